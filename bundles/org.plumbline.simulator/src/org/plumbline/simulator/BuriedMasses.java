@@ -1,0 +1,66 @@
+package org.plumbline.simulator;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+
+/** The geology: point masses of either sign below the ellipsoid, whose field is harmonic wherever an aircraft flies. */
+final class BuriedMasses {
+    /** The masses reach this far beyond the block, so that the field does not fade towards its edges. */
+    private static final double MARGIN = 80e3;
+    /** A mass is sized by its pull at this height, so that the geology does not depend on the flying height. */
+    private static final double REFERENCE_HEIGHT = 6000;
+    private static final List<Layer> LAYERS =
+            List.of(new Layer(70e3, 35e3, 60e3, 28), new Layer(25e3, 8e3, 22e3, 15));
+
+    private final List<Mass> masses = new ArrayList<>();
+
+    /** One mass to a square cell, between two depths (m), with a standard deviation of its pull (mGal). */
+    private record Layer(double cell, double top, double bottom, double pull) {
+    }
+
+    private record Mass(Vector position, double gm) {
+    }
+
+    /** Fills a circle of the given radius (m), and a margin, about the centre. */
+    BuriedMasses(Horizon centre, double radius, Random random) {
+        SurveyPlane plane = new SurveyPlane(centre, 0, 0);
+        double reach = radius + MARGIN;
+        for (Layer layer : LAYERS) {
+            int cells = (int) Math.ceil(reach / layer.cell());
+            for (int i = -cells; i < cells; i++) {
+                for (int j = -cells; j < cells; j++) {
+                    double x = (i + random.nextDouble()) * layer.cell();
+                    double y = (j + random.nextDouble()) * layer.cell();
+                    double depth = Chance.between(random, layer.top(), layer.bottom());
+                    double pull = layer.pull() * Grs80.MILLIGAL * random.nextGaussian();
+                    double range = depth + REFERENCE_HEIGHT;
+                    if (x * x + y * y < reach * reach) {
+                        masses.add(new Mass(Grs80.position(plane.up(x, y), -depth), pull * range * range));
+                    }
+                }
+            }
+        }
+    }
+
+    /** Their attraction at an Earth-fixed position, in m/s². */
+    Vector attraction(Vector position) {
+        double x = 0;
+        double y = 0;
+        double z = 0;
+        for (Mass mass : masses) {
+            Vector towards = mass.position().minus(position);
+            double square = towards.dot(towards);
+            double factor = mass.gm() / (square * Math.sqrt(square));
+            x += factor * towards.x();
+            y += factor * towards.y();
+            z += factor * towards.z();
+        }
+        return new Vector(x, y, z);
+    }
+
+    /** The size of the whole gravity vector, normal and disturbing, in mGal. */
+    double gravity(Vector position) {
+        return Grs80.gravity(position).plus(attraction(position)).length() / Grs80.MILLIGAL;
+    }
+}

@@ -1,0 +1,43 @@
+package org.plumbline.simulator;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+
+/** Writes what the crew would type in: Tables 8 and 9 of the GRAV-D manual. Times are true UTC. */
+final class FieldNotes {
+    /** The error of a still reading, in mGal. */
+    private static final double STILL_NOISE = 0.02;
+
+    private FieldNotes() {
+    }
+
+    static void writeSurvey(Survey survey, Path file) throws IOException {
+        Text text = new Text().number(survey.tie(), 0, 3).add('\n');
+        for (Vector arm : List.of(Aircraft.CENTRE_OF_GRAVITY, Aircraft.IMU, Aircraft.ANTENNA)) {
+            text.number(arm.x(), 0, 2).add(' ').number(arm.y(), 0, 2).add(' ').number(arm.z(), 0, 2).add('\n');
+        }
+        int flights = survey.scenario().flights();
+        for (int number = 1; number <= flights; number++) {
+            text.add(Flight.name(number)).add(number < flights ? ' ' : '\n');
+        }
+        Files.write(file, text.toBytes());
+    }
+
+    static void writeFlight(Flight flight, Path folder) throws IOException {
+        long epoch = flight.start().getEpochSecond();
+        Random random = flight.random(Chance.STILL_READING);
+        Text text = new Text();
+        for (int time : new int[] {FlightPlan.PARKED / 2, flight.plan().duration() - FlightPlan.PARKED / 2}) {
+            double reading = flight.stillLevel(time) + flight.scenario().noise() * STILL_NOISE * random.nextGaussian();
+            text.timeOfDay(epoch + time).add(' ').number(reading, 0, 2).add('\n');
+        }
+        for (FlightPlan.Pass pass : flight.plan().passes()) {
+            text.add(pass.name()).add(' ').timeOfDay(epoch + pass.start()).add(' ').timeOfDay(epoch + pass.end())
+                    .add('\n');
+        }
+        Files.write(folder.resolve("meta_" + flight.name() + ".txt"), text.toBytes());
+    }
+}

@@ -1,0 +1,65 @@
+package org.plumbline.simulator;
+
+import java.time.Instant;
+import java.util.Locale;
+import java.util.Random;
+
+/**
+ * One flight and the state of the meter during it. Times are true seconds from its start, unless called stamps.
+ *
+ * @param clockAhead seconds by which the meter's clock leads UTC at mid-flight
+ * @param drift mGal a day
+ * @param level what the parked meter reads at the start, in mGal
+ */
+record Flight(Survey survey, int number, FlightPlan plan, Aircraft aircraft, double clockAhead, double drift,
+        double level) {
+    private static final double HOUR = 3600;
+    private static final double DAY = 86400;
+
+    static Flight of(Survey survey, int number) {
+        Scenario scenario = survey.scenario();
+        FlightPlan plan = new FlightPlan(survey.block(), number);
+        Aircraft aircraft = new Aircraft(plan, survey.plane(), scenario.turbulence(),
+                Chance.WEATHER.stream(scenario.seed(), number));
+        Random random = Chance.METER_STATE.stream(scenario.seed(), number);
+        double clockAhead = (random.nextBoolean() ? 1 : -1) * Chance.between(random, 1, 2);
+        return new Flight(survey, number, plan, aircraft, clockAhead, Chance.between(random, -22, -12),
+                Chance.between(random, 10500, 11500));
+    }
+
+    static String name(int number) {
+        return String.format(Locale.ROOT, "f%02d", number);
+    }
+
+    String name() {
+        return name(number);
+    }
+
+    Scenario scenario() {
+        return survey.scenario();
+    }
+
+    Instant start() {
+        return Scenario.flightStart(scenario().start(), number);
+    }
+
+    Random random(Chance source) {
+        return source.stream(scenario().seed(), number);
+    }
+
+    /** Seconds on the meter's clock in one true second. */
+    double clockPace() {
+        return 1 + scenario().clockRate() / HOUR;
+    }
+
+    /** The true time at which the meter's clock shows a stamp. */
+    double timeOf(double stamp) {
+        double middle = plan.duration() / 2.0;
+        return middle + (stamp - clockAhead - middle) / clockPace();
+    }
+
+    /** What the meter would read if it were parked at the tie, in mGal. */
+    double stillLevel(double time) {
+        return level + drift * time / DAY;
+    }
+}

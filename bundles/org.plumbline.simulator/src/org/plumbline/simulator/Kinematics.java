@@ -1,0 +1,74 @@
+package org.plumbline.simulator;
+
+import org.plumbline.simulator.Aircraft.Fix;
+
+/** Steps along a flight and finds the specific force on the gravimeter from Newton's law in the rotating Earth. */
+final class Kinematics {
+    private final Flight flight;
+    private final double stampStep;
+    private final double step;
+    private final Curve pullX;
+    private final Curve pullY;
+    private final Curve pullZ;
+    /** Five positions, centred on the present one. */
+    private final Fix[] window = new Fix[5];
+    private long index;
+
+    /**
+     * The gravimeter at one instant, in SI units and Earth-fixed axes.
+     *
+     * @param lightening how much less the meter weighs for moving over the turning Earth, its climbing aside
+     */
+    record State(double time, Vector up, Vector velocity, Vector specificForce, double normalGravity,
+            double lightening) {
+    }
+
+    /** The first state is at the stamp {@code first / rate}, and there are {@code rate} to a second of the meter's. */
+    Kinematics(Flight flight, long first, int rate) {
+        this.flight = flight;
+        stampStep = 1.0 / rate;
+        step = stampStep / flight.clockPace();
+        index = first;
+        for (int k = 1; k < window.length; k++) {
+            window[k] = fix(first + k - 3);
+        }
+        // The masses lie kilometres down, so their pull changes too slowly to be worth summing at every step.
+        Vector[] pull = new Vector[Curve.knotsIn(flight.plan().duration())];
+        for (int i = 0; i < pull.length; i++) {
+            pull[i] = flight.survey().masses().attraction(flight.aircraft().fix(i * Curve.STEP).position());
+        }
+        pullX = Curve.of(pull.length, i -> pull[i].x());
+        pullY = Curve.of(pull.length, i -> pull[i].y());
+        pullZ = Curve.of(pull.length, i -> pull[i].z());
+    }
+
+    State next() {
+        System.arraycopy(window, 1, window, 0, window.length - 1);
+        window[4] = fix(index + 2);
+        double time = flight.timeOf(index * stampStep);
+        index++;
+
+        // Five-point differences: at 20 Hz they are right to a few millionths for the fastest turbulence.
+        Fix here = window[2];
+        Vector farBehind = window[0].position().minus(here.position());
+        Vector behind = window[1].position().minus(here.position());
+        Vector ahead = window[3].position().minus(here.position());
+        Vector farAhead = window[4].position().minus(here.position());
+        Vector velocity = farBehind.minus(farAhead).plus(8, ahead.minus(behind)).times(1 / (12 * step));
+        Vector acceleration = ahead.plus(behind).times(16).minus(farAhead.plus(farBehind))
+                .times(1 / (12 * step * step));
+        double climbing = (16 * (window[1].h() + window[3].h()) - window[0].h() - window[4].h() - 30 * here.h())
+                / (12 * step * step);
+
+        // Gravity holds the centrifugal term, which leaves only Coriolis's to add.
+        Vector motion = acceleration.plus(2, Grs80.ROTATION.cross(velocity));
+        Vector normal = Grs80.gravity(here.position());
+        Vector gravity = normal.plus(new Vector(pullX.at(time), pullY.at(time), pullZ.at(time)));
+        return new State(time, here.up(), velocity, motion.minus(gravity), normal.length(),
+                climbing - motion.dot(here.up()));
+    }
+
+    private Fix fix(long sample) {
+        return flight.aircraft().fix(flight.timeOf(sample * stampStep));
+    }
+}

@@ -1,0 +1,80 @@
+package org.plumbline.simulator;
+
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.ZoneOffset;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Locale;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.Consumer;
+
+/** Flies a {@link Scenario} and writes what its instruments would have logged, with the true gravity beside it. */
+public final class Simulation {
+    private Simulation() {
+    }
+
+    /**
+     * Writes the survey folder, {@code truth.csv} and {@code flights.csv}. The same scenario gives the same bytes.
+     * Flights run in parallel, one to a processor, and their records stream to disk.
+     *
+     * @param folder an empty folder, made if it is missing; a failure can leave it partly written
+     * @param progress told of each finished flight, in order, on the calling thread
+     * @return the survey folder, inside {@code folder}
+     */
+    public static Path write(Scenario scenario, Path folder, Consumer<String> progress) throws IOException {
+        Survey survey = Survey.of(scenario);
+        String name = String.format(Locale.ROOT, "XX%02d-1", scenario.start().atOffset(ZoneOffset.UTC).getYear() % 100);
+        Path surveyFolder = Files.createDirectories(folder.resolve(name));
+        FieldNotes.writeSurvey(survey, surveyFolder.resolve(name + "_meta.txt"));
+        int threads = Math.min(scenario.flights(), Runtime.getRuntime().availableProcessors());
+        // Closing the pool waits for its flights, so nothing is still writing when a failure reaches the caller.
+        try (OutputStream gravity = Files.newOutputStream(folder.resolve("truth.csv"));
+                OutputStream meter = Files.newOutputStream(folder.resolve("flights.csv"));
+                ExecutorService pool = Executors.newFixedThreadPool(threads)) {
+            new Text().add(Truth.GRAVITY_HEADER).drain(gravity);
+            new Text().add(Truth.METER_HEADER).drain(meter);
+            Deque<Future<Truth>> inHand = new ArrayDeque<>();
+            int started = 0;
+            for (int done = 1; done <= scenario.flights(); done++) {
+                while (inHand.size() < threads && started < scenario.flights()) {
+                    int number = ++started;
+                    inHand.add(pool.submit(() -> fly(Flight.of(survey, number), surveyFolder)));
+                }
+                Truth truth = await(inHand.remove());
+                truth.gravityRows().drain(gravity);
+                truth.meterRow().drain(meter);
+                progress.accept("Simulated flight " + done + " of " + scenario.flights());
+            }
+        }
+        return surveyFolder;
+    }
+
+    private static Truth fly(Flight flight, Path surveyFolder) throws IOException {
+        Path folder = Files.createDirectories(surveyFolder.resolve(flight.name()));
+        FieldNotes.writeFlight(flight, folder);
+        new MeterLog(flight).write(folder);
+        new TrajectoryLog(flight).write(folder);
+        return Truth.of(flight);
+    }
+
+    private static Truth await(Future<Truth> flight) throws IOException {
+        try {
+            return flight.get();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new InterruptedIOException("The simulation was interrupted.");
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof IOException cause) {
+                throw cause;
+            }
+            throw new IllegalStateException("A flight could not be simulated.", e.getCause());
+        }
+    }
+}
