@@ -1,0 +1,29 @@
+package org.plumbline.cli;
+
+import java.io.PrintWriter;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.eclipse.equinox.app.IApplication;
+import org.eclipse.equinox.app.IApplicationContext;
+import org.jspecify.annotations.Nullable;
+
+/** Where Equinox hands over to the command line. */
+public final class Application implements IApplication {
+    /** The launcher puts this before each of the user's arguments, or Equinox would take -data or -name for its own. */
+    private static final String MARK = ":";
+
+    @Override
+    public Object start(@Nullable IApplicationContext context) {
+        Object given = Objects.requireNonNull(context).getArguments().get(IApplicationContext.APPLICATION_ARGS);
+        String[] arguments = Stream.of((String[]) given).filter(argument -> argument.startsWith(MARK))
+                .map(argument -> argument.substring(MARK.length())).toArray(String[]::new);
+        Console console = new Console(new PrintWriter(System.out, false, System.out.charset()),
+                new PrintWriter(System.err, true, System.err.charset()));
+        return Plumbline.run(arguments, console);
+    }
+
+    @Override
+    public void stop() {
+        // A command ends by itself, and Ctrl-C is the JVM's to handle.
+    }
+}

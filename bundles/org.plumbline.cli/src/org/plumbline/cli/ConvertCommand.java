@@ -1,0 +1,128 @@
+package org.plumbline.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.plumbline.core.extension.Extensions;
+import org.plumbline.core.extension.ReadOptions;
+import org.plumbline.core.extension.TableReader;
+import org.plumbline.core.files.Input;
+import org.plumbline.core.files.StagedFiles;
+import org.plumbline.core.flight.Flight;
+import org.plumbline.core.flight.FlightLog;
+import org.plumbline.core.problem.BadInputException;
+import org.plumbline.core.problem.Place;
+import org.plumbline.core.table.Names;
+import org.plumbline.core.table.NumberChannel;
+import org.plumbline.core.table.Table;
+import org.plumbline.core.table.Unit;
+import org.plumbline.core.text.Spelling;
+import org.plumbline.survey.input.Records;
+import org.plumbline.survey.recipe.Recipe;
+import org.plumbline.survey.recipe.RecipeFile;
+import org.plumbline.survey.recipe.RecipeRun;
+import org.plumbline.survey.recipe.RecipeStep;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code plumbline convert}. */
+@Command(name = "convert", description = "Write any file that a reader knows in the format that OUT's ending names.")
+final class ConvertCommand implements Callable<Integer> {
+    private final Console console;
+    private final Extensions extensions;
+
+    @Parameters(paramLabel = "FILE", arity = "1..*", description = "Several files of one kind are joined in this order.")
+    private List<Path> files = new ArrayList<>();
+
+    @Option(names = {"-o", "--output"}, paramLabel = "OUT", required = true, description = "The file to write.")
+    private Path output = Path.of("");
+
+    @Option(names = "--apply", paramLabel = "STEP",
+            description = "Run a step that needs no trajectory on the way, such as raw-gravity.")
+    private List<String> steps = new ArrayList<>();
+
+    @Mixin
+    private RecipeFlags recipeFlags = new RecipeFlags();
+
+    @Mixin
+    private ReadFlags readFlags = new ReadFlags();
+
+    ConvertCommand(Console console, Extensions extensions) {
+        this.console = console;
+        this.extensions = extensions;
+    }
+
+    @Override
+    public Integer call() {
+        StagedFiles.writerFor(output, extensions);
+        Place option = new Place("--apply", 0);
+        Recipe recipe = recipeFlags.change(new Recipe("of --apply",
+                steps.stream().map(id -> RecipeStep.of(id, extensions, option)).toList(), option));
+        Table table = read();
+        if (!steps.isEmpty()) {
+            table = apply(recipe, table);
+        }
+        try (StagedFiles staged = new StagedFiles(files)) {
+            staged.write(table.withFact("software", Plumbline.software()).withFact("source", files.stream()
+                    .map(file -> String.valueOf(file.getFileName())).collect(Collectors.joining(", "))), output,
+                    extensions, console);
+            staged.commit();
+        }
+        console.progress("Wrote " + Spelling.count(table.size(), "row") + " to " + output);
+        return Console.DONE;
+    }
+
+    private Table read() {
+        ReadOptions options = readFlags.over(ReadOptions.NONE);
+        List<Table> parts = new ArrayList<>();
+        for (Path file : files) {
+            Input input = Input.open(file, options, extensions, console);
+            Table table = input.requireDated(input.read(options, console));
+            if (!parts.isEmpty() && !(shapeOf(table).equals(shapeOf(parts.getFirst()))
+                    && table.facts().equals(parts.getFirst().facts()))) {
+                throw new BadInputException(Place.of(file), "Its columns or constants are not those of "
+                        + files.getFirst() + ".", "Convert them one by one.");
+            }
+            parts.add(input.reader().role() == TableReader.Role.TRAJECTORY ? positioned(table, file) : table);
+        }
+        return Table.concatenate(parts);
+    }
+
+    private static List<String> shapeOf(Table table) {
+        return table.channels().stream()
+                .map(channel -> channel.name() + (channel instanceof NumberChannel numbers ? " " + numbers.unit() : ""))
+                .toList();
+    }
+
+    private Table positioned(Table trajectory, Path file) {
+        Table kept = trajectory.where(row -> Stream.of(Names.LAT, Names.LON, Names.H)
+                .noneMatch(name -> Double.isNaN(trajectory.numbers(name).get(row))));
+        if (kept.size() < trajectory.size()) {
+            console.warn(Place.of(file), "Left out " + Spelling.count(trajectory.size() - kept.size(), "epoch")
+                    + " with no position.");
+        }
+        return kept;
+    }
+
+    private Table apply(Recipe recipe, Table table) {
+        Place place = Place.of(files.getFirst());
+        if (!table.has(Names.TIME)) {
+            throw new BadInputException(place, "Steps need a time.", "Say which column it is with --column time=SOURCE.");
+        }
+        Records records = Records.tidy(table, List.of(Names.TIME), place, console);
+        records.reportGaps(_ -> true, console);
+        RecipeRun run = RecipeRun.of(recipe, Flight.of(String.valueOf(files.getFirst().getFileName()), place,
+                records.table(), Table.EMPTY.with(Names.TIME, Unit.GPS_TIME, new double[0]), FlightLog.EMPTY),
+                extensions, console);
+        if (!run.leftOut().isEmpty()) {
+            throw new BadInputException(place, "It lacks what a step needs: " + String.join(", ", run.leftOut()) + ".",
+                    "Leave the step out, or use 'plumbline process' on the whole flight.");
+        }
+        return run.flight().samples().withFact("steps", RecipeFile.write(recipe, ""));
+    }
+}

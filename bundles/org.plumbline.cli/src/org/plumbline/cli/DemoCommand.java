@@ -1,0 +1,81 @@
+package org.plumbline.cli;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
+import org.plumbline.core.extension.Extensions;
+import org.plumbline.core.extension.ReadOptions;
+import org.plumbline.core.files.Input;
+import org.plumbline.core.table.Names;
+import org.plumbline.core.table.NumberChannel;
+import org.plumbline.core.table.Table;
+import org.plumbline.core.text.Decimals;
+import org.plumbline.simulator.Scenario;
+import org.plumbline.survey.FlightOutcome;
+import org.plumbline.survey.input.SurveySource;
+import org.plumbline.survey.project.Project;
+import org.plumbline.survey.recipe.RecipeFile;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code plumbline demo}. */
+@Command(name = "demo", description = "Simulate a survey, process it, and say how close it came to the truth.")
+final class DemoCommand implements Callable<Integer> {
+    private final Console console;
+    private final Extensions extensions;
+
+    @Option(names = {"-o", "--output"}, paramLabel = "DIR",
+            description = "The project's folder; the survey goes in DIR/simulated. Default: ${DEFAULT-VALUE}.")
+    private Path output = Path.of("plumbline-demo");
+
+    DemoCommand(Console console, Extensions extensions) {
+        this.console = console;
+        this.extensions = extensions;
+    }
+
+    @Override
+    public Integer call() {
+        Path simulated = output.resolve("simulated");
+        Path survey = SimulatedFolder.write(Scenario.standard(), simulated, console);
+        ProjectRun.Ending ending = new ProjectRun(console, extensions).run(Project.of(
+                new SurveySource(survey, ReadOptions.NONE, Optional.empty()),
+                RecipeFile.find(RecipeFile.BUILT_IN.getFirst(), extensions)), output);
+        if (ending.status() == Console.DONE) {
+            List<FlightOutcome.Done> flights = ending.processing().done();
+            Table lines = Table.concatenate(flights.stream().map(FlightOutcome.Done::lines).toList());
+            Table figures = Table.concatenate(flights.stream().map(FlightOutcome.Done::figures).toList());
+            score(lines, read(simulated.resolve(SimulatedFolder.TRUTH)));
+            NumberChannel found = figures.numbers("meter_clock_ahead_s");
+            NumberChannel clocks = read(simulated.resolve("flights.csv")).numbers("meter_clock_ahead_s");
+            console.result("The meter's clock was found to " + Decimals.fixed(IntStream.range(0, found.size())
+                    .mapToDouble(i -> Math.abs(found.get(i) - clocks.get(i))).max().orElseThrow(), 4) + " s.");
+        }
+        return ending.status();
+    }
+
+    private Table read(Path file) {
+        return Input.open(file, ReadOptions.NONE, extensions, console).read(ReadOptions.NONE, console);
+    }
+
+    private void score(Table lines, Table truth) {
+        Map<Double, Integer> rowAt = new HashMap<>();
+        NumberChannel time = truth.numbers(Names.TIME);
+        IntStream.range(0, truth.size()).forEach(row -> rowAt.put(time.get(row), row));
+        Table matched = truth.select(Arrays.stream(lines.values(Names.TIME))
+                .mapToInt(when -> rowAt.getOrDefault(when, -1)).toArray());
+        console.result("\nError against the truth after the same filter: "
+                + rms(lines, matched.numbers("disturbance_filtered")) + " mGal RMS, over all " + lines.size() + " rows."
+                + "\nError against the unfiltered truth: " + rms(lines, matched.numbers(Names.DISTURBANCE)) + " mGal RMS.");
+    }
+
+    private static String rms(Table lines, NumberChannel truth) {
+        NumberChannel found = lines.numbers(Names.DISTURBANCE);
+        return Decimals.fixed(Math.sqrt(IntStream.range(0, found.size()).mapToDouble(i -> found.get(i) - truth.get(i))
+                .map(error -> error * error).average().orElseThrow()), 2);
+    }
+}

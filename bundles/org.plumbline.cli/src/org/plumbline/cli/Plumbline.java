@@ -1,0 +1,93 @@
+package org.plumbline.cli;
+
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.Version;
+import org.plumbline.core.extension.Extensions;
+import org.plumbline.core.problem.BadInputException;
+import org.plumbline.core.problem.Place;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Model.UsageMessageSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The top command, and what its subcommands share. */
+@Command(name = "plumbline", description = "Turns what an airborne gravity survey records into gravity.",
+        mixinStandardHelpOptions = true, versionProvider = Plumbline.ProductVersion.class, scope = ScopeType.INHERIT,
+        usageHelpWidth = 100, sortOptions = false, synopsisSubcommandLabel = "COMMAND",
+        exitCodeListHeading = "%nExit status:%n",
+        exitCodeList = {"0:Done.", "1:A fault of Plumbline's.", "2:Bad input or usage."})
+final class Plumbline {
+    private final Console console;
+    private final Extensions extensions;
+
+    private Plumbline(Console console) {
+        this.console = console;
+        this.extensions = Extensions.installed(console);
+    }
+
+    /** Runs one command, and gives its exit status. */
+    static int run(String[] arguments, Console console) {
+        try {
+            CommandLine commands = new Plumbline(console).commands();
+            if (arguments.length == 0) {
+                commands.usage(console.err());
+                return Console.BAD_INPUT;
+            }
+            return commands.execute(arguments);
+        } catch (OutOfMemoryError e) {
+            return console.fail(e);
+        } finally {
+            console.out().flush();
+            console.err().flush();
+        }
+    }
+
+    private CommandLine commands() {
+        CommandLine top = new CommandLine(this).addSubcommand(new DemoCommand(console, extensions))
+                .addSubcommand(withHelpOn(new ProcessCommand(console, extensions), ListCommand.Kind.STEPS,
+                        ListCommand.Kind.FILTERS, ListCommand.Kind.ELLIPSOIDS))
+                .addSubcommand(withHelpOn(new InfoCommand(console, extensions), ListCommand.Kind.READERS))
+                .addSubcommand(withHelpOn(new ConvertCommand(console, extensions), ListCommand.Kind.READERS,
+                        ListCommand.Kind.WRITERS))
+                .addSubcommand(new SimulateCommand(console)).addSubcommand(new RecipeCommand(console, extensions))
+                .addSubcommand(new ListCommand(console, extensions)).addSubcommand(new CommandLine.HelpCommand());
+        return top.setOut(console.out()).setErr(console.err()).setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setParameterExceptionHandler((e, _) -> misused(Objects.requireNonNull(e)))
+                .setExecutionExceptionHandler((e, _, _) -> console.fail(Objects.requireNonNull(e)));
+    }
+
+    /** The command, with a list of extensions under its help. The list is made only if the help is shown. */
+    private CommandLine withHelpOn(Object command, ListCommand.Kind... kinds) {
+        CommandLine line = new CommandLine(command);
+        line.getHelpSectionMap().put(UsageMessageSpec.SECTION_KEY_FOOTER, _ -> Stream.of(kinds)
+                .map(kind -> "\n" + new Reference(extensions).text(kind)).collect(Collectors.joining()));
+        return line;
+    }
+
+    private int misused(ParameterException e) {
+        String guess = e instanceof UnmatchedArgumentException unmatched && !unmatched.getSuggestions().isEmpty()
+                ? " Did you mean " + unmatched.getSuggestions().getFirst() + "?" : "";
+        return console.fail(new BadInputException(Place.NOWHERE, String.valueOf(e.getMessage()).replaceFirst("\\.?$", ".")
+                + guess, "See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'."));
+    }
+
+    /** The name and version, without the build's time stamp: results must not differ from build to build. */
+    static String software() {
+        Version version = FrameworkUtil.getBundle(Plumbline.class).getVersion();
+        return "Plumbline " + version.getMajor() + "." + version.getMinor() + "." + version.getMicro();
+    }
+
+    static final class ProductVersion implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {software()};
+        }
+    }
+}

@@ -1,0 +1,71 @@
+package org.plumbline.cli;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.plumbline.core.extension.Extensions;
+import org.plumbline.core.extension.ReadOptions;
+import org.plumbline.core.problem.Place;
+import org.plumbline.survey.input.SurveySource;
+import org.plumbline.survey.input.TrajectoryPoint;
+import org.plumbline.survey.project.Project;
+import org.plumbline.survey.project.ProjectFile;
+import org.plumbline.survey.recipe.Recipe;
+import org.plumbline.survey.recipe.RecipeFile;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code plumbline process}. */
+@Command(name = "process", description = {"Make gravity at flight altitude from a survey.",
+    "Writes a project: plumbline.toml, lines.csv, flights.csv and problems.csv."})
+final class ProcessCommand implements Callable<Integer> {
+    private final Console console;
+    private final Extensions extensions;
+
+    @Parameters(paramLabel = "SURVEY|FILE|PROJECT",
+            description = "A survey's or a flight's folder, a file of lines, or a project to make again.")
+    private Path input = Path.of("");
+
+    @Option(names = {"-o", "--output"}, paramLabel = "DIR",
+            description = "The project's folder. Default: the project's own, else NAME-plumbline here.")
+    private Optional<Path> output = Optional.empty();
+
+    @Option(names = "--recipe", paramLabel = "NAME|FILE",
+            description = "standard (the default), newton, swiss, or a TOML file.")
+    private Optional<String> recipe = Optional.empty();
+
+    @Mixin
+    private RecipeFlags recipeFlags = new RecipeFlags();
+
+    @Option(names = "--trajectory-at", paramLabel = "POINT", description = "Whose path the trajectory is: gravimeter, "
+            + "imu or antenna. Default: imu for an SBET, antenna for TAGS.txt, gravimeter for a file of lines.")
+    private Optional<String> trajectoryAt = Optional.empty();
+
+    @Mixin
+    private ReadFlags readFlags = new ReadFlags();
+
+    ProcessCommand(Console console, Extensions extensions) {
+        this.console = console;
+        this.extensions = extensions;
+    }
+
+    @Override
+    public Integer call() {
+        Optional<Path> file = ProjectFile.at(input);
+        Optional<Project> stored = file.map(path -> ProjectFile.read(path, extensions));
+        Recipe chosen = recipe.map(name -> RecipeFile.find(name, extensions))
+                .or(() -> stored.map(Project::recipe))
+                .orElseGet(() -> RecipeFile.find(RecipeFile.BUILT_IN.getFirst(), extensions));
+        Project base = stored.orElse(Project.of(new SurveySource(input, ReadOptions.NONE, Optional.empty()), chosen));
+        SurveySource source = new SurveySource(base.source().path(), readFlags.over(base.source().options()),
+                trajectoryAt.map(word -> TrajectoryPoint.parse(word, new Place("--trajectory-at", 0)))
+                        .or(base.source()::trajectoryAt));
+        Path folder = output.or(() -> file.map(ProjectFile::folderOf)).orElseGet(() -> Path.of(
+                String.valueOf(input.toAbsolutePath().normalize().getFileName()).replaceFirst("(?<=.)\\..*", "")
+                        + "-plumbline"));
+        return new ProjectRun(console, extensions)
+                .run(new Project(source, base.inputs(), recipeFlags.change(chosen), base.edits()), folder).status();
+    }
+}

@@ -1,0 +1,109 @@
+package org.plumbline.cli;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.plumbline.core.extension.Extensions;
+import org.plumbline.core.problem.Problem;
+import org.plumbline.core.table.Names;
+import org.plumbline.core.table.Table;
+import org.plumbline.core.text.Decimals;
+import org.plumbline.core.text.Spelling;
+import org.plumbline.survey.FlightOutcome;
+import org.plumbline.survey.Processing;
+import org.plumbline.survey.ProjectFolder;
+import org.plumbline.survey.project.Project;
+
+/** Processes a project with progress on the way, saves it, and ends with a summary of each flight. */
+final class ProjectRun implements Processing.Progress {
+    /** What came of it, and the exit status. */
+    record Ending(Processing processing, int status) {
+    }
+
+    private final Console console;
+    private final Extensions extensions;
+    private int total;
+    private int finished;
+
+    ProjectRun(Console console, Extensions extensions) {
+        this.console = console;
+        this.extensions = extensions;
+    }
+
+    Ending run(Project project, Path folder) {
+        ProjectFolder target = new ProjectFolder(folder, extensions, console);
+        Processing processing = Processing.run(target.adopt(project), extensions, this);
+        if (!processing.done().isEmpty()) {
+            Path written = target.save(processing, Plumbline.software());
+            processing.flights().forEach(this::summarise);
+            console.result("Recipe " + project.recipe().name() + ". Results are in "
+                    + written.resolve(ProjectFolder.LINES));
+        }
+        int status = Console.DONE;
+        for (FlightOutcome flight : processing.flights()) {
+            if (flight instanceof FlightOutcome.Failed failed) {
+                console.report(failed.problems().getLast());
+                int own = console.statusOf(failed.cause());
+                status = status == Console.FAULT ? status : own;
+            }
+        }
+        return new Ending(processing, status);
+    }
+
+    @Override
+    public void started(List<String> flights) {
+        total = flights.size();
+        console.progress("Processing " + Spelling.count(total, "flight") + " ...");
+    }
+
+    @Override
+    public void finished(FlightOutcome outcome) {
+        outcome.problems().stream().filter(problem -> problem.severity() != Problem.Severity.ERROR).forEach(this::report);
+        console.progress("[" + ++finished + "/" + total + "] " + outcome.name()
+                + (outcome instanceof FlightOutcome.Done ? " done" : " failed"));
+    }
+
+    @Override
+    public void report(Problem problem) {
+        console.report(problem);
+    }
+
+    private void summarise(FlightOutcome outcome) {
+        if (!(outcome instanceof FlightOutcome.Done flight)) {
+            console.result(outcome.name() + ": no results");
+            return;
+        }
+        Table figures = flight.figures();
+        DoubleSummaryStatistics range = Arrays.stream(flight.lines().values(Names.DISTURBANCE)).summaryStatistics();
+        long warnings = flight.problems().stream().filter(p -> p.severity() == Problem.Severity.WARNING).count();
+        console.result(flight.name() + ": " + join(Spelling.count((long) figures.numbers("lines").get(0), "line"),
+                flight.lines().size() + " rows", "disturbance " + Decimals.fixed(range.getMin(), 1) + " to "
+                        + Decimals.fixed(range.getMax(), 1) + " mGal",
+                figure(figures, "resolution_km", "resolution ", 1, " km"),
+                warnings == 0 ? "" : Spelling.count(warnings, "warning")));
+        Stream.of(join(figure(figures, "meter_clock_ahead_s", "meter clock ", 3, " s ahead"),
+                        figure(figures, "drift_mgal_per_day", "drift ", 2, " mGal/day"),
+                        figure(figures, "correlation", "match with GNSS ", 3, ""),
+                        figure(figures, "scale", "scale ", 3, "")),
+                join(count(figures, "clamped_s", "seconds clamped: "), count(figures, "gaps", "gaps: "),
+                        count(figures, "repeated_times", "repeated times: ")),
+                flight.leftOut().isEmpty() ? "" : "left out: " + String.join(", ", flight.leftOut()))
+                .filter(line -> !line.isEmpty()).forEach(line -> console.result("    " + line));
+    }
+
+    private static String figure(Table figures, String name, String before, int decimals, String after) {
+        double value = figures.has(name) ? figures.numbers(name).get(0) : Double.NaN;
+        return Double.isNaN(value) ? "" : before + Decimals.fixed(value, decimals) + after;
+    }
+
+    private static String count(Table figures, String name, String before) {
+        return figures.numbers(name).get(0) > 0 ? figure(figures, name, before, 0, "") : "";
+    }
+
+    private static String join(String... parts) {
+        return Stream.of(parts).filter(part -> !part.isEmpty()).collect(Collectors.joining(", "));
+    }
+}

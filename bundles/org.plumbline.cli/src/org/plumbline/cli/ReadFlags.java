@@ -1,0 +1,67 @@
+package org.plumbline.cli;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.plumbline.core.extension.ColumnMapping;
+import org.plumbline.core.extension.ReadOptions;
+import org.plumbline.core.problem.BadInputException;
+import org.plumbline.core.problem.Place;
+import org.plumbline.core.text.Dates;
+import org.plumbline.core.text.GpsWeeks;
+import org.plumbline.core.text.Spelling;
+import picocli.CommandLine.Option;
+
+/** The options of every command that reads. */
+final class ReadFlags {
+    @Option(names = "--reader", paramLabel = "ID", description = "Use this reader, whatever the file looks like.")
+    private Optional<String> reader = Optional.empty();
+
+    @Option(names = "--column", paramLabel = "NAME=SOURCE[:UNIT]",
+            description = "Say which column is which channel, as in force=FZ or gravity=OBS:um/s2.")
+    private List<String> columns = new ArrayList<>();
+
+    @Option(names = "--date", paramLabel = "YYYY-MM-DD", description = "The first day of a file that lacks its date.")
+    private Optional<String> date = Optional.empty();
+
+    @Option(names = "--week", paramLabel = "N", description = "The GPS week of a file that lacks it.")
+    private Optional<Integer> week = Optional.empty();
+
+    /** The earlier options, with whatever is given here in their place. */
+    ReadOptions over(ReadOptions earlier) {
+        Map<String, ColumnMapping> mappings = new LinkedHashMap<>();
+        earlier.columns().forEach(mapping -> mappings.put(mapping.name(), mapping));
+        Place place = new Place("--column", 0);
+        Set<String> named = new HashSet<>();
+        for (String text : columns) {
+            ColumnMapping mapping = ColumnMapping.parse(text, place);
+            if (!named.add(mapping.name() + "=") || !named.add("=" + mapping.source())) {
+                throw new BadInputException(place, text + " names a channel or a column a second time.", "Keep one.");
+            }
+            mappings.put(mapping.name(), mapping);
+        }
+        ReadOptions options = earlier.withColumns(List.copyOf(mappings.values()));
+        options = reader.map(options::withReader).orElse(options);
+        options = date.map(ReadFlags::parseDate).map(options::withDate).orElse(options);
+        return week.map(ReadFlags::checkWeek).map(options::withWeek).orElse(options);
+    }
+
+    private static LocalDate parseDate(String text) {
+        return Dates.readings(text).stream().filter(_ -> text.matches("\\d{4}.*")).findFirst().orElseThrow(
+                () -> new BadInputException(new Place("--date", 0), Spelling.quote(text) + " is no date.",
+                        "Write YYYY-MM-DD."));
+    }
+
+    private static Integer checkWeek(Integer number) {
+        if (number < 0 || number > GpsWeeks.LAST) {
+            throw new BadInputException(new Place("--week", 0), number + " is no GPS week.",
+                    "Give the full count of weeks since 1980-01-06.");
+        }
+        return number;
+    }
+}

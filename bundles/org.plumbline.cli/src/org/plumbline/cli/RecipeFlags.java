@@ -1,0 +1,18 @@
+package org.plumbline.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.plumbline.survey.recipe.Assignment;
+import org.plumbline.survey.recipe.Recipe;
+import picocli.CommandLine.Option;
+
+/** The options that choose and change a recipe. */
+final class RecipeFlags {
+    @Option(names = "--set", paramLabel = "STEP.PARAMETER=VALUE",
+            description = "Change a parameter, as in filter.length=100, or switch a step off with STEP.enabled=false.")
+    private List<String> assignments = new ArrayList<>();
+
+    Recipe change(Recipe recipe) {
+        return recipe.with(assignments.stream().map(Assignment::parse).toList());
+    }
+}

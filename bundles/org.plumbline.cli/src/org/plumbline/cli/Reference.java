@@ -1,0 +1,72 @@
+package org.plumbline.cli;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.plumbline.core.extension.Declaration;
+import org.plumbline.core.extension.Extension;
+import org.plumbline.core.extension.Extensions;
+import org.plumbline.core.extension.Parameter;
+
+/** The installed extensions' declarations, in words. */
+record Reference(Extensions extensions) {
+    static final String MARKDOWN_TITLE = """
+            # Reference
+
+            Every extension, as it declares itself. `plumbline list --markdown` writes this page, and a test keeps it
+            current. Change a parameter with `--set STEP.PARAMETER=VALUE`; a filter's are set on the `filter` step.
+
+            """;
+
+    private List<? extends Extension> all(ListCommand.Kind kind) {
+        return switch (kind) {
+            case STEPS -> extensions.steps().all();
+            case FILTERS -> extensions.filters().all();
+            case ELLIPSOIDS -> extensions.ellipsoids().all();
+            case READERS -> extensions.readers().all();
+            case WRITERS -> extensions.writers().all();
+        };
+    }
+
+    private static String title(ListCommand.Kind kind) {
+        return kind.name().charAt(0) + kind.name().substring(1).toLowerCase(Locale.ROOT);
+    }
+
+    String text(ListCommand.Kind kind) {
+        StringBuilder text = new StringBuilder(title(kind)).append(':');
+        for (Extension extension : all(kind)) {
+            Declaration declared = extension.declaration();
+            text.append(Wrap.labelled("\n  " + declared.id(), 25, declared.label() + ". " + declared.help()));
+            for (Parameter<?> parameter : declared.parameters()) {
+                text.append(Wrap.labelled("\n      " + parameter.name(), 27, parameter.help() + " ["
+                        + parameter.describeValues(extensions) + "; default " + parameter.defaultText() + "]"));
+            }
+        }
+        return text.append('\n').toString();
+    }
+
+    String markdown(ListCommand.Kind kind) {
+        StringBuilder text = new StringBuilder("## " + title(kind) + "\n");
+        for (Extension extension : all(kind)) {
+            Declaration declared = extension.declaration();
+            text.append("\n### `" + declared.id() + "`: " + escape(declared.label()) + "\n\n" + escape(declared.help())
+                    + channels(" Needs ", declared.needs()) + channels(" Gives ", declared.gives()) + "\n");
+            if (!declared.parameters().isEmpty()) {
+                text.append("\n| Parameter | Values | Default | Meaning |\n|---|---|---|---|\n");
+            }
+            for (Parameter<?> parameter : declared.parameters()) {
+                text.append("| `" + parameter.name() + "` | " + escape(parameter.describeValues(extensions)) + " | "
+                        + escape(parameter.defaultText()) + " | " + escape(parameter.help()) + " |\n");
+            }
+        }
+        return text.toString();
+    }
+
+    private static String channels(String verb, List<String> names) {
+        return names.isEmpty() ? "" : names.stream().collect(Collectors.joining("`, `", verb + "`", "`."));
+    }
+
+    private static String escape(String text) {
+        return text.replaceAll("[|<*\\\\]", "\\\\$0");
+    }
+}

@@ -1,0 +1,60 @@
+package org.plumbline.cli;
+
+import java.time.Instant;
+import org.plumbline.core.problem.BadInputException;
+import org.plumbline.core.problem.Place;
+import org.plumbline.simulator.Scenario;
+import picocli.CommandLine.Option;
+
+/** The options that describe a simulated survey. Each starts at the demo's value. */
+final class ScenarioFlags {
+    private static final Scenario STANDARD = Scenario.standard();
+
+    @Option(names = "--seed", paramLabel = "N", description = "Picks the geology, the weather, the meter and the noise.")
+    private long seed = STANDARD.seed();
+    @Option(names = "--latitude", paramLabel = "DEG", description = "Of the block's centre.")
+    private double latitude = STANDARD.latitude();
+    @Option(names = "--longitude", paramLabel = "DEG", description = "Of the block's centre.")
+    private double longitude = STANDARD.longitude();
+    @Option(names = "--start", paramLabel = "TIME", description = "When the first flight's records begin, in ISO 8601.")
+    private Instant start = STANDARD.start();
+    @Option(names = "--flights", paramLabel = "N", description = "With two or more, the last flies cross lines.")
+    private int flights = STANDARD.flights();
+    @Option(names = "--lines-per-flight", paramLabel = "N", description = "Lines in each flight.")
+    private int linesPerFlight = STANDARD.linesPerFlight();
+    @Option(names = "--line-length", paramLabel = "KM", description = "Of the data lines.")
+    private double lineLength = STANDARD.lineLength();
+    @Option(names = "--line-spacing", paramLabel = "KM", description = "Of the data lines.")
+    private double lineSpacing = STANDARD.lineSpacing();
+    @Option(names = "--azimuth", paramLabel = "DEG", description = "Of the data lines, clockwise from north.")
+    private double azimuth = STANDARD.azimuth();
+    @Option(names = "--altitude", paramLabel = "M", description = "Above the ellipsoid.")
+    private double altitude = STANDARD.altitude();
+    @Option(names = "--speed", paramLabel = "M/S", description = "Over the ground.")
+    private double speed = STANDARD.speed();
+    @Option(names = "--meter-rate", paramLabel = "HZ", description = "1 or 20.")
+    private int meterRate = STANDARD.meterRate();
+    @Option(names = "--trajectory", paramLabel = "KIND",
+            description = "GNSS for a TAGS.txt at the antenna, or SBET for one at the IMU with attitude.")
+    private Scenario.Trajectory trajectory = STANDARD.trajectory();
+    @Option(names = "--trajectory-rate", paramLabel = "HZ", description = "1 to 200.")
+    private int trajectoryRate = STANDARD.trajectoryRate();
+    @Option(names = "--turbulence", paramLabel = "X", description = "0 is calm, 1 ordinary and 5 very rough.")
+    private double turbulence = STANDARD.turbulence();
+    @Option(names = "--noise", paramLabel = "X", description = "Of the meter and GNSS: 0 is none, 1 a good survey.")
+    private double noise = STANDARD.noise();
+    @Option(names = "--clock-rate", paramLabel = "S/H", description = "What the meter's clock gains in an hour.")
+    private double clockRate = STANDARD.clockRate();
+    @Option(names = "--gzip", description = "Compress the meter's .dat files.")
+    private boolean gzip = STANDARD.gzip();
+
+    Scenario scenario() {
+        try {
+            return new Scenario(seed, latitude, longitude, start, flights, linesPerFlight, lineLength, lineSpacing,
+                    azimuth, altitude, speed, meterRate, trajectory, trajectoryRate, turbulence, noise, clockRate, gzip);
+        } catch (IllegalArgumentException e) {
+            throw new BadInputException(Place.NOWHERE, String.valueOf(e.getMessage()).replaceFirst("\\.?$", "."),
+                    "See 'plumbline simulate --help'.");
+        }
+    }
+}

@@ -1,0 +1,83 @@
+package org.plumbline.cli;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.FileLock;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.stream.Stream;
+import org.plumbline.core.files.FileErrors;
+import org.plumbline.core.problem.BadInputException;
+import org.plumbline.core.problem.Place;
+import org.plumbline.simulator.Scenario;
+import org.plumbline.simulator.Simulation;
+
+/** A folder that the simulator fills. It lists what it wrote, so that a later run replaces that and nothing else. */
+final class SimulatedFolder {
+    static final String TRUTH = "truth.csv";
+
+    private static final String LIST = ".simulated";
+
+    private SimulatedFolder() {
+    }
+
+    /** Simulates into a scratch folder, and moves the files into place. Gives the survey's folder. */
+    static Path write(Scenario scenario, Path folder, Console console) {
+        try {
+            Files.createDirectories(folder);
+            Path scratch = Files.createTempDirectory(folder, ".simulating");
+            try {
+                Path survey = Simulation.write(scenario, scratch, console::progress);
+                try (FileChannel lock = FileChannel.open(folder.resolve(".lock"), StandardOpenOption.CREATE,
+                        StandardOpenOption.WRITE); FileLock _ = lock.lock()) {
+                    moveIn(scratch, folder);
+                }
+                return folder.resolve(scratch.relativize(survey));
+            } finally {
+                for (Path entry : entries(scratch).reversed()) {
+                    Files.delete(entry);
+                }
+            }
+        } catch (IOException e) {
+            throw FileErrors.writing(folder, e);
+        }
+    }
+
+    private static void moveIn(Path scratch, Path folder) throws IOException {
+        List<String> earlier = Files.exists(folder.resolve(LIST)) ? Files.readAllLines(folder.resolve(LIST)) : List.of();
+        List<String> names = entries(scratch).stream().filter(Files::isRegularFile)
+                .map(file -> scratch.relativize(file).toString()).toList();
+        for (String name : names) {
+            if (Files.exists(folder.resolve(name)) && !earlier.contains(name)) {
+                throw new BadInputException(Place.of(folder.resolve(name)), "The simulator did not write this, and "
+                        + "would overwrite it.", "Choose a new folder with -o.");
+            }
+        }
+        Files.write(folder.resolve(LIST), Stream.concat(earlier.stream(), names.stream()).distinct().toList());
+        for (String name : names) {
+            Files.createDirectories(folder.resolve(name).resolveSibling(""));
+            Files.move(scratch.resolve(name), folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+        }
+        // A flight or a trajectory that was left from another scenario would be processed with this one.
+        for (String name : earlier) {
+            if (!names.contains(name) && name.matches("[\\w-]+(/[\\w-]+)*/[\\w-][\\w.-]*")) {
+                Files.deleteIfExists(folder.resolve(name));
+                // File.delete leaves a folder that is not empty.
+                Path parent = folder.resolve(name).resolveSibling("");
+                while (!parent.equals(folder) && parent.toFile().delete()) {
+                    parent = parent.resolveSibling("");
+                }
+            }
+        }
+        Files.write(folder.resolve(LIST), names);
+    }
+
+    private static List<Path> entries(Path folder) throws IOException {
+        try (Stream<Path> walk = Files.walk(folder)) {
+            return walk.sorted().toList();
+        }
+    }
+}

@@ -1,0 +1,9 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension-point id="readers" name="Readers" schema="schema/readers.exsd"/>
+  <extension-point id="writers" name="Writers" schema="schema/writers.exsd"/>
+  <extension-point id="steps" name="Steps" schema="schema/steps.exsd"/>
+  <extension-point id="filters" name="Filters" schema="schema/filters.exsd"/>
+  <extension-point id="ellipsoids" name="Ellipsoids" schema="schema/ellipsoids.exsd"/>
+</plugin>

@@ -1,0 +1,62 @@
+package org.plumbline.core.extension;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.plumbline.core.internal.EclipseRegistry;
+import org.plumbline.core.problem.Problems;
+
+/** Everything that is plugged in. Built-in extensions come through the same points as anyone's. */
+public final class Extensions {
+    /** Where the extensions are declared. */
+    public interface Registry {
+        /** The extensions of one point that could be made. Each of the others is reported with its bundle's name. */
+        <T extends Extension> List<Catalogue.Entry<T>> load(String point, Class<T> type, Problems problems);
+    }
+
+    private final Registry registry;
+    private final Problems problems;
+    private final Map<String, Catalogue<?>> loaded = new HashMap<>();
+
+    /** The extensions of any registry, such as one that a program without OSGi fills by hand. */
+    public Extensions(Registry registry, Problems problems) {
+        this.registry = registry;
+        this.problems = problems;
+    }
+
+    /** Those of the running product. A point is loaded when first asked for, and its failures are reported then. */
+    public static Extensions installed(Problems problems) {
+        return new Extensions(new EclipseRegistry(), problems);
+    }
+
+    /** The point {@code readers}. */
+    public Catalogue<TableReader> readers() {
+        return catalogue("reader", TableReader.class);
+    }
+
+    /** The point {@code writers}. */
+    public Catalogue<TableWriter> writers() {
+        return catalogue("writer", TableWriter.class);
+    }
+
+    /** The point {@code steps}. */
+    public Catalogue<Step> steps() {
+        return catalogue("step", Step.class);
+    }
+
+    /** The point {@code filters}. */
+    public Catalogue<Filter> filters() {
+        return catalogue("filter", Filter.class);
+    }
+
+    /** The point {@code ellipsoids}. */
+    public Catalogue<Ellipsoid> ellipsoids() {
+        return catalogue("ellipsoid", Ellipsoid.class);
+    }
+
+    @SuppressWarnings("unchecked") // Each noun is only ever asked for with one type.
+    private synchronized <T extends Extension> Catalogue<T> catalogue(String noun, Class<T> type) {
+        return (Catalogue<T>) loaded.computeIfAbsent(noun,
+                _ -> new Catalogue<>(noun, registry.load(noun + "s", type, problems), problems));
+    }
+}

@@ -1,0 +1,164 @@
+package org.plumbline.core.extension;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.BiFunction;
+import org.plumbline.core.problem.Place;
+import org.plumbline.core.table.Unit;
+import org.plumbline.core.text.Decimals;
+
+/**
+ * One thing that a user can set on a step or filter: its name, type, unit, range, default and a line of help.
+ *
+ * @param <T> the type of its value
+ */
+public final class Parameter<T> {
+    /** The text of an optional number that is left for the step to find. */
+    public static final String AUTO = "auto";
+
+    /** What kind of value a parameter takes. Later releases may add kinds. */
+    public enum Kind { NUMBER, OPTIONAL_NUMBER, INTEGER, FLAG, CHOICE, FILTER, ELLIPSOID }
+
+    private record Range(Unit unit, double min, double max) {
+        static final Range NONE = new Range(Unit.NONE, Double.NaN, Double.NaN);
+    }
+
+    private final String name;
+    private final Kind kind;
+    private final Range range;
+    private final List<String> choices;
+    private final String defaultText;
+    private final String help;
+    private final BiFunction<String, Extensions, T> value;
+
+    private Parameter(String name, Kind kind, Range range, List<String> choices, String defaultText, String help,
+            BiFunction<String, Extensions, T> value) {
+        if (!name.matches("[a-z][a-z0-9_]*") || name.equals("id") || name.equals("enabled")) {
+            throw new IllegalArgumentException("'" + name + "' cannot name a parameter");
+        }
+        this.name = name;
+        this.kind = kind;
+        this.range = range;
+        this.choices = choices;
+        this.defaultText = defaultText;
+        this.help = help;
+        this.value = value;
+    }
+
+    /** A number from {@code min} to {@code max}, both included. */
+    public static Parameter<Double> number(String name, Unit unit, double byDefault, double min, double max,
+            String help) {
+        return new Parameter<>(name, Kind.NUMBER, new Range(unit, min, max), List.of(), Decimals.plain(byDefault), help,
+                (text, _) -> Double.valueOf(text));
+    }
+
+    /** A number that the step finds for itself unless the user gives it. */
+    public static Parameter<OptionalDouble> optionalNumber(String name, Unit unit, double min, double max,
+            String help) {
+        return new Parameter<>(name, Kind.OPTIONAL_NUMBER, new Range(unit, min, max), List.of(), AUTO, help,
+                (text, _) -> text.equals(AUTO) ? OptionalDouble.empty() : OptionalDouble.of(Double.parseDouble(text)));
+    }
+
+    /** A whole number from {@code min} to {@code max}, both included. */
+    public static Parameter<Integer> integer(String name, int byDefault, int min, int max, String help) {
+        return new Parameter<>(name, Kind.INTEGER, new Range(Unit.NONE, min, max), List.of(),
+                Integer.toString(byDefault), help, (text, _) -> Integer.valueOf(text));
+    }
+
+    /** True or false. */
+    public static Parameter<Boolean> flag(String name, boolean byDefault, String help) {
+        return new Parameter<>(name, Kind.FLAG, Range.NONE, List.of("true", "false"), Boolean.toString(byDefault), help,
+                (text, _) -> Boolean.valueOf(text));
+    }
+
+    /** One of an enum's constants. Users write them in lower case, with hyphens for underscores. */
+    public static <E extends Enum<E>> Parameter<E> choice(String name, E byDefault, String help) {
+        List<E> constants = List.of(byDefault.getDeclaringClass().getEnumConstants());
+        List<String> words = constants.stream()
+                .map(constant -> constant.name().toLowerCase(Locale.ROOT).replace('_', '-')).toList();
+        return new Parameter<>(name, Kind.CHOICE, Range.NONE, words, words.get(byDefault.ordinal()), help,
+                (text, _) -> constants.get(words.indexOf(text)));
+    }
+
+    /** Any installed filter. Its own parameters join the step's, so a step has at most one of these. */
+    public static Parameter<Filter> filter(String name, String byDefault, String help) {
+        return new Parameter<>(name, Kind.FILTER, Range.NONE, List.of(), byDefault, help,
+                (text, extensions) -> extensions.filters().get(text, Place.NOWHERE));
+    }
+
+    /** Any installed ellipsoid. */
+    public static Parameter<Ellipsoid> ellipsoid(String name, String byDefault, String help) {
+        return new Parameter<>(name, Kind.ELLIPSOID, Range.NONE, List.of(), byDefault, help,
+                (text, extensions) -> extensions.ellipsoids().get(text, Place.NOWHERE));
+    }
+
+    /** Lower-case letters, digits and underscores. */
+    public String name() {
+        return name;
+    }
+
+    /** What kind of value it takes. */
+    public Kind kind() {
+        return kind;
+    }
+
+    /** The unit of a number. */
+    public Unit unit() {
+        return range.unit();
+    }
+
+    /** The least value of a number; otherwise NaN. */
+    public double min() {
+        return range.min();
+    }
+
+    /** The greatest value of a number; otherwise NaN. */
+    public double max() {
+        return range.max();
+    }
+
+    /** The default, as a user would write it. */
+    public String defaultText() {
+        return defaultText;
+    }
+
+    /** One line. */
+    public String help() {
+        return help;
+    }
+
+    /** The words that it takes; none for a number. */
+    public List<String> choices(Extensions extensions) {
+        return switch (kind) {
+            case FILTER -> extensions.filters().ids();
+            case ELLIPSOID -> extensions.ellipsoids().ids();
+            default -> choices;
+        };
+    }
+
+    /** What it takes, in words: {@code 1 to 3600 s}. */
+    public String describeValues(Extensions extensions) {
+        if (Double.isNaN(min())) {
+            return String.join(", ", choices(extensions));
+        }
+        String span = (Decimals.plain(min()) + " to " + Decimals.plain(max()) + " " + unit()).strip();
+        return kind == Kind.OPTIONAL_NUMBER ? span + ", or " + AUTO : span;
+    }
+
+    /** The one spelling of a value that is stored; empty if this parameter does not take the value. */
+    Optional<String> normalise(String written, Extensions extensions) {
+        String text = written.strip().toLowerCase(Locale.ROOT);
+        if (choices(extensions).contains(text) || kind == Kind.OPTIONAL_NUMBER && text.equals(AUTO)) {
+            return Optional.of(text);
+        }
+        double number = Decimals.parse(text);
+        boolean fits = number >= min() && number <= max() && (kind != Kind.INTEGER || number == Math.rint(number));
+        return fits ? Optional.of(Decimals.plain(number)) : Optional.empty();
+    }
+
+    T valueOf(String normalised, Extensions extensions) {
+        return value.apply(normalised, extensions);
+    }
+}

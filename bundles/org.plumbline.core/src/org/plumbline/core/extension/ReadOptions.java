@@ -1,0 +1,77 @@
+package org.plumbline.core.extension;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.plumbline.core.time.GpsTime;
+
+/** What the user has said about a file that the file does not say itself. Immutable. */
+public final class ReadOptions {
+    /** Nothing said. */
+    public static final ReadOptions NONE = new ReadOptions("", List.of(), Optional.empty(), OptionalInt.empty());
+
+    private final String reader;
+    private final List<ColumnMapping> columns;
+    private final Optional<LocalDate> date;
+    private final OptionalInt week;
+
+    private ReadOptions(String reader, List<ColumnMapping> columns, Optional<LocalDate> date, OptionalInt week) {
+        this.reader = reader;
+        this.columns = List.copyOf(columns);
+        this.date = date;
+        this.week = week;
+    }
+
+    /** The id of the reader to use, whatever the bids. */
+    public Optional<String> reader() {
+        return reader.isEmpty() ? Optional.empty() : Optional.of(reader);
+    }
+
+    /** Which columns are which channels. See {@link TableReader#appliesColumns()}. */
+    public List<ColumnMapping> columns() {
+        return columns;
+    }
+
+    /** The UTC day on which the file starts. */
+    public Optional<LocalDate> date() {
+        return date;
+    }
+
+    /** The GPS week in which the file starts. */
+    public OptionalInt week() {
+        return week;
+    }
+
+    /**
+     * When the GPS week began in which a file's first time lies: the week that was given, or else the one that brings
+     * that time nearest to the date that was given.
+     */
+    public Optional<GpsTime> startOfWeek(double firstSecondsOfWeek) {
+        if (week.isPresent()) {
+            return Optional.of(GpsTime.ofWeek(week.getAsInt(), 0));
+        }
+        return date.map(day -> GpsTime.fromUtc(day, GpsTime.DAY / 2.0).seconds() - firstSecondsOfWeek)
+                .map(start -> GpsTime.ofWeek((int) Math.round(start / GpsTime.WEEK), 0));
+    }
+
+    /** These options with a reader chosen; the empty id leaves it to the bids. */
+    public ReadOptions withReader(String id) {
+        return new ReadOptions(id, columns, date, week);
+    }
+
+    /** These options with other columns. */
+    public ReadOptions withColumns(List<ColumnMapping> mappings) {
+        return new ReadOptions(reader, mappings, date, week);
+    }
+
+    /** These options with a date. */
+    public ReadOptions withDate(LocalDate day) {
+        return new ReadOptions(reader, columns, Optional.of(day), week);
+    }
+
+    /** These options with a GPS week. */
+    public ReadOptions withWeek(int number) {
+        return new ReadOptions(reader, columns, date, OptionalInt.of(number));
+    }
+}

@@ -1,0 +1,82 @@
+package org.plumbline.core.extension;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.plumbline.core.problem.BadInputException;
+import org.plumbline.core.problem.Place;
+import org.plumbline.core.text.Spelling;
+
+/** A checked value for every parameter of one step or filter. Immutable. */
+public final class Settings {
+    private final Declaration owner;
+    private final Extensions extensions;
+    private final Map<String, String> texts;
+
+    private Settings(Declaration owner, Extensions extensions, Map<String, String> texts) {
+        this.owner = owner;
+        this.extensions = extensions;
+        this.texts = texts;
+    }
+
+    /** Every parameter at its default. */
+    public static Settings defaults(Declaration owner, Extensions extensions) {
+        return new Settings(owner, extensions, Map.of());
+    }
+
+    /** The declared parameters, each filter parameter followed by those of the filter that it names. */
+    public List<Parameter<?>> parameters() {
+        List<Parameter<?>> all = new ArrayList<>();
+        for (Parameter<?> parameter : owner.parameters()) {
+            all.add(parameter);
+            all.addAll(brought(parameter));
+        }
+        return List.copyOf(all);
+    }
+
+    /** The value of one of {@link #parameters()}. */
+    public <T> T get(Parameter<T> parameter) {
+        return parameter.valueOf(text(parameter), extensions);
+    }
+
+    /** The value as a user would write it. */
+    public String text(Parameter<?> parameter) {
+        return texts.getOrDefault(parameter.name(), parameter.defaultText());
+    }
+
+    /**
+     * These settings with one value changed. Choosing another filter starts that filter at its own defaults, since a
+     * length means something different to each.
+     *
+     * @param place where the user wrote the value
+     * @throws BadInputException if there is no such parameter, or it does not take the value
+     */
+    public Settings with(String name, String value, Place place) {
+        Parameter<?> parameter = parameters().stream().filter(p -> p.name().equals(name.replace('-', '_'))).findFirst()
+                .orElseThrow(() -> unknown(name, place));
+        String text = parameter.normalise(value, extensions).orElseThrow(() -> new BadInputException(place,
+                owner.id() + "." + parameter.name() + " cannot be '" + value + "'.",
+                "It takes " + (parameter.kind() == Parameter.Kind.INTEGER ? "a whole number from " : "")
+                        + parameter.describeValues(extensions) + "."));
+        Map<String, String> changed = new HashMap<>(texts);
+        if (!text.equals(text(parameter))) {
+            brought(parameter).forEach(stale -> changed.remove(stale.name()));
+        }
+        changed.put(parameter.name(), text);
+        return new Settings(owner, extensions, changed);
+    }
+
+    private List<Parameter<?>> brought(Parameter<?> parameter) {
+        if (parameter.kind() != Parameter.Kind.FILTER) {
+            return List.of();
+        }
+        return extensions.filters().get(text(parameter), Place.NOWHERE).declaration().parameters();
+    }
+
+    private BadInputException unknown(String name, Place place) {
+        List<String> names = parameters().stream().map(Parameter::name).toList();
+        return new BadInputException(place, owner.id() + " has no parameter '" + name + "'.",
+                names.isEmpty() ? "It takes none." : Spelling.offer(name, names));
+    }
+}

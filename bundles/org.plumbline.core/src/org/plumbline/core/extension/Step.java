@@ -1,0 +1,15 @@
+package org.plumbline.core.extension;
+
+import org.plumbline.core.flight.Flight;
+import org.plumbline.core.problem.BadInputException;
+
+/** One operation of a recipe. Extension point {@code org.plumbline.core.steps}. */
+public interface Step extends Extension {
+    /**
+     * Works on one flight. It is called only where the samples have every channel that the declaration needs.
+     *
+     * @return the flight with the declared channels added or changed
+     * @throws BadInputException if this flight cannot be processed; the other flights go on
+     */
+    Flight apply(Flight flight, StepContext context);
+}

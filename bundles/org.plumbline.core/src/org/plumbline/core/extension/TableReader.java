@@ -1,0 +1,54 @@
+package org.plumbline.core.extension;
+
+import java.io.IOException;
+import org.plumbline.core.problem.BadInputException;
+import org.plumbline.core.problem.Problems;
+import org.plumbline.core.table.Names;
+import org.plumbline.core.table.Table;
+
+/** Turns one kind of file into a table. Extension point {@code org.plumbline.core.readers}. */
+public interface TableReader extends Extension {
+    /** The bid on a file that is not of this kind. */
+    int NO = 0;
+    /** The bid of a general format that could hold anything. */
+    int POSSIBLE = 20;
+    /** The bid on content of the right shape, in a format with no signature. */
+    int LIKELY = 60;
+    /** The bid on content with the format's signature. */
+    int CERTAIN = 100;
+
+    /** What a kind of file is to a survey. Later releases may add roles. */
+    enum Role {
+        /** A gravimeter's records: {@code time}, with {@code beam}, {@code raw_gravity} or {@code force}. */
+        METER,
+        /** {@code time}, {@code lat}, {@code lon} and {@code h}. */
+        TRAJECTORY,
+        /** Still readings and line windows, in the channels of {@link LogChannels}. */
+        FLIGHT_LOG,
+        /** Ties and lever arms, in the channels of {@link LogChannels}. */
+        SURVEY_LOG,
+        /** A file that the reader of a meter's records consults by itself. */
+        COMPANION,
+        /** Any table. Its channels say what it is. */
+        TABLE
+    }
+
+    /** What files of this kind are to a survey. */
+    Role role();
+
+    /** How sure this reader is, from the name and first bytes, that the file is its own: {@link #NO} to 100. */
+    int bid(Source source);
+
+    /** Whether {@link #read} applies {@link ReadOptions#columns()} itself. If not, they are applied to its table. */
+    default boolean appliesColumns() {
+        return false;
+    }
+
+    /**
+     * Reads the whole file, with the names and units of {@link Names} where they apply. Rows stay in the file's order.
+     * A record that is dropped is counted and reported.
+     *
+     * @throws BadInputException if the file is not what it should be
+     */
+    Table read(Source source, ReadOptions options, Problems problems) throws IOException;
+}

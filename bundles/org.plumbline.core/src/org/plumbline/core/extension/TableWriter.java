@@ -1,0 +1,25 @@
+package org.plumbline.core.extension;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import org.plumbline.core.problem.Problems;
+import org.plumbline.core.table.Table;
+
+/** Writes a table in one format. Extension point {@code org.plumbline.core.writers}. */
+public interface TableWriter extends Extension {
+    /** The files of one output. They appear together when the writer has finished, or not at all. */
+    interface Target {
+        /** The output's file name, without its folder. */
+        String name();
+
+        /** Opens the output itself (suffix "") or a file beside it whose name is the output's plus the suffix. */
+        OutputStream open(String suffix) throws IOException;
+    }
+
+    /** The endings that choose this writer, in lower case with the dot. */
+    List<String> endings();
+
+    /** Writes the table, closes what it opened, and reports whatever the format cannot hold. */
+    void write(Table table, Target target, Problems problems) throws IOException;
+}

@@ -1,0 +1,67 @@
+package org.plumbline.core.files;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.plumbline.core.extension.ColumnMapping;
+import org.plumbline.core.problem.BadInputException;
+import org.plumbline.core.problem.Place;
+import org.plumbline.core.table.Channel;
+import org.plumbline.core.table.Names;
+import org.plumbline.core.table.NumberChannel;
+import org.plumbline.core.table.Table;
+import org.plumbline.core.table.TextChannel;
+import org.plumbline.core.text.Spelling;
+import org.plumbline.core.text.Units;
+
+/** Applies {@code --column} to the table of any reader. */
+public final class ColumnMappings {
+    private ColumnMappings() {
+    }
+
+    /** The table with each named column that it has renamed and converted. */
+    static Table apply(List<ColumnMapping> mappings, Table table, Place place) {
+        Map<String, Channel> renamed = new HashMap<>();
+        for (ColumnMapping mapping : mappings) {
+            table.channels().stream().filter(channel -> channel.name().equalsIgnoreCase(mapping.source())).findFirst()
+                    .ifPresent(channel -> renamed.put(channel.name(), rename(channel, mapping, place)));
+        }
+        Set<String> taken = renamed.values().stream().map(Channel::name).collect(Collectors.toSet());
+        return table.withChannels(table.channels().stream().map(channel -> renamed.getOrDefault(channel.name(),
+                taken.contains(channel.name()) ? channel.named(displaced(channel.name())) : channel)).toList());
+    }
+
+    /** What a file's own column is called once another has been given its name. */
+    public static String displaced(String name) {
+        return name + "_in_file";
+    }
+
+    /** Fails unless each named column was found in one of the tables. */
+    public static void requireAll(List<ColumnMapping> mappings, List<Table> tables, Place place) {
+        List<String> headings = tables.stream().flatMap(table -> table.channels().stream()).map(Channel::heading)
+                .distinct().toList();
+        for (ColumnMapping mapping : mappings) {
+            if (headings.stream().noneMatch(mapping.source()::equalsIgnoreCase)) {
+                throw new BadInputException(place,
+                        "There is no column '" + mapping.source() + "' for --column " + mapping + ".",
+                        Spelling.offer(mapping.source(), headings));
+            }
+        }
+    }
+
+    private static Channel rename(Channel channel, ColumnMapping mapping, Place place) {
+        String name = mapping.name();
+        boolean numeric = Units.of(name).isPresent();
+        boolean text = name.equals(Names.LINE) || name.equals(Names.FLIGHT);
+        if (name.equals(Names.TIME) || (channel instanceof TextChannel ? numeric : text)) {
+            throw new BadInputException(place, "In this format " + channel.name() + " cannot serve as " + name + ".",
+                    "Leave out --column " + mapping + ".");
+        }
+        if (channel instanceof NumberChannel numbers && (numeric || !mapping.unit().isEmpty())) {
+            return Units.toChannel(name, mapping.unit(), place).convert(numbers).named(name);
+        }
+        return channel.named(name);
+    }
+}

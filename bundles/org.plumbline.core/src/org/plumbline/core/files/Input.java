@@ -1,0 +1,94 @@
+package org.plumbline.core.files;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.plumbline.core.extension.Catalogue;
+import org.plumbline.core.extension.Extensions;
+import org.plumbline.core.extension.ReadOptions;
+import org.plumbline.core.extension.Source;
+import org.plumbline.core.extension.TableReader;
+import org.plumbline.core.problem.BadInputException;
+import org.plumbline.core.problem.Place;
+import org.plumbline.core.problem.Problems;
+import org.plumbline.core.table.Names;
+import org.plumbline.core.table.Table;
+
+/** A file with the reader that is to read it. */
+public record Input(Source source, TableReader reader, Catalogue<TableReader> readers) {
+    /** The file with the reader that the user chose, or else with the highest bidder. */
+    public static Input open(Path file, ReadOptions options, Extensions extensions, Problems problems) {
+        Catalogue<TableReader> readers = extensions.readers();
+        if (options.reader().isPresent()) {
+            return new Input(sourceOf(file), readers.get(options.reader().get(), new Place("--reader", 0)), readers);
+        }
+        return recognise(file, extensions, problems).orElseThrow(() -> new BadInputException(Place.of(file),
+                sourceOf(file).head().length == 0 ? "The file is empty." : "No reader recognises this file.",
+                "Check it, or choose a reader with --reader: " + String.join(", ", readers.ids()) + "."));
+    }
+
+    /** The file with the highest bidder, if any reader bids. One that fails to bid is reported and passed over. */
+    public static Optional<Input> recognise(Path file, Extensions extensions, Problems problems) {
+        Source source = sourceOf(file);
+        Catalogue<TableReader> readers = extensions.readers();
+        Optional<Input> best = Optional.empty();
+        int highest = TableReader.NO;
+        for (TableReader reader : readers.all()) {
+            try {
+                int bid = ExtensionFault.guard(readers, reader, () -> reader.bid(source));
+                if (bid > highest) {
+                    highest = bid;
+                    best = Optional.of(new Input(source, reader, readers));
+                }
+            } catch (ExtensionFault e) {
+                problems.warn(source.place(), "The reader " + e.getMessage());
+            } catch (BadInputException e) {
+                // The file is past a limit of this reader's format, so it is not of that format.
+                continue;
+            }
+        }
+        return best;
+    }
+
+    private static Source sourceOf(Path file) {
+        try {
+            return Source.of(file);
+        } catch (IOException e) {
+            throw FileErrors.reading(file, e);
+        }
+    }
+
+    /** The file as the user named it. */
+    public Path path() {
+        return source.path();
+    }
+
+    /** Reads the file. Every column that the user has named must be in it. */
+    public Table read(ReadOptions options, Problems problems) {
+        Table table = readWithAnyColumns(options, problems);
+        ColumnMappings.requireAll(options.columns(), List.of(table), source.place());
+        return table;
+    }
+
+    /** Reads one of several files, among which the columns that the user has named are spread. */
+    public Table readWithAnyColumns(ReadOptions options, Problems problems) {
+        Table table = ExtensionFault.guard(readers, reader, () -> {
+            try {
+                return reader.read(source, options, problems);
+            } catch (IOException e) {
+                throw FileErrors.reading(path(), e);
+            }
+        });
+        return reader.appliesColumns() ? table : ColumnMappings.apply(options.columns(), table, source.place());
+    }
+
+    /** The table, unless its times could not be dated. */
+    public Table requireDated(Table table) {
+        String cure = table.facts().getOrDefault(Names.UNDATED, "");
+        if (!cure.isEmpty()) {
+            throw new BadInputException(source.place(), "The file does not say which day its times are in.", cure);
+        }
+        return table;
+    }
+}

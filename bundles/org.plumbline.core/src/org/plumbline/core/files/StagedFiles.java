@@ -1,0 +1,135 @@
+package org.plumbline.core.files;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
+import org.plumbline.core.extension.Extensions;
+import org.plumbline.core.extension.TableWriter;
+import org.plumbline.core.problem.BadInputException;
+import org.plumbline.core.problem.Place;
+import org.plumbline.core.problem.Problems;
+import org.plumbline.core.table.Table;
+
+/**
+ * Output files that are written under temporary names beside their places and then moved there together, so that a
+ * failure or Ctrl-C leaves the earlier files whole.
+ */
+public final class StagedFiles implements AutoCloseable {
+    private final Map<Path, Path> staged = new LinkedHashMap<>();
+    private final List<Path> inputs;
+    private final Thread onInterrupt = new Thread(this::discard);
+    private boolean discarded;
+
+    /** Files that must not replace any of the inputs. */
+    public StagedFiles(List<Path> inputs) {
+        this.inputs = List.copyOf(inputs);
+        Runtime.getRuntime().addShutdownHook(onInterrupt);
+    }
+
+    /** Stages a table, in the format that the file's ending names. */
+    public void write(Table table, Path file, Extensions extensions, Problems problems) {
+        TableWriter writer = writerFor(file, extensions);
+        String name = String.valueOf(file.getFileName());
+        TableWriter.Target target = new TableWriter.Target() {
+            @Override
+            public String name() {
+                return name;
+            }
+
+            @Override
+            public OutputStream open(String suffix) throws IOException {
+                return StagedFiles.this.open(file.resolveSibling(name + suffix));
+            }
+        };
+        ExtensionFault.guard(extensions.writers(), writer, () -> {
+            try {
+                writer.write(table, target, problems);
+                return file;
+            } catch (IOException e) {
+                throw FileErrors.writing(file, e);
+            }
+        });
+    }
+
+    /** The writer that a file's ending names. */
+    public static TableWriter writerFor(Path file, Extensions extensions) {
+        String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+        List<TableWriter> writers = extensions.writers().all();
+        return writers.stream().filter(writer -> writer.endings().stream().anyMatch(name::endsWith)).findFirst()
+                .orElseThrow(() -> new BadInputException(Place.of(file), "No writer knows this ending.", "End the name in "
+                        + writers.stream().flatMap(w -> w.endings().stream()).collect(Collectors.joining(" or ")) + "."));
+    }
+
+    /** Stages text, as UTF-8. */
+    public void write(String text, Path file) {
+        try (OutputStream out = open(file)) {
+            out.write(text.getBytes(StandardCharsets.UTF_8));
+        } catch (IOException e) {
+            throw FileErrors.writing(file, e);
+        }
+    }
+
+    private synchronized OutputStream open(Path file) throws IOException {
+        if (discarded) {
+            throw new CancellationException();
+        }
+        if (Files.isDirectory(file)) {
+            throw new FileAlreadyExistsException(file.toString());
+        }
+        for (Path input : inputs) {
+            if (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {
+                throw new BadInputException(Place.of(file), "This is one of the inputs, and raw files are never "
+                        + "written to.", "Choose another output with -o.");
+            }
+        }
+        Path temporary = file.toAbsolutePath().resolveSibling("." + file.getFileName() + "."
+                + ProcessHandle.current().pid() + "-" + Long.toHexString(System.nanoTime()) + ".tmp");
+        if (!Files.isDirectory(temporary.resolveSibling(""))) {
+            Files.createDirectories(temporary.resolveSibling(""));
+        }
+        staged.put(file, temporary);
+        return new BufferedOutputStream(Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW), 1 << 16);
+    }
+
+    /** Moves every staged file to its place. Ctrl-C waits for this to end. */
+    public synchronized void commit() {
+        staged.forEach((file, temporary) -> {
+            try {
+                Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+            } catch (IOException e) {
+                throw FileErrors.writing(file, e);
+            }
+        });
+        staged.clear();
+    }
+
+    private synchronized void discard() {
+        discarded = true;
+        staged.values().forEach(temporary -> temporary.toFile().delete());
+        staged.clear();
+    }
+
+    /** Removes whatever was not committed. */
+    @Override
+    public void close() {
+        discard();
+        try {
+            Runtime.getRuntime().removeShutdownHook(onInterrupt);
+        } catch (IllegalStateException e) {
+            // The JVM is already shutting down, and the hook has nothing left to do.
+            return;
+        }
+    }
+}

@@ -1,0 +1,82 @@
+package org.plumbline.core.flight;
+
+import org.plumbline.core.problem.Place;
+import org.plumbline.core.table.Table;
+import org.plumbline.core.table.Unit;
+
+/** One flight on its way through a recipe. Immutable: a step returns a changed one. */
+public final class Flight {
+    private final String name;
+    private final Place place;
+    private final Table samples;
+    private final Table trajectory;
+    private final FlightLog log;
+    private final Table figures;
+
+    private Flight(String name, Place place, Table samples, Table trajectory, FlightLog log, Table figures) {
+        this.name = name;
+        this.place = place;
+        this.samples = samples;
+        this.trajectory = trajectory;
+        this.log = log;
+        this.figures = figures;
+    }
+
+    /** A flight before its first step. Both tables have a {@code time} channel that rises strictly. */
+    public static Flight of(String name, Place place, Table samples, Table trajectory, FlightLog log) {
+        return new Flight(name, place, samples, trajectory, log, Table.EMPTY);
+    }
+
+    /** The name, unique in its survey. */
+    public String name() {
+        return name;
+    }
+
+    /** The flight's folder or file, for messages. */
+    public Place place() {
+        return place;
+    }
+
+    /**
+     * The table that steps work on. It starts as the meter's records, and gains {@code lat}, {@code lon} and
+     * {@code h} when a step brings the trajectory to its times. Its rows are evenly spaced, except across gaps.
+     */
+    public Table samples() {
+        return samples;
+    }
+
+    /** The positions, and any attitude, at their own times and rate. */
+    public Table trajectory() {
+        return trajectory;
+    }
+
+    /** Tie, lever arm, still readings, lines and cuts. */
+    public FlightLog log() {
+        return log;
+    }
+
+    /** One row of what the steps have found, such as the clock offset. It becomes a row of {@code flights.csv}. */
+    public Table figures() {
+        return figures;
+    }
+
+    /** This flight with other samples. */
+    public Flight withSamples(Table changed) {
+        return new Flight(name, place, changed, trajectory, log, figures);
+    }
+
+    /** This flight with another trajectory. */
+    public Flight withTrajectory(Table changed) {
+        return new Flight(name, place, samples, changed, log, figures);
+    }
+
+    /** This flight with another log. */
+    public Flight withLog(FlightLog changed) {
+        return new Flight(name, place, samples, trajectory, changed, figures);
+    }
+
+    /** This flight with a figure added or replaced. */
+    public Flight withFigure(String figure, Unit unit, double value) {
+        return new Flight(name, place, samples, trajectory, log, figures.with(figure, unit, new double[] {value}));
+    }
+}

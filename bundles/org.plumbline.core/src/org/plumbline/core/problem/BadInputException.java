@@ -1,0 +1,22 @@
+package org.plumbline.core.problem;
+
+/** Input that the user must mend. It reaches them as one message, with no stack trace. */
+public final class BadInputException extends RuntimeException {
+    private final transient Problem problem;
+
+    /**
+     * Makes the error from two sentences.
+     *
+     * @param matter what is wrong
+     * @param cure what the user can do about it
+     */
+    public BadInputException(Place place, String matter, String cure) {
+        super(place.prefix(matter + " " + cure));
+        this.problem = new Problem(Problem.Severity.ERROR, place, matter + " " + cure);
+    }
+
+    /** The error as a problem. */
+    public Problem problem() {
+        return problem;
+    }
+}

@@ -1,0 +1,18 @@
+package org.plumbline.core.problem;
+
+/** Takes the warnings and notes of work that goes on. Work that cannot go on throws {@link BadInputException}. */
+@FunctionalInterface
+public interface Problems {
+    /** Takes one problem. */
+    void report(Problem problem);
+
+    /** Says that results may be wrong or incomplete. */
+    default void warn(Place place, String message) {
+        report(new Problem(Problem.Severity.WARNING, place, message));
+    }
+
+    /** Says what was chosen for the user. */
+    default void note(Place place, String message) {
+        report(new Problem(Problem.Severity.NOTE, place, message));
+    }
+}

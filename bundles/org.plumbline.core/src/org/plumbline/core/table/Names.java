@@ -1,0 +1,73 @@
+package org.plumbline.core.table;
+
+import java.util.List;
+
+/** The channels and facts whose names have a fixed meaning and unit. Readers give them and steps rely on them. */
+public final class Names {
+    /** GPS seconds; see {@link org.plumbline.core.time.GpsTime}. */
+    public static final String TIME = "time";
+    /** Text: the survey line of a row, empty between lines. */
+    public static final String LINE = "line";
+    /** Text: the flight of a row. */
+    public static final String FLIGHT = "flight";
+    /** Geodetic latitude in degrees. */
+    public static final String LAT = "lat";
+    /** Longitude in degrees, east positive. */
+    public static final String LON = "lon";
+    /** Metres above the ellipsoid. */
+    public static final String H = "h";
+    /** Metres above the geoid. */
+    public static final String H_ORTHO = "h_ortho";
+    /** Degrees, right wing down positive. */
+    public static final String ROLL = "roll";
+    /** Degrees, nose up positive. */
+    public static final String PITCH = "pitch";
+    /** Degrees clockwise from true north. */
+    public static final String HEADING = "heading";
+
+    /** Counter units. */
+    public static final String SPRING_TENSION = "spring_tension";
+    /** The beam's position, in the meter's own unit. */
+    public static final String BEAM = "beam";
+    /** The cross-coupling correction as the meter logged it, in counter units. */
+    public static final String CROSS_COUPLING = "cross_coupling";
+    /** The platform's accelerometer across the track, in mGal. */
+    public static final String CROSS_ACCELERATION = "cross_acceleration";
+    /** The platform's accelerometer along the track, in mGal. */
+    public static final String LONG_ACCELERATION = "long_acceleration";
+    /** The meter's own filtered gravity, in counter units. It is for comparison, and no step uses it. */
+    public static final String METER_GRAVITY = "meter_gravity";
+    /** 1 where the meter measures nothing, else 0. */
+    public static final String CLAMPED = "clamped";
+    /** 1 where the meter's status says that a line is being flown, else 0. */
+    public static final String ON_LINE = "on_line";
+    /** 1 where the meter's status says that the aircraft turns, else 0. */
+    public static final String IN_TURN = "in_turn";
+
+    /** Specific force along the meter's axis in mGal, from an arbitrary zero: not yet tied. */
+    public static final String RAW_GRAVITY = "raw_gravity";
+    /** Vertical specific force in mGal, tied. */
+    public static final String FORCE = "force";
+    /** Full-field gravity at the point, in mGal. */
+    public static final String GRAVITY = "gravity";
+    /** Normal gravity at the point, in mGal. */
+    public static final String NORMAL_GRAVITY = "normal_gravity";
+    /** Gravity minus normal gravity, in mGal. */
+    public static final String DISTURBANCE = "disturbance";
+
+    /** Fact: counter units for each unit of beam change per second. */
+    public static final String BEAM_FACTOR = "beam_factor";
+    /** Fact: mGal for each counter unit. */
+    public static final String CALIBRATION = "calibration";
+    /** The cross-coupling monitors of a beam meter. Each is a channel, and a fact of that name is its coefficient. */
+    public static final List<String> MONITORS = List.of("vcc", "al", "ax", "ve", "ax2");
+    /** Fact of a trajectory: whose path it is, {@code gravimeter}, {@code imu} or {@code antenna}. */
+    public static final String TRAJECTORY_AT = "trajectory_at";
+    /** Fact: the name of the ellipsoid whose normal gravity the table has. */
+    public static final String ELLIPSOID = "ellipsoid";
+    /** Fact of a table that has no {@link #TIME} because its file lacks a date or week: what the user must give. */
+    public static final String UNDATED = "undated";
+
+    private Names() {
+    }
+}

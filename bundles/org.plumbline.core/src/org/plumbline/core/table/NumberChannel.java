@@ -1,0 +1,88 @@
+package org.plumbline.core.table;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
+
+/** A column of numbers with a unit. A missing value is NaN. */
+public final class NumberChannel implements Channel {
+    private final String name;
+    private final String heading;
+    private final Unit unit;
+    private final double[] values;
+
+    private NumberChannel(String name, String heading, Unit unit, double[] values) {
+        this.name = name;
+        this.heading = heading;
+        this.unit = unit;
+        this.values = values;
+    }
+
+    /** A channel that holds a copy of the values. */
+    public static NumberChannel of(String name, Unit unit, double[] values) {
+        return new NumberChannel(name, name, unit, values.clone());
+    }
+
+    /** A channel whose value in each row is computed. */
+    public static NumberChannel of(String name, Unit unit, int size, IntToDoubleFunction valueAt) {
+        double[] values = new double[size];
+        Arrays.setAll(values, valueAt);
+        return new NumberChannel(name, name, unit, values);
+    }
+
+    /** A channel that holds a copy of the first {@code size} values. */
+    public static NumberChannel of(String name, Unit unit, double[] values, int size) {
+        return new NumberChannel(name, name, unit, Arrays.copyOf(values, size));
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    @Override
+    public String heading() {
+        return heading;
+    }
+
+    /** The unit of every value. */
+    public Unit unit() {
+        return unit;
+    }
+
+    @Override
+    public int size() {
+        return values.length;
+    }
+
+    /** The value in one row. */
+    public double get(int row) {
+        return values[row];
+    }
+
+    /** A copy of the values, the caller's to change. */
+    public double[] toArray() {
+        return values.clone();
+    }
+
+    @Override
+    public NumberChannel named(String newName) {
+        return new NumberChannel(newName, heading, unit, values);
+    }
+
+    /** Each value passed through a function, under the same name and heading. */
+    public NumberChannel map(Unit newUnit, DoubleUnaryOperator function) {
+        double[] mapped = new double[values.length];
+        Arrays.setAll(mapped, row -> function.applyAsDouble(values[row]));
+        return new NumberChannel(name, heading, newUnit, mapped);
+    }
+
+    @Override
+    public NumberChannel select(int[] rows) {
+        double[] selected = new double[rows.length];
+        for (int i = 0; i < rows.length; i++) {
+            selected[i] = rows[i] < 0 ? Double.NaN : values[rows[i]];
+        }
+        return new NumberChannel(name, heading, unit, selected);
+    }
+}

@@ -1,0 +1,225 @@
+package org.plumbline.core.text;
+
+import java.util.Arrays;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.plumbline.core.problem.BadInputException;
+import org.plumbline.core.problem.Place;
+
+/** The fields of the current line of a {@link TextLines}. One instance is used again for every line. */
+public final class Fields {
+    private static final int MOST_FIELDS = 10_000;
+    private static final Pattern MISSING = Pattern.compile("(?i)|\\*+|[-+]?nan|na|n/a|#n/a|null");
+    private static final Pattern THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}");
+
+    private final TextLines lines;
+    private int[] starts = new int[32];
+    private int[] ends = new int[32];
+    private int count;
+    private boolean quoted;
+
+    /** Fields of whichever line is current when they are split. */
+    public Fields(TextLines lines) {
+        this.lines = lines;
+    }
+
+    /** Splits the current line. Blanks and double quotes around a field are not part of it. */
+    public Fields split(Delimiter delimiter) {
+        return split(delimiter, 0);
+    }
+
+    /** Splits the current line after passing over its first bytes. */
+    public Fields split(Delimiter delimiter, int skip) {
+        byte[] bytes = lines.bytes();
+        byte separator = delimiter.character();
+        boolean blanks = delimiter == Delimiter.BLANKS;
+        int end = lines.end();
+        count = 0;
+        quoted = false;
+        int i = lines.start() + skip;
+        while (i <= end) {
+            while (i < end && (bytes[i] == ' ' || bytes[i] == '\t' && separator != '\t')) {
+                i++;
+            }
+            if (blanks && i == end) {
+                break;
+            }
+            int from = i;
+            int close = i < end && bytes[i] == '"' ? closingQuote(bytes, i, end) : i;
+            i = close;
+            while (i < end && bytes[i] != separator && !(blanks && bytes[i] == '\t')) {
+                i++;
+            }
+            int to = trimmedEnd(bytes, from, i);
+            if (close > from && close == to - 1) {
+                quoted = true;
+                add(from + 1, close);
+            } else {
+                add(from, to);
+            }
+            i++;
+        }
+        return this;
+    }
+
+    /** Cuts the current line at fixed widths. Fields that the line does not reach the end of are not counted. */
+    public Fields split(int[] widths) {
+        byte[] bytes = lines.bytes();
+        count = 0;
+        quoted = false;
+        int at = lines.start();
+        for (int width : widths) {
+            int from = at;
+            at += width;
+            if (at > lines.end()) {
+                break;
+            }
+            while (from < at && bytes[from] == ' ') {
+                from++;
+            }
+            add(from, trimmedEnd(bytes, from, at));
+        }
+        return this;
+    }
+
+    private static int closingQuote(byte[] bytes, int open, int end) {
+        for (int i = open + 1; i < end; i++) {
+            if (bytes[i] == '"' && (++i == end || bytes[i] != '"')) {
+                return i - 1;
+            }
+        }
+        return open;
+    }
+
+    private static int trimmedEnd(byte[] bytes, int from, int end) {
+        int to = end;
+        while (to > from && (bytes[to - 1] == ' ' || bytes[to - 1] == '\t')) {
+            to--;
+        }
+        return to;
+    }
+
+    private void add(int from, int to) {
+        if (count == starts.length) {
+            if (count >= MOST_FIELDS) {
+                throw error("The line has more than " + MOST_FIELDS + " fields.", "Check that the file is a table.");
+            }
+            starts = Arrays.copyOf(starts, Math.min(2 * count, MOST_FIELDS));
+            ends = Arrays.copyOf(ends, starts.length);
+        }
+        starts[count] = from;
+        ends[count++] = to;
+    }
+
+    /** How many fields there are, empty ones included. */
+    public int count() {
+        return count;
+    }
+
+    /** How many fields there are up to the last that is not empty. Spreadsheets pad rows with separators. */
+    public int used() {
+        int used = count;
+        while (used > 0 && starts[used - 1] == ends[used - 1]) {
+            used--;
+        }
+        return used;
+    }
+
+    /** A field as text. */
+    public String text(int index) {
+        String text = lines.decode(starts[index], ends[index]);
+        return quoted ? text.replace("\"\"", "\"") : text;
+    }
+
+    /** A field as text, reusing {@code previous} if it is the same, since names and dates seldom change. */
+    public String text(int index, String previous) {
+        return is(index, previous) ? previous : text(index);
+    }
+
+    /** Whether a field is exactly this ASCII text. */
+    public boolean is(int index, String text) {
+        byte[] bytes = lines.bytes();
+        int from = starts[index];
+        boolean same = ends[index] - from == text.length();
+        for (int i = 0; same && i < text.length(); i++) {
+            same = bytes[from + i] == text.charAt(i);
+        }
+        return same;
+    }
+
+    /** Whether a field is empty, or one of the usual marks for a missing value. */
+    public boolean isMissing(int index) {
+        return starts[index] == ends[index] || MISSING.matcher(text(index)).matches();
+    }
+
+    /** Whether a field is digits that would not survive as a number: 007, or an id of over 15 digits. */
+    public boolean isIdentifier(int index) {
+        int length = ends[index] - starts[index];
+        return (length > 15 || length > 1 && lines.bytes()[starts[index]] == '0' && lines.bytes()[starts[index] + 1] != '.')
+                && text(index).matches("\\d+");
+    }
+
+    /** Whether each field from {@code from} up to {@code to} is a number. */
+    public boolean areNumbers(int from, int to) {
+        return IntStream.range(from, to).allMatch(index -> !Double.isNaN(tryNumber(index)));
+    }
+
+    /** A field as a number, with a decimal point or comma; NaN if it is none. */
+    public double tryNumber(int index) {
+        double value = Decimals.parse(lines.bytes(), starts[index], ends[index]);
+        return Double.isNaN(value) ? Decimals.parse(text(index).replace('\u00a0', ' ').strip().replace(',', '.'))
+                : value;
+    }
+
+    /**
+     * A field as a number; NaN if it is missing.
+     *
+     * @param what the column's name, for the message if the field is neither
+     */
+    public double number(int index, String what) {
+        double value = Decimals.parse(lines.bytes(), starts[index], ends[index]);
+        return Double.isNaN(value) ? unusualNumber(index, what) : value;
+    }
+
+    private double unusualNumber(int index, String what) {
+        double value = tryNumber(index);
+        if (Double.isNaN(value) && !isMissing(index)) {
+            throw error(what + " is " + Spelling.quote(text(index)) + ", which is not a number.",
+                    "Correct it, or remove the line.");
+        }
+        if (THOUSANDS.matcher(text(index)).matches() && hasDecimalPoint()) {
+            throw error(what + " is " + Spelling.quote(text(index)) + " on a line that also has decimal points, so "
+                    + "its comma may mark thousands.", "Save the file with one decimal mark and no thousands marks.");
+        }
+        return value;
+    }
+
+    private boolean hasDecimalPoint() {
+        return IntStream.range(0, count).anyMatch(i -> text(i).contains(".") && areNumbers(i, i + 1));
+    }
+
+    /** A field as a time of day, in seconds; NaN if it is none. See {@link Dates#clock}. */
+    public double tryClock(int index) {
+        return Dates.clock(lines.bytes(), starts[index], ends[index]);
+    }
+
+    /** A field that must be a time of day, in seconds. */
+    public double clock(int index, String what) {
+        double seconds = tryClock(index);
+        if (Double.isNaN(seconds)) {
+            throw error(what + " is " + Spelling.quote(text(index)) + ", which is not a time of day.",
+                    "Write it as HH:MM:SS.");
+        }
+        return seconds;
+    }
+
+    /** The current line's file and number. */
+    public Place place() {
+        return lines.place();
+    }
+
+    /** An error on the current line. */
+    public BadInputException error(String matter, String cure) {
+        return new BadInputException(place(), matter, cure);
+    }
+}

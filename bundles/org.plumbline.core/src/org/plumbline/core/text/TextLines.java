@@ -1,0 +1,159 @@
+package org.plumbline.core.text;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import org.plumbline.core.extension.Source;
+import org.plumbline.core.problem.BadInputException;
+import org.plumbline.core.problem.Place;
+import org.plumbline.core.problem.Problems;
+
+/**
+ * The lines of a text file, as bytes, so that numbers are read without making strings. It takes UTF-8, UTF-16 and
+ * Windows-1252, with or without a byte-order mark, and any line ending. Blank lines are passed over.
+ */
+public final class TextLines implements AutoCloseable {
+    private static final int LONGEST_LINE = 1 << 20;
+    private static final Charset WINDOWS = Charset.forName("windows-1252");
+
+    private final InputStream in;
+    private final Place file;
+    private byte[] buffer = new byte[1 << 16];
+    private int filled;
+    private int position;
+    private int start;
+    private int end;
+    private int number;
+    private boolean afterReturn;
+    private boolean terminated;
+
+    private TextLines(InputStream raw, Place file) throws IOException {
+        this.in = Encodings.asBytes(raw);
+        this.file = file;
+    }
+
+    /** The lines of the whole file. */
+    public static TextLines open(Source source, Problems problems) throws IOException {
+        return new TextLines(source.open(problems), source.place());
+    }
+
+    /** The lines in the file's first bytes, for a bid. The last one may be cut short. */
+    public static TextLines ofHead(Source source) throws IOException {
+        return new TextLines(new ByteArrayInputStream(source.head()), source.place());
+    }
+
+    /** Moves to the next line that is not blank, if there is one. */
+    public boolean next() throws IOException {
+        while (advance()) {
+            for (int i = start; i < end; i++) {
+                // Control characters count as blank: Ctrl-Z ends DOS files, and a power cut leaves a tail of zeros.
+                if ((buffer[i] & 0xff) > ' ') {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private boolean advance() throws IOException {
+        if (afterReturn && (position < filled || fill()) && buffer[position] == '\n') {
+            position++;
+        }
+        int length = 0;
+        do {
+            length = endOfLine(position + length) - position;
+        } while (position + length == filled && fill());
+        terminated = position + length < filled;
+        start = position;
+        end = position + length;
+        afterReturn = terminated && buffer[end] == '\r';
+        position = terminated ? end + 1 : end;
+        while (!terminated && end > start && (buffer[end - 1] == 0 || buffer[end - 1] == 0x1a)) {
+            end--;
+        }
+        number++;
+        return terminated || length > 0;
+    }
+
+    private int endOfLine(int from) {
+        byte[] bytes = buffer;
+        int limit = filled;
+        for (int i = from; i < limit; i++) {
+            if (bytes[i] <= '\r' && (bytes[i] == '\n' || bytes[i] == '\r')) {
+                return i;
+            }
+        }
+        return limit;
+    }
+
+    private boolean fill() throws IOException {
+        System.arraycopy(buffer, position, buffer, 0, filled - position);
+        filled -= position;
+        position = 0;
+        if (filled >= LONGEST_LINE) {
+            throw new BadInputException(file.at(number + 1), "The line is longer than 1 MiB.",
+                    "Check that this is a text file of the kind that you mean.");
+        }
+        if (filled == buffer.length) {
+            buffer = Arrays.copyOf(buffer, 2 * filled);
+        }
+        int count = in.readNBytes(buffer, filled, buffer.length - filled);
+        filled += count;
+        return count > 0;
+    }
+
+    /** This line's file and number. */
+    public Place place() {
+        return file.at(number);
+    }
+
+    /** Whether a line ending follows this line. Only a file's last line can lack one. */
+    public boolean isTerminated() {
+        return terminated;
+    }
+
+    /** This line's length in bytes. */
+    public int length() {
+        return end - start;
+    }
+
+    /** This line's first character that is not blank. */
+    public char first() {
+        int i = start;
+        while ((buffer[i] & 0xff) <= ' ') {
+            i++;
+        }
+        return (char) (buffer[i] & 0xff);
+    }
+
+    /** This line. */
+    public String text() {
+        return decode(start, end);
+    }
+
+    byte[] bytes() {
+        return buffer;
+    }
+
+    int start() {
+        return start;
+    }
+
+    int end() {
+        return end;
+    }
+
+    /** UTF-8 where the bytes are that, and otherwise Windows-1252, which is almost never valid UTF-8 by chance. */
+    String decode(int from, int to) {
+        String text = new String(buffer, from, to - from, StandardCharsets.UTF_8);
+        return text.indexOf('\uFFFD') < 0 ? text : new String(buffer, from, to - from, WINDOWS);
+    }
+
+    @Override
+    public void close() throws IOException {
+        in.close();
+    }
+}

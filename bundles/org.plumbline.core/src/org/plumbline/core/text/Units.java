@@ -1,0 +1,110 @@
+package org.plumbline.core.text;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.plumbline.core.problem.BadInputException;
+import org.plumbline.core.problem.Place;
+import org.plumbline.core.table.Names;
+import org.plumbline.core.table.NumberChannel;
+import org.plumbline.core.table.Unit;
+
+/** The spellings of units that users type, and the unit in which each known channel is held. */
+public final class Units {
+    /** A spelling's size in one of the units in which channels are held. */
+    public record Scale(Unit unit, double factor) {
+        /** The channel, which is in this spelling's unit, converted. The conversion's rounding noise is taken off. */
+        public NumberChannel convert(NumberChannel channel) {
+            return channel.map(unit, value -> factor == 1 ? value : tidy(value * factor));
+        }
+
+        private double tidy(double value) {
+            double rounded = Decimals.round(value, 9);
+            return Math.abs(rounded - value) <= 2 * Math.ulp(value) ? rounded : value;
+        }
+    }
+
+    /** Gal, the unit of a platform's accelerometers. */
+    public static final Scale GAL = new Scale(Unit.MGAL, 1e3);
+
+    private static final Map<String, Scale> SPELLINGS = new LinkedHashMap<>();
+    private static final Map<String, Unit> HELD = new HashMap<>();
+
+    static {
+        spell(Unit.MGAL, 1, "mgal", "mgals", "milligal");
+        spell(Unit.MGAL, GAL.factor(), "gal");
+        spell(Unit.MGAL, 1e-3, "ugal", "microgal");
+        spell(Unit.MGAL, 0.1, "um/s2", "gu");
+        spell(Unit.MGAL, 1e-4, "nm/s2");
+        spell(Unit.MGAL, 1e5, "m/s2");
+        spell(Unit.METRE, 1, "m", "metre", "metres", "meter", "meters");
+        spell(Unit.METRE, 1e3, "km");
+        spell(Unit.METRE, 0.01, "cm");
+        spell(Unit.METRE, 0.001, "mm");
+        spell(Unit.METRE, 0.3048, "ft", "feet");
+        spell(Unit.DEGREE, 1, "deg", "degree", "degrees", "°");
+        spell(Unit.DEGREE, 180 / Math.PI, "rad", "radians");
+        spell(Unit.SECOND, 1, "s", "sec", "seconds");
+        spell(Unit.SECOND, 0.001, "ms");
+        spell(Unit.SECOND, 60, "min");
+        spell(Unit.SECOND, 3600, "h", "hours");
+        spell(Unit.METRE_PER_SECOND, 1, "m/s");
+        spell(Unit.METRE_PER_SECOND, 1852 / 3600.0, "kn", "knots");
+        spell(Unit.COUNTER, 1, "cu");
+        hold(Unit.DEGREE, Names.LAT, Names.LON, Names.ROLL, Names.PITCH, Names.HEADING);
+        hold(Unit.METRE, Names.H, Names.H_ORTHO);
+        hold(Unit.MGAL, Names.FORCE, Names.RAW_GRAVITY, Names.GRAVITY, Names.NORMAL_GRAVITY, Names.DISTURBANCE,
+                Names.CROSS_ACCELERATION, Names.LONG_ACCELERATION);
+        hold(Unit.COUNTER, Names.SPRING_TENSION, Names.CROSS_COUPLING, Names.METER_GRAVITY);
+        hold(Unit.CODE, Names.CLAMPED, Names.ON_LINE, Names.IN_TURN);
+        hold(Unit.NONE, Names.BEAM);
+        hold(Unit.SECOND, Names.TIME);
+    }
+
+    private Units() {
+    }
+
+    private static void spell(Unit unit, double factor, String... spellings) {
+        Stream.of(spellings).forEach(spelling -> SPELLINGS.put(spelling, new Scale(unit, factor)));
+    }
+
+    private static void hold(Unit unit, String... channels) {
+        Stream.of(channels).forEach(channel -> HELD.put(channel, unit));
+    }
+
+    /** The unit of a channel with a fixed meaning. */
+    public static Optional<Unit> of(String channel) {
+        return Optional.ofNullable(HELD.get(channel));
+    }
+
+    /** What a spelling means, if it is known. */
+    public static Optional<Scale> parse(String spelling) {
+        String plain = spelling.strip().toLowerCase(Locale.ROOT).replaceAll("[µμ]", "u").replace('²', '2')
+                .replaceAll("[\\^ ]", "").replace("s-2", "/s2");
+        return Optional.ofNullable(SPELLINGS.get(plain));
+    }
+
+    /**
+     * How to bring a column to the unit of the channel that it is.
+     *
+     * @param spelling the column's unit; empty if it is the channel's own
+     */
+    public static Scale toChannel(String channel, String spelling, Place place) {
+        Optional<Unit> held = of(channel);
+        if (spelling.isEmpty()) {
+            return new Scale(held.orElse(Unit.NONE), 1);
+        }
+        if (held.isEmpty() || held.get().equals(Unit.NONE)) {
+            return new Scale(new Unit(spelling), 1);
+        }
+        return parse(spelling).filter(scale -> scale.unit().equals(held.get())).orElseThrow(() -> new BadInputException(
+                place, Spelling.quote(spelling) + " is not a unit of " + channel + ".",
+                "Give the unit with --column " + channel + "=SOURCE:UNIT, as one of " + SPELLINGS.entrySet().stream()
+                        .filter(entry -> entry.getValue().unit().equals(held.get())).map(Map.Entry::getKey)
+                        .collect(Collectors.joining(", ")) + "."));
+    }
+}

@@ -1,0 +1,48 @@
+package org.plumbline.corrections;
+
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import org.plumbline.core.table.Names;
+import org.plumbline.core.table.NumberChannel;
+import org.plumbline.core.table.Table;
+import org.plumbline.core.table.Unit;
+
+/** Arithmetic on whole channels. */
+final class Columns {
+    /** mGal in 1 m/s². */
+    static final double MGAL = 1e5;
+
+    private Columns() {
+    }
+
+    static double[] of(int size, IntToDoubleFunction valueAt) {
+        double[] values = new double[size];
+        Arrays.setAll(values, valueAt);
+        return values;
+    }
+
+    /** The table with a correction in mGal as a channel of its own, and added with its sign to the target. */
+    static Table corrected(Table table, String target, int sign, String name, double[] correction) {
+        NumberChannel before = table.numbers(target);
+        return table.with(name, Unit.MGAL, correction)
+                .with(NumberChannel.of(target, Unit.MGAL, table.size(), i -> before.get(i) + sign * correction[i]));
+    }
+
+    /** The channel, missing wherever the table says that the meter is clamped. */
+    static NumberChannel unclamped(Table table, String name) {
+        NumberChannel channel = table.numbers(name);
+        if (!table.has(Names.CLAMPED)) {
+            return channel;
+        }
+        NumberChannel clamped = table.numbers(Names.CLAMPED);
+        return NumberChannel.of(name, channel.unit(), table.size(),
+                i -> clamped.get(i) > 0 ? Double.NaN : channel.get(i));
+    }
+
+    /** The median of the values that are not NaN; NaN if there are none. */
+    static double median(DoubleStream values) {
+        double[] sorted = values.filter(value -> !Double.isNaN(value)).sorted().toArray();
+        return sorted.length == 0 ? Double.NaN : (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
+    }
+}

@@ -1,0 +1,66 @@
+package org.plumbline.corrections;
+
+import java.util.List;
+import java.util.stream.LongStream;
+import org.plumbline.core.extension.Declaration;
+import org.plumbline.core.extension.Parameter;
+import org.plumbline.core.extension.Step;
+import org.plumbline.core.extension.StepContext;
+import org.plumbline.core.flight.Flight;
+import org.plumbline.core.problem.BadInputException;
+import org.plumbline.core.table.Channel;
+import org.plumbline.core.table.Names;
+import org.plumbline.core.table.NumberChannel;
+import org.plumbline.core.table.Table;
+import org.plumbline.core.time.TimeSpan;
+import org.plumbline.signal.Resampler;
+import org.plumbline.signal.Timeline;
+
+/**
+ * Brings the meter and the trajectory to the same times. Picking samples instead would fold vibration and GNSS noise
+ * into the band of gravity, at a cost of hundreds of mGal.
+ */
+public final class DecimateStep implements Step {
+    private static final Parameter<Integer> RATE = Parameter.integer("rate", 1, 1, 20,
+            "Samples a second from here on, and rows a second in the results.");
+    private static final Declaration DECLARATION = Declaration.of("decimate", "Decimate",
+            "Resamples the meter and the trajectory to whole UTC seconds, or parts of them, with anti-aliasing, and "
+                    + "joins them in one table. Stretches that the user has cut become gaps.")
+            .taking(RATE).giving(Names.LAT, Names.LON, Names.H).preceding(Names.GRAVITY, Names.H);
+
+    @Override
+    public Declaration declaration() {
+        return DECLARATION;
+    }
+
+    @Override
+    public Flight apply(Flight flight, StepContext context) {
+        int rate = context.get(RATE);
+        Table meter = uncut(flight.samples(), flight).without(flight.trajectory().without(List.of(Names.TIME)).names());
+        for (String name : meter.only(List.of(Names.RAW_GRAVITY, Names.FORCE)).names()) {
+            meter = meter.with(Columns.unclamped(meter, name));
+        }
+        Timeline time = Timeline.of(meter);
+        // GPS and UTC differ by whole seconds, so these are whole in both.
+        double[] grid = time.runs(_ -> true).stream().map(time::span)
+                .flatMapToLong(span -> LongStream.rangeClosed(
+                        (long) Math.ceil(span.start().seconds() * rate), (long) (span.end().seconds() * rate)))
+                .mapToDouble(tick -> (double) tick / rate).toArray();
+        Table trajectory = uncut(flight.trajectory(), flight);
+        if (grid.length < 2 * Resampler.REACH || trajectory.size() < 2) {
+            throw new BadInputException(flight.place(), "There are only " + grid.length / rate + " s of data.",
+                    "A line needs several minutes: check that the files are whole.");
+        }
+        Table joined = Interpolation.resample(meter, grid, 1.0 / rate);
+        for (Channel channel : Interpolation.resample(trajectory, grid, 1.0 / rate).channels()) {
+            joined = joined.with(channel);
+        }
+        return flight.withSamples(joined);
+    }
+
+    private static Table uncut(Table table, Flight flight) {
+        List<TimeSpan> cuts = flight.log().cuts();
+        NumberChannel time = table.numbers(Names.TIME);
+        return cuts.isEmpty() ? table : table.where(row -> cuts.stream().noneMatch(cut -> cut.contains(time.get(row))));
+    }
+}

@@ -1,0 +1,71 @@
+package org.plumbline.corrections;
+
+import java.util.List;
+import org.plumbline.core.extension.Declaration;
+import org.plumbline.core.extension.Step;
+import org.plumbline.core.extension.StepContext;
+import org.plumbline.core.flight.Flight;
+import org.plumbline.core.flight.LineWindow;
+import org.plumbline.core.flight.StillReading;
+import org.plumbline.core.problem.BadInputException;
+import org.plumbline.core.table.Names;
+import org.plumbline.core.table.NumberChannel;
+import org.plumbline.core.table.Unit;
+import org.plumbline.core.text.Decimals;
+import org.plumbline.core.time.GpsTime;
+
+/** The GRAV-D manual, version 1, section 2.2.2: drift is linear between the still readings. */
+public final class DriftStep implements Step {
+    static final String DRIFT = "drift";
+
+    /** mGal in one flight. Spring meters drift by a few mGal a month, and by a few in a flight at worst. */
+    private static final double SUSPECT = 10;
+    private static final Declaration DECLARATION = Declaration.of("drift", "Drift",
+            "Removes the meter's change since the first still reading, taken as linear between still readings.")
+            .needing(Names.RAW_GRAVITY).giving(Names.RAW_GRAVITY, DRIFT).preceding(Names.FORCE);
+
+    @Override
+    public Declaration declaration() {
+        return DECLARATION;
+    }
+
+    @Override
+    public Flight apply(Flight flight, StepContext context) {
+        List<StillReading> stills = StillReadings.require(flight, 2, "drift needs two",
+                ", or do without by --set drift.enabled=false");
+        for (int i = 1; i < stills.size(); i++) {
+            if (stills.get(i).time().since(stills.get(i - 1).time()) <= 0) {
+                throw new BadInputException(stills.get(i).place(), "Two still readings have the same time.",
+                        "Give each the time at which it was taken.");
+            }
+        }
+        StillReading first = stills.getFirst();
+        StillReading last = stills.getLast();
+        double change = last.reading() - first.reading();
+        if (Math.abs(change) > SUSPECT) {
+            context.warn(last.place(), "The still readings differ by " + Decimals.fixed(change, 2) + " mGal, which is "
+                    + "more like a tare, a slip or another parking place than drift. Check them.");
+        }
+        for (LineWindow line : flight.log().lines()) {
+            if (line.span().start().since(first.time()) < 0 || line.span().end().since(last.time()) > 0) {
+                context.warn(line.place(), line.name() + " does not lie between the still readings, so its drift is "
+                        + "extrapolated. Check the times.");
+            }
+        }
+        NumberChannel time = flight.samples().numbers(Names.TIME);
+        double[] drift = Columns.of(time.size(), i -> readingAt(stills, new GpsTime(time.get(i))) - first.reading());
+        return flight.withSamples(Columns.corrected(flight.samples(), Names.RAW_GRAVITY, -1, DRIFT, drift))
+                .withFigure("drift_mgal_per_day", new Unit("mGal/day"),
+                        change / last.time().since(first.time()) * GpsTime.DAY);
+    }
+
+    private static double readingAt(List<StillReading> stills, GpsTime time) {
+        int next = 1;
+        while (next < stills.size() - 1 && stills.get(next).time().since(time) < 0) {
+            next++;
+        }
+        StillReading from = stills.get(next - 1);
+        StillReading to = stills.get(next);
+        return from.reading() + (to.reading() - from.reading()) * time.since(from.time()) / to.time().since(from.time());
+    }
+}

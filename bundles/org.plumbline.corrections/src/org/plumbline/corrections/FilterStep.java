@@ -1,0 +1,99 @@
+package org.plumbline.corrections;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.plumbline.core.extension.Declaration;
+import org.plumbline.core.extension.Filter;
+import org.plumbline.core.extension.Parameter;
+import org.plumbline.core.extension.Step;
+import org.plumbline.core.extension.StepContext;
+import org.plumbline.core.flight.Flight;
+import org.plumbline.core.flight.LineWindow;
+import org.plumbline.core.problem.Problems;
+import org.plumbline.core.table.Names;
+import org.plumbline.core.table.NumberChannel;
+import org.plumbline.core.table.Table;
+import org.plumbline.core.table.TextChannel;
+import org.plumbline.core.table.Unit;
+import org.plumbline.core.time.TimeSpan;
+import org.plumbline.signal.Derivative;
+import org.plumbline.signal.Run;
+import org.plumbline.signal.SoftEnds;
+import org.plumbline.signal.Timeline;
+
+/** Low-passes gravity along each line. Nothing outside a line, or across a gap, enters the result. */
+public final class FilterStep implements Step {
+    private static final String RESOLUTION = "resolution_km";
+    /** Seconds. A line file's own ends cost this much in resampling and differencing, which is no gap. */
+    private static final double MARGIN = 30;
+    private static final Parameter<Filter> KIND =
+            Parameter.filter("kind", "gaussian", "The filter. Its own parameters are set on this step.");
+    private static final Parameter<OptionalDouble> EDGE = Parameter.optionalNumber("edge", Unit.SECOND, 0, 3600,
+            "How much to drop at each end of a line and beside each gap; auto drops what the filter cannot support.");
+    private static final Declaration DECLARATION = Declaration.of("filter", "Filter",
+            "Low-passes gravity along each line. If normal gravity is known by then, it is subtracted before and "
+                    + "added back after.")
+            .taking(KIND, EDGE).needing(Names.GRAVITY, Names.LINE, Names.LAT, Names.LON, Names.H).giving(Names.GRAVITY)
+            .preceding(NominalAltitudeStep.GRAVITY_NOMINAL);
+
+    @Override
+    public Declaration declaration() {
+        return DECLARATION;
+    }
+
+    @Override
+    public Flight apply(Flight flight, StepContext context) {
+        Table samples = flight.samples();
+        Motion motion = new Motion(samples, Derivative.CENTRAL);
+        Timeline time = motion.time();
+        SoftEnds filter = SoftEnds.of(context.get(KIND), context.settings(), time.interval());
+        int edge = (int) Math.round(context.get(EDGE).orElse(filter.edge()) / time.interval());
+        boolean reduced = samples.has(Names.NORMAL_GRAVITY);
+        double[] normal = reduced ? samples.values(Names.NORMAL_GRAVITY) : new double[time.size()];
+        NumberChannel gravity = samples.numbers(Names.GRAVITY);
+        TextChannel line = samples.text(Names.LINE);
+        double[] input = Columns.of(time.size(), i -> gravity.get(i) - normal[i]);
+        double[] output = Timeline.missing(time.size());
+        List<Run> runs = Run.where(time.size(), i -> !line.get(i).isEmpty() && !Double.isNaN(input[i]),
+                i -> time.isAfterGap(i) || !line.get(i).equals(line.get(i - 1)));
+        for (Run run : runs) {
+            if (run.length() > 2 * edge) {
+                System.arraycopy(filter.apply(run.of(input)), edge, output, run.from() + edge, run.length() - 2 * edge);
+            }
+        }
+        // An earlier filter has dropped the ends and reported the gaps already.
+        boolean first = !flight.figures().has(RESOLUTION);
+        flight.log().lines().forEach(window -> report(window, time, line, runs, output, first, context));
+        double speed = Columns.median(IntStream.range(0, output.length).filter(i -> !Double.isNaN(output[i]))
+                .mapToDouble(motion::groundSpeed));
+        Table filtered = samples.with(Names.GRAVITY, Unit.MGAL, Columns.of(output.length, i -> output[i] + normal[i]));
+        // Widths of filters in turn add as squares: exactly for Gaussians, and nearly for the rest.
+        return flight.withSamples(reduced ? filtered.with(Names.DISTURBANCE, Unit.MGAL, output) : filtered)
+                .withFigure(RESOLUTION, Unit.KILOMETRE, Math.hypot(filter.response().resolution(speed),
+                        first ? 0 : flight.figures().numbers(RESOLUTION).get(0)));
+    }
+
+    private static void report(LineWindow window, Timeline time, TextChannel line, List<Run> runs, double[] output,
+            boolean reportGaps, Problems problems) {
+        TimeSpan span = window.span();
+        int[] rows = IntStream.range(time.firstAtOrAfter(span.start().seconds()),
+                time.firstAtOrAfter(span.end().seconds() + time.interval() / 2)).toArray();
+        long kept = Arrays.stream(rows).filter(i -> !Double.isNaN(output[i])).count();
+        long trimmed = Arrays.stream(rows).filter(i -> line.get(i).isEmpty()).count();
+        List<TimeSpan> parts = runs.stream().map(time::span).filter(part -> part.overlap(span) > 0).toList();
+        double lacking = span.duration() - trimmed * time.interval()
+                - parts.stream().mapToDouble(TimeSpan::duration).sum();
+        if (kept == 0) {
+            problems.warn(window.place(), window.name() + " has no result: its longest stretch without a gap, clamp or "
+                    + "turn is " + Math.round(parts.stream().mapToDouble(TimeSpan::duration).max().orElse(0))
+                    + " s. Check its times, or shorten the filter.");
+        } else if (reportGaps && (parts.size() > 1 || lacking > 2 * MARGIN)) {
+            problems.warn(window.place(), window.name() + " is broken by a gap, clamp, cut or turn"
+                    + (parts.size() > 1 ? " after " + parts.getFirst().end().toUtcClock() : " at one end")
+                    + ". Nothing is filtered across it, so " + Math.round(kept * time.interval()) + " of its "
+                    + Math.round(span.duration()) + " s have results.");
+        }
+    }
+}

@@ -1,0 +1,93 @@
+package org.plumbline.corrections;
+
+import java.util.List;
+import org.plumbline.core.extension.Declaration;
+import org.plumbline.core.extension.Parameter;
+import org.plumbline.core.extension.Step;
+import org.plumbline.core.extension.StepContext;
+import org.plumbline.core.flight.Flight;
+import org.plumbline.core.flight.LeverArm;
+import org.plumbline.core.table.Names;
+import org.plumbline.core.table.NumberChannel;
+import org.plumbline.core.table.Table;
+import org.plumbline.core.table.Unit;
+import org.plumbline.core.text.Decimals;
+import org.plumbline.geodesy.LocalFrame;
+import org.plumbline.geodesy.Vector;
+
+/** Moves the trajectory from the antenna or IMU to the gravimeter (GRAV-D manual, version 1, section 2.1.2). */
+public final class LeverArmStep implements Step {
+    static final String HEIGHT_CHANGE = "lever_arm";
+
+    /** Metres. Without attitude, an arm this far forward or aft shifts the clock by 0.01 s at 100 m/s. */
+    private static final double FAR = 1;
+    private static final Parameter<Boolean> ATTITUDE = Parameter.flag("attitude", true,
+            "Whether to turn the arm by roll, pitch and heading where the trajectory has them.");
+    private static final Declaration DECLARATION = Declaration.of("lever-arm", "Lever arm",
+            "Moves the positions to the gravimeter: with the full attitude where there is one, else in height only.")
+            .taking(ATTITUDE).needing(Names.LAT, Names.LON, Names.H).giving(Names.H, HEIGHT_CHANGE)
+            .preceding(Names.GRAVITY, Names.NORMAL_GRAVITY, HEIGHT_CHANGE);
+
+    @Override
+    public Declaration declaration() {
+        return DECLARATION;
+    }
+
+    @Override
+    public Flight apply(Flight flight, StepContext context) {
+        if (flight.log().leverArm().isEmpty()) {
+            String point = flight.trajectory().facts().getOrDefault(Names.TRAJECTORY_AT, "gravimeter");
+            if (!point.equals("gravimeter")) {
+                context.warn(flight.place(), "The trajectory is at the " + point + ", but no lever arm is given; each "
+                        + "metre of height is 0.3 mGal. Give the arm, or --trajectory-at gravimeter.");
+            }
+            return context.leaveOut(flight, "no lever arm");
+        }
+        LeverArm arm = flight.log().leverArm().get();
+        Table samples = flight.samples();
+        if (context.get(ATTITUDE) && samples.has(Names.ROLL, Names.PITCH, Names.HEADING)) {
+            return flight.withSamples(withAttitude(samples, arm));
+        }
+        if (Math.hypot(arm.x(), arm.y()) > FAR) {
+            context.warn(flight.place(), "Without attitude only the lever arm's height is applied, and its other "
+                    + Decimals.fixed(Math.hypot(arm.x(), arm.y()), 1) + " m add noise as the aircraft pitches and "
+                    + "rolls. Use a trajectory with attitude if there is one.");
+        }
+        return flight.withSamples(raised(samples, Columns.of(samples.size(), _ -> arm.z())));
+    }
+
+    private static Table withAttitude(Table samples, LeverArm arm) {
+        double[] lat = samples.values(Names.LAT);
+        double[] lon = samples.values(Names.LON);
+        NumberChannel height = samples.numbers(Names.H);
+        NumberChannel rolls = samples.numbers(Names.ROLL);
+        NumberChannel pitches = samples.numbers(Names.PITCH);
+        NumberChannel headings = samples.numbers(Names.HEADING);
+        double[] down = new double[lat.length];
+        for (int i = 0; i < lat.length; i++) {
+            double roll = Math.toRadians(rolls.get(i));
+            double pitch = Math.toRadians(pitches.get(i));
+            double heading = Math.toRadians(headings.get(i));
+            double right = arm.y() * Math.cos(roll) - arm.z() * Math.sin(roll);
+            double under = arm.y() * Math.sin(roll) + arm.z() * Math.cos(roll);
+            double ahead = arm.x() * Math.cos(pitch) + under * Math.sin(pitch);
+            down[i] = under * Math.cos(pitch) - arm.x() * Math.sin(pitch);
+            double north = ahead * Math.cos(heading) - right * Math.sin(heading);
+            double east = ahead * Math.sin(heading) + right * Math.cos(heading);
+            Vector up = LocalFrame.at(lat[i], lon[i]).upAfterMoving(-east, -north, height.get(i));
+            lat[i] = LocalFrame.latitudeOf(up);
+            lon[i] = LocalFrame.longitudeOf(up);
+        }
+        return raised(samples.with(Names.LAT, Unit.DEGREE, lat).with(Names.LON, Unit.DEGREE, lon), down);
+    }
+
+    /** The arm points from the gravimeter, so the gravimeter is higher by as much as the arm points down. */
+    private static Table raised(Table samples, double[] change) {
+        Table result = samples.with(HEIGHT_CHANGE, Unit.METRE, change);
+        for (String name : samples.only(List.of(Names.H, Names.H_ORTHO)).names()) {
+            NumberChannel height = samples.numbers(name);
+            result = result.with(NumberChannel.of(name, Unit.METRE, change.length, i -> height.get(i) + change[i]));
+        }
+        return result;
+    }
+}

@@ -1,0 +1,41 @@
+package org.plumbline.corrections;
+
+import java.util.OptionalDouble;
+import org.plumbline.core.extension.Declaration;
+import org.plumbline.core.extension.Parameter;
+import org.plumbline.core.extension.Step;
+import org.plumbline.core.extension.StepContext;
+import org.plumbline.core.flight.Flight;
+import org.plumbline.core.problem.BadInputException;
+import org.plumbline.core.table.Names;
+import org.plumbline.core.table.NumberChannel;
+import org.plumbline.core.table.Unit;
+
+/** Makes a relative meter absolute: at the first still reading, gravity was the tie. */
+public final class TieStep implements Step {
+    /** Gravity on the Earth's surface lies well within these, in mGal. */
+    private static final double LEAST = 970_000;
+    private static final double MOST = 990_000;
+    private static final Parameter<OptionalDouble> GRAVITY = Parameter.optionalNumber("gravity", Unit.MGAL, LEAST, MOST,
+            "Absolute gravity at the parked meter; auto takes the survey's metadata.");
+    private static final Declaration DECLARATION = Declaration.of("tie", "Absolute tie",
+            "Adds the difference between absolute gravity at the parking place and the first still reading.")
+            .taking(GRAVITY).needing(Names.RAW_GRAVITY).giving(Names.FORCE).preceding(Names.GRAVITY);
+
+    @Override
+    public Declaration declaration() {
+        return DECLARATION;
+    }
+
+    @Override
+    public Flight apply(Flight flight, StepContext context) {
+        double tie = context.get(GRAVITY).orElseGet(() -> flight.log().tie().orElseThrow(() -> new BadInputException(
+                flight.place(), "The flight has no tie.", "List " + flight.name() + " under a tie in the survey's "
+                        + "SS##-#_meta.txt, or give --set tie.gravity=VALUE.")));
+        double offset = tie - StillReadings.require(flight, 1, "the tie needs one", "").getFirst().reading();
+        StillReadings.compare(flight, context);
+        NumberChannel raw = flight.samples().numbers(Names.RAW_GRAVITY);
+        return flight.withSamples(flight.samples().with(NumberChannel.of(Names.FORCE, Unit.MGAL, raw.size(),
+                i -> raw.get(i) + offset))).withFigure("tie_mgal", Unit.MGAL, tie);
+    }
+}

@@ -1,0 +1,59 @@
+package org.plumbline.io.dgs;
+
+import java.io.IOException;
+import java.util.List;
+import org.plumbline.core.extension.Declaration;
+import org.plumbline.core.extension.ReadOptions;
+import org.plumbline.core.extension.Source;
+import org.plumbline.core.extension.TableReader;
+import org.plumbline.core.problem.Problems;
+import org.plumbline.core.table.Names;
+import org.plumbline.core.table.Table;
+import org.plumbline.core.table.Unit;
+import org.plumbline.core.text.GpsWeeks;
+import org.plumbline.core.text.NumberColumn;
+import org.plumbline.core.text.RecordLayout;
+
+/** A DgS AT1A's CSV: ten fields and no heading, at 10 Hz, in GPS time. */
+public final class At1aReader implements TableReader {
+    private static final int STATUS = 5;
+    private static final int WEEK = 8;
+    private static final RecordLayout LAYOUT = new RecordLayout("DgS AT1A", 10, new int[0],
+            fields -> fields.areNumbers(0, WEEK) && GpsWeeks.looksRight(fields, WEEK)
+                    && fields.tryNumber(STATUS) == Math.rint(fields.tryNumber(STATUS)));
+    private static final Declaration DECLARATION = Declaration.of("dgs-at1a", "DgS AT1A meter records",
+            "The CSV of a Dynamic Gravity Systems AT1A: ten fields and no heading, ending in GPS week and second.");
+
+    @Override
+    public Declaration declaration() {
+        return DECLARATION;
+    }
+
+    @Override
+    public Role role() {
+        return Role.METER;
+    }
+
+    @Override
+    public int bid(Source source) {
+        // Ten numbers are no signature: where there are headings, they know better.
+        return LAYOUT.recognises(source) ? POSSIBLE - 1 : NO;
+    }
+
+    @Override
+    public Table read(Source source, ReadOptions options, Problems problems) throws IOException {
+        NumberColumn time = new NumberColumn(Names.TIME, Unit.GPS_TIME);
+        // The file does not state the accelerometers' unit, so no step uses them until --column gives it.
+        List<NumberColumn> columns = List.of(new NumberColumn(Names.RAW_GRAVITY, Unit.MGAL),
+                new NumberColumn("lacc", Unit.NONE), new NumberColumn("xacc", Unit.NONE),
+                new NumberColumn(Names.BEAM, Unit.NONE), new NumberColumn("meter_temperature", Unit.NONE),
+                new NumberColumn("status", Unit.CODE), new NumberColumn("pressure", Unit.NONE),
+                new NumberColumn("electronics_temperature", Unit.NONE));
+        LAYOUT.read(source, problems, fields -> {
+            // Week 0 is in 1980: the meter's receiver has no fix yet.
+            time.add(fields.tryNumber(WEEK) == 0 ? Double.NaN : GpsWeeks.read(fields, WEEK));
+            NumberColumn.addEach(columns, fields, 0);
+        });
+        return NumberColumn.table(time, columns);
+    }
+}

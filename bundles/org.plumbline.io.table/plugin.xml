@@ -1,0 +1,12 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.plumbline.core.readers">
+    <reader class="org.plumbline.io.table.CsvReader"/>
+    <reader class="org.plumbline.io.table.XyzReader"/>
+  </extension>
+  <extension point="org.plumbline.core.writers">
+    <writer class="org.plumbline.io.table.CsvWriter"/>
+    <writer class="org.plumbline.io.table.XyzWriter"/>
+  </extension>
+</plugin>

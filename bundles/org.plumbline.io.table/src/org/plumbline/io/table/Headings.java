@@ -1,0 +1,141 @@
+package org.plumbline.io.table;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.plumbline.core.extension.ColumnMapping;
+import org.plumbline.core.files.ColumnMappings;
+import org.plumbline.core.problem.BadInputException;
+import org.plumbline.core.problem.Place;
+import org.plumbline.core.table.Names;
+import org.plumbline.core.text.Spelling;
+import org.plumbline.core.text.Units;
+
+/** Decides which channel each heading is: the user's word first, then the channel's own name, then its synonyms. */
+final class Headings {
+    static final String YEAR = "year";
+    static final String DAY_OF_YEAR = "doy";
+    static final String DATE = "date";
+    /** The day of the {@code time} column beside it, whatever a plain {@code date} column says. */
+    static final String UTC_DATE = "utc_date";
+    static final String WEEK = "week";
+    static final String SECONDS_OF_WEEK = "sow";
+    /** A clock or count of seconds on the GPS scale. */
+    static final String GPS_CLOCK = "gps_time";
+
+    private static final Pattern WITH_UNIT = Pattern.compile("(.+?)\\s*[(\\[](.+)[)\\]]");
+    private static final Map<String, String> SYNONYMS = new HashMap<>();
+
+    static {
+        // "Height", "altitude" and "elevation" are absent on purpose: they do not tell their datum.
+        know(Names.LAT, "latitude");
+        know(Names.LON, "long", "longitude", "lng");
+        know(Names.H, "h_ell", "ell_ht", "ell_height", "ellipsoidal_height", "ellipsoid_height", "hae");
+        know(Names.H_ORTHO, "ortho_ht", "ortho_height", "orthometric_height", "h_msl");
+        know(Names.LINE, "line_name", "line_number", "line_no", "line_id");
+        know(Names.FLIGHT, "flight_number", "flight_no", "flt");
+        know(Names.TIME, "utc", "utc_time", "time_utc", "datetime", "date_time", "timestamp");
+        know(GPS_CLOCK, "gpstime", "time_gps");
+        know(DATE, "gps_date");
+        know(UTC_DATE);
+        know(YEAR);
+        know(DAY_OF_YEAR, "day_of_year");
+        know(WEEK, "gps_week", "gpsweek");
+        know(SECONDS_OF_WEEK, "tow", "gps_sow", "gps_tow", "seconds_of_week", "gps_seconds", "gps_second", "gps_sec");
+    }
+
+    private Headings() {
+    }
+
+    private static void know(String name, String... synonyms) {
+        SYNONYMS.put(name, name);
+        Stream.of(synonyms).forEach(synonym -> SYNONYMS.put(synonym, name));
+    }
+
+    static boolean isDate(String name) {
+        return name.equals(DATE) || name.equals(UTC_DATE);
+    }
+
+    static boolean isCalendarNumber(String name) {
+        return List.of(YEAR, DAY_OF_YEAR, WEEK, SECONDS_OF_WEEK).contains(name);
+    }
+
+    /** A column for each heading, in order, no two with one name. */
+    static List<Column> interpret(List<String> written, List<ColumnMapping> mappings, Place place) {
+        List<String> headings = unique(written, place);
+        Map<String, Column> chosen = new HashMap<>();
+        for (ColumnMapping mapping : mappings) {
+            Stream.concat(headings.stream().filter(mapping.source()::equals),
+                    headings.stream().filter(mapping.source()::equalsIgnoreCase)).findFirst()
+                    .ifPresent(heading -> chosen.put(heading, new Column(heading, mapping.name(),
+                            mapping.unit().isEmpty() ? guess(heading).unit() : mapping.unit())));
+        }
+        Set<String> mapped = chosen.values().stream().map(Column::name).collect(Collectors.toSet());
+        Map<String, List<Column>> rivals = headings.stream().filter(heading -> !chosen.containsKey(heading))
+                .map(Headings::guess).filter(column -> !mapped.contains(column.name()))
+                .collect(Collectors.groupingBy(Column::name));
+        rivals.values().stream().map(columns -> winner(columns, place))
+                .forEach(column -> chosen.put(column.heading(), column));
+        return headings.stream().map(heading -> chosen.getOrDefault(heading, new Column(heading,
+                mapped.contains(heading) ? ColumnMappings.displaced(heading) : heading, ""))).toList();
+    }
+
+    private static Column winner(List<Column> columns, Place place) {
+        String name = columns.getFirst().name();
+        return columns.stream().filter(column -> columns.size() == 1 || column.heading().equals(name)).findFirst()
+                .orElseThrow(() -> new BadInputException(place, columns.stream().map(c -> Spelling.quote(c.heading()))
+                        .collect(Collectors.joining(" and ")) + " could each be " + name + ".",
+                        "Say which with --column " + name + "=SOURCE."));
+    }
+
+    private static List<String> unique(List<String> written, Place place) {
+        List<String> headings = new ArrayList<>();
+        Set<String> seen = new HashSet<>();
+        for (String text : written) {
+            String heading = text.isEmpty() ? "column_" + (headings.size() + 1) : text;
+            if (seen.contains(heading) && isKnown(guess(heading).name())) {
+                throw new BadInputException(place, "Two columns are headed " + Spelling.quote(heading) + ".",
+                        "Rename one of them.");
+            }
+            while (!seen.add(heading)) {
+                heading += "_" + (headings.size() + 1);
+            }
+            headings.add(heading);
+        }
+        return headings;
+    }
+
+    /** What a heading is by itself: {@code Gravity [mGal]}, {@code h (m)}, {@code lat_deg}. */
+    private static Column guess(String heading) {
+        Matcher parts = WITH_UNIT.matcher(heading);
+        boolean bracketed = parts.matches();
+        String unit = bracketed ? parts.group(2) : "";
+        String key = keyOf(bracketed ? parts.group(1) : heading);
+        if (isKnown(keyOf(heading))) {
+            return new Column(heading, SYNONYMS.getOrDefault(keyOf(heading), keyOf(heading)), "");
+        }
+        int last = key.lastIndexOf('_');
+        if (!bracketed && last > 0 && Units.parse(key.substring(last + 1)).isPresent()) {
+            unit = key.substring(last + 1);
+            key = key.substring(0, last);
+        }
+        return isKnown(key) ? new Column(heading, SYNONYMS.getOrDefault(key, key), unit)
+                : new Column(heading, heading, bracketed ? unit : "");
+    }
+
+    private static boolean isKnown(String key) {
+        return SYNONYMS.containsKey(key) || Units.of(key).isPresent() || Names.MONITORS.contains(key);
+    }
+
+    private static String keyOf(String heading) {
+        return heading.toLowerCase(Locale.ROOT).replaceAll("[\\s\\u00a0._()\\[\\]-]+", "_").replaceAll("^_|_$", "");
+    }
+}

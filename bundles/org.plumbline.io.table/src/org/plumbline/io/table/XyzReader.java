@@ -1,0 +1,158 @@
+package org.plumbline.io.table;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.plumbline.core.extension.Declaration;
+import org.plumbline.core.extension.ReadOptions;
+import org.plumbline.core.extension.Source;
+import org.plumbline.core.extension.TableReader;
+import org.plumbline.core.problem.Place;
+import org.plumbline.core.problem.Problems;
+import org.plumbline.core.table.Names;
+import org.plumbline.core.table.Table;
+import org.plumbline.core.text.Delimiter;
+import org.plumbline.core.text.Fields;
+import org.plumbline.core.text.TextLines;
+
+/** Geosoft XYZ: comments after a slash, "Line N" or "Tie N" before each line's rows, and * for a missing value. */
+public final class XyzReader implements TableReader {
+    private static final Pattern LINE_MARK =
+            Pattern.compile("(?i)\\s*(line|tie|base|test|trend|random|special)[\\s,;]+([^\\s,;][^,;]*?)[\\s,;]*");
+    private static final Pattern OTHER_MARK = Pattern.compile("(?i)\\s*/*\\s*(flight|date)\\s+(\\d\\S*)\\s*");
+    private static final List<Delimiter> DELIMITERS = List.of(Delimiter.SEMICOLON, Delimiter.BLANKS, Delimiter.COMMA);
+    private static final Declaration DECLARATION = Declaration.of("xyz", "Geosoft XYZ",
+            "Line data with the columns' names in a comment, and 'Line N' or 'Tie N' before each line's rows.");
+
+    private record Comment(Place place, List<String> words) {
+    }
+
+    @Override
+    public Declaration declaration() {
+        return DECLARATION;
+    }
+
+    @Override
+    public Role role() {
+        return Role.TABLE;
+    }
+
+    @Override
+    public boolean appliesColumns() {
+        return true;
+    }
+
+    @Override
+    public int bid(Source source) {
+        try (TextLines lines = TextLines.ofHead(source)) {
+            boolean comment = false;
+            boolean mark = false;
+            for (int i = 0; i < 500 && lines.next(); i++) {
+                comment |= lines.first() == '/';
+                mark |= lines.text().matches("(?i)\\s*(line|tie)\\s+\\S*\\d\\S*[\\s,;]*");
+            }
+            boolean named = source.name().endsWith(".xyz");
+            return comment && (mark || named) ? LIKELY : mark ? POSSIBLE + 1 : named ? 1 : NO;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    @Override
+    public Table read(Source source, ReadOptions options, Problems problems) throws IOException {
+        return Rows.read(source, options, problems, (rows, found) -> {
+            try (TextLines lines = TextLines.open(source, found)) {
+                read(lines, rows, found);
+            }
+        });
+    }
+
+    private static void read(TextLines lines, Rows rows, Problems problems) throws IOException {
+        Fields fields = new Fields(lines);
+        List<Comment> comments = new ArrayList<>();
+        Map<String, String> kinds = new HashMap<>();
+        Delimiter delimiter = Delimiter.BLANKS;
+        while (lines.next()) {
+            char first = lines.first();
+            if ((first == '/' || Character.isLetter(first)) && isMark(lines, rows, kinds, problems)) {
+                continue;
+            }
+            if (first == '/' || !rows.hasHeadings() && !hasNumber(fields)) {
+                if (!rows.hasHeadings()) {
+                    comments.add(new Comment(lines.place(), wordsOf(lines, fields)));
+                }
+                continue;
+            }
+            if (!rows.hasHeadings()) {
+                delimiter = DELIMITERS.stream().filter(d -> fields.split(d).used() > 1 && isSplitWell(fields))
+                        .findFirst().orElse(Delimiter.BLANKS);
+                setHeadings(rows, comments, fields.split(delimiter), problems);
+            }
+            if (fields.split(delimiter).used() > 0) {
+                rows.add(lines, fields, problems);
+            }
+        }
+    }
+
+    private static boolean hasNumber(Fields fields) {
+        return DELIMITERS.stream().anyMatch(delimiter -> fields.split(delimiter).used() > 1
+                && 2 * IntStream.range(0, fields.used()).filter(i -> fields.text(i).matches("\\*|[-+.]?\\d.*")).count()
+                        >= fields.used());
+    }
+
+    private static boolean isSplitWell(Fields fields) {
+        return IntStream.range(0, fields.used()).noneMatch(i -> fields.text(i).matches("[-\\d.]+,"));
+    }
+
+    private static List<String> wordsOf(TextLines lines, Fields fields) {
+        String text = lines.text();
+        int skip = text.length() - text.replaceFirst("^[\\s/]*", "").length();
+        Delimiter delimiter = text.contains(";") ? Delimiter.SEMICOLON
+                : text.contains(",") && !text.contains("\"") ? Delimiter.COMMA : Delimiter.BLANKS;
+        fields.split(delimiter, skip);
+        return IntStream.range(0, fields.used()).mapToObj(fields::text).toList();
+    }
+
+    private static boolean isMark(TextLines lines, Rows rows, Map<String, String> kinds, Problems problems) {
+        Matcher other = OTHER_MARK.matcher(lines.text());
+        if (other.matches()) {
+            rows.mark(other.group(1).toLowerCase(Locale.ROOT), other.group(2));
+            return true;
+        }
+        Matcher mark = LINE_MARK.matcher(lines.text());
+        if (!mark.matches() || !mark.group(2).matches("\\S+|\".*\"")) {
+            return false;
+        }
+        String kind = mark.group(1).toUpperCase(Locale.ROOT);
+        String name = mark.group(2).replaceFirst("^\"(.*)\"$", "$1").replace("\"\"", "\"");
+        if (!kinds.computeIfAbsent(name, _ -> kind).equals(kind)) {
+            problems.note(lines.place(), "Another kind of line is also numbered " + name + ", so this one is called "
+                    + kind.charAt(0) + name + ".");
+            name = kind.charAt(0) + name;
+        }
+        rows.mark(Names.LINE, name.equals("*") ? "" : name);
+        return true;
+    }
+
+    /** The names are in the last comment that has a word for each column. Rules of = or - are not words. */
+    private static void setHeadings(Rows rows, List<Comment> comments, Fields first, Problems problems) {
+        int count = first.used();
+        Optional<Comment> names = comments.reversed().stream().filter(comment -> comment.words().size() == count
+                && comment.words().stream().allMatch(word -> word.matches(".*\\p{L}.*"))).findFirst();
+        if (names.isEmpty()) {
+            problems.warn(first.place(), "No comment above has a name for each of the " + count + " columns, so they "
+                    + "are called column_1 and so on. Say what they are with --column NAME=column_N.");
+        }
+        rows.setHeadings(names.map(Comment::words).orElse(Collections.nCopies(count, "")),
+                names.map(Comment::place).orElse(first.place()));
+    }
+}

@@ -1,0 +1,67 @@
+package org.plumbline.io.tags;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.plumbline.core.extension.Declaration;
+import org.plumbline.core.extension.ReadOptions;
+import org.plumbline.core.extension.Source;
+import org.plumbline.core.extension.TableReader;
+import org.plumbline.core.problem.Problems;
+import org.plumbline.core.table.Names;
+import org.plumbline.core.table.Table;
+import org.plumbline.core.table.TextChannel;
+import org.plumbline.core.table.Unit;
+import org.plumbline.core.text.NumberColumn;
+import org.plumbline.core.text.RecordLayout;
+
+/** A TAGS {@code .env} (Table 7). */
+public final class EnvironmentReader implements TableReader {
+    static final String METER = "meter";
+
+    private static final String ID = "$ENV";
+    private static final RecordLayout LAYOUT = new RecordLayout("TAGS .env", 17,
+            new int[] {4, 10, 11, 3, 10, 8, 8, 8, 11, 8, 8, 8, 8, 8, 4, 4, 6}, fields -> Stamps.looksRight(fields, ID));
+    private static final Declaration DECLARATION = Declaration.of("tags-env", "TAGS environment records",
+            "A TAGS .env: pressure, temperatures, beam factor, cross-coupling coefficients and calibration.");
+
+    @Override
+    public Declaration declaration() {
+        return DECLARATION;
+    }
+
+    @Override
+    public Role role() {
+        return Role.COMPANION;
+    }
+
+    @Override
+    public int bid(Source source) {
+        return LAYOUT.recognises(source) ? CERTAIN : NO;
+    }
+
+    @Override
+    public Table read(Source source, ReadOptions options, Problems problems) throws IOException {
+        Unit celsius = new Unit("degC");
+        List<NumberColumn> columns = new ArrayList<>(List.of(new NumberColumn("pressure", new Unit("inHg")),
+                new NumberColumn("meter_temperature", celsius), new NumberColumn("ambient_temperature", celsius),
+                new NumberColumn(Names.BEAM_FACTOR, Unit.NONE)));
+        Names.MONITORS.forEach(monitor -> columns.add(new NumberColumn(coefficientOf(monitor), Unit.NONE)));
+        columns.add(new NumberColumn("serial_filter_length", Unit.SECOND));
+        columns.add(new NumberColumn("qc_filter_length", Unit.SECOND));
+        columns.add(new NumberColumn(Names.CALIBRATION, new Unit("mGal/CU")));
+        NumberColumn time = new NumberColumn(Names.TIME, Unit.GPS_TIME);
+        List<String> meters = new ArrayList<>();
+        Stamps stamps = new Stamps(ID);
+        LAYOUT.read(source, problems, fields -> {
+            time.add(stamps.read(fields));
+            meters.add(fields.text(4, meters.isEmpty() ? "" : meters.getLast()));
+            NumberColumn.addEach(columns, fields, 5);
+        });
+        return NumberColumn.table(time, columns).with(TextChannel.of(METER, meters));
+    }
+
+    static String coefficientOf(String monitor) {
+        return monitor + "_coefficient";
+    }
+}

@@ -1,0 +1,77 @@
+package org.plumbline.io.tags;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.plumbline.core.extension.Declaration;
+import org.plumbline.core.extension.ReadOptions;
+import org.plumbline.core.extension.Source;
+import org.plumbline.core.extension.TableReader;
+import org.plumbline.core.problem.Problems;
+import org.plumbline.core.table.Names;
+import org.plumbline.core.table.Table;
+import org.plumbline.core.table.Unit;
+import org.plumbline.core.text.NumberColumn;
+import org.plumbline.core.text.RecordLayout;
+import org.plumbline.core.text.Units;
+
+/** A TAGS {@code .dat} (Table 6), with the constants and software version from the {@code .env} beside it. */
+public final class MeterReader implements TableReader {
+    private static final String ID = "$DAT";
+    private static final String STATUS = "status";
+    private static final RecordLayout LAYOUT = new RecordLayout("TAGS .dat", 22,
+            new int[] {4, 10, 11, 3, 8, 8, 11, 8, 8, 8, 8, 8, 8, 8, 8, 8, 8, 13, 13, 7, 8, 3},
+            fields -> Stamps.looksRight(fields, ID));
+    private static final Declaration DECLARATION = Declaration.of("tags", "TAGS meter records",
+            "A Micro-g LaCoste TAGS .dat at 1 or 20 Hz, with the constants in the .env beside it.");
+
+    @Override
+    public Declaration declaration() {
+        return DECLARATION;
+    }
+
+    @Override
+    public Role role() {
+        return Role.METER;
+    }
+
+    @Override
+    public int bid(Source source) {
+        return LAYOUT.recognises(source) ? CERTAIN : NO;
+    }
+
+    @Override
+    public Table read(Source source, ReadOptions options, Problems problems) throws IOException {
+        NumberColumn time = new NumberColumn(Names.TIME, Unit.GPS_TIME);
+        List<NumberColumn> columns = columns();
+        Stamps stamps = new Stamps(ID);
+        LAYOUT.read(source, problems, fields -> {
+            time.add(stamps.read(fields));
+            NumberColumn.addEach(columns, fields, 4);
+        });
+        Table table = NumberColumn.table(time, columns);
+        for (String name : List.of(Names.CROSS_ACCELERATION, Names.LONG_ACCELERATION)) {
+            table = table.with(Units.GAL.convert(table.numbers(name)));
+        }
+        Environment environment = Environment.beside(source, table.numbers(Names.TIME), problems);
+        return StatusBits.decode(environment.describe(table), table.numbers(STATUS), environment.version(),
+                source.place(), problems);
+    }
+
+    private static List<NumberColumn> columns() {
+        List<NumberColumn> columns = new ArrayList<>();
+        columns.add(new NumberColumn(Names.METER_GRAVITY, Unit.COUNTER));
+        columns.add(new NumberColumn(Names.SPRING_TENSION, Unit.COUNTER));
+        columns.add(new NumberColumn(Names.BEAM, Unit.NONE));
+        Stream.concat(Names.MONITORS.stream(), Stream.of("xacc2", "lacc2", Names.CROSS_ACCELERATION,
+                Names.LONG_ACCELERATION)).forEach(name -> columns.add(new NumberColumn(name, Unit.NONE)));
+        columns.add(new NumberColumn("meter_eotvos", Unit.MGAL));
+        columns.add(new NumberColumn(Names.LON, Unit.DEGREE));
+        columns.add(new NumberColumn(Names.LAT, Unit.DEGREE));
+        columns.add(new NumberColumn("speed", new Unit("kn")));
+        columns.add(new NumberColumn("course", Unit.DEGREE));
+        columns.add(new NumberColumn(STATUS, Unit.CODE));
+        return columns;
+    }
+}

@@ -1,0 +1,65 @@
+package org.plumbline.io.tags;
+
+import java.io.IOException;
+import java.util.List;
+import org.plumbline.core.extension.Declaration;
+import org.plumbline.core.extension.ReadOptions;
+import org.plumbline.core.extension.Source;
+import org.plumbline.core.extension.TableReader;
+import org.plumbline.core.problem.Problems;
+import org.plumbline.core.table.Names;
+import org.plumbline.core.table.Table;
+import org.plumbline.core.table.Unit;
+import org.plumbline.core.text.Fields;
+import org.plumbline.core.text.GpsWeeks;
+import org.plumbline.core.text.NumberColumn;
+import org.plumbline.core.text.RecordLayout;
+
+/** GrafNav's {@code TAGS.txt} (Table 10): the antenna's positions in GPS time. */
+public final class PositionReader implements TableReader {
+    private static final int FIELDS = 11;
+    private static final RecordLayout LAYOUT =
+            new RecordLayout("TAGS.txt", FIELDS, new int[0], PositionReader::looksRight);
+    private static final Declaration DECLARATION = Declaration.of("tags-txt", "GrafNav TAGS.txt",
+            "The antenna's positions by GPS week and second, in the eleven columns that GRAV-D exports.");
+
+    private static boolean looksRight(Fields fields) {
+        return fields.areNumbers(0, 5) && GpsWeeks.looksRight(fields, 0) && Math.abs(fields.tryNumber(2)) <= 90
+                && Math.abs(fields.tryNumber(3)) <= 360;
+    }
+
+    @Override
+    public Declaration declaration() {
+        return DECLARATION;
+    }
+
+    @Override
+    public Role role() {
+        return Role.TRAJECTORY;
+    }
+
+    @Override
+    public int bid(Source source) {
+        // Eleven numbers are no signature: under another name, a table's own headings know better.
+        int bid = source.name().contains("tags") ? LIKELY : POSSIBLE - 1;
+        return LAYOUT.recognises(source) ? bid : NO;
+    }
+
+    @Override
+    public Table read(Source source, ReadOptions options, Problems problems) throws IOException {
+        NumberColumn time = new NumberColumn(Names.TIME, Unit.GPS_TIME);
+        List<NumberColumn> columns = List.of(new NumberColumn(Names.LAT, Unit.DEGREE),
+                new NumberColumn(Names.LON, Unit.DEGREE), new NumberColumn(Names.H, Unit.METRE),
+                new NumberColumn(Names.H_ORTHO, Unit.METRE), new NumberColumn("v_east", Unit.METRE_PER_SECOND),
+                new NumberColumn("v_north", Unit.METRE_PER_SECOND), new NumberColumn("v_up", Unit.METRE_PER_SECOND),
+                new NumberColumn("satellites", Unit.CODE), new NumberColumn("pdop", Unit.NONE));
+        LAYOUT.read(source, problems, fields -> {
+            time.add(GpsWeeks.read(fields, 0));
+            NumberColumn.addEach(columns, fields, 2);
+            if (Math.abs(fields.tryNumber(2)) > 90) {
+                throw fields.error("The latitude is " + fields.text(2) + ".", "Mend or remove the line.");
+            }
+        });
+        return NumberColumn.table(time, columns).withFact(Names.TRAJECTORY_AT, "antenna");
+    }
+}

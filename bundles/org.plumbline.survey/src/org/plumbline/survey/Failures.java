@@ -1,0 +1,27 @@
+package org.plumbline.survey;
+
+import org.plumbline.core.files.ExtensionFault;
+import org.plumbline.core.problem.BadInputException;
+import org.plumbline.core.problem.Place;
+import org.plumbline.core.problem.Problem;
+
+/** Words for whatever ended a piece of work. */
+public final class Failures {
+    private Failures() {
+    }
+
+    /** The failure as an error that a user can act on. */
+    public static Problem describe(Throwable failure) {
+        return switch (failure) {
+            case BadInputException bad -> bad.problem();
+            case ExtensionFault fault -> error(String.valueOf(fault.getMessage()));
+            case OutOfMemoryError _ -> error("Plumbline ran out of its " + (Runtime.getRuntime().maxMemory() >> 20)
+                    + " MiB of memory. Give it more, as in PLUMBLINE_JAVA_OPTS=-Xmx8g.");
+            default -> error("Plumbline has a fault (" + failure + "). Please report it, with the command and inputs.");
+        };
+    }
+
+    private static Problem error(String message) {
+        return new Problem(Problem.Severity.ERROR, Place.NOWHERE, message);
+    }
+}

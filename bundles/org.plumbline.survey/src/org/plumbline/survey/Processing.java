@@ -1,0 +1,127 @@
+package org.plumbline.survey;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import org.plumbline.core.extension.Extensions;
+import org.plumbline.core.files.Input;
+import org.plumbline.core.problem.Place;
+import org.plumbline.core.problem.Problem;
+import org.plumbline.core.problem.Problems;
+import org.plumbline.core.text.Spelling;
+import org.plumbline.survey.input.FlightEdits;
+import org.plumbline.survey.input.FlightSource;
+import org.plumbline.survey.project.InputRecord;
+import org.plumbline.survey.project.Locations;
+import org.plumbline.survey.project.Project;
+import org.plumbline.survey.recipe.RecipeRun;
+
+/**
+ * A project after every flight has been through its recipe.
+ *
+ * @param project with a fresh record of its inputs
+ * @param flights in the survey's order
+ * @param problems those of the survey as a whole
+ */
+public record Processing(Project project, List<FlightOutcome> flights, List<Problem> problems) {
+    /** Bytes to allow for each flight in hand: a three-hour flight at 20 Hz peaks at a third of this. */
+    private static final long MEMORY_PER_FLIGHT = 400L << 20;
+
+    /** Hears how the work goes. It is called from the working threads, one at a time. */
+    public interface Progress extends Problems {
+        /** The flights have been found. */
+        void started(List<String> flights);
+
+        /** One flight has ended. */
+        void finished(FlightOutcome outcome);
+    }
+
+    /** Runs the flights in parallel. One that fails does not stop the others. */
+    public static Processing run(Project project, Extensions extensions, Progress progress) {
+        project.recipe().checked();
+        List<Problem> problems = new ArrayList<>();
+        Problems general = problem -> {
+            problems.add(problem);
+            progress.report(problem);
+        };
+        List<FlightSource> sources = project.source().flights(extensions, general);
+        List<String> names = sources.stream().map(FlightSource::name).toList();
+        project.edits().keySet().stream().filter(name -> !names.contains(name)).forEach(name -> general.warn(
+                Place.of(project.source().path()), "The project has edits for " + name + ", which is not among the "
+                        + "flights. " + Spelling.offer(name, names)));
+        progress.started(names);
+        Runtime runtime = Runtime.getRuntime();
+        // One more than the cores, so that the last few flights share them rather than leave one idle.
+        int threads = Math.clamp(runtime.maxMemory() / MEMORY_PER_FLIGHT, 1, runtime.availableProcessors() + 1);
+        Map<Path, Input> files = new LinkedHashMap<>();
+        sources.forEach(source -> source.inputs().forEach(input -> files.putIfAbsent(input.path(), input)));
+        ExecutorService pool = Executors.newFixedThreadPool(threads);
+        try {
+            List<Future<FlightOutcome>> outcomes = sources.stream().map(source -> pool.submit(() -> {
+                FlightOutcome outcome = run(source, project, extensions);
+                synchronized (progress) {
+                    progress.finished(outcome);
+                }
+                return outcome;
+            })).toList();
+            List<Future<InputRecord>> records =
+                    files.values().stream().map(input -> pool.submit(() -> InputRecord.of(input))).toList();
+            List<FlightOutcome> flights = outcomes.stream().map(Processing::await).toList();
+            List<InputRecord> inputs = records.stream().map(Processing::await).toList();
+            reportChanges(project.inputs(), inputs, general);
+            return new Processing(project.withInputs(inputs), flights, List.copyOf(problems));
+        } finally {
+            pool.shutdownNow();
+        }
+    }
+
+    /** The flights that have results. */
+    public List<FlightOutcome.Done> done() {
+        return flights.stream().filter(FlightOutcome.Done.class::isInstance).map(FlightOutcome.Done.class::cast).toList();
+    }
+
+    private static FlightOutcome run(FlightSource source, Project project, Extensions extensions) {
+        List<Problem> problems = new ArrayList<>();
+        try {
+            FlightEdits edits = project.edits().getOrDefault(source.name(), FlightEdits.NONE);
+            return ResultRows.of(RecipeRun.of(project.recipe(), source.load(edits, problems::add), extensions,
+                    problems::add).requireResults(), problems);
+        } catch (CancellationException e) {
+            throw e;
+        } catch (RuntimeException | OutOfMemoryError e) {
+            problems.add(Failures.describe(e));
+            return new FlightOutcome.Failed(source.name(), List.copyOf(problems), e);
+        }
+    }
+
+    private static void reportChanges(List<InputRecord> before, List<InputRecord> now, Problems problems) {
+        Map<Path, String> sums = new HashMap<>();
+        now.forEach(input -> sums.put(Locations.real(input.path()), input.sha256()));
+        for (InputRecord input : before) {
+            String sum = sums.getOrDefault(Locations.real(input.path()), "");
+            if (!sum.equals(input.sha256())) {
+                problems.warn(Place.of(input.path()), "This input has " + (sum.isEmpty() ? "gone" : "changed")
+                        + " since the project was last processed, so the results may differ from the earlier ones.");
+            }
+        }
+    }
+
+    private static <T> T await(Future<T> future) {
+        try {
+            return future.get();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException();
+        } catch (ExecutionException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e.getCause());
+        }
+    }
+}

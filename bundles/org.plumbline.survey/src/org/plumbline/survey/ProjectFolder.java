@@ -1,0 +1,158 @@
+package org.plumbline.survey;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.FileLock;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.plumbline.core.extension.Extensions;
+import org.plumbline.core.extension.ReadOptions;
+import org.plumbline.core.files.FileErrors;
+import org.plumbline.core.files.Input;
+import org.plumbline.core.files.StagedFiles;
+import org.plumbline.core.problem.BadInputException;
+import org.plumbline.core.problem.Place;
+import org.plumbline.core.problem.Problems;
+import org.plumbline.core.table.Names;
+import org.plumbline.core.table.Table;
+import org.plumbline.survey.project.InputRecord;
+import org.plumbline.survey.project.Locations;
+import org.plumbline.survey.project.Project;
+import org.plumbline.survey.project.ProjectFile;
+
+/** The folder that holds a project's file and its results. Nothing that the user has there is lost by a run. */
+public final class ProjectFolder {
+    /** Gravity along the lines. */
+    public static final String LINES = "lines.csv";
+
+    private static final String FLIGHTS = "flights.csv";
+    private static final String PROBLEMS = "problems.csv";
+    private static final String PARTIAL = "partial";
+
+    private final Path folder;
+    private final Path file;
+    private final Extensions extensions;
+    private final Problems problems;
+
+    /** A folder, which need not exist yet. */
+    public ProjectFolder(Path folder, Extensions extensions, Problems problems) {
+        this.folder = folder;
+        this.file = folder.resolve(ProjectFile.NAME);
+        this.extensions = extensions;
+        this.problems = problems;
+    }
+
+    /** The project as it may be written here: with the edits that are here already, which must be of its survey. */
+    public Project adopt(Project project) {
+        if (Files.exists(folder) && !Files.isDirectory(folder)) {
+            throw new BadInputException(Place.of(folder), "This is a file.", "Name a folder with -o.");
+        }
+        if (!Files.exists(file)) {
+            refuseStrangers();
+            return project;
+        }
+        Project earlier = ProjectFile.read(file, extensions);
+        if (earlier.edits().isEmpty() || same(earlier, earlier.withEdits(project.edits()))) {
+            return project;
+        }
+        if (!project.edits().isEmpty()
+                || !Locations.real(earlier.source().path()).equals(Locations.real(project.source().path()))) {
+            throw new BadInputException(Place.of(file), "The project here has edits of its own, which would be lost.",
+                    "Choose another folder with -o, or remove this file.");
+        }
+        problems.note(Place.of(file), "Its edits to " + String.join(", ", earlier.edits().keySet()) + " are kept.");
+        return project.withEdits(earlier.edits());
+    }
+
+    /** A table of a result's name, with neither a project nor our metadata beside it, is somebody else's. */
+    private void refuseStrangers() {
+        for (String name : List.of(LINES, FLIGHTS, PROBLEMS)) {
+            if (Files.exists(folder.resolve(name)) && !Files.exists(folder.resolve(name + "-metadata.json"))) {
+                throw new BadInputException(Place.of(folder.resolve(name)), "This is no result of a project, and "
+                        + "would be overwritten.", "Move it, or choose another folder with -o.");
+            }
+        }
+    }
+
+    /**
+     * Writes the project and the results of the flights that have some. If that would drop a flight that has results
+     * here and has now failed, everything here stays as it is and the new files go to {@code partial/}.
+     *
+     * @param software the product's name and version
+     * @return the folder that was written to
+     */
+    public Path save(Processing processing, String software) {
+        List<String> lost = earlierFlights().stream().filter(name -> processing.flights().stream()
+                .anyMatch(flight -> flight instanceof FlightOutcome.Failed && flight.name().equals(name))).toList();
+        if (lost.isEmpty()) {
+            write(processing, software);
+            return folder;
+        }
+        Path partial = folder.resolve(PARTIAL);
+        new ProjectFolder(partial, extensions, problems).write(processing, software);
+        problems.note(Place.of(folder), "Its earlier results include " + String.join(", ", lost) + ", so they stay as "
+                + "they are. The other flights' new results are in " + partial + ".");
+        return partial;
+    }
+
+    private List<String> earlierFlights() {
+        if (!Files.isRegularFile(folder.resolve(FLIGHTS))) {
+            return List.of();
+        }
+        try {
+            Table flights = Input.open(folder.resolve(FLIGHTS), ReadOptions.NONE.withReader("csv"), extensions, problems)
+                    .read(ReadOptions.NONE, problems);
+            return flights.has(Names.FLIGHT) ? flights.text(Names.FLIGHT).toList() : List.of();
+        } catch (BadInputException e) {
+            // Results that cannot be read are no longer whole, and are better replaced.
+            return List.of();
+        }
+    }
+
+    private void write(Processing processing, String software) {
+        Project project = processing.project();
+        UnaryOperator<Table> credited = table -> table.withFact("software", software)
+                .withFact("recipe", project.recipe().name() + "; its parameters and inputs are in " + ProjectFile.NAME);
+        try (StagedFiles files = new StagedFiles(project.inputs().stream().map(InputRecord::path).toList())) {
+            files.write(credited.apply(Table.concatenate(processing.done().stream().map(FlightOutcome.Done::lines)
+                    .toList())), folder.resolve(LINES), extensions, problems);
+            files.write(credited.apply(Table.concatenate(processing.done().stream().map(FlightOutcome.Done::figures)
+                    .toList())), folder.resolve(FLIGHTS), extensions, problems);
+            files.write(ProblemRows.of(processing, folder), folder.resolve(PROBLEMS), extensions, problems);
+            stageProject(project, files);
+            // Two runs that end together must not leave one's project beside the other's results.
+            try (FileChannel channel = FileChannel.open(folder.resolve(".lock"), StandardOpenOption.CREATE,
+                    StandardOpenOption.WRITE); FileLock _ = channel.lock()) {
+                files.commit();
+            }
+        } catch (IOException e) {
+            throw FileErrors.writing(folder, e);
+        }
+    }
+
+    /** A file that already says the same is left alone; one with the user's own comments or layout is kept aside. */
+    private void stageProject(Project project, StagedFiles files) throws IOException {
+        if (Files.exists(file)) {
+            Project earlier = ProjectFile.read(file, extensions);
+            if (same(earlier, project)) {
+                return;
+            }
+            String text = new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
+            if (!text.equals(ProjectFile.write(earlier, folder))) {
+                Path backup = folder.resolve(ProjectFile.NAME + ".bak");
+                files.write(text, backup);
+                problems.note(Place.of(file), "It is written anew. As it was typed, with any comments, it is kept in "
+                        + backup.getFileName() + ".");
+            }
+        }
+        files.write(ProjectFile.write(project, folder), file);
+    }
+
+    private boolean same(Project one, Project other) {
+        return ProjectFile.write(one, folder).equals(ProjectFile.write(other, folder));
+    }
+}

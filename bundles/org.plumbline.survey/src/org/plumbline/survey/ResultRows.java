@@ -1,0 +1,89 @@
+package org.plumbline.survey;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import org.plumbline.core.flight.Flight;
+import org.plumbline.core.problem.BadInputException;
+import org.plumbline.core.problem.Place;
+import org.plumbline.core.problem.Problem;
+import org.plumbline.core.problem.Problems;
+import org.plumbline.core.table.Channel;
+import org.plumbline.core.table.Names;
+import org.plumbline.core.table.NumberChannel;
+import org.plumbline.core.table.Table;
+import org.plumbline.core.table.TextChannel;
+import org.plumbline.core.table.Unit;
+import org.plumbline.core.text.Decimals;
+import org.plumbline.signal.Run;
+import org.plumbline.survey.recipe.RecipeRun;
+
+/** Turns a flight at the end of its recipe into its rows of the result tables. */
+final class ResultRows {
+    static final String CLOCK = "meter_clock_ahead_s";
+    static final String DRIFT = "drift_mgal_per_day";
+
+    private static final List<String> FIRST = List.of(Names.LINE, Names.TIME, Names.LAT, Names.LON, Names.H,
+            Names.GRAVITY, Names.DISTURBANCE, Names.NORMAL_GRAVITY, Names.FLIGHT);
+    /** mGal. The largest disturbances on Earth are under 1000 at the ground, and far smaller along a whole line. */
+    private static final double UNEARTHLY = 700;
+
+    private ResultRows() {
+    }
+
+    static FlightOutcome.Done of(RecipeRun run, List<Problem> problems) {
+        Flight flight = run.flight();
+        Table samples = flight.samples().with(TextChannel.of(Names.FLIGHT,
+                Collections.nCopies(flight.samples().size(), flight.name())));
+        TextChannel line = samples.text(Names.LINE);
+        NumberChannel gravity = samples.numbers(Names.GRAVITY);
+        Table lines = rounded(samples.only(Stream.concat(FIRST.stream(), run.given().stream()).distinct().toList())
+                .where(row -> !line.get(row).isEmpty() && !Double.isNaN(gravity.get(row))));
+        if (lines.size() == 0) {
+            throw new BadInputException(flight.place(), "No line of " + flight.name() + " has a result.",
+                    "Check the lines' times against the gaps and turns, or shorten the filter.");
+        }
+        checkSize(lines, flight.place(), problems::add);
+        Table figures = Table.of(List.of(TextChannel.of(Names.FLIGHT, List.of(flight.name()))))
+                .with(CLOCK, Unit.SECOND, new double[] {Double.NaN})
+                .with(DRIFT, new Unit("mGal/day"), new double[] {Double.NaN})
+                .with("lines", Unit.CODE, new double[] {lines.text(Names.LINE).toList().stream().distinct().count()})
+                .with("rows", Unit.CODE, new double[] {lines.size()});
+        for (Channel figure : flight.figures().channels()) {
+            figures = figures.with(figure);
+        }
+        return new FlightOutcome.Done(flight.name(), List.copyOf(problems), withoutMeterFacts(lines), rounded(figures),
+                run.leftOut());
+    }
+
+    private static void checkSize(Table lines, Place place, Problems problems) {
+        TextChannel line = lines.text(Names.LINE);
+        double[] disturbance = lines.values(Names.DISTURBANCE);
+        Run.where(lines.size(), _ -> true, row -> !line.get(row).equals(line.get(row - 1))).stream()
+                .filter(run -> Math.abs(Arrays.stream(run.of(disturbance)).average().orElse(0)) > UNEARTHLY).findFirst()
+                .ifPresent(run -> problems.warn(place, "The disturbance on " + line.get(run.from()) + " averages "
+                        + Decimals.fixed(Arrays.stream(run.of(disturbance)).average().orElse(0), 0) + " mGal, more "
+                        + "than anywhere on Earth. Check the tie, the still readings, the unit of height, and that no "
+                        + "correction is missing or already in the input."));
+    }
+
+    /** A meter's constants differ from flight to flight, so they are no facts of a table of all flights. */
+    private static Table withoutMeterFacts(Table lines) {
+        Table bare = Table.of(lines.channels());
+        String ellipsoid = lines.facts().getOrDefault(Names.ELLIPSOID, "");
+        return ellipsoid.isEmpty() ? bare : bare.withFact(Names.ELLIPSOID, ellipsoid);
+    }
+
+    /** To well below what any survey resolves: a millimetre, or a thousandth of a mGal. */
+    private static Table rounded(Table table) {
+        return table.withChannels(table.channels().stream().map(channel -> {
+            if (channel instanceof NumberChannel numbers && !numbers.unit().equals(Unit.GPS_TIME)) {
+                Unit unit = numbers.unit();
+                int decimals = unit.equals(Unit.DEGREE) ? 8 : unit.equals(Unit.MGAL) || unit.equals(Unit.METRE) ? 3 : 4;
+                return numbers.map(unit, value -> Decimals.round(value, decimals));
+            }
+            return channel;
+        }).toList());
+    }
+}

@@ -1,0 +1,92 @@
+package org.plumbline.survey.input;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.plumbline.core.flight.Flight;
+import org.plumbline.core.flight.FlightLog;
+import org.plumbline.core.flight.LineWindow;
+import org.plumbline.core.problem.BadInputException;
+import org.plumbline.core.problem.Place;
+import org.plumbline.core.problem.Problems;
+import org.plumbline.core.table.Names;
+import org.plumbline.core.table.NumberChannel;
+import org.plumbline.core.table.Unit;
+import org.plumbline.core.text.Decimals;
+import org.plumbline.core.time.GpsTime;
+import org.plumbline.core.time.Sampling;
+import org.plumbline.core.time.TimeSpan;
+
+/** Puts a flight together from its parts, and checks that they belong together before any step runs. */
+record FlightAssembly(String name, Place place, Records meter, Records trajectory, Problems problems) {
+    /** Seconds by which a line may pass the data's end, since logs are written to the second. */
+    private static final double SLACK = 1;
+
+    /** The flight. {@code shared} says that meter and trajectory are the same rows of a file of lines. */
+    Flight assemble(FlightLog written, FlightEdits edits, boolean shared) {
+        if (meter.span().overlap(trajectory.span()) <= 0) {
+            throw new BadInputException(trajectory.place(), "The trajectory (" + trajectory.span() + ") does not "
+                    + "overlap the meter file (" + meter.span() + ").",
+                    "Check that both are of this flight, and their dates and GPS week.");
+        }
+        Contents.checkForce(meter.table(), meter.place());
+        FlightLog log = edits.applyTo(written);
+        checkLines(log.lines());
+        Predicate<TimeSpan> matters = gap -> !shared || log.lines().isEmpty()
+                || log.lines().stream().anyMatch(line -> line.span().overlap(gap) > 0);
+        int gaps = meter.reportGaps(matters, problems) + (shared ? 0 : trajectory.reportGaps(matters, problems));
+        return Flight.of(name, place, edits.applyTo(Contents.ofMeter(meter.table())),
+                trajectory.table().only(Contents.TRAJECTORY), log)
+                .withFigure("gaps", Unit.CODE, gaps)
+                .withFigure("repeated_times", Unit.CODE, meter.repeated() + (shared ? 0 : trajectory.repeated()))
+                .withFigure("clamped_s", Unit.SECOND, reportClamp(log.lines()));
+    }
+
+    private void checkLines(List<LineWindow> lines) {
+        for (int i = 0; i < lines.size(); i++) {
+            LineWindow line = lines.get(i);
+            checkInside(line, meter.span(), "the meter file");
+            checkInside(line, trajectory.span(), "the trajectory");
+            if (i > 0 && line.span().overlap(lines.get(i - 1).span()) > 0) {
+                throw new BadInputException(line.place(), line.name() + " starts at " + line.span().start().toUtcClock()
+                        + ", before " + lines.get(i - 1).name() + " ends (" + lines.get(i - 1).span().end().toUtcClock()
+                        + ").", "Correct the times; lines of different days need their dates, or a flight column.");
+            }
+        }
+    }
+
+    private static void checkInside(LineWindow line, TimeSpan data, String what) {
+        if (data.start().since(line.span().start()) > SLACK) {
+            throw new BadInputException(line.place(), line.name() + " starts at " + line.span().start().toUtcClock()
+                    + ", before " + what + " does (" + data.start().toUtcClock() + ").",
+                    "Shorten the line or add the missing file.");
+        }
+        if (line.span().end().since(data.end()) > SLACK) {
+            throw new BadInputException(line.place(), line.name() + " ends at " + line.span().end().toUtcClock()
+                    + ", after " + what + " does (" + data.end().toUtcClock() + ").",
+                    "Shorten the line or add the missing file.");
+        }
+    }
+
+    /** The seconds for which the meter is clamped. That is as it should be in a climb, but not on a line. */
+    private double reportClamp(List<LineWindow> lines) {
+        if (!meter.table().has(Names.CLAMPED)) {
+            return 0;
+        }
+        double[] time = meter.table().values(Names.TIME);
+        NumberChannel clamped = meter.table().numbers(Names.CLAMPED);
+        double interval = Sampling.intervalOf(time);
+        double[] times = IntStream.range(0, time.length).filter(row -> clamped.get(row) > 0)
+                .mapToDouble(row -> time[row]).toArray();
+        for (LineWindow line : lines) {
+            double[] inside = Arrays.stream(times).filter(line.span()::contains).toArray();
+            if (inside.length > 0) {
+                problems.warn(meter.place(), "The meter is clamped for " + Decimals.plain(Decimals.round(
+                        inside.length * interval, 2)) + " s of " + line.name() + ", from "
+                        + new GpsTime(inside[0]).toUtcClock() + ". That stretch is a gap.");
+            }
+        }
+        return Decimals.round(times.length * interval, 2);
+    }
+}

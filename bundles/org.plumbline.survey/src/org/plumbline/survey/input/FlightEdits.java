@@ -1,0 +1,56 @@
+package org.plumbline.survey.input;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.plumbline.core.flight.FlightLog;
+import org.plumbline.core.flight.LeverArm;
+import org.plumbline.core.flight.LineWindow;
+import org.plumbline.core.flight.StillReading;
+import org.plumbline.core.table.Names;
+import org.plumbline.core.table.Table;
+import org.plumbline.core.time.TimeSpan;
+
+/**
+ * What the user has changed about one flight. Whatever is given replaces what the files say.
+ *
+ * @param constants the meter's, by the names of {@link #CONSTANTS}
+ * @param stillReadings all of the flight's; none to keep those of its metadata
+ * @param lines all of the flight's; none to keep those of its metadata
+ */
+public record FlightEdits(OptionalDouble tie, Optional<LeverArm> leverArm, Map<String, Double> constants,
+        List<StillReading> stillReadings, List<LineWindow> lines, List<TimeSpan> cuts) {
+    /** No edits. */
+    public static final FlightEdits NONE =
+            new FlightEdits(OptionalDouble.empty(), Optional.empty(), Map.of(), List.of(), List.of(), List.of());
+    /** The constants that can be replaced. */
+    public static final List<String> CONSTANTS =
+            Stream.concat(Stream.of(Names.CALIBRATION, Names.BEAM_FACTOR), Names.MONITORS.stream()).toList();
+
+    /** Copies the collections. */
+    public FlightEdits {
+        constants = Collections.unmodifiableMap(new TreeMap<>(constants));
+        stillReadings = List.copyOf(stillReadings);
+        lines = List.copyOf(lines);
+        cuts = List.copyOf(cuts);
+    }
+
+    FlightLog applyTo(FlightLog written) {
+        FlightLog log = leverArm.map(written::withLeverArm).orElse(written).withCuts(cuts);
+        log = tie.isPresent() ? log.withTie(tie.getAsDouble()) : log;
+        log = stillReadings.isEmpty() ? log : log.withStillReadings(stillReadings);
+        return lines.isEmpty() ? log : log.withLines(lines);
+    }
+
+    Table applyTo(Table meter) {
+        Table changed = meter;
+        for (Map.Entry<String, Double> constant : constants.entrySet()) {
+            changed = changed.withConstant(constant.getKey(), constant.getValue());
+        }
+        return changed;
+    }
+}

@@ -1,0 +1,23 @@
+package org.plumbline.survey.input;
+
+import java.util.List;
+import org.plumbline.core.files.Input;
+import org.plumbline.core.flight.Flight;
+import org.plumbline.core.problem.BadInputException;
+import org.plumbline.core.problem.Problems;
+
+/** One flight that has been found and can be loaded. Flights share nothing, so several can load at once. */
+public interface FlightSource {
+    /** Unique in the survey. */
+    String name();
+
+    /** The files that it may be made from, for the project's record. */
+    List<Input> inputs();
+
+    /**
+     * Reads and checks the flight, with the user's edits.
+     *
+     * @throws BadInputException if it cannot be processed
+     */
+    Flight load(FlightEdits edits, Problems problems);
+}

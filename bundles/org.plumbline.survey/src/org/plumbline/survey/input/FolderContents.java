@@ -1,0 +1,85 @@
+package org.plumbline.survey.input;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.plumbline.core.extension.Extensions;
+import org.plumbline.core.extension.ReadOptions;
+import org.plumbline.core.extension.TableReader;
+import org.plumbline.core.extension.TableReader.Role;
+import org.plumbline.core.files.FileErrors;
+import org.plumbline.core.files.Input;
+import org.plumbline.core.problem.BadInputException;
+import org.plumbline.core.problem.Problems;
+
+/**
+ * The files of a folder that some reader recognises.
+ *
+ * @param strangers the names of the others
+ * @param failures why those that could not be looked at could not
+ */
+record FolderContents(Path folder, List<Input> inputs, List<String> strangers, List<BadInputException> failures) {
+    /** Looks at the files down to a depth: 1 for the folder's own. */
+    static FolderContents of(Path folder, int depth, ReadOptions options, Extensions extensions, Problems problems) {
+        FolderContents contents = new FolderContents(folder, new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        contents.add(folder, depth, options, extensions, problems);
+        return contents;
+    }
+
+    private void add(Path here, int depth, ReadOptions options, Extensions extensions, Problems problems) {
+        for (Path file : visible(here)) {
+            try {
+                if (Files.isDirectory(file)) {
+                    if (depth > 1) {
+                        add(file, depth - 1, options, extensions, problems);
+                    }
+                } else if (Files.isRegularFile(file) || !Files.exists(file)) {
+                    recognise(file, options, extensions, problems)
+                            .ifPresentOrElse(inputs::add, () -> strangers.add(String.valueOf(file.getFileName())));
+                }
+            } catch (BadInputException e) {
+                failures.add(e);
+            }
+        }
+    }
+
+    /** In a folder, the reader that the user chose takes every file that it bids on at all. */
+    private static Optional<Input> recognise(Path file, ReadOptions options, Extensions extensions, Problems problems) {
+        return options.reader().map(_ -> Input.open(file, options, extensions, problems))
+                .filter(input -> input.reader().bid(input.source()) > TableReader.NO)
+                .or(() -> Input.recognise(file, extensions, problems));
+    }
+
+    /** A folder's entries in order of name, without hidden files, editors' backups, and folders of our results. */
+    static List<Path> visible(Path folder) {
+        try (Stream<Path> entries = Files.list(folder)) {
+            return entries.filter(entry -> !String.valueOf(entry.getFileName()).matches("(?i)\\..*|.*(~|\\.bak)"))
+                    .filter(entry -> !Files.exists(entry.resolve("plumbline.toml"))).sorted().toList();
+        } catch (IOException e) {
+            throw FileErrors.reading(folder, e);
+        }
+    }
+
+    List<Input> with(Role role) {
+        return inputs.stream().filter(input -> input.reader().role() == role).toList();
+    }
+
+    boolean hasAny(Role... roles) {
+        return Stream.of(roles).anyMatch(role -> !with(role).isEmpty());
+    }
+
+    /** The folder's own name, even where the user called it ".". */
+    String name() {
+        return String.valueOf(folder.toAbsolutePath().normalize().getFileName());
+    }
+
+    /** What the flight may be called in the survey's metadata: as its folder is, or as meta_f##.txt says. */
+    List<String> names() {
+        return Stream.concat(Stream.of(name()), with(Role.FLIGHT_LOG).stream()
+                .map(log -> log.source().name().replaceAll("^meta_|\\.\\w+$", ""))).toList();
+    }
+}

@@ -1,0 +1,65 @@
+package org.plumbline.survey.input;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.plumbline.core.extension.Extensions;
+import org.plumbline.core.extension.TableReader;
+import org.plumbline.core.files.Input;
+import org.plumbline.core.flight.Flight;
+import org.plumbline.core.flight.FlightLog;
+import org.plumbline.core.problem.BadInputException;
+import org.plumbline.core.problem.Place;
+import org.plumbline.core.problem.Problems;
+import org.plumbline.core.table.Names;
+import org.plumbline.core.table.Table;
+import org.plumbline.core.table.TextChannel;
+
+/** A flight in a contractor's file of lines, where each row has both the force and the position. */
+record LineFile(String name, Input input, Table rows, SurveySource source) implements FlightSource {
+    /** One flight for each value of the {@code flight} column; without that column, one named after the file. */
+    static List<FlightSource> flights(SurveySource source, Extensions extensions, Problems problems) {
+        Input input = Input.open(source.path(), source.options(), extensions, problems);
+        Place place = input.source().place();
+        Table table = input.requireDated(input.read(source.options(), problems));
+        if (input.reader().role() != TableReader.Role.TABLE) {
+            throw new BadInputException(place, "This file (" + input.reader().declaration().label() + ") is not a "
+                    + "whole flight, which needs both a meter file and a trajectory.", "Name the folder that has both.");
+        }
+        List<String> needed = new ArrayList<>(Contents.measurement(table).isEmpty() ? List.of(Names.FORCE) : List.of());
+        needed.add(Names.TIME);
+        needed.addAll(Contents.POSITION);
+        Contents.require(table, needed, place);
+        String stem = String.valueOf(source.path().getFileName()).replaceFirst("(?i)(?<=.)\\.\\w+(\\.gz)?$", "");
+        if (!table.has(Names.FLIGHT)) {
+            return List.of(new LineFile(stem, input, table, source));
+        }
+        TextChannel flight = table.text(Names.FLIGHT);
+        Map<String, List<Integer>> groups = IntStream.range(0, table.size()).boxed().collect(Collectors.groupingBy(
+                row -> flight.get(row).isEmpty() ? stem : flight.get(row), LinkedHashMap::new, Collectors.toList()));
+        return groups.entrySet().stream().<FlightSource>map(group -> new LineFile(group.getKey(), input,
+                table.select(group.getValue().stream().mapToInt(Integer::intValue).toArray()), source)).toList();
+    }
+
+    @Override
+    public List<Input> inputs() {
+        return List.of(input);
+    }
+
+    @Override
+    public Flight load(FlightEdits edits, Problems problems) {
+        Place place = input.source().place();
+        List<String> essential = Stream.concat(Contents.measurement(rows).stream(), Contents.POSITION.stream()).toList();
+        Table described = source.trajectoryAt().map(at -> rows.withFact(Names.TRAJECTORY_AT, at.toString())).orElse(rows);
+        // Such files are often in the order of their lines' numbers, which is no fault.
+        Records records = Records.tidy(rows.has(Names.LINE) ? Records.sorted(described) : described, essential, place,
+                problems);
+        Table whole = rows.where(row -> essential.stream().noneMatch(c -> Double.isNaN(rows.numbers(c).get(row))));
+        return new FlightAssembly(name, place, records, records, problems)
+                .assemble(FlightLog.EMPTY.withLines(Contents.lines(whole, place)), edits, true);
+    }
+}

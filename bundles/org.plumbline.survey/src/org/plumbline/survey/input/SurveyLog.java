@@ -1,0 +1,105 @@
+package org.plumbline.survey.input;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.plumbline.core.extension.LogChannels;
+import org.plumbline.core.extension.ReadOptions;
+import org.plumbline.core.files.Input;
+import org.plumbline.core.flight.FlightLog;
+import org.plumbline.core.flight.LeverArm;
+import org.plumbline.core.problem.BadInputException;
+import org.plumbline.core.problem.Place;
+import org.plumbline.core.problem.Problems;
+import org.plumbline.core.table.Names;
+import org.plumbline.core.table.Table;
+import org.plumbline.core.text.Decimals;
+
+/** The ties and lever arms of a survey, by flight. */
+public final class SurveyLog {
+    /** Gravity on the Earth's surface lies well within these, in mGal. */
+    private static final double LEAST_TIE = 970_000;
+    private static final double GREATEST_TIE = 990_000;
+    /** Metres. No aircraft is longer. */
+    private static final double LONGEST_ARM = 80;
+
+    private record Entry(String flight, double tie, LeverArm imu, LeverArm antenna, Input input, Place place) {
+    }
+
+    private final Map<String, Entry> entries = new LinkedHashMap<>();
+
+    SurveyLog(List<Input> inputs, Problems problems) {
+        for (Input input : inputs) {
+            Table table = input.read(ReadOptions.NONE, problems);
+            for (int row = 0; row < table.size(); row++) {
+                Place place = input.source().place().at((int) table.numbers(LogChannels.FILE_LINE).get(row));
+                String flight = table.text(Names.FLIGHT).get(row);
+                if (entries.containsKey(key(flight))) {
+                    throw new BadInputException(place, flight + " already has a tie in "
+                            + find(List.of(flight)).orElseThrow().place() + ".", "Keep it in one list.");
+                }
+                entries.put(key(flight), new Entry(flight, table.numbers(LogChannels.TIE).get(row),
+                        arm(table, LogChannels.IMU, row), arm(table, LogChannels.ANTENNA, row), input, place));
+            }
+        }
+    }
+
+    private static LeverArm arm(Table table, List<String> axes, int row) {
+        return new LeverArm(table.numbers(axes.get(0)).get(row), table.numbers(axes.get(1)).get(row),
+                table.numbers(axes.get(2)).get(row));
+    }
+
+    /** The tie, unless its size betrays a slip or another unit. */
+    public static double checkTie(double tie, Place place) {
+        if (!(tie >= LEAST_TIE && tie <= GREATEST_TIE)) {
+            throw new BadInputException(place, "The tie is " + Decimals.plain(tie) + ", but gravity on Earth is about "
+                    + "980000 mGal.", "Write it in full, in mGal.");
+        }
+        return tie;
+    }
+
+    /** The lever arm, unless its length betrays another unit. */
+    public static LeverArm checkArm(LeverArm arm, Place place) {
+        if (!(arm.length() <= LONGEST_ARM)) {
+            throw new BadInputException(place, "A lever arm is " + Decimals.fixed(arm.length(), 0) + " m long.",
+                    "Write it in metres.");
+        }
+        return arm;
+    }
+
+    private static String key(String flight) {
+        return flight.toLowerCase(Locale.ROOT);
+    }
+
+    private Optional<Entry> find(List<String> names) {
+        return names.stream().map(name -> Optional.ofNullable(entries.get(key(name)))).flatMap(Optional::stream)
+                .findFirst();
+    }
+
+    /** The file that lists the flight under any of its names. */
+    Optional<Input> inputOf(List<String> names) {
+        return find(names).map(Entry::input);
+    }
+
+    /** The log with the flight's tie, and its lever arm to a point, if the flight is listed. */
+    FlightLog describe(FlightLog log, List<String> names, TrajectoryPoint point) {
+        return find(names).map(entry -> log.withTie(checkTie(entry.tie(), entry.place()))
+                .withLeverArm(checkArm(switch (point) {
+                    case GRAVIMETER -> LeverArm.ZERO;
+                    case IMU -> entry.imu();
+                    case ANTENNA -> entry.antenna();
+                }, entry.place()))).orElse(log);
+    }
+
+    /** Warns of each listed flight that is not among those found. */
+    void reportAbsent(Collection<String> found, Problems problems) {
+        Set<String> keys = found.stream().map(SurveyLog::key).collect(Collectors.toSet());
+        entries.values().stream().filter(entry -> !keys.contains(key(entry.flight()))).forEach(entry -> problems.warn(
+                entry.place(), entry.flight() + " is listed under this tie, but has no folder."));
+    }
+}

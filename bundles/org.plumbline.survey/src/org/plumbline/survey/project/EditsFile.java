@@ -1,0 +1,91 @@
+package org.plumbline.survey.project;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.plumbline.core.flight.LeverArm;
+import org.plumbline.core.flight.LineWindow;
+import org.plumbline.core.flight.StillReading;
+import org.plumbline.core.problem.BadInputException;
+import org.plumbline.core.text.Decimals;
+import org.plumbline.core.text.Json;
+import org.plumbline.core.text.Spelling;
+import org.plumbline.core.time.TimeSpan;
+import org.plumbline.survey.input.FlightEdits;
+import org.plumbline.survey.input.SurveyLog;
+import org.plumbline.survey.toml.Section;
+
+/** The {@code [[edit]]} tables of a project: one for each flight that the user has changed. */
+final class EditsFile {
+    private EditsFile() {
+    }
+
+    static Map<String, FlightEdits> read(List<Section> sections) {
+        Map<String, FlightEdits> edits = new TreeMap<>();
+        for (Section edit : sections) {
+            edit.allowing("flight", "tie", "lever_arm", "constants", "still_readings", "lines", "cuts");
+            String flight = edit.text("flight");
+            if (edits.containsKey(flight)) {
+                throw new BadInputException(edit.place(), flight + " has a second [[edit]].", "Put both in one.");
+            }
+            edits.put(flight, new FlightEdits(
+                    edit.has("tie") ? OptionalDouble.of(SurveyLog.checkTie(edit.number("tie"), edit.placeOf("tie")))
+                            : OptionalDouble.empty(),
+                    edit.has("lever_arm") ? Optional.of(arm(edit)) : Optional.empty(),
+                    edit.has("constants") ? constants(edit.section("constants")) : Map.of(),
+                    edit.sections("still_readings").stream().map(still -> new StillReading(
+                            still.allowing("time", "reading").time("time"), still.number("reading"), still.place()))
+                            .toList(),
+                    edit.sections("lines").stream().map(line -> new LineWindow(
+                            line.allowing("name", "start", "end").text("name"), span(line), line.place())).toList(),
+                    edit.sections("cuts").stream().map(cut -> span(cut.allowing("start", "end"))).toList()));
+        }
+        return edits;
+    }
+
+    private static LeverArm arm(Section edit) {
+        List<Number> axes = edit.list("lever_arm", Number.class, "three numbers, [x, y, z]");
+        if (axes.size() != 3) {
+            throw new BadInputException(edit.placeOf("lever_arm"), "lever_arm has "
+                    + Spelling.count(axes.size(), "number") + ".", "Write [x, y, z] in metres.");
+        }
+        return SurveyLog.checkArm(new LeverArm(axes.get(0).doubleValue(), axes.get(1).doubleValue(),
+                axes.get(2).doubleValue()), edit.placeOf("lever_arm"));
+    }
+
+    private static Map<String, Double> constants(Section section) {
+        return section.allowing(FlightEdits.CONSTANTS.toArray(String[]::new)).keys().stream()
+                .collect(Collectors.toMap(key -> key, section::number));
+    }
+
+    private static TimeSpan span(Section section) {
+        if (section.time("end").since(section.time("start")) <= 0) {
+            throw new BadInputException(section.place(), "The end is not after the start.", "Correct the times.");
+        }
+        return new TimeSpan(section.time("start"), section.time("end"));
+    }
+
+    static String write(String flight, FlightEdits edits) {
+        StringBuilder text = new StringBuilder("\n[[edit]]\nflight = " + Json.string(flight) + "\n");
+        edits.tie().ifPresent(tie -> text.append("tie = " + Decimals.plain(tie) + "\n"));
+        edits.leverArm().ifPresent(arm -> text.append("lever_arm = " + Json.of(List.of(arm.x(), arm.y(), arm.z())) + "\n"));
+        edits.constants().forEach((name, value) -> text.append("constants." + name + " = " + Decimals.plain(value) + "\n"));
+        return text + array("still_readings", edits.stillReadings(),
+                        still -> "time = " + still.time() + ", reading = " + Decimals.plain(still.reading()))
+                + array("lines", edits.lines(), line -> "name = " + Json.string(line.name()) + ", " + span(line.span()))
+                + array("cuts", edits.cuts(), EditsFile::span);
+    }
+
+    private static String span(TimeSpan span) {
+        return "start = " + span.start() + ", end = " + span.end();
+    }
+
+    private static <T> String array(String key, List<T> items, Function<T, String> keys) {
+        return items.isEmpty() ? "" : items.stream().map(item -> "  { " + keys.apply(item) + " },\n")
+                .collect(Collectors.joining("", key + " = [\n", "]\n"));
+    }
+}

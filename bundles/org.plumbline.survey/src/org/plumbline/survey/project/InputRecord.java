@@ -1,0 +1,36 @@
+package org.plumbline.survey.project;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import org.plumbline.core.files.FileErrors;
+import org.plumbline.core.files.Input;
+
+/**
+ * A file that results were made from.
+ *
+ * @param reader the id of the reader that it was given to
+ * @param sha256 of the file as it lies on disk, in hexadecimal
+ */
+public record InputRecord(Path path, String reader, String sha256) {
+    /** The record of a file as it is now. */
+    public static InputRecord of(Input input) {
+        try (InputStream in = Files.newInputStream(input.path())) {
+            MessageDigest digest = MessageDigest.getInstance("SHA-256");
+            byte[] buffer = new byte[1 << 14];
+            for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+                digest.update(buffer, 0, count);
+            }
+            return new InputRecord(input.path(), input.reader().declaration().id(),
+                    HexFormat.of().formatHex(digest.digest()));
+        } catch (IOException e) {
+            throw FileErrors.reading(input.path(), e);
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("Every Java runtime has SHA-256", e);
+        }
+    }
+}

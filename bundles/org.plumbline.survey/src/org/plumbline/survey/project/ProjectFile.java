@@ -1,0 +1,95 @@
+package org.plumbline.survey.project;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.plumbline.core.extension.ColumnMapping;
+import org.plumbline.core.extension.Extensions;
+import org.plumbline.core.extension.ReadOptions;
+import org.plumbline.core.problem.BadInputException;
+import org.plumbline.core.text.GpsWeeks;
+import org.plumbline.core.text.Json;
+import org.plumbline.survey.input.SurveySource;
+import org.plumbline.survey.input.TrajectoryPoint;
+import org.plumbline.survey.recipe.RecipeFile;
+import org.plumbline.survey.toml.Section;
+
+/** {@code plumbline.toml}. Every format that has been released must go on opening: see docs/projects.md. */
+public final class ProjectFile {
+    /** The file's name in a project's folder. */
+    public static final String NAME = "plumbline.toml";
+
+    private static final int FORMAT = 1;
+
+    private ProjectFile() {
+    }
+
+    /** The project's file, if the path is a project's folder or a TOML file. */
+    public static Optional<Path> at(Path path) {
+        Path file = Files.isDirectory(path) ? path.resolve(NAME) : path;
+        return String.valueOf(file.getFileName()).endsWith(".toml") && Files.exists(file) ? Optional.of(file)
+                : Optional.empty();
+    }
+
+    /** The folder that a project's file is in. */
+    public static Path folderOf(Path file) {
+        return Objects.requireNonNullElse(file.getParent(), Path.of("."));
+    }
+
+    /** Reads a project. Its recipe's steps must be installed, but its inputs are not looked at. */
+    public static Project read(Path file, Extensions extensions) {
+        Section top = Section.read(file);
+        int format = top.integer("format", 1, Integer.MAX_VALUE);
+        if (format > FORMAT) {
+            throw new BadInputException(top.placeOf("format"), "The project is of format " + format + ", and this "
+                    + "Plumbline knows formats up to " + FORMAT + ".", "Open it with a newer Plumbline.");
+        }
+        top.allowing("format", "source", "input", "recipe", "edit");
+        Path folder = folderOf(file);
+        List<InputRecord> inputs = top.sections("input").stream().map(input -> new InputRecord(
+                pathOf(input.allowing("path", "reader", "sha256"), folder), input.text("reader"), input.text("sha256")))
+                .toList();
+        return new Project(source(top.section("source"), folder), inputs,
+                RecipeFile.read(top.section("recipe"), "project", extensions), EditsFile.read(top.sections("edit")));
+    }
+
+    private static Path pathOf(Section section, Path folder) {
+        return Locations.load(section.text("path"), folder, section.placeOf("path"));
+    }
+
+    private static SurveySource source(Section source, Path folder) {
+        source.allowing("path", "reader", "columns", "date", "week", "trajectory_at");
+        ReadOptions options = ReadOptions.NONE.withReader(source.has("reader") ? source.text("reader") : "")
+                .withColumns(source.list("columns", String.class, "an array of text, such as [\"force=FZ\"]").stream()
+                        .map(text -> ColumnMapping.parse(text, source.placeOf("columns"))).toList());
+        options = source.has("date") ? options.withDate(source.date("date")) : options;
+        options = source.has("week") ? options.withWeek(source.integer("week", 0, GpsWeeks.LAST)) : options;
+        return new SurveySource(pathOf(source, folder), options, Optional.of("trajectory_at").filter(source::has)
+                .map(key -> TrajectoryPoint.parse(source.text(key), source.placeOf(key))));
+    }
+
+    /** The project as the text of a file in that folder. */
+    public static String write(Project project, Path folder) {
+        SurveySource source = project.source();
+        ReadOptions options = source.options();
+        StringBuilder text = new StringBuilder("# A Plumbline project. 'plumbline process' on this folder makes its "
+                + "results again.\nformat = " + FORMAT + "\n\n[source]\npath = "
+                + Json.string(Locations.store(source.path(), folder)) + "\n");
+        options.reader().ifPresent(id -> text.append("reader = " + Json.string(id) + "\n"));
+        if (!options.columns().isEmpty()) {
+            text.append("columns = " + Json.of(options.columns()) + "\n");
+        }
+        options.date().ifPresent(date -> text.append("date = " + date + "\n"));
+        options.week().ifPresent(week -> text.append("week = " + week + "\n"));
+        source.trajectoryAt().ifPresent(at -> text.append("trajectory_at = " + Json.of(at) + "\n"));
+        for (InputRecord input : project.inputs()) {
+            text.append("\n[[input]]\npath = " + Json.string(Locations.store(input.path(), folder)) + "\nreader = "
+                    + Json.string(input.reader()) + "\nsha256 = " + Json.string(input.sha256()) + "\n");
+        }
+        text.append("\n[recipe]\n").append(RecipeFile.write(project.recipe(), "recipe."));
+        project.edits().forEach((flight, edits) -> text.append(EditsFile.write(flight, edits)));
+        return text.toString();
+    }
+}

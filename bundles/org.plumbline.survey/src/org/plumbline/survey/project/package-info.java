@@ -1,0 +1,5 @@
+/** The project file: inputs, recipe and edits. */
+@NullMarked
+package org.plumbline.survey.project;
+
+import org.jspecify.annotations.NullMarked;

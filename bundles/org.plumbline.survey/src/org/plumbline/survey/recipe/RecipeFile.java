@@ -1,0 +1,81 @@
+package org.plumbline.survey.recipe;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.plumbline.core.extension.Extensions;
+import org.plumbline.core.extension.Parameter;
+import org.plumbline.core.problem.BadInputException;
+import org.plumbline.core.problem.Place;
+import org.plumbline.core.text.Json;
+import org.plumbline.core.text.Spelling;
+import org.plumbline.survey.toml.Section;
+
+/** Recipes as TOML: a name, and a {@code [[step]]} table for each step with its id and parameters. */
+public final class RecipeFile {
+    /** The recipes that come with Plumbline. The first is the default. */
+    public static final List<String> BUILT_IN = List.of("standard", "newton", "swiss");
+
+    private RecipeFile() {
+    }
+
+    /** A built-in recipe by its name, or the recipe in a file, which may be a project's. */
+    public static Recipe find(String nameOrFile, Extensions extensions) {
+        if (BUILT_IN.contains(nameOrFile)) {
+            try (InputStream in = RecipeFile.class.getResourceAsStream("/recipes/" + nameOrFile + ".toml")) {
+                String text = new String(Objects.requireNonNull(in).readAllBytes(), StandardCharsets.UTF_8);
+                return read(Section.parse(text, new Place("recipe " + nameOrFile, 0)), nameOrFile, extensions);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+        Path file = Path.of(nameOrFile);
+        if (!Files.exists(file)) {
+            throw new BadInputException(new Place("--recipe", 0), "There is no recipe or file '" + nameOrFile + "'.",
+                    Spelling.offer(nameOrFile, BUILT_IN) + " Or name a TOML file.");
+        }
+        Section top = Section.read(file);
+        return read(top.has("recipe") ? top.section("recipe") : top,
+                String.valueOf(file.getFileName()).replaceFirst("\\.toml$", ""), extensions);
+    }
+
+    /** The recipe in a table, with the given name unless it has its own. */
+    public static Recipe read(Section recipe, String name, Extensions extensions) {
+        List<RecipeStep> steps = new ArrayList<>();
+        for (Section step : recipe.allowing("name", "step").sections("step")) {
+            String id = step.text("id");
+            steps.add(RecipeStep.of(id, extensions, step.placeOf("id")).with(step.keys().stream()
+                    .filter(key -> !key.equals("id"))
+                    .map(key -> new Assignment(id, key, step.scalar(key), step.placeOf(key))).toList()));
+        }
+        return new Recipe(recipe.has("name") ? recipe.text("name") : name, steps, recipe.place());
+    }
+
+    /**
+     * The recipe with every parameter written out, so that a later change of a default cannot change its results.
+     *
+     * @param prefix the keys of the table that holds it, with a final dot; empty at the top of a file
+     */
+    public static String write(Recipe recipe, String prefix) {
+        StringBuilder text = new StringBuilder("name = " + Json.string(recipe.name()) + "\n");
+        for (RecipeStep step : recipe.steps()) {
+            text.append("\n[[").append(prefix).append("step]]\nid = ").append(Json.string(step.id()))
+                    .append("\nenabled = ").append(step.enabled()).append('\n');
+            for (Parameter<?> parameter : step.settings().parameters()) {
+                String value = step.settings().text(parameter);
+                boolean number = !Double.isNaN(parameter.min()) && !value.equals(Parameter.AUTO);
+                String unit = parameter.unit().symbol().replaceAll("\\p{Cc}", " ");
+                text.append(parameter.name()).append(" = ")
+                        .append(number || parameter.kind() == Parameter.Kind.FLAG ? value : Json.string(value))
+                        .append(unit.isEmpty() ? "" : "  # " + unit).append('\n');
+            }
+        }
+        return text.toString();
+    }
+}

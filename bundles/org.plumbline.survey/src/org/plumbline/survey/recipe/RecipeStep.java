@@ -1,0 +1,62 @@
+package org.plumbline.survey.recipe;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.plumbline.core.extension.Declaration;
+import org.plumbline.core.extension.Extensions;
+import org.plumbline.core.extension.Parameter;
+import org.plumbline.core.extension.Settings;
+import org.plumbline.core.extension.Step;
+import org.plumbline.core.problem.BadInputException;
+import org.plumbline.core.problem.Place;
+import org.plumbline.core.text.Spelling;
+
+/**
+ * One step of a recipe, with its settings.
+ *
+ * @param place where it is written
+ */
+public record RecipeStep(Step step, boolean enabled, Settings settings, Place place) {
+    /** A step that is on, at its defaults. */
+    public static RecipeStep of(String id, Extensions extensions, Place place) {
+        Step step = extensions.steps().get(id, place);
+        return new RecipeStep(step, true, Settings.defaults(step.declaration(), extensions), place);
+    }
+
+    /** The step's declaration. */
+    public Declaration declaration() {
+        return step.declaration();
+    }
+
+    /** The step's id. */
+    public String id() {
+        return declaration().id();
+    }
+
+    /** This step switched on or off. */
+    public RecipeStep switched(boolean on) {
+        return new RecipeStep(step, on, settings, place);
+    }
+
+    /** This step with parameters changed. A filter is chosen first, since it decides which others there are. */
+    RecipeStep with(List<Assignment> assignments) {
+        Set<String> filters = declaration().parameters().stream().filter(p -> p.kind() == Parameter.Kind.FILTER)
+                .map(Parameter::name).collect(Collectors.toSet());
+        Settings changed = settings;
+        boolean on = enabled;
+        for (Assignment assignment : assignments.stream()
+                .sorted(Comparator.comparing(a -> !filters.contains(a.parameter()))).toList()) {
+            if (!assignment.parameter().equals("enabled")) {
+                changed = changed.with(assignment.parameter(), assignment.value(), assignment.place());
+            } else if (assignment.value().matches("(?i)true|false")) {
+                on = Boolean.parseBoolean(assignment.value());
+            } else {
+                throw new BadInputException(assignment.place(), id() + ".enabled cannot be "
+                        + Spelling.quote(assignment.value()) + ".", "It takes true or false.");
+            }
+        }
+        return new RecipeStep(step, on, changed, place);
+    }
+}

@@ -1,0 +1,17 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<feature id="org.plumbline.engine.feature" label="Plumbline Engine" version="0.1.0.qualifier" provider-name="Plumbline">
+  <description>Everything that runs without a display.</description>
+  <license url="https://www.apache.org/licenses/LICENSE-2.0">Apache License, Version 2.0</license>
+  <plugin id="org.plumbline.core" version="0.0.0"/>
+  <plugin id="org.plumbline.geodesy" version="0.0.0"/>
+  <plugin id="org.plumbline.signal" version="0.0.0"/>
+  <plugin id="org.plumbline.io.table" version="0.0.0"/>
+  <plugin id="org.plumbline.corrections" version="0.0.0"/>
+  <plugin id="org.plumbline.survey" version="0.0.0"/>
+  <plugin id="org.plumbline.simulator" version="0.0.0"/>
+  <plugin id="org.plumbline.cli" version="0.0.0"/>
+  <plugin id="org.apache.felix.scr" version="0.0.0"/>
+  <plugin id="org.eclipse.core.runtime" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.simpleconfigurator" version="0.0.0"/>
+</feature>

@@ -1,0 +1,32 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>archive</id>
+  <formats>
+    <format>tar.gz</format>
+  </formats>
+  <fileSets>
+    <fileSet>
+      <directory>${project.build.directory}/products/plumbline/linux/gtk/x86_64</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>plugins/**</include>
+        <include>configuration/config.ini</include>
+        <include>configuration/org.eclipse.equinox.simpleconfigurator/**</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>root</directory>
+      <outputDirectory>.</outputDirectory>
+      <fileMode>0755</fileMode>
+    </fileSet>
+    <fileSet>
+      <directory>${plumbline.root}</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>LICENSE</include>
+        <include>README.md</include>
+        <include>docs/**</include>
+      </includes>
+    </fileSet>
+  </fileSets>
+</assembly>
