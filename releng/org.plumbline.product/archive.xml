@@ -6,13 +6,17 @@
   </formats>
   <fileSets>
     <fileSet>
-      <directory>${project.build.directory}/products/plumbline/linux/gtk/x86_64</directory>
+      <directory>${installed}</directory>
       <outputDirectory>.</outputDirectory>
       <includes>
         <include>plugins/**</include>
         <include>configuration/config.ini</include>
         <include>configuration/org.eclipse.equinox.simpleconfigurator/**</include>
       </includes>
+    </fileSet>
+    <fileSet>
+      <directory>${project.build.directory}/boot</directory>
+      <outputDirectory>lib</outputDirectory>
     </fileSet>
     <fileSet>
       <directory>root</directory>

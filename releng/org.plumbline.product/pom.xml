@@ -10,6 +10,10 @@
   <artifactId>org.plumbline.product</artifactId>
   <packaging>eclipse-repository</packaging>
 
+  <properties>
+    <installed>${project.build.directory}/products/plumbline/linux/gtk/x86_64</installed>
+  </properties>
+
   <build>
     <plugins>
       <plugin>
@@ -21,6 +25,37 @@
             <goals>
               <goal>materialize-products</goal>
             </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- The JVM verifies a signed jar at every start and keeps its classes out of the class archive, which costs
+           0.4 s. So the launcher and the framework start from unsigned copies on the class path. -->
+      <plugin>
+        <groupId>org.apache.maven.plugins</groupId>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <macrodef name="unsigned">
+                  <attribute name="bundle"/>
+                  <sequential>
+                    <zip destfile="${project.build.directory}/boot/@{bundle}.jar">
+                      <zipfileset excludes="META-INF/*.SF,META-INF/*.RSA">
+                        <fileset dir="${installed}/plugins" includes="@{bundle}_*.jar"/>
+                      </zipfileset>
+                    </zip>
+                  </sequential>
+                </macrodef>
+                <unsigned bundle="org.eclipse.equinox.launcher"/>
+                <unsigned bundle="org.eclipse.osgi"/>
+              </target>
+            </configuration>
           </execution>
         </executions>
       </plugin>

@@ -1,6 +1,10 @@
 package org.plumbline.cli;
 
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.osgi.framework.FrameworkUtil;
@@ -34,7 +38,12 @@ final class Plumbline {
     /** Runs one command, and gives its exit status. */
     static int run(String[] arguments, Console console) {
         try {
-            CommandLine commands = new Plumbline(console).commands();
+            // Scripts ask this often, and building the commands would double the time that it takes.
+            if (List.of(arguments).equals(List.of("--version"))) {
+                console.result(software());
+                return Console.DONE;
+            }
+            CommandLine commands = new Plumbline(console).commands(arguments.length == 0 ? "" : arguments[0]);
             if (arguments.length == 0) {
                 commands.usage(console.err());
                 return Console.BAD_INPUT;
@@ -48,15 +57,25 @@ final class Plumbline {
         }
     }
 
-    private CommandLine commands() {
-        CommandLine top = new CommandLine(this).addSubcommand(new DemoCommand(console, extensions))
-                .addSubcommand(withHelpOn(new ProcessCommand(console, extensions), ListCommand.Kind.STEPS,
-                        ListCommand.Kind.FILTERS, ListCommand.Kind.ELLIPSOIDS))
-                .addSubcommand(withHelpOn(new InfoCommand(console, extensions), ListCommand.Kind.READERS))
-                .addSubcommand(withHelpOn(new ConvertCommand(console, extensions), ListCommand.Kind.READERS,
-                        ListCommand.Kind.WRITERS))
-                .addSubcommand(new SimulateCommand(console)).addSubcommand(new RecipeCommand(console, extensions))
-                .addSubcommand(new ListCommand(console, extensions)).addSubcommand(new CommandLine.HelpCommand());
+    /** The top command with the one subcommand that is named, or else with all: each costs time to build. */
+    private CommandLine commands(String first) {
+        Map<String, Supplier<Object>> all = new LinkedHashMap<>();
+        all.put("demo", () -> new DemoCommand(console, extensions));
+        all.put("process", () -> withHelpOn(new ProcessCommand(console, extensions), ListCommand.Kind.STEPS,
+                ListCommand.Kind.FILTERS, ListCommand.Kind.ELLIPSOIDS));
+        all.put("info", () -> withHelpOn(new InfoCommand(console, extensions), ListCommand.Kind.READERS));
+        all.put("convert", () -> withHelpOn(new ConvertCommand(console, extensions), ListCommand.Kind.READERS,
+                ListCommand.Kind.WRITERS));
+        all.put("simulate", () -> new SimulateCommand(console));
+        all.put("recipe", () -> new RecipeCommand(console, extensions));
+        all.put("list", () -> new ListCommand(console, extensions));
+        CommandLine top = new CommandLine(this);
+        all.forEach((name, command) -> {
+            if (name.equals(first) || !all.containsKey(first)) {
+                top.addSubcommand(command.get());
+            }
+        });
+        top.addSubcommand(new CommandLine.HelpCommand());
         return top.setOut(console.out()).setErr(console.err()).setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler((e, _) -> misused(Objects.requireNonNull(e)))

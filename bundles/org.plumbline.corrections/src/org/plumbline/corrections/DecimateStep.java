@@ -12,7 +12,9 @@ import org.plumbline.core.table.Channel;
 import org.plumbline.core.table.Names;
 import org.plumbline.core.table.NumberChannel;
 import org.plumbline.core.table.Table;
+import org.plumbline.core.table.Unit;
 import org.plumbline.core.time.TimeSpan;
+import org.plumbline.signal.Derivative;
 import org.plumbline.signal.Resampler;
 import org.plumbline.signal.Timeline;
 
@@ -21,6 +23,8 @@ import org.plumbline.signal.Timeline;
  * into the band of gravity, at a cost of hundreds of mGal.
  */
 public final class DecimateStep implements Step {
+    private static final List<String> ACCELERATIONS =
+            List.of(Names.RAW_GRAVITY, Names.FORCE, Names.CROSS_ACCELERATION, Names.LONG_ACCELERATION);
     private static final Parameter<Integer> RATE = Parameter.integer("rate", 1, 1, 20,
             "Samples a second from here on, and rows a second in the results.");
     private static final Declaration DECLARATION = Declaration.of("decimate", "Decimate",
@@ -41,6 +45,7 @@ public final class DecimateStep implements Step {
             meter = meter.with(Columns.unclamped(meter, name));
         }
         Timeline time = Timeline.of(meter);
+        meter = unaveraged(meter, time);
         // GPS and UTC differ by whole seconds, so these are whole in both.
         double[] grid = time.runs(_ -> true).stream().map(time::span)
                 .flatMapToLong(span -> LongStream.rangeClosed(
@@ -56,6 +61,21 @@ public final class DecimateStep implements Step {
             joined = joined.with(channel);
         }
         return flight.withSamples(joined);
+    }
+
+    /**
+     * A mean over T seconds is the value plus T²/24 times its second derivative. The trajectory has no such mean, and
+     * in rough air the difference biases the off-level correction by a tenth of a mGal.
+     */
+    private static Table unaveraged(Table meter, Timeline time) {
+        double span = meter.constant(Names.AVERAGING).orElse(0);
+        Table result = meter;
+        for (String name : span == 0 ? List.<String>of() : meter.only(ACCELERATIONS).names()) {
+            double[] values = meter.values(name);
+            double[] second = Derivative.CENTRAL.second(values, time);
+            result = result.with(name, Unit.MGAL, Columns.of(values.length, i -> values[i] - span * span / 24 * second[i]));
+        }
+        return result;
     }
 
     private static Table uncut(Table table, Flight flight) {

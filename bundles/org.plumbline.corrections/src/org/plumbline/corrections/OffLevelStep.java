@@ -27,7 +27,7 @@ public final class OffLevelStep implements Step {
 
     /** The kernel's width in cut-off periods, which keeps the gain within 0.1 % of one up to five times the period. */
     private static final double SPAN = 3.5;
-    private static final Parameter<Double> BAND = Parameter.number("band", Unit.SECOND, 20, 4, 120,
+    private static final Parameter<Double> BAND = Parameter.number("band", Unit.SECOND, 30, 4, 120,
             "Both sets of accelerations are low-passed at this period before squaring, or noise would become a bias.");
     private static final Parameter<Boolean> REMOVE_MEDIAN = Parameter.flag("remove_median", false,
             "Whether to take off the correction's median, as the manual does. The mean is real, so this adds a bias.");

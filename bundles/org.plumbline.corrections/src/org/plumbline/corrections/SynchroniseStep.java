@@ -26,18 +26,20 @@ import org.plumbline.signal.Timeline;
  */
 public final class SynchroniseStep implements Step {
     /** How the clock's error is modelled. */
-    public enum Clock { CONSTANT, VARYING }
+    public enum Clock { AUTO, CONSTANT, VARYING }
 
     private static final String AHEAD = "clock_ahead";
     private static final double POOR_CORRELATION = 0.9;
     private static final double SCALE_TOLERANCE = 0.05;
-    /** Seconds. A misfit of this much costs some tenths of a mGal in ordinary air. */
-    private static final double WANDERING = 0.05;
+    /** Seconds. A second's misfit costs about 8 mGal in ordinary air, so this much begins to show. */
+    private static final double WANDERING = 0.02;
+    /** One window alone can be a knock or a GNSS jump. */
+    private static final int SEVERAL = 2;
     /** Seconds. No meter's clock is set this badly, but GPS time and UTC differ by more. */
     private static final double TIME_SCALES = 10;
 
-    private static final Parameter<Clock> CLOCK = Parameter.choice("clock", Clock.CONSTANT,
-            "Whether the meter's clock is off by one amount, or by one that varies through the flight.");
+    private static final Parameter<Clock> CLOCK = Parameter.choice("clock", Clock.AUTO,
+            "Whether the shift is one amount or varies through the flight; auto takes one amount where that fits.");
     private static final Parameter<OptionalDouble> SHIFT = Parameter.optionalNumber("shift", Unit.SECOND, -600, 600,
             "How far the meter's clock is ahead; auto finds it.");
     private static final Parameter<Double> SEARCH =
@@ -64,8 +66,15 @@ public final class SynchroniseStep implements Step {
         List<Match> found = given.isPresent() ? List.of() : fit.trustedLags(context.get(SEARCH));
         double constant = given.orElseGet(() -> found.isEmpty() ? 0 : ClockFit.constant(found));
         double sigma = context.get(SMOOTHING);
-        DoubleUnaryOperator lagAt = context.get(CLOCK) == Clock.VARYING && !found.isEmpty()
-                ? t -> ClockFit.varying(found, t, sigma) : _ -> constant;
+        boolean varying = !found.isEmpty() && switch (context.get(CLOCK)) {
+            case AUTO -> misfits(found, _ -> constant) >= SEVERAL;
+            case CONSTANT -> false;
+            case VARYING -> true;
+        };
+        if (varying && context.get(CLOCK) == Clock.AUTO) {
+            context.note(flight.place(), wandering(found) + ", so the shift varies through the flight.");
+        }
+        DoubleUnaryOperator lagAt = varying ? t -> ClockFit.varying(found, t, sigma) : _ -> constant;
         // The windows are timed by the meter's clock, so look the lag up at the meter's time for each row.
         double[] lags = Columns.of(time.size(), i -> lagAt.applyAsDouble(time.at(i) + constant));
         boolean known = given.isPresent() || !found.isEmpty();
@@ -94,17 +103,24 @@ public final class SynchroniseStep implements Step {
         return result;
     }
 
+    /** How many windows have a lag that is clearly not the one given. */
+    private static long misfits(List<Match> found, DoubleUnaryOperator lagAt) {
+        return found.stream().filter(match -> Math.abs(match.lag() - lagAt.applyAsDouble(match.time()))
+                > Math.max(WANDERING, 10 * match.error())).count();
+    }
+
+    private static String wandering(List<Match> found) {
+        DoubleSummaryStatistics lags = found.stream().mapToDouble(Match::lag).summaryStatistics();
+        return "The meter's clock wanders from " + Decimals.fixed(lags.getMin(), 2) + " to "
+                + Decimals.fixed(lags.getMax(), 2) + " s ahead";
+    }
+
     private static void checkClock(Place place, List<Match> found, DoubleUnaryOperator lagAt, double mean,
             StepContext context) {
-        List<Double> misfits = found.stream()
-                .filter(match -> Math.abs(match.lag() - lagAt.applyAsDouble(match.time()))
-                        > Math.max(WANDERING, 10 * match.error()))
-                .map(match -> match.lag()).sorted().toList();
-        if (misfits.size() >= 2) {
-            DoubleSummaryStatistics lags = found.stream().mapToDouble(Match::lag).summaryStatistics();
-            context.warn(place, "The meter's clock wanders from " + Decimals.fixed(lags.getMin(), 2) + " to "
-                    + Decimals.fixed(lags.getMax(), 2) + " s ahead, and the shift does not follow it in "
-                    + misfits.size() + " of " + found.size() + " windows. " + (context.get(CLOCK) == Clock.CONSTANT
+        long misfits = misfits(found, lagAt);
+        if (misfits >= SEVERAL) {
+            context.warn(place, wandering(found) + ", and the shift does not follow it in " + misfits + " of "
+                    + found.size() + " windows. " + (context.get(CLOCK) == Clock.CONSTANT
                             ? "Give --set synchronise.clock=varying."
                             : "Shorten --set synchronise.smoothing, or cut out the stretch where it jumps."));
         }

@@ -59,6 +59,8 @@ public final class Names {
     public static final String BEAM_FACTOR = "beam_factor";
     /** Fact: mGal for each counter unit. */
     public static final String CALIBRATION = "calibration";
+    /** Fact: the seconds over which the meter averages each record, about the record's time. */
+    public static final String AVERAGING = "averaging";
     /** The cross-coupling monitors of a beam meter. Each is a channel, and a fact of that name is its coefficient. */
     public static final List<String> MONITORS = List.of("vcc", "al", "ax", "ve", "ax2");
     /** Fact of a trajectory: whose path it is, {@code gravimeter}, {@code imu} or {@code antenna}. */

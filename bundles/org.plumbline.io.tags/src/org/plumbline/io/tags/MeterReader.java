@@ -15,6 +15,7 @@ import org.plumbline.core.table.Unit;
 import org.plumbline.core.text.NumberColumn;
 import org.plumbline.core.text.RecordLayout;
 import org.plumbline.core.text.Units;
+import org.plumbline.core.time.Sampling;
 
 /** A TAGS {@code .dat} (Table 6), with the constants and software version from the {@code .env} beside it. */
 public final class MeterReader implements TableReader {
@@ -53,6 +54,10 @@ public final class MeterReader implements TableReader {
         Table table = NumberColumn.table(time, columns);
         for (String name : List.of(Names.CROSS_ACCELERATION, Names.LONG_ACCELERATION)) {
             table = table.with(Units.GAL.convert(table.numbers(name)));
+        }
+        // Table 6 calls each value a 1 s average. Nothing is published of the 20 Hz meter's, and it would not matter.
+        if (Math.abs(Sampling.intervalOf(table.values(Names.TIME)) - 1) < 0.01) {
+            table = table.withConstant(Names.AVERAGING, 1);
         }
         Environment environment = Environment.beside(source, table.numbers(Names.TIME), problems);
         return StatusBits.decode(environment.describe(table), table.numbers(STATUS), environment.version(),
