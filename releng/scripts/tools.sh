@@ -3,6 +3,7 @@
 build=${root:?}/.build
 product=$root/releng/org.plumbline.product
 maven_version=3.9.16
+maven_prefix=()
 # shellcheck source-path=SCRIPTDIR source=../org.plumbline.product/root/lib/java.sh
 . "$product/root/lib/java.sh"
 
@@ -48,12 +49,12 @@ find_maven() {
     rm -rf "$scratch"
 }
 
-# Runs Maven on the checkout. Call it with the lock held.
+# Runs Maven on the checkout, under any command in $maven_prefix. Call it with the lock held.
 maven() {
     find_java javac
     export JAVA_HOME=$java_home
     find_maven
-    (cd "$root" && "$mvn" -B -ntp "$@" </dev/null)
+    (cd "$root" && ${maven_prefix[@]+"${maven_prefix[@]}"} "$mvn" -B -ntp "$@" </dev/null 9>&-)
 }
 
 # One build at a time, since they share the target folders. The lock goes when this shell does, or with unlock.

@@ -36,7 +36,8 @@ final class ConvertCommand implements Callable<Integer> {
     private final Console console;
     private final Extensions extensions;
 
-    @Parameters(paramLabel = "FILE", arity = "1..*", description = "Several files of one kind are joined in this order.")
+    @Parameters(paramLabel = "FILE", arity = "1..*", description =
+            "Several files of one kind are joined in this order.")
     private List<Path> files = new ArrayList<>();
 
     @Option(names = {"-o", "--output"}, paramLabel = "OUT", required = true, description = "The file to write.")
@@ -112,7 +113,8 @@ final class ConvertCommand implements Callable<Integer> {
     private Table apply(Recipe recipe, Table table) {
         Place place = Place.of(files.getFirst());
         if (!table.has(Names.TIME)) {
-            throw new BadInputException(place, "Steps need a time.", "Say which column it is with --column time=SOURCE.");
+            throw new BadInputException(place, "Steps need a time.",
+                    "Say which column it is with --column time=SOURCE.");
         }
         Records records = Records.tidy(table, List.of(Names.TIME), place, console);
         records.reportGaps(_ -> true, console);

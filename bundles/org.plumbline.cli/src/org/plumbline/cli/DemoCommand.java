@@ -70,7 +70,8 @@ final class DemoCommand implements Callable<Integer> {
                 .mapToInt(when -> rowAt.getOrDefault(when, -1)).toArray());
         console.result("\nError against the truth after the same filter: "
                 + rms(lines, matched.numbers("disturbance_filtered")) + " mGal RMS, over all " + lines.size() + " rows."
-                + "\nError against the unfiltered truth: " + rms(lines, matched.numbers(Names.DISTURBANCE)) + " mGal RMS.");
+                + "\nError against the unfiltered truth: " + rms(lines, matched.numbers(Names.DISTURBANCE))
+                + " mGal RMS.");
     }
 
     private static String rms(Table lines, NumberChannel truth) {

@@ -52,9 +52,11 @@ record FileReport(Input input, Table table, Optional<Timing> timing, List<Proble
         Table table = input.read(options, problems);
         Place place = input.source().place();
         if (table.facts().containsKey(Names.UNDATED)) {
-            problems.warn(place, "The file does not say which day its times are in. " + table.facts().get(Names.UNDATED));
+            problems.warn(place, "The file does not say which day its times are in. "
+                    + table.facts().get(Names.UNDATED));
         }
-        Optional<NumberChannel> clock = table.only(List.of(Names.TIME, "seconds_of_week", "time_of_day", "sow")).channels()
+        Optional<NumberChannel> clock =
+                table.only(List.of(Names.TIME, "seconds_of_week", "time_of_day", "sow")).channels()
                 .stream().filter(NumberChannel.class::isInstance).map(NumberChannel.class::cast).findFirst();
         Optional<Timing> timing = clock.flatMap(channel -> {
             double[] times = Arrays.stream(channel.toArray()).filter(Double::isFinite).toArray();
@@ -98,8 +100,10 @@ record FileReport(Input input, Table table, Optional<Timing> timing, List<Proble
 
     String toText() {
         StringBuilder text = new StringBuilder(input.path().toString());
-        BiConsumer<String, Object> row = (label, value) -> text.append(Wrap.labelled("\n  " + label, 14, value.toString()));
-        row.accept("format", input.reader().declaration().label() + " (--reader " + input.reader().declaration().id() + ")");
+        BiConsumer<String, Object> row =
+                (label, value) -> text.append(Wrap.labelled("\n  " + label, 14, value.toString()));
+        row.accept("format", input.reader().declaration().label() + " (--reader " + input.reader().declaration().id()
+                + ")");
         row.accept("rows", table.size());
         timing.ifPresent(times -> {
             Sampling sampling = times.sampling();
@@ -146,7 +150,8 @@ record FileReport(Input input, Table table, Optional<Timing> timing, List<Proble
     }
 
     private static String describe(Channel channel) {
-        String remarks = Stream.of(channel.heading().equalsIgnoreCase(channel.name()) ? "" : "from " + channel.heading(),
+        String remarks = Stream.of(channel.heading().equalsIgnoreCase(channel.name()) ? ""
+                : "from " + channel.heading(),
                 unitOf(channel), missing(channel) == 0 ? "" : missing(channel) + " missing")
                 .filter(remark -> !remark.isEmpty()).collect(Collectors.joining("; "));
         return channel.name() + (remarks.isEmpty() ? "" : " (" + remarks + ")");

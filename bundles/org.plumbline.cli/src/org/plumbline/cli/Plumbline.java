@@ -93,7 +93,8 @@ final class Plumbline {
     private int misused(ParameterException e) {
         String guess = e instanceof UnmatchedArgumentException unmatched && !unmatched.getSuggestions().isEmpty()
                 ? " Did you mean " + unmatched.getSuggestions().getFirst() + "?" : "";
-        return console.fail(new BadInputException(Place.NOWHERE, String.valueOf(e.getMessage()).replaceFirst("\\.?$", ".")
+        return console.fail(new BadInputException(Place.NOWHERE,
+                String.valueOf(e.getMessage()).replaceFirst("\\.?$", ".")
                 + guess, "See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'."));
     }
 

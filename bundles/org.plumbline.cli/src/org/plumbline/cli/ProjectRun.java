@@ -61,7 +61,8 @@ final class ProjectRun implements Processing.Progress {
 
     @Override
     public void finished(FlightOutcome outcome) {
-        outcome.problems().stream().filter(problem -> problem.severity() != Problem.Severity.ERROR).forEach(this::report);
+        outcome.problems().stream().filter(problem -> problem.severity() != Problem.Severity.ERROR)
+                .forEach(this::report);
         console.progress("[" + ++finished + "/" + total + "] " + outcome.name()
                 + (outcome instanceof FlightOutcome.Done ? " done" : " failed"));
     }

@@ -10,7 +10,8 @@ import picocli.CommandLine.Option;
 final class ScenarioFlags {
     private static final Scenario STANDARD = Scenario.standard();
 
-    @Option(names = "--seed", paramLabel = "N", description = "Picks the geology, the weather, the meter and the noise.")
+    @Option(names = "--seed", paramLabel = "N", description =
+            "Picks the geology, the weather, the meter and the noise.")
     private long seed = STANDARD.seed();
     @Option(names = "--latitude", paramLabel = "DEG", description = "Of the block's centre.")
     private double latitude = STANDARD.latitude();
@@ -51,7 +52,8 @@ final class ScenarioFlags {
     Scenario scenario() {
         try {
             return new Scenario(seed, latitude, longitude, start, flights, linesPerFlight, lineLength, lineSpacing,
-                    azimuth, altitude, speed, meterRate, trajectory, trajectoryRate, turbulence, noise, clockRate, gzip);
+                    azimuth, altitude, speed, meterRate, trajectory, trajectoryRate, turbulence, noise, clockRate,
+                            gzip);
         } catch (IllegalArgumentException e) {
             throw new BadInputException(Place.NOWHERE, String.valueOf(e.getMessage()).replaceFirst("\\.?$", "."),
                     "See 'plumbline simulate --help'.");

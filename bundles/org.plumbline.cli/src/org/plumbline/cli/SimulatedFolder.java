@@ -47,7 +47,8 @@ final class SimulatedFolder {
     }
 
     private static void moveIn(Path scratch, Path folder) throws IOException {
-        List<String> earlier = Files.exists(folder.resolve(LIST)) ? Files.readAllLines(folder.resolve(LIST)) : List.of();
+        List<String> earlier =
+                Files.exists(folder.resolve(LIST)) ? Files.readAllLines(folder.resolve(LIST)) : List.of();
         List<String> names = entries(scratch).stream().filter(Files::isRegularFile)
                 .map(file -> scratch.relativize(file).toString()).toList();
         for (String name : names) {

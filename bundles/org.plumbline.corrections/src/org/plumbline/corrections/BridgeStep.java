@@ -79,7 +79,8 @@ public final class BridgeStep implements Step {
     }
 
     private static double fill(Timeline time, double[] values, int next, double target) {
-        return PolynomialFunctionLagrangeForm.evaluate(Columns.of(2 * SUPPORT, i -> time.at(next - SUPPORT + i) - target),
+        return PolynomialFunctionLagrangeForm.evaluate(
+                Columns.of(2 * SUPPORT, i -> time.at(next - SUPPORT + i) - target),
                 Arrays.copyOfRange(values, next - SUPPORT, next + SUPPORT), 0);
     }
 

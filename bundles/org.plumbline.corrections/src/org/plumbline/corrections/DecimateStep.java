@@ -73,7 +73,8 @@ public final class DecimateStep implements Step {
         for (String name : span == 0 ? List.<String>of() : meter.only(ACCELERATIONS).names()) {
             double[] values = meter.values(name);
             double[] second = Derivative.CENTRAL.second(values, time);
-            result = result.with(name, Unit.MGAL, Columns.of(values.length, i -> values[i] - span * span / 24 * second[i]));
+            result = result.with(name, Unit.MGAL,
+                    Columns.of(values.length, i -> values[i] - span * span / 24 * second[i]));
         }
         return result;
     }

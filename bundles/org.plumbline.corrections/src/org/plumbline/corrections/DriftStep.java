@@ -53,19 +53,21 @@ public final class DriftStep implements Step {
             }
         }
         NumberChannel time = flight.samples().numbers(Names.TIME);
-        double[] drift = Columns.of(time.size(), i -> readingAt(stills, new GpsTime(time.get(i))) - first.reading());
+        double[] times = stills.stream().mapToDouble(still -> still.time().seconds()).toArray();
+        double[] changes = stills.stream().mapToDouble(still -> still.reading() - first.reading()).toArray();
+        double[] drift = Columns.of(time.size(), i -> interpolate(times, changes, time.get(i)));
         return flight.withSamples(Columns.corrected(flight.samples(), Names.RAW_GRAVITY, -1, DRIFT, drift))
                 .withFigure("drift_mgal_per_day", new Unit("mGal/day"),
                         change / last.time().since(first.time()) * GpsTime.DAY);
     }
 
-    private static double readingAt(List<StillReading> stills, GpsTime time) {
+    /** Linear between the points, and beyond the first and last. */
+    private static double interpolate(double[] times, double[] values, double time) {
         int next = 1;
-        while (next < stills.size() - 1 && stills.get(next).time().since(time) < 0) {
+        while (next < times.length - 1 && times[next] < time) {
             next++;
         }
-        StillReading from = stills.get(next - 1);
-        StillReading to = stills.get(next);
-        return from.reading() + (to.reading() - from.reading()) * time.since(from.time()) / to.time().since(from.time());
+        double part = (time - times[next - 1]) / (times[next] - times[next - 1]);
+        return values[next - 1] + part * (values[next] - values[next - 1]);
     }
 }

@@ -67,7 +67,8 @@ final class Motion {
         List<Vector> accelerations = eachComponent(positions, values -> derivative.second(values, time));
         double spin = 2 * Earth.SHAPE.angularVelocity();
         return rows().mapToObj(i -> frames.get(i).level(accelerations.get(i)
-                .plus(spin, new Vector(-velocities.get(i).y(), velocities.get(i).x(), 0))).times(Columns.MGAL)).toList();
+                .plus(spin, new Vector(-velocities.get(i).y(), velocities.get(i).x(), 0))).times(Columns.MGAL))
+                .toList();
     }
 
     /** The rate of turn in degrees a second, from the change of track over a window about each row. */

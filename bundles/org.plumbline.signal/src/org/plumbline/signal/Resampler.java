@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * Band-limited interpolation and decimation with a windowed sinc, cut at half the slower rate. It passes up to a quarter
- * of that rate unchanged, and stops by 100 dB whatever could fold below a quarter of it. A target whose kernel would
- * reach into a gap gets NaN.
+ * Band-limited interpolation and decimation with a windowed sinc, cut at half the slower rate. It passes up to a
+ * quarter of that rate unchanged, and stops by 100 dB whatever could fold below a quarter of it. A target whose kernel
+ * would reach into a gap gets NaN.
  */
 public final class Resampler {
     /** The kernel's reach, in samples of the slower rate. */

@@ -37,7 +37,8 @@ final class ProblemRows {
     }
 
     private static String fileOf(Place place, Path folder) {
-        return !place.file().isEmpty() && new File(place.file()).exists() ? Locations.store(Path.of(place.file()), folder)
+        return !place.file().isEmpty() && new File(place.file()).exists()
+                ? Locations.store(Path.of(place.file()), folder)
                 : place.file();
     }
 

@@ -65,6 +65,8 @@ public record Processing(Project project, List<FlightOutcome> flights, List<Prob
         sources.forEach(source -> source.inputs().forEach(input -> files.putIfAbsent(input.path(), input)));
         ExecutorService pool = Executors.newFixedThreadPool(threads);
         try {
+            Future<List<InputRecord>> records =
+                    pool.submit(() -> files.values().stream().map(InputRecord::of).toList());
             List<Future<FlightOutcome>> outcomes = sources.stream().map(source -> pool.submit(() -> {
                 FlightOutcome outcome = run(source, project, extensions);
                 synchronized (progress) {
@@ -72,10 +74,8 @@ public record Processing(Project project, List<FlightOutcome> flights, List<Prob
                 }
                 return outcome;
             })).toList();
-            List<Future<InputRecord>> records =
-                    files.values().stream().map(input -> pool.submit(() -> InputRecord.of(input))).toList();
             List<FlightOutcome> flights = outcomes.stream().map(Processing::await).toList();
-            List<InputRecord> inputs = records.stream().map(Processing::await).toList();
+            List<InputRecord> inputs = await(records);
             reportChanges(project.inputs(), inputs, general);
             return new Processing(project.withInputs(inputs), flights, List.copyOf(problems));
         } finally {
@@ -85,7 +85,8 @@ public record Processing(Project project, List<FlightOutcome> flights, List<Prob
 
     /** The flights that have results. */
     public List<FlightOutcome.Done> done() {
-        return flights.stream().filter(FlightOutcome.Done.class::isInstance).map(FlightOutcome.Done.class::cast).toList();
+        return flights.stream().filter(FlightOutcome.Done.class::isInstance).map(FlightOutcome.Done.class::cast)
+                .toList();
     }
 
     private static FlightOutcome run(FlightSource source, Project project, Extensions extensions) {

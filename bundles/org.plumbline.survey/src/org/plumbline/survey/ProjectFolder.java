@@ -104,7 +104,8 @@ public final class ProjectFolder {
             return List.of();
         }
         try {
-            Table flights = Input.open(folder.resolve(FLIGHTS), ReadOptions.NONE.withReader("csv"), extensions, problems)
+            Table flights =
+                    Input.open(folder.resolve(FLIGHTS), ReadOptions.NONE.withReader("csv"), extensions, problems)
                     .read(ReadOptions.NONE, problems);
             return flights.has(Names.FLIGHT) ? flights.text(Names.FLIGHT).toList() : List.of();
         } catch (BadInputException e) {

@@ -68,8 +68,10 @@ public final class StagedFiles implements AutoCloseable {
         String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
         List<TableWriter> writers = extensions.writers().all();
         return writers.stream().filter(writer -> writer.endings().stream().anyMatch(name::endsWith)).findFirst()
-                .orElseThrow(() -> new BadInputException(Place.of(file), "No writer knows this ending.", "End the name in "
-                        + writers.stream().flatMap(w -> w.endings().stream()).collect(Collectors.joining(" or ")) + "."));
+                .orElseThrow(() -> new BadInputException(Place.of(file), "No writer knows this ending.",
+                        "End the name in "
+                        + writers.stream().flatMap(w -> w.endings().stream()).collect(Collectors.joining(" or "))
+                        + "."));
     }
 
     /** Stages text, as UTF-8. */

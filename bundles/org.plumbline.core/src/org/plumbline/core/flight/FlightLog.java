@@ -22,7 +22,8 @@ public final class FlightLog {
             List<LineWindow> lines, List<TimeSpan> cuts) {
         this.tie = tie;
         this.leverArm = leverArm;
-        this.stillReadings = stillReadings.stream().sorted(Comparator.comparingDouble(s -> s.time().seconds())).toList();
+        this.stillReadings =
+                stillReadings.stream().sorted(Comparator.comparingDouble(s -> s.time().seconds())).toList();
         this.lines = lines.stream().sorted(Comparator.comparingDouble(l -> l.span().start().seconds())).toList();
         this.cuts = List.copyOf(cuts);
     }

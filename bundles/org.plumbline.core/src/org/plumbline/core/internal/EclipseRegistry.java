@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.RegistryFactory;
@@ -17,12 +18,14 @@ import org.plumbline.core.problem.Problems;
 
 /** Makes the extensions that the installed bundles declare in their {@code plugin.xml}. */
 public final class EclipseRegistry implements Extensions.Registry {
+    private static final Pattern BUILT_IN = Pattern.compile("org\\.plumbline\\.(io\\.)?\\w+");
+
     @Override
     public <T extends Extension> List<Catalogue.Entry<T>> load(String point, Class<T> type, Problems problems) {
         List<IConfigurationElement> elements = new ArrayList<>(
                 List.of(RegistryFactory.getRegistry().getConfigurationElementsFor("org.plumbline.core", point)));
         // Where two take one id, the outcome must not depend on the order of installation. Built-ins keep theirs.
-        elements.sort(Comparator.comparing((IConfigurationElement e) -> !bundle(e).startsWith("org.plumbline."))
+        elements.sort(Comparator.comparing((IConfigurationElement e) -> !BUILT_IN.matcher(bundle(e)).matches())
                 .thenComparing(EclipseRegistry::bundle));
         List<Catalogue.Entry<T>> entries = new ArrayList<>();
         for (IConfigurationElement element : elements) {
@@ -49,7 +52,8 @@ public final class EclipseRegistry implements Extensions.Registry {
     }
 
     private static Ellipsoid ellipsoid(IConfigurationElement element) {
-        Declaration declaration = Declaration.of(text(element, "id"), text(element, "label"), text(element, "citation"));
+        Declaration declaration =
+                Declaration.of(text(element, "id"), text(element, "label"), text(element, "citation"));
         double a = number(element, "semiMajorAxis");
         double gm = number(element, "gm");
         double omega = number(element, "angularVelocity");

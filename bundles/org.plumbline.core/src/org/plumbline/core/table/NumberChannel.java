@@ -1,6 +1,8 @@
 package org.plumbline.core.table;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 
@@ -30,9 +32,37 @@ public final class NumberChannel implements Channel {
         return new NumberChannel(name, name, unit, values);
     }
 
-    /** A channel that holds a copy of the first {@code size} values. */
-    public static NumberChannel of(String name, Unit unit, double[] values, int size) {
-        return new NumberChannel(name, name, unit, Arrays.copyOf(values, size));
+    /** Gathers values one at a time, for a reader that does not know how many there will be. */
+    public static final class Builder {
+        private static final int BLOCK = 2048;
+
+        private final List<double[]> full = new ArrayList<>();
+        private double[] block = new double[16];
+        private int used;
+
+        /** Adds a row. */
+        public void add(double value) {
+            if (used == block.length) {
+                full.add(block);
+                block = new double[Math.min(BLOCK, 2 * used)];
+                used = 0;
+            }
+            block[used++] = value;
+        }
+
+        /** The channel. The builder is empty afterwards, so that a large file is not held twice. */
+        public NumberChannel finish(String name, Unit unit) {
+            full.add(Arrays.copyOf(block, used));
+            double[] values = new double[full.stream().mapToInt(part -> part.length).sum()];
+            int at = 0;
+            for (double[] part : full) {
+                System.arraycopy(part, 0, values, at, part.length);
+                at += part.length;
+            }
+            full.clear();
+            used = 0;
+            return new NumberChannel(name, name, unit, values);
+        }
     }
 
     @Override

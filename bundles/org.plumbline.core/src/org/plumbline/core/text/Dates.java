@@ -43,7 +43,8 @@ public final class Dates {
         }
         List<LocalDate> dayFirst = date(number(m, 4), number(m, 3), number(m, 1));
         // Nobody who writes dates with dots puts the month first.
-        List<LocalDate> monthFirst = m.group(2).equals(".") ? List.of() : date(number(m, 4), number(m, 1), number(m, 3));
+        List<LocalDate> monthFirst =
+                m.group(2).equals(".") ? List.of() : date(number(m, 4), number(m, 1), number(m, 3));
         return Stream.concat(dayFirst.stream(), monthFirst.stream()).distinct().toList();
     }
 

@@ -24,10 +24,38 @@ public final class Decimals {
         if (from == to) {
             return Double.NaN;
         }
-        // Java's syntax also has 1f, 2d, NaN and Infinity, which are no numbers in a data file.
-        byte last = bytes[to - 1];
-        if (last != '.' && (last < '0' || last > '9')) {
-            return Double.NaN;
+        // Up to 15 digits and a power of ten are both exact, so one division rounds correctly. This loop is compiled
+        // long before the library's parser would be, which tells in a run of a few seconds.
+        long digits = 0;
+        int point = to - 1;
+        int count = 0;
+        int start = bytes[from] == '-' ? from + 1 : from;
+        for (int i = start; i < to; i++) {
+            int digit = bytes[i] - '0';
+            if (digit >= 0 && digit <= 9) {
+                digits = 10 * digits + digit;
+                count++;
+            } else if (bytes[i] == '.' && count == i - start) {
+                point = i;
+            } else {
+                return parseAnyForm(bytes, from, to);
+            }
+        }
+        if (count == 0 || count >= POWERS.length) {
+            return parseAnyForm(bytes, from, to);
+        }
+        double value = digits / POWERS[to - 1 - point];
+        return start == from ? value : -value;
+    }
+
+    private static double parseAnyForm(byte[] bytes, int from, int to) {
+        // Java's syntax also has 1f, 0x1p3, NaN and Infinity, which are no numbers in a data file.
+        for (int i = from; i < to; i++) {
+            boolean sign = (bytes[i] == '-' || bytes[i] == '+') && (i == from || (bytes[i - 1] | ' ') == 'e');
+            if (!(sign || bytes[i] >= '0' && bytes[i] <= '9' || bytes[i] == '.' || (bytes[i] | ' ') == 'e'
+                    && i > from)) {
+                return Double.NaN;
+            }
         }
         try {
             double value = JavaDoubleParser.parseDouble(bytes, from, to - from);

@@ -6,7 +6,6 @@ import java.io.InputStreamReader;
 import java.io.PushbackInputStream;
 import java.io.Reader;
 import java.nio.charset.StandardCharsets;
-import java.util.HexFormat;
 
 /** Brings text to a form in which every ASCII character is one byte. */
 final class Encodings {
@@ -19,16 +18,38 @@ final class Encodings {
     static InputStream asBytes(InputStream raw) throws IOException {
         PushbackInputStream in = new PushbackInputStream(raw, PROBE);
         byte[] head = in.readNBytes(PROBE);
-        String start = HexFormat.of().formatHex(head);
-        int mark = start.startsWith("efbbbf") ? 3 : start.startsWith("fffe") || start.startsWith("feff") ? 2 : 0;
+        boolean utf8 = head.length >= 3 && head[0] == (byte) 0xef && head[1] == (byte) 0xbb && head[2] == (byte) 0xbf;
+        int mark = utf8 ? 3 : isMarked(head, 0) || isMarked(head, 1) ? 2 : 0;
         in.unread(head, mark, head.length - mark);
-        if (start.matches("fffe.*|((?!00)..00){4}")) {
-            return new Recoded(new InputStreamReader(in, StandardCharsets.UTF_16LE));
-        }
-        if (start.matches("feff.*|(00(?!00)..){4}")) {
-            return new Recoded(new InputStreamReader(in, StandardCharsets.UTF_16BE));
+        if (isWide(head, 0) || isWide(head, 1)) {
+            return new Recoded(new InputStreamReader(in,
+                    isWide(head, 0) ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE));
         }
         return in;
+    }
+
+    /** Whether many of the first bytes are control characters that no text has. */
+    static boolean isBinary(byte[] head) {
+        int looked = Math.min(head.length, 256);
+        int controls = 0;
+        for (int i = 0; i < looked; i++) {
+            controls += head[i] >= 0 && head[i] < '\t' ? 1 : 0;
+        }
+        return controls > looked / 32 && !isWide(head, 0) && !isWide(head, 1);
+    }
+
+    /** Whether it starts with UTF-16's mark, with each character's low byte at an offset of 0 or 1. */
+    private static boolean isMarked(byte[] head, int low) {
+        return head.length >= 2 && head[low] == (byte) 0xff && head[1 - low] == (byte) 0xfe;
+    }
+
+    /** Whether it is UTF-16, by its mark or by the zeros between ASCII characters. */
+    private static boolean isWide(byte[] head, int low) {
+        boolean zeros = head.length >= PROBE;
+        for (int i = 0; zeros && i < PROBE; i += 2) {
+            zeros = head[i + low] != 0 && head[i + 1 - low] == 0;
+        }
+        return zeros || isMarked(head, low);
     }
 
     private static final class Recoded extends InputStream {

@@ -155,13 +155,18 @@ public final class Fields {
     /** Whether a field is digits that would not survive as a number: 007, or an id of over 15 digits. */
     public boolean isIdentifier(int index) {
         int length = ends[index] - starts[index];
-        return (length > 15 || length > 1 && lines.bytes()[starts[index]] == '0' && lines.bytes()[starts[index] + 1] != '.')
+        return (length > 15 || length > 1 && lines.bytes()[starts[index]] == '0'
+                && lines.bytes()[starts[index] + 1] != '.')
                 && text(index).matches("\\d+");
     }
 
     /** Whether each field from {@code from} up to {@code to} is a number. */
     public boolean areNumbers(int from, int to) {
-        return IntStream.range(from, to).allMatch(index -> !Double.isNaN(tryNumber(index)));
+        int index = from;
+        while (index < to && !Double.isNaN(tryNumber(index))) {
+            index++;
+        }
+        return index == to;
     }
 
     /** A field as a number, with a decimal point or comma; NaN if it is none. */

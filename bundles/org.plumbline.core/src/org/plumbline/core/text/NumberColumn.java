@@ -1,6 +1,5 @@
 package org.plumbline.core.text;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.plumbline.core.table.NumberChannel;
@@ -11,8 +10,7 @@ import org.plumbline.core.table.Unit;
 public final class NumberColumn {
     private final String name;
     private final Unit unit;
-    private double[] values = new double[1024];
-    private int size;
+    private final NumberChannel.Builder values = new NumberChannel.Builder();
 
     /** An empty column. */
     public NumberColumn(String name, Unit unit) {
@@ -22,10 +20,7 @@ public final class NumberColumn {
 
     /** Adds a row. */
     public void add(double value) {
-        if (size == values.length) {
-            values = Arrays.copyOf(values, 2 * size);
-        }
-        values[size++] = value;
+        values.add(value);
     }
 
     /** Adds a row from a field. */
@@ -40,12 +35,9 @@ public final class NumberColumn {
         }
     }
 
-    /** The finished channel. The column is empty afterwards, so that a large file is not held twice. */
+    /** The finished channel. */
     public NumberChannel finish() {
-        NumberChannel channel = NumberChannel.of(name, unit, values, size);
-        values = new double[1];
-        size = 0;
-        return channel;
+        return values.finish(name, unit);
     }
 
     /** A table of the finished channels: one, and then the others. */

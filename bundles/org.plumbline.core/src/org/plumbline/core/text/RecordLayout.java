@@ -24,12 +24,14 @@ import org.plumbline.core.problem.Problems;
  */
 public record RecordLayout(String name, int fields, int[] widths, Predicate<Fields> looksRight) {
     private static final int MOST_TITLE_LINES = 100;
+    /** Every reader bids on every file of a survey, so a bid looks less far. */
+    private static final int LINES_FOR_A_BID = 20;
 
     /** Whether there is a record among the file's first lines. */
     public boolean recognises(Source source) {
         try (TextLines lines = TextLines.ofHead(source)) {
             Fields split = new Fields(lines);
-            for (int i = 0; i <= MOST_TITLE_LINES && lines.next(); i++) {
+            for (int i = 0; i < LINES_FOR_A_BID && lines.next(); i++) {
                 if (splitter(split).isPresent()) {
                     return true;
                 }

@@ -40,9 +40,11 @@ public final class TextLines implements AutoCloseable {
         return new TextLines(source.open(problems), source.place());
     }
 
-    /** The lines in the file's first bytes, for a bid. The last one may be cut short. */
+    /** The lines in the file's first bytes, for a bid; none if it is binary. The last one may be cut short. */
     public static TextLines ofHead(Source source) throws IOException {
-        return new TextLines(new ByteArrayInputStream(source.head()), source.place());
+        byte[] head = source.head();
+        return new TextLines(new ByteArrayInputStream(head, 0, Encodings.isBinary(head) ? 0 : head.length),
+                source.place());
     }
 
     /** Moves to the next line that is not blank, if there is one. */

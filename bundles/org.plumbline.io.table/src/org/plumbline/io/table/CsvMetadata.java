@@ -15,7 +15,8 @@ final class CsvMetadata {
     }
 
     static String of(Table table, String fileName) {
-        String notes = table.facts().entrySet().stream().map(fact -> "\n    {\"rdfs:label\": " + Json.string(fact.getKey())
+        String notes = table.facts().entrySet().stream()
+                .map(fact -> "\n    {\"rdfs:label\": " + Json.string(fact.getKey())
                 + ", \"rdf:value\": " + Json.string(fact.getValue()) + "}").collect(Collectors.joining(","));
         return "{\n  \"@context\": \"http://www.w3.org/ns/csvw\",\n  \"url\": " + Json.string(encode(fileName, "._-"))
                 + ",\n  \"notes\": [" + notes + "\n  ],\n  \"tableSchema\": {\"columns\": ["

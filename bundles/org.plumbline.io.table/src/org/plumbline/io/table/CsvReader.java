@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plumbline.core.extension.Declaration;
@@ -21,6 +22,9 @@ import org.plumbline.core.text.TextLines;
 /** A table with a row of headings, separated by commas, semicolons, tabs, bars or blanks. */
 public final class CsvReader implements TableReader {
     private static final int MOST_TITLE_LINES = 100;
+    /** After this many lines with numbers and no headings, a bid gives up: every file of a survey gets one. */
+    private static final int ROWS_FOR_A_BID = 8;
+    private static final Pattern EMPTY_ROW = Pattern.compile("[\\s,;|]*");
     private static final Declaration DECLARATION = Declaration.of("csv", "CSV",
             "A table with a row of headings, separated by commas, semicolons, tabs, bars or blanks.");
 
@@ -46,7 +50,7 @@ public final class CsvReader implements TableReader {
     public int bid(Source source) {
         try (TextLines lines = TextLines.ofHead(source)) {
             // A .csv with no headings is better refused by this reader, which can say so, than by none.
-            return findHeader(lines).isPresent() ? POSSIBLE : source.name().endsWith(".csv") ? 1 : NO;
+            return findHeader(lines, ROWS_FOR_A_BID).isPresent() ? POSSIBLE : source.name().endsWith(".csv") ? 1 : NO;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -56,7 +60,7 @@ public final class CsvReader implements TableReader {
     public Table read(Source source, ReadOptions options, Problems problems) throws IOException {
         Header header;
         try (TextLines lines = TextLines.open(source, _ -> { })) {
-            header = findHeader(lines).orElseThrow(() -> new BadInputException(source.place(),
+            header = findHeader(lines, MOST_TITLE_LINES).orElseThrow(() -> new BadInputException(source.place(),
                     "No row of headings with a row of as many values under it is at its start.",
                     "Put the columns' names in the first row, or choose another reader with --reader."));
         }
@@ -65,7 +69,8 @@ public final class CsvReader implements TableReader {
             try (TextLines lines = TextLines.open(source, found)) {
                 Fields fields = new Fields(lines);
                 while (lines.next()) {
-                    if (lines.place().line() > header.line() && isRow(lines, fields.split(header.delimiter()), header)) {
+                    if (lines.place().line() > header.line()
+                            && isRow(lines, fields.split(header.delimiter()), header)) {
                         rows.add(lines, fields, found);
                     }
                 }
@@ -80,11 +85,12 @@ public final class CsvReader implements TableReader {
     }
 
     /** The first line without numbers that is followed by a line with some, in as many fields. */
-    private static Optional<Header> findHeader(TextLines lines) throws IOException {
+    private static Optional<Header> findHeader(TextLines lines, int mostRows) throws IOException {
         Fields fields = new Fields(lines);
         List<Header> candidates = List.of();
-        for (int i = 0; i <= MOST_TITLE_LINES && lines.next(); i++) {
-            if (lines.text().matches("[\\s,;|]*")) {
+        int rows = 0;
+        for (int i = 0; i <= MOST_TITLE_LINES && rows <= mostRows && lines.next(); i++) {
+            if (EMPTY_ROW.matcher(lines.text()).matches()) {
                 continue;
             }
             boolean comment = lines.first() == '#';
@@ -98,13 +104,14 @@ public final class CsvReader implements TableReader {
                     .flatMap(Optional::stream).toList();
             candidates = comment ? Stream.concat(candidates.stream(), here.stream())
                     .sorted(Comparator.comparing(Header::delimiter)).toList() : here;
+            rows += here.isEmpty() && !comment ? 1 : 0;
         }
         return Optional.empty();
     }
 
     private static Optional<Header> asHeader(TextLines lines, Fields fields, Delimiter delimiter) {
-        fields.split(delimiter, lines.text().matches("[#%].*") ? 1 : 0);
-        if (fields.used() < 2 || hasValue(fields) || lines.text().matches("(?s).*[\\x00-\\x08].*")) {
+        fields.split(delimiter, lines.text().startsWith("#") || lines.text().startsWith("%") ? 1 : 0);
+        if (fields.used() < 2 || hasValue(fields)) {
             return Optional.empty();
         }
         List<String> headings = IntStream.range(0, fields.used()).mapToObj(fields::text).map(Cells::unguard).toList();
@@ -112,6 +119,11 @@ public final class CsvReader implements TableReader {
     }
 
     private static boolean hasValue(Fields fields) {
-        return IntStream.range(0, fields.used()).anyMatch(i -> fields.areNumbers(i, i + 1));
+        for (int i = 0; i < fields.count(); i++) {
+            if (fields.areNumbers(i, i + 1)) {
+                return true;
+            }
+        }
+        return false;
     }
 }

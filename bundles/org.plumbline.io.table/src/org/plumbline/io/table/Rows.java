@@ -103,7 +103,8 @@ final class Rows {
         }
         if (fields.count() < count || fields.used() > count) {
             throw fields.error("The row has " + Spelling.count(fields.count(), "field") + ", but line " + heading.line()
-                    + " has " + count + " headings.", "Mend the row, and put quotes around text that holds a separator.");
+                    + " has " + count + " headings.",
+                    "Mend the row, and put quotes around text that holds a separator.");
         }
         for (int i = 0; i < count; i++) {
             if (!textual.get(i)) {

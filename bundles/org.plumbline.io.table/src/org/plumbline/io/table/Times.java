@@ -133,7 +133,8 @@ record Times(Table table, ReadOptions options, IntFunction<Place> places, Proble
             clocks[row] = whole ? Dates.clock(stamp.group(2)) : stamped ? Double.NaN : Dates.clock(text.get(row));
             if (Double.isNaN(clocks[row]) && !isMissing(text.get(row))) {
                 throw new BadInputException(places.apply(row), text.heading() + " is " + Spelling.quote(text.get(row))
-                        + ", which is not a time like the others.", "Write it in ISO 8601, as in 2026-05-07T14:33:24Z.");
+                        + ", which is not a time like the others.",
+                        "Write it in ISO 8601, as in 2026-05-07T14:33:24Z.");
             }
             dates.add(whole ? stamp.group(1) : "");
             zones[row] = whole ? zoneOf(stamp) : 0;

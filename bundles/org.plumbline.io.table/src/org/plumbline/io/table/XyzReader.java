@@ -28,6 +28,7 @@ import org.plumbline.core.text.TextLines;
 public final class XyzReader implements TableReader {
     private static final Pattern LINE_MARK =
             Pattern.compile("(?i)\\s*(line|tie|base|test|trend|random|special)[\\s,;]+([^\\s,;][^,;]*?)[\\s,;]*");
+    private static final Pattern NUMBERED_LINE = Pattern.compile("(?i)\\s*(line|tie)\\s+[^\\s,;]*\\d[^\\s,;]*[\\s,;]*");
     private static final Pattern OTHER_MARK = Pattern.compile("(?i)\\s*/*\\s*(flight|date)\\s+(\\d\\S*)\\s*");
     private static final List<Delimiter> DELIMITERS = List.of(Delimiter.SEMICOLON, Delimiter.BLANKS, Delimiter.COMMA);
     private static final Declaration DECLARATION = Declaration.of("xyz", "Geosoft XYZ",
@@ -58,7 +59,7 @@ public final class XyzReader implements TableReader {
             boolean mark = false;
             for (int i = 0; i < 500 && lines.next(); i++) {
                 comment |= lines.first() == '/';
-                mark |= lines.text().matches("(?i)\\s*(line|tie)\\s+\\S*\\d\\S*[\\s,;]*");
+                mark |= "LlTt".indexOf(lines.first()) >= 0 && NUMBERED_LINE.matcher(lines.text()).matches();
             }
             boolean named = source.name().endsWith(".xyz");
             return comment && (mark || named) ? LIKELY : mark ? POSSIBLE + 1 : named ? 1 : NO;

@@ -10,7 +10,8 @@ import org.plumbline.signal.Window;
 
 /** A finite impulse response: the ideal low-pass, cut to length under a window. */
 public final class WindowedSinc implements Filter {
-    private static final Parameter<Double> LENGTH = Lengths.parameter(150, "The period whose amplitude is halved.");
+    private static final Parameter<Double> LENGTH = Lengths.parameter(150,
+            "The cut-off period. Amplitude is halved there, or up to 2 % sooner at a span of 2.");
     private static final Parameter<Double> SPAN = Parameter.number("span", Unit.NONE, 2, 1, 20,
             "The kernel's whole width, in such periods. Wider cuts more sharply and costs more of each line's ends.");
     private static final Parameter<Window> WINDOW = Parameter.choice("window", Window.BLACKMAN,

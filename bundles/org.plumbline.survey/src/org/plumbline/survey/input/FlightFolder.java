@@ -51,7 +51,8 @@ record FlightFolder(FolderContents contents, SurveyLog surveyLog, SurveySource s
         ReadOptions options = source.options();
         List<Part> meters = read(Role.METER, table -> !Contents.measurement(table).isEmpty(), options, problems);
         if (meters.isEmpty()) {
-            throw missing("meter file", "Add the meter's records, or name a table's column with --column force=SOURCE.");
+            throw missing("meter file", "Add the meter's records, or name a table's column with --column "
+                    + "force=SOURCE.");
         }
         Records meter = join(meters, Contents.measurement(meters.getFirst().table()), problems);
         List<Part> paths = read(Role.TRAJECTORY, table -> table.names().containsAll(Contents.POSITION),
@@ -123,7 +124,8 @@ record FlightFolder(FolderContents contents, SurveyLog surveyLog, SurveySource s
             if (part.input().reader() != first.input().reader() || Math.abs(ratio - 1) > 0.01
                     || !first.table().facts().entrySet().containsAll(part.table().facts().entrySet())) {
                 throw new BadInputException(part.input().source().place(), "It differs from "
-                        + first.input().path().getFileName() + " in format, rate or constants, so they cannot be joined.",
+                        + first.input().path().getFileName()
+                        + " in format, rate or constants, so they cannot be joined.",
                         "Move one of them out of the folder, or into a flight of its own.");
             }
         }
@@ -147,7 +149,8 @@ record FlightFolder(FolderContents contents, SurveyLog surveyLog, SurveySource s
         List<Input> logs = contents.with(Role.FLIGHT_LOG);
         if (logs.size() > 1) {
             throw new BadInputException(logs.getLast().source().place(), "The flight has metadata in "
-                    + logs.getFirst().path().getFileName() + " too.", "Give each flight a folder of its own, with one.");
+                    + logs.getFirst().path().getFileName() + " too.",
+                    "Give each flight a folder of its own, with one.");
         }
         FlightLog log = logs.isEmpty() ? FlightLog.EMPTY : FlightLogs.read(logs.getFirst(), meter.span(), problems);
         List<LineWindow> named = Contents.lines(meter.table(), meter.place());

@@ -28,7 +28,8 @@ record LineFile(String name, Input input, Table rows, SurveySource source) imple
         Table table = input.requireDated(input.read(source.options(), problems));
         if (input.reader().role() != TableReader.Role.TABLE) {
             throw new BadInputException(place, "This file (" + input.reader().declaration().label() + ") is not a "
-                    + "whole flight, which needs both a meter file and a trajectory.", "Name the folder that has both.");
+                    + "whole flight, which needs both a meter file and a trajectory.",
+                    "Name the folder that has both.");
         }
         List<String> needed = new ArrayList<>(Contents.measurement(table).isEmpty() ? List.of(Names.FORCE) : List.of());
         needed.add(Names.TIME);
@@ -53,8 +54,10 @@ record LineFile(String name, Input input, Table rows, SurveySource source) imple
     @Override
     public Flight load(FlightEdits edits, Problems problems) {
         Place place = input.source().place();
-        List<String> essential = Stream.concat(Contents.measurement(rows).stream(), Contents.POSITION.stream()).toList();
-        Table described = source.trajectoryAt().map(at -> rows.withFact(Names.TRAJECTORY_AT, at.toString())).orElse(rows);
+        List<String> essential =
+                Stream.concat(Contents.measurement(rows).stream(), Contents.POSITION.stream()).toList();
+        Table described = source.trajectoryAt().map(at -> rows.withFact(Names.TRAJECTORY_AT, at.toString()))
+                .orElse(rows);
         // Such files are often in the order of their lines' numbers, which is no fault.
         Records records = Records.tidy(rows.has(Names.LINE) ? Records.sorted(described) : described, essential, place,
                 problems);

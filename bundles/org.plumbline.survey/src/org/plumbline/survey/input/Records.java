@@ -35,15 +35,10 @@ public record Records(Table table, Place place, int repeated, List<TimeSpan> gap
      * @param essential the channels without which a row is no record; the first of them tells two records apart
      */
     public static Records tidy(Table rows, List<String> essential, Place place, Problems problems) {
-        List<NumberChannel> needed = Stream.concat(Stream.of(Names.TIME), essential.stream()).map(rows::numbers).toList();
+        List<NumberChannel> needed =
+                Stream.concat(Stream.of(Names.TIME), essential.stream()).map(rows::numbers).toList();
         BitSet lacking = new BitSet();
-        for (NumberChannel channel : needed) {
-            for (int row = 0; row < rows.size(); row++) {
-                if (Double.isNaN(channel.get(row))) {
-                    lacking.set(row);
-                }
-            }
-        }
+        needed.forEach(channel -> markMissing(channel, lacking));
         Table table = lacking.isEmpty() ? rows : rows.where(row -> !lacking.get(row));
         if (table.size() < 2) {
             throw new BadInputException(place, "Fewer than two rows have a time and " + String.join(", ", essential)
@@ -62,6 +57,14 @@ public record Records(Table table, Place place, int repeated, List<TimeSpan> gap
                     + ", so the rows were sorted.");
         }
         return withoutRepeats(sorted(table), essential.getFirst(), place, problems);
+    }
+
+    private static void markMissing(NumberChannel channel, BitSet rows) {
+        for (int row = 0; row < channel.size(); row++) {
+            if (Double.isNaN(channel.get(row))) {
+                rows.set(row);
+            }
+        }
     }
 
     static Table sorted(Table table) {

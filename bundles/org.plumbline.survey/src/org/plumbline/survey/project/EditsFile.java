@@ -72,8 +72,10 @@ final class EditsFile {
     static String write(String flight, FlightEdits edits) {
         StringBuilder text = new StringBuilder("\n[[edit]]\nflight = " + Json.string(flight) + "\n");
         edits.tie().ifPresent(tie -> text.append("tie = " + Decimals.plain(tie) + "\n"));
-        edits.leverArm().ifPresent(arm -> text.append("lever_arm = " + Json.of(List.of(arm.x(), arm.y(), arm.z())) + "\n"));
-        edits.constants().forEach((name, value) -> text.append("constants." + name + " = " + Decimals.plain(value) + "\n"));
+        edits.leverArm().ifPresent(arm -> text.append("lever_arm = " + Json.of(List.of(arm.x(), arm.y(), arm.z()))
+                + "\n"));
+        edits.constants().forEach((name, value) -> text.append("constants." + name + " = " + Decimals.plain(value)
+                + "\n"));
         return text + array("still_readings", edits.stillReadings(),
                         still -> "time = " + still.time() + ", reading = " + Decimals.plain(still.reading()))
                 + array("lines", edits.lines(), line -> "name = " + Json.string(line.name()) + ", " + span(line.span()))

@@ -48,7 +48,8 @@ public final class Section {
         TomlParseResult result = Toml.parse(text);
         if (result.hasErrors()) {
             TomlParseError error = result.errors().getFirst();
-            throw new BadInputException(file.at(error.position().line()), "This is not TOML: " + error.getMessage() + ".",
+            throw new BadInputException(file.at(error.position().line()),
+                    "This is not TOML: " + error.getMessage() + ".",
                     "Mend the line; text needs double quotes.");
         }
         return new Section(result, file);
@@ -153,7 +154,8 @@ public final class Section {
     public List<Section> sections(String key) {
         List<TomlTable> tables = list(key, TomlTable.class, "an array of tables, [[" + key + "]]");
         return IntStream.range(0, tables.size()).mapToObj(i -> new Section(tables.get(i),
-                tables.get(i).keySet().stream().findFirst().map(first -> new Section(tables.get(i), place).placeOf(first))
+                tables.get(i).keySet().stream().findFirst()
+                        .map(first -> new Section(tables.get(i), place).placeOf(first))
                         .orElse(placeOf(key)))).toList();
     }
 
