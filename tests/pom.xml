@@ -15,8 +15,8 @@
     <module>org.plumbline.numerics.tests</module>
     <module>org.plumbline.io.tests</module>
     <module>org.plumbline.simulator.tests</module>
-    <!--<module>org.plumbline.survey.tests</module>-->
-    <!--<module>org.plumbline.product.tests</module>-->
+    <module>org.plumbline.survey.tests</module>
+    <module>org.plumbline.product.tests</module>
   </modules>
 
   <build>

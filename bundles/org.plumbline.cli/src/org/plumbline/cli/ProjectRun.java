@@ -89,7 +89,7 @@ final class ProjectRun implements Processing.Progress {
                         figure(figures, "drift_mgal_per_day", "drift ", 2, " mGal/day"),
                         figure(figures, "correlation", "match with GNSS ", 3, ""),
                         figure(figures, "scale", "scale ", 3, "")),
-                join(count(figures, "clamped_s", "seconds clamped: "), count(figures, "gaps", "gaps: "),
+                join(count(figures, "seconds_clamped", "seconds clamped: "), count(figures, "gaps", "gaps: "),
                         count(figures, "repeated_times", "repeated times: ")),
                 flight.leftOut().isEmpty() ? "" : "left out: " + String.join(", ", flight.leftOut()))
                 .filter(line -> !line.isEmpty()).forEach(line -> console.result("    " + line));

@@ -86,8 +86,8 @@ public final class ProjectFolder {
      * @return the folder that was written to
      */
     public Path save(Processing processing, String software) {
-        List<String> lost = earlierFlights().stream().filter(name -> processing.flights().stream()
-                .anyMatch(flight -> flight instanceof FlightOutcome.Failed && flight.name().equals(name))).toList();
+        List<String> lost = processing.flights().stream().filter(FlightOutcome.Failed.class::isInstance)
+                .map(FlightOutcome::name).filter(this::mayHaveResults).toList();
         if (lost.isEmpty()) {
             write(processing, software);
             return folder;
@@ -99,18 +99,17 @@ public final class ProjectFolder {
         return partial;
     }
 
-    private List<String> earlierFlights() {
+    private boolean mayHaveResults(String flight) {
         if (!Files.isRegularFile(folder.resolve(FLIGHTS))) {
-            return List.of();
+            return false;
         }
         try {
-            Table flights =
-                    Input.open(folder.resolve(FLIGHTS), ReadOptions.NONE.withReader("csv"), extensions, problems)
+            Table flights = Input.open(folder.resolve(FLIGHTS), ReadOptions.NONE, extensions, problems)
                     .read(ReadOptions.NONE, problems);
-            return flights.has(Names.FLIGHT) ? flights.text(Names.FLIGHT).toList() : List.of();
+            return !flights.has(Names.FLIGHT) || flights.text(Names.FLIGHT).toList().contains(flight);
         } catch (BadInputException e) {
-            // Results that cannot be read are no longer whole, and are better replaced.
-            return List.of();
+            // What cannot be read cannot be known to be safe to replace.
+            return true;
         }
     }
 

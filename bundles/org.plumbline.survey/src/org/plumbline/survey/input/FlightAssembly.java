@@ -40,7 +40,7 @@ record FlightAssembly(String name, Place place, Records meter, Records trajector
                 trajectory.table().only(Contents.TRAJECTORY), log)
                 .withFigure("gaps", Unit.CODE, gaps)
                 .withFigure("repeated_times", Unit.CODE, meter.repeated() + (shared ? 0 : trajectory.repeated()))
-                .withFigure("clamped_s", Unit.SECOND, reportClamp(log.lines()));
+                .withFigure("seconds_clamped", Unit.SECOND, reportClamp(log.lines()));
     }
 
     private void checkLines(List<LineWindow> lines) {

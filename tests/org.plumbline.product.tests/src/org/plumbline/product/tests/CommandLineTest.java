@@ -1,0 +1,99 @@
+package org.plumbline.product.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.plumbline.tests.support.Checkout;
+
+class CommandLineTest {
+    @TempDir
+    private Path folder;
+
+    private Installation.Result run(String words) throws IOException, InterruptedException {
+        return Installation.run(folder, words.split(" "));
+    }
+
+    @Test
+    void theDemoComesCloseAndItsProjectRepeats() throws IOException, InterruptedException {
+        String out = run("demo").assertStatus(0).out();
+        Matcher error = Pattern.compile("same filter: ([\\d.]+) mGal").matcher(out);
+        assertTrue(error.find(), out);
+        assertEquals(0, Double.parseDouble(error.group(1)), 0.35);
+        Path lines = folder.resolve("plumbline-demo/lines.csv");
+        String first = Files.readString(lines);
+        assertTrue(first.startsWith("line,time,lat,lon,h,gravity,disturbance,"));
+        Files.delete(lines);
+        run("process plumbline-demo").assertStatus(0);
+        assertEquals(first, Files.readString(lines));
+    }
+
+    @Test
+    void oneBadFlightGetsOneMessageAndTheOthersTheirResults() throws IOException, InterruptedException {
+        run("simulate -o s --flights 2 --lines-per-flight 2 --line-length 80").assertStatus(0);
+        Files.delete(folder.resolve("s/XX26-1/f01/TAGS.txt"));
+        Installation.Result result = run("process s/XX26-1 -o out").assertStatus(2);
+        assertEquals(1, result.err().lines().filter(line -> line.startsWith("error: s/XX26-1/f01:")).count());
+        assertTrue(result.out().contains("f01: no results\nf02: 2 lines"), result.out());
+        assertTrue(Files.readString(folder.resolve("out/flights.csv"))
+                .matches("flight,meter_clock_ahead_s,drift_mgal_per_day,.*\nf02,.*\n"));
+    }
+
+    @Test
+    void theSimulatorReplacesItsOwnFilesAndNoOthers() throws IOException, InterruptedException {
+        run("simulate -o s --flights 2 --lines-per-flight 1 --line-length 20").assertStatus(0);
+        run("simulate -o s --flights 1 --lines-per-flight 1 --line-length 20").assertStatus(0);
+        assertFalse(Files.exists(folder.resolve("s/XX26-1/f02")));
+        Files.writeString(folder.resolve("truth.csv"), "mine");
+        run("simulate -o . --flights 1 --lines-per-flight 1 --line-length 20").assertStatus(2);
+        assertEquals("mine", Files.readString(folder.resolve("truth.csv")));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"proces x, Did you mean process", "process absent, absent: There is no such file",
+        "process . --set filter.lenght=3, Did you mean 'length'", "process . --recipe newtown, Did you mean 'newton'",
+        "info -data, Unknown option", "simulate --latitude 91, latitude", "convert a -o b.doc, End the name in"})
+    void misuseGetsOneLineAndNoStack(String words, String message) throws IOException, InterruptedException {
+        Installation.Result result = run(words).assertStatus(2);
+        assertEquals("", result.out());
+        assertEquals(1, result.err().lines().count(), result.err());
+        assertTrue(result.err().contains(message), result.err());
+    }
+
+    @Test
+    void runsAtOnceDoNotDisturbEachOther() throws InterruptedException, ExecutionException {
+        try (ExecutorService pool = Executors.newCachedThreadPool()) {
+            Callable<Installation.Result> version = () -> run("--version");
+            for (Future<Installation.Result> result : pool.invokeAll(Collections.nCopies(4, version))) {
+                assertTrue(result.get().assertStatus(0).out().matches("Plumbline \\d+\\.\\d+\\.\\d+\n"));
+                assertEquals("", result.get().err());
+            }
+        }
+    }
+
+    @Test
+    void helpComesFromTheDeclarations() throws IOException, InterruptedException {
+        assertTrue(run("help process").assertStatus(0).out().contains("beam_factor"));
+    }
+
+    @Test
+    void theReferencePageIsCurrent() throws IOException, InterruptedException {
+        assertEquals(Files.readString(Checkout.root().resolve("docs/reference.md")), run("list --markdown").out(),
+                "Run: ./plumbline list --markdown > docs/reference.md");
+    }
+}

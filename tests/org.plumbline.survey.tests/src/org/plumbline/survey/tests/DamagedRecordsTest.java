@@ -1,0 +1,122 @@
+package org.plumbline.survey.tests;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.plumbline.tests.support.Tables;
+
+/** Faults that processing lives with: each is counted and reported, and no row that is written is wrong. */
+class DamagedRecordsTest {
+    private Survey survey;
+    private int middle;
+
+    @BeforeEach
+    void simulate(@TempDir Path folder) throws IOException {
+        survey = Survey.of(Survey.small(), folder);
+        middle = survey.middleOfFirstLine();
+    }
+
+    private Trial accurateRun(String... sets) {
+        return Trial.of(survey.folder(), sets).assertAccurate(survey.truth());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"f01.dat, 2", "f01.dat, 40", "TAGS.txt, 3", "TAGS.txt, 90"})
+    void aGapStaysAGap(String file, int seconds) throws IOException {
+        int whole = accurateRun().lines().size();
+        Survey.edit(survey.file(file), lines -> lines.subList(middle, middle + seconds).clear());
+        Trial run = accurateRun();
+        run.heard().assertSaid(file, "1 gap, of " + (seconds + 1) + " s");
+        run.heard().assertSaid(survey.logged(3)[0], "broken");
+        assertArrayEquals(new double[] {1}, run.figure("gaps"));
+        assertEquals(220, whole - run.lines().size() - seconds, 30);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"f01.dat", "TAGS.txt"})
+    void oneDroppedRecordIsBridgedAloud(String file) throws IOException {
+        int whole = accurateRun().lines().size();
+        Survey.edit(survey.file(file), lines -> lines.remove(middle));
+        Trial run = accurateRun();
+        run.heard().assertSaid("Bridged 1 short gap");
+        assertEquals(whole, run.lines().size());
+        assertTrue(accurateRun("bridge.enabled=false").lines().size() < whole - 150);
+    }
+
+    @Test
+    void repeatedTimesAreCountedAndChangeNothing() throws IOException {
+        double[] before = accurateRun().lines().values("gravity");
+        Survey.edit(survey.file("f01.dat"), lines -> lines.addAll(middle,
+                List.copyOf(lines.subList(middle, middle + 7))));
+        Trial run = accurateRun();
+        run.heard().assertSaid("7 records with a repeated time");
+        assertArrayEquals(new double[] {7}, run.figure("repeated_times"));
+        assertArrayEquals(before, run.lines().values("gravity"));
+    }
+
+    @Test
+    void aClampOnALineIsAGap() throws IOException {
+        Survey.edit(survey.file("f01.dat"), lines -> IntStream.range(middle, middle + 30).forEach(i -> {
+            String[] fields = lines.get(i).split(",");
+            fields[6] = "0.0";
+            fields[21] = "7";
+            lines.set(i, String.join(",", fields));
+        }));
+        accurateRun().heard().assertSaid("clamped for 30 s of " + survey.logged(3)[0]);
+    }
+
+    @Test
+    void aCutOffLastRecordIsReported() throws IOException {
+        String text = Files.readString(survey.file("f01.dat"));
+        Files.writeString(survey.file("f01.dat"), text.substring(0, text.length() - 60));
+        accurateRun().heard().assertSaid("f01.dat line", "cut off");
+    }
+
+    @Test
+    void aMeterFileInTwoPartsIsJoined() throws IOException {
+        double[] before = accurateRun().lines().values("gravity");
+        List<String> all = Files.readAllLines(survey.file("f01.dat"));
+        Files.write(survey.file("f01.dat"), all.subList(0, middle));
+        Files.write(survey.file("a-restart.DAT"), all.subList(middle, all.size()));
+        assertArrayEquals(before, accurateRun().lines().values("gravity"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.93, 1.07, -1})
+    void aWrongBeamFactorShowsInTheScale(double times) {
+        double factor = Tables.read(survey.file("f01.dat")).constant("beam_factor").orElseThrow();
+        Trial run = Trial.of(survey.folder(), "raw-gravity.beam_factor=" + times * factor);
+        run.heard().assertSaid("disagree in scale", "beam factor");
+        assertEquals(times, run.figure("scale")[0], 0.01);
+    }
+
+    @Test
+    void anotherFlightsTrajectoryShowsInTheCorrelation() throws IOException {
+        Survey other = Survey.of(Survey.small().seed(99), survey.truth().resolve("other"));
+        Files.copy(other.file("TAGS.txt"), survey.file("TAGS.txt"), StandardCopyOption.REPLACE_EXISTING);
+        Trial run = Trial.of(survey.folder());
+        run.heard().assertSaid("correlate poorly");
+        assertEquals(Double.NaN, run.figure("meter_clock_ahead_s")[0]);
+    }
+
+    @Test
+    void aMistypedStillReadingIsHeldAgainstTheMeter() throws IOException {
+        String[] still = survey.logged(1);
+        Survey.edit(survey.file("meta_f01.txt"),
+                lines -> lines.set(0, still[0] + " " + (Double.parseDouble(still[1]) + 5)));
+        Trial.of(survey.folder()).heard().assertSaid("meta_f01.txt line 1", "the meter recorded");
+    }
+}
