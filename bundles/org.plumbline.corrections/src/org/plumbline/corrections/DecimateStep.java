@@ -52,7 +52,11 @@ public final class DecimateStep implements Step {
                         (long) Math.ceil(span.start().seconds() * rate), (long) (span.end().seconds() * rate)))
                 .mapToDouble(tick -> (double) tick / rate).toArray();
         Table trajectory = uncut(flight.trajectory(), flight);
-        if (grid.length < 2 * Resampler.REACH || trajectory.size() < 2) {
+        if (trajectory.size() < 2) {
+            throw new BadInputException(flight.place(), "There is no trajectory to join the meter's records to.",
+                    "Process the flight's whole folder, and check that no cut covers all of it.");
+        }
+        if (grid.length < 2 * Resampler.REACH) {
             throw new BadInputException(flight.place(), "There are only " + grid.length / rate + " s of data.",
                     "A line needs several minutes: check that the files are whole.");
         }

@@ -1,6 +1,7 @@
 package org.plumbline.corrections;
 
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.plumbline.core.extension.Declaration;
 import org.plumbline.core.extension.Step;
 import org.plumbline.core.extension.StepContext;
@@ -18,11 +19,11 @@ import org.plumbline.core.time.GpsTime;
 public final class DriftStep implements Step {
     static final String DRIFT = "drift";
 
-    /** mGal in one flight. Spring meters drift by a few mGal a month, and by a few in a flight at worst. */
-    private static final double SUSPECT = 10;
+    /** Spring meters drift by a few mGal a month, and by a few in a flight at worst. In mGal, by elapsed seconds. */
+    private static final DoubleUnaryOperator SUSPECT = seconds -> Math.max(4, 1.5 * seconds / 3600);
     private static final Declaration DECLARATION = Declaration.of("drift", "Drift",
             "Removes the meter's change since the first still reading, taken as linear between still readings.")
-            .needing(Names.RAW_GRAVITY).giving(Names.RAW_GRAVITY, DRIFT).preceding(Names.FORCE);
+            .needing(Names.RAW_GRAVITY).giving(Names.RAW_GRAVITY, DRIFT).preceding(DRIFT, Names.FORCE);
 
     @Override
     public Declaration declaration() {
@@ -42,7 +43,7 @@ public final class DriftStep implements Step {
         StillReading first = stills.getFirst();
         StillReading last = stills.getLast();
         double change = last.reading() - first.reading();
-        if (Math.abs(change) > SUSPECT) {
+        if (Math.abs(change) > SUSPECT.applyAsDouble(last.time().since(first.time()))) {
             context.warn(last.place(), "The still readings differ by " + Decimals.fixed(change, 2) + " mGal, which is "
                     + "more like a tare, a slip or another parking place than drift. Check them.");
         }

@@ -19,7 +19,7 @@ public final class EotvosStep implements Step {
     private static final Declaration DECLARATION = Declaration.of("eotvos", "Eötvös",
             "Adds the weight that is lost by flying over the curved, turning Earth.")
             .taking(FORMULA, DERIVATIVE).needing(Names.GRAVITY, Names.LAT, Names.LON, Names.H)
-            .giving(Names.GRAVITY, EOTVOS).preceding(Names.DISTURBANCE, EOTVOS);
+            .giving(Names.GRAVITY, EOTVOS).preceding(Names.DISTURBANCE, FilterStep.UNFILTERED, EOTVOS);
 
     @Override
     public Declaration declaration() {

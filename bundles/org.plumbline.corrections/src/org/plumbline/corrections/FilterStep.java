@@ -25,6 +25,8 @@ import org.plumbline.signal.Timeline;
 
 /** Low-passes gravity along each line. Nothing outside a line, or across a gap, enters the result. */
 public final class FilterStep implements Step {
+    static final String UNFILTERED = "unfiltered_gravity";
+
     private static final String RESOLUTION = "resolution_km";
     /** Seconds. A line file's own ends cost this much in resampling and differencing, which is no gap. */
     private static final double MARGIN = 30;
@@ -35,8 +37,8 @@ public final class FilterStep implements Step {
     private static final Declaration DECLARATION = Declaration.of("filter", "Filter",
             "Low-passes gravity along each line. If normal gravity is known by then, it is subtracted before and "
                     + "added back after.")
-            .taking(KIND, EDGE).needing(Names.GRAVITY, Names.LINE, Names.LAT, Names.LON, Names.H).giving(Names.GRAVITY)
-            .preceding(NominalAltitudeStep.GRAVITY_NOMINAL);
+            .taking(KIND, EDGE).needing(Names.GRAVITY, Names.LINE, Names.LAT, Names.LON, Names.H)
+            .giving(Names.GRAVITY, UNFILTERED).preceding(NominalAltitudeStep.GRAVITY_NOMINAL);
 
     @Override
     public Declaration declaration() {
@@ -56,8 +58,7 @@ public final class FilterStep implements Step {
         TextChannel line = samples.text(Names.LINE);
         double[] input = Columns.of(time.size(), i -> gravity.get(i) - normal[i]);
         double[] output = Timeline.missing(time.size());
-        List<Run> runs = Run.where(time.size(), i -> !line.get(i).isEmpty() && !Double.isNaN(input[i]),
-                i -> time.isAfterGap(i) || !line.get(i).equals(line.get(i - 1)));
+        List<Run> runs = LinesStep.stretches(time, line, input);
         for (Run run : runs) {
             if (run.length() > 2 * edge) {
                 System.arraycopy(filter.apply(run.of(input)), edge, output, run.from() + edge, run.length() - 2 * edge);
@@ -68,7 +69,8 @@ public final class FilterStep implements Step {
         flight.log().lines().forEach(window -> report(window, time, line, runs, output, first, context));
         double speed = Columns.median(IntStream.range(0, output.length).filter(i -> !Double.isNaN(output[i]))
                 .mapToDouble(motion::groundSpeed));
-        Table filtered = samples.with(Names.GRAVITY, Unit.MGAL, Columns.of(output.length, i -> output[i] + normal[i]));
+        Table filtered = (first ? samples.with(gravity.named(UNFILTERED)) : samples)
+                .with(Names.GRAVITY, Unit.MGAL, Columns.of(output.length, i -> output[i] + normal[i]));
         // Widths of filters in turn add as squares: exactly for Gaussians, and nearly for the rest.
         return flight.withSamples(reduced ? filtered.with(Names.DISTURBANCE, Unit.MGAL, output) : filtered)
                 .withFigure(RESOLUTION, Unit.KILOMETRE, Math.hypot(filter.response().resolution(speed),

@@ -1,6 +1,7 @@
 package org.plumbline.corrections;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -54,20 +55,24 @@ public final class LinesStep implements Step {
     @Override
     public Flight apply(Flight flight, StepContext context) {
         From from = context.get(FROM);
+        Timeline time = Timeline.of(flight.samples());
         List<LineWindow> lines = from == From.AUTO || from == From.METADATA ? flight.log().lines() : List.of();
         if (lines.isEmpty() && (from == From.AUTO || from == From.STATUS) && flight.samples().has(Names.ON_LINE)) {
-            NumberChannel onLine = flight.samples().numbers(Names.ON_LINE);
-            lines = found(flight, row -> onLine.get(row) > 0, "the meter's status bits", context);
+            double[] onLine = flight.samples().values(Names.ON_LINE);
+            Arrays.setAll(onLine, row -> row > 0 && Double.isNaN(onLine[row]) ? onLine[row - 1] : onLine[row]);
+            // The bit says that the line goes on through a gap, unless the gap could hold a turn.
+            lines = found(flight, Run.where(time.size(), row -> onLine[row] > 0,
+                    row -> time.at(row) - time.at(row - 1) > 2 * STEADY), "the meter's status bits", context);
         }
         if (lines.isEmpty() && (from == From.AUTO || from == From.GEOMETRY)) {
-            lines = found(flight, straightAndLevel(flight.samples(), context), "the track's geometry", context);
+            lines = found(flight, time.runs(straightAndLevel(flight.samples(), context)), "the track's geometry",
+                    context);
         }
         if (lines.isEmpty()) {
             throw new BadInputException(flight.place(), "No survey line was found (lines.from is "
                     + context.settings().text(FROM) + ").", "Write 'name HH:MM:SS HH:MM:SS' for each line in meta_"
                             + flight.name() + ".txt, give the table a line column, or change the limits of the step.");
         }
-        Timeline time = Timeline.of(flight.samples());
         List<String> names = new ArrayList<>(Collections.nCopies(time.size(), ""));
         for (LineWindow line : lines) {
             for (int row = time.firstAtOrAfter(line.span().start().seconds());
@@ -77,6 +82,12 @@ public final class LinesStep implements Step {
         }
         return flight.withLog(flight.log().withLines(lines))
                 .withSamples(flight.samples().with(TextChannel.of(Names.LINE, names)));
+    }
+
+    /** The stretches that lie on one line and have no gap, in time or in the values. */
+    static List<Run> stretches(Timeline time, TextChannel line, double[] values) {
+        return Run.where(time.size(), i -> !line.get(i).isEmpty() && !Double.isNaN(values[i]),
+                i -> time.isAfterGap(i) || !line.get(i).equals(line.get(i - 1)));
     }
 
     private static IntPredicate straightAndLevel(Table samples, StepContext context) {
@@ -91,10 +102,10 @@ public final class LinesStep implements Step {
                 && !Double.isNaN(force.get(row));
     }
 
-    private static List<LineWindow> found(Flight flight, IntPredicate onLine, String source, StepContext context) {
+    private static List<LineWindow> found(Flight flight, List<Run> runs, String source, StepContext context) {
         Timeline time = Timeline.of(flight.samples());
         List<LineWindow> lines = new ArrayList<>();
-        for (Run run : time.runs(onLine)) {
+        for (Run run : runs) {
             if (time.span(run).duration() >= context.get(MIN_LENGTH)) {
                 lines.add(new LineWindow(flight.name() + "-" + (lines.size() + 1), time.span(run), flight.place()));
             }

@@ -16,6 +16,9 @@ import org.plumbline.signal.Timeline;
 
 /** The aircraft's velocity and acceleration, from differences of its Earth-fixed positions. NaN next to a gap. */
 final class Motion {
+    /** m/s. Below it the aircraft is on the ground, where the trajectory's accelerations are only noise. */
+    static final double FLYING = 20;
+
     private final Timeline time;
     private final Derivative derivative;
     private final double[] latitude;

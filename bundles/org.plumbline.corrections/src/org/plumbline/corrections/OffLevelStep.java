@@ -3,15 +3,19 @@ package org.plumbline.corrections;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.plumbline.core.extension.Declaration;
 import org.plumbline.core.extension.Parameter;
 import org.plumbline.core.extension.Step;
 import org.plumbline.core.extension.StepContext;
 import org.plumbline.core.flight.Flight;
+import org.plumbline.core.problem.Problems;
 import org.plumbline.core.table.Names;
 import org.plumbline.core.table.NumberChannel;
 import org.plumbline.core.table.Table;
 import org.plumbline.core.table.Unit;
+import org.plumbline.core.text.Decimals;
 import org.plumbline.geodesy.Vector;
 import org.plumbline.signal.Derivative;
 import org.plumbline.signal.Kernel;
@@ -27,6 +31,11 @@ public final class OffLevelStep implements Step {
 
     /** The kernel's width in cut-off periods, which keeps the gain within 0.1 % of one up to five times the period. */
     private static final double SPAN = 3.5;
+    /** The σ in seconds of a Gaussian that takes off what the platform follows. */
+    private static final double PLATFORM = 15;
+    /** What the two sets may differ by: this part of their size, or this many mGal in calm air. */
+    private static final double MISMATCH = 0.2;
+    private static final double NOISE = 50;
     private static final Parameter<Double> BAND = Parameter.number("band", Unit.SECOND, 30, 4, 120,
             "Both sets of accelerations are low-passed at this period before squaring, or noise would become a bias.");
     private static final Parameter<Boolean> REMOVE_MEDIAN = Parameter.flag("remove_median", false,
@@ -60,11 +69,32 @@ public final class OffLevelStep implements Step {
         double[] x = inBand.apply(across.toArray());
         double[] y = inBand.apply(along.toArray());
         List<Vector> gnss = Motion.eachComponent(level, inBand);
+        compare(flight, motion, IntStream.range(0, x.length).mapToObj(i -> new Vector(x[i], y[i], 0)).toList(), gnss,
+                context);
         double g = Columns.median(Arrays.stream(force.toArray()));
         double[] correction = Columns.of(time.size(), i -> Double.isNaN(force.get(i)) ? Double.NaN
                 : Math.sqrt(g * g + x[i] * x[i] + y[i] * y[i] - gnss.get(i).dot(gnss.get(i))) - g);
         double median = context.get(REMOVE_MEDIAN) ? Columns.median(Arrays.stream(correction)) : 0;
         return flight.withSamples(Columns.corrected(samples, Names.FORCE, 1, OFF_LEVEL,
                 Columns.of(correction.length, i -> correction[i] - median)));
+    }
+
+    /** Faster than the platform can follow, both sets should be of one size. If not, a unit or a column is wrong. */
+    private static void compare(Flight flight, Motion motion, List<Vector> platform, List<Vector> gnss,
+            Problems problems) {
+        Kernel slow = Kernel.gaussian(PLATFORM / motion.time().interval());
+        NumberChannel force = flight.samples().numbers(Names.FORCE);
+        int[] rows = IntStream.range(0, force.size())
+                .filter(i -> motion.groundSpeed(i) > Motion.FLYING && !Double.isNaN(force.get(i))).toArray();
+        double[] sizes = Stream.of(platform, gnss).mapToDouble(set -> {
+            List<Vector> trend = Motion.eachComponent(set, values -> motion.time().eachRun(values, slow::apply));
+            return Columns.median(Arrays.stream(rows).mapToDouble(i -> set.get(i).plus(-1, trend.get(i)).norm()));
+        }).toArray();
+        if (Math.abs(sizes[0] - sizes[1]) > Math.max(NOISE, MISMATCH * sizes[1])) {
+            problems.warn(flight.place(), "The platform's horizontal accelerations are "
+                    + Decimals.fixed(sizes[0] / sizes[1], 2) + " times the trajectory's, so the off-level correction "
+                    + "is wrong. Give their unit, as in --column cross_acceleration=SOURCE:Gal, or give --set "
+                    + "off-level.enabled=false.");
+        }
     }
 }

@@ -35,7 +35,7 @@ public final class RawGravityStep implements Step {
             .taking(Stream.concat(Stream.of(DERIVATIVE, BEAM_FACTOR, CALIBRATION), COEFFICIENTS.stream())
                     .toArray(Parameter<?>[]::new))
             .needing(Names.BEAM, Names.SPRING_TENSION).giving(Names.RAW_GRAVITY, Names.CROSS_COUPLING)
-            .preceding(Names.FORCE);
+            .preceding(Names.RAW_GRAVITY, Names.FORCE);
 
     @Override
     public Declaration declaration() {

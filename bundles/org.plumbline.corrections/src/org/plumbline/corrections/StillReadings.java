@@ -50,7 +50,10 @@ final class StillReadings {
                 weights += weight;
             }
             boolean recorded = weights * time.interval() > 0.4 * HALF_WINDOW;
-            if (recorded && Math.abs(sum / weights - still.reading()) > TOLERANCE) {
+            if (!recorded) {
+                problems.note(still.place(), "The meter has no record of " + still.time() + ", so this still reading "
+                        + "is taken on trust.");
+            } else if (Math.abs(sum / weights - still.reading()) > TOLERANCE) {
                 problems.warn(still.place(), "The still reading is " + Decimals.plain(still.reading()) + " mGal, but "
                         + "at " + still.time().toUtcClock() + " the meter recorded " + Decimals.fixed(sum / weights, 2)
                         + ". Gravity will be off by up to that difference. Check the value, its time and the "

@@ -11,6 +11,7 @@ import org.plumbline.core.extension.Step;
 import org.plumbline.core.extension.StepContext;
 import org.plumbline.core.flight.Flight;
 import org.plumbline.core.problem.Place;
+import org.plumbline.core.problem.Problem;
 import org.plumbline.core.problem.Problems;
 import org.plumbline.core.table.Channel;
 import org.plumbline.core.table.Names;
@@ -31,6 +32,8 @@ public final class SynchroniseStep implements Step {
     private static final String AHEAD = "clock_ahead";
     private static final double POOR_CORRELATION = 0.9;
     private static final double SCALE_TOLERANCE = 0.05;
+    /** A sound meter that averages over a second reads 1.5 % low. */
+    private static final double SCALE_NOTICEABLE = 0.02;
     /** Seconds. A second's misfit costs about 8 mGal in ordinary air, so this much begins to show. */
     private static final double WANDERING = 0.02;
     /** One window alone can be a knock or a GNSS jump. */
@@ -64,8 +67,7 @@ public final class SynchroniseStep implements Step {
         ClockFit fit = new ClockFit(samples);
         OptionalDouble given = context.get(SHIFT);
         List<Match> found = given.isPresent() ? List.of() : fit.trustedLags(context.get(SEARCH));
-        double constant = given.orElseGet(() -> found.isEmpty() ? 0 : ClockFit.constant(found));
-        double sigma = context.get(SMOOTHING);
+        double constant = given.orElseGet(() -> found.isEmpty() ? 0 : ClockCurve.constant(found));
         boolean varying = !found.isEmpty() && switch (context.get(CLOCK)) {
             case AUTO -> misfits(found, _ -> constant) >= SEVERAL;
             case CONSTANT -> false;
@@ -74,7 +76,7 @@ public final class SynchroniseStep implements Step {
         if (varying && context.get(CLOCK) == Clock.AUTO) {
             context.note(flight.place(), wandering(found) + ", so the shift varies through the flight.");
         }
-        DoubleUnaryOperator lagAt = varying ? t -> ClockFit.varying(found, t, sigma) : _ -> constant;
+        DoubleUnaryOperator lagAt = varying ? curve(flight.place(), found, context)::at : _ -> constant;
         // The windows are timed by the meter's clock, so look the lag up at the meter's time for each row.
         double[] lags = Columns.of(time.size(), i -> lagAt.applyAsDouble(time.at(i) + constant));
         boolean known = given.isPresent() || !found.isEmpty();
@@ -87,6 +89,13 @@ public final class SynchroniseStep implements Step {
         checkClock(flight.place(), found, lagAt, mean, context);
         return compare(flight.withSamples(shifted(flight, lags))
                 .withFigure("meter_clock_ahead_s", Unit.SECOND, known ? mean : Double.NaN), fit.at(lags), context);
+    }
+
+    private static ClockCurve curve(Place place, List<Match> found, StepContext context) {
+        ClockCurve curve = new ClockCurve(found, context.get(SMOOTHING));
+        curve.jumps().forEach(jump -> context.warn(place, "A clock jumps within a few minutes of " + jump.toUtcClock()
+                + ". Each side gets its own shift; if a line is flown then, cut those minutes out."));
+        return curve;
     }
 
     private static Table shifted(Flight flight, double[] lags) {
@@ -122,7 +131,7 @@ public final class SynchroniseStep implements Step {
             context.warn(place, wandering(found) + ", and the shift does not follow it in " + misfits + " of "
                     + found.size() + " windows. " + (context.get(CLOCK) == Clock.CONSTANT
                             ? "Give --set synchronise.clock=varying."
-                            : "Shorten --set synchronise.smoothing, or cut out the stretch where it jumps."));
+                            : "Shorten --set synchronise.smoothing."));
         }
         if (Math.abs(mean) > TIME_SCALES && !found.isEmpty()) {
             context.warn(place, "The meter's clock is " + Decimals.fixed(mean, 2) + " s ahead. If one file is in GPS "
@@ -138,11 +147,14 @@ public final class SynchroniseStep implements Step {
         if (Math.abs(correlation) < POOR_CORRELATION) {
             problems.warn(flight.place(), "The meter's and the GNSS accelerations correlate poorly ("
                     + Decimals.fixed(correlation, 2) + "). Check that the meter file and the trajectory are of the "
-                    + "same flight, and that the meter was not clamped.");
-        } else if (Math.abs(scale - 1) > SCALE_TOLERANCE) {
-            problems.warn(flight.place(), "The meter's and the GNSS accelerations disagree in scale: the meter's are "
-                    + Decimals.fixed(scale, 3) + " times as large. Check the beam factor (--set "
-                    + "raw-gravity.beam_factor), the calibration and the units.");
+                    + "same flight, and that the meter was not clamped. In dead calm air there is too little motion "
+                    + "to tell.");
+        } else if (Math.abs(scale - 1) > SCALE_NOTICEABLE) {
+            problems.report(new Problem(
+                    Math.abs(scale - 1) > SCALE_TOLERANCE ? Problem.Severity.WARNING : Problem.Severity.NOTE,
+                    flight.place(), "The meter's and the GNSS accelerations disagree in scale: the meter's are "
+                            + Decimals.fixed(scale, 3) + " times as large, and each percent can cost some mGal. Check "
+                            + "the beam factor (--set raw-gravity.beam_factor), the calibration and the units."));
         }
         return flight.withFigure("correlation", Unit.NONE, correlation).withFigure("scale", Unit.NONE, scale);
     }

@@ -20,7 +20,7 @@ public final class TieStep implements Step {
             "Absolute gravity at the parked meter; auto takes the survey's metadata.");
     private static final Declaration DECLARATION = Declaration.of("tie", "Absolute tie",
             "Adds the difference between absolute gravity at the parking place and the first still reading.")
-            .taking(GRAVITY).needing(Names.RAW_GRAVITY).giving(Names.FORCE).preceding(Names.GRAVITY);
+            .taking(GRAVITY).needing(Names.RAW_GRAVITY).giving(Names.FORCE).preceding(Names.FORCE);
 
     @Override
     public Declaration declaration() {

@@ -27,7 +27,8 @@ public final class TrimStep implements Step {
             Parameter.number("end", Unit.SECOND, 0, 0, 3600, "More to cut from the end of every line.");
     private static final Declaration DECLARATION = Declaration.of("trim", "Trim turns",
             "Removes from each line the turns that reach into it, and the platform's settling after them.")
-            .taking(MAX_TURN, SETTLE, START, END).needing(Names.LINE, Names.LAT, Names.LON, Names.H).giving(Names.LINE);
+            .taking(MAX_TURN, SETTLE, START, END).needing(Names.LINE, Names.LAT, Names.LON, Names.H).giving(Names.LINE)
+            .preceding(FilterStep.UNFILTERED);
 
     @Override
     public Declaration declaration() {

@@ -12,7 +12,8 @@ import org.plumbline.signal.Timeline;
 
 /** The first term of equation 7 of the GRAV-D manual, version 1. What is left of the force is called gravity. */
 public final class VerticalAccelerationStep implements Step {
-    private static final String ACCELERATION = "vertical_acceleration";
+    static final String ACCELERATION = "vertical_acceleration";
+
     private static final Parameter<Derivative> DERIVATIVE =
             Parameter.choice("derivative", Derivative.LAGRANGE, "The operator for the second derivative of height.");
     private static final Declaration DECLARATION = Declaration.of("vertical-acceleration", "Vertical acceleration",

@@ -134,7 +134,7 @@ public final class ProjectFolder {
         }
     }
 
-    /** A file that already says the same is left alone; one with the user's own comments or layout is kept aside. */
+    /** A file that already says the same is left alone; one with other settings, or comments, is kept aside. */
     private void stageProject(Project project, StagedFiles files) throws IOException {
         if (Files.exists(file)) {
             Project earlier = ProjectFile.read(file, extensions);
@@ -142,11 +142,11 @@ public final class ProjectFolder {
                 return;
             }
             String text = new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
-            if (!text.equals(ProjectFile.write(earlier, folder))) {
+            if (!text.equals(ProjectFile.write(project.withInputs(earlier.inputs()), folder))) {
                 Path backup = folder.resolve(ProjectFile.NAME + ".bak");
                 files.write(text, backup);
-                problems.note(Place.of(file), "It is written anew. As it was typed, with any comments, it is kept in "
-                        + backup.getFileName() + ".");
+                problems.note(Place.of(file), "It is written anew; the earlier one is kept as " + backup.getFileName()
+                        + ".");
             }
         }
         files.write(ProjectFile.write(project, folder), file);

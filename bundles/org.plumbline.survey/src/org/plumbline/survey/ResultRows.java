@@ -1,8 +1,8 @@
 package org.plumbline.survey;
 
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plumbline.core.flight.Flight;
 import org.plumbline.core.problem.BadInputException;
@@ -16,7 +16,7 @@ import org.plumbline.core.table.Table;
 import org.plumbline.core.table.TextChannel;
 import org.plumbline.core.table.Unit;
 import org.plumbline.core.text.Decimals;
-import org.plumbline.signal.Run;
+import org.plumbline.core.time.GpsTime;
 import org.plumbline.survey.recipe.RecipeRun;
 
 /** Turns a flight at the end of its recipe into its rows of the result tables. */
@@ -26,8 +26,10 @@ final class ResultRows {
 
     private static final List<String> FIRST = List.of(Names.LINE, Names.TIME, Names.LAT, Names.LON, Names.H,
             Names.GRAVITY, Names.DISTURBANCE, Names.NORMAL_GRAVITY, Names.FLIGHT);
-    /** mGal. The largest disturbances on Earth are under 1000 at the ground, and far smaller along a whole line. */
-    private static final double UNEARTHLY = 700;
+    /** mGal. The largest disturbances on Earth are a little less, on the ground. */
+    private static final double UNEARTHLY = 1000;
+    /** mGal from one row to the next. The steepest geology gives a tenth of this. */
+    private static final double JAGGED = 10;
 
     private ResultRows() {
     }
@@ -59,13 +61,19 @@ final class ResultRows {
 
     private static void checkSize(Table lines, Place place, Problems problems) {
         TextChannel line = lines.text(Names.LINE);
-        double[] disturbance = lines.values(Names.DISTURBANCE);
-        Run.where(lines.size(), _ -> true, row -> !line.get(row).equals(line.get(row - 1))).stream()
-                .filter(run -> Math.abs(Arrays.stream(run.of(disturbance)).average().orElse(0)) > UNEARTHLY).findFirst()
-                .ifPresent(run -> problems.warn(place, "The disturbance on " + line.get(run.from()) + " averages "
-                        + Decimals.fixed(Arrays.stream(run.of(disturbance)).average().orElse(0), 0) + " mGal, more "
-                        + "than anywhere on Earth. Check the tie, the still readings, the unit of height, and that no "
-                        + "correction is missing or already in the input."));
+        NumberChannel disturbance = lines.numbers(Names.DISTURBANCE);
+        IntStream.range(0, lines.size()).filter(row -> Math.abs(disturbance.get(row)) > UNEARTHLY).findFirst()
+                .ifPresent(row -> problems.warn(place, "The disturbance on " + line.get(row) + " is "
+                        + Decimals.fixed(disturbance.get(row), 0) + " mGal at "
+                        + new GpsTime(lines.numbers(Names.TIME).get(row)).toUtcClock() + ", more than anywhere on "
+                        + "Earth. Check for a spike; or if it is so throughout, check the tie, the unit of height, and "
+                        + "that no correction is missing or already in the input."));
+        long jumps = IntStream.range(1, lines.size())
+                .filter(row -> Math.abs(disturbance.get(row) - disturbance.get(row - 1)) > JAGGED).count();
+        if (jumps > lines.size() / 10) {
+            problems.warn(place, "The disturbance jumps by over " + Decimals.plain(JAGGED) + " mGal from row to row, "
+                    + "so it is mostly noise. Use a filter that averages, or a longer one.");
+        }
     }
 
     /** A meter's constants differ from flight to flight, so they are no facts of a table of all flights. */

@@ -12,6 +12,7 @@ import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problems;
 import org.plumbline.core.table.Names;
 import org.plumbline.core.table.NumberChannel;
+import org.plumbline.core.table.Table;
 import org.plumbline.core.table.Unit;
 import org.plumbline.core.text.Decimals;
 import org.plumbline.core.time.GpsTime;
@@ -22,6 +23,8 @@ import org.plumbline.core.time.TimeSpan;
 record FlightAssembly(String name, Place place, Records meter, Records trajectory, Problems problems) {
     /** Seconds by which a line may pass the data's end, since logs are written to the second. */
     private static final double SLACK = 1;
+    /** Seconds between positions. Turbulence has periods down to a few seconds. */
+    private static final double SPARSE = 1.5;
 
     /** The flight. {@code shared} says that meter and trajectory are the same rows of a file of lines. */
     Flight assemble(FlightLog written, FlightEdits edits, boolean shared) {
@@ -33,6 +36,7 @@ record FlightAssembly(String name, Place place, Records meter, Records trajector
         Contents.checkForce(meter.table(), meter.place());
         FlightLog log = edits.applyTo(written);
         checkLines(log.lines());
+        reportShortcomings(log);
         Predicate<TimeSpan> matters = gap -> !shared || log.lines().isEmpty()
                 || log.lines().stream().anyMatch(line -> line.span().overlap(gap) > 0);
         int gaps = meter.reportGaps(matters, problems) + (shared ? 0 : trajectory.reportGaps(matters, problems));
@@ -41,6 +45,22 @@ record FlightAssembly(String name, Place place, Records meter, Records trajector
                 .withFigure("gaps", Unit.CODE, gaps)
                 .withFigure("repeated_times", Unit.CODE, meter.repeated() + (shared ? 0 : trajectory.repeated()))
                 .withFigure("seconds_clamped", Unit.SECOND, reportClamp(log.lines()));
+    }
+
+    private void reportShortcomings(FlightLog log) {
+        log.cuts().stream().filter(cut -> cut.overlap(meter.span()) <= 0).forEach(cut -> problems.warn(place,
+                "The cut from " + cut + " is outside the flight (" + meter.span() + "). Check its date."));
+        double interval = Sampling.intervalOf(trajectory.table().values(Names.TIME));
+        if (interval > SPARSE) {
+            problems.warn(trajectory.place(), "It has a position only every " + Decimals.fixed(interval, 0) + " s, too "
+                    + "seldom to follow the aircraft's motion. Export it at 1 Hz or faster.");
+        }
+        Table records = meter.table();
+        if (records.has("xacc", "lacc") && !records.has(Names.CROSS_ACCELERATION, Names.LONG_ACCELERATION)) {
+            problems.warn(meter.place(), "The unit of its horizontal accelerometers is not known, so there is no "
+                    + "off-level correction, which is worth about 1 mGal. Give it, as in --column "
+                    + "cross_acceleration=xacc:Gal --column long_acceleration=lacc:Gal.");
+        }
     }
 
     private void checkLines(List<LineWindow> lines) {

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.plumbline.core.extension.Extensions;
 import org.plumbline.core.extension.ReadOptions;
@@ -23,6 +24,9 @@ import org.plumbline.core.problem.Problems;
  * @param failures why those that could not be looked at could not
  */
 record FolderContents(Path folder, List<Input> inputs, List<String> strangers, List<BadInputException> failures) {
+    private static final Pattern HIDDEN = Pattern.compile("(?i)\\..*|.*(~|\\.bak)");
+    private static final Pattern RESULT = Pattern.compile("(lines|flights|problems)\\.csv.*|plumbline\\.toml|partial");
+
     /** Looks at the files down to a depth: 1 for the folder's own. */
     static FolderContents of(Path folder, int depth, ReadOptions options, Extensions extensions, Problems problems) {
         FolderContents contents = new FolderContents(folder, new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
@@ -54,11 +58,14 @@ record FolderContents(Path folder, List<Input> inputs, List<String> strangers, L
                 .or(() -> Input.recognise(file, extensions, problems));
     }
 
-    /** A folder's entries in order of name, without hidden files, editors' backups, and folders of our results. */
+    /** A folder's entries in order of name, without hidden files, editors' backups, and our own results. */
     static List<Path> visible(Path folder) {
+        boolean project = Files.exists(folder.resolve("plumbline.toml"));
         try (Stream<Path> entries = Files.list(folder)) {
-            return entries.filter(entry -> !String.valueOf(entry.getFileName()).matches("(?i)\\..*|.*(~|\\.bak)"))
-                    .filter(entry -> !Files.exists(entry.resolve("plumbline.toml"))).sorted().toList();
+            return entries.filter(entry -> {
+                String name = String.valueOf(entry.getFileName());
+                return !HIDDEN.matcher(name).matches() && !(project && RESULT.matcher(name).matches());
+            }).sorted().toList();
         } catch (IOException e) {
             throw FileErrors.reading(folder, e);
         }

@@ -11,6 +11,7 @@ import org.plumbline.core.flight.LeverArm;
 import org.plumbline.core.flight.LineWindow;
 import org.plumbline.core.flight.StillReading;
 import org.plumbline.core.problem.BadInputException;
+import org.plumbline.core.table.Names;
 import org.plumbline.core.text.Decimals;
 import org.plumbline.core.text.Json;
 import org.plumbline.core.text.Spelling;
@@ -41,7 +42,7 @@ final class EditsFile {
                             still.allowing("time", "reading").time("time"), still.number("reading"), still.place()))
                             .toList(),
                     edit.sections("lines").stream().map(line -> new LineWindow(
-                            line.allowing("name", "start", "end").text("name"), span(line), line.place())).toList(),
+                            nameOf(line.allowing("name", "start", "end")), span(line), line.place())).toList(),
                     edit.sections("cuts").stream().map(cut -> span(cut.allowing("start", "end"))).toList()));
         }
         return edits;
@@ -57,7 +58,18 @@ final class EditsFile {
                 axes.get(2).doubleValue()), edit.placeOf("lever_arm"));
     }
 
+    private static String nameOf(Section line) {
+        if (line.text("name").isBlank()) {
+            throw new BadInputException(line.place(), "The line has no name.", "Give it one.");
+        }
+        return line.text("name");
+    }
+
     private static Map<String, Double> constants(Section section) {
+        if (section.has(Names.CALIBRATION) && section.number(Names.CALIBRATION) <= 0) {
+            throw new BadInputException(section.placeOf(Names.CALIBRATION), "The calibration is not above zero.",
+                    "Give it in mGal for each counter unit.");
+        }
         return section.allowing(FlightEdits.CONSTANTS.toArray(String[]::new)).keys().stream()
                 .collect(Collectors.toMap(key -> key, section::number));
     }

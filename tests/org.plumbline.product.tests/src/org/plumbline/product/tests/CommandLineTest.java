@@ -67,7 +67,7 @@ class CommandLineTest {
     @ParameterizedTest
     @CsvSource({"proces x, Did you mean process", "process absent, absent: There is no such file",
         "process . --set filter.lenght=3, Did you mean 'length'", "process . --recipe newtown, Did you mean 'newton'",
-        "info -data, Unknown option", "simulate --latitude 91, latitude", "convert a -o b.doc, End the name in"})
+        "info a -data, Unknown option", "simulate --latitude 91, latitude", "convert a -o b.doc, End the name in"})
     void misuseGetsOneLineAndNoStack(String words, String message) throws IOException, InterruptedException {
         Installation.Result result = run(words).assertStatus(2);
         assertEquals("", result.out());

@@ -8,7 +8,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.time.Instant;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -16,6 +22,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.plumbline.core.time.GpsTime;
+import org.plumbline.core.time.TimeSpan;
+import org.plumbline.survey.input.FlightEdits;
 import org.plumbline.tests.support.Tables;
 
 /** Faults that processing lives with: each is counted and reported, and no row that is written is wrong. */
@@ -110,6 +119,53 @@ class DamagedRecordsTest {
         Trial run = Trial.of(survey.folder());
         run.heard().assertSaid("correlate poorly");
         assertEquals(Double.NaN, run.figure("meter_clock_ahead_s")[0]);
+    }
+
+    private void change(String file, String separator, int from, int to, int field, DoubleUnaryOperator damage)
+            throws IOException {
+        Survey.edit(survey.file(file), lines -> IntStream.range(from, Math.min(to, lines.size())).forEach(i -> {
+            String[] fields = lines.get(i).strip().split(separator);
+            fields[field] = Double.toString(damage.applyAsDouble(Double.parseDouble(fields[field])));
+            lines.set(i, String.join(separator.substring(0, 1), fields));
+        }));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"TAGS.txt, ' +', 4, 99999, 0.1", "TAGS.txt, ' +', 4, 1, 20", "f01.dat, ',', 5, 1, -7000",
+        "f01.dat, ',', 6, 30, 500000"})
+    void aJumpOrSpikeIsFoundAndItsCutCuresIt(String file, String separator, int field, int rows, double by)
+            throws IOException {
+        change(file, separator, middle, middle + rows, field, value -> value + by);
+        Trial run = Trial.of(survey.folder());
+        run.heard().assertSaid("disagree on " + survey.logged(3)[0]);
+        List<GpsTime> times = Pattern.compile("= (\\d\\S+Z)").matcher(run.heard().all().toString()).results()
+                .map(match -> GpsTime.fromUtc(Instant.parse(match.group(1)))).toList();
+        Trial.of(Trial.project(survey.folder(), "standard").withEdits(Map.of("f01", new FlightEdits(
+                OptionalDouble.empty(), Optional.empty(), Map.of(), List.of(), List.of(),
+                List.of(new TimeSpan(times.getFirst(), times.getLast())))))).assertAccurate(survey.truth());
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 18})
+    void aClockThatJumpsBetweenLinesIsFollowed(int seconds) throws IOException {
+        change("TAGS.txt", " +", middle + 700, 99_999, 1, value -> value + seconds);
+        Trial run = Trial.of(survey.folder());
+        run.heard().assertSaid("A clock jumps");
+        double[] lags = run.lines().values("clock_ahead");
+        assertEquals(seconds, lags[0] - lags[lags.length - 1], 0.01);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 10})
+    void horizontalAccelerometersInAnotherUnitAreNoticed(double times) throws IOException {
+        change("f01.dat", ",", 0, 99_999, 14, value -> times * value);
+        change("f01.dat", ",", 0, 99_999, 15, value -> times * value);
+        Trial.of(survey.folder()).heard().assertSaid("horizontal accelerations are");
+    }
+
+    @Test
+    void aResultThatIsStillNoiseSaysSo() {
+        Trial.of(survey.folder(), "filter.kind=median").heard().assertSaid("mostly noise");
     }
 
     @Test

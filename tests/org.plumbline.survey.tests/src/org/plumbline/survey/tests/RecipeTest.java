@@ -61,6 +61,9 @@ class RecipeTest {
         "decimate vertical-acceleration synchronise lines normal-gravity, synchronise comes too late",
         "decimate vertical-acceleration normal-gravity eotvos lines, eotvos comes too late",
         "decimate vertical-acceleration eotvos eotvos lines normal-gravity, applied twice",
+        "decimate vertical-acceleration lines filter eotvos normal-gravity, eotvos comes too late",
+        "decimate vertical-acceleration lines filter trim normal-gravity, trim comes too late",
+        "drift drift tie decimate vertical-acceleration lines normal-gravity, applied twice",
         "decimate vertical-acceleration lines, gives disturbance"})
     void anOrderThatCannotWorkIsRefusedBeforeAnyFileIsRead(String ids, String message) throws IOException {
         Project project = Project.of(new SurveySource(folder.resolve("absent"), ReadOptions.NONE, Optional.empty()),
