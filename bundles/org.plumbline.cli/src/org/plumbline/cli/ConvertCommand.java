@@ -89,6 +89,11 @@ final class ConvertCommand implements Callable<Integer> {
                 throw new BadInputException(Place.of(file), "Its columns or constants are not those of "
                         + files.getFirst() + ".", "Convert them one by one.");
             }
+            if (!parts.isEmpty() && table.has(Names.TIME) && parts.getLast().size() > 0 && table.numbers(Names.TIME)
+                    .get(0) < parts.getLast().numbers(Names.TIME).get(parts.getLast().size() - 1)) {
+                console.warn(Place.of(file), "It starts before the file before it ends, so the times go backward. "
+                        + "Check the files' order, and that one --date or --week is right for them all.");
+            }
             parts.add(input.reader().role() == TableReader.Role.TRAJECTORY ? positioned(table, file) : table);
         }
         return Table.concatenate(parts);
@@ -101,7 +106,7 @@ final class ConvertCommand implements Callable<Integer> {
     }
 
     private Table positioned(Table trajectory, Path file) {
-        Table kept = trajectory.where(row -> Stream.of(Names.LAT, Names.LON, Names.H)
+        Table kept = trajectory.where(row -> Stream.of(Names.LAT, Names.LON, Names.H).filter(trajectory::has)
                 .noneMatch(name -> Double.isNaN(trajectory.numbers(name).get(row))));
         if (kept.size() < trajectory.size()) {
             console.warn(Place.of(file), "Left out " + Spelling.count(trajectory.size() - kept.size(), "epoch")

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -26,6 +27,11 @@ public final class Source {
 
     private Source(Path path) throws IOException {
         this.path = path;
+        // Each look at a pipe would take bytes from it, and the reader would silently start in the middle.
+        if (Files.readAttributes(path, BasicFileAttributes.class).isOther()) {
+            throw new BadInputException(place(), "This is a pipe or a device, which cannot be read twice.",
+                    "Save its content as a file, and name that.");
+        }
         try (InputStream in = Files.newInputStream(path)) {
             this.gzip = in.read() == 0x1f && in.read() == 0x8b && in.read() == 8;
         }
@@ -75,7 +81,14 @@ public final class Source {
 
     /** Opens the content from its start. A gzip stream that is cut off ends where it can be read to, with a warning. */
     public InputStream open(Problems problems) throws IOException {
-        return gzip ? new Unwrapped(Files.newInputStream(path), place(), problems) : Files.newInputStream(path);
+        InputStream in = Files.newInputStream(path);
+        try {
+            return gzip ? new Unwrapped(in, place(), problems) : in;
+        } catch (IOException e) {
+            in.close();
+            throw new BadInputException(place(), "The gzip stream is cut off or damaged at its start.",
+                    "Copy the file again from its source.");
+        }
     }
 
     private static String nameOf(Path file) {

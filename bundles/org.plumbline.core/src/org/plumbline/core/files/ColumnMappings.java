@@ -1,10 +1,12 @@
 package org.plumbline.core.files;
 
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.plumbline.core.extension.ColumnMapping;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
@@ -13,6 +15,7 @@ import org.plumbline.core.table.Names;
 import org.plumbline.core.table.NumberChannel;
 import org.plumbline.core.table.Table;
 import org.plumbline.core.table.TextChannel;
+import org.plumbline.core.table.Unit;
 import org.plumbline.core.text.Spelling;
 import org.plumbline.core.text.Units;
 
@@ -29,13 +32,20 @@ public final class ColumnMappings {
                     .ifPresent(channel -> renamed.put(channel.name(), rename(channel, mapping, place)));
         }
         Set<String> taken = renamed.values().stream().map(Channel::name).collect(Collectors.toSet());
+        List<String> used = Stream.concat(taken.stream(), table.names().stream()).toList();
         return table.withChannels(table.channels().stream().map(channel -> renamed.getOrDefault(channel.name(),
-                taken.contains(channel.name()) ? channel.named(displaced(channel.name())) : channel)).toList());
+                taken.contains(channel.name()) ? channel.named(displaced(channel.name(), used)) : channel)).toList());
     }
 
     /** What a file's own column is called once another has been given its name. */
     public static String displaced(String name) {
         return name + "_in_file";
+    }
+
+    /** As {@link #displaced(String)}, but none of the names in use: a converted file may have such a column. */
+    public static String displaced(String name, Collection<String> used) {
+        return Stream.iterate(displaced(name), ColumnMappings::displaced).filter(free -> !used.contains(free))
+                .findFirst().orElseThrow();
     }
 
     /** Fails unless each named column was found in one of the tables. */
@@ -55,11 +65,22 @@ public final class ColumnMappings {
         String name = mapping.name();
         boolean numeric = Units.of(name).isPresent();
         boolean text = name.equals(Names.LINE) || name.equals(Names.FLIGHT);
-        if (name.equals(Names.TIME) || (channel instanceof TextChannel ? numeric : text)) {
+        if (name.equals(Names.TIME) && channel.name().equals(name) && mapping.unit().isEmpty()) {
+            return channel;
+        }
+        if (name.equals(Names.TIME) || channel.name().equals(Names.TIME)
+                || (channel instanceof TextChannel ? numeric : text)) {
             throw new BadInputException(place, "In this format " + channel.name() + " cannot serve as " + name + ".",
                     "Leave out --column " + mapping + ".");
         }
         if (channel instanceof NumberChannel numbers && (numeric || !mapping.unit().isEmpty())) {
+            Unit held = Units.of(name).orElse(Unit.NONE);
+            if (mapping.unit().isEmpty() && !held.equals(Unit.NONE) && !List.of(Unit.NONE, held)
+                    .contains(numbers.unit())) {
+                throw new BadInputException(place, channel.name() + " is in " + numbers.unit() + ", but " + name
+                        + " is in " + held + ".", "Name another column, or give the unit: --column " + mapping
+                        + ":UNIT.");
+            }
             return Units.toChannel(name, mapping.unit(), place).convert(numbers).named(name);
         }
         return channel.named(name);

@@ -1,6 +1,7 @@
 package org.plumbline.core.files;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -23,9 +24,20 @@ public record Input(Source source, TableReader reader, Catalogue<TableReader> re
         if (options.reader().isPresent()) {
             return new Input(sourceOf(file), readers.get(options.reader().get(), new Place("--reader", 0)), readers);
         }
-        return recognise(file, extensions, problems).orElseThrow(() -> new BadInputException(Place.of(file),
-                sourceOf(file).head().length == 0 ? "The file is empty." : "No reader recognises this file.",
-                "Check it, or choose a reader with --reader: " + String.join(", ", readers.ids()) + "."));
+        return recognise(file, extensions, problems).orElseThrow(() -> unknown(sourceOf(file), readers));
+    }
+
+    private static BadInputException unknown(Source source, Catalogue<TableReader> readers) {
+        String head = new String(source.head(), StandardCharsets.ISO_8859_1);
+        if (head.isEmpty()) {
+            return new BadInputException(source.place(), "The file is empty.", "Copy or export it again.");
+        }
+        if (head.startsWith("PK\3\4") || head.startsWith("\u00d0\u00cf\u0011\u00e0")) {
+            return new BadInputException(source.place(), "No reader takes a zip archive or a spreadsheet's own format.",
+                    "Unpack the archive, or save the sheet as CSV.");
+        }
+        return new BadInputException(source.place(), "No reader recognises this file.",
+                "Check it, or choose a reader with --reader: " + String.join(", ", readers.ids()) + ".");
     }
 
     /** The file with the highest bidder, if any reader bids. One that fails to bid is reported and passed over. */

@@ -11,9 +11,20 @@ public final class CutOff {
     private static final int UNSEEN = -2;
     private static final int VARIES = -1;
 
+    private final boolean strict;
     private int length = UNSEEN;
     private int decimals = UNSEEN;
     private int seen;
+
+    /** For a table that a person may have typed: a last row is kept unless it shows signs of being cut. */
+    public CutOff() {
+        this(false);
+    }
+
+    /** If strict, as for an instrument's log, a last record is left out unless it shows that it is whole. */
+    CutOff(boolean strict) {
+        this.strict = strict;
+    }
 
     /** Whether the current line is such a record. If so it is reported, and the caller leaves it out. */
     public boolean test(TextLines lines, Fields fields, int expectedFields, Problems problems) {
@@ -25,12 +36,24 @@ public final class CutOff {
             }
             return false;
         }
-        boolean cut = fields.count() < expectedFields || seen >= 3 && (lines.length() < length
-                || !fields.isMissing(expectedFields - 1) && decimals(fields.text(expectedFields - 1)) < decimals);
-        if (cut) {
+        if (fields.count() < expectedFields || lines.isKnownToBeCut()) {
             report(lines.place(), problems);
+            return true;
         }
-        return cut;
+        String last = fields.text(expectedFields - 1);
+        if (fields.count() > expectedFields || decimals > 0 && decimals(last) == decimals
+                || seen >= 3 && lines.length() == length && decimals(last) >= decimals) {
+            return false;
+        }
+        if (strict || seen >= 3 && (lines.length() < length
+                || !fields.isMissing(expectedFields - 1) && decimals(last) < decimals)) {
+            problems.warn(lines.place(), "The last record seems cut off, so 1 record was left out. If it is whole, "
+                    + "put a line ending after it.");
+            return true;
+        }
+        problems.note(lines.place(), "No line ending follows the last value, " + Spelling.quote(last)
+                + ". Check that it is not cut off.");
+        return false;
     }
 
     /** Reports one cut-off record. */

@@ -10,6 +10,7 @@ import org.plumbline.core.problem.Place;
 public final class Fields {
     private static final int MOST_FIELDS = 10_000;
     private static final Pattern MISSING = Pattern.compile("(?i)|\\*+|[-+]?nan|na|n/a|#n/a|null");
+    private static final Pattern NUMERIC = Pattern.compile("[-+]?\\.?\\d");
     private static final Pattern THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}");
 
     private final TextLines lines;
@@ -62,7 +63,10 @@ public final class Fields {
         return this;
     }
 
-    /** Cuts the current line at fixed widths. Fields that the line does not reach the end of are not counted. */
+    /**
+     * Cuts the current line at fixed widths. Fields that the line does not reach the end of are not counted. Whatever
+     * follows the last is one more field, because a line that is too long has its columns shifted.
+     */
     public Fields split(int[] widths) {
         byte[] bytes = lines.bytes();
         count = 0;
@@ -78,6 +82,9 @@ public final class Fields {
                 from++;
             }
             add(from, trimmedEnd(bytes, from, at));
+        }
+        if (at < lines.end()) {
+            add(at, trimmedEnd(bytes, at, lines.end()));
         }
         return this;
     }
@@ -167,6 +174,13 @@ public final class Fields {
             index++;
         }
         return index == to;
+    }
+
+    /** Whether most words of the line start like numbers, as in a row of data and not in a title. */
+    public boolean isMostlyNumbers() {
+        String[] words = lines.text().strip().split("[\\s,;|\"]+");
+        return words.length > 1
+                && 2 * Arrays.stream(words).filter(word -> NUMERIC.matcher(word).lookingAt()).count() > words.length;
     }
 
     /** A field as a number, with a decimal point or comma; NaN if it is none. */

@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.plumbline.core.extension.Source;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
@@ -21,6 +22,8 @@ public final class TextLines implements AutoCloseable {
 
     private final InputStream in;
     private final Place file;
+    private final Problems problems;
+    private final AtomicBoolean streamCut;
     private byte[] buffer = new byte[1 << 16];
     private int filled;
     private int position;
@@ -29,22 +32,30 @@ public final class TextLines implements AutoCloseable {
     private int number;
     private boolean afterReturn;
     private boolean terminated;
+    private boolean codePageNoted;
 
-    private TextLines(InputStream raw, Place file) throws IOException {
+    private TextLines(InputStream raw, Place file, Problems problems, AtomicBoolean streamCut) throws IOException {
         this.in = Encodings.asBytes(raw);
         this.file = file;
+        this.problems = problems;
+        this.streamCut = streamCut;
     }
 
     /** The lines of the whole file. */
     public static TextLines open(Source source, Problems problems) throws IOException {
-        return new TextLines(source.open(problems), source.place());
+        // All that a source warns of is a compressed stream that ends too soon.
+        AtomicBoolean cut = new AtomicBoolean();
+        return new TextLines(source.open(problem -> {
+            cut.set(true);
+            problems.report(problem);
+        }), source.place(), problems, cut);
     }
 
     /** The lines in the file's first bytes, for a bid; none if it is binary. The last one may be cut short. */
     public static TextLines ofHead(Source source) throws IOException {
         byte[] head = source.head();
         return new TextLines(new ByteArrayInputStream(head, 0, Encodings.isBinary(head) ? 0 : head.length),
-                source.place());
+                source.place(), _ -> { }, new AtomicBoolean());
     }
 
     /** Moves to the next line that is not blank, if there is one. */
@@ -117,6 +128,11 @@ public final class TextLines implements AutoCloseable {
         return terminated;
     }
 
+    /** Whether this line ends where a compressed stream breaks off. */
+    public boolean isKnownToBeCut() {
+        return !terminated && streamCut.get();
+    }
+
     /** This line's length in bytes. */
     public int length() {
         return end - start;
@@ -151,7 +167,16 @@ public final class TextLines implements AutoCloseable {
     /** UTF-8 where the bytes are that, and otherwise Windows-1252, which is almost never valid UTF-8 by chance. */
     String decode(int from, int to) {
         String text = new String(buffer, from, to - from, StandardCharsets.UTF_8);
-        return text.indexOf('\uFFFD') < 0 ? text : new String(buffer, from, to - from, WINDOWS);
+        if (text.indexOf('\uFFFD') < 0) {
+            return text;
+        }
+        text = new String(buffer, from, to - from, WINDOWS);
+        if (!codePageNoted) {
+            codePageNoted = true;
+            problems.note(place(), "The text is not UTF-8, so it is read as Windows-1252: " + Spelling.quote(text)
+                    + ". If that is wrong, save the file as UTF-8.");
+        }
+        return text;
     }
 
     @Override

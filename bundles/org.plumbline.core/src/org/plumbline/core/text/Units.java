@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.plumbline.core.extension.ReadOptions;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.table.Names;
@@ -35,7 +36,7 @@ public final class Units {
     private static final Map<String, Unit> HELD = new HashMap<>();
 
     static {
-        spell(Unit.MGAL, 1, "mgal", "mgals", "milligal");
+        spell(Unit.MGAL, 1, "mgal", "mgals", "milligal", "milligals");
         spell(Unit.MGAL, GAL.factor(), "gal");
         spell(Unit.MGAL, 1e-3, "ugal", "microgal");
         spell(Unit.MGAL, 0.1, "um/s2", "gu");
@@ -45,9 +46,9 @@ public final class Units {
         spell(Unit.METRE, 1e3, "km");
         spell(Unit.METRE, 0.01, "cm");
         spell(Unit.METRE, 0.001, "mm");
-        spell(Unit.METRE, 0.3048, "ft", "feet");
-        spell(Unit.DEGREE, 1, "deg", "degree", "degrees", "°");
-        spell(Unit.DEGREE, 180 / Math.PI, "rad", "radians");
+        spell(Unit.METRE, 0.3048, "ft", "foot", "feet");
+        spell(Unit.DEGREE, 1, "deg", "degree", "degrees", "°", "decimaldegrees", "dd");
+        spell(Unit.DEGREE, 180 / Math.PI, "rad", "radian", "radians");
         spell(Unit.SECOND, 1, "s", "sec", "seconds");
         spell(Unit.SECOND, 0.001, "ms");
         spell(Unit.SECOND, 60, "min");
@@ -56,9 +57,10 @@ public final class Units {
         spell(Unit.METRE_PER_SECOND, 1852 / 3600.0, "kn", "knots");
         spell(Unit.COUNTER, 1, "cu");
         hold(Unit.DEGREE, Names.LAT, Names.LON, Names.ROLL, Names.PITCH, Names.HEADING);
-        hold(Unit.METRE, Names.H, Names.H_ORTHO);
+        hold(Unit.METRE, Names.H, Names.H_ORTHO, "geoid_height");
         hold(Unit.MGAL, Names.FORCE, Names.RAW_GRAVITY, Names.GRAVITY, Names.NORMAL_GRAVITY, Names.DISTURBANCE,
-                Names.CROSS_ACCELERATION, Names.LONG_ACCELERATION);
+                Names.CROSS_ACCELERATION, Names.LONG_ACCELERATION, "gravity_sigma", "free_air", "bouguer",
+                "geoidal_free_air", "geoidal_bouguer", "model_gravity", "topo_effect");
         hold(Unit.COUNTER, Names.SPRING_TENSION, Names.CROSS_COUPLING, Names.METER_GRAVITY);
         hold(Unit.CODE, Names.CLAMPED, Names.ON_LINE, Names.IN_TURN);
         hold(Unit.NONE, Names.BEAM);
@@ -79,6 +81,11 @@ public final class Units {
     /** The unit of a channel with a fixed meaning. */
     public static Optional<Unit> of(String channel) {
         return Optional.ofNullable(HELD.get(channel));
+    }
+
+    /** Whether the user has said which unit the file has a column in, so that its reader must not convert it. */
+    public static boolean isGiven(String column, ReadOptions options) {
+        return options.columns().stream().anyMatch(m -> m.source().equalsIgnoreCase(column) && !m.unit().isEmpty());
     }
 
     /** What a spelling means, if it is known. */

@@ -13,6 +13,7 @@ import org.plumbline.core.extension.ReadOptions;
 import org.plumbline.core.extension.Source;
 import org.plumbline.core.extension.TableReader;
 import org.plumbline.core.problem.BadInputException;
+import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problems;
 import org.plumbline.core.table.Channel;
 import org.plumbline.core.table.Names;
@@ -20,7 +21,10 @@ import org.plumbline.core.table.NumberChannel;
 import org.plumbline.core.table.Table;
 import org.plumbline.core.table.Unit;
 import org.plumbline.core.text.CutOff;
+import org.plumbline.core.text.GpsWeeks;
 import org.plumbline.core.text.NumberColumn;
+import org.plumbline.core.text.Spelling;
+import org.plumbline.core.text.Units;
 import org.plumbline.core.time.GpsTime;
 
 /**
@@ -65,6 +69,12 @@ public final class SbetReader implements TableReader {
     }
 
     private static boolean isPlausible(double[] values) {
+        // Text, taken for doubles, gives numbers that are in range but absurdly small.
+        for (int i = 0; i < 4; i++) {
+            if (values[i] != 0 && Math.abs(values[i]) < 1e-25) {
+                return false;
+            }
+        }
         return values[0] >= 0 && values[0] < 2 * GpsTime.WEEK && Math.abs(values[1]) <= Math.PI / 2
                 && Math.abs(values[2]) <= FULL_TURN && values[3] > LOWEST && values[3] < HIGHEST
                 && Math.abs(values[7]) <= FULL_TURN && Math.abs(values[8]) <= FULL_TURN
@@ -83,6 +93,7 @@ public final class SbetReader implements TableReader {
         double[] values = new double[FIELDS];
         double previous = Double.NaN;
         int count = 0;
+        int blank = 0;
         try (InputStream in = new BufferedInputStream(source.open(problems), 1 << 16)) {
             for (int read = in.readNBytes(record.array(), 0, RECORD); read > 0;
                     read = in.readNBytes(record.array(), 0, RECORD)) {
@@ -97,15 +108,29 @@ public final class SbetReader implements TableReader {
                             + (count - 1L) * RECORD + ", holds no time, position and attitude.",
                             "Export the SBET again, or choose another reader with --reader.");
                 }
+                // A copy or an export that was broken off leaves zeros, which are no place in the Gulf of Guinea.
+                if (values[1] == 0 && values[2] == 0 && values[3] == 0) {
+                    blank++;
+                    continue;
+                }
                 previous = values[0] < previous - GpsTime.WEEK / 2.0 ? values[0] + GpsTime.WEEK : values[0];
                 seconds.add(previous);
                 add(values, columns);
             }
         }
-        if (count == 0) {
+        if (count == blank) {
             throw new BadInputException(source.place(), "It holds no whole SBET record.", "Export the SBET again.");
         }
-        return dated(NumberColumn.table(seconds, columns).withFact(Names.TRAJECTORY_AT, "imu"), options);
+        if (blank > 0) {
+            problems.warn(source.place(), "Left out " + Spelling.count(blank, "record") + " of zeros.");
+        }
+        Table table = NumberColumn.table(seconds, columns).withFact(Names.TRAJECTORY_AT, "imu");
+        for (String angle : List.of(Names.LAT, Names.LON, Names.ROLL, Names.PITCH, Names.HEADING)) {
+            if (Units.isGiven(angle, options)) {
+                table = table.with(table.numbers(angle).map(Unit.NONE, Math::toRadians));
+            }
+        }
+        return dated(table, options, source.place(), problems);
     }
 
     private static void add(double[] values, List<NumberColumn> columns) {
@@ -120,10 +145,10 @@ public final class SbetReader implements TableReader {
         }
     }
 
-    private static Table dated(Table table, ReadOptions options) {
+    private static Table dated(Table table, ReadOptions options, Place place, Problems problems) {
         List<Channel> channels = new ArrayList<>(table.channels());
         NumberChannel seconds = (NumberChannel) channels.getFirst();
-        Optional<GpsTime> week = options.startOfWeek(seconds.get(0));
+        Optional<GpsTime> week = GpsWeeks.startOfWeek(seconds.get(0), options, place, problems);
         if (week.isEmpty()) {
             return table.withFact(Names.UNDATED, "An SBET holds no week: give --week N or --date YYYY-MM-DD.");
         }

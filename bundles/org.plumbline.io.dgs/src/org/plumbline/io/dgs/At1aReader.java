@@ -10,6 +10,7 @@ import org.plumbline.core.problem.Problems;
 import org.plumbline.core.table.Names;
 import org.plumbline.core.table.Table;
 import org.plumbline.core.table.Unit;
+import org.plumbline.core.text.Fields;
 import org.plumbline.core.text.GpsWeeks;
 import org.plumbline.core.text.NumberColumn;
 import org.plumbline.core.text.RecordLayout;
@@ -37,7 +38,7 @@ public final class At1aReader implements TableReader {
     @Override
     public int bid(Source source) {
         // Ten numbers are no signature: where there are headings, they know better.
-        return LAYOUT.recognises(source) ? POSSIBLE - 1 : NO;
+        return LAYOUT.recognisesSeries(source, At1aReader::timeOf) ? POSSIBLE - 1 : NO;
     }
 
     @Override
@@ -50,10 +51,15 @@ public final class At1aReader implements TableReader {
                 new NumberColumn("status", Unit.CODE), new NumberColumn("pressure", Unit.NONE),
                 new NumberColumn("electronics_temperature", Unit.NONE));
         LAYOUT.read(source, problems, fields -> {
-            // Week 0 is in 1980: the meter's receiver has no fix yet.
-            time.add(fields.tryNumber(WEEK) == 0 ? Double.NaN : GpsWeeks.read(fields, WEEK));
+            time.add(timeOf(fields));
             NumberColumn.addEach(columns, fields, 0);
         });
-        return NumberColumn.table(time, columns);
+        Table table = NumberColumn.table(time, columns);
+        return table.with(GpsWeeks.unroll(table.numbers(Names.TIME), options, source.place(), problems));
+    }
+
+    /** Week 0 is in 1980: the meter's receiver has no fix yet. */
+    private static double timeOf(Fields fields) {
+        return fields.tryNumber(WEEK) == 0 ? Double.NaN : GpsWeeks.read(fields, WEEK);
     }
 }

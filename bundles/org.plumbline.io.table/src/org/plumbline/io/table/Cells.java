@@ -50,9 +50,17 @@ final class Cells {
         }
         int decimals = needed;
         if (decimals <= MOST_DECIMALS) {
-            return value -> Decimals.fixed(value, decimals);
+            // With sixteen digits, the last one that is written can be wrong.
+            double largest = 1e15 / Math.pow(10, decimals);
+            return value -> Math.abs(value) < largest ? Decimals.fixed(value, decimals) : shortest(value, least);
         }
-        return value -> Decimals.round(value, least) == value ? Decimals.fixed(value, least) : Decimals.plain(value);
+        return value -> shortest(value, least);
+    }
+
+    private static String shortest(double value, int least) {
+        // Sixteen digits without an exponent would be read back as an identifier.
+        return Math.abs(value) < 1e15 && Decimals.round(value, least) == value ? Decimals.fixed(value, least)
+                : Decimals.plain(value);
     }
 
     /** Text that a spreadsheet would run as a formula gets an apostrophe before it. Numbers such as -5 do not. */

@@ -21,7 +21,7 @@ import org.plumbline.core.table.TextChannel;
 
 /** UTF-8 CSV with one row of headings and no comments. Units and provenance go beside it, as W3C CSVW. */
 public final class CsvWriter implements TableWriter {
-    private static final Pattern NEEDS_QUOTES = Pattern.compile("[,;\"\\r\\n\\t|]|^[ #]| $");
+    private static final Pattern NEEDS_QUOTES = Pattern.compile("[,;\"\\r\\n\\t|]|^[ #%]| $");
     private static final Declaration DECLARATION = Declaration.of("csv", "CSV",
             "UTF-8 with one row of headings. Units and provenance go in NAME.csv-metadata.json.");
 

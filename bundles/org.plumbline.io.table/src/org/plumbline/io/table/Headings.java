@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,6 +17,7 @@ import org.plumbline.core.files.ColumnMappings;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.table.Names;
+import org.plumbline.core.table.Unit;
 import org.plumbline.core.text.Spelling;
 import org.plumbline.core.text.Units;
 
@@ -42,10 +44,10 @@ final class Headings {
         know(Names.H_ORTHO, "ortho_ht", "ortho_height", "orthometric_height", "h_msl");
         know(Names.LINE, "line_name", "line_number", "line_no", "line_id");
         know(Names.FLIGHT, "flight_number", "flight_no", "flt");
-        know(Names.TIME, "utc", "utc_time", "time_utc", "datetime", "date_time", "timestamp");
+        know(Names.TIME, "utc", "utc_time", "utctime", "time_utc", "datetime", "date_time", "timestamp");
         know(GPS_CLOCK, "gpstime", "time_gps");
-        know(DATE, "gps_date");
-        know(UTC_DATE);
+        know(DATE, "gps_date", "gpsdate");
+        know(UTC_DATE, "utcdate", "date_utc");
         know(YEAR);
         know(DAY_OF_YEAR, "day_of_year");
         know(WEEK, "gps_week", "gpsweek");
@@ -84,8 +86,9 @@ final class Headings {
                 .collect(Collectors.groupingBy(Column::name));
         rivals.values().stream().map(columns -> winner(columns, place))
                 .forEach(column -> chosen.put(column.heading(), column));
+        List<String> used = Stream.concat(headings.stream(), mapped.stream()).toList();
         return headings.stream().map(heading -> chosen.getOrDefault(heading, new Column(heading,
-                mapped.contains(heading) ? ColumnMappings.displaced(heading) : heading, ""))).toList();
+                mapped.contains(heading) ? ColumnMappings.displaced(heading, used) : heading, ""))).toList();
     }
 
     private static Column winner(List<Column> columns, Place place) {
@@ -123,12 +126,30 @@ final class Headings {
             return new Column(heading, SYNONYMS.getOrDefault(keyOf(heading), keyOf(heading)), "");
         }
         int last = key.lastIndexOf('_');
-        if (!bracketed && last > 0 && Units.parse(key.substring(last + 1)).isPresent()) {
+        if (!bracketed && last > 0 && isUnitOf(key.substring(0, last), key.substring(last + 1))) {
             unit = key.substring(last + 1);
             key = key.substring(0, last);
         }
         return isKnown(key) ? new Column(heading, SYNONYMS.getOrDefault(key, key), unit)
                 : new Column(heading, heading, bracketed ? unit : "");
+    }
+
+    /** Whether a heading's last word is its unit, as it is not in {@code line_km} or {@code gravity_min}. */
+    private static boolean isUnitOf(String key, String word) {
+        String name = SYNONYMS.getOrDefault(key, key);
+        Optional<Unit> held = Units.of(isSeconds(name) ? Names.TIME : name);
+        // lat_min stays a rival of lat_deg, so that whole degrees are not taken for the latitude.
+        return Units.parse(word).filter(scale -> held.equals(Optional.of(scale.unit()))
+                || name.equals(Names.LAT) || name.equals(Names.LON)).isPresent();
+    }
+
+    /** Whether a channel can hold the seconds from which {@code time} is made. */
+    static boolean isSeconds(String name) {
+        return List.of(Names.TIME, SECONDS_OF_WEEK, GPS_CLOCK).contains(name);
+    }
+
+    static boolean isKnownHeading(String heading) {
+        return isKnown(guess(heading).name());
     }
 
     private static boolean isKnown(String key) {

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plumbline.core.extension.ReadOptions;
@@ -25,12 +26,10 @@ import org.plumbline.core.table.Table;
 import org.plumbline.core.table.TextChannel;
 import org.plumbline.core.table.Unit;
 import org.plumbline.core.text.CutOff;
-import org.plumbline.core.text.Decimals;
 import org.plumbline.core.text.Fields;
 import org.plumbline.core.text.NumberColumn;
 import org.plumbline.core.text.Spelling;
 import org.plumbline.core.text.TextLines;
-import org.plumbline.core.text.Units;
 
 /** The rows of a table with headings while they are read. A column holds numbers until it is seen to hold text. */
 final class Rows {
@@ -40,7 +39,10 @@ final class Rows {
     }
 
     private final ReadOptions options;
+    private final UnaryOperator<String> cellText;
     private final BitSet textual;
+    private final BitSet numeric = new BitSet();
+    private final List<Problem> turnedToText;
     private final CutOff cutOff = new CutOff();
     private final NumberColumn fileLines = new NumberColumn("", Unit.CODE);
     private final List<NumberColumn> numbers = new ArrayList<>();
@@ -52,23 +54,32 @@ final class Rows {
     private int size;
     private boolean readAgain;
 
-    private Rows(ReadOptions options, BitSet textual) {
+    private Rows(ReadOptions options, UnaryOperator<String> cellText, BitSet textual, List<Problem> turnedToText) {
+        this.cellText = cellText;
+        this.turnedToText = turnedToText;
         this.options = options;
         this.textual = textual;
     }
 
-    /** Reads the file; twice if a column that began with numbers turns out to be text. */
-    static Table read(Source source, ReadOptions options, Problems problems, Pass pass) throws IOException {
+    /**
+     * Reads the file; twice if a column that began with numbers turns out to be text.
+     *
+     * @param cellText what the text in a cell stands for in this format
+     */
+    static Table read(Source source, ReadOptions options, Problems problems, UnaryOperator<String> cellText, Pass pass)
+            throws IOException {
         BitSet textual = new BitSet();
+        List<Problem> turnedToText = new ArrayList<>();
         while (true) {
             List<Problem> found = new ArrayList<>();
-            Rows rows = new Rows(options, textual);
+            Rows rows = new Rows(options, cellText, textual, turnedToText);
             pass.read(rows, found::add);
             if (rows.size == 0) {
                 throw new BadInputException(source.place(), "It has no rows of values.", "Check that it is whole.");
             }
             if (!rows.readAgain) {
                 found.forEach(problems::report);
+                turnedToText.forEach(problems::report);
                 return rows.toTable(problems);
             }
         }
@@ -78,9 +89,12 @@ final class Rows {
         return !columns.isEmpty();
     }
 
-    void setHeadings(List<String> headings, Place place) {
+    /** The units are those that the file states apart from its headings: one for each, or none at all. */
+    void setHeadings(List<String> headings, List<String> units, Place place) {
         heading = place;
-        columns = Headings.interpret(headings, options.columns(), place);
+        List<Column> named = Headings.interpret(headings, options.columns(), place);
+        columns = IntStream.range(0, named.size())
+                .mapToObj(i -> units.isEmpty() ? named.get(i) : named.get(i).orInUnit(units.get(i))).toList();
         for (Column column : columns) {
             if (column.isText()) {
                 textual.set(numbers.size());
@@ -112,7 +126,7 @@ final class Rows {
             }
             if (textual.get(i)) {
                 List<String> values = texts.get(i);
-                values.add(Cells.unguard(fields.text(i, values.isEmpty() ? "" : values.getLast())));
+                values.add(cellText.apply(fields.text(i, values.isEmpty() ? "" : values.getLast())));
             }
         }
         marked.forEach((name, values) -> values.add(marks.getOrDefault(name, "")));
@@ -122,11 +136,20 @@ final class Rows {
 
     private void addNumber(Fields fields, int index) {
         Column column = columns.get(index);
-        if (!column.isNumeric() && (Double.isNaN(fields.tryNumber(index)) ? !fields.isMissing(index)
-                : fields.isIdentifier(index) && !Times.isClock(column.name()))) {
+        if (column.isNumeric() || Times.isClock(column.name()) && numeric.get(index)) {
+            numbers.get(index).add(fields, index);
+            return;
+        }
+        boolean number = !Double.isNaN(fields.tryNumber(index));
+        if (number ? fields.isIdentifier(index) && !Times.isClock(column.name()) : !fields.isMissing(index)) {
             textual.set(index);
             readAgain |= size > 0;
+            if (!number && numeric.get(index)) {
+                turnedToText.add(new Problem(Problem.Severity.NOTE, fields.place(), column.heading() + " is "
+                        + Spelling.quote(fields.text(index)) + " after numbers, so the whole column is kept as text."));
+            }
         } else {
+            numeric.set(index, number || numeric.get(index));
             numbers.get(index).add(fields, index);
         }
     }
@@ -136,14 +159,14 @@ final class Rows {
         for (int i = 0; i < columns.size(); i++) {
             Column column = columns.get(i);
             Channel channel = textual.get(i) ? TextChannel.of(column.heading(), texts.get(i))
-                    : Units.toChannel(column.name(), column.unit(), heading).convert(numbers.get(i).finish());
+                    : column.scale(heading).convert(numbers.get(i).finish());
+            column.checkZone(heading);
             channels.add(channel.named(column.name()));
         }
         NumberChannel lines = fileLines.finish();
         IntFunction<Place> places = row -> heading.at((int) lines.get(row));
         Table table = withMarks(Table.of(channels));
-        checkRange(table, Names.LAT, 90, places);
-        checkRange(table, Names.LON, 360, places);
+        new Plausibility(table, places, problems).check(options, heading);
         return new Times(table, options, places, problems).assemble();
     }
 
@@ -157,21 +180,10 @@ final class Rows {
                 result = result.withChannels(Stream.concat(Stream.of(channel), result.channels().stream()).toList());
             } else if (name.equals(Names.LINE) && !result.text(name).toList().equals(mark.getValue())
                     && options.columns().stream().noneMatch(mapping -> mapping.name().equals(name))) {
-                result = result.with(result.text(name).named(ColumnMappings.displaced(name))).with(channel);
+                result = result.with(result.text(name).named(ColumnMappings.displaced(name, result.names())))
+                        .with(channel);
             }
         }
         return result;
-    }
-
-    private static void checkRange(Table table, String name, double limit, IntFunction<Place> places) {
-        if (table.has(name)) {
-            NumberChannel channel = table.numbers(name);
-            IntStream.range(0, table.size()).filter(row -> Math.abs(channel.get(row)) > limit).findFirst()
-                    .ifPresent(row -> {
-                        throw new BadInputException(places.apply(row), channel.heading() + " is "
-                                + Decimals.plain(channel.get(row)) + ", which " + name + " in degrees cannot be.",
-                                "Mend it, or name the right columns with --column lat=SOURCE --column lon=SOURCE.");
-                    });
-        }
     }
 }

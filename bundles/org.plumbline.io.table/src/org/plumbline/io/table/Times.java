@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plumbline.core.extension.ReadOptions;
+import org.plumbline.core.files.ColumnMappings;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problems;
@@ -32,6 +33,7 @@ import org.plumbline.core.time.GpsTime;
 record Times(Table table, ReadOptions options, IntFunction<Place> places, Problems problems) {
     private static final Pattern STAMP = Pattern.compile(
             "(.+?)[T ]\\s*(\\d{1,2}:[\\d:.,]+(?: ?[AaPp][Mm])?)\\s*(?:Z|UTC|([-+])(\\d\\d):?(\\d\\d)?)?");
+    private static final String TIME_OF_DAY = "time_of_day";
     /** More seconds than this are not of a day, even one that is flown far past midnight. */
     private static final double LONGEST_DAY = 3 * GpsTime.DAY;
 
@@ -47,29 +49,45 @@ record Times(Table table, ReadOptions options, IntFunction<Place> places, Proble
             return table;
         }
         Channel source = table.channel(name.get());
+        // The week belongs with the seconds of the week, and a plain count of seconds beside them can be anything.
+        if (source instanceof NumberChannel && table.has(Names.TIME, Headings.WEEK)
+                && (table.has(Headings.SECONDS_OF_WEEK) || table.has(Headings.GPS_CLOCK))
+                && options.columns().stream().noneMatch(mapping -> mapping.name().equals(Names.TIME))) {
+            Channel aside = source.named(ColumnMappings.displaced(Names.TIME, table.names()));
+            return new Times(replace(source, aside), options, places, problems).assemble();
+        }
         Optional<double[]> times = switch (source) {
             case NumberChannel numbers -> fromNumbers(numbers);
             case TextChannel text -> fromText(text);
         };
-        Channel made = times.<Channel>map(values -> NumberChannel.of(source.heading(), Unit.GPS_TIME, values)
-                .named(Names.TIME)).orElse(source.name().equals(Names.TIME) ? source.named("time_of_day") : source);
-        Table result = table.withChannels(table.channels().stream().map(c -> c == source ? made : c).toList());
+        String undated = table.has(TIME_OF_DAY) ? ColumnMappings.displaced(TIME_OF_DAY, table.names()) : TIME_OF_DAY;
+        Table result = replace(source, times.<Channel>map(values -> NumberChannel.of(source.heading(), Unit.GPS_TIME,
+                values).named(Names.TIME)).orElse(source.name().equals(Names.TIME) ? source.named(undated) : source));
         return times.isPresent() ? result : result.withFact(Names.UNDATED,
                 "Give --date YYYY-MM-DD if they are of a day, or --week N if they are seconds of a GPS week.");
     }
 
+    private Table replace(Channel old, Channel replacement) {
+        return table.withChannels(table.channels().stream().map(c -> c == old ? replacement : c).toList());
+    }
+
     private Optional<double[]> fromNumbers(NumberChannel seconds) {
-        boolean dated = table.has(Headings.YEAR, Headings.DAY_OF_YEAR) || table.has(Headings.DATE);
-        boolean ofWeek = seconds.name().equals(Headings.SECONDS_OF_WEEK) || table.has(Headings.WEEK)
-                || !dated && (options.week().isPresent() || seconds.name().equals(Headings.GPS_CLOCK));
         double[] values = seconds.toArray();
+        refusePackedClock(seconds);
+        int first = IntStream.range(0, values.length).filter(row -> !Double.isNaN(values[row])).findFirst().orElse(0);
+        boolean onlyOfWeek = seconds.name().equals(Headings.SECONDS_OF_WEEK);
+        Optional<LocalDate> day = onlyOfWeek && table.has(Headings.WEEK) ? Optional.empty()
+                : days().flatMap(days -> days.apply(first));
+        boolean ofWeek = onlyOfWeek || isOfWeek(seconds, values[first], day);
         double limit = ofWeek ? 2 * GpsTime.WEEK : LONGEST_DAY;
         if (ofWeek && table.has(Headings.WEEK)) {
             NumberChannel weeks = table.numbers(Headings.WEEK);
-            Arrays.setAll(values, row -> GpsWeeks.toTime(weeks.get(row), values[row], places.apply(row)));
-            return Optional.of(values);
+            return Optional.of(GpsWeeks.unroll(NumberChannel.of(Names.TIME, Unit.GPS_TIME, values.length,
+                    row -> GpsWeeks.toTime(weeks.get(row), values[row], places.apply(row))), options,
+                    places.apply(first), problems).toArray());
         }
-        Optional<double[]> times = ofWeek ? inWeek(values) : inDays(values, isGps(seconds));
+        Optional<double[]> times = ofWeek ? inWeek(values, first, day.map(options::withDate).orElse(options))
+                : inDays(values, isGps(seconds));
         IntStream.range(0, values.length).filter(row -> seconds.get(row) < 0 || seconds.get(row) > limit).findFirst()
                 .ifPresent(row -> times.ifPresent(_ -> {
                     throw new BadInputException(places.apply(row), seconds.heading() + " is "
@@ -80,32 +98,71 @@ record Times(Table table, ReadOptions options, IntFunction<Place> places, Proble
         return times;
     }
 
-    private Optional<double[]> inWeek(double[] seconds) {
-        double first = Arrays.stream(seconds).filter(Double::isFinite).findFirst().orElse(0);
-        return options.startOfWeek(first).map(start -> {
+    /** Whether seconds are of the week. Where that could be so and the day is known, the weekday decides. */
+    private boolean isOfWeek(NumberChannel seconds, double first, Optional<LocalDate> day) {
+        boolean gps = seconds.name().equals(Headings.GPS_CLOCK) || isGps(seconds);
+        if (day.isPresent()) {
+            return (gps || table.has(Headings.WEEK)) && first >= GpsTime.DAY
+                    && (int) (first / GpsTime.DAY) == day.get().getDayOfWeek().getValue();
+        }
+        return table.has(Headings.WEEK) || options.week().isPresent() || gps && (first > LONGEST_DAY
+                || options.date().map(date -> GpsWeeks.isOnDay(first, date)).orElse(true));
+    }
+
+    /** 143359 and then 143400 are a clock without its colons. As seconds they would be the wrong day, with gaps. */
+    private void refusePackedClock(NumberChannel seconds) {
+        int leap = -1;
+        for (int row = 0; row < seconds.size(); row++) {
+            double value = seconds.get(row);
+            if (value % 100 >= 60 || value % 10_000 >= 6000 || value >= 240_000) {
+                return;
+            }
+            if (leap < 0 && row > 1) {
+                double before = seconds.get(row - 1);
+                double step = before - seconds.get(row - 2);
+                leap = step > 0 && step <= 30 && Math.abs(value - before - 40 - step) < 1e-3 ? row : leap;
+            }
+        }
+        if (leap >= 0) {
+            throw new BadInputException(places.apply(leap), seconds.heading() + " goes from "
+                    + Decimals.plain(seconds.get(leap - 1)) + " to " + Decimals.plain(seconds.get(leap))
+                    + ", so it seems to be HHMMSS and not seconds.", "Write the times as HH:MM:SS.");
+        }
+    }
+
+    private Optional<double[]> inWeek(double[] seconds, int first, ReadOptions told) {
+        double at = Double.isNaN(seconds[first]) ? 0 : seconds[first];
+        return GpsWeeks.startOfWeek(at, told, places.apply(first), problems).map(start -> {
             double[] running = unwrap(seconds, GpsTime.WEEK, "the end of the GPS week");
             Arrays.setAll(running, row -> start.seconds() + running[row]);
             return running;
         });
     }
 
-    private Optional<double[]> inDays(double[] seconds, boolean gps) {
-        IntFunction<Optional<LocalDate>> days;
-        double[] running = seconds;
-        Optional<String> dates = Stream.of(Headings.UTC_DATE, Headings.DATE).filter(table::has).findFirst();
+    /** The day of each row, if the table has columns for it. */
+    private Optional<IntFunction<Optional<LocalDate>>> days() {
         if (table.has(Headings.YEAR, Headings.DAY_OF_YEAR) && !table.has(Headings.UTC_DATE)) {
-            days = this::yearDay;
-        } else if (dates.isPresent()) {
-            days = new DateColumn(table.text(dates.get()).toList(), options, places)::get;
-        } else if (options.date().isPresent()) {
-            days = _ -> options.date();
-            running = unwrap(seconds, GpsTime.DAY, "midnight");
-        } else {
-            return Optional.empty();
+            return Optional.of(this::yearDay);
+        }
+        return Stream.of(Headings.UTC_DATE, Headings.DATE).filter(table::has).findFirst().map(name -> new DateColumn(
+                table.text(name).toList().stream().map(String::strip).toList(), options, places)::get);
+    }
+
+    private Optional<double[]> inDays(double[] seconds, boolean gps) {
+        Optional<IntFunction<Optional<LocalDate>>> days = days();
+        if (days.isEmpty()) {
+            return options.date().map(_ -> Arrays.stream(unwrap(seconds, GpsTime.DAY, "midnight"))
+                    .map(running -> at(options.date(), running, gps)).toArray());
         }
         double[] times = new double[seconds.length];
         for (int row = 0; row < times.length; row++) {
-            times[row] = at(days.apply(row), running[row], gps);
+            Optional<LocalDate> day = days.get().apply(row);
+            times[row] = at(day, seconds[row], gps);
+            // Some exports turn the date at midnight and let the seconds run on too, which would count the day twice.
+            if (row > 0 && seconds[row] >= GpsTime.DAY && Math.abs(seconds[row] - seconds[row - 1]) < 3600
+                    && Math.abs(times[row] - times[row - 1] - GpsTime.DAY) < 3600) {
+                times[row] = at(day.map(date -> date.minusDays(1)), seconds[row], gps);
+            }
         }
         return Optional.of(times);
     }
@@ -121,7 +178,8 @@ record Times(Table table, ReadOptions options, IntFunction<Place> places, Proble
         return date;
     }
 
-    private Optional<double[]> fromText(TextChannel text) {
+    private Optional<double[]> fromText(TextChannel column) {
+        TextChannel text = TextChannel.of(column.heading(), column.toList().stream().map(String::strip).toList());
         double[] clocks = new double[text.size()];
         List<String> dates = new ArrayList<>();
         boolean stamped = text.toList().stream().filter(value -> !isMissing(value)).findFirst()
@@ -149,7 +207,7 @@ record Times(Table table, ReadOptions options, IntFunction<Place> places, Proble
     }
 
     private static boolean isMissing(String value) {
-        return value.isEmpty() || value.equals("*");
+        return value.isEmpty() || value.length() <= 4 && value.matches("(?i)\\*|na[nt]?|#?n/a|null");
     }
 
     private static double zoneOf(Matcher stamp) {

@@ -26,15 +26,24 @@ import org.plumbline.core.text.TextLines;
 
 /** Geosoft XYZ: comments after a slash, "Line N" or "Tie N" before each line's rows, and * for a missing value. */
 public final class XyzReader implements TableReader {
+    /** The words that start a line. */
+    static final String KINDS = "line|tie|base|test|trend|random|special";
+
     private static final Pattern LINE_MARK =
-            Pattern.compile("(?i)\\s*(line|tie|base|test|trend|random|special)[\\s,;]+([^\\s,;][^,;]*?)[\\s,;]*");
+            Pattern.compile("(?i)\\s*(" + KINDS + ")[\\s,;]+(\".*\"|[^\\s,;]+)[\\s,;]*");
+    private static final Pattern UNIT = Pattern.compile("/ unit of \"?(.+?)\"?: \"?(.+?)\"?");
     private static final Pattern NUMBERED_LINE = Pattern.compile("(?i)\\s*(line|tie)\\s+[^\\s,;]*\\d[^\\s,;]*[\\s,;]*");
-    private static final Pattern OTHER_MARK = Pattern.compile("(?i)\\s*/*\\s*(flight|date)\\s+(\\d\\S*)\\s*");
+    /** After a single slash it is a remark: "/ Date 2024/03/01" is as likely the day of the export. */
+    private static final Pattern OTHER_MARK = Pattern.compile("(?i)\\s*(?://)?\\s*(flight|date)\\s+(\\d\\S*)\\s*");
     private static final List<Delimiter> DELIMITERS = List.of(Delimiter.SEMICOLON, Delimiter.BLANKS, Delimiter.COMMA);
     private static final Declaration DECLARATION = Declaration.of("xyz", "Geosoft XYZ",
             "Line data with the columns' names in a comment, and 'Line N' or 'Tie N' before each line's rows.");
 
-    private record Comment(Place place, List<String> words) {
+    private record Comment(Place place, String text, List<String> words) {
+        /** Whether it can name that many columns. Rules of = or - are not names. */
+        boolean names(int count) {
+            return words.size() == count && words.stream().allMatch(word -> word.matches(".*\\p{L}.*"));
+        }
     }
 
     @Override
@@ -70,11 +79,14 @@ public final class XyzReader implements TableReader {
 
     @Override
     public Table read(Source source, ReadOptions options, Problems problems) throws IOException {
-        return Rows.read(source, options, problems, (rows, found) -> {
+        Table table = Rows.read(source, options, problems, text -> text.equals("*") ? "" : text, (rows, found) -> {
             try (TextLines lines = TextLines.open(source, found)) {
                 read(lines, rows, found);
             }
         });
+        // The writer splits time in two, and this joins it again.
+        return table.has(Names.TIME, Headings.UTC_DATE) && table.channel(Headings.UTC_DATE).heading()
+                .equals(Headings.UTC_DATE) ? table.without(List.of(Headings.UTC_DATE)) : table;
     }
 
     private static void read(TextLines lines, Rows rows, Problems problems) throws IOException {
@@ -87,21 +99,31 @@ public final class XyzReader implements TableReader {
             if ((first == '/' || Character.isLetter(first)) && isMark(lines, rows, kinds, problems)) {
                 continue;
             }
-            if (first == '/' || !rows.hasHeadings() && !hasNumber(fields)) {
-                if (!rows.hasHeadings()) {
-                    comments.add(new Comment(lines.place(), wordsOf(lines, fields)));
-                }
-                continue;
-            }
             if (!rows.hasHeadings()) {
-                delimiter = DELIMITERS.stream().filter(d -> fields.split(d).used() > 1 && isSplitWell(fields))
-                        .findFirst().orElse(Delimiter.BLANKS);
+                Optional<Delimiter> named = first == '/' ? Optional.empty() : delimiterByNames(fields, comments);
+                if (first == '/' || named.isEmpty() && !hasNumber(fields)) {
+                    comments.add(new Comment(lines.place(), lines.text(), wordsOf(lines, fields)));
+                    continue;
+                }
+                delimiter = named.or(() -> DELIMITERS.stream()
+                        .filter(d -> fields.split(d).used() > 1 && isSplitWell(fields)).findFirst())
+                        .orElse(Delimiter.BLANKS);
                 setHeadings(rows, comments, fields.split(delimiter), problems);
+            } else if (first == '/') {
+                continue;
             }
             if (fields.split(delimiter).used() > 0) {
                 rows.add(lines, fields, problems);
             }
         }
+    }
+
+    /** The delimiter that gives a line with some value as many fields as the last comment with words has names. */
+    private static Optional<Delimiter> delimiterByNames(Fields fields, List<Comment> comments) {
+        return comments.reversed().stream().filter(comment -> comment.text().matches(".*\\p{L}.*")).findFirst()
+                .flatMap(names -> DELIMITERS.stream().filter(delimiter -> names.names(fields.split(delimiter).used())
+                        && isSplitWell(fields) && IntStream.range(0, fields.used())
+                                .anyMatch(i -> fields.text(i).matches("\\*|[-+.]?\\d[-+\\d.,:/eE]*"))).findFirst());
     }
 
     private static boolean hasNumber(Fields fields) {
@@ -117,8 +139,12 @@ public final class XyzReader implements TableReader {
     private static List<String> wordsOf(TextLines lines, Fields fields) {
         String text = lines.text();
         int skip = text.length() - text.replaceFirst("^[\\s/]*", "").length();
-        Delimiter delimiter = text.contains(";") ? Delimiter.SEMICOLON
-                : text.contains(",") && !text.contains("\"") ? Delimiter.COMMA : Delimiter.BLANKS;
+        String bare = text.replaceAll("\"[^\"]*\"", "");
+        Delimiter delimiter = bare.contains(";") ? Delimiter.SEMICOLON
+                : bare.contains(",") ? Delimiter.COMMA : Delimiter.BLANKS;
+        if (delimiter == Delimiter.BLANKS && bare.equals(text)) {
+            return List.of(text.substring(skip).replace('\u00a0', ' ').strip().split("\\s+"));
+        }
         fields.split(delimiter, skip);
         return IntStream.range(0, fields.used()).mapToObj(fields::text).toList();
     }
@@ -130,7 +156,7 @@ public final class XyzReader implements TableReader {
             return true;
         }
         Matcher mark = LINE_MARK.matcher(lines.text());
-        if (!mark.matches() || !mark.group(2).matches("\\S+|\".*\"")) {
+        if (!mark.matches()) {
             return false;
         }
         String kind = mark.group(1).toUpperCase(Locale.ROOT);
@@ -144,16 +170,19 @@ public final class XyzReader implements TableReader {
         return true;
     }
 
-    /** The names are in the last comment that has a word for each column. Rules of = or - are not words. */
+    /** The names are in the last comment that has a word for each column. */
     private static void setHeadings(Rows rows, List<Comment> comments, Fields first, Problems problems) {
         int count = first.used();
-        Optional<Comment> names = comments.reversed().stream().filter(comment -> comment.words().size() == count
-                && comment.words().stream().allMatch(word -> word.matches(".*\\p{L}.*"))).findFirst();
+        Optional<Comment> names = comments.reversed().stream().filter(comment -> comment.names(count)).findFirst();
         if (names.isEmpty()) {
             problems.warn(first.place(), "No comment above has a name for each of the " + count + " columns, so they "
                     + "are called column_1 and so on. Say what they are with --column NAME=column_N.");
         }
-        rows.setHeadings(names.map(Comment::words).orElse(Collections.nCopies(count, "")),
+        Map<String, String> units = new HashMap<>();
+        comments.stream().map(comment -> UNIT.matcher(comment.text())).filter(Matcher::matches)
+                .forEach(unit -> units.put(unit.group(1), unit.group(2)));
+        List<String> headings = names.map(Comment::words).orElse(Collections.nCopies(count, ""));
+        rows.setHeadings(headings, headings.stream().map(heading -> units.getOrDefault(heading, "")).toList(),
                 names.map(Comment::place).orElse(first.place()));
     }
 }

@@ -21,7 +21,8 @@ import org.plumbline.core.table.Unit;
 
 /** Geosoft XYZ. The line's name is in the "Line" marks, and time is a UTC date and a time of day in two columns. */
 public final class XyzWriter implements TableWriter {
-    private static final Pattern PLAIN = Pattern.compile("[^\\s\"/,;*][^\\s\",;]*");
+    private static final Pattern PLAIN = Pattern.compile(
+            "(?i)(?!(?:" + XyzReader.KINDS + "|flight|date)$)[^\\s\\u00a0\"/,;*][^\\s\\u00a0\",;]*");
     private static final Declaration DECLARATION = Declaration.of("xyz", "Geosoft XYZ",
             "Line data with units and provenance in its comments.");
 
@@ -67,7 +68,7 @@ public final class XyzWriter implements TableWriter {
             } else if (!unit.isEmpty() && !unit.equals(Unit.CODE.symbol())) {
                 text.append("/ unit of ").append(word(channel.name())).append(": ").append(word(unit)).append('\n');
             }
-            names.add(word(channel.name()));
+            names.add(channel.name().matches("\\w+") ? channel.name() : word(channel.name()));
         }
         return text.append(names).toString();
     }

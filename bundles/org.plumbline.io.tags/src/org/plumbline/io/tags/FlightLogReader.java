@@ -57,9 +57,13 @@ public final class FlightLogReader implements TableReader {
         NumberColumn number = new NumberColumn(LogChannels.FILE_LINE, Unit.CODE);
         try (TypedLines lines = new TypedLines(TextLines.open(source, problems))) {
             Fields fields = lines.fields();
+            int digits = 0;
             while (lines.next()) {
                 boolean line = isLine(lines);
                 if (line || isStillReading(lines)) {
+                    lines.refuseIfCut(line ? fields.text(2).split(":").length < fields.text(1).split(":").length
+                            : fields.text(1).length() < digits);
+                    digits = line ? digits : fields.text(1).length();
                     names.add(line ? fields.text(0) : "");
                     start.add(fields.tryClock(line ? 1 : 0));
                     end.add(line ? fields.tryClock(2) : Double.NaN);

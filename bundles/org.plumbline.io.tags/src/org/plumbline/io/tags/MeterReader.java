@@ -53,7 +53,7 @@ public final class MeterReader implements TableReader {
         });
         Table table = NumberColumn.table(time, columns);
         for (String name : List.of(Names.CROSS_ACCELERATION, Names.LONG_ACCELERATION)) {
-            table = table.with(Units.GAL.convert(table.numbers(name)));
+            table = Units.isGiven(name, options) ? table : table.with(Units.GAL.convert(table.numbers(name)));
         }
         // Table 6 calls each value a 1 s average. Nothing is published of the 20 Hz meter's, and it would not matter.
         if (Math.abs(Sampling.intervalOf(table.values(Names.TIME)) - 1) < 0.01) {

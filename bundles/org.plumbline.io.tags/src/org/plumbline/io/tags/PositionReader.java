@@ -2,6 +2,7 @@ package org.plumbline.io.tags;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.plumbline.core.extension.Declaration;
 import org.plumbline.core.extension.ReadOptions;
 import org.plumbline.core.extension.Source;
@@ -25,7 +26,8 @@ public final class PositionReader implements TableReader {
 
     private static boolean looksRight(Fields fields) {
         return fields.areNumbers(0, 5) && GpsWeeks.looksRight(fields, 0) && Math.abs(fields.tryNumber(2)) <= 90
-                && Math.abs(fields.tryNumber(3)) <= 360;
+                && Math.abs(fields.tryNumber(3)) <= 360
+                && IntStream.range(5, FIELDS).allMatch(i -> fields.areNumbers(i, i + 1) || fields.isMissing(i));
     }
 
     @Override
@@ -41,8 +43,8 @@ public final class PositionReader implements TableReader {
     @Override
     public int bid(Source source) {
         // Eleven numbers are no signature: under another name, a table's own headings know better.
-        int bid = source.name().contains("tags") ? LIKELY : POSSIBLE - 1;
-        return LAYOUT.recognises(source) ? bid : NO;
+        int bid = source.name().matches(".*tags.*\\.txt") ? LIKELY : POSSIBLE - 1;
+        return LAYOUT.recognisesSeries(source, fields -> fields.tryNumber(1)) ? bid : NO;
     }
 
     @Override
@@ -56,10 +58,13 @@ public final class PositionReader implements TableReader {
         LAYOUT.read(source, problems, fields -> {
             time.add(GpsWeeks.read(fields, 0));
             NumberColumn.addEach(columns, fields, 2);
-            if (Math.abs(fields.tryNumber(2)) > 90) {
-                throw fields.error("The latitude is " + fields.text(2) + ".", "Mend or remove the line.");
+            if (Math.abs(fields.tryNumber(2)) > 90 || Math.abs(fields.tryNumber(3)) > 360) {
+                throw fields.error("Latitude " + fields.text(2) + ", longitude " + fields.text(3) + " is no position.",
+                        "Mend or remove the line.");
             }
         });
-        return NumberColumn.table(time, columns).withFact(Names.TRAJECTORY_AT, "antenna");
+        Table table = NumberColumn.table(time, columns);
+        return table.with(GpsWeeks.unroll(table.numbers(Names.TIME), options, source.place(), problems))
+                .withFact(Names.TRAJECTORY_AT, "antenna");
     }
 }

@@ -108,6 +108,8 @@ public final class SurveyLogReader implements TableReader {
         }
         List<String> flights = Stream.of(lines.text().split("[\\s,;|\"]+")).filter(name -> !name.isEmpty()).distinct()
                 .toList();
+        lines.refuseIfCut(flights.getLast().matches("(?i)f\\d?") && Stream.concat(earlier.stream(), flights.stream())
+                .anyMatch(flight -> flight.matches("(?i)f0\\d")));
         for (String flight : flights) {
             if (earlier.stream().anyMatch(flight::equalsIgnoreCase)) {
                 throw lines.fields().error(flight + " is listed under an earlier tie too.", "Keep it in one list.");

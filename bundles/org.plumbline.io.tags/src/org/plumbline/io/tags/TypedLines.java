@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.text.Delimiter;
 import org.plumbline.core.text.Fields;
+import org.plumbline.core.text.Spelling;
 import org.plumbline.core.text.TextLines;
 
 /** The lines of a file that a person typed, where each line may separate its fields in its own way. */
@@ -35,6 +36,17 @@ final class TypedLines implements AutoCloseable {
     /** Whether the line splits into that many fields that pass the test. If so, {@link #fields()} has them. */
     boolean splitsInto(int count, Predicate<Fields> test) {
         return DELIMITERS.stream().anyMatch(delimiter -> fields.split(delimiter).used() == count && test.test(fields));
+    }
+
+    /**
+     * Refuses a last line that has no ending and whose last word is shorter than its like. Typed files often lack the
+     * ending, and 00:14:41 cut to 00:14 is still a time.
+     */
+    void refuseIfCut(boolean shorter) {
+        if (lines.isKnownToBeCut() || shorter && !lines.isTerminated()) {
+            throw fields.error(Spelling.quote(text()) + " seems cut off.",
+                    "Complete the line, or put a line ending after it if it is whole.");
+        }
     }
 
     Fields fields() {

@@ -1,0 +1,35 @@
+package org.plumbline.core.text;
+
+import org.plumbline.core.problem.Place;
+import org.plumbline.core.problem.Problems;
+
+/** The lines that are passed over before a file's data. A title is worth a note, and a lost record a warning. */
+public final class Preamble {
+    private Place firstTitle = Place.NOWHERE;
+    private Place firstRecord = Place.NOWHERE;
+    private int titles;
+    private int records;
+
+    /** Passes over the current line. A comment needs no mention. */
+    public void add(TextLines lines, Fields fields) {
+        if (lines.first() == '#' || lines.first() == '%') {
+            return;
+        }
+        if (fields.isMostlyNumbers()) {
+            firstRecord = records++ == 0 ? lines.place() : firstRecord;
+        } else {
+            firstTitle = titles++ == 0 ? lines.place() : firstTitle;
+        }
+    }
+
+    /** Says what was passed over. */
+    public void report(Problems problems) {
+        if (titles > 0) {
+            problems.note(firstTitle, "Passed over " + Spelling.count(titles, "line") + " of text before the data.");
+        }
+        if (records > 0) {
+            problems.warn(firstRecord, "Left out " + Spelling.count(records, "line") + " of numbers before the first "
+                    + "that can be read. If they are data, mend them.");
+        }
+    }
+}

@@ -1,0 +1,59 @@
+package org.plumbline.io.table;
+
+import java.util.Arrays;
+import java.util.OptionalInt;
+import java.util.function.DoublePredicate;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.plumbline.core.extension.ReadOptions;
+import org.plumbline.core.problem.BadInputException;
+import org.plumbline.core.problem.Place;
+import org.plumbline.core.problem.Problems;
+import org.plumbline.core.table.Names;
+import org.plumbline.core.table.NumberChannel;
+import org.plumbline.core.table.Table;
+import org.plumbline.core.text.Decimals;
+
+/** Looks in a table that has been read for signs that a column is not what its heading was taken for. */
+record Plausibility(Table table, IntFunction<Place> places, Problems problems) {
+    /** What other programs write for a missing value, besides numbers of 1e30 and more. */
+    private static final double[] DUMMIES = {-9999, -9999.9, -9999.99, -99999, -99999.9, -99999.99, -999999};
+
+    void check(ReadOptions options, Place heading) {
+        checkRange(Names.LAT, 90);
+        checkRange(Names.LON, 360);
+        Stream.of(Names.H, Names.H_ORTHO, Names.FORCE, Names.GRAVITY, Names.DISTURBANCE).filter(table::has)
+                .forEach(this::checkDummies);
+        // Among headings that are all in capitals, the case of one says nothing.
+        if (table.has(Names.H) && table.channel(Names.H).heading().matches("H(?:\\W.*)?")
+                && options.columns().stream().noneMatch(mapping -> mapping.name().equals(Names.H))
+                && table.channels().stream().anyMatch(channel -> channel.heading().matches("[^(\\[]*\\p{Ll}.*"))) {
+            problems.warn(heading, "H is taken for the height above the ellipsoid, but often means that above the "
+                    + "geoid. Say which with --column h=H or --column h_ortho=H.");
+        }
+    }
+
+    private void checkRange(String name, double limit) {
+        if (table.has(name)) {
+            NumberChannel channel = table.numbers(name);
+            first(channel, value -> Math.abs(value) > limit).ifPresent(row -> {
+                throw new BadInputException(places.apply(row), channel.heading() + " is "
+                        + Decimals.plain(channel.get(row)) + ", which " + name + " in degrees cannot be.",
+                        "Mend it, or name the right columns with --column lat=SOURCE --column lon=SOURCE.");
+            });
+        }
+    }
+
+    private void checkDummies(String name) {
+        NumberChannel channel = table.numbers(name);
+        first(channel, value -> Math.abs(value) >= 1e30 || value < 0 && Arrays.stream(DUMMIES)
+                .anyMatch(dummy -> dummy == value)).ifPresent(row -> problems.warn(places.apply(row), channel.heading()
+                        + " is " + Decimals.plain(channel.get(row)) + ", and is read as that number. If it marks a "
+                        + "missing value, replace it with NaN."));
+    }
+
+    private static OptionalInt first(NumberChannel channel, DoublePredicate test) {
+        return IntStream.range(0, channel.size()).filter(row -> test.test(channel.get(row))).findFirst();
+    }
+}
