@@ -1,0 +1,12 @@
+package org.plumbline.ui.plot;
+
+/** A stretch of the x axis that is shaded across all panes. */
+public record Band(Kind kind, String label, double from, double to) {
+    /** What the stretch means. */
+    public enum Kind {
+        /** A survey line: faint and labelled. The user can drag its ends. */
+        LINE,
+        /** Data that were cut out: tinted red. */
+        CUT
+    }
+}

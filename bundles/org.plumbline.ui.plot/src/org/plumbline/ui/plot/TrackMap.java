@@ -1,0 +1,262 @@
+package org.plumbline.ui.plot;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.ObjIntConsumer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.graphics.Transform;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.ui.plot.internal.Azimuthal;
+import org.plumbline.ui.plot.internal.Export;
+import org.plumbline.ui.plot.internal.GcSheet;
+import org.plumbline.ui.plot.internal.Inks;
+import org.plumbline.ui.plot.internal.MapFigure;
+import org.plumbline.ui.plot.internal.MapPointer;
+import org.plumbline.ui.plot.internal.MapView;
+import org.plumbline.ui.plot.internal.ProjectedTracks;
+import org.plumbline.ui.plot.internal.Sheet;
+
+/**
+ * Tracks coloured by value, on an azimuthal projection about their mean direction. The wheel zooms about the pointer, a
+ * drag pans, a double click shows all, and a click picks a track.
+ */
+public final class TrackMap extends Canvas {
+    /** How many pixels make a click a drag. */
+    private static final int REACH = 4;
+    private static final double ZOOM_PER_LINE = 1.08;
+
+    /** The map without its marks, kept because the pointer and the marker move far more often than the view. */
+    private record Picture(Image image, Inks inks, Font font, int zoom, MapFigure figure) {
+    }
+
+    private record Drag(int x, int y, MapView view) {
+    }
+
+    private final List<ObjIntConsumer<Track>> pickListeners = new ArrayList<>();
+    private ProjectedTracks tracks = ProjectedTracks.EMPTY;
+    private String message = "";
+    private Set<String> selected = Set.of();
+    private double[] chosen = {};
+    private double[] marker = {Double.NaN, Double.NaN};
+    private @Nullable Point pointer;
+    private @Nullable Picture kept;
+    private @Nullable Drag drag;
+    private boolean dragged;
+
+    /** An empty map. */
+    public TrackMap(Composite parent) {
+        super(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND);
+        addListener(SWT.Paint, event -> paint(event.gc));
+        addListener(SWT.Resize, _ -> refresh());
+        addListener(SWT.Dispose, _ -> forgetPicture());
+        addListener(SWT.MouseDown, this::press);
+        addListener(SWT.MouseMove, this::move);
+        addListener(SWT.MouseUp, this::release);
+        addListener(SWT.MouseWheel, this::wheel);
+        addListener(SWT.MouseExit, _ -> {
+            pointer = null;
+            redraw();
+        });
+        addListener(SWT.MouseDoubleClick, event -> {
+            if (event.button == 1) {
+                drag = null;
+                showAll();
+            }
+        });
+    }
+
+    /** Shows the tracks, in the same view if one was set or zoomed to. The label and unit are those of the values. */
+    public void setTracks(List<Track> shown, String label, String unit) {
+        tracks = new ProjectedTracks(shown, label, unit);
+        message = "No positions to show";
+        drag = null;
+        refresh();
+    }
+
+    /** Shows a hint in place of the map, until the next tracks are set. */
+    public void setMessage(String text) {
+        tracks = ProjectedTracks.EMPTY;
+        message = text;
+        drag = null;
+        refresh();
+    }
+
+    /** Highlights the tracks with these ids. */
+    public void setSelected(Set<String> ids) {
+        if (!selected.equals(ids)) {
+            selected = Set.copyOf(ids);
+            refresh();
+        }
+    }
+
+    /** Adds a listener that gets the track and the row near which the user clicks. */
+    public void onPicked(ObjIntConsumer<Track> listener) {
+        pickListeners.add(listener);
+    }
+
+    /** Marks a place, in degrees. NaN hides the mark. */
+    public void showMarker(double lat, double lon) {
+        marker = new double[] {lat, lon};
+        redraw();
+    }
+
+    /** The centre's latitude and longitude and the kilometres a pixel; or no numbers while the view fits the tracks. */
+    public double[] view() {
+        return chosen.clone();
+    }
+
+    /** Restores what {@link #view} gave. Anything else, such as an empty array, fits the tracks. */
+    public void setView(double[] view) {
+        chosen = isView(view) ? view.clone() : new double[0];
+        refresh();
+    }
+
+    /** Lets the view fit the tracks. */
+    public void showAll() {
+        setView(new double[0]);
+    }
+
+    /** The pixel of a place, in this widget's coordinates. */
+    public Point pixelOf(double lat, double lon) {
+        double[] pixel = figure().view().pixel(lat, lon);
+        return new Point((int) Math.round(pixel[0]), (int) Math.round(pixel[1]));
+    }
+
+    /** What is shown, without the marker, on white and at twice the size. */
+    public byte[] toPng() {
+        return Export.png(this, null, this::print);
+    }
+
+    /** What is shown, without the marker, as vectors on white. */
+    public String toSvg() {
+        return Export.svg(this, this::print);
+    }
+
+    private static boolean isView(double[] view) {
+        return view.length == 3 && Azimuthal.isPlace(view[0], view[1]) && view[2] >= MapView.FINEST
+                && view[2] <= MapView.COARSEST;
+    }
+
+    private void print(Sheet sheet) {
+        if (tracks.isEmpty()) {
+            sheet.hint(message, Inks.PAPER);
+        } else {
+            new MapFigure(tracks, chosen, sheet).draw(sheet, Inks.PAPER, selected);
+        }
+    }
+
+    private void refresh() {
+        forgetPicture();
+        redraw();
+    }
+
+    private void forgetPicture() {
+        Picture picture = kept;
+        if (picture != null) {
+            picture.image().dispose();
+            kept = null;
+        }
+    }
+
+    private MapFigure figure() {
+        Picture picture = kept;
+        return picture != null ? picture.figure() : Export.measure(this, sheet -> new MapFigure(tracks, chosen, sheet));
+    }
+
+    private void paint(GC gc) {
+        Inks inks = Inks.on(getBackground());
+        Sheet sheet = new GcSheet(this, gc, null);
+        if (tracks.isEmpty()) {
+            sheet.fill(sheet.bounds(), inks.background(), 1);
+            sheet.hint(message, inks);
+            return;
+        }
+        Picture picture = kept;
+        if (picture == null || !picture.inks().equals(inks) || !picture.font().equals(getFont())
+                || picture.zoom() != getMonitor().getZoom()) {
+            forgetPicture();
+            picture = drawPicture(inks);
+            kept = picture;
+        }
+        Rectangle whole = picture.image().getBounds();
+        gc.drawImage(picture.image(), 0, 0, whole.width, whole.height, 0, 0, getSize().x, getSize().y);
+        MapPointer marks = new MapPointer(picture.figure());
+        marks.drawMarker(sheet, inks, marker[0], marker[1]);
+        Point at = pointer;
+        if (at != null) {
+            marks.drawReadOut(sheet, inks, at.x, at.y);
+        }
+    }
+
+    private Picture drawPicture(Inks inks) {
+        // An image has one pixel to a point, which would look blurred on a finer screen.
+        int scale = Math.max(1, Math.ceilDiv(getMonitor().getZoom(), 100));
+        Image image = new Image(getDisplay(), scale * Math.max(1, getSize().x), scale * Math.max(1, getSize().y));
+        GC gc = new GC(image);
+        Transform larger = new Transform(getDisplay(), scale, 0, 0, scale, 0, 0);
+        try {
+            gc.setTransform(larger);
+            Sheet sheet = new GcSheet(this, gc, null);
+            sheet.fill(sheet.bounds(), inks.background(), 1);
+            MapFigure figure = new MapFigure(tracks, chosen, sheet);
+            figure.draw(sheet, inks, selected);
+            return new Picture(image, inks, getFont(), getMonitor().getZoom(), figure);
+        } finally {
+            gc.dispose();
+            larger.dispose();
+        }
+    }
+
+    private void press(Event event) {
+        if (event.button == 1 && !tracks.isEmpty()) {
+            drag = new Drag(event.x, event.y, figure().view());
+            dragged = false;
+        }
+    }
+
+    private void move(Event event) {
+        Drag held = drag;
+        dragged |= held != null && Math.hypot(event.x - held.x(), event.y - held.y()) >= REACH;
+        if (held != null && dragged) {
+            pointer = null;
+            choose(held.view().panned(event.x - held.x(), event.y - held.y()));
+        } else {
+            pointer = new Point(event.x, event.y);
+            redraw();
+        }
+    }
+
+    private void release(Event event) {
+        if (drag == null || event.button != 1) {
+            return;
+        }
+        drag = null;
+        if (!dragged) {
+            new MapPointer(figure()).hit(event.x, event.y)
+                    .ifPresent(hit -> pickListeners.forEach(listener -> listener.accept(hit.track(), hit.row())));
+        }
+    }
+
+    private void wheel(Event event) {
+        if (!tracks.isEmpty() && drag == null) {
+            event.doit = false;
+            choose(figure().view().zoomed(event.x, event.y, Math.pow(ZOOM_PER_LINE, -event.count)));
+        }
+    }
+
+    /** The user cannot move the centre off the globe. */
+    private void choose(double[] view) {
+        if (isView(view)) {
+            setView(view);
+        }
+    }
+}

@@ -1,0 +1,89 @@
+package org.plumbline.ui.plot.internal;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.plumbline.ui.plot.Plot;
+import org.plumbline.ui.plot.Track;
+
+/**
+ * The values at the ends of the ramp.
+ *
+ * @param low NaN if there are no values
+ * @param under whether values lie below the low end, and so share its colour
+ */
+record ColourScale(double low, double high, boolean under, boolean over) {
+    private static final int STEPS = 96;
+    private static final int[] ON_LIGHT = IntStream.range(0, STEPS).map(i -> Ramp.rgb(i / (STEPS - 1.0))).toArray();
+    /** The darkest fifth would vanish on a dark ground. */
+    private static final int[] ON_DARK =
+            IntStream.range(0, STEPS).map(i -> Ramp.rgb(0.2 + 0.8 * i / (STEPS - 1.0))).toArray();
+
+    /** From the 1st to the 99th percentile, so that a few wild values do not take all the colours. */
+    static ColourScale of(List<Track> tracks) {
+        int stride = 1 + tracks.stream().mapToInt(track -> track.value().length).sum() / 50_000;
+        DoubleStream.Builder sample = DoubleStream.builder();
+        double least = Double.POSITIVE_INFINITY;
+        double greatest = Double.NEGATIVE_INFINITY;
+        int seen = 0;
+        for (Track track : tracks) {
+            for (double value : track.value()) {
+                if (Double.isFinite(value)) {
+                    least = Math.min(least, value);
+                    greatest = Math.max(greatest, value);
+                    if (seen++ % stride == 0) {
+                        sample.add(value);
+                    }
+                }
+            }
+        }
+        double[] sorted = sample.build().sorted().toArray();
+        if (sorted.length == 0) {
+            return new ColourScale(Double.NaN, Double.NaN, false, false);
+        }
+        double[] ends = {sorted[sorted.length / 100], sorted[sorted.length - 1 - sorted.length / 100]};
+        if (!Axis.resolves(ends[0], ends[1])) {
+            ends = Axis.around(Plot.Scale.LINEAR, least, greatest, 0);
+        }
+        return new ColourScale(ends[0], ends[1], least < ends[0], greatest > ends[1]);
+    }
+
+    boolean isEmpty() {
+        return Double.isNaN(low);
+    }
+
+    int rgb(double value, Inks inks) {
+        return (inks.dark() ? ON_DARK : ON_LIGHT)[Math.clamp((long) ((value - low) / (high - low) * STEPS), 0,
+                STEPS - 1)];
+    }
+
+    /** The scale along a bar with these ends. */
+    Axis axis(double bottom, double top) {
+        return new Axis(Plot.Scale.LINEAR, low, high, bottom, top);
+    }
+
+    /** Draws the colour bar. An end is pointed if values lie beyond it. */
+    void draw(Sheet sheet, Inks inks, Box bar, List<Ticks.Tick> ticks) {
+        Axis axis = axis(bar.bottom(), bar.top());
+        for (double y = bar.top(); y < bar.bottom(); y++) {
+            // The strips overlap, or a viewer of SVG would show seams.
+            sheet.fill(new Box(bar.left(), y, bar.right(), Math.min(y + 2, bar.bottom())),
+                    rgb(axis.value(y + 0.5), inks), 1);
+        }
+        for (int i = 0; i < bar.width() / 2; i++) {
+            if (over) {
+                sheet.fill(new Box(bar.left() + i, bar.top() - i - 1, bar.right() - i, bar.top() + 1),
+                        rgb(high, inks), 1);
+            }
+            if (under) {
+                sheet.fill(new Box(bar.left() + i, bar.bottom() - 1, bar.right() - i, bar.bottom() + i + 1),
+                        rgb(low, inks), 1);
+            }
+        }
+        for (Ticks.Tick tick : ticks) {
+            double y = Math.rint(axis.pixel(tick.value()));
+            sheet.line(inks.muted(), 1, bar.right(), y, bar.right() + Math.rint(0.15 * sheet.em()), y);
+            sheet.text(tick.label(), bar.right() + 0.4 * sheet.em(), y, Sheet.Anchor.START, inks.muted());
+        }
+    }
+}

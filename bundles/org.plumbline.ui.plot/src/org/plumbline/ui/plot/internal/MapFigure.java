@@ -1,0 +1,118 @@
+package org.plumbline.ui.plot.internal;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** A map laid out for one size, font and view. */
+public final class MapFigure {
+    /** About as many strokes as can be drawn while the map still follows the pointer. */
+    private static final double STROKES = 6000;
+
+    private final ProjectedTracks tracks;
+    private final MapView view;
+    private final double em;
+    private final Box bar;
+    private final List<Ticks.Tick> ticks;
+
+    /** The chosen view is a latitude, a longitude and kilometres a pixel, or empty. The sheet is only measured. */
+    public MapFigure(ProjectedTracks tracks, double[] chosen, Sheet sheet) {
+        this.tracks = tracks;
+        em = sheet.em();
+        double top = Math.rint(1.6 * em);
+        double bottom = Math.max(top + 2 * em, Math.rint(sheet.bounds().bottom() - 1.5 * em));
+        double barTop = top + Math.rint(0.5 * em);
+        double barBottom = Math.min(bottom - Math.rint(0.5 * em), barTop + 22 * em);
+        ticks = Ticks.along(tracks.colours().axis(barBottom, barTop), 1.8 * em);
+        double numbers = ticks.stream().mapToDouble(tick -> sheet.width(tick.label())).max().orElse(0);
+        double left = Math.rint(sheet.width("00.00°N") + 0.7 * em);
+        double right = Math.max(left + em,
+                Math.rint(sheet.bounds().right() - (tracks.colours().isEmpty() ? 0.9 * em : numbers + 2.4 * em)));
+        bar = new Box(right + Math.rint(0.7 * em), barTop, right + Math.rint(1.5 * em), barBottom);
+        view = tracks.view(new Box(left, top, right, bottom), chosen);
+    }
+
+    /** What part of the globe is where. */
+    public MapView view() {
+        return view;
+    }
+
+    ProjectedTracks tracks() {
+        return tracks;
+    }
+
+    /** Draws all but the background, with the tracks of the given ids highlighted. */
+    public void draw(Sheet sheet, Inks inks, Set<String> selected) {
+        Box box = view.box();
+        double length = visibleLength();
+        double step = Math.clamp(length / STROKES, 2, 8);
+        // Lines are as wide as they can be without running together.
+        double width = Math.clamp(Math.rint(0.5 * box.width() * box.height() / Math.max(1, length) / 2), 2,
+                Math.max(2, Math.rint(0.22 * em)));
+        Map<Strokes, String> plain = new LinkedHashMap<>();
+        Map<Strokes, String> chosen = new LinkedHashMap<>();
+        for (ProjectedTracks.Course course : tracks.courses()) {
+            (selected.contains(course.track().id()) ? chosen : plain)
+                    .put(new Strokes(course, view, tracks.colours(), inks, step), course.track().label());
+        }
+        Graticule graticule = new Graticule(view, em);
+        sheet.clipped(box, () -> {
+            graticule.draw(sheet, inks);
+            plain.keySet().forEach(strokes -> strokes.drawNeutral(sheet, inks.shade(0.42)));
+            chosen.keySet().forEach(strokes -> strokes.drawNeutral(sheet, inks.text()));
+            plain.keySet().forEach(strokes -> strokes.drawColoured(sheet, width));
+            chosen.keySet().forEach(strokes -> strokes.drawCasing(sheet, inks.text(), width + 6));
+            chosen.keySet().forEach(strokes -> strokes.drawCasing(sheet, inks.background(), width + 2));
+            chosen.keySet().forEach(strokes -> strokes.drawColoured(sheet, width));
+        });
+        Labels labels = new Labels(sheet, inks);
+        labels.reserve(drawScaleBar(sheet, inks));
+        chosen.forEach((strokes, label) -> strokes.label(label, labels, box, em, inks.text()));
+        graticule.label(sheet, inks, labels);
+        plain.forEach((strokes, label) -> strokes.label(label, labels, box, em, inks.shade(0.85)));
+        sheet.outline(box, inks.frame());
+        if (!tracks.colours().isEmpty()) {
+            tracks.colours().draw(sheet, inks, bar, ticks);
+            sheet.text(sheet.shorten(Numerals.title(tracks.label(), tracks.unit()), sheet.bounds().width() - em),
+                    sheet.bounds().right() - 0.5 * em, box.top() - 0.75 * em, Sheet.Anchor.END, inks.text());
+        }
+    }
+
+    /** Roughly how many pixels of coloured track are in sight. */
+    private double visibleLength() {
+        double length = 0;
+        for (ProjectedTracks.Course course : tracks.courses()) {
+            double[] x = course.x();
+            double[] y = course.y();
+            int stride = 1 + x.length / 200;
+            for (int i = stride; i < x.length; i += stride) {
+                double[] part = view.box().clip(view.pixelX(x[i - stride]), view.pixelY(y[i - stride]),
+                        view.pixelX(x[i]), view.pixelY(y[i]));
+                if (part.length > 0 && Double.isFinite(course.track().value()[i])) {
+                    length += Math.hypot(part[2] - part[0], part[3] - part[1]);
+                }
+            }
+        }
+        return length;
+    }
+
+    /** Returns the room that it takes. */
+    private Box drawScaleBar(Sheet sheet, Inks inks) {
+        Box box = view.box();
+        double kilometres = Ticks.roundUp(view.scale() * Math.min(box.width() / 8, 4 * em));
+        String text = kilometres >= 1 ? Numerals.toStep(kilometres, 1) + " km"
+                : Numerals.toStep(1000 * kilometres, Math.min(1, 1000 * kilometres)) + " m";
+        double left = box.left() + Math.rint(0.6 * em);
+        double right = left + Math.rint(kilometres / view.scale());
+        double y = box.bottom() - Math.rint(0.7 * em);
+        double tip = y - Math.rint(0.25 * em);
+        Box room = new Box(left - 0.3 * em, y - 0.65 * em, right + 0.7 * em + sheet.width(text), y + 0.45 * em);
+        if (box.contains(room)) {
+            sheet.fill(room, inks.background(), 0.8);
+            sheet.line(inks.text(), 1, left, tip, left, y, right, y, right, tip);
+            sheet.text(text, right + 0.4 * em, y - 0.1 * em, Sheet.Anchor.START, inks.text());
+        }
+        return room;
+    }
+}

@@ -1,0 +1,47 @@
+package org.plumbline.ui.plot.internal;
+
+/**
+ * The part of the projected plane that fills a box.
+ *
+ * @param x of the box's centre, in kilometres
+ * @param scale kilometres a pixel
+ */
+public record MapView(Azimuthal projection, Box box, double x, double y, double scale) {
+    /** A centimetre a pixel. */
+    public static final double FINEST = 1e-5;
+    /** The globe in some hundreds of pixels. */
+    public static final double COARSEST = 200;
+
+    double pixelX(double east) {
+        return box.centreX() + (east - x) / scale;
+    }
+
+    double pixelY(double north) {
+        return box.centreY() - (north - y) / scale;
+    }
+
+    /** The x and y of a place, in pixels. */
+    public double[] pixel(double lat, double lon) {
+        double[] point = projection.forward(lat, lon);
+        return new double[] {pixelX(point[0]), pixelY(point[1])};
+    }
+
+    /** The latitude and longitude at a pixel; NaN off the globe. */
+    double[] place(double pixelX, double pixelY) {
+        return projection.inverse(x + (pixelX - box.centreX()) * scale, y - (pixelY - box.centreY()) * scale);
+    }
+
+    /** Latitude, longitude and scale after the map is dragged by so many pixels. */
+    public double[] panned(double right, double down) {
+        double[] centre = place(box.centreX() - right, box.centreY() - down);
+        return new double[] {centre[0], centre[1], scale};
+    }
+
+    /** Latitude, longitude and scale after the scale is multiplied, with the place at the pixel staying there. */
+    public double[] zoomed(double pixelX, double pixelY, double factor) {
+        double next = Math.clamp(scale * factor, FINEST, COARSEST);
+        double[] centre = place(pixelX + (box.centreX() - pixelX) * next / scale,
+                pixelY + (box.centreY() - pixelY) * next / scale);
+        return new double[] {centre[0], centre[1], next};
+    }
+}

@@ -1,0 +1,202 @@
+package org.plumbline.ui.plot.internal;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.plumbline.core.time.GpsTime;
+import org.plumbline.ui.plot.Band;
+import org.plumbline.ui.plot.Curve;
+import org.plumbline.ui.plot.Pane;
+import org.plumbline.ui.plot.Plot;
+import org.plumbline.ui.plot.Series;
+
+/** A plot laid out for one size, font and x range. */
+public final class StackFigure {
+    /** A gap that is narrower than this many pixels would be overlooked, so it gets a mark. */
+    private static final double NARROW_GAP = 3;
+
+    /** One pane's place and y axis. */
+    record Panel(Pane pane, List<Reduction> reductions, Box box, Axis up, List<Ticks.Tick> ticks) {
+    }
+
+    private final Plot plot;
+    private final Box bounds;
+    private final double em;
+    private final Axis along;
+    private final List<Ticks.Tick> ticks;
+    private final List<Panel> panels = new ArrayList<>();
+    private final Map<Reduction, Reduction.Trace> traces = new IdentityHashMap<>();
+
+    /** The sheet is only measured. */
+    public StackFigure(IndexedPlot indexed, double[] range, Sheet sheet) {
+        plot = indexed.source();
+        bounds = sheet.bounds();
+        em = sheet.em();
+        Axis unplaced = new Axis(plot.scale(), range[0], range[1], 0, 1);
+        double header = Math.round(1.5 * em);
+        double pitch = Math.max(header + 4, Math.floor((bounds.height() - 2.9 * em) / plot.panes().size()));
+        // Room for the usual labels is always kept, so that the panes do not shift sideways while the user pans.
+        double labels = sheet.width("−00000");
+        List<Panel> wide = new ArrayList<>();
+        for (int i = 0; i < plot.panes().size(); i++) {
+            Pane pane = plot.panes().get(i);
+            Box box = new Box(0, i * pitch + header, 0, (i + 1) * pitch);
+            boolean named = i == 0 && plot.bands().stream().anyMatch(StackFigure::isNamed);
+            Axis up = fit(IndexedPlot.scaleOf(pane), indexed.reductions(i), unplaced, box, named ? 1.1 * em : 0);
+            List<Ticks.Tick> marks = Ticks.along(up, Math.clamp(box.height() / 7, em, 2.2 * em));
+            for (Ticks.Tick tick : marks) {
+                labels = Math.max(labels, sheet.width(tick.label()));
+            }
+            wide.add(new Panel(pane, indexed.reductions(i), box, up, marks));
+        }
+        double left = Math.round(labels + 0.8 * em);
+        double right = Math.max(left + 1, Math.round(bounds.right() - 0.9 * em));
+        along = new Axis(plot.scale(), range[0], range[1], left, right);
+        for (Panel p : wide) {
+            panels.add(new Panel(p.pane, p.reductions, new Box(left, p.box.top(), right, p.box.bottom()), p.up,
+                    p.ticks));
+        }
+        double widest = Ticks.along(along, 4 * em).stream().mapToDouble(t -> sheet.width(t.label())).max().orElse(0);
+        ticks = Ticks.along(along, Math.max(4 * em, widest + 1.5 * em));
+    }
+
+    private static boolean isNamed(Band band) {
+        return band.kind() == Band.Kind.LINE && !band.label().isEmpty();
+    }
+
+    /** The headroom, in pixels, keeps the curves clear of the bands' labels. */
+    private static Axis fit(Plot.Scale scale, List<Reduction> reductions, Axis along, Box box, double headroom) {
+        double least = Double.POSITIVE_INFINITY;
+        double greatest = Double.NEGATIVE_INFINITY;
+        for (Reduction reduction : reductions) {
+            double[] extent = reduction.extent(along);
+            least = Math.min(least, extent[0]);
+            greatest = Math.max(greatest, extent[1]);
+        }
+        double[] ends = Axis.around(scale, least, greatest, 0.06);
+        Axis lower = new Axis(scale, ends[0], ends[1], box.bottom(), box.top() + Math.min(headroom, box.height() / 3));
+        return new Axis(scale, ends[0], lower.value(box.top()), box.bottom(), box.top());
+    }
+
+    /** The x axis. */
+    public Axis axis() {
+        return along;
+    }
+
+    /** Whether the layout still suits the sheet's size and font. */
+    public boolean fits(Sheet sheet) {
+        return bounds.equals(sheet.bounds()) && em == sheet.em();
+    }
+
+    Plot plot() {
+        return plot;
+    }
+
+    List<Panel> panels() {
+        return panels;
+    }
+
+    /** The visible part of a band in a pane, at least a pixel wide, or nothing. */
+    Optional<Box> place(Band band, Box pane) {
+        if (!(band.to() >= along.from() && band.from() <= along.to())) {
+            return Optional.empty();
+        }
+        double left = Math.rint(along.pixel(Math.max(band.from(), along.from())));
+        double right = Math.rint(along.pixel(Math.min(band.to(), along.to())));
+        return Optional.of(new Box(left, pane.top(), Math.max(right, left + 1), pane.bottom()));
+    }
+
+    /** Draws all but the background. */
+    public void draw(Sheet sheet, Inks inks) {
+        for (Panel panel : panels) {
+            drawGrid(sheet, inks, panel);
+            drawBands(sheet, inks, panel);
+            sheet.clipped(panel.box, () -> drawCurves(sheet, inks, panel));
+            sheet.outline(panel.box, inks.frame());
+            Legend.draw(sheet, inks, panel.pane, panel.box);
+        }
+        double bottom = panels.getLast().box.bottom();
+        for (Ticks.Tick tick : ticks) {
+            double x = Math.rint(along.pixel(tick.value()));
+            sheet.line(inks.frame(), 1, x, bottom, x, bottom + Math.rint((tick.label().isEmpty() ? 0.1 : 0.25) * em));
+            if (!tick.label().isEmpty() && x + sheet.width(tick.label()) / 2 <= bounds.right()) {
+                sheet.text(tick.label(), x, bottom + 0.9 * em, Sheet.Anchor.MIDDLE, inks.muted());
+            }
+        }
+        sheet.text(title(), (along.start() + along.end()) / 2, bottom + 2.1 * em, Sheet.Anchor.MIDDLE, inks.text());
+    }
+
+    private String title() {
+        if (!Ticks.isDate(along)) {
+            return Numerals.title(plot.label(), plot.unit());
+        }
+        LocalDate first = new GpsTime(along.from()).utcDate();
+        LocalDate last = new GpsTime(along.to()).utcDate();
+        return Numerals.title(plot.label(), plot.label().contains("UTC") ? "" : "UTC") + ", " + first
+                + (first.equals(last) ? "" : " to " + last);
+    }
+
+    private void drawGrid(Sheet sheet, Inks inks, Panel panel) {
+        Box box = panel.box;
+        for (Ticks.Tick tick : ticks) {
+            double x = Math.rint(along.pixel(tick.value()));
+            sheet.line(tick.label().isEmpty() ? inks.shade(0.05) : inks.grid(), 1, x, box.top(), x, box.bottom());
+        }
+        for (Ticks.Tick tick : panel.ticks) {
+            double y = Math.rint(panel.up.pixel(tick.value()));
+            sheet.line(tick.label().isEmpty() ? inks.shade(0.05) : inks.grid(), 1, box.left(), y, box.right(), y);
+            if (!tick.label().isEmpty()) {
+                sheet.text(tick.label(), box.left() - 0.4 * em, y, Sheet.Anchor.END, inks.muted());
+            }
+        }
+    }
+
+    private void drawBands(Sheet sheet, Inks inks, Panel panel) {
+        for (Band band : plot.bands()) {
+            place(band, panel.box).ifPresent(box -> {
+                if (band.kind() == Band.Kind.CUT) {
+                    sheet.fill(box, inks.cut(), 0.2);
+                    return;
+                }
+                sheet.fill(box, inks.series(0), 0.08);
+                sheet.fill(new Box(box.left(), box.top(), box.left() + 1, box.bottom()), inks.series(0), 0.3);
+                sheet.fill(new Box(box.right(), box.top(), box.right() + 1, box.bottom()), inks.series(0), 0.3);
+                if (panel == panels.getFirst() && isNamed(band) && box.height() > 2 * em) {
+                    sheet.text(sheet.shorten(band.label(), box.width() - 4), box.centreX(), box.top() + 0.7 * em,
+                            Sheet.Anchor.MIDDLE, inks.muted());
+                }
+            });
+        }
+    }
+
+    private void drawCurves(Sheet sheet, Inks inks, Panel panel) {
+        List<Curve> curves = new ArrayList<>();
+        for (Reduction reduction : panel.reductions) {
+            Reduction.Trace trace = traces.computeIfAbsent(reduction, r -> r.trace(along, panel.up));
+            Curve curve = Legend.curve(reduction.series(), inks, em, trace.runs());
+            if (curve.style() != Series.Style.POINTS) {
+                markNarrowGaps(sheet, curve, panel.box);
+            }
+            // Dashes cannot be seen in a filled area, and a wide line only blurs it.
+            boolean filled = trace.rough() && curve.style() != Series.Style.POINTS;
+            curves.add(filled ? new Curve(Series.Style.LINE, curve.rgb(), 1, curve.runs()) : curve);
+        }
+        if (curves.stream().allMatch(curve -> curve.runs().isEmpty())) {
+            sheet.text("No values here", panel.box.centreX(), panel.box.centreY(), Sheet.Anchor.MIDDLE, inks.muted());
+        }
+        sheet.curves(panel.box, curves);
+    }
+
+    private void markNarrowGaps(Sheet sheet, Curve curve, Box box) {
+        for (int i = 1; i < curve.runs().size(); i++) {
+            double[] before = curve.runs().get(i - 1);
+            double x = before[before.length - 2];
+            if (curve.runs().get(i)[0] - x < NARROW_GAP) {
+                sheet.fill(new Box(x, box.bottom() - 0.3 * em, x + 2, box.bottom()), curve.rgb(), 1);
+            }
+        }
+    }
+}

@@ -1,0 +1,115 @@
+package org.plumbline.ui.plot.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** A track as it is drawn in one view: steps of a few pixels, each with the mean of the values along it. */
+final class Strokes {
+    /** A line through x0, y0, x1, y1 and so on. */
+    private record Stroke(int rgb, double[] points) {
+    }
+
+    private static final int NEUTRAL = -1;
+
+    private final List<Stroke> strokes = new ArrayList<>();
+    private final Box reach;
+    private Runs runs = new Runs();
+    private int colour = NEUTRAL;
+
+    /** The step is in pixels. */
+    Strokes(ProjectedTracks.Course course, MapView view, ColourScale colours, Inks inks, double step) {
+        reach = view.box().grown(4);
+        double[] x = course.x();
+        double[] y = course.y();
+        double[] values = course.track().value();
+        double least = step * view.scale() * step * view.scale();
+        int start = 0;
+        double sum = 0;
+        for (int i = 0; i < x.length; i++) {
+            if (Double.isNaN(x[i])) {
+                start = i + 1;
+                sum = 0;
+                continue;
+            }
+            sum += values[i];
+            boolean ends = i + 1 == x.length || Double.isNaN(x[i + 1]);
+            boolean changes = !ends && Double.isFinite(values[i]) != Double.isFinite(values[i + 1]);
+            boolean changed = i == start + 1 && Double.isFinite(values[i]) != Double.isFinite(values[start]);
+            double dx = x[i] - x[start];
+            double dy = y[i] - y[start];
+            if (ends || changes || changed || dx * dx + dy * dy >= least) {
+                add(reach.clip(view.pixelX(x[start]), view.pixelY(y[start]), view.pixelX(x[i]), view.pixelY(y[i])),
+                        Double.isFinite(sum) ? colours.rgb(sum / (i - start + 1), inks) : NEUTRAL);
+                start = i;
+                sum = values[i];
+            }
+        }
+        flush();
+    }
+
+    private void add(double[] segment, int rgb) {
+        if (segment.length == 0) {
+            return;
+        }
+        if (rgb != colour || !runs.endsAt(segment[0], segment[1])) {
+            flush();
+            colour = rgb;
+        }
+        runs.add(segment[0], segment[1]);
+        runs.add(segment[2], segment[3]);
+    }
+
+    private void flush() {
+        for (double[] run : runs.finish()) {
+            strokes.add(new Stroke(colour, run.length > 2 ? run : new double[] {run[0], run[1], run[0] + 0.1, run[1]}));
+        }
+        runs = new Runs();
+    }
+
+    /** Draws the parts without values. */
+    void drawNeutral(Sheet sheet, int rgb) {
+        strokes.stream().filter(s -> s.rgb == NEUTRAL).forEach(s -> sheet.line(rgb, 1, s.points));
+    }
+
+    /** Draws the parts with values in their colours. */
+    void drawColoured(Sheet sheet, double width) {
+        strokes.stream().filter(s -> s.rgb != NEUTRAL).forEach(s -> sheet.line(s.rgb, width, s.points));
+    }
+
+    /** Draws the parts with values in one colour. */
+    void drawCasing(Sheet sheet, int rgb, double width) {
+        strokes.stream().filter(s -> s.rgb != NEUTRAL).forEach(s -> sheet.line(rgb, width, s.points));
+    }
+
+    /** Writes the label beyond either end of the coloured part, or failing that near its middle. */
+    void label(String text, Labels labels, Box box, double em, int rgb) {
+        List<Stroke> coloured = strokes.stream().filter(s -> s.rgb != NEUTRAL).toList();
+        List<Stroke> named = coloured.isEmpty() ? strokes : coloured;
+        if (text.isEmpty() || named.isEmpty()) {
+            return;
+        }
+        double[] first = named.getFirst().points;
+        double[] last = named.getLast().points;
+        double[] a = {first[0], first[1]};
+        double[] b = {last[last.length - 2], last[last.length - 1]};
+        double length = Math.max(1e-9, Math.hypot(b[0] - a[0], b[1] - a[1]));
+        double dx = (b[0] - a[0]) / length;
+        double dy = (b[1] - a[1]) / length;
+        double clear = Math.min(labels.reach(text) / Math.abs(dx), em / 2 / Math.abs(dy)) + 0.3 * em;
+        // The left or upper end comes first whichever way the line was flown, so that labels line up.
+        boolean forwards = (Math.abs(dx) > Math.abs(dy) ? dx : dy) > 0;
+        for (double side : forwards ? new double[] {-1, 1} : new double[] {1, -1}) {
+            double[] end = side < 0 ? a : b;
+            if (labels.write(text, end[0] + side * clear * dx, end[1] + side * clear * dy, box, rgb)) {
+                return;
+            }
+        }
+        // With both ends out of sight, or no room beyond them, only a label on the track itself can name it.
+        Box inner = box.grown(-2 * labels.reach(text));
+        if (!inner.contains(a[0], a[1]) && !inner.contains(b[0], b[1])) {
+            double[] middle = named.get(named.size() / 2).points;
+            int i = middle.length / 4 * 2;
+            labels.write(text, (middle[i - 2] + middle[i]) / 2, (middle[i - 1] + middle[i + 1]) / 2, box, rgb);
+        }
+    }
+}

@@ -1,0 +1,140 @@
+package org.plumbline.ui.plot.internal;
+
+import java.util.List;
+import java.util.Locale;
+import org.plumbline.core.text.Decimals;
+import org.plumbline.ui.plot.Curve;
+import org.plumbline.ui.plot.Series;
+
+/** A sheet that writes SVG 1.1. Text stays text, so that it can be edited. */
+final class SvgSheet implements Sheet {
+    private final StringBuilder svg = new StringBuilder();
+    private final Sheet ruler;
+    private final double fontSize;
+    private int clips;
+
+    /** The ruler gives the size and measures text. The font's size is in pixels. */
+    SvgSheet(Sheet ruler, String fontFamily, double fontSize) {
+        this.ruler = ruler;
+        this.fontSize = fontSize;
+        svg.append("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
+        open("svg", "xmlns", "http://www.w3.org/2000/svg", "width", bounds().width(), "height", bounds().height(),
+                "viewBox", "0 0 " + number(bounds().width()) + " " + number(bounds().height()),
+                "font-family", "'" + fontFamily.replace("'", "") + "', sans-serif", "font-size", fontSize,
+                "fill", "none", "stroke-linejoin", "round", "stroke-linecap", "round").append(">\n");
+    }
+
+    String finish() {
+        return svg + "</svg>\n";
+    }
+
+    @Override
+    public Box bounds() {
+        return ruler.bounds();
+    }
+
+    @Override
+    public double em() {
+        return ruler.em();
+    }
+
+    @Override
+    public double width(String text) {
+        return ruler.width(text);
+    }
+
+    @Override
+    public void text(String text, double x, double y, Anchor anchor, int rgb) {
+        // Many programs ignore dominant-baseline, so the baseline is placed by number.
+        open("text", "x", x, "y", y + 0.35 * fontSize, "text-anchor", anchor.name().toLowerCase(Locale.ROOT),
+                "fill", colour(rgb)).append('>').append(escape(text)).append("</text>\n");
+    }
+
+    @Override
+    public void line(int rgb, double width, double... points) {
+        polyline(rgb, width, points).append("/>\n");
+    }
+
+    @Override
+    public void fill(Box box, int rgb, double opacity) {
+        open("rect", "x", box.left(), "y", box.top(), "width", box.width(), "height", box.height(),
+                "fill", colour(rgb), "fill-opacity", opacity).append("/>\n");
+    }
+
+    @Override
+    public void dot(double x, double y, double radius, int rgb) {
+        open("circle", "cx", x, "cy", y, "r", radius, "fill", colour(rgb)).append("/>\n");
+    }
+
+    @Override
+    public void curves(Box area, List<Curve> curves) {
+        for (Curve curve : curves) {
+            boolean points = curve.style() == Series.Style.POINTS;
+            for (double[] run : curve.runs()) {
+                if (points || run.length == 2) {
+                    for (int i = 0; i < run.length; i += 2) {
+                        dot(run[i], run[i + 1], points ? curve.width() / 2 : curve.width(), curve.rgb());
+                    }
+                } else if (curve.style() == Series.Style.DASHED) {
+                    polyline(curve.rgb(), curve.width(), run).append(" stroke-linecap=\"butt\" stroke-dasharray=\"")
+                            .append(number(3 * curve.width()) + " " + number(curve.width())).append("\"/>\n");
+                } else {
+                    line(curve.rgb(), curve.width(), run);
+                }
+            }
+        }
+    }
+
+    @Override
+    public void clipped(Box box, Runnable drawing) {
+        String id = "clip" + ++clips;
+        open("clipPath", "id", id).append('>');
+        fill(box, 0, 1);
+        svg.append("</clipPath>\n");
+        open("g", "clip-path", "url(#" + id + ")").append(">\n");
+        drawing.run();
+        svg.append("</g>\n");
+    }
+
+    private StringBuilder polyline(int rgb, double width, double[] points) {
+        StringBuilder list = new StringBuilder();
+        for (int i = 0; i < points.length; i += 2) {
+            list.append(i == 0 ? "" : " ").append(number(points[i])).append(',').append(number(points[i + 1]));
+        }
+        return open("polyline", "stroke", colour(rgb), "stroke-width", width, "points", list);
+    }
+
+    private StringBuilder open(String element, Object... attributes) {
+        svg.append('<').append(element);
+        for (int i = 0; i < attributes.length; i += 2) {
+            Object value = attributes[i + 1];
+            svg.append(' ').append(attributes[i]).append("=\"")
+                    .append(value instanceof Double real ? number(real) : escape(value.toString())).append('"');
+        }
+        return svg;
+    }
+
+    private static String number(double value) {
+        return Decimals.plain(Decimals.round(value, 2));
+    }
+
+    private static String colour(int rgb) {
+        return "#" + Integer.toHexString(0x1000000 | rgb).substring(1);
+    }
+
+    /** XML has no way to write most control characters or half a surrogate pair, so those become blanks. */
+    private static String escape(String text) {
+        StringBuilder escaped = new StringBuilder();
+        text.codePoints().forEach(c -> {
+            switch (c) {
+                case '&' -> escaped.append("&amp;");
+                case '<' -> escaped.append("&lt;");
+                case '>' -> escaped.append("&gt;");
+                case '"' -> escaped.append("&quot;");
+                default -> escaped.appendCodePoint(
+                        c < ' ' || c >= 0xd800 && c <= 0xdfff || c == 0xfffe || c == 0xffff ? ' ' : c);
+            }
+        });
+        return escaped.toString();
+    }
+}

@@ -1,0 +1,29 @@
+package org.plumbline.ui.plot.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.plumbline.ui.plot.internal.Ramp;
+
+/** The colour scale is perceptually even. */
+class RampTest {
+    /** OKLab's forward transform, which the ramp does not use. */
+    private static double lightness(int rgb) {
+        double[] c = IntStream.of(16, 8, 0).mapToDouble(shift -> (rgb >> shift & 255) / 255.0)
+                .map(v -> v <= 0.04045 ? v / 12.92 : Math.pow((v + 0.055) / 1.055, 2.4)).toArray();
+        return 0.2104542553 * Math.cbrt(0.4122214708 * c[0] + 0.5363325363 * c[1] + 0.0514459929 * c[2])
+                + 0.7936177850 * Math.cbrt(0.2119034982 * c[0] + 0.6806995451 * c[1] + 0.1073969566 * c[2])
+                - 0.0040720468 * Math.cbrt(0.0883024619 * c[0] + 0.2817188376 * c[1] + 0.6299787005 * c[2]);
+    }
+
+    @Test
+    void lightnessRisesInEqualSteps() {
+        double step = (lightness(Ramp.rgb(1)) - lightness(Ramp.rgb(0))) / 32;
+        assertTrue(step > 0.015);
+        for (int i = 0; i < 32; i++) {
+            assertEquals(step, lightness(Ramp.rgb((i + 1) / 32.0)) - lightness(Ramp.rgb(i / 32.0)), step / 6);
+        }
+    }
+}

@@ -1,0 +1,74 @@
+package org.plumbline.ui.plot.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.plumbline.ui.plot.Track;
+import org.plumbline.ui.plot.TrackMap;
+
+/** The map, worked through SWT events. */
+class TrackMapTest {
+    private static final Track TRACK = new Track("a", Window.HOSTILE, new double[] {60, 60.1, 60.2, Double.NaN, 61},
+            new double[] {179, 180, -179, 0, -179}, new double[] {1, 2, 3, 4, Double.NaN});
+
+    private final Window window = new Window();
+    private final TrackMap map = new TrackMap(window.shell);
+
+    @BeforeEach
+    void open() {
+        map.setTracks(List.of(TRACK), Window.HOSTILE, "mGal");
+        window.open();
+    }
+
+    @AfterEach
+    void close() {
+        window.shell.dispose();
+    }
+
+    @Test
+    void aClickPicksTheRowButNotInAGap() {
+        List<Integer> rows = new ArrayList<>();
+        map.onPicked((_, row) -> rows.add(row));
+        for (Point at : List.of(map.pixelOf(60.1, 180), map.pixelOf(60.6, -179))) {
+            Window.drag(map, at.x, at.x, at.y + 2, 0);
+        }
+        assertEquals(List.of(1), rows);
+    }
+
+    @Test
+    void theViewFollowsTheMouseAndCanBeRestored() {
+        Point at = map.pixelOf(60, 179);
+        Window.send(map, SWT.MouseWheel, at.x, at.y, 0, 6);
+        Window.drag(map, at.x, at.x + 50, at.y, 0);
+        map.setTracks(List.of(TRACK), Window.HOSTILE, "mGal");
+        Point moved = map.pixelOf(60, 179);
+        assertEquals(at.x + 50, moved.x, 1);
+        assertEquals(at.y, moved.y, 1);
+        double[] view = map.view();
+        Window.send(map, SWT.MouseDoubleClick, 0, 0, 0, 2);
+        assertEquals(at, map.pixelOf(60, 179));
+        map.setView(view);
+        assertEquals(moved, map.pixelOf(60, 179));
+    }
+
+    @Test
+    void svgIsWellFormedInEveryView() throws Exception {
+        assertTrue(Window.parse(map.toSvg()).getDocumentElement().getTextContent().contains("180.0°"));
+        for (double[] view : new double[][] {{90, 0, 1}, {60.1, 180, 1e-5}, {0, 0, 200}, {-60, 0, 5}, {}}) {
+            map.setView(view);
+            map.update();
+            Window.parse(map.toSvg());
+            assertFalse(map.toSvg().contains("NaN"));
+        }
+        map.setTracks(List.of(new Track("", "", new double[1], new double[1], new double[] {Double.NaN})), "", "");
+        assertTrue(map.toPng().length > 0);
+    }
+}
