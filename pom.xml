@@ -40,7 +40,7 @@
             <file>${plumbline.root}/target-platform/plumbline.target</file>
           </target>
           <executionEnvironment>JavaSE-25</executionEnvironment>
-          <!-- The product holds no native code, so one environment's build runs on every system. -->
+          <!-- Only SWT is native, so the command line of this one build runs on every system. -->
           <environments>
             <environment>
               <os>linux</os>

@@ -22,6 +22,9 @@
     <module>org.plumbline.survey</module>
     <module>org.plumbline.simulator</module>
     <module>org.plumbline.cli</module>
+    <module>org.plumbline.ui.plot</module>
+    <module>org.plumbline.ui</module>
+    <module>org.plumbline.ui.processing</module>
   </modules>
 
   <build>

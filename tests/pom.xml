@@ -17,6 +17,8 @@
     <module>org.plumbline.simulator.tests</module>
     <module>org.plumbline.survey.tests</module>
     <module>org.plumbline.product.tests</module>
+    <module>org.plumbline.ui.plot.tests</module>
+    <module>org.plumbline.ui.tests</module>
   </modules>
 
   <build>

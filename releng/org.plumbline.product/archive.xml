@@ -15,6 +15,14 @@
       </includes>
     </fileSet>
     <fileSet>
+      <directory>${project.build.directory}/products/engine/linux/gtk/x86_64/configuration</directory>
+      <outputDirectory>engine</outputDirectory>
+      <includes>
+        <include>config.ini</include>
+        <include>org.eclipse.equinox.simpleconfigurator/**</include>
+      </includes>
+    </fileSet>
+    <fileSet>
       <directory>${project.build.directory}/boot</directory>
       <outputDirectory>lib</outputDirectory>
     </fileSet>

@@ -17,6 +17,7 @@ import org.plumbline.core.table.Table;
 import org.plumbline.core.text.Decimals;
 import org.plumbline.simulator.Scenario;
 import org.plumbline.survey.FlightOutcome;
+import org.plumbline.survey.SimulatedFolder;
 import org.plumbline.survey.input.SurveySource;
 import org.plumbline.survey.project.Project;
 import org.plumbline.survey.recipe.RecipeFile;
@@ -41,7 +42,7 @@ final class DemoCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Path simulated = output.resolve("simulated");
-        Path survey = SimulatedFolder.write(Scenario.standard(), simulated, console);
+        Path survey = SimulatedFolder.write(Scenario.standard(), simulated, console::progress);
         ProjectRun.Ending ending = new ProjectRun(console, extensions).run(Project.of(
                 new SurveySource(survey, ReadOptions.NONE, Optional.empty()),
                 RecipeFile.find(RecipeFile.BUILT_IN.getFirst(), extensions)), output);

@@ -83,25 +83,17 @@ final class ProjectRun implements Processing.Progress {
         console.result(flight.name() + ": " + join(Spelling.count((long) figures.numbers("lines").get(0), "line"),
                 flight.lines().size() + " rows", "disturbance " + Decimals.fixed(range.getMin(), 1) + " to "
                         + Decimals.fixed(range.getMax(), 1) + " mGal",
-                figure(figures, "resolution_km", "resolution ", 1, " km"),
+                flight.describe("resolution_km", "resolution ", 1, " km"),
                 warnings == 0 ? "" : Spelling.count(warnings, "warning")));
-        Stream.of(join(figure(figures, "meter_clock_ahead_s", "meter clock ", 3, " s ahead"),
-                        figure(figures, "drift_mgal_per_day", "drift ", 2, " mGal/day"),
-                        figure(figures, "correlation", "match with GNSS ", 3, ""),
-                        figure(figures, "scale", "scale ", 3, "")),
-                join(count(figures, "seconds_clamped", "seconds clamped: "), count(figures, "gaps", "gaps: "),
-                        count(figures, "repeated_times", "repeated times: ")),
+        Stream.of(flight.describeFindings(),
+                join(count(flight, "seconds_clamped", "seconds clamped: "), count(flight, "gaps", "gaps: "),
+                        count(flight, "repeated_times", "repeated times: ")),
                 flight.leftOut().isEmpty() ? "" : "left out: " + String.join(", ", flight.leftOut()))
                 .filter(line -> !line.isEmpty()).forEach(line -> console.result("    " + line));
     }
 
-    private static String figure(Table figures, String name, String before, int decimals, String after) {
-        double value = figures.has(name) ? figures.numbers(name).get(0) : Double.NaN;
-        return Double.isNaN(value) ? "" : before + Decimals.fixed(value, decimals) + after;
-    }
-
-    private static String count(Table figures, String name, String before) {
-        return figures.numbers(name).get(0) > 0 ? figure(figures, name, before, 0, "") : "";
+    private static String count(FlightOutcome.Done flight, String name, String before) {
+        return flight.figures().numbers(name).get(0) > 0 ? flight.describe(name, before, 0, "") : "";
     }
 
     private static String join(String... parts) {

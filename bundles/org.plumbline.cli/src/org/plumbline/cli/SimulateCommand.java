@@ -2,6 +2,7 @@ package org.plumbline.cli;
 
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.plumbline.survey.SimulatedFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -24,7 +25,7 @@ final class SimulateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Path survey = SimulatedFolder.write(flags.scenario(), output, console);
+        Path survey = SimulatedFolder.write(flags.scenario(), output, console::progress);
         console.result("The survey is in " + survey + ", and its truth in " + output.resolve(SimulatedFolder.TRUTH));
         return Console.DONE;
     }

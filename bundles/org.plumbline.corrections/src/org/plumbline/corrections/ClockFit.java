@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.plumbline.core.table.Names;
 import org.plumbline.core.table.Table;
+import org.plumbline.core.table.Unit;
 import org.plumbline.geodesy.Eotvos;
 import org.plumbline.signal.CrossCorrelation;
 import org.plumbline.signal.CrossCorrelation.Match;
@@ -65,6 +66,13 @@ final class ClockFit {
     private Optional<Match> lagOf(Run window, double centre, double range, double least) {
         return correlation.refine(window, correlation.search(List.of(window), centre, range))
                 .filter(match -> Math.abs(match.correlation()) >= least);
+    }
+
+    /** The correlation against the lag, for half a minute on each side of one. */
+    Table curve(double centre) {
+        double[] lags = Columns.of(601, i -> centre + (i - 300) / 10.0);
+        return Table.EMPTY.with("lag", Unit.SECOND, lags)
+                .with("correlation", Unit.NONE, correlation.curve(windows, lags));
     }
 
     /** Every window's match at the lag that was applied to its middle row. */

@@ -87,7 +87,10 @@ public final class SynchroniseStep implements Step {
                     + "several mGal. Widen --set synchronise.search, or give --set synchronise.shift=SECONDS.");
         }
         checkClock(flight.place(), found, lagAt, mean, context);
-        return compare(flight.withSamples(shifted(flight, lags))
+        return compare(flight.withSamples(shifted(flight, lags)).withCurve("correlation", fit.curve(mean))
+                .withCurve("windows", Table.EMPTY
+                        .with(Names.TIME, Unit.GPS_TIME, found.stream().mapToDouble(Match::time).toArray())
+                        .with("lag", Unit.SECOND, found.stream().mapToDouble(Match::lag).toArray()))
                 .withFigure("meter_clock_ahead_s", Unit.SECOND, known ? mean : Double.NaN), fit.at(lags), context);
     }
 

@@ -79,6 +79,16 @@ public final class CrossCorrelation {
         return lag;
     }
 
+    /** The windows' mean correlation at each of some lags in seconds, in rising order. */
+    public double[] curve(List<Run> windows, double[] lags) {
+        int first = (int) Math.floor(lags[0] / time.interval()) - Resampler.REACH;
+        int last = (int) Math.ceil(lags[lags.length - 1] / time.interval()) + Resampler.REACH;
+        double[] whole = IntStream.rangeClosed(first, last).mapToDouble(shift -> windows.stream()
+                .mapToDouble(window -> correlation(window, shift)).average().orElse(Double.NaN)).toArray();
+        return new Resampler(new Timeline(IntStream.rangeClosed(first, last)
+                .mapToDouble(shift -> shift * time.interval()).toArray()), lags, time.interval()).apply(whole)[0];
+    }
+
     private double correlation(Run window, int shift) {
         double xx = 0;
         double yy = 0;

@@ -16,11 +16,22 @@ public record Response(double halfPeriod, double reach) {
 
     /** Measures a filter at one sample interval. */
     public static Response of(Filter filter, Settings settings, double interval) {
+        double[] impulse = wholeImpulse(filter, settings, interval);
+        return new Response(interval / halfFrequency(impulse), interval * reachOf(impulse));
+    }
+
+    /** A filter's gain at each of some frequencies in Hz. */
+    public static double[] gains(Filter filter, Settings settings, double interval, double[] frequencies) {
+        double[] impulse = wholeImpulse(filter, settings, interval);
+        return Arrays.stream(frequencies).map(frequency -> gain(impulse, frequency * interval)).toArray();
+    }
+
+    private static double[] wholeImpulse(Filter filter, Settings settings, double interval) {
         double[] impulse = filter.impulseResponse(1025, interval, settings);
         while (impulse.length < LONGEST && !hasDiedAway(impulse)) {
             impulse = filter.impulseResponse(4 * impulse.length - 3, interval, settings);
         }
-        return new Response(interval / halfFrequency(impulse), interval * reachOf(impulse));
+        return impulse;
     }
 
     /** The half-wavelength in km at which amplitude is halved, at a ground speed in m/s: the usual "resolution". */

@@ -1,9 +1,12 @@
 package org.plumbline.survey;
 
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Problem;
 import org.plumbline.core.table.Table;
+import org.plumbline.core.text.Decimals;
 
 /** How one flight ended. */
 public sealed interface FlightOutcome {
@@ -22,6 +25,20 @@ public sealed interface FlightOutcome {
      */
     record Done(String name, List<Problem> problems, Table lines, Table figures, List<String> leftOut)
             implements FlightOutcome {
+        /** What the steps found out about the meter, in a line; empty if nothing. */
+        public String describeFindings() {
+            return Stream.of(describe(ResultRows.CLOCK, "meter clock ", 3, " s ahead"),
+                    describe(ResultRows.DRIFT, "drift ", 2, " mGal/day"),
+                            describe("correlation", "match with GNSS ", 3, ""),
+                    describe("scale", "scale ", 3, "")).filter(part -> !part.isEmpty())
+                            .collect(Collectors.joining(", "));
+        }
+
+        /** One figure between two texts; empty if the flight lacks it. */
+        public String describe(String figure, String before, int decimals, String after) {
+            double value = figures.has(figure) ? figures.numbers(figure).get(0) : Double.NaN;
+            return Double.isNaN(value) ? "" : before + Decimals.fixed(value, decimals) + after;
+        }
     }
 
     /**

@@ -92,7 +92,7 @@ public record Processing(Project project, List<FlightOutcome> flights, List<Prob
     private static FlightOutcome run(FlightSource source, Project project, Extensions extensions) {
         List<Problem> problems = new ArrayList<>();
         try {
-            FlightEdits edits = project.edits().getOrDefault(source.name(), FlightEdits.NONE);
+            FlightEdits edits = project.editsOf(source.name());
             return ResultRows.of(RecipeRun.of(project.recipe(), source.load(edits, problems::add), extensions,
                     problems::add).requireResults(), problems);
         } catch (CancellationException e) {

@@ -99,6 +99,19 @@ public final class ProjectFolder {
         return partial;
     }
 
+    /** Writes the project's file alone, as when its user saves before there are results. */
+    public void saveProject(Project project) {
+        if (!Files.exists(file)) {
+            refuseStrangers();
+        }
+        try (StagedFiles files = new StagedFiles(List.of())) {
+            stageProject(project, files);
+            files.commit();
+        } catch (IOException e) {
+            throw FileErrors.writing(folder, e);
+        }
+    }
+
     private boolean mayHaveResults(String flight) {
         if (!Files.isRegularFile(folder.resolve(FLIGHTS))) {
             return false;

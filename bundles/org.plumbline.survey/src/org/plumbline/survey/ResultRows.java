@@ -20,7 +20,7 @@ import org.plumbline.core.time.GpsTime;
 import org.plumbline.survey.recipe.RecipeRun;
 
 /** Turns a flight at the end of its recipe into its rows of the result tables. */
-final class ResultRows {
+public final class ResultRows {
     static final String CLOCK = "meter_clock_ahead_s";
     static final String DRIFT = "drift_mgal_per_day";
 
@@ -34,7 +34,8 @@ final class ResultRows {
     private ResultRows() {
     }
 
-    static FlightOutcome.Done of(RecipeRun run, List<Problem> problems) {
+    /** The results of a run that has some. Whatever looks wrong in them is added to the problems. */
+    public static FlightOutcome.Done of(RecipeRun run, List<Problem> problems) {
         Flight flight = run.flight();
         Table samples = flight.samples().with(TextChannel.of(Names.FLIGHT,
                 Collections.nCopies(flight.samples().size(), flight.name())));

@@ -76,8 +76,13 @@ public final class StagedFiles implements AutoCloseable {
 
     /** Stages text, as UTF-8. */
     public void write(String text, Path file) {
+        write(text.getBytes(StandardCharsets.UTF_8), file);
+    }
+
+    /** Stages bytes. */
+    public void write(byte[] bytes, Path file) {
         try (OutputStream out = open(file)) {
-            out.write(text.getBytes(StandardCharsets.UTF_8));
+            out.write(bytes);
         } catch (IOException e) {
             throw FileErrors.writing(file, e);
         }

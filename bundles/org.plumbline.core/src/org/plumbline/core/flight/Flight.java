@@ -1,5 +1,8 @@
 package org.plumbline.core.flight;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.table.Table;
 import org.plumbline.core.table.Unit;
@@ -12,19 +15,22 @@ public final class Flight {
     private final Table trajectory;
     private final FlightLog log;
     private final Table figures;
+    private final Map<String, Table> curves;
 
-    private Flight(String name, Place place, Table samples, Table trajectory, FlightLog log, Table figures) {
+    private Flight(String name, Place place, Table samples, Table trajectory, FlightLog log, Table figures,
+            Map<String, Table> curves) {
         this.name = name;
         this.place = place;
         this.samples = samples;
         this.trajectory = trajectory;
         this.log = log;
         this.figures = figures;
+        this.curves = curves;
     }
 
     /** A flight before its first step. Both tables have a {@code time} channel that rises strictly. */
     public static Flight of(String name, Place place, Table samples, Table trajectory, FlightLog log) {
-        return new Flight(name, place, samples, trajectory, log, Table.EMPTY);
+        return new Flight(name, place, samples, trajectory, log, Table.EMPTY, Map.of());
     }
 
     /** The name, unique in its survey. */
@@ -62,21 +68,34 @@ public final class Flight {
 
     /** This flight with other samples. */
     public Flight withSamples(Table changed) {
-        return new Flight(name, place, changed, trajectory, log, figures);
+        return new Flight(name, place, changed, trajectory, log, figures, curves);
     }
 
     /** This flight with another trajectory. */
     public Flight withTrajectory(Table changed) {
-        return new Flight(name, place, samples, changed, log, figures);
+        return new Flight(name, place, samples, changed, log, figures, curves);
     }
 
     /** This flight with another log. */
     public Flight withLog(FlightLog changed) {
-        return new Flight(name, place, samples, trajectory, changed, figures);
+        return new Flight(name, place, samples, trajectory, changed, figures, curves);
     }
 
     /** This flight with a figure added or replaced. */
     public Flight withFigure(String figure, Unit unit, double value) {
-        return new Flight(name, place, samples, trajectory, log, figures.with(figure, unit, new double[] {value}));
+        return new Flight(name, place, samples, trajectory, log, figures.with(figure, unit, new double[] {value}),
+                curves);
+    }
+
+    /** A table that a step has left to show how it arrived at a figure. */
+    public Optional<Table> curve(String curve) {
+        return Optional.ofNullable(curves.get(curve));
+    }
+
+    /** This flight with such a table added or replaced. */
+    public Flight withCurve(String curve, Table table) {
+        Map<String, Table> changed = new HashMap<>(curves);
+        changed.put(curve, table);
+        return new Flight(name, place, samples, trajectory, log, figures, changed);
     }
 }

@@ -11,6 +11,8 @@ import org.plumbline.core.flight.FlightLog;
 import org.plumbline.core.flight.LeverArm;
 import org.plumbline.core.flight.LineWindow;
 import org.plumbline.core.flight.StillReading;
+import org.plumbline.core.problem.BadInputException;
+import org.plumbline.core.problem.Place;
 import org.plumbline.core.table.Names;
 import org.plumbline.core.table.Table;
 import org.plumbline.core.time.TimeSpan;
@@ -37,6 +39,45 @@ public record FlightEdits(OptionalDouble tie, Optional<LeverArm> leverArm, Map<S
         stillReadings = List.copyOf(stillReadings);
         lines = List.copyOf(lines);
         cuts = List.copyOf(cuts);
+    }
+
+    /** The value of one of {@link #CONSTANTS}, unless no meter could have it. */
+    public static double checkConstant(String name, double value, Place place) {
+        if (name.equals(Names.CALIBRATION) && value <= 0) {
+            throw new BadInputException(place, "The calibration is not above zero.",
+                    "Give it in mGal for each counter unit.");
+        }
+        return value;
+    }
+
+    /** These edits with another tie. */
+    public FlightEdits withTie(OptionalDouble changed) {
+        return new FlightEdits(changed, leverArm, constants, stillReadings, lines, cuts);
+    }
+
+    /** These edits with another lever arm. */
+    public FlightEdits withLeverArm(Optional<LeverArm> changed) {
+        return new FlightEdits(tie, changed, constants, stillReadings, lines, cuts);
+    }
+
+    /** These edits with another set of constants. */
+    public FlightEdits withConstants(Map<String, Double> changed) {
+        return new FlightEdits(tie, leverArm, changed, stillReadings, lines, cuts);
+    }
+
+    /** These edits with another list of still readings. */
+    public FlightEdits withStillReadings(List<StillReading> changed) {
+        return new FlightEdits(tie, leverArm, constants, changed, lines, cuts);
+    }
+
+    /** These edits with another list of lines. */
+    public FlightEdits withLines(List<LineWindow> changed) {
+        return new FlightEdits(tie, leverArm, constants, stillReadings, changed, cuts);
+    }
+
+    /** These edits with another list of cuts. */
+    public FlightEdits withCuts(List<TimeSpan> changed) {
+        return new FlightEdits(tie, leverArm, constants, stillReadings, lines, changed);
     }
 
     FlightLog applyTo(FlightLog written) {

@@ -1,5 +1,6 @@
 package org.plumbline.survey.input;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -40,6 +41,11 @@ record FlightFolder(FolderContents contents, SurveyLog surveyLog, SurveySource s
         return Stream.concat(surveyLog.inputOf(contents.names()).stream(), contents.inputs().stream()
                 .filter(input -> input.reader().role() != Role.SURVEY_LOG)
                 .filter(input -> !whole || input.reader().role() != Role.TABLE)).toList();
+    }
+
+    @Override
+    public List<Path> pictures() {
+        return contents.strangers().stream().filter(file -> file.toString().matches("(?is).*\\.bmp")).toList();
     }
 
     @Override
@@ -89,7 +95,8 @@ record FlightFolder(FolderContents contents, SurveyLog surveyLog, SurveySource s
     private BadInputException missing(String what, String cure) {
         return new BadInputException(Place.of(contents.folder()), "The flight has no " + what + "."
                 + (contents.strangers().isEmpty() ? "" : " No reader recognises " + contents.strangers().stream()
-                        .limit(5).collect(Collectors.joining(", ")) + "."), cure);
+                        .limit(5).map(file -> String.valueOf(file.getFileName())).collect(Collectors.joining(", "))
+                        + "."), cure);
     }
 
     /** Those with attitude if there are any, as GRAV-D prefers. Two solutions for the same time cannot be joined. */

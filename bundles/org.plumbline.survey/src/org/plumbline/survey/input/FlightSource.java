@@ -1,5 +1,6 @@
 package org.plumbline.survey.input;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.plumbline.core.files.Input;
 import org.plumbline.core.flight.Flight;
@@ -13,6 +14,11 @@ public interface FlightSource {
 
     /** The files that it may be made from, for the project's record. */
     List<Input> inputs();
+
+    /** The {@code .bmp} files that lie with it: a TAGS operator takes a screenshot of each still reading. */
+    default List<Path> pictures() {
+        return List.of();
+    }
 
     /**
      * Reads and checks the flight, with the user's edits.

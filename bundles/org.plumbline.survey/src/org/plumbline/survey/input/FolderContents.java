@@ -20,10 +20,10 @@ import org.plumbline.core.problem.Problems;
 /**
  * The files of a folder that some reader recognises.
  *
- * @param strangers the names of the others
+ * @param strangers the others
  * @param failures why those that could not be looked at could not
  */
-record FolderContents(Path folder, List<Input> inputs, List<String> strangers, List<BadInputException> failures) {
+record FolderContents(Path folder, List<Input> inputs, List<Path> strangers, List<BadInputException> failures) {
     private static final Pattern HIDDEN = Pattern.compile("(?i)\\..*|.*(~|\\.bak)");
     private static final Pattern RESULT = Pattern.compile("(lines|flights|problems)\\.csv.*|plumbline\\.toml|partial");
 
@@ -43,7 +43,7 @@ record FolderContents(Path folder, List<Input> inputs, List<String> strangers, L
                     }
                 } else if (Files.isRegularFile(file) || !Files.exists(file)) {
                     recognise(file, options, extensions, problems)
-                            .ifPresentOrElse(inputs::add, () -> strangers.add(String.valueOf(file.getFileName())));
+                            .ifPresentOrElse(inputs::add, () -> strangers.add(file));
                 }
             } catch (BadInputException e) {
                 failures.add(e);

@@ -11,7 +11,6 @@ import org.plumbline.core.flight.LeverArm;
 import org.plumbline.core.flight.LineWindow;
 import org.plumbline.core.flight.StillReading;
 import org.plumbline.core.problem.BadInputException;
-import org.plumbline.core.table.Names;
 import org.plumbline.core.text.Decimals;
 import org.plumbline.core.text.Json;
 import org.plumbline.core.text.Spelling;
@@ -66,12 +65,9 @@ final class EditsFile {
     }
 
     private static Map<String, Double> constants(Section section) {
-        if (section.has(Names.CALIBRATION) && section.number(Names.CALIBRATION) <= 0) {
-            throw new BadInputException(section.placeOf(Names.CALIBRATION), "The calibration is not above zero.",
-                    "Give it in mGal for each counter unit.");
-        }
         return section.allowing(FlightEdits.CONSTANTS.toArray(String[]::new)).keys().stream()
-                .collect(Collectors.toMap(key -> key, section::number));
+                .collect(Collectors.toMap(key -> key,
+                        key -> FlightEdits.checkConstant(key, section.number(key), section.placeOf(key))));
     }
 
     private static TimeSpan span(Section section) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.plumbline.core.problem.BadInputException;
@@ -30,6 +31,13 @@ public record Recipe(String name, List<RecipeStep> steps, Place place) {
     /** The steps that are switched on. */
     public List<RecipeStep> enabled() {
         return steps.stream().filter(RecipeStep::enabled).toList();
+    }
+
+    /** This recipe with its list of steps changed. */
+    public Recipe edited(Consumer<List<RecipeStep>> change) {
+        List<RecipeStep> changed = new ArrayList<>(steps);
+        change.accept(changed);
+        return new Recipe(name, changed, place);
     }
 
     /** This recipe with parameters changed. Setting one on a step that is off switches the step on. */

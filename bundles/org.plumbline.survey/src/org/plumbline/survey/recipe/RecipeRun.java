@@ -1,18 +1,15 @@
 package org.plumbline.survey.recipe;
 
-import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
 import org.plumbline.core.extension.Extensions;
 import org.plumbline.core.extension.StepContext;
 import org.plumbline.core.files.ExtensionFault;
 import org.plumbline.core.flight.Flight;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Problems;
-import org.plumbline.core.table.Table;
 
 /**
  * A flight after a recipe.
@@ -23,25 +20,32 @@ import org.plumbline.core.table.Table;
 public record RecipeRun(Flight flight, List<String> given, List<String> leftOut) {
     /** Applies each step for which the flight has what it needs. Interrupting the thread cancels between steps. */
     public static RecipeRun of(Recipe recipe, Flight start, Extensions extensions, Problems problems) {
-        Flight flight = start;
-        Set<String> given = new LinkedHashSet<>();
-        List<String> leftOut = new ArrayList<>();
+        RecipeRun run = new RecipeRun(start, List.of(), List.of());
         for (RecipeStep step : recipe.enabled()) {
             if (Thread.currentThread().isInterrupted()) {
                 throw new CancellationException();
             }
-            Table samples = flight.samples();
-            Optional<String> reason = step.declaration().needs().stream().filter(name -> !samples.has(name)).findFirst()
-                    .map(name -> "no " + name);
-            if (reason.isEmpty()) {
-                StepContext context = new StepContext(step.settings(), problems);
-                flight = apply(step, flight, context, extensions);
-                reason = context.reasonLeftOut();
-            }
-            reason.ifPresentOrElse(why -> leftOut.add(step.id() + " (" + why + ")"),
-                    () -> given.addAll(step.declaration().gives()));
+            run = run.then(step, extensions, problems);
         }
-        return new RecipeRun(flight, List.copyOf(given), List.copyOf(leftOut));
+        return run;
+    }
+
+    /** This run after one more step, which is left out if the flight lacks what it needs. */
+    public RecipeRun then(RecipeStep step, Extensions extensions, Problems problems) {
+        Optional<String> reason = step.declaration().needs().stream().filter(name -> !flight.samples().has(name))
+                .findFirst().map(name -> "no " + name);
+        Flight after = flight;
+        if (reason.isEmpty()) {
+            StepContext context = new StepContext(step.settings(), problems);
+            after = apply(step, flight, context, extensions);
+            reason = context.reasonLeftOut();
+        }
+        if (reason.isPresent()) {
+            return new RecipeRun(after, given,
+                    Stream.concat(leftOut.stream(), Stream.of(step.id() + " (" + reason.get() + ")")).toList());
+        }
+        return new RecipeRun(after,
+                Stream.concat(given.stream(), step.declaration().gives().stream()).distinct().toList(), leftOut);
     }
 
     private static Flight apply(RecipeStep step, Flight flight, StepContext context, Extensions extensions) {

@@ -40,6 +40,17 @@ public record RecipeStep(Step step, boolean enabled, Settings settings, Place pl
         return new RecipeStep(step, on, settings, place);
     }
 
+    /** This step with other settings. */
+    public RecipeStep withSettings(Settings changed) {
+        return new RecipeStep(step, enabled, changed, place);
+    }
+
+    /** Whether the other is the same step with the same values. */
+    public boolean doesAs(RecipeStep other) {
+        return step == other.step && settings.parameters().stream()
+                .allMatch(parameter -> settings.text(parameter).equals(other.settings.text(parameter)));
+    }
+
     /** This step with parameters changed. A filter is chosen first, since it decides which others there are. */
     RecipeStep with(List<Assignment> assignments) {
         Set<String> filters = declaration().parameters().stream().filter(p -> p.kind() == Parameter.Kind.FILTER)

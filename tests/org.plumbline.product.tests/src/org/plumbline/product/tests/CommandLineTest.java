@@ -20,6 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.plumbline.tests.support.Checkout;
+import org.plumbline.tests.support.Installation;
 
 class CommandLineTest {
     @TempDir
@@ -67,7 +68,8 @@ class CommandLineTest {
     @ParameterizedTest
     @CsvSource({"proces x, Did you mean process", "process absent, absent: There is no such file",
         "process . --set filter.lenght=3, Did you mean 'length'", "process . --recipe newtown, Did you mean 'newton'",
-        "info a -data, Unknown option", "simulate --latitude 91, latitude", "convert a -o b.doc, End the name in"})
+        "info a -data, Unknown option", "workbench --perspective procesing, Did you mean 'processing'",
+        "simulate --latitude 91, latitude", "convert a -o b.doc, End the name in"})
     void misuseGetsOneLineAndNoStack(String words, String message) throws IOException, InterruptedException {
         Installation.Result result = run(words).assertStatus(2);
         assertEquals("", result.out());
@@ -84,6 +86,16 @@ class CommandLineTest {
                 assertEquals("", result.get().err());
             }
         }
+    }
+
+    @Test
+    void theWorkbenchSavesAScreenshotOrSaysThatItHasNoDisplay() throws IOException, InterruptedException {
+        assertTrue(run("workbench").assertStatus(2).err().contains("xvfb-run"));
+        run("simulate -o s --flights 1 --lines-per-flight 1").assertStatus(0);
+        Installation.Result result = Installation.runOnScreen(folder, "workbench", "s", "--perspective", "processing",
+                "--screenshot", "window.png").assertStatus(0);
+        assertEquals("", result.out());
+        assertTrue(Files.size(folder.resolve("window.png")) > 80_000, "An empty window compresses to far less");
     }
 
     @Test

@@ -1,4 +1,4 @@
-package org.plumbline.cli;
+package org.plumbline.survey;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.plumbline.core.files.FileErrors;
 import org.plumbline.core.problem.BadInputException;
@@ -16,8 +17,9 @@ import org.plumbline.simulator.Scenario;
 import org.plumbline.simulator.Simulation;
 
 /** A folder that the simulator fills. It lists what it wrote, so that a later run replaces that and nothing else. */
-final class SimulatedFolder {
-    static final String TRUTH = "truth.csv";
+public final class SimulatedFolder {
+    /** The true gravity along the lines. */
+    public static final String TRUTH = "truth.csv";
 
     private static final String LIST = ".simulated";
 
@@ -25,12 +27,12 @@ final class SimulatedFolder {
     }
 
     /** Simulates into a scratch folder, and moves the files into place. Gives the survey's folder. */
-    static Path write(Scenario scenario, Path folder, Console console) {
+    public static Path write(Scenario scenario, Path folder, Consumer<String> progress) {
         try {
             Files.createDirectories(folder);
             Path scratch = Files.createTempDirectory(folder, ".simulating");
             try {
-                Path survey = Simulation.write(scenario, scratch, console::progress);
+                Path survey = Simulation.write(scenario, scratch, progress);
                 try (FileChannel lock = FileChannel.open(folder.resolve(".lock"), StandardOpenOption.CREATE,
                         StandardOpenOption.WRITE); FileLock _ = lock.lock()) {
                     moveIn(scratch, folder);

@@ -1,4 +1,4 @@
-package org.plumbline.product.tests;
+package org.plumbline.tests.support;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.fail;
@@ -9,13 +9,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import org.plumbline.tests.support.Checkout;
 
 /** The archive that the build has just made, unpacked away from the checkout. */
-final class Installation {
+public final class Installation {
     /** How a command ended. */
-    record Result(int status, String out, String err) {
-        Result assertStatus(int expected) {
+    public record Result(int status, String out, String err) {
+        /** Fails unless it ended with that status. */
+        public Result assertStatus(int expected) {
             assertEquals(expected, status, err);
             return this;
         }
@@ -26,10 +26,10 @@ final class Installation {
     private Installation() {
     }
 
-    static synchronized Path folder() throws IOException, InterruptedException {
+    private static synchronized Path folder() throws IOException, InterruptedException {
         if (home == null) {
             home = Files.createDirectories(
-                    Checkout.root().resolve("tests/org.plumbline.product.tests/target/unpacked here"));
+                    Checkout.root().resolve("tests/target/unpacked here"));
             assertEquals(0, new ProcessBuilder("tar", "-xzf", Checkout.root()
                     .resolve("releng/org.plumbline.product/target/plumbline.tar.gz").toString())
                     .directory(home.toFile()).start().waitFor());
@@ -38,7 +38,16 @@ final class Installation {
     }
 
     /** Runs in a folder, with no display and in the C locale. */
-    static Result run(Path in, String... arguments) throws IOException, InterruptedException {
+    public static Result run(Path in, String... arguments) throws IOException, InterruptedException {
+        return run(in, false, arguments);
+    }
+
+    /** Runs in a folder, on the tests' own display. */
+    public static Result runOnScreen(Path in, String... arguments) throws IOException, InterruptedException {
+        return run(in, true, arguments);
+    }
+
+    private static Result run(Path in, boolean onScreen, String... arguments) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of(folder().resolve("plumbline").toString()));
         command.addAll(List.of(arguments));
         Path out = Files.createTempFile(home, "out", "");
@@ -46,7 +55,8 @@ final class Installation {
         ProcessBuilder builder = new ProcessBuilder(command).directory(in.toFile()).redirectOutput(out.toFile())
                 .redirectError(err.toFile());
         builder.environment().keySet().removeIf(
-                name -> name.matches("DISPLAY|LANG|LC_.*|PLUMBLINE_.*|.*JAVA_.*OPTIONS"));
+                name -> !onScreen && name.endsWith("DISPLAY")
+                        || name.matches("LANG|LC_.*|PLUMBLINE_.*|.*JAVA_.*OPTIONS"));
         builder.environment().put("PLUMBLINE_HOME", home.resolve("settings").toString());
         Process process = builder.start();
         if (!process.waitFor(5, TimeUnit.MINUTES)) {

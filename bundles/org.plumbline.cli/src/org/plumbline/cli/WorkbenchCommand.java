@@ -1,0 +1,47 @@
+package org.plumbline.cli;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.RegistryFactory;
+import org.plumbline.core.extension.ReadOptions;
+import org.plumbline.core.problem.BadInputException;
+import org.plumbline.core.problem.Place;
+import org.plumbline.survey.session.Launch;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code plumbline workbench}. The window's code is found through the registry, so that this bundle needs no SWT. */
+@Command(name = "workbench", description =
+        "Open the workbench, to see what every correction does and mend what is wrong.")
+final class WorkbenchCommand implements Callable<Integer> {
+    @Parameters(paramLabel = "PROJECT", arity = "0..1", description =
+            "A project, a survey's folder or a file of lines.")
+    private Optional<Path> project = Optional.empty();
+
+    @Option(names = "--perspective", paramLabel = "NAME", description = "The perspective to open: processing.")
+    private Optional<String> perspective = Optional.empty();
+
+    @Option(names = "--screenshot", paramLabel = "OUT.png",
+            description = "Wait until the views have drawn, save the window as a picture, and exit.")
+    private Optional<Path> screenshot = Optional.empty();
+
+    @Mixin
+    private ReadFlags readFlags = new ReadFlags();
+
+    @Override
+    public Integer call() throws CoreException {
+        IConfigurationElement window = Stream.of(RegistryFactory.getRegistry()
+                .getConfigurationElementsFor("org.plumbline.cli", "workbench")).findFirst()
+                .orElseThrow(() -> new BadInputException(Place.NOWHERE, "This installation has no workbench.",
+                        "Install the whole product."));
+        ((Launch.Target) window.createExecutableExtension("class"))
+                .open(new Launch(project, readFlags.over(ReadOptions.NONE), perspective, screenshot));
+        return Console.DONE;
+    }
+}

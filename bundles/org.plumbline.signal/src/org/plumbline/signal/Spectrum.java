@@ -1,0 +1,65 @@
+package org.plumbline.signal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.transform.DftNormalization;
+import org.apache.commons.math3.transform.FastFourierTransformer;
+import org.apache.commons.math3.transform.TransformType;
+
+/**
+ * A one-sided amplitude spectral density, by Welch's method.
+ *
+ * @param frequency in Hz, without zero
+ * @param density in the values' unit per √Hz
+ */
+public record Spectrum(double[] frequency, double[] density) {
+    private static final int SHORTEST = 32;
+    private static final double LONGEST_SECONDS = 2100;
+
+    /** Of unbroken stretches, each less its straight line, in half-overlapping segments. Empty if all are too short. */
+    public static Optional<Spectrum> of(List<double[]> stretches, double interval) {
+        int length = Integer.highestOneBit((int) Math.min(LONGEST_SECONDS / interval,
+                stretches.stream().mapToInt(stretch -> stretch.length).max().orElse(0)));
+        if (length < SHORTEST) {
+            return Optional.empty();
+        }
+        // The signal is a ten-thousandth of the motion, which a plainer window would leak over it.
+        double[] taper = IntStream.range(0, length)
+                .mapToDouble(i -> Window.BLACKMAN_HARRIS.at(2 * (i + 0.5) / length - 1)).toArray();
+        double[] power = new double[length / 2];
+        int segments = 0;
+        for (double[] stretch : stretches) {
+            for (int from = 0; from + length <= stretch.length; from += length / 2) {
+                double[][] parts =
+                        {tapered(Arrays.copyOfRange(stretch, from, from + length), taper), new double[length]};
+                FastFourierTransformer.transformInPlace(parts, DftNormalization.STANDARD, TransformType.FORWARD);
+                Arrays.setAll(power, k -> power[k] + parts[0][k + 1] * parts[0][k + 1]
+                        + parts[1][k + 1] * parts[1][k + 1]);
+                segments++;
+            }
+        }
+        double scale = 2 * interval / segments / Arrays.stream(taper).map(weight -> weight * weight).sum();
+        return Optional.of(new Spectrum(IntStream.rangeClosed(1, power.length).mapToDouble(k -> k / (length * interval))
+                .toArray(), Arrays.stream(power).map(sum -> Math.sqrt(scale * sum)).toArray()));
+    }
+
+    private static double[] tapered(double[] values, double[] taper) {
+        double middle = (values.length - 1) / 2.0;
+        double weights = 0;
+        double mean = 0;
+        double spread = 0;
+        double slope = 0;
+        for (int i = 0; i < values.length; i++) {
+            weights += taper[i];
+            mean += taper[i] * values[i];
+            spread += taper[i] * (i - middle) * (i - middle);
+            slope += taper[i] * (i - middle) * values[i];
+        }
+        for (int i = 0; i < values.length; i++) {
+            values[i] = taper[i] * (values[i] - mean / weights - slope / spread * (i - middle));
+        }
+        return values;
+    }
+}

@@ -1,0 +1,20 @@
+package org.plumbline.survey.session;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.plumbline.core.extension.ReadOptions;
+
+/**
+ * What the command line asks of the workbench.
+ *
+ * @param options how to read a survey that is no project yet
+ * @param screenshot where to save a picture of the window, and then exit
+ */
+public record Launch(Optional<Path> project, ReadOptions options, Optional<String> perspective,
+        Optional<Path> screenshot) {
+    /** The workbench, as the command line sees it. */
+    public interface Target {
+        /** Runs until the window is closed. */
+        void open(Launch launch);
+    }
+}

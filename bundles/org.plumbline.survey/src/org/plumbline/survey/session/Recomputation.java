@@ -1,0 +1,88 @@
+package org.plumbline.survey.session;
+
+import java.lang.ref.SoftReference;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.plumbline.core.extension.Extensions;
+import org.plumbline.core.files.Input;
+import org.plumbline.core.problem.Problem;
+import org.plumbline.survey.Failures;
+import org.plumbline.survey.input.FlightSource;
+import org.plumbline.survey.input.SurveySource;
+import org.plumbline.survey.project.Project;
+import org.plumbline.survey.recipe.Recipe;
+
+/** Brings a project's results up to date, again and again, reusing the steps that a change has not touched. */
+public final class Recomputation {
+    private final SurveySource source;
+    private final Extensions extensions;
+    private final List<Problem> found = new ArrayList<>();
+    private final Map<String, FlightSource> flights = new LinkedHashMap<>();
+    /** Intermediates are large and can be made again, so the JVM may take them back. */
+    private final Map<String, SoftReference<Trace>> traces = new HashMap<>();
+    private final Map<String, Results.Entry> entries = new HashMap<>();
+    private Optional<Project> ofEntries = Optional.empty();
+
+    /** For one survey. Its files are looked for once: make a new one to look again. */
+    public Recomputation(SurveySource source, Extensions extensions) {
+        this.source = source;
+        this.extensions = extensions;
+    }
+
+    /**
+     * Computes the flight that is being looked at, then the others, and hands over the results after each. No result of
+     * an earlier recipe or edit is ever among them.
+     *
+     * @param focus a flight's name; any other text means the first flight
+     * @throws CancellationException once {@code cancelled} is true
+     */
+    public synchronized void run(Project project, String focus, Optional<Recipe> comparison, BooleanSupplier cancelled,
+            Consumer<Results> publish) {
+        try {
+            if (flights.isEmpty()) {
+                found.clear();
+                source.flights(extensions, found::add).forEach(flight -> flights.put(flight.name(), flight));
+            }
+            project.recipe().checked();
+        } catch (RuntimeException | OutOfMemoryError e) {
+            publish.accept(new Results(List.copyOf(flights.keySet()), Map.of(), Optional.empty(), Optional.empty(),
+                    Stream.concat(found.stream(), Stream.of(Failures.describe(e))).toList()));
+            return;
+        }
+        entries.keySet().removeIf(name -> ofEntries.filter(old -> old.recipe() == project.recipe()
+                && old.editsOf(name).equals(project.editsOf(name))).isEmpty());
+        ofEntries = Optional.of(project);
+        List<FlightSource> all = List.copyOf(flights.values());
+        FlightSource first = flights.getOrDefault(focus, all.getFirst());
+        Optional<Trace> focused = Optional.of(trace(first, project, cancelled));
+        Optional<Trace> compared =
+                comparison.map(recipe -> Trace.of(first, project.withRecipe(recipe), focused, extensions, cancelled));
+        Runnable report = () -> publish.accept(new Results(List.copyOf(flights.keySet()), Map.copyOf(entries), focused,
+                compared, List.copyOf(found)));
+        report.run();
+        for (FlightSource flight : all) {
+            if (!entries.containsKey(flight.name())) {
+                trace(flight, project, cancelled);
+                report.run();
+            }
+        }
+    }
+
+    private Trace trace(FlightSource flight, Project project, BooleanSupplier cancelled) {
+        Optional<Trace> earlier = Optional.ofNullable(traces.get(flight.name())).map(SoftReference::get);
+        Trace trace = Trace.of(flight, project, earlier, extensions, cancelled);
+        traces.put(flight.name(), new SoftReference<>(trace));
+        entries.put(flight.name(), new Results.Entry(trace.outcome(),
+                trace.flight().map(last -> last.withTrajectory(last.trajectory().select(new int[0]))),
+                flight.inputs().stream().map(Input::path).toList(), flight.pictures()));
+        return trace;
+    }
+}

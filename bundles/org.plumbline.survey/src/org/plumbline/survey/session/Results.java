@@ -1,0 +1,43 @@
+package org.plumbline.survey.session;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.plumbline.core.flight.Flight;
+import org.plumbline.core.problem.Problem;
+import org.plumbline.survey.FlightOutcome;
+
+/**
+ * What is known of a project at one moment. A flight that has no entry yet is waiting.
+ *
+ * @param flights every flight's name, in the survey's order
+ * @param focus every intermediate of the flight that is being looked at
+ * @param compared the same flight under the recipe that is laid over it
+ * @param problems those of the survey or the recipe as a whole
+ */
+public record Results(List<String> flights, Map<String, Entry> entries, Optional<Trace> focus,
+        Optional<Trace> compared, List<Problem> problems) {
+    /** Nothing yet. */
+    public static final Results NONE = new Results(List.of(), Map.of(), Optional.empty(), Optional.empty(), List.of());
+
+    /**
+     * One flight's end.
+     *
+     * @param flight as far as it got, without its trajectory
+     * @param inputs the files that it is made from
+     * @param pictures the screenshots of its still readings
+     */
+    public record Entry(FlightOutcome outcome, Optional<Flight> flight, List<Path> inputs, List<Path> pictures) {
+    }
+
+    /** A flight's entry, unless it is waiting. */
+    public Optional<Entry> entry(String flight) {
+        return Optional.ofNullable(entries.get(flight));
+    }
+
+    /** The entries in the survey's order. */
+    public List<Entry> ordered() {
+        return flights.stream().map(this::entry).flatMap(Optional::stream).toList();
+    }
+}

@@ -1,0 +1,60 @@
+package org.plumbline.ui.processing;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.plumbline.core.table.NumberChannel;
+import org.plumbline.core.time.Sampling;
+import org.plumbline.core.time.TimeSpan;
+import org.plumbline.survey.session.Odometer;
+import org.plumbline.survey.session.Trace;
+import org.plumbline.ui.plot.Band;
+import org.plumbline.ui.plot.Pane;
+import org.plumbline.ui.plot.Plot;
+import org.plumbline.ui.plot.Series;
+
+/** The profiles' shared axis: time, or distance along the track. */
+record Abscissa(Optional<Odometer> odometer) {
+    static Abscissa of(boolean distance, Optional<Trace> trace) {
+        return new Abscissa(trace.flatMap(Trace::loaded).filter(_ -> distance)
+                .map(run -> new Odometer(run.flight().trajectory())));
+    }
+
+    double at(double time) {
+        return odometer.isPresent() && !Double.isNaN(time) ? odometer.get().distanceAt(time) : time;
+    }
+
+    double timeAt(double x) {
+        return odometer.isPresent() && !Double.isNaN(x) ? odometer.get().timeAt(x) : x;
+    }
+
+    Band band(Band.Kind kind, String label, TimeSpan span) {
+        return new Band(kind, label, at(span.start().seconds()), at(span.end().seconds()));
+    }
+
+    Plot plot(List<Pane> panes, List<Band> bands) {
+        return odometer.isPresent() ? new Plot(Plot.Scale.LINEAR, "Distance", "km", panes, bands)
+                : new Plot(Plot.Scale.TIME, "Time", "UTC", panes, bands);
+    }
+
+    /** A channel as a curve that is broken wherever its times jump. */
+    Series series(String label, NumberChannel time, NumberChannel values, int colour, Series.Style style) {
+        int[] rows = rowsWithBreaks(time);
+        return new Series(label, IntStream.range(0, rows.length)
+                .mapToDouble(i -> at(time.get(rows[rows[i] < 0 ? i - 1 : i]))).toArray(), values.select(rows).toArray(),
+                colour, style);
+    }
+
+    /** Every row, with -1 in each gap. */
+    static int[] rowsWithBreaks(NumberChannel time) {
+        double longest = Sampling.GAP * Sampling.intervalOf(time.toArray());
+        IntStream.Builder rows = IntStream.builder();
+        for (int row = 0; row < time.size(); row++) {
+            if (row > 0 && time.get(row) - time.get(row - 1) > longest) {
+                rows.add(-1);
+            }
+            rows.add(row);
+        }
+        return rows.build().toArray();
+    }
+}

@@ -1,0 +1,85 @@
+package org.plumbline.ui.processing;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.ToolBar;
+import org.plumbline.core.table.Names;
+import org.plumbline.core.table.Table;
+import org.plumbline.core.text.Decimals;
+import org.plumbline.ui.Desk;
+import org.plumbline.ui.Export;
+import org.plumbline.ui.Panel;
+import org.plumbline.ui.Widgets;
+import org.plumbline.ui.plot.Pane;
+import org.plumbline.ui.plot.Plot;
+import org.plumbline.ui.plot.PlotStack;
+import org.plumbline.ui.plot.Series;
+
+/** How the meter's clock was found: the correlation against the shift, and each window's own shift. */
+public final class ClockPanel implements Panel {
+    private static final String CURVE = "Correlation against shift";
+    private static final String WINDOWS = "Shift through the flight";
+    private static final String AHEAD = "Meter clock ahead";
+
+    private final Shown shown;
+    private final PlotStack plot;
+    private final Combo choice;
+    private final Changes data = new Changes();
+    private final Changes kind = new Changes();
+
+    /** The plot and its bar. */
+    public ClockPanel(Composite parent, Desk desk) {
+        this.shown = new Shown(desk);
+        Composite bar = Widgets.bar(parent, 2);
+        plot = Widgets.fill(new PlotStack(parent));
+        choice = Widgets.wide(Widgets.combo(bar, List.of(CURVE, WINDOWS), CURVE, _ -> refresh()), 1);
+        Widgets.exportTool(new ToolBar(bar, SWT.FLAT), this, desk);
+    }
+
+    private Optional<Table> curve() {
+        return shown.flight().flatMap(flight -> flight.curve(choice.getText().equals(CURVE) ? "correlation"
+                : "windows"));
+    }
+
+    @Override
+    public void refresh() {
+        Optional<Table> curve = curve();
+        if (curve.isEmpty()) {
+            data.in();
+            plot.setMessage(shown.flight().isEmpty() ? shown.excuse() : "The clock has not been synchronised.");
+        } else if (data.in(curve)) {
+            Table samples = shown.flight().orElseThrow().samples();
+            plot.setPlot(choice.getText().equals(CURVE) ? correlation(curve.get())
+                    : windows(curve.get(), samples));
+        }
+        if (kind.in(choice.getText(), shown.desk().flight())) {
+            plot.showAll();
+        }
+    }
+
+    private static Plot correlation(Table curve) {
+        double[] lag = curve.values("lag");
+        double[] correlation = curve.values("correlation");
+        int middle = lag.length / 2;
+        return new Plot(Plot.Scale.LINEAR, AHEAD, "s", List.of(new Pane("Correlation", "", false, List.of(
+                new Series("meter with GNSS", lag, correlation, 0, Series.Style.LINE),
+                new Series("applied: " + Decimals.fixed(lag[middle], 3) + " s", new double[] {lag[middle]},
+                        new double[] {correlation[middle]}, 1, Series.Style.POINTS)))), List.of());
+    }
+
+    private static Plot windows(Table windows, Table samples) {
+        return new Plot(Plot.Scale.TIME, "Time", "UTC", List.of(new Pane(AHEAD, "s", false, List.of(
+                new Series("applied", samples.values(Names.TIME), samples.values("clock_ahead"), 1, Series.Style.LINE),
+                new Series("windows", windows.values(Names.TIME), windows.values("lag"), 0, Series.Style.POINTS)))),
+                List.of());
+    }
+
+    @Override
+    public Optional<Export> export() {
+        return curve().map(table -> Export.ofPlot(shown.desk().flight() + "-clock", plot::toPng, plot::toSvg,
+                () -> table));
+    }
+}

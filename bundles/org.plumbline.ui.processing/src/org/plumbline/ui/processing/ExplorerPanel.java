@@ -1,0 +1,146 @@
+package org.plumbline.ui.processing;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
+import org.plumbline.core.flight.LineWindow;
+import org.plumbline.core.problem.Problem;
+import org.plumbline.core.table.NumberChannel;
+import org.plumbline.core.text.Spelling;
+import org.plumbline.survey.FlightOutcome;
+import org.plumbline.survey.project.Locations;
+import org.plumbline.survey.session.Results;
+import org.plumbline.survey.session.Whereabouts;
+import org.plumbline.ui.Desk;
+import org.plumbline.ui.Grid;
+import org.plumbline.ui.Panel;
+import org.plumbline.ui.Selection;
+import org.plumbline.ui.Widgets;
+
+/** The survey, its flights, and their lines and channels, each with its state. */
+public final class ExplorerPanel implements Panel {
+    private enum Kind { SURVEY, FLIGHT, LINE, CHANNELS, CHANNEL }
+
+    private record Key(Kind kind, String flight, String name) {
+    }
+
+    private record Node(Key key, String text, String icon, List<Node> children) {
+    }
+
+    private final Desk desk;
+    private final Tree tree;
+    /** A flight that is being recomputed keeps its branches, so that the tree does not fold under the user. */
+    private final Map<String, List<Node>> branches = new HashMap<>();
+    private final Changes selected = new Changes();
+
+    /** The tree. */
+    public ExplorerPanel(Composite parent, Desk desk) {
+        this.desk = desk;
+        tree = Widgets.fill(new Tree(parent, SWT.MULTI));
+        tree.addListener(SWT.Selection, _ -> choose());
+    }
+
+    private void choose() {
+        List<Key> keys = Stream.of(tree.getSelection()).map(item -> (Key) item.getData()).toList();
+        List<String> channels = keys.stream().filter(key -> key.kind() == Kind.CHANNEL).map(Key::name).toList();
+        keys.stream().filter(key -> key.kind() != Kind.SURVEY).findFirst().ifPresent(key -> {
+            Selection old = desk.selection();
+            boolean keepLine = key.kind() != Kind.FLIGHT && key.flight().equals(desk.flight());
+            Selection moved = old.at(key.flight(), key.kind() == Kind.LINE ? key.name() : keepLine ? old.line() : "");
+            selected.in(moved.flight(), moved.line());
+            desk.select(channels.isEmpty() ? moved : moved.showing(channels));
+        });
+    }
+
+    @Override
+    public void refresh() {
+        Results results = desk.results();
+        branches.keySet().retainAll(results.flights());
+        List<Node> roots = desk.project().stream().map(project -> new Node(new Key(Kind.SURVEY, "", ""),
+                String.valueOf(Locations.real(project.source().path()).getFileName()),
+                iconOf(results.problems(), "survey"), results.flights().stream().map(this::flight).toList())).toList();
+        update(tree.getItems(), roots, () -> new TreeItem(tree, SWT.NONE));
+        String line = desk.selection().line();
+        Key wanted = line.isEmpty() ? new Key(Kind.FLIGHT, desk.flight(), "") : new Key(Kind.LINE, desk.flight(), line);
+        all(tree.getItems()).filter(item -> wanted.equals(item.getData())).findFirst()
+                .filter(_ -> selected.in(wanted.flight(), line)).ifPresent(item -> {
+                    tree.setSelection(item);
+                    item.setExpanded(true);
+                });
+    }
+
+    private static Stream<TreeItem> all(TreeItem[] items) {
+        return Stream.of(items).flatMap(item -> Stream.concat(Stream.of(item), all(item.getItems())));
+    }
+
+    private Node flight(String name) {
+        Key key = new Key(Kind.FLIGHT, name, "");
+        Optional<Results.Entry> known = desk.results().entry(name);
+        if (known.isEmpty()) {
+            return new Node(key, name, "waiting", branches.getOrDefault(name, List.of()));
+        }
+        FlightOutcome outcome = known.get().outcome();
+        List<Node> children = new ArrayList<>();
+        known.get().flight().ifPresent(flight -> {
+            flight.log().lines().stream().map(LineWindow::name).distinct().forEach(line -> {
+                List<Problem> own = outcome.problems().stream().filter(problem -> Whereabouts.of(problem, flight).line()
+                        .filter(window -> window.name().equals(line)).isPresent()).toList();
+                children.add(new Node(new Key(Kind.LINE, name, line), line + stateOf(own), iconOf(own, "line"),
+                        List.of()));
+            });
+            children.add(new Node(new Key(Kind.CHANNELS, name, ""), "Channels", "table",
+                    Shown.channelsOf(flight.samples())
+                    .stream().sorted().map(channel -> channel(name, flight.samples().numbers(channel))).toList()));
+        });
+        branches.put(name, children);
+        return new Node(key, name + stateOf(outcome.problems()), iconOf(outcome.problems(), "flight"), children);
+    }
+
+    private static Node channel(String flight, NumberChannel channel) {
+        boolean empty = IntStream.range(0, channel.size()).allMatch(row -> Double.isNaN(channel.get(row)));
+        String unit = empty ? "empty" : Grid.unitOf(channel);
+        return new Node(new Key(Kind.CHANNEL, flight, channel.name()),
+                channel.name() + (unit.isEmpty() ? "" : "  (" + unit + ")"), empty ? "warning" : "channel", List.of());
+    }
+
+    private static long count(List<Problem> problems, Problem.Severity severity) {
+        return problems.stream().filter(problem -> problem.severity() == severity).count();
+    }
+
+    private static String stateOf(List<Problem> problems) {
+        long warnings = count(problems, Problem.Severity.WARNING);
+        return count(problems, Problem.Severity.ERROR) > 0 ? "  (failed)"
+                : warnings > 0 ? "  (" + Spelling.count(warnings, "warning") + ")" : "";
+    }
+
+    private static String iconOf(List<Problem> problems, String sound) {
+        return count(problems, Problem.Severity.ERROR) > 0 ? "error"
+                : count(problems, Problem.Severity.WARNING) > 0 ? "warning" : sound;
+    }
+
+    /** Changes the items in place, which keeps what is expanded, selected and scrolled to. */
+    private static void update(TreeItem[] items, List<Node> nodes, Supplier<TreeItem> create) {
+        Stream.of(items).skip(nodes.size()).forEach(TreeItem::dispose);
+        for (int i = 0; i < nodes.size(); i++) {
+            Node node = nodes.get(i);
+            TreeItem item = i < items.length ? items[i] : create.get();
+            boolean wasBare = item.getItemCount() == 0;
+            item.setData(node.key());
+            item.setText(node.text());
+            item.setImage(Widgets.icon(node.icon()));
+            update(item.getItems(), node.children(), () -> new TreeItem(item, SWT.NONE));
+            if (wasBare && node.key().kind() == Kind.SURVEY) {
+                item.setExpanded(true);
+            }
+        }
+    }
+}

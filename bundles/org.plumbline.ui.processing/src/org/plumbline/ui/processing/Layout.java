@@ -1,0 +1,25 @@
+package org.plumbline.ui.processing;
+
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.eclipse.ui.IFolderLayout;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IPerspectiveFactory;
+import org.jspecify.annotations.Nullable;
+
+/** The survey on the left, the recipe on the right, and the plots between them. */
+public final class Layout implements IPerspectiveFactory {
+    private static final String VIEW = "org.plumbline.view.";
+
+    @Override
+    public void createInitialLayout(@Nullable IPageLayout layout) {
+        Objects.requireNonNull(layout).setEditorAreaVisible(false);
+        layout.addView(VIEW + "profiles", IPageLayout.TOP, 0.95f, layout.getEditorArea());
+        layout.addView(VIEW + "explorer", IPageLayout.LEFT, 0.18f, VIEW + "profiles");
+        layout.addView(VIEW + "properties", IPageLayout.BOTTOM, 0.45f, VIEW + "explorer");
+        layout.addView(VIEW + "recipe", IPageLayout.RIGHT, 0.78f, VIEW + "profiles");
+        layout.addView(VIEW + "map", IPageLayout.BOTTOM, 0.57f, VIEW + "profiles");
+        IFolderLayout details = layout.createFolder("details", IPageLayout.RIGHT, 0.5f, VIEW + "map");
+        Stream.of("spectrum", "clock", "table", "problems").forEach(view -> details.addView(VIEW + view));
+    }
+}

@@ -1,0 +1,83 @@
+package org.plumbline.ui.processing;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.TableItem;
+import org.plumbline.core.flight.LineWindow;
+import org.plumbline.core.problem.Problem;
+import org.plumbline.survey.session.Results;
+import org.plumbline.survey.session.Whereabouts;
+import org.plumbline.ui.Desk;
+import org.plumbline.ui.Form;
+import org.plumbline.ui.Panel;
+import org.plumbline.ui.Widgets;
+
+/** Every error, warning and note. Selecting one leads to its flight, line and time, and shows its line of the file. */
+public final class ProblemsPanel implements Panel {
+    private record Row(String flight, Problem problem) {
+    }
+
+    private final Desk desk;
+    private final org.eclipse.swt.widgets.Table list;
+    private final Form detail;
+    private List<Row> rows = List.of();
+
+    /** The list, above the whole text of the selected row. */
+    public ProblemsPanel(Composite parent, Desk desk) {
+        this.desk = desk;
+        SashForm halves = Widgets.fill(new SashForm(parent, SWT.VERTICAL));
+        list = new org.eclipse.swt.widgets.Table(halves, SWT.SINGLE | SWT.FULL_SELECTION);
+        list.addListener(SWT.Selection, _ -> selected().ifPresent(this::leadTo));
+        detail = new Form(halves);
+    }
+
+    private Optional<Row> selected() {
+        return Optional.of(list.getSelectionIndex()).filter(index -> index >= 0).map(rows::get);
+    }
+
+    private void leadTo(Row row) {
+        desk.results().entry(row.flight()).ifPresent(entry -> {
+            Optional<Whereabouts> where = entry.flight().map(flight -> Whereabouts.of(row.problem(), flight));
+            desk.select(desk.selection().at(row.flight(),
+                    where.flatMap(Whereabouts::line).map(LineWindow::name).orElse("")));
+            where.flatMap(Whereabouts::time).ifPresent(time -> desk.point(Desk.Pointer.REVEAL, time.seconds()));
+        });
+        showDetail();
+    }
+
+    @Override
+    public void refresh() {
+        List<Row> now = Stream.concat(desk.generalProblems().stream().map(problem -> new Row("", problem)),
+                desk.results().ordered().stream().map(Results.Entry::outcome)
+                        .flatMap(outcome -> outcome.problems().stream()
+                        .map(problem -> new Row(outcome.name(), problem))))
+                .sorted(Comparator.comparing((Row row) -> row.problem().severity()).reversed()).toList();
+        if (!now.equals(rows)) {
+            Optional<Row> kept = selected();
+            rows = now;
+            list.removeAll();
+            for (Row row : rows) {
+                TableItem item = new TableItem(list, SWT.NONE);
+                item.setImage(Widgets.icon(row.problem().severity()));
+                item.setText((row.flight().isEmpty() ? "" : row.flight() + ":  ") + row.problem().message());
+            }
+            kept.ifPresent(row -> list.select(rows.indexOf(row)));
+        }
+        showDetail();
+    }
+
+    private void showDetail() {
+        Optional<Problem> chosen = selected().map(Row::problem);
+        detail.show(List.of(chosen, rows.isEmpty()), () -> chosen.ifPresentOrElse(problem -> {
+            String place = problem.place() + Whereabouts.quote(problem.place()).map(line -> ":\n" + line).orElse("");
+            Widgets.wide(Widgets.label(detail.grid(), problem.message()), 3);
+            detail.paragraph(() -> place);
+        }, () -> detail.paragraph(() -> rows.isEmpty() ? "There are no problems."
+                : "Select a problem to go to its place.")));
+    }
+}

@@ -1,0 +1,63 @@
+package org.plumbline.ui.processing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.plumbline.core.flight.Flight;
+import org.plumbline.core.table.Names;
+import org.plumbline.core.table.NumberChannel;
+import org.plumbline.core.table.Table;
+import org.plumbline.survey.recipe.Recipe;
+import org.plumbline.survey.session.Stage;
+import org.plumbline.survey.session.Trace;
+import org.plumbline.ui.Desk;
+import org.plumbline.ui.Grid;
+import org.plumbline.ui.plot.Pane;
+import org.plumbline.ui.plot.Series;
+
+/** The stacked panes of the profiles: a step's input, correction and output, or the selected channels. */
+record ProfilePanes(Desk desk, Abscissa abscissa) {
+    List<Pane> panes() {
+        return desk.stage().map(this::ofStage).orElseGet(() -> new Shown(desk).channels().stream().map(this::ofChannel)
+                .toList());
+    }
+
+    private List<Pane> ofStage(Stage stage) {
+        List<Stage.Part> parts = stage.parts();
+        List<Stage.Part> others = desk.results().compared().stream().flatMap(trace -> trace.stages().stream())
+                .filter(other -> other.step().id().equals(stage.step().id())).limit(1)
+                .flatMap(other -> other.parts().stream()).toList();
+        return parts.stream().map(part -> {
+            List<Series> series = new ArrayList<>(List.of(abscissa.series(part.values().name(), part.time(),
+                    part.values(), part.role().equals("Correction") ? 2 : 0, Series.Style.LINE)));
+            others.stream().filter(other -> other.role().equals(part.role()) && other.values() != part.values()
+                    && other.values().unit().equals(part.values().unit()))
+                    .forEach(other -> series.addFirst(overlay(other.time(), other.values())));
+            return new Pane(part.role(), Grid.unitOf(part.values()), false, series);
+        }).toList();
+    }
+
+    private Pane ofChannel(String name) {
+        Table samples = new Shown(desk).flight().orElseThrow().samples();
+        List<Series> series = new ArrayList<>(List.of(
+                abscissa.series(name, samples.numbers(Names.TIME), samples.numbers(name), 0, Series.Style.LINE)));
+        desk.results().compared().flatMap(Trace::flight).map(Flight::samples)
+                .filter(other -> other.has(name) && other.channel(name) != samples.channel(name))
+                .ifPresent(other -> series.addFirst(overlay(other.numbers(Names.TIME), other.numbers(name))));
+        return new Pane(name, Grid.unitOf(samples.numbers(name)), false, series);
+    }
+
+    private Series overlay(NumberChannel time, NumberChannel values) {
+        return abscissa.series(desk.comparison().map(Recipe::name).orElse(""), time, values, 1, Series.Style.LINE);
+    }
+
+    /** The numbers behind the panes, between two times. A step's are its output's rows. */
+    Table data(double from, double to) {
+        Table all = desk.stage().map(stage -> stage.after().flight().samples().only(Stream.concat(Stream.of(Names.TIME),
+                stage.parts().stream().map(part -> part.values().name())).distinct().toList()))
+                .orElseGet(() -> new Shown(desk).flight().orElseThrow().samples().only(Stream.concat(
+                        Stream.of(Names.LINE, Names.TIME), new Shown(desk).channels().stream()).toList()));
+        NumberChannel time = all.numbers(Names.TIME);
+        return all.where(row -> time.get(row) >= from && time.get(row) <= to);
+    }
+}

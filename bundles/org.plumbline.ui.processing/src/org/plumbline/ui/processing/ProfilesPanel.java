@@ -1,0 +1,186 @@
+package org.plumbline.ui.processing;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
+import org.plumbline.core.flight.Flight;
+import org.plumbline.core.flight.LineWindow;
+import org.plumbline.core.problem.Place;
+import org.plumbline.core.table.Names;
+import org.plumbline.core.table.NumberChannel;
+import org.plumbline.core.time.TimeSpan;
+import org.plumbline.survey.project.Project;
+import org.plumbline.survey.recipe.Recipe;
+import org.plumbline.survey.recipe.RecipeFile;
+import org.plumbline.survey.session.Stage;
+import org.plumbline.survey.session.Trace;
+import org.plumbline.ui.Desk;
+import org.plumbline.ui.Export;
+import org.plumbline.ui.Panel;
+import org.plumbline.ui.Widgets;
+import org.plumbline.ui.plot.Band;
+import org.plumbline.ui.plot.PlotStack;
+
+/** Stacked profiles of the selected flight, in which a stretch is cut or a line's end is moved by dragging. */
+public final class ProfilesPanel implements Panel {
+    private static final String TIME = "Time";
+    private static final String DISTANCE = "Distance";
+    private static final String ALONE = "No overlay";
+    private static final String PIN = "Overlay the recipe as it is now";
+    private static final String OVERLAY = "Overlay ";
+    /** What is shown beyond a line's ends, as a part of its length, and around a problem, in seconds. */
+    private static final double MARGIN = 0.05;
+    private static final double AROUND = 300;
+
+    private final Desk desk;
+    private final Shown shown;
+    private final PlotStack plot;
+    private final Label title;
+    private final Combo axis;
+    private final Combo overlay;
+    private final ToolItem back;
+    private final Changes data = new Changes();
+    private final Changes track = new Changes();
+    private final Changes place = new Changes();
+    private Abscissa abscissa = new Abscissa(Optional.empty());
+    private boolean drawn;
+
+    /** The plot and its bar. */
+    public ProfilesPanel(Composite parent, Desk desk) {
+        this.desk = desk;
+        this.shown = new Shown(desk);
+        Composite bar = Widgets.bar(parent, 4);
+        plot = Widgets.fill(new PlotStack(parent));
+        title = Widgets.wide(new Label(bar, SWT.NONE), 1);
+        overlay = Widgets.combo(bar, Stream.concat(Stream.of(ALONE, PIN),
+                RecipeFile.BUILT_IN.stream().map(name -> OVERLAY + name)).toList(), ALONE, this::overlay);
+        axis = Widgets.combo(bar, List.of(TIME, DISTANCE), desk.memory().words("axis").contains(DISTANCE) ? DISTANCE
+                : TIME,
+                choice -> {
+                    desk.memory().put("axis", List.of(choice));
+                    refresh();
+                });
+        ToolBar tools = new ToolBar(bar, SWT.FLAT);
+        back = Widgets.tool(tools, SWT.PUSH, "channel", "Show the channels rather than the step",
+                () -> desk.select(desk.selection().atStep(-1)));
+        ToolItem cut = Widgets.tool(tools, SWT.CHECK, "cut", "Drag to cut a stretch (or hold Shift)", () -> { });
+        cut.addListener(SWT.Selection, _ -> plot.setCutting(cut.getSelection()));
+        Widgets.tool(tools, SWT.PUSH, "fit", "Fit the line or flight", () -> {
+            desk.memory().put(zoomKey());
+            restoreZoom();
+        });
+        Widgets.exportTool(tools, this, desk);
+        plot.onRangeChanged(() -> desk.memory().put(zoomKey(), times()));
+        plot.onCursor(x -> desk.point(Desk.Pointer.HOVER, abscissa.timeAt(x)));
+        plot.onSpanMarked((from, to) -> span(from, to).ifPresent(span -> desk.edit("Cut",
+                old -> old.withCuts(Stream.concat(old.cuts().stream(), Stream.of(span)).toList()))));
+        plot.onBandMoved(this::moveLine);
+        desk.onPointer(plot, (how, time) -> {
+            if (how == Desk.Pointer.REVEAL) {
+                desk.memory().put(desk.key("zoom " + desk.selection().flight() + " " + desk.selection().line()),
+                        time - AROUND, time + AROUND);
+                restoreZoom();
+            }
+        });
+    }
+
+    private void overlay(String choice) {
+        desk.compare(choice.equals(ALONE) ? Optional.empty() : choice.equals(PIN)
+                ? desk.project().map(Project::recipe).map(now -> new Recipe("as it was", now.steps(), now.place()))
+                : Optional.of(RecipeFile.find(choice.substring(OVERLAY.length()), desk.extensions())));
+    }
+
+    /** Edits are in whole seconds, as a crew's log is. */
+    private Optional<TimeSpan> span(double from, double to) {
+        double start = Math.rint(abscissa.timeAt(Math.min(from, to)));
+        double end = Math.rint(abscissa.timeAt(Math.max(from, to)));
+        return end > start ? Optional.of(TimeSpan.of(start, end)) : Optional.empty();
+    }
+
+    /** The end stops at the neighbouring line and at the data's own end, since past them the flight would fail. */
+    private void moveLine(Band old, Band moved) {
+        List<LineWindow> lines = new ArrayList<>(shown.lines());
+        int index = lines.stream().map(line -> abscissa.band(Band.Kind.LINE, line.name(), line.span())).toList()
+                .indexOf(old);
+        Flight loaded = desk.focus().flatMap(Trace::loaded).orElseThrow().flight();
+        List<NumberChannel> times =
+                Stream.of(loaded.samples(), loaded.trajectory()).map(t -> t.numbers(Names.TIME)).toList();
+        span(moved.from(), moved.to()).filter(_ -> index >= 0).ifPresent(span -> {
+            double earliest = index > 0 ? lines.get(index - 1).span().end().seconds()
+                    : Math.ceil(Math.max(times.get(0).get(0), times.get(1).get(0)));
+            double latest = index < lines.size() - 1 ? lines.get(index + 1).span().start().seconds()
+                    : Math.floor(times.stream().mapToDouble(time -> time.get(time.size() - 1)).min().orElseThrow());
+            lines.set(index, new LineWindow(old.label(), TimeSpan.of(Math.max(earliest, span.start().seconds()),
+                    Math.min(latest, span.end().seconds())), Place.NOWHERE));
+            desk.edit("Move End of " + old.label(), edits -> edits.withLines(lines));
+        });
+    }
+
+    private String zoomKey() {
+        return desk.key("zoom " + desk.flight() + " " + desk.selection().line());
+    }
+
+    private double[] times() {
+        return Arrays.stream(plot.range()).map(abscissa::timeAt).toArray();
+    }
+
+    /** The zoom that the user left on this line or flight; at first, its lines with a margin. */
+    private void restoreZoom() {
+        double[] kept = desk.memory().numbers(zoomKey());
+        List<TimeSpan> spans = shown.spans();
+        if (kept.length == 2) {
+            plot.setRange(abscissa.at(kept[0]), abscissa.at(kept[1]));
+        } else if (spans.isEmpty()) {
+            plot.showAll();
+        } else {
+            double margin = MARGIN * spans.getFirst().duration();
+            plot.setRange(abscissa.at(spans.getFirst().start().seconds() - margin),
+                    abscissa.at(spans.getLast().end().seconds() + margin));
+        }
+    }
+
+    @Override
+    public void refresh() {
+        Optional<Stage> stage = desk.stage();
+        title.setText(Widgets.plain(shown.name()
+                + stage.map(s -> "  ›  " + s.step().declaration().label()).orElse("")));
+        back.setEnabled(desk.selection().step() >= 0);
+        if (desk.comparison().isEmpty()) {
+            overlay.select(0);
+        }
+        if (shown.channels().isEmpty()) {
+            drawn = false;
+            data.in();
+            plot.setMessage(shown.excuse());
+            return;
+        }
+        if (track.in(desk.focus().flatMap(Trace::loaded), axis.getText())) {
+            abscissa = Abscissa.of(axis.getText().equals(DISTANCE), desk.focus());
+        }
+        List<TimeSpan> cuts = desk.focus().orElseThrow().edits().cuts();
+        if (data.in(shown.flight(), desk.results().compared().flatMap(Trace::flight), stage.map(Stage::after),
+                shown.channels(), axis.getText())) {
+            plot.setPlot(abscissa.plot(new ProfilePanes(desk, abscissa).panes(), Stream.concat(
+                    shown.lines().stream().map(line -> abscissa.band(Band.Kind.LINE, line.name(), line.span())),
+                    cuts.stream().map(cut -> abscissa.band(Band.Kind.CUT, "", cut))).toList()));
+            drawn = true;
+        }
+        if (place.in(zoomKey(), axis.getText())) {
+            restoreZoom();
+        }
+    }
+
+    @Override
+    public Optional<Export> export() {
+        return Optional.of(Export.ofPlot(shown.name() + "-profiles", plot::toPng, plot::toSvg,
+                () -> new ProfilePanes(desk, abscissa).data(times()[0], times()[1]))).filter(_ -> drawn);
+    }
+}

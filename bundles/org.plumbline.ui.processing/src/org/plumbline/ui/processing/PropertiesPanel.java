@@ -1,0 +1,228 @@
+package org.plumbline.ui.processing;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.SWTException;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
+import org.plumbline.core.flight.Flight;
+import org.plumbline.core.flight.FlightLog;
+import org.plumbline.core.flight.LeverArm;
+import org.plumbline.core.flight.StillReading;
+import org.plumbline.core.problem.BadInputException;
+import org.plumbline.core.problem.Place;
+import org.plumbline.core.table.Names;
+import org.plumbline.core.text.Decimals;
+import org.plumbline.core.text.Spelling;
+import org.plumbline.survey.FlightOutcome;
+import org.plumbline.survey.input.FlightEdits;
+import org.plumbline.survey.input.SurveyLog;
+import org.plumbline.survey.recipe.RecipeRun;
+import org.plumbline.survey.session.Results;
+import org.plumbline.survey.session.Trace;
+import org.plumbline.ui.Desk;
+import org.plumbline.ui.Form;
+import org.plumbline.ui.Panel;
+import org.plumbline.ui.Widgets;
+
+/** The selected flight's tie, lever arm, still readings and constants, each of which can be overridden. */
+public final class PropertiesPanel implements Panel {
+    private static final int THUMBNAIL = 220;
+    private static final String HELP = " Type a value to override it; empty the field to go back to the files'.";
+    private static final String EDITED = " ✎";
+
+    private final Desk desk;
+    private final Form form;
+    /** A flight that an override has made fail still shows its last values, so that the override can be mended. */
+    private Optional<Flight> last = Optional.empty();
+
+    /** The form. */
+    public PropertiesPanel(Composite parent, Desk desk) {
+        this.desk = desk;
+        this.form = new Form(parent);
+    }
+
+    private FlightEdits edits() {
+        return desk.project().map(project -> project.editsOf(desk.flight())).orElse(FlightEdits.NONE);
+    }
+
+    private FlightLog log() {
+        return last.map(Flight::log).orElse(FlightLog.EMPTY);
+    }
+
+    private List<StillReading> stills() {
+        return edits().stillReadings().isEmpty() ? log().stillReadings() : edits().stillReadings();
+    }
+
+    @Override
+    public void refresh() {
+        last = desk.focus().flatMap(Trace::loaded).map(RecipeRun::flight)
+                .or(() -> last.filter(flight -> desk.project().isPresent() && flight.name().equals(desk.flight())));
+        FlightEdits edits = edits();
+        List<Path> pictures = desk.results().entry(desk.flight()).map(Results.Entry::pictures).orElse(List.of());
+        boolean beam = last.filter(flight -> flight.samples().has(Names.BEAM, Names.SPRING_TENSION)).isPresent();
+        form.show(List.of(desk.flight(), beam, tied(), stills().stream().map(StillReading::time).toList(), edits,
+                pictures),
+                () -> {
+            if (desk.flight().isEmpty()) {
+                return;
+            }
+            form.heading("Flight " + desk.flight());
+            form.paragraph(this::summary);
+            installation(edits);
+            stillReadings(edits);
+            if (beam) {
+                constants(edits);
+            }
+            cutsAndLines(edits);
+            pictures.forEach(this::picture);
+        });
+    }
+
+    private String summary() {
+        return desk.focus().map(Trace::outcome).filter(FlightOutcome.Done.class::isInstance)
+                .map(outcome -> ((FlightOutcome.Done) outcome).describeFindings()).orElse("It has no results.");
+    }
+
+    private void installation(FlightEdits edits) {
+        if (tied()) {
+            form.paragraph(() -> "Its force is tied already.");
+        } else {
+            tie(edits);
+        }
+        leverArm(edits);
+    }
+
+    private boolean tied() {
+        return last.filter(flight -> flight.samples().has(Names.FORCE)).isPresent();
+    }
+
+    private void tie(FlightEdits edits) {
+        form.text("Tie" + (edits.tie().isPresent() ? EDITED : ""), "mGal",
+                "Absolute gravity at the parked meter." + HELP,
+                () -> text(edits.tie().isPresent() ? edits.tie() : log().tie()),
+                text -> desk.edit("Change Tie", old -> old.withTie(text.isEmpty() ? OptionalDouble.empty()
+                        : OptionalDouble.of(SurveyLog.checkTie(number(text), Place.NOWHERE)))));
+    }
+
+    private void leverArm(FlightEdits edits) {
+        form.text("Lever arm" + (edits.leverArm().isPresent() ? EDITED : ""), "m", "From the gravimeter to the "
+                + "trajectory's point: X to the nose, Y to the right wing, Z down." + HELP,
+                () -> edits.leverArm().or(log()::leverArm).map(arm -> Stream.of(arm.x(), arm.y(), arm.z())
+                        .map(Decimals::plain).collect(Collectors.joining("  "))).orElse(""),
+                text -> desk.edit("Change Lever Arm",
+                        old -> old.withLeverArm(Optional.of(text).filter(t -> !t.isEmpty())
+                                .map(PropertiesPanel::arm))));
+    }
+
+    private void stillReadings(FlightEdits edits) {
+        if (!stills().isEmpty()) {
+            form.heading("Still readings" + (edits.stillReadings().isEmpty() ? "" : EDITED));
+        }
+        IntStream.range(0, stills().size()).forEach(index -> form.text(stills().get(index).time().toUtcClock(), "mGal",
+                "What the parked meter read at that time, in UTC." + HELP,
+                () -> Decimals.plain(stills().get(index).reading()), text -> {
+                    List<StillReading> changed = new ArrayList<>(text.isEmpty() ? List.of() : stills());
+                    if (!text.isEmpty()) {
+                        changed.set(index, new StillReading(changed.get(index).time(), number(text), Place.NOWHERE));
+                    }
+                    desk.edit("Change Still Reading", old -> old.withStillReadings(changed));
+                }));
+    }
+
+    private void constants(FlightEdits edits) {
+        form.heading("Meter " + last.map(flight -> flight.samples().facts().getOrDefault("meter", "")).orElse(""));
+        for (String name : FlightEdits.CONSTANTS) {
+            boolean monitor = Names.MONITORS.contains(name);
+            String label = monitor ? name.toUpperCase(Locale.ROOT) : RecipeForm.wordsOf(name);
+            boolean edited = edits.constants().containsKey(name);
+            form.text(label + (edited ? EDITED : ""), "",
+                    (monitor ? "A cross-coupling coefficient." : label + ".") + HELP,
+                    () -> edited ? Decimals.plain(edits.constants().getOrDefault(name, 0.0))
+                            : last.map(flight -> text(flight.samples().constant(name))).orElse(""), text -> {
+                        Map<String, Double> changed = new HashMap<>(edits.constants());
+                        changed.remove(name);
+                        if (!text.isEmpty()) {
+                            changed.put(name, FlightEdits.checkConstant(name, number(text), Place.NOWHERE));
+                        }
+                        desk.edit("Change " + label, old -> old.withConstants(changed));
+                    });
+        }
+    }
+
+    private void cutsAndLines(FlightEdits edits) {
+        if (!edits.cuts().isEmpty() || !edits.lines().isEmpty()) {
+            form.heading("Cuts and lines");
+        }
+        edits.cuts().forEach(cut -> form.link("Restore " + cut.start().toUtcClock() + " to " + cut.end().toUtcClock(),
+                () -> desk.edit("Remove Cut", old -> old.withCuts(old.cuts().stream().filter(c -> !c.equals(cut))
+                        .toList()))));
+        if (!edits.lines().isEmpty()) {
+            form.link("Restore the lines' ends", () -> desk.edit("Restore Lines", old -> old.withLines(List.of())));
+        }
+    }
+
+    private void picture(Path file) {
+        form.heading(String.valueOf(file.getFileName()));
+        try {
+            Image whole = new Image(form.grid().getDisplay(), file.toString());
+            Rectangle size = whole.getBounds();
+            Image small = new Image(whole.getDevice(), (gc, width, height) -> {
+                Objects.requireNonNull(gc).setInterpolation(SWT.HIGH);
+                gc.drawImage(whole, 0, 0, size.width, size.height, 0, 0, width, height);
+            }, THUMBNAIL, Math.clamp((long) THUMBNAIL * size.height / size.width, 1, 4 * THUMBNAIL));
+            Label label = Widgets.wide(new Label(form.grid(), SWT.NONE), 3);
+            label.setImage(small);
+            label.setToolTipText("Click to see it at full size");
+            label.addListener(SWT.Dispose, _ -> Stream.of(small, whole).forEach(Image::dispose));
+            label.addListener(SWT.MouseUp, _ -> {
+                Shell shell = new Shell(label.getShell(), SWT.DIALOG_TRIM | SWT.APPLICATION_MODAL);
+                shell.setText(String.valueOf(file.getFileName()));
+                shell.setLayout(new FillLayout());
+                new Label(shell, SWT.NONE).setImage(whole);
+                label.addListener(SWT.Dispose, _ -> shell.dispose());
+                shell.pack();
+                shell.open();
+            });
+        } catch (SWTException e) {
+            form.paragraph(() -> "It is not a picture that can be read.");
+        }
+    }
+
+    private static String text(OptionalDouble value) {
+        return value.isPresent() ? Decimals.plain(value.getAsDouble()) : "";
+    }
+
+    private static double number(String text) {
+        double value = Decimals.parse(text);
+        if (Double.isNaN(value)) {
+            throw new BadInputException(Place.NOWHERE, Spelling.quote(text) + " is not a number.",
+                    "Use a decimal point.");
+        }
+        return value;
+    }
+
+    private static LeverArm arm(String text) {
+        double[] axes = Stream.of(text.split("[,;]?\\s+")).mapToDouble(PropertiesPanel::number).toArray();
+        if (axes.length != 3) {
+            throw new BadInputException(Place.NOWHERE, "A lever arm is three numbers.",
+                    "Write X Y Z with blanks between.");
+        }
+        return SurveyLog.checkArm(new LeverArm(axes[0], axes[1], axes[2]), Place.NOWHERE);
+    }
+}

@@ -1,0 +1,54 @@
+package org.plumbline.ui.processing;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.plumbline.core.extension.Parameter;
+import org.plumbline.core.problem.Place;
+import org.plumbline.survey.recipe.RecipeStep;
+import org.plumbline.survey.session.Stage;
+import org.plumbline.ui.Desk;
+import org.plumbline.ui.Form;
+
+/** The selected step's parameters, in fields that are made from its declaration. */
+record RecipeForm(Form form, Desk desk) {
+    static String wordsOf(String name) {
+        return Character.toUpperCase(name.charAt(0)) + name.substring(1).replace('_', ' ');
+    }
+
+    private Optional<RecipeStep> stepAt(int index) {
+        return desk.project().map(project -> project.recipe().steps())
+                .filter(steps -> index >= 0 && index < steps.size())
+                .map(steps -> steps.get(index));
+    }
+
+    void refresh() {
+        int index = desk.selection().step();
+        stepAt(index).ifPresentOrElse(step -> form.show(List.of(index, step.id(), step.settings().parameters()), () -> {
+            form.heading(step.declaration().label());
+            form.paragraph(() -> step.declaration().help() + desk.stage().flatMap(Stage::leftOut)
+                    .map(why -> "\nLeft out of this flight: " + why + ".").orElse(""));
+            step.settings().parameters().forEach(parameter -> field(index, parameter));
+        }), () -> form.show("none", () -> form.paragraph(
+                () -> "Select a step to see its input, correction and output, and to change it.")));
+    }
+
+    private void field(int index, Parameter<?> parameter) {
+        String name = wordsOf(parameter.name());
+        Supplier<String> value = () -> stepAt(index).map(step -> step.settings().text(parameter)).orElse("");
+        // A field that loses the focus because its step has just gone or moved must not change another.
+        Consumer<String> change = text -> stepAt(index).filter(step -> step.settings().parameters().contains(parameter))
+                .map(step -> step.withSettings(step.settings().with(parameter.name(),
+                        text.isEmpty() ? parameter.defaultText() : text, Place.NOWHERE)))
+                .ifPresent(step -> desk.change("Change " + name,
+                        project -> project.withRecipe(project.recipe().edited(steps -> steps.set(index, step)))));
+        if (Double.isNaN(parameter.min())) {
+            form.choice(name, parameter.help(), parameter.choices(desk.extensions()), value, change);
+        } else {
+            form.text(name, parameter.unit().symbol(),
+                    parameter.help() + "\n" + parameter.describeValues(desk.extensions())
+                    + "; by default " + parameter.defaultText() + ".", value, change);
+        }
+    }
+}

@@ -1,0 +1,139 @@
+package org.plumbline.ui.processing;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
+import org.plumbline.core.extension.Declaration;
+import org.plumbline.core.extension.Step;
+import org.plumbline.core.problem.Place;
+import org.plumbline.core.problem.Problem;
+import org.plumbline.survey.recipe.Recipe;
+import org.plumbline.survey.recipe.RecipeFile;
+import org.plumbline.survey.recipe.RecipeStep;
+import org.plumbline.survey.session.Stage;
+import org.plumbline.ui.Desk;
+import org.plumbline.ui.Form;
+import org.plumbline.ui.Panel;
+import org.plumbline.ui.Widgets;
+
+/** The recipe's steps, to add, remove, reorder and switch off, above the selected one's form. */
+public final class RecipePanel implements Panel {
+    private final Desk desk;
+    private final org.eclipse.swt.widgets.Table list;
+    private final RecipeForm form;
+    private final Map<ToolItem, IntPredicate> enablement = new HashMap<>();
+
+    /** The list and the form. */
+    public RecipePanel(Composite parent, Desk desk) {
+        this.desk = desk;
+        ToolBar tools = new ToolBar(Widgets.bar(parent, 1), SWT.FLAT);
+        Widgets.tool(tools, SWT.PUSH, "add", "Add a step after the selected one", () -> Widgets.popUp(tools,
+                menu -> desk.extensions().steps().all().stream().map(Step::declaration)
+                        .sorted(Comparator.comparing(Declaration::label))
+                        .forEach(step -> Widgets.item(menu, step.label(), () -> add(step)))));
+        enablement.put(Widgets.tool(tools, SWT.PUSH, "remove", "Remove the step", this::remove), index -> index >= 0);
+        enablement.put(Widgets.tool(tools, SWT.PUSH, "up", "Move the step earlier", () -> move(-1)),
+                index -> index > 0);
+        enablement.put(Widgets.tool(tools, SWT.PUSH, "down", "Move the step later", () -> move(1)),
+                index -> index >= 0 && index < steps().size() - 1);
+        Widgets.tool(tools, SWT.PUSH, "recipe", "Start from another recipe", () -> Widgets.popUp(tools, menu -> {
+            RecipeFile.BUILT_IN.forEach(name -> Widgets.item(menu, "Use " + name, () -> use(name)));
+            Widgets.item(menu, "Use a File…", () -> new FileDialog(tools.getShell()).openDialog().ifPresent(this::use));
+        }));
+        SashForm halves = Widgets.fill(new SashForm(parent, SWT.VERTICAL));
+        list = new org.eclipse.swt.widgets.Table(halves, SWT.CHECK | SWT.SINGLE | SWT.FULL_SELECTION);
+        list.addListener(SWT.Selection, this::clicked);
+        form = new RecipeForm(new Form(halves), desk);
+        halves.setWeights(56, 44);
+    }
+
+    private List<RecipeStep> steps() {
+        return desk.project().map(project -> project.recipe().steps()).orElse(List.of());
+    }
+
+    private void clicked(Event event) {
+        TableItem item = (TableItem) event.item;
+        int index = list.indexOf(item);
+        if (event.detail == SWT.CHECK) {
+            edit((item.getChecked() ? "Switch On " : "Switch Off ") + steps().get(index).declaration().label(),
+                    steps -> steps.set(index, steps.get(index).switched(item.getChecked())), desk.selection().step());
+        } else {
+            desk.select(desk.selection().atStep(index));
+        }
+    }
+
+    private void add(Declaration step) {
+        int index = desk.selection().step() < 0 ? steps().size()
+                : Math.min(steps().size(), desk.selection().step() + 1);
+        edit("Add " + step.label(), steps -> steps.add(index,
+                RecipeStep.of(step.id(), desk.extensions(), Place.NOWHERE)),
+                index);
+    }
+
+    private void remove() {
+        int index = desk.selection().step();
+        edit("Remove " + steps().get(index).declaration().label(), steps -> steps.remove(index), -1);
+    }
+
+    private void move(int by) {
+        int index = desk.selection().step();
+        edit("Move " + steps().get(index).declaration().label(), steps -> Collections.swap(steps, index, index + by),
+                index + by);
+    }
+
+    private void use(String nameOrFile) {
+        Widgets.attempt(list.getShell(), "Recipe", () -> {
+            Recipe recipe = RecipeFile.find(nameOrFile, desk.extensions());
+            desk.change("Use Recipe " + recipe.name(), project -> project.withRecipe(recipe));
+            desk.select(desk.selection().atStep(-1));
+        });
+    }
+
+    private void edit(String label, Consumer<List<RecipeStep>> change, int selected) {
+        desk.change(label, project -> project.withRecipe(project.recipe().edited(change)));
+        desk.select(desk.selection().atStep(selected));
+    }
+
+    @Override
+    public void refresh() {
+        List<RecipeStep> steps = steps();
+        Optional<RecipeStep> failed =
+                desk.focus().filter(trace -> trace.loaded().isPresent() && !desk.background().isBusy())
+                .flatMap(trace -> steps.stream().filter(step -> step.enabled() && trace.stageOf(step).isEmpty())
+                        .findFirst());
+        list.setItemCount(steps.size());
+        for (int i = 0; i < steps.size(); i++) {
+            RecipeStep step = steps.get(i);
+            Optional<Stage> stage = desk.focus().flatMap(trace -> trace.stageOf(step));
+            boolean leftOut = stage.flatMap(Stage::leftOut).isPresent();
+            boolean warned = stage.stream().flatMap(s -> s.problems().stream())
+                    .anyMatch(problem -> problem.severity() == Problem.Severity.WARNING);
+            TableItem item = list.getItem(i);
+            item.setText(step.declaration().label() + (leftOut ? "  (left out)" : ""));
+            item.setChecked(step.enabled());
+            item.setImage(Widgets.icon(!step.enabled() || leftOut ? "skipped"
+                    : failed.filter(other -> other == step).isPresent() ? "error" : stage.isEmpty() ? "waiting"
+                    : warned ? "warning" : "applied"));
+        }
+        int index = desk.selection().step() < steps.size() ? desk.selection().step() : -1;
+        if (index != list.getSelectionIndex()) {
+            list.deselectAll();
+            list.select(index);
+        }
+        enablement.forEach((tool, test) -> tool.setEnabled(test.test(index)));
+        form.refresh();
+    }
+}

@@ -1,0 +1,61 @@
+package org.plumbline.ui.processing;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.plumbline.core.flight.Flight;
+import org.plumbline.core.flight.LineWindow;
+import org.plumbline.core.problem.Problem;
+import org.plumbline.core.table.Channel;
+import org.plumbline.core.table.Names;
+import org.plumbline.core.table.NumberChannel;
+import org.plumbline.core.table.Table;
+import org.plumbline.core.time.TimeSpan;
+import org.plumbline.survey.session.Trace;
+import org.plumbline.ui.Desk;
+
+/** What the selection comes to in the flight that has been computed. */
+record Shown(Desk desk) {
+    Optional<Flight> flight() {
+        return desk.focus().flatMap(Trace::flight);
+    }
+
+    static List<String> channelsOf(Table samples) {
+        return samples.channels().stream().filter(NumberChannel.class::isInstance).map(Channel::name)
+                .filter(name -> !name.equals(Names.TIME)).toList();
+    }
+
+    /** The selected channels that the flight has; failing that, its measurement as far as it got. */
+    List<String> channels() {
+        List<String> all = flight().map(Flight::samples).map(Shown::channelsOf).orElse(List.of());
+        List<String> chosen = desk.selection().channels().stream().filter(all::contains).toList();
+        return !chosen.isEmpty() ? chosen : Stream.of(Names.GRAVITY, Names.FORCE, Names.RAW_GRAVITY, Names.BEAM)
+                .filter(all::contains).limit(1).toList();
+    }
+
+    List<LineWindow> lines() {
+        return flight().map(flight -> flight.log().lines()).orElse(List.of());
+    }
+
+    /** The selected line's windows, or those of all the lines. */
+    List<TimeSpan> spans() {
+        String line = desk.selection().line();
+        return lines().stream().filter(window -> line.isEmpty() || window.name().equals(line)).map(LineWindow::span)
+                .toList();
+    }
+
+    /** The selected line's name, or else the flight's. */
+    String name() {
+        return desk.selection().line().isEmpty() ? desk.flight() : desk.selection().line();
+    }
+
+    /** Why there is nothing to show. */
+    String excuse() {
+        Stream<Problem> problems = Stream.concat(desk.results().problems().stream(),
+                desk.focus().stream().flatMap(trace -> trace.outcome().problems().stream()));
+        return desk.background().isBusy() ? "Computing …"
+                : problems.max(Comparator.comparing(Problem::severity)).map(Problem::toString)
+                        .orElse("Nothing to show.");
+    }
+}

@@ -1,0 +1,85 @@
+package org.plumbline.ui.processing;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.ToolBar;
+import org.plumbline.core.flight.Flight;
+import org.plumbline.core.table.Names;
+import org.plumbline.core.table.Table;
+import org.plumbline.core.table.Unit;
+import org.plumbline.survey.session.ChannelSpectrum;
+import org.plumbline.ui.Desk;
+import org.plumbline.ui.Export;
+import org.plumbline.ui.Panel;
+import org.plumbline.ui.Widgets;
+import org.plumbline.ui.plot.Pane;
+import org.plumbline.ui.plot.Plot;
+import org.plumbline.ui.plot.PlotStack;
+import org.plumbline.ui.plot.Series;
+
+/** The spectrum of any channel along the selected lines, with the filter's response over it. */
+public final class SpectrumPanel implements Panel {
+    /** Below this gain a filter's response says nothing more, and would stretch the axis. */
+    private static final double LEAST_GAIN = 1e-6;
+
+    private final Desk desk;
+    private final Shown shown;
+    private final PlotStack plot;
+    private final Combo channels;
+    private final Changes data = new Changes();
+    private String channel = Names.DISTURBANCE;
+    private Optional<ChannelSpectrum> spectrum = Optional.empty();
+
+    /** The plot and its bar. */
+    public SpectrumPanel(Composite parent, Desk desk) {
+        this.desk = desk;
+        this.shown = new Shown(desk);
+        Composite bar = Widgets.bar(parent, 3);
+        plot = Widgets.fill(new PlotStack(parent));
+        Widgets.label(bar, "Channel");
+        channels = Widgets.wide(Widgets.combo(bar, List.of(), "", choice -> {
+            channel = choice;
+            refresh();
+        }), 1);
+        Widgets.exportTool(new ToolBar(bar, SWT.FLAT), this, desk);
+    }
+
+    @Override
+    public void refresh() {
+        Widgets.offer(channels, shown.flight().map(Flight::samples).map(Shown::channelsOf).orElse(List.of()).stream()
+                .sorted().toList(), channel);
+        if (data.in(shown.flight(), shown.spans(), channel)) {
+            spectrum = desk.focus().flatMap(trace -> ChannelSpectrum.of(trace, channel, shown.spans()));
+            spectrum.ifPresent(this::draw);
+        }
+        if (spectrum.isEmpty()) {
+            plot.setMessage(shown.flight().isEmpty() ? shown.excuse() : "There is too little of " + channel + " here.");
+        }
+    }
+
+    private void draw(ChannelSpectrum found) {
+        List<Series> series = new ArrayList<>();
+        found.unfiltered().ifPresent(curve -> series.add(
+                new Series("before", curve.frequency(), curve.values(), 2, Series.Style.LINE)));
+        series.add(new Series(found.unfiltered().isPresent() ? "after"
+                : channel, found.result().frequency(), found.result().values(), 0, Series.Style.LINE));
+        // The response is drawn from the level of the lowest frequency, where its gain is one.
+        double level = found.unfiltered().orElse(found.result()).values()[0];
+        found.gain().ifPresent(gain -> series.add(new Series("filter", gain.frequency(), Arrays.stream(gain.values())
+                .map(value -> value < LEAST_GAIN ? Double.NaN : level * value).toArray(), 1, Series.Style.DASHED)));
+        plot.setPlot(new Plot(Plot.Scale.LOGARITHMIC, "Frequency", "Hz",
+                List.of(new Pane("Density", found.unit().symbol() + "/√Hz", true, series)), List.of()));
+    }
+
+    @Override
+    public Optional<Export> export() {
+        return spectrum.map(found -> Export.ofPlot(shown.name() + "-spectrum", plot::toPng, plot::toSvg,
+                () -> Table.EMPTY.with("frequency", Unit.HERTZ, found.result().frequency())
+                        .with(channel + "_density", new Unit(found.unit() + "/sqrt(Hz)"), found.result().values())));
+    }
+}

@@ -1,0 +1,30 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension id="product" point="org.eclipse.core.runtime.products">
+    <product name="Plumbline" application="org.plumbline.cli.application">
+      <property name="appName" value="Plumbline"/>
+      <property name="cssTheme" value="org.plumbline.ui.light"/>
+      <property name="preferenceCustomization" value="preferences.ini"/>
+    </product>
+  </extension>
+  <extension point="org.plumbline.cli.workbench">
+    <window class="org.plumbline.ui.window.Start"/>
+  </extension>
+  <extension point="org.eclipse.e4.ui.css.swt.theme">
+    <theme id="org.plumbline.ui.light" label="Plumbline Light" basestylesheeturi="css/light.css"/>
+    <theme id="org.plumbline.ui.dark" label="Plumbline Dark" basestylesheeturi="css/dark.css"/>
+  </extension>
+  <!-- A scheme without a parent: none of the IDE's keys. The menus bring their own. -->
+  <extension point="org.eclipse.ui.bindings">
+    <scheme id="org.plumbline.ui.keys" name="Plumbline"/>
+  </extension>
+  <extension point="org.eclipse.ui.perspectives">
+    <perspective id="org.plumbline.perspective.welcome" name="Welcome" icon="icons/plumbline.svg" fixed="true"
+        class="org.plumbline.ui.window.WelcomeLayout"/>
+  </extension>
+  <extension point="org.eclipse.ui.views">
+    <view id="org.plumbline.view.welcome" name="Welcome" icon="icons/plumbline.svg"
+        class="org.plumbline.ui.DeskView:org.plumbline.ui.window.WelcomePanel"/>
+  </extension>
+</plugin>

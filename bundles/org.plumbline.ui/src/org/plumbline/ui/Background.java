@@ -1,0 +1,126 @@
+package org.plumbline.ui;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.swt.widgets.Display;
+
+/** Work off the UI thread. A computation gives way to the next one; other work, such as saving, always finishes. */
+public final class Background {
+    private final Display display;
+    private final Runnable changed;
+    private final Consumer<Throwable> failed;
+    private final List<Task> running = new ArrayList<>();
+    private Optional<Task> replaceable = Optional.empty();
+
+    /** One piece of work, as it sees itself. */
+    public final class Task {
+        private final String label;
+        private volatile boolean cancelled;
+        private int done;
+        private int total;
+
+        private Task(String label) {
+            this.label = label;
+        }
+
+        /** Whether nobody wants its result any more. */
+        public boolean isCancelled() {
+            return cancelled;
+        }
+
+        /** Runs something on the UI thread, unless the work has been cancelled by then, and notes the progress. */
+        public void deliver(int doneNow, int totalNow, Runnable result) {
+            onUiThread(() -> {
+                if (!cancelled) {
+                    done = doneNow;
+                    total = totalNow;
+                    result.run();
+                    changed.run();
+                }
+            });
+        }
+
+        /** How far it has come, from 0 to 100. The piece in hand counts as half done. */
+        public int percent() {
+            return (100 * done + 50) / Math.max(done + 1, total);
+        }
+
+        /** What is going on, for the status line. */
+        public String describe() {
+            return label + (total > 1 ? " (" + done + " of " + total + " flights done)" : "") + " …";
+        }
+    }
+
+    Background(Display display, Runnable changed, Consumer<Throwable> failed) {
+        this.display = display;
+        this.changed = changed;
+        this.failed = failed;
+    }
+
+    /** Starts work that is left to finish. A failure shows among the problems. */
+    public Task start(String label, Consumer<Task> work) {
+        Task task = new Task(label);
+        running.add(task);
+        Thread.ofPlatform().daemon().name("Plumbline: " + label).start(() -> {
+            try {
+                work.accept(task);
+            } catch (RuntimeException | OutOfMemoryError | LinkageError e) {
+                task.deliver(0, 0, () -> failed.accept(e));
+            } finally {
+                onUiThread(() -> {
+                    running.remove(task);
+                    changed.run();
+                });
+            }
+        });
+        changed.run();
+        return task;
+    }
+
+    void replace(String label, Consumer<Task> work) {
+        cancel();
+        replaceable = Optional.of(start(label, work));
+    }
+
+    /** Cancels the computation, and says whether there was one. */
+    boolean cancel() {
+        boolean any = canCancel();
+        replaceable.ifPresent(task -> task.cancelled = true);
+        return any;
+    }
+
+    /** Whether a computation is going on. */
+    public boolean canCancel() {
+        return replaceable.filter(task -> running.contains(task) && !task.cancelled).isPresent();
+    }
+
+    /** The latest work that is still wanted. */
+    public Optional<Task> current() {
+        return running.reversed().stream().filter(task -> !task.cancelled).findFirst();
+    }
+
+    /** Whether any such work is going on. */
+    public boolean isBusy() {
+        return current().isPresent();
+    }
+
+    /** Keeps the window alive until all work that is wanted has ended. */
+    public void finish() {
+        while (isBusy() && !display.isDisposed()) {
+            if (!display.readAndDispatch()) {
+                display.sleep();
+            }
+        }
+    }
+
+    private void onUiThread(Runnable action) {
+        try {
+            display.asyncExec(action);
+        } catch (org.eclipse.swt.SWTException e) {
+            // The window has closed, so there is nobody left to tell.
+            return;
+        }
+    }
+}

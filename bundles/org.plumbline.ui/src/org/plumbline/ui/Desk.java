@@ -1,0 +1,280 @@
+package org.plumbline.ui;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.plumbline.core.extension.Extensions;
+import org.plumbline.core.problem.Place;
+import org.plumbline.core.problem.Problem;
+import org.plumbline.survey.Failures;
+import org.plumbline.survey.input.FlightEdits;
+import org.plumbline.survey.project.Locations;
+import org.plumbline.survey.project.Project;
+import org.plumbline.survey.recipe.Recipe;
+import org.plumbline.survey.recipe.RecipeStep;
+import org.plumbline.survey.session.History;
+import org.plumbline.survey.session.Recomputation;
+import org.plumbline.survey.session.Results;
+import org.plumbline.survey.session.Stage;
+import org.plumbline.survey.session.Trace;
+
+/** The open project, its results and the selection. Everything here happens on the UI thread. */
+public final class Desk {
+    private static Optional<Desk> current = Optional.empty();
+
+    private final Memory memory;
+    private final Extensions extensions;
+    private final Background background;
+    private final List<Problem> plugInFaults = new CopyOnWriteArrayList<>();
+    private final List<Problem> notices = new CopyOnWriteArrayList<>();
+    private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
+    private final List<BiConsumer<Pointer, Double>> pointers = new CopyOnWriteArrayList<>();
+    private Optional<Open> open = Optional.empty();
+    private Optional<Path> folder = Optional.empty();
+    private Optional<Recipe> comparison = Optional.empty();
+    private Results results = Results.NONE;
+    private Selection selection = Selection.START;
+
+    /** How a view points the others at a moment of the selected flight. */
+    public enum Pointer {
+        /** The mouse is over it; NaN when it has left. */
+        HOVER,
+        /** The user asks to see it. */
+        REVEAL
+    }
+
+    private record Open(History history, Recomputation recomputation) {
+    }
+
+    private Desk(Display display, Memory memory) {
+        this.memory = memory;
+        this.extensions = Extensions.installed(plugInFaults::add);
+        this.background = new Background(display, this::changed, this::fail);
+    }
+
+    /** Makes the desk of a new window. */
+    public static Desk create(Display display, Memory memory) {
+        current = Optional.of(new Desk(display, memory));
+        return get();
+    }
+
+    /** The desk of the running workbench. */
+    public static Desk get() {
+        return current.orElseThrow();
+    }
+
+    /** What is remembered between starts. */
+    public Memory memory() {
+        return memory;
+    }
+
+    /** A key of {@link #memory()} that belongs to the open survey. */
+    public String key(String what) {
+        return project().map(project -> Locations.real(project.source().path()).toString()).orElse("") + "#" + what;
+    }
+
+    /** Everything that is plugged in. */
+    public Extensions extensions() {
+        return extensions;
+    }
+
+    /** The work that goes on off the UI thread. */
+    public Background background() {
+        return background;
+    }
+
+    /** The open project's changes. */
+    public Optional<History> history() {
+        return open.map(Open::history);
+    }
+
+    /** The open project. */
+    public Optional<Project> project() {
+        return history().map(History::project);
+    }
+
+    /** Where the project is saved, once it has been. */
+    public Optional<Path> folder() {
+        return folder;
+    }
+
+    /** The latest results. */
+    public Results results() {
+        return results;
+    }
+
+    /** The selected flight with its intermediates, once it has been computed. */
+    public Optional<Trace> focus() {
+        return results.focus();
+    }
+
+    /** The name of the flight that {@link #focus()} is. */
+    public String flight() {
+        return focus().map(trace -> trace.outcome().name()).orElse(selection.flight());
+    }
+
+    /** What the user is looking at. */
+    public Selection selection() {
+        return selection;
+    }
+
+    /** The selected step as it was applied to the selected flight. */
+    public Optional<Stage> stage() {
+        return project().map(project -> project.recipe().steps())
+                .filter(steps -> selection.step() >= 0 && selection.step() < steps.size())
+                .flatMap(steps -> focus().flatMap(trace -> {
+                    // While a change is computed, the last stage in that place is shown rather than a blank.
+                    RecipeStep step = steps.get(selection.step());
+                    return trace.stageOf(step).or(() -> trace.stages().stream()
+                            .filter(old -> background.isBusy() && old.step().id().equals(step.id())).findFirst());
+                }));
+    }
+
+    /** The recipe that is laid over the project's. */
+    public Optional<Recipe> comparison() {
+        return comparison;
+    }
+
+    /** The problems that are of no flight: the survey's, the plug-ins', and the workbench's own. */
+    public List<Problem> generalProblems() {
+        return Stream.of(plugInFaults, notices, results.problems()).flatMap(List::stream).distinct().toList();
+    }
+
+    /** Calls the listener after every change, for as long as the control lives. */
+    public void onChange(Control control, Runnable listener) {
+        listeners.add(listener);
+        control.addListener(SWT.Dispose, _ -> listeners.remove(listener));
+    }
+
+    /** Calls the listener whenever a view points at a time, for as long as the control lives. */
+    public void onPointer(Control control, BiConsumer<Pointer, Double> listener) {
+        pointers.add(listener);
+        control.addListener(SWT.Dispose, _ -> pointers.remove(listener));
+    }
+
+    /** Points every view at a time of the selected flight. */
+    public void point(Pointer how, double time) {
+        pointers.forEach(listener -> listener.accept(how, time));
+    }
+
+    /** Opens a project: one that is saved in a folder, or a new one. */
+    public void open(Project project, Optional<Path> savedIn) {
+        close();
+        open = Optional.of(new Open(new History(project), new Recomputation(project.source(), extensions)));
+        savedIn.ifPresent(this::markSaved);
+        List<String> last = memory.words(key("selection"));
+        selection = last.size() < 3 ? Selection.START
+                : new Selection(last.get(0), last.get(1), last.subList(2, last.size()), -1);
+        recompute();
+    }
+
+    /** Closes the project, without asking. */
+    public void close() {
+        background.cancel();
+        open = Optional.empty();
+        folder = Optional.empty();
+        comparison = Optional.empty();
+        results = Results.NONE;
+        notices.clear();
+        changed();
+    }
+
+    /** Notes that the project as it is now has been written to a folder. */
+    public void markSaved(Path place) {
+        folder = Optional.of(place);
+        history().ifPresent(History::markSaved);
+        memory.addRecent(place);
+        changed();
+    }
+
+    /** Changes the project, in a way that can be undone under that label. */
+    public void change(String label, UnaryOperator<Project> change) {
+        if (history().filter(history -> history.change(label, change.apply(history.project()))).isPresent()) {
+            recompute();
+        }
+    }
+
+    /** Changes the selected flight's edits. */
+    public void edit(String label, UnaryOperator<FlightEdits> change) {
+        change(label, project -> project.edited(flight(), change));
+    }
+
+    /** Undoes or redoes. */
+    public void travel(Consumer<History> move) {
+        history().ifPresent(move);
+        recompute();
+    }
+
+    /** Changes what is looked at. */
+    public void select(Selection other) {
+        boolean moved = !other.flight().equals(flight()) && !other.flight().equals(selection.flight());
+        selection = other;
+        memory.put(key("selection"), Stream.concat(Stream.of(other.flight(), other.line()), other.channels().stream())
+                .toList());
+        if (moved || background.isBusy() && !other.flight().equals(flight())) {
+            recompute();
+        } else {
+            changed();
+        }
+    }
+
+    /** Lays another recipe over the project's, or none. */
+    public void compare(Optional<Recipe> recipe) {
+        comparison = recipe;
+        recompute();
+    }
+
+    /** Reads the survey's files again. */
+    public void reload() {
+        open = open.map(old -> new Open(old.history(),
+                new Recomputation(old.history().project().source(), extensions)));
+        notices.clear();
+        recompute();
+    }
+
+    /** Stops computing. What is on show may be of an earlier recipe, so it goes. */
+    public void cancel() {
+        if (background.cancel()) {
+            results = new Results(results.flights(), Map.of(), Optional.empty(), Optional.empty(), List.of(new Problem(
+                    Problem.Severity.NOTE, Place.NOWHERE, "Computing was cancelled. Press F5 to go on.")));
+            changed();
+        }
+    }
+
+    /** Shows a failure among the problems. */
+    public void fail(Throwable failure) {
+        notice(Failures.describe(failure));
+    }
+
+    /** Shows something among the problems. */
+    public void notice(Problem problem) {
+        if (!notices.contains(problem)) {
+            notices.add(problem);
+            changed();
+        }
+    }
+
+    private void recompute() {
+        open.ifPresent(now -> {
+            Project project = now.history().project();
+            String flight = selection.flight();
+            Optional<Recipe> other = comparison;
+            background.replace("Computing", task -> now.recomputation().run(project, flight, other, task::isCancelled,
+                    found -> task.deliver(found.entries().size(), found.flights().size(), () -> results = found)));
+        });
+        changed();
+    }
+
+    private void changed() {
+        listeners.forEach(Runnable::run);
+    }
+}

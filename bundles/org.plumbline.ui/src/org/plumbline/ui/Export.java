@@ -1,0 +1,60 @@
+package org.plumbline.ui;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Shell;
+import org.plumbline.core.files.StagedFiles;
+import org.plumbline.core.table.Table;
+
+/**
+ * Something that a view can save to a file.
+ *
+ * @param name the file's name without its ending
+ * @param png a plot's picture, where it has one
+ * @param svg the same as vectors
+ * @param data the numbers behind it
+ */
+public record Export(String name, Optional<Supplier<byte[]>> png, Optional<Supplier<String>> svg,
+        Supplier<Table> data) {
+    /** A plot with its numbers. */
+    public static Export ofPlot(String name, Supplier<byte[]> png, Supplier<String> svg, Supplier<Table> data) {
+        return new Export(name, Optional.of(png), Optional.of(svg), data);
+    }
+
+    /** The endings that it can be saved with. */
+    public List<String> endings() {
+        return png.isPresent() ? List.of("png", "svg", "csv") : List.of("csv");
+    }
+
+    /** Asks where to save it with that ending, and does. */
+    public void ask(Shell shell, Desk desk, String ending) {
+        FileDialog dialog = new FileDialog(shell, SWT.SAVE);
+        dialog.setText("Export as " + ending.toUpperCase(Locale.ROOT));
+        dialog.setFileName(name.replaceAll("[^\\w.-]+", "-") + "." + ending);
+        dialog.setOverwrite(true);
+        desk.folder().ifPresent(folder -> dialog.setFilterPath(folder.toAbsolutePath().toString()));
+        dialog.openDialog().ifPresent(chosen -> Widgets.attempt(shell, "Export", () -> to(Path.of(
+                chosen.matches("(?i).*\\.(png|svg|csv|xyz)") ? chosen : chosen + "." + ending), desk)));
+    }
+
+    /** Saves it in the format that the file's ending names. No input of the project is overwritten. */
+    public void to(Path file, Desk desk) {
+        String lower = file.toString().toLowerCase(Locale.ROOT);
+        try (StagedFiles files = new StagedFiles(desk.results().ordered().stream()
+                .flatMap(entry -> entry.inputs().stream()).toList())) {
+            if (lower.endsWith(".png") && png.isPresent()) {
+                files.write(png.get().get(), file);
+            } else if (lower.endsWith(".svg") && svg.isPresent()) {
+                files.write(svg.get().get(), file);
+            } else {
+                files.write(data.get(), file, desk.extensions(), desk::notice);
+            }
+            files.commit();
+        }
+    }
+}

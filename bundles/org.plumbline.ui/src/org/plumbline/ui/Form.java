@@ -1,0 +1,147 @@
+package org.plumbline.ui;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Listener;
+import org.eclipse.swt.widgets.Text;
+import org.plumbline.core.problem.BadInputException;
+
+/** A scrolling grid of labelled fields. A field is made once and then shown anew, so that typing is not disturbed. */
+public final class Form {
+    private static final int COLUMNS = 3;
+
+    private final ScrolledComposite scroller;
+    private final Composite grid;
+    private final List<Runnable> updates = new ArrayList<>();
+    private Object shape = "";
+    /** A field that loses the focus by being disposed of must not apply its text to whatever is shown next. */
+    private boolean rebuilding;
+
+    /** An empty form. */
+    public Form(Composite parent) {
+        scroller = Widgets.fill(new ScrolledComposite(parent, SWT.V_SCROLL));
+        grid = new Composite(scroller, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(COLUMNS).margins(8, 6).spacing(6, 3).applyTo(grid);
+        scroller.setContent(grid);
+        scroller.setExpandHorizontal(true);
+        scroller.setExpandVertical(true);
+        scroller.addListener(SWT.Resize, _ -> fit());
+    }
+
+    /** Shows the current values. The fields are first made anew if {@code newShape} differs from the last. */
+    public void show(Object newShape, Runnable build) {
+        if (!newShape.equals(shape)) {
+            shape = newShape;
+            updates.clear();
+            int focused = Arrays.asList(grid.getChildren()).indexOf(grid.getDisplay().getFocusControl());
+            rebuilding = true;
+            Stream.of(grid.getChildren()).forEach(Control::dispose);
+            rebuilding = false;
+            build.run();
+            Stream.of(grid.getChildren()).skip(Math.max(0, focused)).limit(focused < 0 ? 0 : 1)
+                    .forEach(Control::setFocus);
+        }
+        updates.forEach(Runnable::run);
+        fit();
+    }
+
+    private void fit() {
+        grid.layout();
+        scroller.setMinHeight(grid.computeSize(Math.max(100, scroller.getClientArea().width), SWT.DEFAULT).y);
+    }
+
+    /** The grid, which has three columns, for controls of the caller's own. */
+    public Composite grid() {
+        return grid;
+    }
+
+    /** Adds a heading. */
+    public void heading(String text) {
+        Widgets.heading(grid, text, COLUMNS);
+    }
+
+    /** Adds a paragraph. */
+    public void paragraph(Supplier<String> text) {
+        Label label = Widgets.wide(Widgets.label(grid, "", "quiet"), COLUMNS);
+        updates.add(() -> label.setText(Widgets.plain(text.get())));
+    }
+
+    /** Adds a list to choose from. */
+    public void choice(String name, String help, List<String> items, Supplier<String> value, Consumer<String> change) {
+        Widgets.label(grid, name).setToolTipText(Widgets.plain(help));
+        Combo combo = Widgets.wide(Widgets.combo(grid, items, "", change), COLUMNS - 1);
+        combo.setData("name", name);
+        combo.setToolTipText(Widgets.plain(help));
+        // The wheel scrolls the form; it must not change a value on its way past.
+        combo.addListener(SWT.MouseWheel, event -> event.doit = false);
+        updates.add(() -> Widgets.offer(combo, items, value.get()));
+    }
+
+    /**
+     * Adds a text field, which takes effect on Enter or on leaving it. Escape puts the value back.
+     *
+     * @param change may throw {@link BadInputException}, which is then shown under the field
+     */
+    public void text(String name, String unit, String help, Supplier<String> value, Consumer<String> change) {
+        Widgets.label(grid, name).setToolTipText(Widgets.plain(help));
+        Text text = Widgets.wide(new Text(grid, SWT.BORDER), 1);
+        text.setData("name", name);
+        text.setToolTipText(Widgets.plain(help));
+        Widgets.label(grid, unit, "quiet");
+        Label wrong = Widgets.wide(Widgets.label(grid, "", "wrong"), COLUMNS);
+        AtomicReference<String> shown = new AtomicReference<>("");
+        Consumer<String> say = message -> {
+            if (wrong.isDisposed()) {
+                return;
+            }
+            wrong.setText(Widgets.plain(message));
+            wrong.setVisible(!message.isEmpty());
+            ((GridData) wrong.getLayoutData()).exclude = message.isEmpty();
+            fit();
+        };
+        Runnable reset = () -> {
+            shown.set(value.get());
+            text.setText(shown.get());
+            say.accept("");
+        };
+        Listener commit = _ -> {
+            try {
+                if (!rebuilding && !text.getText().equals(shown.get())) {
+                    change.accept(text.getText().strip());
+                    shown.set(text.getText());
+                }
+                say.accept("");
+            } catch (BadInputException e) {
+                say.accept(e.problem().message());
+            }
+        };
+        text.addListener(SWT.DefaultSelection, commit);
+        text.addListener(SWT.FocusOut, commit);
+        text.addListener(SWT.KeyDown, event -> Optional.of(reset).filter(_ -> event.character == SWT.ESC)
+                .ifPresent(Runnable::run));
+        reset.run();
+        updates.add(() -> Optional.of(reset).filter(_ -> !value.get().equals(shown.get())).ifPresent(Runnable::run));
+    }
+
+    /** Adds a link across the form. */
+    public void link(String text, Runnable action) {
+        Link link = Widgets.wide(new Link(grid, SWT.NONE), COLUMNS);
+        link.setText("<a>" + Widgets.plain(text).replace('<', '‹') + "</a>");
+        link.addListener(SWT.Selection, _ -> action.run());
+    }
+}

@@ -1,0 +1,160 @@
+package org.plumbline.ui;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.jface.resource.ImageRegistry;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
+import org.plumbline.core.problem.Problem;
+import org.plumbline.survey.Failures;
+
+/** Small controls, made the same way in every view. */
+public final class Widgets {
+    private static final String CSS_CLASS = "org.eclipse.e4.ui.css.CssClassName";
+
+    private Widgets() {
+    }
+
+    /** One of the product's icons, by its name. */
+    public static Image icon(String name) {
+        ImageRegistry images = JFaceResources.getImageRegistry();
+        if (images.getDescriptor("plumbline." + name) == null) {
+            images.put("plumbline." + name, ImageDescriptor.createFromURL(
+                    Platform.getBundle("org.plumbline.ui").getEntry("icons/" + name + ".svg")));
+        }
+        return images.get("plumbline." + name);
+    }
+
+    /** The icon of a problem's severity. */
+    public static Image icon(Problem.Severity severity) {
+        return icon(severity.name().toLowerCase(Locale.ROOT));
+    }
+
+    /** The control, made to fill what is left of its parent's grid. */
+    public static <T extends Control> T fill(T control) {
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(control);
+        return control;
+    }
+
+    /** The control, made as wide as there is room for, however long its text is. */
+    public static <T extends Control> T wide(T control, int columns) {
+        GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).span(columns, 1)
+                .hint(40, SWT.DEFAULT).applyTo(control);
+        return control;
+    }
+
+    /** A row of that many controls across the top of a view. */
+    public static Composite bar(Composite parent, int controls) {
+        Composite bar = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(controls).margins(6, 3).applyTo(bar);
+        return wide(bar, 1);
+    }
+
+    /** A label that shows its text as it is: an ampersand marks no key. */
+    public static Label label(Composite parent, String text) {
+        Label label = new Label(parent, SWT.WRAP);
+        label.setText(plain(text));
+        return label;
+    }
+
+    /** A label in one of the theme's colours: "quiet" or "wrong". */
+    public static Label label(Composite parent, String text, String look) {
+        Label label = label(parent, text);
+        label.setData(CSS_CLASS, look);
+        return label;
+    }
+
+    /** A heading across a grid. */
+    public static void heading(Composite parent, String text, int columns) {
+        Label label = label(parent, text);
+        label.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
+        GridDataFactory.fillDefaults().span(columns, 1).indent(0, parent.getChildren().length > 1 ? 8 : 0)
+                .applyTo(label);
+    }
+
+    /** Text for a label, menu or tool tip. */
+    public static String plain(String text) {
+        return text.replace("&", "&&");
+    }
+
+    /** A button of a tool bar. */
+    public static ToolItem tool(ToolBar bar, int style, String icon, String tip, Runnable action) {
+        ToolItem item = new ToolItem(bar, style);
+        item.setImage(icon(icon));
+        item.setToolTipText(tip);
+        item.addListener(SWT.Selection, _ -> action.run());
+        return item;
+    }
+
+    /** An item of a menu. */
+    public static MenuItem item(Menu menu, String text, Runnable action) {
+        MenuItem item = new MenuItem(menu, SWT.PUSH);
+        item.setText(plain(text));
+        item.addListener(SWT.Selection, _ -> action.run());
+        return item;
+    }
+
+    /** Opens a menu at the mouse. */
+    public static void popUp(Control control, Consumer<Menu> fill) {
+        Menu menu = new Menu(control);
+        fill.accept(menu);
+        menu.addListener(SWT.Hide, _ -> control.getDisplay().timerExec(500, menu::dispose));
+        menu.setVisible(true);
+    }
+
+    /** A button that offers each way to export a panel. */
+    public static void exportTool(ToolBar bar, Panel panel, Desk desk) {
+        tool(bar, SWT.PUSH, "export", "Export", () -> panel.export().ifPresent(export -> popUp(bar,
+                menu -> export.endings().forEach(
+                        ending -> item(menu, "Export as " + ending.toUpperCase(Locale.ROOT) + "…",
+                        () -> export.ask(bar.getShell(), desk, ending))))));
+    }
+
+    /** A list to choose from. */
+    public static Combo combo(Composite parent, List<String> items, String chosen, Consumer<String> action) {
+        Combo combo = new Combo(parent, SWT.READ_ONLY);
+        offer(combo, items, chosen);
+        combo.addListener(SWT.Selection, _ -> action.accept(combo.getText()));
+        return combo;
+    }
+
+    /** Changes what a list offers, without a flicker where that is as before. */
+    public static void offer(Combo combo, List<String> items, String chosen) {
+        if (!List.of(combo.getItems()).equals(items)) {
+            combo.setItems(items.toArray(String[]::new));
+            combo.requestLayout();
+        }
+        if (items.contains(chosen)) {
+            combo.select(items.indexOf(chosen));
+        } else {
+            combo.deselectAll();
+        }
+    }
+
+    /** Does what the user asked for, and says whether it worked. If not, a dialog has said why. */
+    public static boolean attempt(Shell shell, String title, Runnable work) {
+        try {
+            work.run();
+            return true;
+        } catch (RuntimeException e) {
+            MessageDialog.openError(shell, title, plain(Failures.describe(e).toString()));
+            return false;
+        }
+    }
+}

@@ -1,0 +1,70 @@
+package org.plumbline.ui.window;
+
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.jface.action.ContributionItem;
+import org.eclipse.jface.action.StatusLineLayoutData;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.ProgressBar;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.core.problem.Problem;
+import org.plumbline.core.text.Spelling;
+import org.plumbline.ui.Background;
+import org.plumbline.ui.Desk;
+import org.plumbline.ui.Widgets;
+
+/** The status line: what is going on, with a way to cancel it, or else how many problems there are. */
+final class Activity extends ContributionItem {
+    private static final int WIDTH = 620;
+
+    private final Desk desk;
+
+    Activity(Desk desk) {
+        super("org.plumbline.ui.activity");
+        this.desk = desk;
+    }
+
+    @Override
+    public void fill(@Nullable Composite parent) {
+        Composite area = new Composite(parent, SWT.NONE);
+        StatusLineLayoutData size = new StatusLineLayoutData();
+        size.widthHint = WIDTH;
+        area.setLayoutData(size);
+        GridLayoutFactory.fillDefaults().numColumns(4).margins(6, 0).applyTo(area);
+        ProgressBar bar = new ProgressBar(area, SWT.NONE);
+        GridDataFactory.swtDefaults().align(SWT.END, SWT.CENTER).grab(true, true).applyTo(bar);
+        Link cancel = new Link(area, SWT.NONE);
+        cancel.setText("<a>Cancel</a>");
+        cancel.addListener(SWT.Selection, _ -> desk.cancel());
+        Label icon = new Label(area, SWT.NONE);
+        Label text = new Label(area, SWT.NONE);
+        Runnable update = () -> {
+            Optional<Background.Task> task = desk.background().current();
+            long errors = count(Problem.Severity.ERROR);
+            long warnings = count(Problem.Severity.WARNING);
+            area.setVisible(task.isPresent() || desk.project().isPresent());
+            bar.setVisible(task.isPresent());
+            bar.setSelection(task.map(Background.Task::percent).orElse(0));
+            cancel.setVisible(desk.background().canCancel());
+            icon.setImage(Widgets.icon(task.isPresent() ? "waiting" : errors > 0 ? "error" : warnings > 0 ? "warning"
+                    : "done"));
+            text.setText(Widgets.plain(task.map(Background.Task::describe)
+                    .orElse(Spelling.count(desk.results().entries()
+                    .size(), "flight") + ", " + Spelling.count(errors, "error") + ", "
+                    + Spelling.count(warnings, "warning"))));
+            area.layout();
+        };
+        desk.onChange(area, update);
+        update.run();
+    }
+
+    private long count(Problem.Severity severity) {
+        return Stream.concat(desk.generalProblems().stream(), desk.results().ordered().stream()
+                .flatMap(entry -> entry.outcome().problems().stream())).filter(p -> p.severity() == severity).count();
+    }
+}

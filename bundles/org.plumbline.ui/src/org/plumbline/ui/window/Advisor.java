@@ -1,0 +1,106 @@
+package org.plumbline.ui.window;
+
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.application.IWorkbenchConfigurer;
+import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
+import org.eclipse.ui.application.WorkbenchAdvisor;
+import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.eclipse.ui.statushandlers.AbstractStatusHandler;
+import org.eclipse.ui.statushandlers.StatusAdapter;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.core.problem.BadInputException;
+import org.plumbline.survey.session.Launch;
+import org.plumbline.ui.Desk;
+import org.plumbline.ui.Widgets;
+
+/** The workbench's life, from the first window to the prompt on exit. */
+final class Advisor extends WorkbenchAdvisor {
+    private final Launch launch;
+    private final Desk desk;
+    private final Projects projects;
+    private Optional<RuntimeException> failure = Optional.empty();
+
+    Advisor(Launch launch, Desk desk) {
+        this.launch = launch;
+        this.desk = desk;
+        this.projects = new Projects(desk);
+    }
+
+    /** Why a screenshot could not be made, or the project that was asked for could not be opened. */
+    Optional<RuntimeException> failure() {
+        return failure;
+    }
+
+    @Override
+    public void initialize(@Nullable IWorkbenchConfigurer configurer) {
+        Objects.requireNonNull(configurer).setSaveAndRestore(true);
+        org.eclipse.jface.window.Window.setDefaultImages(
+                new Image[] {Widgets.icon("plumbline"), Widgets.icon("plumbline-large")});
+    }
+
+    @Override
+    public String getInitialWindowPerspectiveId() {
+        return Start.PERSPECTIVE + "welcome";
+    }
+
+    @Override
+    public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(@Nullable IWorkbenchWindowConfigurer configurer) {
+        return new MainWindow(Objects.requireNonNull(configurer), desk);
+    }
+
+    @Override
+    public void postStartup() {
+        // Not sooner: a window that is restored from the last start is rendered later, with an empty menu bar.
+        Display.getCurrent().asyncExec(() -> new Menus(Projects.shell(), desk, projects).install());
+        Projects.show(launch.perspective().orElse("welcome"));
+        try {
+            launch.project().ifPresent(path -> projects.load(path, launch.options(),
+                    launch.perspective().orElse("processing")));
+        } catch (BadInputException e) {
+            failure = Optional.of(e);
+            Display.getCurrent().asyncExec(PlatformUI.getWorkbench()::close);
+            return;
+        }
+        launch.screenshot().ifPresent(file -> Screenshot.whenDrawn(desk, file, failed -> {
+            failure = failed;
+            desk.close();
+            PlatformUI.getWorkbench().close();
+        }));
+    }
+
+    @Override
+    public boolean preShutdown() {
+        if (!projects.mayLeave()) {
+            return false;
+        }
+        desk.close();
+        desk.background().finish();
+        try {
+            desk.memory().store();
+        } catch (BadInputException e) {
+            System.err.println("warning: " + e.getMessage());
+        }
+        return true;
+    }
+
+    /** Whatever escapes a view goes to the log and shows as a problem, never as the IDE's dialog with its stack. */
+    @Override
+    public synchronized AbstractStatusHandler getWorkbenchErrorHandler() {
+        return new AbstractStatusHandler() {
+            @Override
+            public void handle(@Nullable StatusAdapter adapter, int style) {
+                IStatus status = Objects.requireNonNull(adapter).getStatus();
+                Platform.getLog(Advisor.class).log(status);
+                Stream.ofNullable(status.getException())
+                        .forEach(thrown -> Display.getDefault().asyncExec(() -> desk.fail(thrown)));
+            }
+        };
+    }
+}

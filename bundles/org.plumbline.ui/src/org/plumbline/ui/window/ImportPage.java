@@ -1,0 +1,177 @@
+package org.plumbline.ui.window;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.eclipse.jface.dialogs.IMessageProvider;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.wizard.WizardPage;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.core.extension.ColumnMapping;
+import org.plumbline.core.extension.ReadOptions;
+import org.plumbline.core.extension.TableReader;
+import org.plumbline.core.files.Input;
+import org.plumbline.core.problem.Problem;
+import org.plumbline.core.table.Channel;
+import org.plumbline.core.table.Names;
+import org.plumbline.core.table.Table;
+import org.plumbline.core.text.Dates;
+import org.plumbline.core.text.Spelling;
+import org.plumbline.survey.Failures;
+import org.plumbline.survey.input.Contents;
+import org.plumbline.survey.input.SurveySource;
+import org.plumbline.ui.Desk;
+import org.plumbline.ui.Grid;
+import org.plumbline.ui.Widgets;
+
+/** The reader that was detected, which column is which channel, and a preview that follows every change. */
+final class ImportPage extends WizardPage {
+    private static final String AUTOMATIC = "(automatic)";
+    private static final int PREVIEW_ROWS = 200;
+    /** The channels that processing uses, each with the units that it is commonly found in. */
+    private static final List<List<String>> CHANNELS = List.of(List.of(Names.TIME), List.of(Names.LINE),
+            List.of(Names.LAT, "deg", "rad"), List.of(Names.LON, "deg", "rad"), List.of(Names.H, "m", "ft", "km"),
+            List.of(Names.FORCE, "mGal", "um/s2", "Gal", "m/s2"));
+
+    private final Path file;
+    private final Desk desk;
+    private final Map<String, Combo> sources = new LinkedHashMap<>();
+    private final Map<String, Combo> units = new HashMap<>();
+    private final Map<String, Label> found = new HashMap<>();
+    private final Map<String, Control> fields = new HashMap<>();
+    private Optional<Grid> preview = Optional.empty();
+    private ReadOptions options = ReadOptions.NONE;
+
+    ImportPage(Path file, Desk desk) {
+        super("columns", Widgets.plain(String.valueOf(file.getFileName())), null);
+        this.file = file;
+        this.desk = desk;
+    }
+
+    SurveySource source() {
+        return new SurveySource(file, options, Optional.empty());
+    }
+
+    @Override
+    public void createControl(@Nullable Composite parent) {
+        Composite page = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().margins(8, 8).applyTo(page);
+        Composite form = new Composite(page, SWT.NONE);
+        GridDataFactory.fillDefaults().hint(820, SWT.DEFAULT).grab(true, false).applyTo(form);
+        GridLayoutFactory.fillDefaults().numColumns(4).spacing(10, 4).applyTo(form);
+        Widgets.label(form, "Reader");
+        fields.put("reader", Widgets.wide(Widgets.combo(form, Stream.concat(Stream.of(AUTOMATIC),
+                desk.extensions().readers().ids().stream()).toList(), AUTOMATIC, _ -> read()), 2));
+        found.put("reader", Widgets.wide(Widgets.label(form, ""), 1));
+        Stream.of("Channel", "Column", "Unit", "Found").forEach(heading -> Widgets.heading(form, heading, 1));
+        for (List<String> channel : CHANNELS) {
+            String name = channel.getFirst();
+            Widgets.label(form, name.equals(Names.H) ? "h (above the ellipsoid)"
+                    : name.equals(Names.FORCE) ? "force (vertical, tied)" : name);
+            sources.put(name, Widgets.wide(Widgets.combo(form, List.of(AUTOMATIC), AUTOMATIC, _ -> read()), 1));
+            Combo unit = Widgets.combo(form, Stream.concat(Stream.of(AUTOMATIC), channel.stream().skip(1)).toList(),
+                    AUTOMATIC, _ -> read());
+            unit.setVisible(channel.size() > 1);
+            units.put(name, Widgets.wide(unit, 1));
+            found.put(name, Widgets.wide(Widgets.label(form, ""), 1));
+        }
+        Widgets.label(form, "First day or GPS week");
+        Text day = Widgets.wide(new Text(form, SWT.BORDER), 2);
+        day.setMessage("YYYY-MM-DD or a week, if the file lacks it");
+        day.addListener(SWT.Modify, _ -> read());
+        fields.put("day", day);
+        preview = Optional.of(new Grid(page, SWT.BORDER));
+        setControl(page);
+        read();
+    }
+
+    private static String chosen(@Nullable Control control) {
+        return control instanceof Combo combo && !combo.getText().equals(AUTOMATIC) ? combo.getText() : "";
+    }
+
+    private ReadOptions chosenOptions() {
+        List<ColumnMapping> columns = new ArrayList<>();
+        sources.forEach((name, combo) -> {
+            String unit = chosen(units.get(name));
+            String source = chosen(combo).isEmpty() && !unit.isEmpty() ? Objects.toString(combo.getData(), "")
+                    : chosen(combo);
+            if (!source.isEmpty()) {
+                columns.add(new ColumnMapping(name, source, unit));
+            }
+        });
+        ReadOptions chosen = ReadOptions.NONE.withReader(chosen(fields.get("reader"))).withColumns(columns);
+        String day = fields.get("day") instanceof Text text ? text.getText().strip() : "";
+        return day.matches("\\d{3,4}") ? chosen.withWeek(Integer.parseInt(day))
+                : Dates.readings(day).stream().filter(_ -> day.matches("\\d{4}.*")).findFirst().map(chosen::withDate)
+                        .orElse(chosen);
+    }
+
+    /** Reads off the UI thread. An answer to an earlier choice is dropped. */
+    private void read() {
+        ReadOptions asked = chosenOptions();
+        options = asked;
+        setPageComplete(false);
+        setMessage("Reading …");
+        desk.background().start("Reading " + file.getFileName(), task -> {
+            Consumer<Runnable> answer = action -> task.deliver(0, 0, () -> Optional.of(action)
+                    .filter(_ -> options == asked && !getControl().isDisposed()).ifPresent(Runnable::run));
+            List<Problem> problems = new ArrayList<>();
+            try {
+                Input input = Input.open(file, asked, desk.extensions(), problems::add);
+                Table table = input.read(asked, problems::add);
+                answer.accept(() -> show(input, table, problems));
+            } catch (RuntimeException e) {
+                answer.accept(() -> setMessage(Failures.describe(e).toString(), IMessageProvider.ERROR));
+            }
+        });
+    }
+
+    private void show(Input input, Table table, List<Problem> problems) {
+        BiConsumer<String, String> say = (name, text) -> found.computeIfPresent(name, (_, label) -> {
+            label.setText(Widgets.plain(text));
+            return label;
+        });
+        say.accept("reader", input.reader().declaration().label() + ", " + Spelling.count(table.size(), "row"));
+        List<String> headings = Stream.concat(Stream.of(AUTOMATIC), table.channels().stream().map(Channel::heading))
+                .distinct().toList();
+        sources.forEach((name, combo) -> {
+            Widgets.offer(combo, headings, combo.getText());
+            String heading = table.has(name) ? table.channel(name).heading() : "";
+            combo.setData(heading);
+            say.accept(name, !heading.isEmpty() ? "✓ " + heading : name.equals(Names.LINE) ? "from the track"
+                    : "needed");
+        });
+        preview.ifPresent(grid -> grid.show(table.where(row -> row < PREVIEW_ROWS)));
+        List<String> lacking = sources.keySet().stream().filter(name -> !table.has(name) && !name.equals(Names.LINE)
+                && !(name.equals(Names.FORCE) && !Contents.measurement(table).isEmpty())).toList();
+        boolean whole = input.reader().role() == TableReader.Role.TABLE;
+        setPageComplete(whole && lacking.isEmpty());
+        if (!whole) {
+            setMessage("This is one part of a flight. Open the folder that has its meter file and trajectory.",
+                    IMessageProvider.ERROR);
+        } else if (table.facts().containsKey(Names.UNDATED)) {
+            setMessage("The file does not say which day its times are in. Give it below.", IMessageProvider.WARNING);
+        } else if (!lacking.isEmpty()) {
+            setMessage("Choose the column for " + String.join(", ", lacking) + ".", IMessageProvider.INFORMATION);
+        } else {
+            problems.stream().findFirst().ifPresentOrElse(
+                    first -> setMessage(first.toString(), IMessageProvider.WARNING),
+                    () -> setMessage("Everything that is needed is there."));
+        }
+    }
+}

@@ -1,0 +1,64 @@
+package org.plumbline.ui.window;
+
+import java.util.Objects;
+import org.eclipse.jface.action.IStatusLineManager;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.application.ActionBarAdvisor;
+import org.eclipse.ui.application.IActionBarConfigurer;
+import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
+import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.survey.project.Locations;
+import org.plumbline.survey.project.Project;
+import org.plumbline.survey.session.History;
+import org.plumbline.ui.Desk;
+
+/** The window's size, title and status line. */
+final class MainWindow extends WorkbenchWindowAdvisor {
+    private final IWorkbenchWindowConfigurer window;
+    private final Desk desk;
+
+    MainWindow(IWorkbenchWindowConfigurer window, Desk desk) {
+        super(window);
+        this.window = window;
+        this.desk = desk;
+    }
+
+    @Override
+    public ActionBarAdvisor createActionBarAdvisor(@Nullable IActionBarConfigurer configurer) {
+        return new ActionBarAdvisor(configurer) {
+            @Override
+            protected void fillStatusLine(@Nullable IStatusLineManager line) {
+                Objects.requireNonNull(line).add(new Activity(desk));
+            }
+        };
+    }
+
+    @Override
+    public void preWindowOpen() {
+        Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
+        window.setInitialSize(new Point(Math.min(1600, screen.width), Math.min(1000, screen.height)));
+        window.setShowMenuBar(false);
+        window.setShowCoolBar(false);
+        window.setShowPerspectiveBar(false);
+        window.setShowStatusLine(true);
+        window.setTitle("Plumbline");
+    }
+
+    @Override
+    public void postWindowOpen() {
+        Shell shell = window.getWindow().getShell();
+        shell.setImages(org.eclipse.jface.window.Window.getDefaultImages());
+        Themes.use(Themes.isDark());
+        desk.onChange(shell, () -> window.setTitle(desk.project().map(project -> nameOf(project) + " – ").orElse("")
+                + "Plumbline"));
+    }
+
+    private String nameOf(Project project) {
+        return (desk.history().filter(History::isDirty).isPresent() ? "*" : "")
+                + Locations.real(desk.folder().orElse(project.source().path())).getFileName();
+    }
+}

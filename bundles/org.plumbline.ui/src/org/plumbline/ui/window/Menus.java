@@ -1,0 +1,141 @@
+package org.plumbline.ui.window;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.views.IViewDescriptor;
+import org.plumbline.survey.session.History;
+import org.plumbline.ui.Desk;
+import org.plumbline.ui.DeskView;
+import org.plumbline.ui.Panel;
+import org.plumbline.ui.Widgets;
+
+/** The menu bar. It is plain SWT, so that nothing of the IDE's can find its way in. */
+record Menus(Shell shell, Desk desk, Projects projects) {
+    private static final String VIEW = "org.plumbline.view.";
+
+    void install() {
+        Menu bar = new Menu(shell, SWT.BAR);
+        file(submenu(bar, "&File"));
+        edit(submenu(bar, "&Edit"));
+        view(submenu(bar, "&View"));
+        add(submenu(bar, "&Help"), "&About Plumbline", 0, () -> true, () -> MessageDialog.openInformation(shell,
+                "About Plumbline", Projects.software() + "\n\nAn open workbench for airborne gravimetry, under the "
+                        + "Apache License 2.0. The manual is in the docs folder of the installation."));
+        shell.setMenuBar(bar);
+        shell.layout(true);
+    }
+
+    private boolean isOpen() {
+        return desk.project().isPresent();
+    }
+
+    private void file(Menu menu) {
+        add(menu, "&Open Survey Folder or Project…", SWT.MOD1 | 'O', () -> true, projects::askForFolder);
+        add(menu, "&Import a File…", SWT.MOD1 | 'I', () -> true, projects::askForFile);
+        add(menu, "Try the &Demo Survey", 0, () -> true, projects::demo);
+        Menu recent = submenu(menu, "Open &Recent");
+        refill(recent, () -> desk.memory().recent()
+                .forEach(folder -> Widgets.item(recent, folder.toString(), () -> projects.open(folder))));
+        keepEnabled(recent.getParentItem(), () -> !desk.memory().recent().isEmpty());
+        separator(menu);
+        add(menu, "&Save", SWT.MOD1 | 'S', this::isOpen, projects::save);
+        add(menu, "Save &As…", SWT.MOD1 | SWT.SHIFT | 'S', this::isOpen, projects::saveAs);
+        Menu export = submenu(menu, "&Export");
+        refill(export, () -> views().forEach(view -> view.panel().flatMap(Panel::export)
+                .ifPresent(what -> what.endings()
+                .forEach(ending -> Widgets.item(export, view.getPartName() + " as " + ending.toUpperCase(Locale.ROOT)
+                        + "…", () -> what.ask(shell, desk, ending))))));
+        keepEnabled(export.getParentItem(), () -> desk.focus().isPresent());
+        separator(menu);
+        add(menu, "&Close Project", SWT.MOD1 | 'W', this::isOpen, projects::close);
+        add(menu, "&Quit", SWT.MOD1 | 'Q', () -> true, PlatformUI.getWorkbench()::close);
+    }
+
+    private void edit(Menu menu) {
+        MenuItem undo = add(menu, "&Undo", SWT.MOD1 | 'Z', () -> desk.history().flatMap(History::undoable).isPresent(),
+                () -> desk.travel(History::undo));
+        MenuItem redo = add(menu, "&Redo", SWT.MOD1 | SWT.SHIFT | 'Z',
+                () -> desk.history().flatMap(History::redoable).isPresent(), () -> desk.travel(History::redo));
+        menu.addListener(SWT.Show, _ -> {
+            name(undo, "&Undo " + Widgets.plain(desk.history().flatMap(History::undoable).orElse("")));
+            name(redo, "&Redo " + Widgets.plain(desk.history().flatMap(History::redoable).orElse("")));
+        });
+        separator(menu);
+        add(menu, "Read the Files &Again", SWT.F5, this::isOpen, desk::reload);
+        add(menu, "&Cancel Computing", SWT.MOD1 | '.', desk.background()::canCancel, desk::cancel);
+    }
+
+    private void view(Menu menu) {
+        List<IViewDescriptor> views = Stream.of(PlatformUI.getWorkbench().getViewRegistry().getViews())
+                .filter(view -> view.getId().startsWith(VIEW) && !view.getId().endsWith("welcome"))
+                .sorted(Comparator.comparing(IViewDescriptor::getLabel)).toList();
+        for (IViewDescriptor view : views) {
+            int number = views.indexOf(view) + 1;
+            add(menu, view.getLabel(), number <= 9 ? SWT.MOD1 | '0' + number : 0, this::isOpen, () -> {
+                try {
+                    Projects.page().showView(view.getId());
+                } catch (PartInitException e) {
+                    desk.fail(e);
+                }
+            });
+        }
+        separator(menu);
+        MenuItem dark = new MenuItem(menu, SWT.CHECK);
+        dark.setText("&Dark Theme");
+        dark.setSelection(Themes.isDark());
+        dark.addListener(SWT.Selection, _ -> Themes.use(dark.getSelection()));
+        add(menu, "&Reset Layout", 0, this::isOpen, () -> Projects.page().resetPerspective());
+    }
+
+    private static Stream<DeskView> views() {
+        return Stream.of(Projects.page().getViewReferences()).flatMap(view -> Stream.ofNullable(view.getView(false)))
+                .filter(DeskView.class::isInstance).map(DeskView.class::cast).filter(Projects.page()::isPartVisible);
+    }
+
+    private MenuItem add(Menu menu, String text, int key, BooleanSupplier enabled, Runnable action) {
+        MenuItem item = Widgets.item(menu, "", action);
+        item.setAccelerator(key);
+        name(item, text);
+        keepEnabled(item, enabled);
+        return item;
+    }
+
+    private void keepEnabled(MenuItem item, BooleanSupplier enabled) {
+        item.setEnabled(enabled.getAsBoolean());
+        desk.onChange(shell, () -> item.setEnabled(enabled.getAsBoolean()));
+    }
+
+    private static void name(MenuItem item, String text) {
+        item.setText(text.strip() + (item.getAccelerator() == 0 ? "" : "\t"
+                + Action.convertAccelerator(item.getAccelerator())));
+    }
+
+    private static void refill(Menu menu, Runnable fill) {
+        menu.getParentMenu().addListener(SWT.Show, _ -> {
+            Stream.of(menu.getItems()).forEach(MenuItem::dispose);
+            fill.run();
+        });
+    }
+
+    private static MenuItem separator(Menu menu) {
+        return new MenuItem(menu, SWT.SEPARATOR);
+    }
+
+    private static Menu submenu(Menu parent, String text) {
+        MenuItem item = new MenuItem(parent, SWT.CASCADE);
+        item.setText(text);
+        item.setMenu(new Menu(item));
+        return item.getMenu();
+    }
+}

@@ -1,0 +1,178 @@
+package org.plumbline.ui.window;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.DirectoryDialog;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PlatformUI;
+import org.plumbline.core.extension.ReadOptions;
+import org.plumbline.core.problem.Place;
+import org.plumbline.core.problem.Problem;
+import org.plumbline.core.problem.Problems;
+import org.plumbline.simulator.Scenario;
+import org.plumbline.survey.FlightOutcome;
+import org.plumbline.survey.Processing;
+import org.plumbline.survey.ProjectFolder;
+import org.plumbline.survey.SimulatedFolder;
+import org.plumbline.survey.input.SurveySource;
+import org.plumbline.survey.project.Locations;
+import org.plumbline.survey.project.Project;
+import org.plumbline.survey.project.ProjectFile;
+import org.plumbline.survey.recipe.RecipeFile;
+import org.plumbline.survey.session.History;
+import org.plumbline.ui.Desk;
+import org.plumbline.ui.Widgets;
+
+/** Opening, saving and closing projects, with the questions that they need. */
+record Projects(Desk desk) {
+    static IWorkbenchPage page() {
+        return PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+    }
+
+    static Shell shell() {
+        return PlatformUI.getWorkbench().getWorkbenchWindows()[0].getShell();
+    }
+
+    static void show(String perspective) {
+        page().setPerspective(PlatformUI.getWorkbench().getPerspectiveRegistry()
+                .findPerspectiveWithId(Start.PERSPECTIVE + perspective));
+    }
+
+    static String software() {
+        return "Plumbline " + Platform.getBundle("org.plumbline.ui").getVersion().toString()
+                .replaceFirst("\\.\\w+$", "");
+    }
+
+    void askForFolder() {
+        DirectoryDialog dialog = new DirectoryDialog(shell());
+        dialog.setText("Open a survey's or a project's folder");
+        dialog.openDialog().ifPresent(folder -> open(Path.of(folder)));
+    }
+
+    void askForFile() {
+        FileDialog dialog = new FileDialog(shell(), SWT.OPEN);
+        dialog.setText("Import a file of lines");
+        dialog.openDialog().ifPresent(file -> {
+            ImportWizard wizard = new ImportWizard(Path.of(file), desk);
+            if (new WizardDialog(shell(), wizard).open() == org.eclipse.jface.window.Window.OK && mayLeave()) {
+                begin(wizard.source(), "processing");
+            }
+        });
+    }
+
+    void open(Path path) {
+        if (mayLeave()) {
+            Widgets.attempt(shell(), "Open", () -> load(path, ReadOptions.NONE, "processing"));
+        }
+    }
+
+    /** Opens a project, or starts one on a survey. */
+    void load(Path path, ReadOptions options, String perspective) {
+        ProjectFile.at(path).ifPresentOrElse(file -> {
+            desk.open(ProjectFile.read(file, desk.extensions()), Optional.of(ProjectFile.folderOf(file)));
+            show(perspective);
+        }, () -> begin(new SurveySource(path, options, Optional.empty()), perspective));
+    }
+
+    private void begin(SurveySource source, String perspective) {
+        desk.open(Project.of(source, RecipeFile.find(RecipeFile.BUILT_IN.getFirst(), desk.extensions())),
+                Optional.empty());
+        show(perspective);
+    }
+
+    void demo() {
+        if (mayLeave()) {
+            desk.close();
+            desk.background().start("Simulating the demo survey", task -> {
+                Path survey = SimulatedFolder.write(Scenario.standard(),
+                        Platform.getLocation().toPath().resolve("demo"), _ -> { });
+                task.deliver(0, 0, () -> load(survey, ReadOptions.NONE, "processing"));
+            });
+        }
+    }
+
+    void close() {
+        if (mayLeave()) {
+            desk.close();
+            show("welcome");
+        }
+    }
+
+    /** Whether the open project may go. If it has changes that are not saved, the user is asked. */
+    boolean mayLeave() {
+        // A survey that has only been looked at holds no work of the user's.
+        if (desk.history().filter(history -> history.isDirty()
+                && (desk.folder().isPresent() || history.undoable().isPresent())).isEmpty()) {
+            return true;
+        }
+        int answer = MessageDialog.open(MessageDialog.QUESTION, shell(), "Save changes?",
+                "The project has changes that are not saved.", SWT.NONE, "&Save", "&Don't Save", "Cancel");
+        return answer == 1 || answer == 0 && save();
+    }
+
+    boolean save() {
+        // A value that is still being typed belongs to what is saved.
+        Stream.ofNullable(shell().getDisplay().getFocusControl()).filter(Text.class::isInstance)
+                .forEach(text -> text.notifyListeners(SWT.DefaultSelection, new Event()));
+        return desk.folder().map(this::saveIn).orElseGet(this::saveAs);
+    }
+
+    boolean saveAs() {
+        FileDialog dialog = new FileDialog(shell(), SWT.SAVE);
+        dialog.setText("Name the project's folder");
+        Path survey = Locations.real(desk.project().orElseThrow().source().path());
+        dialog.setFileName(String.valueOf(survey.getFileName()).replaceFirst("(?<=.)\\..*", "") + "-plumbline");
+        return dialog.openDialog().map(Path::of).map(path -> path.endsWith(ProjectFile.NAME) ? path.getParent() : path)
+                .filter(folder -> ProjectFile.at(folder).isEmpty() || MessageDialog.openQuestion(shell(), "Replace?",
+                        Widgets.plain(folder + " holds a project already. Replace it and its results?")))
+                .map(this::saveIn).orElse(false);
+    }
+
+    /** The project is written at once. The results follow from the command line's own code, so they are the same. */
+    private boolean saveIn(Path folder) {
+        Project project = desk.project().orElseThrow();
+        if (!Widgets.attempt(shell(), "Save",
+                () -> new ProjectFolder(folder, desk.extensions(), _ -> { }).saveProject(project))) {
+            return false;
+        }
+        desk.markSaved(folder);
+        History history = desk.history().orElseThrow();
+        desk.background().start("Writing the results", task -> {
+            synchronized (Projects.class) {
+                Problems problems = problem -> task.deliver(0, 0, () -> desk.notice(problem));
+                Processing processing = Processing.run(project.withInputs(List.of()), desk.extensions(), new Quiet());
+                if (processing.done().isEmpty()) {
+                    problems.warn(Place.of(folder), "The project is saved, but no flight has results to write.");
+                } else if (history.isSaved(project)) {
+                    new ProjectFolder(folder, desk.extensions(), problems).save(processing, software());
+                }
+            }
+        });
+        return true;
+    }
+
+    /** The views have shown every problem already. */
+    private static final class Quiet implements Processing.Progress {
+        @Override
+        public void report(Problem problem) {
+        }
+
+        @Override
+        public void started(List<String> flights) {
+        }
+
+        @Override
+        public void finished(FlightOutcome outcome) {
+        }
+    }
+}

@@ -1,0 +1,100 @@
+package org.plumbline.ui.window;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.osgi.service.datalocation.Location;
+import org.eclipse.swt.SWTError;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.PlatformUI;
+import org.plumbline.core.files.FileErrors;
+import org.plumbline.core.problem.BadInputException;
+import org.plumbline.core.problem.Place;
+import org.plumbline.core.text.Spelling;
+import org.plumbline.survey.session.Launch;
+import org.plumbline.ui.Desk;
+import org.plumbline.ui.Memory;
+
+/** Starts the workbench for the command line. What was asked for is checked before any window opens. */
+public final class Start implements Launch.Target {
+    static final String PERSPECTIVE = "org.plumbline.perspective.";
+
+    @Override
+    public void open(Launch launch) {
+        List<String> perspectives = Stream.of(Platform.getExtensionRegistry()
+                .getConfigurationElementsFor("org.eclipse.ui.perspectives")).map(element -> element.getAttribute("id"))
+                .filter(id -> id.startsWith(PERSPECTIVE)).map(id -> id.substring(PERSPECTIVE.length()))
+                .filter(name -> !name.equals("welcome")).toList();
+        launch.perspective().filter(name -> !perspectives.contains(name)).ifPresent(name -> {
+            throw new BadInputException(new Place("--perspective", 0), "There is no perspective '" + name + "'.",
+                    Spelling.offer(name, perspectives));
+        });
+        launch.screenshot().filter(file -> !file.toString().endsWith(".png")).ifPresent(file -> {
+            throw new BadInputException(Place.of(file), "A screenshot is a PNG.", "End the name in .png.");
+        });
+        launch.project().filter(Files::notExists).ifPresent(path -> {
+            throw FileErrors.reading(path, new NoSuchFileException(path.toString()));
+        });
+        Path state = stateFolder(launch);
+        Display display = display();
+        try {
+            Advisor advisor = new Advisor(launch, Desk.create(display, new Memory(state.resolve("memory.properties"))));
+            int result = PlatformUI.createAndRunWorkbench(display, advisor);
+            advisor.failure().ifPresent(failure -> {
+                throw failure;
+            });
+            if (result != PlatformUI.RETURN_OK) {
+                throw new IllegalStateException("the workbench could not start; see " + Platform.getLogFileLocation());
+            }
+        } finally {
+            display.dispose();
+            if (launch.screenshot().isPresent()) {
+                Runtime.getRuntime().addShutdownHook(new Thread(() -> delete(state.toFile())));
+            }
+        }
+    }
+
+    /** Where the layout is kept. A screenshot gets a scratch folder, so that it neither uses nor changes the user's. */
+    private static Path stateFolder(Launch launch) {
+        Location area = Platform.getInstanceLocation();
+        if (area.isSet()) {
+            return Platform.getLocation().toPath();
+        }
+        Path folder = Memory.home().resolve("workbench");
+        try {
+            folder = launch.screenshot().isPresent() ? Files.createTempDirectory("plumbline") : folder;
+            // Equinox reads this URL's path without decoding it, so it must not be encoded.
+            @SuppressWarnings("deprecation")
+            java.net.URL url = Files.createDirectories(folder).toFile().toURL();
+            area.set(url, false);
+            return folder;
+        } catch (IOException e) {
+            throw new BadInputException(Place.of(folder), "The workbench cannot keep its settings here.",
+                    "Set PLUMBLINE_HOME to a folder that you can write to.");
+        }
+    }
+
+    private static Display display() {
+        // Otherwise SWT complains on every desktop whose session manager is not GNOME's or Xfce's.
+        System.setProperty("org.eclipse.swt.internal.SessionManagerDBus.disable", "true");
+        Display.setAppName("Plumbline");
+        try {
+            return PlatformUI.createDisplay();
+        } catch (SWTError | LinkageError e) {
+            throw new BadInputException(Place.NOWHERE, "The workbench cannot open a window (" + String.valueOf(
+                    e.getMessage()).lines().findFirst().orElse("") + ").",
+                            "It needs x86-64 Linux with GTK 3 (libgtk-3-0) "
+                            + "and a display; without a screen, run it under xvfb-run.");
+        }
+    }
+
+    private static void delete(File file) {
+        Stream.ofNullable(file.listFiles()).flatMap(Stream::of).forEach(Start::delete);
+        file.delete();
+    }
+}

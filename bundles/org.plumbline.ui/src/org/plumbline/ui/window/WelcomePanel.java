@@ -1,0 +1,77 @@
+package org.plumbline.ui.window;
+
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.FontDescriptor;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
+import org.plumbline.ui.Desk;
+import org.plumbline.ui.Panel;
+import org.plumbline.ui.Widgets;
+
+/** The three ways to begin, and the recent projects. */
+public final class WelcomePanel implements Panel {
+    private final Desk desk;
+    private final Projects projects;
+    private final Composite recent;
+
+    /** The page. */
+    public WelcomePanel(Composite parent, Desk desk) {
+        this.desk = desk;
+        this.projects = new Projects(desk);
+        Composite page = new Composite(parent, SWT.NONE);
+        GridDataFactory.swtDefaults().align(SWT.CENTER, SWT.CENTER).grab(true, true).applyTo(page);
+        GridLayoutFactory.fillDefaults().numColumns(2).spacing(18, 14).applyTo(page);
+        Composite title = new Composite(page, SWT.NONE);
+        GridDataFactory.fillDefaults().span(2, 1).applyTo(title);
+        GridLayoutFactory.fillDefaults().numColumns(2).extendedMargins(0, 0, 0, 18).applyTo(title);
+        Label logo = new Label(title, SWT.NONE);
+        logo.setImage(Widgets.icon("plumbline-large"));
+        GridDataFactory.swtDefaults().span(1, 2).applyTo(logo);
+        Label name = Widgets.label(title, "Plumbline");
+        Font large = FontDescriptor.createFrom(name.getFont()).increaseHeight(16).createFont(name.getDisplay());
+        name.setFont(large);
+        name.addListener(SWT.Dispose, _ -> large.dispose());
+        Widgets.label(title, "From an airborne survey's raw files to gravity.", "quiet");
+        way(page, "survey", "Open a survey folder", "Meter files, trajectories and metadata; or a saved project.",
+                projects::askForFolder);
+        way(page, "file", "Import a file", "A contractor's lines, as CSV or Geosoft XYZ.", projects::askForFile);
+        way(page, "flight", "Try the demo survey", "Three simulated flights, to see what every correction does.",
+                projects::demo);
+        recent = new Composite(page, SWT.NONE);
+        GridDataFactory.fillDefaults().span(2, 1).indent(0, 14).applyTo(recent);
+        GridLayoutFactory.fillDefaults().numColumns(2).spacing(18, 6).applyTo(recent);
+    }
+
+    private static void way(Composite page, String icon, String text, String help, Runnable action) {
+        Button button = new Button(page, SWT.PUSH);
+        button.setImage(Widgets.icon(icon));
+        button.setText(text);
+        GridDataFactory.fillDefaults().hint(SWT.DEFAULT, 44).applyTo(button);
+        button.addListener(SWT.Selection, _ -> action.run());
+        Widgets.label(page, help, "quiet");
+    }
+
+    @Override
+    public void refresh() {
+        Stream.of(recent.getChildren()).forEach(Control::dispose);
+        if (!desk.memory().recent().isEmpty()) {
+            Widgets.heading(recent, "Recent projects", 2);
+        }
+        for (Path folder : desk.memory().recent()) {
+            Link link = new Link(recent, SWT.NONE);
+            link.setText("<a>" + Widgets.plain(String.valueOf(folder.getFileName())).replace('<', '‹') + "</a>");
+            link.addListener(SWT.Selection, _ -> projects.open(folder));
+            Widgets.label(recent, String.valueOf(folder.getParent()), "quiet");
+        }
+        desk.generalProblems().forEach(problem -> Widgets.wide(Widgets.label(recent, problem.toString(), "wrong"), 2));
+        recent.getParent().getParent().layout(true, true);
+    }
+}

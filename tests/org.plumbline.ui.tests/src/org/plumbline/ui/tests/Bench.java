@@ -1,0 +1,179 @@
+package org.plumbline.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
+import org.plumbline.core.extension.ReadOptions;
+import org.plumbline.survey.session.Launch;
+import org.plumbline.tests.support.Installation;
+import org.plumbline.ui.Desk;
+import org.plumbline.ui.DeskView;
+import org.plumbline.ui.plot.PlotStack;
+
+/** The real workbench, on a thread of its own, and a user's hands on it. It can be started once in a JVM. */
+final class Bench {
+    private static final long PATIENCE_SECONDS = 120;
+
+    private final List<String> log = new CopyOnWriteArrayList<>();
+    private final Thread thread;
+
+    Bench(Path project) throws CoreException, InterruptedException {
+        Platform.addLogListener((status, _) -> log.add(status.toString()));
+        Launch.Target target = (Launch.Target) Platform.getExtensionRegistry()
+                .getConfigurationElementsFor("org.plumbline.cli.workbench")[0].createExecutableExtension("class");
+        thread = Thread.ofPlatform().daemon().start(
+                () -> target.open(new Launch(Optional.of(project), ReadOptions.NONE, Optional.of("processing"),
+                        Optional.empty())));
+        await(() -> PlatformUI.isWorkbenchRunning() && !PlatformUI.getWorkbench().isStarting()
+                && get(() -> Desk.get().project().isPresent()));
+        settle();
+    }
+
+    /** A project on a simulated survey, as the command line makes it. */
+    static Path project(Path folder, String... options) throws IOException, InterruptedException {
+        Installation.run(folder, Stream.concat(Stream.of("simulate", "-o", "raw"), Stream.of(options))
+                .toArray(String[]::new)).assertStatus(0);
+        Installation.run(folder, "process", "raw", "-o", "project").assertStatus(0);
+        return folder.resolve("project");
+    }
+
+    /** What has gone to the error log. */
+    List<String> log() {
+        return log;
+    }
+
+    <T> T get(Supplier<T> question) {
+        return PlatformUI.getWorkbench().getDisplay().syncCall(question::get);
+    }
+
+    /** Does something on the UI thread, and waits until all that follows from it is on screen. */
+    void act(Runnable action) throws InterruptedException {
+        get(() -> {
+            action.run();
+            return true;
+        });
+        settle();
+    }
+
+    private void settle() throws InterruptedException {
+        await(() -> get(() -> !Desk.get().background().isBusy()));
+        get(() -> true);
+        get(() -> {
+            shell().update();
+            return true;
+        });
+    }
+
+    void await(BooleanSupplier condition) throws InterruptedException {
+        long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
+        while (!condition.getAsBoolean()) {
+            assertTrue(thread.isAlive() && System.nanoTime() < end, () -> "The workbench does not answer: " + log);
+            Thread.sleep(5);
+        }
+    }
+
+    static Shell shell() {
+        return PlatformUI.getWorkbench().getWorkbenchWindows()[0].getShell();
+    }
+
+    static <T> Stream<T> all(Control control, Class<T> type) {
+        return Stream.concat(Stream.of(control).filter(type::isInstance).map(type::cast),
+                control instanceof Composite parent ? Stream.of(parent.getChildren()).flatMap(child -> all(child, type))
+                        : Stream.empty());
+    }
+
+    /** A view, brought to the front. */
+    static DeskView view(String name) {
+        try {
+            return (DeskView) PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage()
+                    .showView("org.plumbline.view." + name);
+        } catch (PartInitException e) {
+            throw new AssertionError(e);
+        }
+    }
+
+    static <T> T first(String view, Class<T> type) {
+        return all(view(view).body().orElseThrow(), type).findFirst().orElseThrow();
+    }
+
+    static Text field(String name) {
+        return all(shell(), Text.class).filter(text -> String.valueOf(text.getData("name")).startsWith(name))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    static void type(String field, String value) {
+        field(field).setText(value);
+        field(field).notifyListeners(SWT.DefaultSelection, new Event());
+    }
+
+    /** Clicks a step of the recipe, or its check box. */
+    static void clickStep(String label, boolean box) {
+        org.eclipse.swt.widgets.Table list = first("recipe", org.eclipse.swt.widgets.Table.class);
+        TableItem item = Stream.of(list.getItems()).filter(i -> i.getText().startsWith(label)).findFirst()
+                .orElseThrow();
+        item.setChecked(item.getChecked() != box);
+        Event event = new Event();
+        event.item = item;
+        event.detail = box ? SWT.CHECK : SWT.NONE;
+        list.notifyListeners(SWT.Selection, event);
+    }
+
+    static void clickTool(String view, String tip) {
+        all(view(view).body().orElseThrow(), ToolBar.class).flatMap(bar -> Stream.of(bar.getItems()))
+                .filter(tool -> tool.getToolTipText().startsWith(tip)).findFirst().orElseThrow()
+                .notifyListeners(SWT.Selection, new Event());
+    }
+
+    static void menu(String text) {
+        MenuItem item = Stream.of(shell().getMenuBar().getItems()).flatMap(top -> Stream.of(top.getMenu().getItems()))
+                .filter(i -> i.getText().replace("&", "").startsWith(text)).findFirst().orElseThrow();
+        assertTrue(item.isEnabled(), text);
+        item.notifyListeners(SWT.Selection, new Event());
+    }
+
+    /** Drags across the profiles from one time to another. */
+    static void drag(double from, double to, int keys) {
+        PlotStack plot = first("profiles", PlotStack.class);
+        for (int type : new int[] {SWT.MouseDown, SWT.MouseMove, SWT.MouseUp}) {
+            Event event = new Event();
+            event.button = type == SWT.MouseMove ? 0 : 1;
+            event.count = 1;
+            event.stateMask = keys | (type == SWT.MouseDown ? 0 : SWT.BUTTON1);
+            event.x = plot.pixelOf(type == SWT.MouseDown ? from : to);
+            event.y = plot.getSize().y / 3;
+            plot.notifyListeners(type, event);
+        }
+    }
+
+    /** Closes the window, whatever is unsaved. */
+    void quit() throws InterruptedException {
+        PlatformUI.getWorkbench().getDisplay().asyncExec(() -> {
+            Desk.get().close();
+            PlatformUI.getWorkbench().close();
+        });
+        assertTrue(thread.join(Duration.ofSeconds(PATIENCE_SECONDS)));
+    }
+}

@@ -1,0 +1,255 @@
+package org.plumbline.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.lang.reflect.Constructor;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.jface.wizard.Wizard;
+import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.ui.PlatformUI;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.plumbline.core.table.Table;
+import org.plumbline.core.time.TimeSpan;
+import org.plumbline.survey.FlightOutcome;
+import org.plumbline.survey.project.ProjectFile;
+import org.plumbline.survey.session.Stage;
+import org.plumbline.tests.support.Installation;
+import org.plumbline.tests.support.Tables;
+import org.plumbline.ui.Desk;
+import org.plumbline.ui.Export;
+import org.plumbline.ui.Selection;
+import org.plumbline.ui.plot.PlotStack;
+
+/** Drives the real workbench through its widgets. Each test starts from the project as the command line made it. */
+class WorkbenchTest {
+    @TempDir
+    private static Path folder;
+    private static Path project;
+    private static String original;
+    private static Bench bench;
+
+    @BeforeAll
+    static void start() throws IOException, InterruptedException, CoreException {
+        project = Bench.project(folder, "--flights", "2", "--lines-per-flight", "2");
+        original = Files.readString(project.resolve("plumbline.toml"));
+        bench = new Bench(project);
+    }
+
+    @BeforeEach
+    void reopen() throws IOException, InterruptedException {
+        Path file = Files.writeString(project.resolve("plumbline.toml"), original);
+        bench.act(() -> Desk.get().open(ProjectFile.read(file, Desk.get().extensions()), Optional.of(project)));
+        bench.act(() -> Desk.get().select(Selection.START.at("f01", "XX01101")));
+        bench.act(() -> Bench.clickTool("profiles", "Fit"));
+    }
+
+    @AfterEach
+    void nothingWentWrong() {
+        assertEquals(List.of(), bench.log());
+        assertEquals(List.of(), bench.get(() -> Desk.get().generalProblems().stream()
+                .filter(problem -> problem.message().contains("fault")).toList()));
+    }
+
+    @AfterAll
+    static void stop() throws InterruptedException {
+        bench.quit();
+        assertEquals(List.of(), bench.log());
+    }
+
+    private static double[] gravity() {
+        return bench.get(() -> Table.concatenate(Desk.get().results().ordered().stream()
+                .map(entry -> ((FlightOutcome.Done) entry.outcome()).lines()).toList()).values("gravity"));
+    }
+
+    private static TimeSpan firstLine() {
+        return bench.get(() -> Desk.get().focus().get().flight().get().log().lines().getFirst().span());
+    }
+
+    private static boolean isMarkedDirty() {
+        return bench.get(() -> Bench.shell().getText().startsWith("*"));
+    }
+
+    @Test
+    void theCommandLineRepeatsWhatWasEditedAndSaved() throws IOException, InterruptedException {
+        double[] atFirst = gravity();
+        assertFalse(isMarkedDirty());
+        bench.act(() -> Bench.clickStep("Filter", false));
+        bench.act(() -> Bench.type("Length", "90"));
+        double[] refiltered = gravity();
+        assertTrue(refiltered.length > atFirst.length && isMarkedDirty());
+
+        double start = firstLine().start().seconds();
+        bench.act(() -> Bench.drag(start + 500, start + 560, SWT.SHIFT));
+        double[] cut = gravity();
+        TimeSpan span = bench.get(() -> Desk.get().project().get().editsOf("f01").cuts().getFirst());
+        assertEquals(start + 500, span.start().seconds(), 4);
+        assertTrue(cut.length < refiltered.length - 150);
+
+        bench.act(() -> Bench.menu("Undo"));
+        assertArrayEquals(refiltered, gravity());
+        bench.act(() -> Bench.menu("Undo"));
+        assertArrayEquals(atFirst, gravity());
+        assertFalse(isMarkedDirty());
+        bench.act(() -> Bench.menu("Redo"));
+        bench.act(() -> Bench.menu("Redo"));
+        assertArrayEquals(cut, gravity());
+
+        bench.act(() -> Bench.menu("Save\t"));
+        assertFalse(isMarkedDirty());
+        String saved = Files.readString(project.resolve("lines.csv"));
+        Files.delete(project.resolve("lines.csv"));
+        Installation.run(folder, "process", "project").assertStatus(0);
+        assertEquals(saved, Files.readString(project.resolve("lines.csv")));
+        assertArrayEquals(cut, Tables.read(project.resolve("lines.csv")).values("gravity"));
+    }
+
+    @Test
+    void aChangeIsRecomputedFromItsStepOnAndKeepsTheZoom() throws InterruptedException {
+        bench.act(() -> Bench.clickStep("Filter", false));
+        List<Stage> before = bench.get(() -> Desk.get().focus().get().stages());
+        double[] range = bench.get(() -> Bench.first("profiles", PlotStack.class).range());
+        bench.act(() -> Bench.type("Length", "200"));
+        List<Stage> after = bench.get(() -> Desk.get().focus().get().stages());
+        assertSame(before.getLast().before(), after.getLast().before());
+        assertFalse(before.getLast().after() == after.getLast().after());
+        assertArrayEquals(range, bench.get(() -> Bench.first("profiles", PlotStack.class).range()));
+    }
+
+    @Test
+    void everyStepAndViewDrawsAndExports() throws IOException, InterruptedException {
+        int steps = bench.get(() -> Desk.get().project().get().recipe().steps().size());
+        for (int index : IntStream.range(0, steps).toArray()) {
+            bench.act(() -> Desk.get().select(Desk.get().selection().atStep(index)));
+            String svg = bench.get(() -> Bench.first("profiles", PlotStack.class).toSvg());
+            assertTrue(index == steps - 1 || svg.contains("Input") && svg.contains("Output"), "step " + index);
+        }
+        for (String name : List.of("profiles", "map", "spectrum", "clock", "table")) {
+            bench.act(() -> Bench.view(name));
+            Export export = bench.get(() -> Bench.view(name).panel().get().export().orElseThrow());
+            for (String ending : export.endings()) {
+                bench.act(() -> export.to(folder.resolve(name + "." + ending), Desk.get()));
+                assertTrue(Files.size(folder.resolve(name + "." + ending)) > 1000, name + "." + ending);
+            }
+        }
+    }
+
+    @Test
+    void aLinesEndIsMovedByDraggingIt() throws InterruptedException {
+        double end = firstLine().end().seconds();
+        bench.act(() -> Bench.drag(end, end - 200, SWT.NONE));
+        assertEquals(end - 200, firstLine().end().seconds(), 4);
+    }
+
+    @Test
+    void anOverrideTakesEffectAndABadValueDoesNot() throws InterruptedException {
+        double before = gravity()[0];
+        double tie = Double.parseDouble(bench.get(() -> Bench.field("Tie").getText()));
+        bench.act(() -> Bench.type("Tie", "9.81"));
+        assertFalse(isMarkedDirty());
+        assertTrue(bench.get(() -> Bench.all(Bench.shell(), Label.class)
+                .anyMatch(l -> l.getText().contains("in mGal."))));
+        bench.act(() -> Bench.type("Tie", Double.toString(tie + 3)));
+        assertEquals(before + 3, gravity()[0], 0.002);
+        bench.act(() -> Bench.type("Tie", ""));
+        assertEquals(before, gravity()[0]);
+    }
+
+    @Test
+    void aRecipeThatCannotWorkIsAProblemAndLeavesNoStaleResult() throws InterruptedException {
+        bench.act(() -> Bench.clickStep("Eötvös", false));
+        bench.act(() -> Bench.clickTool("recipe", "Move the step earlier"));
+        bench.act(() -> Bench.view("problems"));
+        assertTrue(bench.get(() -> Bench.first("problems", org.eclipse.swt.widgets.Table.class).getItem(0).getText())
+                .contains("eotvos needs gravity"));
+        assertEquals(Map.of(), bench.get(() -> Desk.get().results().entries()));
+        bench.act(() -> Bench.menu("Undo"));
+        bench.act(() -> Bench.clickStep("Drift", true));
+        assertFalse(bench.get(() -> Desk.get().focus().get().flight().get().samples().has("drift")));
+    }
+
+    @Test
+    void aProblemLeadsToItsFlightAndLine() throws InterruptedException {
+        double start = firstLine().start().seconds();
+        bench.act(() -> Bench.drag(start + 600, start + 620, SWT.SHIFT));
+        bench.act(() -> Desk.get().select(Selection.START.at("f02", "")));
+        bench.act(() -> Bench.view("problems"));
+        bench.act(() -> {
+            org.eclipse.swt.widgets.Table list = Bench.first("problems", org.eclipse.swt.widgets.Table.class);
+            list.select(0);
+            list.notifyListeners(SWT.Selection, new Event());
+        });
+        assertEquals("XX01101", bench.get(() -> Bench.first("explorer", Tree.class).getSelection()[0].getText())
+                .split(" ")[0]);
+        double[] range = bench.get(() -> Bench.first("profiles", PlotStack.class).range());
+        assertEquals(start + 600, (range[0] + range[1]) / 2, 30);
+    }
+
+    /** The file dialog before the wizard is GTK's own, which a test cannot answer; so the wizard is made directly. */
+    @Test
+    void theImportWizardAsksForWhatItCannotRecognise() throws IOException, InterruptedException {
+        Path file = Files.writeString(folder.resolve("mine.csv"),
+                "time,lat,lon,Z,FZ\n2026-01-01T00:00:00Z,1,2,1000,9.8\n");
+        WizardDialog dialog = bench.get(() -> {
+            try {
+                Constructor<?> wizard = Platform.getBundle("org.plumbline.ui")
+                        .loadClass("org.plumbline.ui.window.ImportWizard")
+                        .getDeclaredConstructor(Path.class, Desk.class);
+                wizard.setAccessible(true);
+                return new WizardDialog(Bench.shell(), (Wizard) wizard.newInstance(file, Desk.get()));
+            } catch (ReflectiveOperationException e) {
+                throw new AssertionError(e);
+            }
+        });
+        bench.act(dialog::create);
+        assertEquals("Choose the column for h, force.", bench.get(() -> dialog.getCurrentPage().getMessage()));
+        List<Combo> combos = bench.get(() -> Bench.all(dialog.getShell(), Combo.class).toList());
+        for (Map.Entry<Integer, String> choice : Map.of(9, "Z", 10, "ft", 11, "FZ", 12, "m/s2").entrySet()) {
+            bench.act(() -> {
+                combos.get(choice.getKey()).setText(choice.getValue());
+                combos.get(choice.getKey()).notifyListeners(SWT.Selection, new Event());
+            });
+        }
+        assertTrue(bench.get(() -> dialog.getCurrentPage().isPageComplete()));
+        TableItem row = bench.get(() -> Bench.all(dialog.getShell(), org.eclipse.swt.widgets.Table.class).findFirst()
+                .orElseThrow().getItem(0));
+        assertEquals(List.of("304.800", "980000"), bench.get(() -> List.of(row.getText(3), row.getText(4))));
+        bench.act(dialog::close);
+    }
+
+    @Test
+    void closingWithChangesAsksFirst() throws InterruptedException {
+        bench.act(() -> Bench.clickStep("Drift", true));
+        PlatformUI.getWorkbench().getDisplay().asyncExec(() -> Bench.menu("Quit"));
+        bench.await(() -> bench.get(() -> Bench.shell().getShells().length > 0
+                && Stream.of(Bench.shell().getShells()).anyMatch(shell -> shell.getText().equals("Save changes?"))));
+        bench.act(() -> Stream.of(Bench.shell().getShells()).flatMap(shell -> Bench.all(shell, Button.class))
+                .filter(button -> button.getText().equals("Cancel")).findFirst().orElseThrow()
+                .notifyListeners(SWT.Selection, new Event()));
+        assertTrue(isMarkedDirty());
+    }
+}
