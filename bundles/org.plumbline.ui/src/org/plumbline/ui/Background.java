@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.eclipse.swt.SWTException;
 import org.eclipse.swt.widgets.Display;
 
 /** Work off the UI thread. A computation gives way to the next one; other work, such as saving, always finishes. */
@@ -118,7 +119,7 @@ public final class Background {
     private void onUiThread(Runnable action) {
         try {
             display.asyncExec(action);
-        } catch (org.eclipse.swt.SWTException e) {
+        } catch (SWTException e) {
             // The window has closed, so there is nobody left to tell.
             return;
         }

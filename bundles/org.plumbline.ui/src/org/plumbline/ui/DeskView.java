@@ -7,6 +7,8 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.part.ViewPart;
 import org.jspecify.annotations.Nullable;
 
@@ -39,9 +41,9 @@ public final class DeskView extends ViewPart {
             desk.fail(Objects.requireNonNullElse(e.getCause(), e));
         }
         desk.onChange(content, () -> refreshSoon(content, desk));
-        getSite().getPage().addPartListener(new org.eclipse.ui.IPartListener2() {
+        getSite().getPage().addPartListener(new IPartListener2() {
             @Override
-            public void partVisible(org.eclipse.ui.@Nullable IWorkbenchPartReference part) {
+            public void partVisible(@Nullable IWorkbenchPartReference part) {
                 refreshSoon(content, desk);
             }
         });

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.plumbline.core.flight.LineWindow;
 import org.plumbline.core.problem.Problem;
@@ -23,7 +24,7 @@ public final class ProblemsPanel implements Panel {
     }
 
     private final Desk desk;
-    private final org.eclipse.swt.widgets.Table list;
+    private final Table list;
     private final Form detail;
     private List<Row> rows = List.of();
 
@@ -31,7 +32,7 @@ public final class ProblemsPanel implements Panel {
     public ProblemsPanel(Composite parent, Desk desk) {
         this.desk = desk;
         SashForm halves = Widgets.fill(new SashForm(parent, SWT.VERTICAL));
-        list = new org.eclipse.swt.widgets.Table(halves, SWT.SINGLE | SWT.FULL_SELECTION);
+        list = new Table(halves, SWT.SINGLE | SWT.FULL_SELECTION);
         list.addListener(SWT.Selection, _ -> selected().ifPresent(this::leadTo));
         detail = new Form(halves);
     }

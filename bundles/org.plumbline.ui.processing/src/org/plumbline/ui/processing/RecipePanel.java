@@ -13,6 +13,7 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
@@ -32,7 +33,7 @@ import org.plumbline.ui.Widgets;
 /** The recipe's steps, to add, remove, reorder and switch off, above the selected one's form. */
 public final class RecipePanel implements Panel {
     private final Desk desk;
-    private final org.eclipse.swt.widgets.Table list;
+    private final Table list;
     private final RecipeForm form;
     private final Map<ToolItem, IntPredicate> enablement = new HashMap<>();
 
@@ -54,7 +55,7 @@ public final class RecipePanel implements Panel {
             Widgets.item(menu, "Use a File…", () -> new FileDialog(tools.getShell()).openDialog().ifPresent(this::use));
         }));
         SashForm halves = Widgets.fill(new SashForm(parent, SWT.VERTICAL));
-        list = new org.eclipse.swt.widgets.Table(halves, SWT.CHECK | SWT.SINGLE | SWT.FULL_SELECTION);
+        list = new Table(halves, SWT.CHECK | SWT.SINGLE | SWT.FULL_SELECTION);
         list.addListener(SWT.Selection, this::clicked);
         form = new RecipeForm(new Form(halves), desk);
         halves.setWeights(56, 44);

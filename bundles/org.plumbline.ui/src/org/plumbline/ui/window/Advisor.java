@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.jface.window.Window;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
@@ -41,7 +42,7 @@ final class Advisor extends WorkbenchAdvisor {
     @Override
     public void initialize(@Nullable IWorkbenchConfigurer configurer) {
         Objects.requireNonNull(configurer).setSaveAndRestore(true);
-        org.eclipse.jface.window.Window.setDefaultImages(
+        Window.setDefaultImages(
                 new Image[] {Widgets.icon("plumbline"), Widgets.icon("plumbline-large")});
     }
 

@@ -2,6 +2,7 @@ package org.plumbline.ui.window;
 
 import java.util.Objects;
 import org.eclipse.jface.action.IStatusLineManager;
+import org.eclipse.jface.window.Window;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
@@ -51,7 +52,7 @@ final class MainWindow extends WorkbenchWindowAdvisor {
     @Override
     public void postWindowOpen() {
         Shell shell = window.getWindow().getShell();
-        shell.setImages(org.eclipse.jface.window.Window.getDefaultImages());
+        shell.setImages(Window.getDefaultImages());
         Themes.use(Themes.isDark());
         desk.onChange(shell, () -> window.setTitle(desk.project().map(project -> nameOf(project) + " – ").orElse("")
                 + "Plumbline"));

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.window.Window;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.DirectoryDialog;
@@ -64,7 +65,7 @@ record Projects(Desk desk) {
         dialog.setText("Import a file of lines");
         dialog.openDialog().ifPresent(file -> {
             ImportWizard wizard = new ImportWizard(Path.of(file), desk);
-            if (new WizardDialog(shell(), wizard).open() == org.eclipse.jface.window.Window.OK && mayLeave()) {
+            if (new WizardDialog(shell(), wizard).open() == Window.OK && mayLeave()) {
                 begin(wizard.source(), "processing");
             }
         });

@@ -2,6 +2,7 @@ package org.plumbline.ui.window;
 
 import java.io.File;
 import java.io.IOException;
+import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -70,7 +71,7 @@ public final class Start implements Launch.Target {
             folder = launch.screenshot().isPresent() ? Files.createTempDirectory("plumbline") : folder;
             // Equinox reads this URL's path without decoding it, so it must not be encoded.
             @SuppressWarnings("deprecation")
-            java.net.URL url = Files.createDirectories(folder).toFile().toURL();
+            URL url = Files.createDirectories(folder).toFile().toURL();
             area.set(url, false);
             return folder;
         } catch (IOException e) {

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -96,6 +97,26 @@ class CommandLineTest {
                 "--screenshot", "window.png").assertStatus(0);
         assertEquals("", result.out());
         assertTrue(Files.size(folder.resolve("window.png")) > 80_000, "An empty window compresses to far less");
+    }
+
+    @Test
+    void infoDescribesEachFileAndGoesOnPastABadOne() throws IOException, InterruptedException {
+        Files.writeString(folder.resolve("a.csv"), "t,lat\n0,1\n0.5,1\n1,1\n1,1\n9,1\n9.5,1\n");
+        String out = run("info absent a.csv --json --column time=t --date 2026-05-07").assertStatus(2).out();
+        for (String part : List.of("\"error\": \"absent: ", "\"reader\": \"csv\"", "\"rate_hz\": 2,",
+                "\"repeated_times\": 1,", "\"gaps\": [{\"after\": \"2026-05-07T00:00:01Z\", \"seconds\": 8}]")) {
+            assertTrue(out.contains(part), part + " in " + out);
+        }
+    }
+
+    @Test
+    void convertAppliesAStepAndSparesItsInput() throws IOException, InterruptedException {
+        Files.writeString(folder.resolve("m.csv"),
+                "time,spring_tension,beam,cross_coupling\n0,100,0,1\n1,100,2,1\n2,100,4,1\n");
+        run("convert m.csv -o raw.csv --date 2026-05-07 --apply raw-gravity --set raw-gravity.derivative=central"
+                + " --set raw-gravity.beam_factor=30 --set raw-gravity.calibration=0.5").assertStatus(0);
+        assertEquals("2026-05-07T00:00:01Z,100,2,1,80.500", Files.readAllLines(folder.resolve("raw.csv")).get(2));
+        assertTrue(run("convert m.csv -o m.csv --date 2026-05-07").assertStatus(2).err().contains("one of the inputs"));
     }
 
     @Test

@@ -20,6 +20,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
@@ -131,7 +132,7 @@ final class Bench {
 
     /** Clicks a step of the recipe, or its check box. */
     static void clickStep(String label, boolean box) {
-        org.eclipse.swt.widgets.Table list = first("recipe", org.eclipse.swt.widgets.Table.class);
+        Table list = first("recipe", Table.class);
         TableItem item = Stream.of(list.getItems()).filter(i -> i.getText().startsWith(label)).findFirst()
                 .orElseThrow();
         item.setChecked(item.getChecked() != box);
