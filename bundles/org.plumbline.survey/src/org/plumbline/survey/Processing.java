@@ -2,7 +2,6 @@ package org.plumbline.survey;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,14 +12,11 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import org.plumbline.core.extension.Extensions;
 import org.plumbline.core.files.Input;
-import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problem;
 import org.plumbline.core.problem.Problems;
-import org.plumbline.core.text.Spelling;
 import org.plumbline.survey.input.FlightEdits;
 import org.plumbline.survey.input.FlightSource;
 import org.plumbline.survey.project.InputRecord;
-import org.plumbline.survey.project.Locations;
 import org.plumbline.survey.project.Project;
 import org.plumbline.survey.recipe.RecipeRun;
 
@@ -54,9 +50,7 @@ public record Processing(Project project, List<FlightOutcome> flights, List<Prob
         };
         List<FlightSource> sources = project.source().flights(extensions, general);
         List<String> names = sources.stream().map(FlightSource::name).toList();
-        project.edits().keySet().stream().filter(name -> !names.contains(name)).forEach(name -> general.warn(
-                Place.of(project.source().path()), "The project has edits for " + name + ", which is not among the "
-                        + "flights. " + Spelling.offer(name, names)));
+        project.reportIdleEdits(names, general);
         progress.started(names);
         Runtime runtime = Runtime.getRuntime();
         // One more than the cores, so that the last few flights share them rather than leave one idle.
@@ -76,7 +70,7 @@ public record Processing(Project project, List<FlightOutcome> flights, List<Prob
             })).toList();
             List<FlightOutcome> flights = outcomes.stream().map(Processing::await).toList();
             List<InputRecord> inputs = await(records);
-            reportChanges(project.inputs(), inputs, general);
+            InputRecord.reportChanges(project.inputs(), inputs, general);
             return new Processing(project.withInputs(inputs), flights, List.copyOf(problems));
         } finally {
             pool.shutdownNow();
@@ -100,18 +94,6 @@ public record Processing(Project project, List<FlightOutcome> flights, List<Prob
         } catch (RuntimeException | OutOfMemoryError e) {
             problems.add(Failures.describe(e));
             return new FlightOutcome.Failed(source.name(), List.copyOf(problems), e);
-        }
-    }
-
-    private static void reportChanges(List<InputRecord> before, List<InputRecord> now, Problems problems) {
-        Map<Path, String> sums = new HashMap<>();
-        now.forEach(input -> sums.put(Locations.real(input.path()), input.sha256()));
-        for (InputRecord input : before) {
-            String sum = sums.getOrDefault(Locations.real(input.path()), "");
-            if (!sum.equals(input.sha256())) {
-                problems.warn(Place.of(input.path()), "This input has " + (sum.isEmpty() ? "gone" : "changed")
-                        + " since the project was last processed, so the results may differ from the earlier ones.");
-            }
         }
     }
 

@@ -7,18 +7,22 @@ import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.plumbline.core.extension.Extensions;
+import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problem;
 import org.plumbline.survey.Failures;
 import org.plumbline.survey.input.FlightEdits;
+import org.plumbline.survey.project.InputRecord;
 import org.plumbline.survey.project.Locations;
 import org.plumbline.survey.project.Project;
+import org.plumbline.survey.project.ProjectFile;
 import org.plumbline.survey.recipe.Recipe;
 import org.plumbline.survey.recipe.RecipeStep;
 import org.plumbline.survey.session.History;
@@ -107,6 +111,12 @@ public final class Desk {
         return folder;
     }
 
+    /** Whether there is work that leaving would lose. A survey that has only been looked at holds none. */
+    public boolean hasUnsavedWork() {
+        return history().filter(history -> history.isDirty() && (folder.isPresent() || history.undoable().isPresent()))
+                .isPresent();
+    }
+
     /** The latest results. */
     public Results results() {
         return results;
@@ -169,7 +179,8 @@ public final class Desk {
     /** Opens a project: one that is saved in a folder, or a new one. */
     public void open(Project project, Optional<Path> savedIn) {
         close();
-        open = Optional.of(new Open(new History(project), new Recomputation(project.source(), extensions)));
+        open = Optional.of(new Open(new History(project),
+                new Recomputation(project.source(), project.inputs(), extensions)));
         savedIn.ifPresent(this::markSaved);
         List<String> last = memory.words(key("selection"));
         selection = last.size() < 3 ? Selection.START
@@ -208,9 +219,15 @@ public final class Desk {
         change(label, project -> project.edited(flight(), change));
     }
 
-    /** Undoes or redoes. */
+    /** Undoes or redoes. A selected step stays selected, wherever that puts it. */
     public void travel(Consumer<History> move) {
+        Supplier<List<String>> ids = () -> project().stream().flatMap(project -> project.recipe().steps().stream())
+                .map(RecipeStep::id).toList();
+        List<String> before = ids.get();
         history().ifPresent(move);
+        if (!before.equals(ids.get()) && selection.step() >= 0 && selection.step() < before.size()) {
+            selection = selection.atStep(ids.get().indexOf(before.get(selection.step())));
+        }
         recompute();
     }
 
@@ -235,10 +252,20 @@ public final class Desk {
 
     /** Reads the survey's files again. */
     public void reload() {
-        open = open.map(old -> new Open(old.history(),
-                new Recomputation(old.history().project().source(), extensions)));
         notices.clear();
+        open = open.map(old -> new Open(old.history(),
+                new Recomputation(old.history().project().source(), savedInputs(), extensions)));
         recompute();
+    }
+
+    private List<InputRecord> savedInputs() {
+        try {
+            return folder.flatMap(ProjectFile::at).map(file -> ProjectFile.read(file, extensions).inputs())
+                    .orElse(List.of());
+        } catch (BadInputException e) {
+            fail(e);
+            return List.of();
+        }
     }
 
     /** Stops computing. What is on show may be of an earlier recipe, so it goes. */

@@ -11,10 +11,13 @@ import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Listener;
@@ -24,6 +27,7 @@ import org.plumbline.core.problem.BadInputException;
 /** A scrolling grid of labelled fields. A field is made once and then shown anew, so that typing is not disturbed. */
 public final class Form {
     private static final int COLUMNS = 3;
+    private static final String SHOWN = "shown";
 
     private final ScrolledComposite scroller;
     private final Composite grid;
@@ -43,18 +47,44 @@ public final class Form {
         scroller.addListener(SWT.Resize, _ -> fit());
     }
 
+    /** Applies a value that is still being typed. Menus and tool buttons take no focus, so they must ask for this. */
+    public static void applyTyping() {
+        typing().ifPresent(text -> text.notifyListeners(SWT.DefaultSelection, new Event()));
+    }
+
+    /** Puts back a value that is still being typed, and says whether there was one. */
+    public static boolean discardTyping() {
+        Optional<Text> typing = typing();
+        Event escape = new Event();
+        escape.character = SWT.ESC;
+        typing.ifPresent(text -> text.notifyListeners(SWT.KeyDown, escape));
+        return typing.isPresent();
+    }
+
+    private static Optional<Text> typing() {
+        return Display.getCurrent().getFocusControl() instanceof Text text
+                && text.getData(SHOWN) instanceof AtomicReference<?> shown && !text.getText().equals(shown.get())
+                ? Optional.of(text) : Optional.empty();
+    }
+
     /** Shows the current values. The fields are first made anew if {@code newShape} differs from the last. */
     public void show(Object newShape, Runnable build) {
         if (!newShape.equals(shape)) {
             shape = newShape;
             updates.clear();
+            Point scrolled = scroller.getOrigin();
             int focused = Arrays.asList(grid.getChildren()).indexOf(grid.getDisplay().getFocusControl());
             rebuilding = true;
             Stream.of(grid.getChildren()).forEach(Control::dispose);
             rebuilding = false;
             build.run();
-            Stream.of(grid.getChildren()).skip(Math.max(0, focused)).limit(focused < 0 ? 0 : 1)
-                    .forEach(Control::setFocus);
+            fit();
+            scroller.setOrigin(scrolled);
+            if (focused >= 0 && focused < grid.getChildren().length
+                    && grid.getChildren()[focused] instanceof Text text) {
+                text.setFocus();
+                text.selectAll();
+            }
         }
         updates.forEach(Runnable::run);
         fit();
@@ -105,6 +135,7 @@ public final class Form {
         Widgets.label(grid, unit, "quiet");
         Label wrong = Widgets.wide(Widgets.label(grid, "", "wrong"), COLUMNS);
         AtomicReference<String> shown = new AtomicReference<>("");
+        text.setData(SHOWN, shown);
         Consumer<String> say = message -> {
             if (wrong.isDisposed()) {
                 return;

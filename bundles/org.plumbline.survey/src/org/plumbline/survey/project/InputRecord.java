@@ -6,9 +6,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.HashMap;
 import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
 import org.plumbline.core.files.FileErrors;
 import org.plumbline.core.files.Input;
+import org.plumbline.core.problem.Place;
+import org.plumbline.core.problem.Problems;
 
 /**
  * A file that results were made from.
@@ -17,6 +22,19 @@ import org.plumbline.core.files.Input;
  * @param sha256 of the file as it lies on disk, in hexadecimal
  */
 public record InputRecord(Path path, String reader, String sha256) {
+    /** Warns of each file that was recorded before, and has changed or gone. */
+    public static void reportChanges(List<InputRecord> before, List<InputRecord> now, Problems problems) {
+        Map<Path, String> sums = new HashMap<>();
+        now.forEach(input -> sums.put(Locations.real(input.path()), input.sha256()));
+        for (InputRecord input : before) {
+            String sum = sums.getOrDefault(Locations.real(input.path()), "");
+            if (!sum.equals(input.sha256())) {
+                problems.warn(Place.of(input.path()), "This input has " + (sum.isEmpty() ? "gone" : "changed")
+                        + " since the project was last processed, so the results may differ from the earlier ones.");
+            }
+        }
+    }
+
     /** The record of a file as it is now. */
     public static InputRecord of(Input input) {
         try (InputStream in = Files.newInputStream(input.path())) {

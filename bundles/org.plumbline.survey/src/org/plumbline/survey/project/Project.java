@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import org.plumbline.core.problem.Place;
+import org.plumbline.core.problem.Problems;
+import org.plumbline.core.text.Spelling;
 import org.plumbline.survey.input.FlightEdits;
 import org.plumbline.survey.input.SurveySource;
 import org.plumbline.survey.recipe.Recipe;
@@ -40,6 +43,24 @@ public record Project(SurveySource source, List<InputRecord> inputs, Recipe reci
     /** What the user has changed about a flight. */
     public FlightEdits editsOf(String flight) {
         return edits.getOrDefault(flight, FlightEdits.NONE);
+    }
+
+    /** Warns of each edit that has no effect, because its flight is not there or the recipe overrules it. */
+    public void reportIdleEdits(List<String> flights, Problems problems) {
+        Place place = Place.of(source.path());
+        edits.forEach((flight, own) -> {
+            if (!flights.contains(flight)) {
+                problems.warn(place, "The project has edits for " + flight + ", which is not among the flights. "
+                        + Spelling.offer(flight, flights));
+            }
+            recipe.fixedValues().forEach((name, value) -> {
+                if (name.equals("tie") ? own.tie().isPresent() : own.constants().containsKey(name)) {
+                    problems.warn(place, "The recipe sets " + name + " to " + value
+                            + " for every flight, which overrules "
+                            + "the edit of " + flight + ". Set it back to auto in the recipe.");
+                }
+            });
+        });
     }
 
     /** This project with one flight's edits changed. */

@@ -6,9 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.plumbline.core.extension.Parameter;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.table.Names;
@@ -31,6 +33,19 @@ public record Recipe(String name, List<RecipeStep> steps, Place place) {
     /** The steps that are switched on. */
     public List<RecipeStep> enabled() {
         return steps.stream().filter(RecipeStep::enabled).toList();
+    }
+
+    /** The tie and the meter's constants that it sets for every flight, by the names that edits have for them. */
+    public Map<String, String> fixedValues() {
+        Map<String, String> fixed = new TreeMap<>();
+        for (RecipeStep step : enabled()) {
+            step.settings().parameters().stream().filter(parameter -> parameter.kind() == Parameter.Kind.OPTIONAL_NUMBER
+                    && List.of("tie", "raw-gravity").contains(step.id())
+                    && !step.settings().text(parameter).equals(Parameter.AUTO))
+                    .forEach(parameter -> fixed.put(step.id().equals("tie") ? "tie" : parameter.name(),
+                            step.settings().text(parameter)));
+        }
+        return fixed;
     }
 
     /** This recipe with its list of steps changed. */

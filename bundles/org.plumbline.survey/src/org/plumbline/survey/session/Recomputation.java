@@ -1,6 +1,7 @@
 package org.plumbline.survey.session;
 
 import java.lang.ref.SoftReference;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -17,6 +18,7 @@ import org.plumbline.core.problem.Problem;
 import org.plumbline.survey.Failures;
 import org.plumbline.survey.input.FlightSource;
 import org.plumbline.survey.input.SurveySource;
+import org.plumbline.survey.project.InputRecord;
 import org.plumbline.survey.project.Project;
 import org.plumbline.survey.recipe.Recipe;
 
@@ -29,10 +31,13 @@ public final class Recomputation {
     /** Intermediates are large and can be made again, so the JVM may take them back. */
     private final Map<String, SoftReference<Trace>> traces = new HashMap<>();
     private final Map<String, Results.Entry> entries = new HashMap<>();
+    /** The inputs of the saved results, until the files have been held against them. */
+    private List<InputRecord> recorded;
     private Optional<Project> ofEntries = Optional.empty();
 
     /** For one survey. Its files are looked for once: make a new one to look again. */
-    public Recomputation(SurveySource source, Extensions extensions) {
+    public Recomputation(SurveySource source, List<InputRecord> recorded, Extensions extensions) {
+        this.recorded = recorded;
         this.source = source;
         this.extensions = extensions;
     }
@@ -65,14 +70,25 @@ public final class Recomputation {
         Optional<Trace> focused = Optional.of(trace(first, project, cancelled));
         Optional<Trace> compared =
                 comparison.map(recipe -> Trace.of(first, project.withRecipe(recipe), focused, extensions, cancelled));
-        Runnable report = () -> publish.accept(new Results(List.copyOf(flights.keySet()), Map.copyOf(entries), focused,
-                compared, List.copyOf(found)));
+        Runnable report = () -> {
+            List<Problem> problems = new ArrayList<>(found);
+            project.reportIdleEdits(List.copyOf(flights.keySet()), problems::add);
+            publish.accept(new Results(List.copyOf(flights.keySet()), Map.copyOf(entries), focused, compared,
+                    problems));
+        };
         report.run();
         for (FlightSource flight : all) {
             if (!entries.containsKey(flight.name())) {
                 trace(flight, project, cancelled);
                 report.run();
             }
+        }
+        if (!recorded.isEmpty()) {
+            Map<Path, Input> files = new LinkedHashMap<>();
+            all.forEach(flight -> flight.inputs().forEach(input -> files.putIfAbsent(input.path(), input)));
+            InputRecord.reportChanges(recorded, files.values().stream().map(InputRecord::of).toList(), found::add);
+            recorded = List.of();
+            report.run();
         }
     }
 

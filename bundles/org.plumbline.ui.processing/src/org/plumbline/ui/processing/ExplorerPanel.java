@@ -86,7 +86,8 @@ public final class ExplorerPanel implements Panel {
         Key key = new Key(Kind.FLIGHT, name, "");
         Optional<Results.Entry> known = desk.results().entry(name);
         if (known.isEmpty()) {
-            return new Node(key, name, "waiting", branches.getOrDefault(name, List.of()));
+            return new Node(key, name, "waiting", desk.background().isBusy() ? branches.getOrDefault(name, List.of())
+                    : List.of());
         }
         FlightOutcome outcome = known.get().outcome();
         List<Node> children = new ArrayList<>();

@@ -7,6 +7,8 @@ import org.plumbline.core.flight.Flight;
 import org.plumbline.core.table.Names;
 import org.plumbline.core.table.NumberChannel;
 import org.plumbline.core.table.Table;
+import org.plumbline.core.table.Unit;
+import org.plumbline.core.text.Decimals;
 import org.plumbline.survey.recipe.Recipe;
 import org.plumbline.survey.session.Stage;
 import org.plumbline.survey.session.Trace;
@@ -58,6 +60,8 @@ record ProfilePanes(Desk desk, Abscissa abscissa) {
                 .orElseGet(() -> new Shown(desk).flight().orElseThrow().samples().only(Stream.concat(
                         Stream.of(Names.LINE, Names.TIME), new Shown(desk).channels().stream()).toList()));
         NumberChannel time = all.numbers(Names.TIME);
-        return all.where(row -> time.get(row) >= from && time.get(row) <= to);
+        return abscissa.odometer().map(odometer -> all.with(time.map(Unit.KILOMETRE,
+                when -> Decimals.round(odometer.distanceAt(when), 4)).named("distance"))).orElse(all)
+                .where(row -> time.get(row) >= from && time.get(row) <= to);
     }
 }

@@ -150,8 +150,8 @@ public final class ProfilesPanel implements Panel {
     @Override
     public void refresh() {
         Optional<Stage> stage = desk.stage();
-        title.setText(Widgets.plain(shown.name()
-                + stage.map(s -> "  ›  " + s.step().declaration().label()).orElse("")));
+        title.setText(Widgets.plain(shown.name() + stage.map(s -> "  ›  " + s.step().declaration().label()).orElse("")
+                + (desk.focus().isPresent() && shown.hasFailed() ? "  (failed: see Problems)" : "")));
         back.setEnabled(desk.selection().step() >= 0);
         if (desk.comparison().isEmpty()) {
             overlay.select(0);

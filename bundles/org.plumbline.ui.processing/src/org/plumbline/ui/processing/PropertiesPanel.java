@@ -43,12 +43,12 @@ import org.plumbline.ui.Widgets;
 /** The selected flight's tie, lever arm, still readings and constants, each of which can be overridden. */
 public final class PropertiesPanel implements Panel {
     private static final int THUMBNAIL = 220;
-    private static final String HELP = " Type a value to override it; empty the field to go back to the files'.";
+    private static final String HELP = " Empty it to restore it.";
     private static final String EDITED = " ✎";
 
     private final Desk desk;
     private final Form form;
-    /** A flight that an override has made fail still shows its last values, so that the override can be mended. */
+    /** Kept while there are no results at all, as when the recipe cannot work. */
     private Optional<Flight> last = Optional.empty();
 
     /** The form. */
@@ -71,11 +71,12 @@ public final class PropertiesPanel implements Panel {
 
     @Override
     public void refresh() {
-        last = desk.focus().flatMap(Trace::loaded).map(RecipeRun::flight)
-                .or(() -> last.filter(flight -> desk.project().isPresent() && flight.name().equals(desk.flight())));
+        last = desk.focus().isPresent() ? desk.focus().flatMap(Trace::loaded).map(RecipeRun::flight)
+                : last.filter(flight -> desk.project().isPresent() && flight.name().equals(desk.flight()));
         FlightEdits edits = edits();
         List<Path> pictures = desk.results().entry(desk.flight()).map(Results.Entry::pictures).orElse(List.of());
-        boolean beam = last.filter(flight -> flight.samples().has(Names.BEAM, Names.SPRING_TENSION)).isPresent();
+        boolean beam = !edits.constants().isEmpty()
+                || last.filter(flight -> flight.samples().has(Names.BEAM, Names.SPRING_TENSION)).isPresent();
         form.show(List.of(desk.flight(), beam, tied(), stills().stream().map(StillReading::time).toList(), edits,
                 pictures),
                 () -> {
@@ -84,22 +85,28 @@ public final class PropertiesPanel implements Panel {
             }
             form.heading("Flight " + desk.flight());
             form.paragraph(this::summary);
+            cutsAndLines(edits);
             installation(edits);
             stillReadings(edits);
             if (beam) {
                 constants(edits);
             }
-            cutsAndLines(edits);
             pictures.forEach(this::picture);
         });
     }
 
     private String summary() {
         return desk.focus().map(Trace::outcome).filter(FlightOutcome.Done.class::isInstance)
-                .map(outcome -> ((FlightOutcome.Done) outcome).describeFindings()).orElse("It has no results.");
+                .map(outcome -> ((FlightOutcome.Done) outcome).describeFindings()).orElse("It has no results.")
+                + desk.project().stream().flatMap(project -> project.recipe().fixedValues().entrySet().stream())
+                        .map(fixed -> "\nThe recipe sets " + fixed.getKey() + " to " + fixed.getValue()
+                                + ", whatever stands here.").collect(Collectors.joining());
     }
 
     private void installation(FlightEdits edits) {
+        if (!edits.cuts().isEmpty() || !edits.lines().isEmpty()) {
+            form.heading("Tie and lever arm");
+        }
         if (tied()) {
             form.paragraph(() -> "Its force is tied already.");
         } else {
@@ -135,14 +142,16 @@ public final class PropertiesPanel implements Panel {
             form.heading("Still readings" + (edits.stillReadings().isEmpty() ? "" : EDITED));
         }
         IntStream.range(0, stills().size()).forEach(index -> form.text(stills().get(index).time().toUtcClock(), "mGal",
-                "What the parked meter read at that time, in UTC." + HELP,
-                () -> Decimals.plain(stills().get(index).reading()), text -> {
-                    List<StillReading> changed = new ArrayList<>(text.isEmpty() ? List.of() : stills());
-                    if (!text.isEmpty()) {
-                        changed.set(index, new StillReading(changed.get(index).time(), number(text), Place.NOWHERE));
-                    }
+                "What the parked meter read at that UTC time.", () -> Decimals.plain(stills().get(index).reading()),
+                text -> {
+                    List<StillReading> changed = new ArrayList<>(stills());
+                    changed.set(index, new StillReading(changed.get(index).time(), number(text), Place.NOWHERE));
                     desk.edit("Change Still Reading", old -> old.withStillReadings(changed));
                 }));
+        if (!edits.stillReadings().isEmpty()) {
+            form.link("Restore the still readings",
+                    () -> desk.edit("Restore Still Readings", old -> old.withStillReadings(List.of())));
+        }
     }
 
     private void constants(FlightEdits edits) {

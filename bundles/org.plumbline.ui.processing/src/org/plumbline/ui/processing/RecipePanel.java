@@ -104,6 +104,7 @@ public final class RecipePanel implements Panel {
     }
 
     private void edit(String label, Consumer<List<RecipeStep>> change, int selected) {
+        Form.applyTyping();
         desk.change(label, project -> project.withRecipe(project.recipe().edited(change)));
         desk.select(desk.selection().atStep(selected));
     }

@@ -12,6 +12,7 @@ import org.plumbline.core.table.Names;
 import org.plumbline.core.table.NumberChannel;
 import org.plumbline.core.table.Table;
 import org.plumbline.core.time.TimeSpan;
+import org.plumbline.survey.FlightOutcome;
 import org.plumbline.survey.session.Trace;
 import org.plumbline.ui.Desk;
 
@@ -48,6 +49,11 @@ record Shown(Desk desk) {
     /** The selected line's name, or else the flight's. */
     String name() {
         return desk.selection().line().isEmpty() ? desk.flight() : desk.selection().line();
+    }
+
+    /** Whether the selected flight has no results. */
+    boolean hasFailed() {
+        return desk.focus().filter(trace -> trace.outcome() instanceof FlightOutcome.Done).isEmpty();
     }
 
     /** Why there is nothing to show. */

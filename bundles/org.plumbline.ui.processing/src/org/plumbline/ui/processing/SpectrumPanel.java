@@ -58,7 +58,7 @@ public final class SpectrumPanel implements Panel {
             spectrum.ifPresent(this::draw);
         }
         if (spectrum.isEmpty()) {
-            plot.setMessage(shown.flight().isEmpty() ? shown.excuse() : "There is too little of " + channel + " here.");
+            plot.setMessage(shown.hasFailed() ? shown.excuse() : "There is too little of " + channel + " here.");
         }
     }
 

@@ -51,12 +51,13 @@ final class Activity extends ContributionItem {
             bar.setVisible(task.isPresent());
             bar.setSelection(task.map(Background.Task::percent).orElse(0));
             cancel.setVisible(desk.background().canCancel());
-            icon.setImage(Widgets.icon(task.isPresent() ? "waiting" : errors > 0 ? "error" : warnings > 0 ? "warning"
-                    : "done"));
-            text.setText(Widgets.plain(task.map(Background.Task::describe)
-                    .orElse(Spelling.count(desk.results().entries()
-                    .size(), "flight") + ", " + Spelling.count(errors, "error") + ", "
-                    + Spelling.count(warnings, "warning"))));
+            int done = desk.results().entries().size();
+            int all = desk.results().flights().size();
+            icon.setImage(Widgets.icon(task.isPresent() ? "waiting" : errors > 0 ? "error" : done < all ? "waiting"
+                    : warnings > 0 ? "warning" : "done"));
+            text.setText(Widgets.plain(task.map(Background.Task::describe).orElse((done < all ? done + " of " : "")
+                    + Spelling.count(all, "flight") + (done < all ? " computed, " : ", ")
+                    + Spelling.count(errors, "error") + ", " + Spelling.count(warnings, "warning"))));
             area.layout();
         };
         desk.onChange(area, update);

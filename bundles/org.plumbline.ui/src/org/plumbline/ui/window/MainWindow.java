@@ -14,7 +14,6 @@ import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.survey.project.Locations;
 import org.plumbline.survey.project.Project;
-import org.plumbline.survey.session.History;
 import org.plumbline.ui.Desk;
 
 /** The window's size, title and status line. */
@@ -59,7 +58,7 @@ final class MainWindow extends WorkbenchWindowAdvisor {
     }
 
     private String nameOf(Project project) {
-        return (desk.history().filter(History::isDirty).isPresent() ? "*" : "")
+        return (desk.hasUnsavedWork() ? "*" : "")
                 + Locations.real(desk.folder().orElse(project.source().path())).getFileName();
     }
 }

@@ -17,6 +17,7 @@ import org.eclipse.ui.views.IViewDescriptor;
 import org.plumbline.survey.session.History;
 import org.plumbline.ui.Desk;
 import org.plumbline.ui.DeskView;
+import org.plumbline.ui.Form;
 import org.plumbline.ui.Panel;
 import org.plumbline.ui.Widgets;
 
@@ -64,7 +65,11 @@ record Menus(Shell shell, Desk desk, Projects projects) {
 
     private void edit(Menu menu) {
         MenuItem undo = add(menu, "&Undo", SWT.MOD1 | 'Z', () -> desk.history().flatMap(History::undoable).isPresent(),
-                () -> desk.travel(History::undo));
+                () -> {
+                    if (!Form.discardTyping()) {
+                        desk.travel(History::undo);
+                    }
+                });
         MenuItem redo = add(menu, "&Redo", SWT.MOD1 | SWT.SHIFT | 'Z',
                 () -> desk.history().flatMap(History::redoable).isPresent(), () -> desk.travel(History::redo));
         menu.addListener(SWT.Show, _ -> {

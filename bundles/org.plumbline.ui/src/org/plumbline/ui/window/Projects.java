@@ -3,17 +3,14 @@ package org.plumbline.ui.window;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.window.Window;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.DirectoryDialog;
-import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
-import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.plumbline.core.extension.ReadOptions;
@@ -32,6 +29,7 @@ import org.plumbline.survey.project.ProjectFile;
 import org.plumbline.survey.recipe.RecipeFile;
 import org.plumbline.survey.session.History;
 import org.plumbline.ui.Desk;
+import org.plumbline.ui.Form;
 import org.plumbline.ui.Widgets;
 
 /** Opening, saving and closing projects, with the questions that they need. */
@@ -111,9 +109,8 @@ record Projects(Desk desk) {
 
     /** Whether the open project may go. If it has changes that are not saved, the user is asked. */
     boolean mayLeave() {
-        // A survey that has only been looked at holds no work of the user's.
-        if (desk.history().filter(history -> history.isDirty()
-                && (desk.folder().isPresent() || history.undoable().isPresent())).isEmpty()) {
+        Form.applyTyping();
+        if (!desk.hasUnsavedWork()) {
             return true;
         }
         int answer = MessageDialog.open(MessageDialog.QUESTION, shell(), "Save changes?",
@@ -122,13 +119,12 @@ record Projects(Desk desk) {
     }
 
     boolean save() {
-        // A value that is still being typed belongs to what is saved.
-        Stream.ofNullable(shell().getDisplay().getFocusControl()).filter(Text.class::isInstance)
-                .forEach(text -> text.notifyListeners(SWT.DefaultSelection, new Event()));
+        Form.applyTyping();
         return desk.folder().map(this::saveIn).orElseGet(this::saveAs);
     }
 
     boolean saveAs() {
+        Form.applyTyping();
         FileDialog dialog = new FileDialog(shell(), SWT.SAVE);
         dialog.setText("Name the project's folder");
         Path survey = Locations.real(desk.project().orElseThrow().source().path());

@@ -180,6 +180,25 @@ class WorkbenchTest {
     }
 
     @Test
+    void anOverrideThatTheRecipeOverrulesIsReported() throws InterruptedException {
+        bench.act(() -> Bench.type("Tie", "980111"));
+        bench.act(() -> Bench.clickStep("Absolute tie", false));
+        bench.act(() -> Bench.type("Gravity", "980414"));
+        assertTrue(bench.get(() -> Desk.get().generalProblems().toString()).contains("overrules the edit of f01"));
+    }
+
+    @Test
+    void anInputThatHasChangedSinceTheResultsIsReported() throws IOException, InterruptedException {
+        Path meta = folder.resolve("raw/XX26-1/f02/meta_f02.txt");
+        String text = Files.readString(meta);
+        Files.writeString(meta, text + "\n");
+        bench.act(() -> Bench.menu("Read the Files Again"));
+        Files.writeString(meta, text);
+        String said = bench.get(() -> Desk.get().generalProblems().toString());
+        assertTrue(said.contains("meta_f02.txt: This input has changed"), said);
+    }
+
+    @Test
     void aRecipeThatCannotWorkIsAProblemAndLeavesNoStaleResult() throws InterruptedException {
         bench.act(() -> Bench.clickStep("Eötvös", false));
         bench.act(() -> Bench.clickTool("recipe", "Move the step earlier"));
