@@ -6,6 +6,7 @@ import org.plumbline.core.extension.Parameter;
 import org.plumbline.core.extension.Step;
 import org.plumbline.core.extension.StepContext;
 import org.plumbline.core.flight.Flight;
+import org.plumbline.core.flight.FlightLog;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.table.Names;
 import org.plumbline.core.table.NumberChannel;
@@ -13,10 +14,8 @@ import org.plumbline.core.table.Unit;
 
 /** Makes a relative meter absolute: at the first still reading, gravity was the tie. */
 public final class TieStep implements Step {
-    /** Gravity on the Earth's surface lies well within these, in mGal. */
-    private static final double LEAST = 970_000;
-    private static final double MOST = 990_000;
-    private static final Parameter<OptionalDouble> GRAVITY = Parameter.optionalNumber("gravity", Unit.MGAL, LEAST, MOST,
+    private static final Parameter<OptionalDouble> GRAVITY = Parameter.optionalNumber("gravity", Unit.MGAL,
+            FlightLog.LEAST_TIE, FlightLog.GREATEST_TIE,
             "Absolute gravity at the parked meter; auto takes the survey's metadata.");
     private static final Declaration DECLARATION = Declaration.of("tie", "Absolute tie",
             "Adds the difference between absolute gravity at the parking place and the first still reading.")

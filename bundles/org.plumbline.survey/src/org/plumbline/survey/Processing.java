@@ -1,17 +1,13 @@
 package org.plumbline.survey;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import org.plumbline.core.extension.Extensions;
-import org.plumbline.core.files.Input;
 import org.plumbline.core.problem.Problem;
 import org.plumbline.core.problem.Problems;
 import org.plumbline.survey.input.FlightEdits;
@@ -55,12 +51,9 @@ public record Processing(Project project, List<FlightOutcome> flights, List<Prob
         Runtime runtime = Runtime.getRuntime();
         // One more than the cores, so that the last few flights share them rather than leave one idle.
         int threads = Math.clamp(runtime.maxMemory() / MEMORY_PER_FLIGHT, 1, runtime.availableProcessors() + 1);
-        Map<Path, Input> files = new LinkedHashMap<>();
-        sources.forEach(source -> source.inputs().forEach(input -> files.putIfAbsent(input.path(), input)));
         ExecutorService pool = Executors.newFixedThreadPool(threads);
         try {
-            Future<List<InputRecord>> records =
-                    pool.submit(() -> files.values().stream().map(InputRecord::of).toList());
+            Future<List<InputRecord>> records = pool.submit(() -> InputRecord.ofAll(sources));
             List<Future<FlightOutcome>> outcomes = sources.stream().map(source -> pool.submit(() -> {
                 FlightOutcome outcome = run(source, project, extensions);
                 synchronized (progress) {

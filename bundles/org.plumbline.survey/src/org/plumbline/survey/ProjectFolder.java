@@ -1,12 +1,9 @@
 package org.plumbline.survey;
 
 import java.io.IOException;
-import java.nio.channels.FileChannel;
-import java.nio.channels.FileLock;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.plumbline.core.extension.Extensions;
@@ -138,10 +135,7 @@ public final class ProjectFolder {
             files.write(ProblemRows.of(processing, folder), folder.resolve(PROBLEMS), extensions, problems);
             stageProject(project, files);
             // Two runs that end together must not leave one's project beside the other's results.
-            try (FileChannel channel = FileChannel.open(folder.resolve(".lock"), StandardOpenOption.CREATE,
-                    StandardOpenOption.WRITE); FileLock _ = channel.lock()) {
-                files.commit();
-            }
+            FolderLock.holding(folder, files::commit);
         } catch (IOException e) {
             throw FileErrors.writing(folder, e);
         }

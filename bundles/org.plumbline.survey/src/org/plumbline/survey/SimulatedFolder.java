@@ -1,12 +1,9 @@
 package org.plumbline.survey;
 
 import java.io.IOException;
-import java.nio.channels.FileChannel;
-import java.nio.channels.FileLock;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -33,10 +30,7 @@ public final class SimulatedFolder {
             Path scratch = Files.createTempDirectory(folder, ".simulating");
             try {
                 Path survey = Simulation.write(scenario, scratch, progress);
-                try (FileChannel lock = FileChannel.open(folder.resolve(".lock"), StandardOpenOption.CREATE,
-                        StandardOpenOption.WRITE); FileLock _ = lock.lock()) {
-                    moveIn(scratch, folder);
-                }
+                FolderLock.holding(folder, () -> moveIn(scratch, folder));
                 return folder.resolve(scratch.relativize(survey));
             } finally {
                 for (Path entry : entries(scratch).reversed()) {

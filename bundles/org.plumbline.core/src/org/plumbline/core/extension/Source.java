@@ -65,11 +65,6 @@ public final class Source {
         return head.clone();
     }
 
-    /** Whether {@link #head()} is the whole file. */
-    public boolean isShort() {
-        return head.length < HEAD;
-    }
-
     /** The other files in this one's folder that have the ending, whatever its case and with or without gzip. */
     public List<Path> siblings(String ending) throws IOException {
         try (Stream<Path> files = Files.list(path.toAbsolutePath().resolveSibling(""))) {

@@ -22,9 +22,6 @@ import org.plumbline.core.text.Decimals;
 
 /** The ties and lever arms of a survey, by flight. */
 public final class SurveyLog {
-    /** Gravity on the Earth's surface lies well within these, in mGal. */
-    private static final double LEAST_TIE = 970_000;
-    private static final double GREATEST_TIE = 990_000;
     /** Metres. No aircraft is longer. */
     private static final double LONGEST_ARM = 80;
 
@@ -56,7 +53,7 @@ public final class SurveyLog {
 
     /** The tie, unless its size betrays a slip or another unit. */
     public static double checkTie(double tie, Place place) {
-        if (!(tie >= LEAST_TIE && tie <= GREATEST_TIE)) {
+        if (!(tie >= FlightLog.LEAST_TIE && tie <= FlightLog.GREATEST_TIE)) {
             throw new BadInputException(place, "The tie is " + Decimals.plain(tie) + ", but gravity on Earth is about "
                     + "980000 mGal.", "Write it in full, in mGal.");
         }

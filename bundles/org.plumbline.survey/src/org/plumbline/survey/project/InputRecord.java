@@ -8,12 +8,14 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HashMap;
 import java.util.HexFormat;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.plumbline.core.files.FileErrors;
 import org.plumbline.core.files.Input;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problems;
+import org.plumbline.survey.input.FlightSource;
 
 /**
  * A file that results were made from.
@@ -35,8 +37,14 @@ public record InputRecord(Path path, String reader, String sha256) {
         }
     }
 
-    /** The record of a file as it is now. */
-    public static InputRecord of(Input input) {
+    /** The records of the flights' files as they are now. A file that several share is read once. */
+    public static List<InputRecord> ofAll(List<FlightSource> flights) {
+        Map<Path, Input> files = new LinkedHashMap<>();
+        flights.forEach(flight -> flight.inputs().forEach(input -> files.putIfAbsent(input.path(), input)));
+        return files.values().stream().map(InputRecord::of).toList();
+    }
+
+    private static InputRecord of(Input input) {
         try (InputStream in = Files.newInputStream(input.path())) {
             MessageDigest digest = MessageDigest.getInstance("SHA-256");
             byte[] buffer = new byte[1 << 14];

@@ -1,7 +1,6 @@
 package org.plumbline.survey.session;
 
 import java.lang.ref.SoftReference;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -84,9 +83,7 @@ public final class Recomputation {
             }
         }
         if (!recorded.isEmpty()) {
-            Map<Path, Input> files = new LinkedHashMap<>();
-            all.forEach(flight -> flight.inputs().forEach(input -> files.putIfAbsent(input.path(), input)));
-            InputRecord.reportChanges(recorded, files.values().stream().map(InputRecord::of).toList(), found::add);
+            InputRecord.reportChanges(recorded, InputRecord.ofAll(all), found::add);
             recorded = List.of();
             report.run();
         }
