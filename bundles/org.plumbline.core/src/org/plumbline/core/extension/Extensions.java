@@ -31,32 +31,37 @@ public final class Extensions {
 
     /** The point {@code readers}. */
     public Catalogue<TableReader> readers() {
-        return catalogue("reader", TableReader.class);
+        return catalogue("readers", "reader", TableReader.class);
     }
 
     /** The point {@code writers}. */
     public Catalogue<TableWriter> writers() {
-        return catalogue("writer", TableWriter.class);
+        return catalogue("writers", "writer", TableWriter.class);
+    }
+
+    /** The point {@code gridReaders}. */
+    public Catalogue<GridReader> gridReaders() {
+        return catalogue("gridReaders", "grid reader", GridReader.class);
     }
 
     /** The point {@code steps}. */
     public Catalogue<Step> steps() {
-        return catalogue("step", Step.class);
+        return catalogue("steps", "step", Step.class);
     }
 
     /** The point {@code filters}. */
     public Catalogue<Filter> filters() {
-        return catalogue("filter", Filter.class);
+        return catalogue("filters", "filter", Filter.class);
     }
 
     /** The point {@code ellipsoids}. */
     public Catalogue<Ellipsoid> ellipsoids() {
-        return catalogue("ellipsoid", Ellipsoid.class);
+        return catalogue("ellipsoids", "ellipsoid", Ellipsoid.class);
     }
 
-    @SuppressWarnings("unchecked") // Each noun is only ever asked for with one type.
-    private synchronized <T extends Extension> Catalogue<T> catalogue(String noun, Class<T> type) {
-        return (Catalogue<T>) loaded.computeIfAbsent(noun,
-                _ -> new Catalogue<>(noun, registry.load(noun + "s", type, problems), problems));
+    @SuppressWarnings("unchecked") // Each point is only ever asked for with one type.
+    private synchronized <T extends Extension> Catalogue<T> catalogue(String point, String noun, Class<T> type) {
+        return (Catalogue<T>) loaded.computeIfAbsent(point,
+                _ -> new Catalogue<>(noun, registry.load(point, type, problems), problems));
     }
 }

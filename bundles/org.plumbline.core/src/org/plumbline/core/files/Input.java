@@ -5,7 +5,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToIntFunction;
 import org.plumbline.core.extension.Catalogue;
+import org.plumbline.core.extension.Extension;
 import org.plumbline.core.extension.Extensions;
 import org.plumbline.core.extension.ReadOptions;
 import org.plumbline.core.extension.Source;
@@ -44,14 +46,20 @@ public record Input(Source source, TableReader reader, Catalogue<TableReader> re
     public static Optional<Input> recognise(Path file, Extensions extensions, Problems problems) {
         Source source = sourceOf(file);
         Catalogue<TableReader> readers = extensions.readers();
-        Optional<Input> best = Optional.empty();
+        return highestBidder(readers, reader -> reader.bid(source), source, problems)
+                .map(reader -> new Input(source, reader, readers));
+    }
+
+    static <T extends Extension> Optional<T> highestBidder(Catalogue<T> readers, ToIntFunction<T> bids, Source source,
+            Problems problems) {
+        Optional<T> best = Optional.empty();
         int highest = TableReader.NO;
-        for (TableReader reader : readers.all()) {
+        for (T reader : readers.all()) {
             try {
-                int bid = ExtensionFault.guard(readers, reader, () -> reader.bid(source));
+                int bid = ExtensionFault.guard(readers, reader, () -> bids.applyAsInt(reader));
                 if (bid > highest) {
                     highest = bid;
-                    best = Optional.of(new Input(source, reader, readers));
+                    best = Optional.of(reader);
                 }
             } catch (ExtensionFault e) {
                 problems.warn(source.place(), "The reader " + e.getMessage());
@@ -63,7 +71,7 @@ public record Input(Source source, TableReader reader, Catalogue<TableReader> re
         return best;
     }
 
-    private static Source sourceOf(Path file) {
+    static Source sourceOf(Path file) {
         try {
             return Source.of(file);
         } catch (IOException e) {

@@ -55,6 +55,33 @@ public final class Names {
     /** Gravity minus normal gravity, in mGal. */
     public static final String DISTURBANCE = "disturbance";
 
+    /** Text: the name or number of a ground station. */
+    public static final String STATION = "station";
+    /** The geoid's height above the ellipsoid, N, in metres: {@code h_ortho = h - geoid_height}. */
+    public static final String GEOID_HEIGHT = "geoid_height";
+    /** The ground under the meter, in metres above the ellipsoid. {@link #H} is the meter's own height. */
+    public static final String GROUND_H = "ground_h";
+    /** The ground under the meter, in metres above the geoid. */
+    public static final String GROUND_H_ORTHO = "ground_h_ortho";
+    /** Metres of sea at an offshore station, positive; missing on land. */
+    public static final String WATER_DEPTH = "water_depth";
+    /** A station's reliability, from 0 (not to be used) to 9. */
+    public static final String RELIABILITY = "reliability";
+    /** Text: the datum of {@link #GRAVITY}, such as {@code AAGD07} or {@code ISOGAL84}. */
+    public static final String GRAVITY_DATUM = "gravity_datum";
+    /** The free-air anomaly in mGal, by the standard that {@link #METHOD} names. */
+    public static final String FREE_AIR = "free_air";
+    /** The Bouguer anomaly in mGal, by the standard that {@link #METHOD} names. */
+    public static final String BOUGUER = "bouguer";
+    /** Full-field gravity of a reference model at the point, in mGal. */
+    public static final String MODEL_GRAVITY = "model_gravity";
+    /** Gravity minus {@link #MODEL_GRAVITY}, in mGal. */
+    public static final String RESIDUAL = "residual";
+
+    /** Fact: how the table was reduced, in sentences fit for a paper. Each reduction adds its own. */
+    public static final String METHOD = "method";
+    /** Fact: {@code airborne} where the format says that the points are not on the ground. */
+    public static final String PLATFORM = "platform";
     /** Fact: counter units for each unit of beam change per second. */
     public static final String BEAM_FACTOR = "beam_factor";
     /** Fact: mGal for each counter unit. */

@@ -57,12 +57,13 @@ public final class Units {
         spell(Unit.METRE_PER_SECOND, 1852 / 3600.0, "kn", "knots");
         spell(Unit.COUNTER, 1, "cu");
         hold(Unit.DEGREE, Names.LAT, Names.LON, Names.ROLL, Names.PITCH, Names.HEADING);
-        hold(Unit.METRE, Names.H, Names.H_ORTHO, "geoid_height");
+        hold(Unit.METRE, Names.H, Names.H_ORTHO, Names.GEOID_HEIGHT, Names.GROUND_H, Names.GROUND_H_ORTHO,
+                Names.WATER_DEPTH);
         hold(Unit.MGAL, Names.FORCE, Names.RAW_GRAVITY, Names.GRAVITY, Names.NORMAL_GRAVITY, Names.DISTURBANCE,
-                Names.CROSS_ACCELERATION, Names.LONG_ACCELERATION, "gravity_sigma", "free_air", "bouguer",
-                "geoidal_free_air", "geoidal_bouguer", "model_gravity", "topo_effect");
+                Names.CROSS_ACCELERATION, Names.LONG_ACCELERATION, "gravity_sigma", Names.FREE_AIR, Names.BOUGUER,
+                "geoidal_free_air", "geoidal_bouguer", Names.MODEL_GRAVITY, "topo_effect");
         hold(Unit.COUNTER, Names.SPRING_TENSION, Names.CROSS_COUPLING, Names.METER_GRAVITY);
-        hold(Unit.CODE, Names.CLAMPED, Names.ON_LINE, Names.IN_TURN);
+        hold(Unit.CODE, Names.CLAMPED, Names.ON_LINE, Names.IN_TURN, Names.RELIABILITY);
         hold(Unit.NONE, Names.BEAM);
         hold(Unit.SECOND, Names.TIME);
     }

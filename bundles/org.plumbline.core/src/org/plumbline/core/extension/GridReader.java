@@ -1,0 +1,19 @@
+package org.plumbline.core.extension;
+
+import java.io.IOException;
+import org.plumbline.core.grid.Raster;
+import org.plumbline.core.problem.BadInputException;
+import org.plumbline.core.problem.Problems;
+
+/** Opens one kind of grid. Extension point {@code org.plumbline.core.gridReaders}. */
+public interface GridReader extends Extension {
+    /** How sure this reader is that the file is its own, on the scale of {@link TableReader#bid}. */
+    int bid(Source source);
+
+    /**
+     * Reads what says where the grid is. Its values can wait until they are asked for.
+     *
+     * @throws BadInputException if the file is not what it should be
+     */
+    Raster open(Source source, Problems problems) throws IOException;
+}

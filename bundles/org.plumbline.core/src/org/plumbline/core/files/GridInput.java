@@ -1,0 +1,43 @@
+package org.plumbline.core.files;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.plumbline.core.extension.Catalogue;
+import org.plumbline.core.extension.Extensions;
+import org.plumbline.core.extension.GridReader;
+import org.plumbline.core.extension.Source;
+import org.plumbline.core.grid.Raster;
+import org.plumbline.core.problem.BadInputException;
+import org.plumbline.core.problem.Place;
+import org.plumbline.core.problem.Problems;
+
+/** A grid's file with the reader that is to open it. */
+public record GridInput(Source source, GridReader reader, Catalogue<GridReader> readers) {
+    /** The file with the highest bidder. */
+    public static GridInput of(Path file, Extensions extensions, Problems problems) {
+        return recognise(file, extensions, problems).orElseThrow(() -> new BadInputException(Place.of(file),
+                "No reader recognises this file as a grid.", "Convert it to one of: " + extensions.gridReaders().all()
+                        .stream().map(known -> known.declaration().label()).collect(Collectors.joining(", ")) + "."));
+    }
+
+    /** The file with the highest bidder, if any reader of grids bids. */
+    public static Optional<GridInput> recognise(Path file, Extensions extensions, Problems problems) {
+        Source source = Input.sourceOf(file);
+        Catalogue<GridReader> readers = extensions.gridReaders();
+        return Input.highestBidder(readers, reader -> reader.bid(source), source, problems)
+                .map(reader -> new GridInput(source, reader, readers));
+    }
+
+    /** Opens the grid. */
+    public Raster open(Problems problems) {
+        return ExtensionFault.guard(readers, reader, () -> {
+            try {
+                return reader.open(source, problems);
+            } catch (IOException e) {
+                throw FileErrors.reading(source.path(), e);
+            }
+        });
+    }
+}

@@ -1,0 +1,5 @@
+/** Regular grids, such as geoids and elevation models. */
+@NullMarked
+package org.plumbline.core.grid;
+
+import org.jspecify.annotations.NullMarked;
