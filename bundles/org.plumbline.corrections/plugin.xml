@@ -15,7 +15,6 @@
     <step class="org.plumbline.corrections.LinesStep"/>
     <step class="org.plumbline.corrections.TrimStep"/>
     <step class="org.plumbline.corrections.CheckStep"/>
-    <step class="org.plumbline.corrections.NormalGravityStep"/>
     <step class="org.plumbline.corrections.FilterStep"/>
     <step class="org.plumbline.corrections.NominalAltitudeStep"/>
   </extension>

@@ -38,7 +38,8 @@ public final class FilterStep implements Step {
             "Low-passes gravity along each line. If normal gravity is known by then, it is subtracted before and "
                     + "added back after.")
             .taking(KIND, EDGE).needing(Names.GRAVITY, Names.LINE, Names.LAT, Names.LON, Names.H)
-            .giving(Names.GRAVITY, UNFILTERED).preceding(NominalAltitudeStep.GRAVITY_NOMINAL);
+            .giving(Names.GRAVITY, UNFILTERED)
+            .preceding(NominalAltitudeStep.GRAVITY_NOMINAL, Names.FREE_AIR, Names.RESIDUAL);
 
     @Override
     public Declaration declaration() {

@@ -14,6 +14,17 @@ public final class NormalGravity {
     private final double focus;
     private final double q0;
 
+    /** Metres from the axis and from the equator's plane. */
+    private record Meridional(double p, double z) {
+        static Meridional of(Ellipsoid shape, double latitude, double height) {
+            double e2 = shape.eccentricitySquared();
+            double sin = Math.sin(Math.toRadians(latitude));
+            double normal = shape.semiMajorAxis() / Math.sqrt(1 - e2 * sin * sin);
+            return new Meridional((normal + height) * Math.cos(Math.toRadians(latitude)),
+                    (normal * (1 - e2) + height) * sin);
+        }
+    }
+
     /** The field of one ellipsoid. */
     public NormalGravity(Ellipsoid ellipsoid) {
         this.ellipsoid = ellipsoid;
@@ -25,15 +36,11 @@ public final class NormalGravity {
     /** The magnitude in mGal, at a geodetic latitude in degrees and a height above the ellipsoid in metres. */
     public double at(double latitude, double height) {
         double a = ellipsoid.semiMajorAxis();
-        double e2 = ellipsoid.eccentricitySquared();
-        double sin = Math.sin(Math.toRadians(latitude));
-        double normal = a / Math.sqrt(1 - e2 * sin * sin);
-        double p = (normal + height) * Math.cos(Math.toRadians(latitude));
-        double z = (normal * (1 - e2) + height) * sin;
-
+        Meridional point = Meridional.of(ellipsoid, latitude, height);
+        double p = point.p();
+        double z = point.z();
         double focus2 = focus * focus;
-        double d = p * p + z * z - focus2;
-        double u2 = (d + Math.sqrt(d * d + 4 * focus2 * z * z)) / 2;
+        double u2 = minorAxisSquared(point);
         double u = Math.sqrt(u2);
         double v = Math.sqrt(u2 + focus2);
         double sinBeta = z / u;
@@ -47,6 +54,27 @@ public final class NormalGravity {
                 / (v * v) - omega2 * u * cosBeta * cosBeta;
         double alongBeta = omega2 * (v - a * a / v * q(ratio, angle) / q0) * sinBeta * cosBeta;
         return MGAL * Math.sqrt((alongU * alongU + alongBeta * alongBeta) / (u2 + focus2 * sinBeta * sinBeta)) * v;
+    }
+
+    /**
+     * U in m²/s², at a GNSS position. A potential changes too fast with height to take the position as being on this
+     * ellipsoid, as {@link #at} does.
+     */
+    public double potential(double latitude, double height) {
+        Meridional point = Meridional.of(Earth.SHAPE, latitude, height);
+        double a = ellipsoid.semiMajorAxis();
+        double u2 = minorAxisSquared(point);
+        double ratio = Math.sqrt(u2) / focus;
+        double angle = Math.atan(1 / ratio);
+        double omega2 = ellipsoid.angularVelocity() * ellipsoid.angularVelocity();
+        return ellipsoid.gm() / focus * angle + omega2 / 2 * (point.p() * point.p()
+                + a * a * q(ratio, angle) / q0 * (point.z() * point.z() / u2 - 1.0 / 3));
+    }
+
+    /** u², of the confocal ellipsoid through the point. */
+    private double minorAxisSquared(Meridional point) {
+        double d = point.p() * point.p() + point.z() * point.z() - focus * focus;
+        return (d + Math.sqrt(d * d + 4 * focus * focus * point.z() * point.z())) / 2;
     }
 
     private static double q(double ratio, double angle) {

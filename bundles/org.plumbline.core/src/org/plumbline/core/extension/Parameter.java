@@ -1,5 +1,6 @@
 package org.plumbline.core.extension;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -19,7 +20,7 @@ public final class Parameter<T> {
     public static final String AUTO = "auto";
 
     /** What kind of value a parameter takes. Later releases may add kinds. */
-    public enum Kind { NUMBER, OPTIONAL_NUMBER, INTEGER, FLAG, CHOICE, FILTER, ELLIPSOID }
+    public enum Kind { NUMBER, OPTIONAL_NUMBER, INTEGER, FLAG, CHOICE, FILTER, ELLIPSOID, FILE }
 
     private record Range(Unit unit, double min, double max) {
         static final Range NONE = new Range(Unit.NONE, Double.NaN, Double.NaN);
@@ -88,10 +89,17 @@ public final class Parameter<T> {
                 (text, extensions) -> extensions.filters().get(text, Place.NOWHERE));
     }
 
-    /** Any installed ellipsoid. */
+    /** Any installed ellipsoid, or the user's own four constants. */
     public static Parameter<Ellipsoid> ellipsoid(String name, String byDefault, String help) {
         return new Parameter<>(name, Kind.ELLIPSOID, Range.NONE, List.of(), byDefault, help,
-                (text, extensions) -> extensions.ellipsoids().get(text, Place.NOWHERE));
+                (text, extensions) -> OwnEllipsoid.parse(text)
+                        .orElseGet(() -> extensions.ellipsoids().get(text, Place.NOWHERE)));
+    }
+
+    /** A file; none by default. A project stores its path relative to itself, and records its checksum. */
+    public static Parameter<Optional<Path>> file(String name, String help) {
+        return new Parameter<>(name, Kind.FILE, Range.NONE, List.of(), "", help,
+                (text, _) -> text.isEmpty() ? Optional.empty() : Optional.of(Path.of(text)));
     }
 
     /** Lower-case letters, digits and underscores. */
@@ -141,7 +149,8 @@ public final class Parameter<T> {
     /** What it takes, in words: {@code 1 to 3600 s}. */
     public String describeValues(Extensions extensions) {
         if (Double.isNaN(min())) {
-            return String.join(", ", choices(extensions));
+            return kind == Kind.FILE ? "a file"
+                    : String.join(", ", choices(extensions)) + (kind == Kind.ELLIPSOID ? OwnEllipsoid.SYNTAX : "");
         }
         String span = (Decimals.plain(min()) + " to " + Decimals.plain(max()) + " " + unit()).strip();
         return kind == Kind.OPTIONAL_NUMBER ? span + ", or " + AUTO : span;
@@ -149,7 +158,13 @@ public final class Parameter<T> {
 
     /** The one spelling of a value that is stored; empty if this parameter does not take the value. */
     Optional<String> normalise(String written, Extensions extensions) {
+        if (kind == Kind.FILE) {
+            return Optional.of(written).filter(path -> path.indexOf(0) < 0);
+        }
         String text = written.strip().toLowerCase(Locale.ROOT);
+        if (kind == Kind.ELLIPSOID && OwnEllipsoid.parse(text).isPresent()) {
+            return Optional.of(text.replace(" ", ""));
+        }
         if (choices(extensions).contains(text) || kind == Kind.OPTIONAL_NUMBER && text.equals(AUTO)) {
             return Optional.of(text);
         }

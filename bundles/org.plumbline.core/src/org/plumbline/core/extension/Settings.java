@@ -40,6 +40,10 @@ public final class Settings {
         return parameter.valueOf(text(parameter), extensions);
     }
 
+    Extensions extensions() {
+        return extensions;
+    }
+
     /** The value as a user would write it. */
     public String text(Parameter<?> parameter) {
         return texts.getOrDefault(parameter.name(), parameter.defaultText());

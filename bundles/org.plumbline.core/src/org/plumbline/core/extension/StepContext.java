@@ -22,6 +22,11 @@ public final class StepContext implements Problems {
         return settings;
     }
 
+    /** Everything that is plugged in, for a step that reads a file of its own. */
+    public Extensions extensions() {
+        return settings.extensions();
+    }
+
     /** The value of one of the step's parameters. */
     public <T> T get(Parameter<T> parameter) {
         return settings.get(parameter);

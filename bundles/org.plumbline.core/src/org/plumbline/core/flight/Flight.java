@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.plumbline.core.problem.Place;
+import org.plumbline.core.table.Names;
 import org.plumbline.core.table.Table;
 import org.plumbline.core.table.Unit;
 
@@ -31,6 +32,19 @@ public final class Flight {
     /** A flight before its first step. Both tables have a {@code time} channel that rises strictly. */
     public static Flight of(String name, Place place, Table samples, Table trajectory, FlightLog log) {
         return new Flight(name, place, samples, trajectory, log, Table.EMPTY, Map.of());
+    }
+
+    /**
+     * Points that have gravity already, such as ground stations or a released block. They are in any order, need not
+     * have a time, and have no trajectory. Only pointwise steps are applied to them.
+     */
+    public static Flight ofPoints(String name, Place place, Table points) {
+        return of(name, place, points, Table.EMPTY, FlightLog.EMPTY);
+    }
+
+    /** Whether this is no series in time: see {@link #ofPoints}. */
+    public boolean isPoints() {
+        return !trajectory.has(Names.TIME);
     }
 
     /** The name, unique in its survey. */

@@ -80,6 +80,14 @@ public final class Names {
 
     /** Fact: how the table was reduced, in sentences fit for a paper. Each reduction adds its own. */
     public static final String METHOD = "method";
+    /** Fact: the geoid between the table's two kinds of height. */
+    public static final String GEOID = "geoid";
+    /** Fact: the formula of normal gravity. */
+    public static final String FORMULA = "formula";
+    /** Fact: the density of the Bouguer correction, with its unit. */
+    public static final String DENSITY = "density";
+    /** Fact: the name of the reference model. */
+    public static final String MODEL = "model";
     /** Fact: {@code airborne} where the format says that the points are not on the ground. */
     public static final String PLATFORM = "platform";
     /** Fact: counter units for each unit of beam change per second. */

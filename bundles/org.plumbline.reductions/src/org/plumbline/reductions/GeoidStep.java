@@ -1,0 +1,97 @@
+package org.plumbline.reductions;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.BiPredicate;
+import java.util.function.IntPredicate;
+import org.plumbline.core.extension.Declaration;
+import org.plumbline.core.extension.Parameter;
+import org.plumbline.core.extension.Step;
+import org.plumbline.core.extension.StepContext;
+import org.plumbline.core.flight.Flight;
+import org.plumbline.core.problem.BadInputException;
+import org.plumbline.core.problem.Problems;
+import org.plumbline.core.table.Names;
+import org.plumbline.core.table.NumberChannel;
+import org.plumbline.core.table.Unit;
+import org.plumbline.core.text.Decimals;
+import org.plumbline.geodesy.Geoid;
+
+/** H = h − N, in whichever direction is lacking. */
+public final class GeoidStep implements Step {
+    /** Metres. A levelling datum and a geoid differ by less; heights of the wrong kind by tens of metres. */
+    private static final double DISAGREEMENT = 2;
+
+    private enum Keep { BOTH, H, H_ORTHO }
+
+    private static final Parameter<Optional<Path>> GRID = Parameter.file("grid",
+            "A GTX or GeoTIFF geoid, or part of the name of one among PROJ's data. Without it, a geoid_height column.");
+    private static final Parameter<Keep> KEEP = Parameter.choice("keep", Keep.BOTH,
+            "Of a point that has both kinds of height, which stay. The other is made anew.");
+    private static final Declaration DECLARATION = Declaration.of("geoid", "Geoid",
+            "Converts heights between the ellipsoid and the geoid, both ways. Outside the grid nothing is given.")
+            .taking(GRID, KEEP).needing(Names.LAT).giving(Names.H_ORTHO, Names.GEOID_HEIGHT)
+            .preceding(Names.FREE_AIR).pointwise();
+
+    @Override
+    public Declaration declaration() {
+        return DECLARATION;
+    }
+
+    @Override
+    public Flight apply(Flight flight, StepContext context) {
+        Points points = new Points(flight);
+        Optional<Geoid> geoid = context.get(GRID).map(name -> Geoid.open(name, context.extensions(), context));
+        if (geoid.isEmpty() && !points.has(Names.GEOID_HEIGHT)) {
+            return context.leaveOut(flight, "no grid");
+        }
+        Points known = geoid.map(grid -> sampled(points, grid, context)).orElse(points);
+        NumberChannel n = known.get(Names.GEOID_HEIGHT);
+        Keep keep = flight.isPoints() ? context.get(KEEP) : Keep.H;
+        NumberChannel h = points.get(Names.H);
+        NumberChannel ortho = points.get(Names.H_ORTHO);
+        boolean both = keep == Keep.BOTH && points.has(Names.H, Names.H_ORTHO);
+        points.warnOf(row -> both && Math.abs(h.get(row) - ortho.get(row) - n.get(row)) > DISAGREEMENT,
+                "h minus h_ortho is over " + Decimals.plain(DISAGREEMENT) + " m from the geoid height in ",
+                ". Check the columns, or make one anew with --set geoid.keep=h or h-ortho.", context);
+        known = converted(known, Names.H, Names.H_ORTHO, keep);
+        if (points.has(Names.GROUND_H) || points.has(Names.GROUND_H_ORTHO)) {
+            known = converted(known, Names.GROUND_H, Names.GROUND_H_ORTHO, keep);
+        }
+        String name = geoid.map(Geoid::name).orElse("the input's own geoid heights");
+        String source = geoid.isEmpty() ? name : "geoid heights interpolated bilinearly in the grid " + name;
+        return known.withFact(Names.GEOID, name).stating(both
+                ? "Ellipsoidal and orthometric heights are the input's, completed with " + source + "."
+                : "Heights were converted as H = h - N, with " + source + ".");
+    }
+
+    private static Points sampled(Points points, Geoid geoid, Problems problems) {
+        NumberChannel lat = points.get(Names.LAT);
+        NumberChannel lon = points.longitude("the geoid");
+        double[] heights = geoid.heights(lat, lon);
+        IntPredicate outside = row -> Double.isNaN(heights[row]) && !Double.isNaN(lat.get(row) + lon.get(row));
+        if (points.wanted().anyMatch(outside) && points.wanted().allMatch(row -> Double.isNaN(heights[row]))) {
+            throw new BadInputException(points.flight().place(), "Every point is outside the grid " + geoid.file()
+                    + ", or on its voids.", "Name a geoid that covers them, and check that lat and lon are not "
+                    + "swapped.");
+        }
+        points.warnOf(outside, "The grid " + geoid.file() + " does not cover ", ". Nothing is extrapolated, so "
+                + "whatever needs the geoid is empty there.", problems);
+        return points.with(Names.GEOID_HEIGHT, Unit.METRE, row -> heights[row]);
+    }
+
+    private static Points converted(Points points, String ellipsoidal, String orthometric, Keep keep) {
+        NumberChannel n = points.get(Names.GEOID_HEIGHT);
+        NumberChannel h = points.get(ellipsoidal);
+        NumberChannel ortho = points.get(orthometric);
+        BiPredicate<Keep, Integer> anew = (other, row) -> {
+            double own = (other == Keep.H ? ortho : h).get(row);
+            return Double.isNaN(own) || keep == other && !Double.isNaN(h.get(row) + ortho.get(row));
+        };
+        return points
+                .with(ellipsoidal, Unit.METRE, row -> anew.test(Keep.H_ORTHO, row) ? ortho.get(row) + n.get(row)
+                        : h.get(row))
+                .with(orthometric, Unit.METRE, row -> anew.test(Keep.H, row) ? h.get(row) - n.get(row)
+                        : ortho.get(row));
+    }
+}
