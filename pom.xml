@@ -40,6 +40,10 @@
             <file>${plumbline.root}/target-platform/plumbline.target</file>
           </target>
           <executionEnvironment>JavaSE-25</executionEnvironment>
+          <!-- jdk.incubator.vector is imported as optional, and is in no execution environment. -->
+          <dependency-resolution>
+            <optionalDependencies>ignore</optionalDependencies>
+          </dependency-resolution>
           <!-- Only SWT is native, so the command line of this one build runs on every system. -->
           <environments>
             <environment>

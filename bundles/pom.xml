@@ -14,6 +14,7 @@
     <module>org.plumbline.geodesy</module>
     <module>org.plumbline.signal</module>
     <module>org.plumbline.io.table</module>
+    <module>org.plumbline.io.icgem</module>
     <module>org.plumbline.io.tags</module>
     <module>org.plumbline.io.zls</module>
     <module>org.plumbline.io.dgs</module>
@@ -38,6 +39,8 @@
           <showWarnings>true</showWarnings>
           <failOnWarning>true</failOnWarning>
           <compilerArgs>
+            <arg>--add-modules</arg>
+            <arg>jdk.incubator.vector</arg>
             <arg>-properties</arg>
             <arg>${plumbline.root}/releng/lint/compiler.prefs</arg>
           </compilerArgs>

@@ -51,7 +51,10 @@
         <version>${tycho.version}</version>
         <configuration>
           <!-- A locale with decimal commas and a dotless i, in a zone far from UTC: results must not notice. -->
-          <argLine>-Duser.language=tr -Duser.country=TR -Duser.timezone=Pacific/Chatham</argLine>
+          <!-- The other options are the launcher's, for the Vector API. -->
+          <argLine>-Duser.language=tr -Duser.country=TR -Duser.timezone=Pacific/Chatham
+            --add-exports=java.base/jdk.internal.module=ALL-UNNAMED
+            -Dorg.osgi.framework.system.packages.extra=jdk.incubator.vector</argLine>
           <systemProperties>
             <plumbline.root>${plumbline.root}</plumbline.root>
           </systemProperties>

@@ -1,0 +1,55 @@
+package org.plumbline.core.cpu;
+
+import com.sun.management.HotSpotDiagnosticMXBean;
+import java.lang.management.ManagementFactory;
+import java.util.Optional;
+
+/** What the processor offers to a loop that has a vector form and a scalar twin, which must give the same bits. */
+public final class Processor {
+    private static final boolean FUSES = fuses();
+
+    private Processor() {
+    }
+
+    /** Found out on first use, so that a small job never pays for it. */
+    private static final class VectorModule {
+        static final boolean PRESENT = load("jdk.incubator.vector");
+    }
+
+    /** Whether to use {@code jdk.incubator.vector}. No class that names it may be touched unless this is true. */
+    public static boolean hasVectors() {
+        return FUSES && VectorModule.PRESENT;
+    }
+
+    /** a b + c, rounded once as in vector code. Without the instruction, Math.fma would take to BigDecimal. */
+    public static double fma(double a, double b, double c) {
+        return FUSES ? Math.fma(a, b, c) : a * b + c;
+    }
+
+    private static boolean fuses() {
+        try {
+            HotSpotDiagnosticMXBean machine = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
+            return Optional.ofNullable(machine).filter(m -> m.getVMOption("UseFMA").getValue().equals("true"))
+                    .isPresent();
+        } catch (IllegalArgumentException | LinkageError e) {
+            return false;
+        }
+    }
+
+    /**
+     * No option silences the warning that --add-modules prints for an incubating module. So it is loaded as the JDK
+     * loads its own late modules, through a package that the launcher exports to us.
+     */
+    private static boolean load(String module) {
+        if (ModuleLayer.boot().findModule(module).isPresent()) {
+            return true;
+        }
+        try {
+            Class.forName("jdk.internal.module.Modules", true, ClassLoader.getPlatformClassLoader())
+                    .getMethod("loadModule", String.class).invoke(null, module);
+            return true;
+        } catch (ReflectiveOperationException e) {
+            return false;
+        }
+    }
+}

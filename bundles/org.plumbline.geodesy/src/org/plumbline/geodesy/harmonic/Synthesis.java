@@ -1,0 +1,62 @@
+package org.plumbline.geodesy.harmonic;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.stream.IntStream;
+
+/** Shares points out among threads, in blocks. */
+final class Synthesis {
+    /** The terms that scalar code sums in the time that it takes to load and compile vector code. */
+    static final double WORTH_VECTORS = 4e8;
+    /** Enough points to pay for working out each {@link Column}, and few enough to stay in the cache. */
+    private static final int BLOCK = 1024;
+
+    private Synthesis() {
+    }
+
+    static HarmonicModel.Field of(Series series, double[] lat, double[] lon, double[] h, boolean vectors) {
+        HarmonicModel.Field field = new HarmonicModel.Field(new double[lat.length], new double[lat.length]);
+        Arrays.fill(field.gravity(), Double.NaN);
+        Arrays.fill(field.potential(), Double.NaN);
+        int[] rows = IntStream.range(0, lat.length)
+                .filter(row -> Math.abs(lat[row]) <= 90 && Double.isFinite(lon[row] + h[row])).toArray();
+        int threads = Runtime.getRuntime().availableProcessors();
+        int blocks = Math.min(rows.length, threads * Math.ceilDiv(rows.length, threads * BLOCK));
+        List<Callable<Block>> tasks = new ArrayList<>();
+        for (long i = 0; i < blocks; i++) {
+            int[] part = Arrays.copyOfRange(rows, (int) (i * rows.length / blocks),
+                    (int) ((i + 1) * rows.length / blocks));
+            tasks.add(() -> {
+                new Block(series, part, lat, lon, h).sum(vectors).write(field);
+                return null;
+            });
+        }
+        try (ExecutorService pool = Executors.newFixedThreadPool(threads)) {
+            for (Future<Block> done : pool.invokeAll(tasks)) {
+                done.get();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw new IllegalStateException(e.getCause());
+        }
+        stopIfInterrupted();
+        return field;
+    }
+
+    static void stopIfInterrupted() {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException("The synthesis was interrupted.");
+        }
+    }
+}
