@@ -8,7 +8,7 @@ import org.plumbline.core.cpu.Processor;
  * table of all orders would be read from main memory and not from the cache.
  *
  * <p>With t = sin ψ, Qₙ = Pₙₘ/cosᵐψ obeys Qₙ = aₙ t Qₙ₋₁ − (aₙ/aₙ₋₁) Qₙ₋₂, where aₙ² = (4n² − 1)/(n² − m²). Putting
- * qⁿ⁻ᵐ Qₙ = gₙ pₙ with gₙ = gₙ₋₂ aₙ/aₙ₋₁ saves each point a product: pₙ = αₙ q t pₙ₋₁ − q² pₙ₋₂, from pₘ = 1.
+ * qⁿ⁻ᵐ Qₙ = gₙ pₙ with gₙ = gₙ₋₂ aₙ/aₙ₋₁ saves each point a product: pₙ = αₙ q t pₙ₋₁ − q² pₙ₋₂.
  */
 final class Column {
     /** The sums: of the potential, of its radial derivative and of its derivative by t, each for C and for S. */
@@ -16,6 +16,8 @@ final class Column {
     /** For each degree: what pₙ is multiplied by in each of the sums, and then αₙ₊₁. */
     static final int STRIDE = SUMS + 1;
 
+    /** pₘ, which is the scale of every sum. */
+    final double first;
     final double[] terms;
     /** How much of {@link #terms} is in use. */
     int length;
@@ -31,7 +33,8 @@ final class Column {
         roots = new double[2 * series.degree() + 4];
         Arrays.setAll(roots, Math::sqrt);
         sectoral = new double[series.degree() + 1];
-        sectoral[0] = series.scale();
+        sectoral[0] = 1;
+        first = series.scale();
         for (int m = 1; m < sectoral.length; m++) {
             sectoral[m] = sectoral[m - 1] * roots[2 * m + 1] / roots[m == 1 ? 1 : 2 * m];
         }
@@ -77,7 +80,7 @@ final class Column {
         double[] t = terms;
         double x = qt[point];
         double y = minusQ2[point];
-        double p = 1;
+        double p = first;
         double before = 0;
         double s0 = 0;
         double s1 = 0;

@@ -17,7 +17,7 @@ final class Lanes {
         int length = column.length;
         DoubleVector x = DoubleVector.fromArray(SPECIES, qt, first);
         DoubleVector y = DoubleVector.fromArray(SPECIES, minusQ2, first);
-        DoubleVector p = DoubleVector.broadcast(SPECIES, 1.0);
+        DoubleVector p = DoubleVector.broadcast(SPECIES, column.first);
         DoubleVector before = DoubleVector.zero(SPECIES);
         DoubleVector s0 = before;
         DoubleVector s1 = before;
