@@ -10,5 +10,6 @@
     <step class="org.plumbline.reductions.FreeAirStep"/>
     <step class="org.plumbline.reductions.Aagd07Step"/>
     <step class="org.plumbline.reductions.Aagd07GeoidalStep"/>
+    <step class="org.plumbline.reductions.ModelStep"/>
   </extension>
 </plugin>

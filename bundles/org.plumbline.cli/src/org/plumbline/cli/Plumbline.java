@@ -67,6 +67,7 @@ final class Plumbline {
         all.put("info", () -> withHelpOn(new InfoCommand(console, extensions), ListCommand.Kind.READERS));
         all.put("convert", () -> withHelpOn(new ConvertCommand(console, extensions), ListCommand.Kind.READERS,
                 ListCommand.Kind.WRITERS));
+        all.put("reduce", () -> withHelpOn(new ReduceCommand(console, extensions), ListCommand.Kind.ELLIPSOIDS));
         all.put("simulate", () -> new SimulateCommand(console));
         all.put("recipe", () -> new RecipeCommand(console, extensions));
         all.put("list", () -> new ListCommand(console, extensions));

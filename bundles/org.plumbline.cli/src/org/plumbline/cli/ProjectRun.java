@@ -78,6 +78,11 @@ final class ProjectRun implements Processing.Progress {
             return;
         }
         Table figures = flight.figures();
+        if (!figures.has("lines")) {
+            console.result(flight.name() + ": " + Spelling.count(flight.lines().size(), "row") + ". "
+                    + flight.lines().facts().getOrDefault(Names.METHOD, ""));
+            return;
+        }
         DoubleSummaryStatistics range = Arrays.stream(flight.lines().values(Names.DISTURBANCE)).summaryStatistics();
         long warnings = flight.problems().stream().filter(p -> p.severity() == Problem.Severity.WARNING).count();
         console.result(flight.name() + ": " + join(Spelling.count((long) figures.numbers("lines").get(0), "line"),

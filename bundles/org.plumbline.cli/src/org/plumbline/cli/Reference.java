@@ -39,7 +39,8 @@ record Reference(Extensions extensions) {
             text.append(Wrap.labelled("\n  " + declared.id(), 25, declared.label() + ". " + declared.help()));
             for (Parameter<?> parameter : declared.parameters()) {
                 text.append(Wrap.labelled("\n      " + parameter.name(), 27, parameter.help() + " ["
-                        + parameter.describeValues(extensions) + "; default " + parameter.defaultText() + "]"));
+                        + parameter.describeValues(extensions) + (parameter.defaultText().isEmpty() ? ""
+                                : "; default " + parameter.defaultText()) + "]"));
             }
         }
         return text.append('\n').toString();

@@ -7,6 +7,7 @@ import org.plumbline.core.table.Names;
 import org.plumbline.core.table.NumberChannel;
 import org.plumbline.core.table.Table;
 import org.plumbline.core.table.Unit;
+import org.plumbline.signal.Statistics;
 
 /** Arithmetic on whole channels. */
 final class Columns {
@@ -42,7 +43,6 @@ final class Columns {
 
     /** The median of the values that are not NaN; NaN if there are none. */
     static double median(DoubleStream values) {
-        double[] sorted = values.filter(value -> !Double.isNaN(value)).sorted().toArray();
-        return sorted.length == 0 ? Double.NaN : (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
+        return Statistics.median(values.toArray());
     }
 }

@@ -44,7 +44,7 @@ public record Processing(Project project, List<FlightOutcome> flights, List<Prob
             problems.add(problem);
             progress.report(problem);
         };
-        List<FlightSource> sources = project.source().flights(extensions, general);
+        List<FlightSource> sources = project.source().flights(project.recipe().isPointwise(), extensions, general);
         List<String> names = sources.stream().map(FlightSource::name).toList();
         project.reportIdleEdits(names, general);
         progress.started(names);
@@ -53,7 +53,7 @@ public record Processing(Project project, List<FlightOutcome> flights, List<Prob
         int threads = Math.clamp(runtime.maxMemory() / MEMORY_PER_FLIGHT, 1, runtime.availableProcessors() + 1);
         ExecutorService pool = Executors.newFixedThreadPool(threads);
         try {
-            Future<List<InputRecord>> records = pool.submit(() -> InputRecord.ofAll(sources));
+            Future<List<InputRecord>> records = pool.submit(() -> InputRecord.ofAll(sources, project.recipe()));
             List<Future<FlightOutcome>> outcomes = sources.stream().map(source -> pool.submit(() -> {
                 FlightOutcome outcome = run(source, project, extensions);
                 synchronized (progress) {

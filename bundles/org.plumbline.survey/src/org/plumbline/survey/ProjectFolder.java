@@ -43,6 +43,11 @@ public final class ProjectFolder {
         this.problems = problems;
     }
 
+    /** A project's results, if the path is its folder or its file; otherwise the path itself. */
+    public static Path tableAt(Path path) {
+        return ProjectFile.at(path).map(project -> ProjectFile.folderOf(project).resolve(LINES)).orElse(path);
+    }
+
     /** The project as it may be written here: with the edits that are here already, which must be of its survey. */
     public Project adopt(Project project) {
         if (Files.exists(folder) && !Files.isDirectory(folder)) {

@@ -37,6 +37,12 @@ public final class ResultRows {
     /** The results of a run that has some. Whatever looks wrong in them is added to the problems. */
     public static FlightOutcome.Done of(RecipeRun run, List<Problem> problems) {
         Flight flight = run.flight();
+        if (flight.isPoints()) {
+            Table points = PointRows.of(run);
+            return new FlightOutcome.Done(flight.name(), problems.stream().distinct().toList(), points,
+                    Table.of(List.of(TextChannel.of(Names.FLIGHT, List.of(flight.name()))))
+                            .with("rows", Unit.CODE, new double[] {points.size()}), run.leftOut());
+        }
         Table samples = flight.samples().with(TextChannel.of(Names.FLIGHT,
                 Collections.nCopies(flight.samples().size(), flight.name())));
         TextChannel line = samples.text(Names.LINE);
@@ -56,8 +62,9 @@ public final class ResultRows {
         for (Channel figure : flight.figures().channels()) {
             figures = figures.with(figure);
         }
-        return new FlightOutcome.Done(flight.name(), List.copyOf(problems), withoutMeterFacts(lines), rounded(figures),
-                run.leftOut());
+        // A meter's constants differ from flight to flight, so they are no facts of a table of all flights.
+        return new FlightOutcome.Done(flight.name(), List.copyOf(problems),
+                PointRows.stated(Table.of(lines.channels()), lines), rounded(figures), run.leftOut());
     }
 
     private static void checkSize(Table lines, Place place, Problems problems) {
@@ -75,13 +82,6 @@ public final class ResultRows {
             problems.warn(place, "The disturbance jumps by over " + Decimals.plain(JAGGED) + " mGal from row to row, "
                     + "so it is mostly noise. Use a filter that averages, or a longer one.");
         }
-    }
-
-    /** A meter's constants differ from flight to flight, so they are no facts of a table of all flights. */
-    private static Table withoutMeterFacts(Table lines) {
-        Table bare = Table.of(lines.channels());
-        String ellipsoid = lines.facts().getOrDefault(Names.ELLIPSOID, "");
-        return ellipsoid.isEmpty() ? bare : bare.withFact(Names.ELLIPSOID, ellipsoid);
     }
 
     /** To well below what any survey resolves: a millimetre, or a thousandth of a mGal. */

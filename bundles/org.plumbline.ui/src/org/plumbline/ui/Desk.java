@@ -48,10 +48,12 @@ public final class Desk {
     private Results results = Results.NONE;
     private Selection selection = Selection.START;
 
-    /** How a view points the others at a moment of the selected flight. */
+    /** How a view points the others at a moment of the selected flight, or a row of its points. */
     public enum Pointer {
         /** The mouse is over it; NaN when it has left. */
         HOVER,
+        /** The user has clicked it. */
+        PICK,
         /** The user asks to see it. */
         REVEAL
     }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.function.DoublePredicate;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plumbline.core.flight.LineWindow;
@@ -12,12 +12,14 @@ import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.table.Channel;
 import org.plumbline.core.table.Names;
+import org.plumbline.core.table.NumberChannel;
 import org.plumbline.core.table.Table;
 import org.plumbline.core.table.TextChannel;
 import org.plumbline.core.text.Decimals;
 import org.plumbline.core.text.Units;
 import org.plumbline.core.time.TimeSpan;
 import org.plumbline.signal.Run;
+import org.plumbline.signal.Statistics;
 
 /** What a table's channels say that it is. */
 public final class Contents {
@@ -46,14 +48,13 @@ public final class Contents {
     }
 
     /** The table, unless it lacks one of the channels. */
-    static Table require(Table table, List<String> names, Place place) {
+    public static Table require(Table table, List<String> names, Place place) {
         List<String> lacking = names.stream().filter(name -> !table.has(name)).toList();
         if (!lacking.isEmpty()) {
             throw new BadInputException(place, "No column is known to be " + String.join(" or ", lacking) + "."
                     + (lacking.contains(Names.H) ? " (h is the height above the ellipsoid.)" : ""),
                     "Say which with" + lacking.stream().map(name -> " --column " + name + "=SOURCE")
-                            .collect(Collectors.joining()) + "; the columns are " + table.channels().stream()
-                                    .map(Channel::heading).collect(Collectors.joining(", ")) + ".");
+                            .collect(Collectors.joining()) + "; " + listColumns(table));
         }
         return table;
     }
@@ -63,17 +64,31 @@ public final class Contents {
         if (!table.has(Names.FORCE)) {
             return;
         }
-        double[] sorted = Arrays.stream(table.values(Names.FORCE)).sorted().toArray();
-        double median = sorted[sorted.length / 2];
-        DoublePredicate likeGravity = value -> value > 9e5 && value < 1.1e6;
-        if (!likeGravity.test(median)) {
-            String source = table.channel(Names.FORCE).heading();
-            throw new BadInputException(place, source + " is about " + Decimals.fixed(median, 1) + ", but a tied "
-                    + "upward specific force is about 980000 mGal.", Stream.of("m/s2", "Gal", "um/s2", "uGal")
-                            .filter(unit -> likeGravity.test(median * Units.parse(unit).orElseThrow().factor()))
-                            .map(unit -> "It looks like " + unit + ": give --column force=" + source + ":" + unit + ".")
-                            .findFirst().orElse("Name another column with --column force=SOURCE."));
+        NumberChannel force = table.numbers(Names.FORCE);
+        double median = Statistics.median(force.toArray());
+        if (!isLikeGravity(median)) {
+            throw new BadInputException(place, force.heading() + " is about " + Decimals.fixed(median, 1) + ", but a "
+                    + "tied upward specific force is about 980000 mGal.",
+                    unitCure(force, Names.FORCE, median).orElse("Name another column with --column force=SOURCE."));
         }
+    }
+
+    /** The end of a sentence. */
+    static String listColumns(Table table) {
+        return "the columns are " + table.channels().stream().map(Channel::heading).collect(Collectors.joining(", "))
+                + ".";
+    }
+
+    static boolean isLikeGravity(double milligals) {
+        return milligals > 9.5e5 && milligals < 1.02e6;
+    }
+
+    /** How to name the unit in which a column of that size would be gravity, if there is one. */
+    static Optional<String> unitCure(NumberChannel column, String channel, double size) {
+        return Stream.of("m/s2", "Gal", "um/s2", "uGal", "nm/s2")
+                .filter(unit -> isLikeGravity(size * Units.parse(unit).orElseThrow().factor())).findFirst()
+                .map(unit -> "It looks like " + unit + (unit.equals("um/s2") ? " (µm/s²)" : "") + ": give --column "
+                        + channel + "=" + column.heading() + ":" + unit + ".");
     }
 
     /** The lines that a table's own {@code line} column names, in the file's order. */

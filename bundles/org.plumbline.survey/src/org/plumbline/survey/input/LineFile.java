@@ -1,5 +1,6 @@
 package org.plumbline.survey.input;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,7 +26,13 @@ record LineFile(String name, Input input, Table rows, SurveySource source) imple
     static List<FlightSource> flights(SurveySource source, Extensions extensions, Problems problems) {
         Input input = Input.open(source.path(), source.options(), extensions, problems);
         Place place = input.source().place();
-        Table table = input.requireDated(input.read(source.options(), problems));
+        Table table = input.read(source.options(), problems);
+        if (PointFile.isOne(table)) {
+            throw new BadInputException(place, "It has gravity already, and no force to make it from.",
+                    "Use 'plumbline "
+                    + "reduce' or the recipe gravd or aagd07, or name the force with --column force=SOURCE.");
+        }
+        input.requireDated(table);
         if (input.reader().role() != TableReader.Role.TABLE) {
             throw new BadInputException(place, "This file (" + input.reader().declaration().label() + ") is not a "
                     + "whole flight, which needs both a meter file and a trajectory.",
@@ -35,7 +42,7 @@ record LineFile(String name, Input input, Table rows, SurveySource source) imple
         needed.add(Names.TIME);
         needed.addAll(Contents.POSITION);
         Contents.require(table, needed, place);
-        String stem = String.valueOf(source.path().getFileName()).replaceFirst("(?i)(?<=.)\\.\\w+(\\.gz)?$", "");
+        String stem = stemOf(source.path());
         if (!table.has(Names.FLIGHT)) {
             return List.of(new LineFile(stem, input, table, source));
         }
@@ -44,6 +51,10 @@ record LineFile(String name, Input input, Table rows, SurveySource source) imple
                 row -> flight.get(row).isEmpty() ? stem : flight.get(row), LinkedHashMap::new, Collectors.toList()));
         return groups.entrySet().stream().<FlightSource>map(group -> new LineFile(group.getKey(), input,
                 table.select(group.getValue().stream().mapToInt(Integer::intValue).toArray()), source)).toList();
+    }
+
+    static String stemOf(Path file) {
+        return String.valueOf(file.getFileName()).replaceFirst("(?i)(?<=.)\\.\\w+(\\.gz)?$", "");
     }
 
     @Override

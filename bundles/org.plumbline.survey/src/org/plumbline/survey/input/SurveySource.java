@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.plumbline.core.extension.Extensions;
 import org.plumbline.core.extension.ReadOptions;
+import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Problems;
 
 /**
@@ -15,9 +16,26 @@ import org.plumbline.core.problem.Problems;
  * @param trajectoryAt overrules what each trajectory's format implies
  */
 public record SurveySource(Path path, ReadOptions options, Optional<TrajectoryPoint> trajectoryAt) {
-    /** Finds the flights. A folder's files are only looked at here; each flight reads its own when it is loaded. */
-    public List<FlightSource> flights(Extensions extensions, Problems problems) {
+    /**
+     * Finds the flights. A folder's files are only looked at here; each flight reads its own when it is loaded.
+     *
+     * @param points whether the recipe is of reductions alone, and so wants a table with gravity
+     */
+    public List<FlightSource> flights(boolean points, Extensions extensions, Problems problems) {
+        if (points) {
+            return List.of(PointFile.read(path, options, extensions, problems));
+        }
         return Files.isDirectory(path) ? new SurveyFolder(this, extensions, problems).flights()
                 : LineFile.flights(this, extensions, problems);
+    }
+
+    /** Whether it is a table with gravity and nothing to make it from. This reads it. */
+    public boolean holdsPoints(Extensions extensions) {
+        try {
+            return PointFile.isOne(PointFile.read(path, options, extensions, _ -> { }).rows());
+        } catch (BadInputException e) {
+            // Whatever is wrong is reported when the flights are looked for.
+            return false;
+        }
     }
 }

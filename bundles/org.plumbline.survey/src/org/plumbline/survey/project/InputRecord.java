@@ -12,15 +12,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.plumbline.core.files.FileErrors;
-import org.plumbline.core.files.Input;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problems;
 import org.plumbline.survey.input.FlightSource;
+import org.plumbline.survey.recipe.Recipe;
 
 /**
  * A file that results were made from.
  *
- * @param reader the id of the reader that it was given to
+ * @param reader the id of the reader that it was given to, or "recipe" for a file that a step names
  * @param sha256 of the file as it lies on disk, in hexadecimal
  */
 public record InputRecord(Path path, String reader, String sha256) {
@@ -37,24 +37,25 @@ public record InputRecord(Path path, String reader, String sha256) {
         }
     }
 
-    /** The records of the flights' files as they are now. A file that several share is read once. */
-    public static List<InputRecord> ofAll(List<FlightSource> flights) {
-        Map<Path, Input> files = new LinkedHashMap<>();
-        flights.forEach(flight -> flight.inputs().forEach(input -> files.putIfAbsent(input.path(), input)));
-        return files.values().stream().map(InputRecord::of).toList();
+    /** The records of the flights' files and the recipe's, as they are now. A file that several share is read once. */
+    public static List<InputRecord> ofAll(List<FlightSource> flights, Recipe recipe) {
+        Map<Path, String> readers = new LinkedHashMap<>();
+        flights.forEach(flight -> flight.inputs()
+                .forEach(input -> readers.putIfAbsent(input.path(), input.reader().declaration().id())));
+        recipe.files().forEach(file -> readers.putIfAbsent(file, "recipe"));
+        return readers.entrySet().stream().map(file -> of(file.getKey(), file.getValue())).toList();
     }
 
-    private static InputRecord of(Input input) {
-        try (InputStream in = Files.newInputStream(input.path())) {
+    private static InputRecord of(Path file, String reader) {
+        try (InputStream in = Files.newInputStream(file)) {
             MessageDigest digest = MessageDigest.getInstance("SHA-256");
             byte[] buffer = new byte[1 << 14];
             for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
                 digest.update(buffer, 0, count);
             }
-            return new InputRecord(input.path(), input.reader().declaration().id(),
-                    HexFormat.of().formatHex(digest.digest()));
+            return new InputRecord(file, reader, HexFormat.of().formatHex(digest.digest()));
         } catch (IOException e) {
-            throw FileErrors.reading(input.path(), e);
+            throw FileErrors.reading(file, e);
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException("Every Java runtime has SHA-256", e);
         }

@@ -38,6 +38,22 @@ public final class Locations {
         return text.isEmpty() ? "." : text;
     }
 
+    /** A file that a step names, as it is stored. A bare name of no file here is the step's to look up, and stays. */
+    public static String storeNamed(String name, Path folder) {
+        Path path = Path.of(name);
+        if (path.getParent() == null && !Files.exists(path)) {
+            return name;
+        }
+        String stored = store(path, folder);
+        return stored.contains("/") ? stored : "./" + stored;
+    }
+
+    /** Undoes {@link #storeNamed}. */
+    public static String loadNamed(String stored, Path folder) {
+        return !stored.contains("/") && !Files.exists(folder.resolve(stored)) ? stored
+                : load(stored, folder, Place.of(folder)).toString();
+    }
+
     /** The stored path, relative to the working folder where it lies below that, which keeps messages short. */
     static Path load(String stored, Path folder, Place place) {
         try {

@@ -52,7 +52,9 @@ public final class ProjectFile {
                 pathOf(input.allowing("path", "reader", "sha256"), folder), input.text("reader"), input.text("sha256")))
                 .toList();
         return new Project(source(top.section("source"), folder), inputs,
-                RecipeFile.read(top.section("recipe"), "project", extensions), EditsFile.read(top.sections("edit")));
+                RecipeFile.read(top.section("recipe"), "project", extensions)
+                        .withFiles(name -> Locations.loadNamed(name, folder)),
+                EditsFile.read(top.sections("edit")));
     }
 
     private static Path pathOf(Section section, Path folder) {
@@ -88,7 +90,8 @@ public final class ProjectFile {
             text.append("\n[[input]]\npath = " + Json.string(Locations.store(input.path(), folder)) + "\nreader = "
                     + Json.string(input.reader()) + "\nsha256 = " + Json.string(input.sha256()) + "\n");
         }
-        text.append("\n[recipe]\n").append(RecipeFile.write(project.recipe(), "recipe."));
+        text.append("\n[recipe]\n").append(RecipeFile.write(
+                project.recipe().withFiles(name -> Locations.storeNamed(name, folder)), "recipe."));
         project.edits().forEach((flight, edits) -> text.append(EditsFile.write(flight, edits)));
         return text.toString();
     }

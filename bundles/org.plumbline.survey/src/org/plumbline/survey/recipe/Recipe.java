@@ -1,5 +1,7 @@
 package org.plumbline.survey.recipe;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -8,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.plumbline.core.extension.Parameter;
@@ -33,6 +36,23 @@ public record Recipe(String name, List<RecipeStep> steps, Place place) {
     /** The steps that are switched on. */
     public List<RecipeStep> enabled() {
         return steps.stream().filter(RecipeStep::enabled).toList();
+    }
+
+    /** Whether it is of reductions alone, and so starts from gravity rather than from a meter's records. */
+    public boolean isPointwise() {
+        return !steps.isEmpty() && steps.stream().allMatch(step -> step.declaration().isPointwise());
+    }
+
+    /** The files that the steps that are on name by their paths. */
+    public List<Path> files() {
+        return enabled().stream().flatMap(step -> step.files().stream().map(step.settings()::text)).map(Path::of)
+                .filter(Files::isRegularFile).toList();
+    }
+
+    /** This recipe with every file that it names written another way. */
+    public Recipe withFiles(UnaryOperator<String> rewrite) {
+        return edited(all -> all.replaceAll(step -> step.with(step.files().stream().map(file -> new Assignment(
+                step.id(), file.name(), rewrite.apply(step.settings().text(file)), step.place())).toList())));
     }
 
     /** The tie and the meter's constants that it sets for every flight, by the names that edits have for them. */
@@ -101,7 +121,7 @@ public record Recipe(String name, List<RecipeStep> steps, Place place) {
                 });
             }
         }
-        for (String channel : RESULTS) {
+        for (String channel : isPointwise() ? List.<String>of() : RESULTS) {
             if (on.stream().noneMatch(step -> step.declaration().gives().contains(channel)
                     && !step.declaration().needs().contains(channel))) {
                 throw new BadInputException(place, "No step that is switched on gives " + channel + ".",

@@ -9,25 +9,32 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.plumbline.core.extension.Extensions;
 import org.plumbline.core.extension.Parameter;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.text.Json;
 import org.plumbline.core.text.Spelling;
+import org.plumbline.survey.project.Locations;
+import org.plumbline.survey.project.ProjectFile;
 import org.plumbline.survey.toml.Section;
 
 /** Recipes as TOML: a name, and a {@code [[step]]} table for each step with its id and parameters. */
 public final class RecipeFile {
-    /** The recipes that come with Plumbline. The first is the default. */
+    /** The recipes for flights that come with Plumbline. The first is the default. */
     public static final List<String> BUILT_IN = List.of("standard", "newton", "swiss");
+    /** Those for a table that has gravity already. The first is the default. */
+    public static final List<String> REDUCTIONS = List.of("gravd", "aagd07");
+    /** Both kinds. */
+    public static final List<String> ALL = Stream.concat(BUILT_IN.stream(), REDUCTIONS.stream()).toList();
 
     private RecipeFile() {
     }
 
     /** A built-in recipe by its name, or the recipe in a file, which may be a project's. */
     public static Recipe find(String nameOrFile, Extensions extensions) {
-        if (BUILT_IN.contains(nameOrFile)) {
+        if (ALL.contains(nameOrFile)) {
             try (InputStream in = RecipeFile.class.getResourceAsStream("/recipes/" + nameOrFile + ".toml")) {
                 String text = new String(Objects.requireNonNull(in).readAllBytes(), StandardCharsets.UTF_8);
                 return read(Section.parse(text, new Place("recipe " + nameOrFile, 0)), nameOrFile, extensions);
@@ -38,11 +45,12 @@ public final class RecipeFile {
         Path file = Path.of(nameOrFile);
         if (!Files.exists(file)) {
             throw new BadInputException(new Place("--recipe", 0), "There is no recipe or file '" + nameOrFile + "'.",
-                    Spelling.offer(nameOrFile, BUILT_IN) + " Or name a TOML file.");
+                    Spelling.offer(nameOrFile, ALL) + " Or name a TOML file.");
         }
         Section top = Section.read(file);
         return read(top.has("recipe") ? top.section("recipe") : top,
-                String.valueOf(file.getFileName()).replaceFirst("\\.toml$", ""), extensions);
+                String.valueOf(file.getFileName()).replaceFirst("\\.toml$", ""), extensions)
+                .withFiles(name -> Locations.loadNamed(name, ProjectFile.folderOf(file)));
     }
 
     /** The recipe in a table, with the given name unless it has its own. */

@@ -3,6 +3,7 @@ package org.plumbline.survey.recipe;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.plumbline.core.extension.Extensions;
 import org.plumbline.core.extension.StepContext;
@@ -10,6 +11,8 @@ import org.plumbline.core.files.ExtensionFault;
 import org.plumbline.core.flight.Flight;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Problems;
+import org.plumbline.core.table.Channel;
+import org.plumbline.core.table.Table;
 
 /**
  * A flight after a recipe.
@@ -34,6 +37,9 @@ public record RecipeRun(Flight flight, List<String> given, List<String> leftOut)
     public RecipeRun then(RecipeStep step, Extensions extensions, Problems problems) {
         Optional<String> reason = step.declaration().needs().stream().filter(name -> !flight.samples().has(name))
                 .findFirst().map(name -> "no " + name);
+        if (flight.isPoints() && !step.declaration().isPointwise()) {
+            reason = Optional.of("no series in time");
+        }
         Flight after = flight;
         if (reason.isEmpty()) {
             StepContext context = new StepContext(step.settings(), problems);
@@ -44,8 +50,18 @@ public record RecipeRun(Flight flight, List<String> given, List<String> leftOut)
             return new RecipeRun(after, given,
                     Stream.concat(leftOut.stream(), Stream.of(step.id() + " (" + reason.get() + ")")).toList());
         }
-        return new RecipeRun(after,
-                Stream.concat(given.stream(), step.declaration().gives().stream()).distinct().toList(), leftOut);
+        Table before = flight.samples();
+        if (flight.isPoints()) {
+            after = after.withSamples(OwnColumns.kept(before, after.samples(), given));
+        }
+        // What a reduction gives besides its declared channels depends on its parameters and on the heights at hand.
+        Table now = after.samples();
+        Stream<String> more = !step.declaration().isPointwise() || now.size() != before.size() ? Stream.empty()
+                : now.channels().stream().filter(channel -> !before.has(channel.name())
+                        ? before.channels().stream().noneMatch(old -> old.heading().equals(channel.heading()))
+                        : before.channel(channel.name()) != channel).map(Channel::name);
+        return new RecipeRun(after, Stream.of(given.stream(), step.declaration().gives().stream(), more)
+                .flatMap(Function.identity()).distinct().toList(), leftOut);
     }
 
     private static Flight apply(RecipeStep step, Flight flight, StepContext context, Extensions extensions) {
@@ -61,7 +77,7 @@ public record RecipeRun(Flight flight, List<String> given, List<String> leftOut)
 
     /** This run, unless leaving steps out has kept it from arriving at gravity on lines. */
     public RecipeRun requireResults() {
-        if (!given.containsAll(Recipe.RESULTS)) {
+        if (!flight.isPoints() && !given.containsAll(Recipe.RESULTS)) {
             throw new BadInputException(flight.place(), "The recipe gives no gravity for this flight. It left out "
                     + String.join(", ", leftOut) + ".", "Switch on the steps that give what is lacking, or name the "
                             + "file's own column with --column.");

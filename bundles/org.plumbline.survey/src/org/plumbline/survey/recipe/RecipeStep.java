@@ -51,6 +51,13 @@ public record RecipeStep(Step step, boolean enabled, Settings settings, Place pl
                 .allMatch(parameter -> settings.text(parameter).equals(other.settings.text(parameter)));
     }
 
+    /** The parameters that name a file now. */
+    List<Parameter<?>> files() {
+        return settings.parameters().stream()
+                .filter(parameter -> parameter.kind() == Parameter.Kind.FILE && !settings.text(parameter).isEmpty())
+                .toList();
+    }
+
     /** This step with parameters changed. A filter is chosen first, since it decides which others there are. */
     RecipeStep with(List<Assignment> assignments) {
         Set<String> filters = declaration().parameters().stream().filter(p -> p.kind() == Parameter.Kind.FILTER)

@@ -30,7 +30,8 @@ public record ChannelSpectrum(Optional<Curve> unfiltered, Curve result, Optional
     /** Over the spans, or over the whole flight where there are none. Empty where there is too little data. */
     public static Optional<ChannelSpectrum> of(Trace trace, String channel, List<TimeSpan> spans) {
         List<Stage> filters = trace.stages().stream().filter(stage -> filterOf(stage.step()).isPresent()).toList();
-        return trace.flight().map(Flight::samples).flatMap(samples -> curve(samples, channel, spans).map(result -> {
+        return trace.flight().filter(flight -> !flight.isPoints()).map(Flight::samples)
+                .flatMap(samples -> curve(samples, channel, spans).map(result -> {
             Optional<Curve> unfiltered = filters.stream().findFirst().map(stage -> stage.before().flight().samples())
                     .filter(before -> before.has(channel) && before.channel(channel) != samples.channel(channel))
                     .flatMap(before -> curve(before, channel, stretches(samples, channel, spans).stream()

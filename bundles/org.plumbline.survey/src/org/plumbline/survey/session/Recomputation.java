@@ -33,6 +33,7 @@ public final class Recomputation {
     /** The inputs of the saved results, until the files have been held against them. */
     private List<InputRecord> recorded;
     private Optional<Project> ofEntries = Optional.empty();
+    private boolean ofPoints;
 
     /** For one survey. Its files are looked for once: make a new one to look again. */
     public Recomputation(SurveySource source, List<InputRecord> recorded, Extensions extensions) {
@@ -51,9 +52,12 @@ public final class Recomputation {
     public synchronized void run(Project project, String focus, Optional<Recipe> comparison, BooleanSupplier cancelled,
             Consumer<Results> publish) {
         try {
-            if (flights.isEmpty()) {
+            if (flights.isEmpty() || ofPoints != project.recipe().isPointwise()) {
+                ofPoints = project.recipe().isPointwise();
+                flights.clear();
+                traces.clear();
                 found.clear();
-                source.flights(extensions, found::add).forEach(flight -> flights.put(flight.name(), flight));
+                source.flights(ofPoints, extensions, found::add).forEach(flight -> flights.put(flight.name(), flight));
             }
             project.recipe().checked();
         } catch (RuntimeException | OutOfMemoryError e) {
@@ -83,7 +87,7 @@ public final class Recomputation {
             }
         }
         if (!recorded.isEmpty()) {
-            InputRecord.reportChanges(recorded, InputRecord.ofAll(all), found::add);
+            InputRecord.reportChanges(recorded, InputRecord.ofAll(all, project.recipe()), found::add);
             recorded = List.of();
             report.run();
         }

@@ -17,7 +17,7 @@ public record Stage(RecipeStep step, RecipeRun before, RecipeRun after, List<Pro
     private static final List<String> MEASUREMENTS =
             List.of(Names.DISTURBANCE, Names.GRAVITY, Names.FORCE, Names.RAW_GRAVITY, Names.BEAM);
 
-    /** A channel with its times, and the part that it plays in the step. */
+    /** A channel with its {@link Course#axis}, and the part that it plays in the step. */
     public record Part(String role, NumberChannel time, NumberChannel values) {
     }
 
@@ -31,18 +31,20 @@ public record Stage(RecipeStep step, RecipeRun before, RecipeRun after, List<Pro
     public List<Part> parts() {
         Table in = before.flight().samples();
         Table out = after.flight().samples();
-        boolean resampled = in.channel(Names.TIME) != out.channel(Names.TIME);
+        boolean resampled = before.flight().isPoints() ? in.size() != out.size()
+                : in.channel(Names.TIME) != out.channel(Names.TIME);
         List<String> given = leftOut().isPresent() || resampled ? List.of() : numeric(out, step.declaration().gives());
         List<String> shown = given.isEmpty() ? numeric(out, MEASUREMENTS) : given;
         // A filter declares gravity, but what it does is best seen without the aircraft's height in it.
         String output = shown.getFirst().equals(Names.GRAVITY) && in.has(Names.DISTURBANCE) ? Names.DISTURBANCE
                 : shown.getFirst();
-        String input = numeric(in, Stream.of(List.of(output), step.declaration().needs(), MEASUREMENTS)
+        String input = numeric(in, Stream.of(before.flight().isPoints() && !before.given().contains(output)
+                ? List.<String>of() : List.of(output), step.declaration().needs(), MEASUREMENTS)
                 .flatMap(List::stream).toList()).getFirst();
         NumberChannel from = in.numbers(input);
         NumberChannel to = out.numbers(output);
-        NumberChannel time = out.numbers(Names.TIME);
-        List<Part> parts = new ArrayList<>(List.of(new Part("Input", in.numbers(Names.TIME), from)));
+        NumberChannel time = Course.of(after.flight()).axis();
+        List<Part> parts = new ArrayList<>(List.of(new Part("Input", Course.of(before.flight()).axis(), from)));
         given.stream().skip(1).map(out::numbers).filter(channel -> channel.name().equals(channel.heading())).findFirst()
                 .or(() -> resampled || from == to || !from.unit().equals(to.unit()) ? Optional.empty()
                         : Optional.of(NumberChannel.of("output − input", to.unit(), to.size(),

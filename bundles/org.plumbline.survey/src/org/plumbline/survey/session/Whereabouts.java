@@ -43,6 +43,9 @@ public record Whereabouts(Optional<LineWindow> line, Optional<GpsTime> time) {
 
     /** Of one of the flight's problems. */
     public static Whereabouts of(Problem problem, Flight flight) {
+        if (flight.isPoints()) {
+            return new Whereabouts(Optional.empty(), Optional.empty());
+        }
         NumberChannel times = flight.samples().numbers(Names.TIME);
         TimeSpan span = TimeSpan.of(times.get(0), times.get(times.size() - 1));
         List<String> words = List.of(problem.message().split("[.,:]?(\\s|$)"));

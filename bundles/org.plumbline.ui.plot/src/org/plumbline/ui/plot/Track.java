@@ -1,17 +1,32 @@
 package org.plumbline.ui.plot;
 
+import java.util.List;
+
 /**
  * A path on the map.
  *
  * @param label written beside the track where there is room; may be empty
  * @param lat degrees; NaN here or in {@code lon} is a gap
  * @param value what the colour shows; where it is NaN the track is a thin neutral line
+ * @param dots whether the rows are separate points, which are not joined
+ * @param names what the pointer calls each row; where there are none, it is called by the label
  */
-public record Track(String id, String label, double[] lat, double[] lon, double[] value) {
+public record Track(String id, String label, double[] lat, double[] lon, double[] value, boolean dots,
+        List<String> names) {
     /** Refuses arrays of different lengths here, where the caller is still on the stack, and not while painting. */
     public Track {
         if (lon.length != lat.length || value.length != lat.length) {
             throw new IllegalArgumentException("The arrays of track " + id + " differ in length.");
         }
+    }
+
+    /** A line. */
+    public Track(String id, String label, double[] lat, double[] lon, double[] value) {
+        this(id, label, lat, lon, value, false, List.of());
+    }
+
+    /** Separate points. */
+    public static Track dots(String id, double[] lat, double[] lon, double[] value, List<String> names) {
+        return new Track(id, "", lat, lon, value, true, names);
     }
 }

@@ -3,9 +3,11 @@ package org.plumbline.ui.processing;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.plumbline.core.flight.Flight;
 import org.plumbline.core.table.NumberChannel;
 import org.plumbline.core.time.Sampling;
 import org.plumbline.core.time.TimeSpan;
+import org.plumbline.survey.recipe.RecipeRun;
 import org.plumbline.survey.session.Odometer;
 import org.plumbline.survey.session.Trace;
 import org.plumbline.ui.plot.Band;
@@ -13,11 +15,15 @@ import org.plumbline.ui.plot.Pane;
 import org.plumbline.ui.plot.Plot;
 import org.plumbline.ui.plot.Series;
 
-/** The profiles' shared axis: time, or distance along the track. */
-record Abscissa(Optional<Odometer> odometer) {
+/** The profiles' shared axis: time, or distance along the track; for points, the number of the row. */
+record Abscissa(Optional<Odometer> odometer, boolean rows) {
+    /** More points than this read better as a curve. */
+    private static final int MOST_DOTS = 3000;
+
     static Abscissa of(boolean distance, Optional<Trace> trace) {
-        return new Abscissa(trace.flatMap(Trace::loaded).filter(_ -> distance)
-                .map(run -> new Odometer(run.flight().trajectory())));
+        Optional<Flight> flight = trace.flatMap(Trace::loaded).map(RecipeRun::flight);
+        boolean points = flight.filter(Flight::isPoints).isPresent();
+        return new Abscissa(flight.filter(_ -> distance && !points).map(own -> new Odometer(own.trajectory())), points);
     }
 
     double at(double time) {
@@ -33,16 +39,19 @@ record Abscissa(Optional<Odometer> odometer) {
     }
 
     Plot plot(List<Pane> panes, List<Band> bands) {
+        if (rows) {
+            return new Plot(Plot.Scale.LINEAR, "Row", "", panes, bands);
+        }
         return odometer.isPresent() ? new Plot(Plot.Scale.LINEAR, "Distance", "km", panes, bands)
                 : new Plot(Plot.Scale.TIME, "Time", "UTC", panes, bands);
     }
 
     /** A channel as a curve that is broken wherever its times jump. */
     Series series(String label, NumberChannel time, NumberChannel values, int colour, Series.Style style) {
-        int[] rows = rowsWithBreaks(time);
-        return new Series(label, IntStream.range(0, rows.length)
-                .mapToDouble(i -> at(time.get(rows[rows[i] < 0 ? i - 1 : i]))).toArray(), values.select(rows).toArray(),
-                colour, style);
+        int[] kept = rowsWithBreaks(time);
+        return new Series(label, IntStream.range(0, kept.length)
+                .mapToDouble(i -> at(time.get(kept[kept[i] < 0 ? i - 1 : i]))).toArray(), values.select(kept).toArray(),
+                colour, rows && kept.length < MOST_DOTS ? Series.Style.POINTS : style);
     }
 
     /** Every row, with -1 in each gap. */

@@ -18,6 +18,7 @@ import org.plumbline.core.table.NumberChannel;
 import org.plumbline.core.text.Spelling;
 import org.plumbline.survey.FlightOutcome;
 import org.plumbline.survey.project.Locations;
+import org.plumbline.survey.session.Course;
 import org.plumbline.survey.session.Results;
 import org.plumbline.survey.session.Whereabouts;
 import org.plumbline.ui.Desk;
@@ -92,7 +93,7 @@ public final class ExplorerPanel implements Panel {
         FlightOutcome outcome = known.get().outcome();
         List<Node> children = new ArrayList<>();
         known.get().flight().ifPresent(flight -> {
-            flight.log().lines().stream().map(LineWindow::name).distinct().forEach(line -> {
+            Course.of(flight).lines().stream().map(LineWindow::name).distinct().forEach(line -> {
                 List<Problem> own = outcome.problems().stream().filter(problem -> Whereabouts.of(problem, flight).line()
                         .filter(window -> window.name().equals(line)).isPresent()).toList();
                 children.add(new Node(new Key(Kind.LINE, name, line), line + stateOf(own), iconOf(own, "line"),

@@ -58,8 +58,14 @@ public final class MapPanel implements Panel {
             remember();
         });
         Widgets.exportTool(tools, this, desk);
-        map.onPicked((track, _) -> Stream.ofNullable(pieces.get(track.id()))
-                .forEach(piece -> desk.select(desk.selection().at(piece.flight(), piece.line()))));
+        map.onPicked((track, row) -> {
+            if (track.dots()) {
+                desk.point(Desk.Pointer.PICK, row + 1);
+            } else {
+                Stream.ofNullable(pieces.get(track.id()))
+                        .forEach(piece -> desk.select(desk.selection().at(piece.flight(), piece.line())));
+            }
+        });
         IntStream.of(SWT.MouseUp, SWT.MouseWheel).forEach(type -> map.addListener(type, _ -> remember()));
         desk.onPointer(map, (_, time) -> mark(time));
     }
@@ -69,19 +75,21 @@ public final class MapPanel implements Panel {
     }
 
     private void mark(double time) {
-        Table samples = new Shown(desk).flight().map(Flight::samples).filter(table -> table.has(Names.LAT, Names.LON))
+        Shown shown = new Shown(desk);
+        Table samples = shown.flight().map(Flight::samples).filter(table -> table.has(Names.LAT, Names.LON))
                 .orElse(Table.EMPTY);
-        int found = samples.size() == 0 || Double.isNaN(time) ? 0
+        int found = samples.size() == 0 || Double.isNaN(time) ? -1 : shown.isPoints() ? (int) Math.round(time) - 1
                 : Arrays.binarySearch(samples.values(Names.TIME), time);
         int row = found < 0 ? -found - 1 : found;
-        boolean inside = row > 0 && row < samples.size();
+        boolean inside = (found >= 0 || row > 0 && !shown.isPoints()) && row < samples.size();
         map.showMarker(inside ? samples.numbers(Names.LAT).get(row) : Double.NaN,
                 inside ? samples.numbers(Names.LON).get(row) : Double.NaN);
     }
 
     private List<Flight> flights() {
         return desk.results().ordered().stream().flatMap(entry -> entry.flight().stream())
-                .filter(flight -> flight.samples().has(Names.LAT, Names.LON, Names.LINE)).toList();
+                .filter(flight -> flight.samples().has(Names.LAT, Names.LON)
+                        && (flight.isPoints() || flight.samples().has(Names.LINE))).toList();
     }
 
     @Override
@@ -95,6 +103,9 @@ public final class MapPanel implements Panel {
         List<String> offered =
                 flights.stream().flatMap(flight -> Shown.channelsOf(flight.samples()).stream()).distinct()
                 .sorted().toList();
+        if (!offered.contains(channel) && flights.stream().anyMatch(Flight::isPoints)) {
+            channel = new Shown(desk).channels().stream().findFirst().orElse(channel);
+        }
         Widgets.offer(channels, offered, channel);
         if (flights.isEmpty()) {
             pieces.clear();
@@ -121,6 +132,9 @@ public final class MapPanel implements Panel {
 
     /** The way from the first line to the last as a thin line, and over it each line in colour. */
     private Stream<Track> tracks(Flight flight) {
+        if (flight.isPoints()) {
+            return Stream.of(dots(flight));
+        }
         Table all = flight.samples().only(List.of(Names.TIME, Names.LINE, Names.LAT, Names.LON, channel).stream()
                 .distinct()
                 .toList());
@@ -140,12 +154,21 @@ public final class MapPanel implements Panel {
         });
     }
 
+    private Track dots(Flight flight) {
+        Table points = flight.samples();
+        pieces.put(flight.name(), new Piece(flight.name(), ""));
+        return Track.dots(flight.name(), points.values(Names.LAT), points.values(Names.LON),
+                points.values(points.has(channel) ? channel : Names.GRAVITY),
+                Stream.of(Names.STATION, Names.LINE).filter(points::has).findFirst()
+                        .map(name -> points.text(name).toList()).orElse(List.of()));
+    }
+
     @Override
     public Optional<Export> export() {
         return Optional.of(Export.ofPlot("map-" + channel, map::toPng, map::toSvg,
-                () -> Table.concatenate(flights().stream()
-                .map(Flight::samples).map(table -> table.where(row -> !table.text(Names.LINE).get(row).isEmpty())
-                        .only(Stream.of(Names.LINE, Names.TIME, Names.LAT, Names.LON, channel).distinct().toList()))
-                .toList()))).filter(_ -> !flights().isEmpty());
+                () -> Table.concatenate(flights().stream().map(flight -> flight.samples()
+                        .where(row -> flight.isPoints() || !flight.samples().text(Names.LINE).get(row).isEmpty())
+                        .only(Stream.of(Names.STATION, Names.LINE, Names.TIME, Names.LAT, Names.LON, channel).distinct()
+                                .toList())).toList()))).filter(_ -> !flights().isEmpty());
     }
 }

@@ -10,6 +10,7 @@ import org.plumbline.core.table.Table;
 import org.plumbline.core.table.Unit;
 import org.plumbline.core.text.Decimals;
 import org.plumbline.survey.recipe.Recipe;
+import org.plumbline.survey.session.Course;
 import org.plumbline.survey.session.Stage;
 import org.plumbline.survey.session.Trace;
 import org.plumbline.ui.Desk;
@@ -40,12 +41,13 @@ record ProfilePanes(Desk desk, Abscissa abscissa) {
     }
 
     private Pane ofChannel(String name) {
-        Table samples = new Shown(desk).flight().orElseThrow().samples();
+        Flight flight = new Shown(desk).flight().orElseThrow();
+        Table samples = flight.samples();
         List<Series> series = new ArrayList<>(List.of(
-                abscissa.series(name, samples.numbers(Names.TIME), samples.numbers(name), 0, Series.Style.LINE)));
-        desk.results().compared().flatMap(Trace::flight).map(Flight::samples)
-                .filter(other -> other.has(name) && other.channel(name) != samples.channel(name))
-                .ifPresent(other -> series.addFirst(overlay(other.numbers(Names.TIME), other.numbers(name))));
+                abscissa.series(name, Course.of(flight).axis(), samples.numbers(name), 0, Series.Style.LINE)));
+        desk.results().compared().flatMap(Trace::flight)
+                .filter(other -> other.samples().has(name) && other.samples().channel(name) != samples.channel(name))
+                .ifPresent(other -> series.addFirst(overlay(Course.of(other).axis(), other.samples().numbers(name))));
         return new Pane(name, Grid.unitOf(samples.numbers(name)), false, series);
     }
 
@@ -55,11 +57,12 @@ record ProfilePanes(Desk desk, Abscissa abscissa) {
 
     /** The numbers behind the panes, between two times. A step's are its output's rows. */
     Table data(double from, double to) {
-        Table all = desk.stage().map(stage -> stage.after().flight().samples().only(Stream.concat(Stream.of(Names.TIME),
-                stage.parts().stream().map(part -> part.values().name())).distinct().toList()))
-                .orElseGet(() -> new Shown(desk).flight().orElseThrow().samples().only(Stream.concat(
-                        Stream.of(Names.LINE, Names.TIME), new Shown(desk).channels().stream()).toList()));
-        NumberChannel time = all.numbers(Names.TIME);
+        Flight flight = desk.stage().map(stage -> stage.after().flight()).or(new Shown(desk)::flight).orElseThrow();
+        Table all = flight.samples().only(desk.stage().map(stage -> Stream.concat(Stream.of(Names.TIME),
+                stage.parts().stream().map(part -> part.values().name())))
+                .orElseGet(() -> Stream.concat(Stream.of(Names.STATION, Names.LINE, Names.TIME),
+                        new Shown(desk).channels().stream())).distinct().toList());
+        NumberChannel time = Course.of(flight).axis();
         return abscissa.odometer().map(odometer -> all.with(time.map(Unit.KILOMETRE,
                 when -> Decimals.round(odometer.distanceAt(when), 4)).named("distance"))).orElse(all)
                 .where(row -> time.get(row) >= from && time.get(row) <= to);

@@ -47,10 +47,11 @@ public final class ProfilesPanel implements Panel {
     private final Combo axis;
     private final Combo overlay;
     private final ToolItem back;
+    private final ToolItem cut;
     private final Changes data = new Changes();
     private final Changes track = new Changes();
     private final Changes place = new Changes();
-    private Abscissa abscissa = new Abscissa(Optional.empty());
+    private Abscissa abscissa = new Abscissa(Optional.empty(), false);
     private boolean drawn;
 
     /** The plot and its bar. */
@@ -60,8 +61,7 @@ public final class ProfilesPanel implements Panel {
         Composite bar = Widgets.bar(parent, 4);
         plot = Widgets.fill(new PlotStack(parent));
         title = Widgets.wide(new Label(bar, SWT.NONE), 1);
-        overlay = Widgets.combo(bar, Stream.concat(Stream.of(ALONE, PIN),
-                RecipeFile.BUILT_IN.stream().map(name -> OVERLAY + name)).toList(), ALONE, this::overlay);
+        overlay = Widgets.combo(bar, List.of(ALONE, PIN), ALONE, this::overlay);
         axis = Widgets.combo(bar, List.of(TIME, DISTANCE), desk.memory().words("axis").contains(DISTANCE) ? DISTANCE
                 : TIME,
                 choice -> {
@@ -71,7 +71,7 @@ public final class ProfilesPanel implements Panel {
         ToolBar tools = new ToolBar(bar, SWT.FLAT);
         back = Widgets.tool(tools, SWT.PUSH, "channel", "Show the channels rather than the step",
                 () -> desk.select(desk.selection().atStep(-1)));
-        ToolItem cut = Widgets.tool(tools, SWT.CHECK, "cut", "Drag to cut a stretch (or hold Shift)", () -> { });
+        cut = Widgets.tool(tools, SWT.CHECK, "cut", "Drag to cut a stretch (or hold Shift)", () -> { });
         cut.addListener(SWT.Selection, _ -> plot.setCutting(cut.getSelection()));
         Widgets.tool(tools, SWT.PUSH, "fit", "Fit the line or flight", () -> {
             desk.memory().put(zoomKey());
@@ -84,7 +84,9 @@ public final class ProfilesPanel implements Panel {
                 old -> old.withCuts(Stream.concat(old.cuts().stream(), Stream.of(span)).toList()))));
         plot.onBandMoved(this::moveLine);
         desk.onPointer(plot, (how, time) -> {
-            if (how == Desk.Pointer.REVEAL) {
+            if (how == Desk.Pointer.PICK) {
+                plot.showCursor(abscissa.at(time));
+            } else if (how == Desk.Pointer.REVEAL) {
                 desk.memory().put(desk.key("zoom " + desk.selection().flight() + " " + desk.selection().line()),
                         time - AROUND, time + AROUND);
                 restoreZoom();
@@ -102,11 +104,14 @@ public final class ProfilesPanel implements Panel {
     private Optional<TimeSpan> span(double from, double to) {
         double start = Math.rint(abscissa.timeAt(Math.min(from, to)));
         double end = Math.rint(abscissa.timeAt(Math.max(from, to)));
-        return end > start ? Optional.of(TimeSpan.of(start, end)) : Optional.empty();
+        return end > start && !shown.isPoints() ? Optional.of(TimeSpan.of(start, end)) : Optional.empty();
     }
 
     /** The end stops at the neighbouring line and at the data's own end, since past them the flight would fail. */
     private void moveLine(Band old, Band moved) {
+        if (shown.isPoints()) {
+            return;
+        }
         List<LineWindow> lines = new ArrayList<>(shown.lines());
         int index = lines.stream().map(line -> abscissa.band(Band.Kind.LINE, line.name(), line.span())).toList()
                 .indexOf(old);
@@ -152,6 +157,10 @@ public final class ProfilesPanel implements Panel {
         Optional<Stage> stage = desk.stage();
         title.setText(Widgets.plain(shown.name() + stage.map(s -> "  ›  " + s.step().declaration().label()).orElse("")
                 + (desk.focus().isPresent() && shown.hasFailed() ? "  (failed: see Problems)" : "")));
+        cut.setEnabled(!shown.isPoints());
+        axis.setVisible(!shown.isPoints());
+        Widgets.offer(overlay, Stream.concat(Stream.of(ALONE, PIN), (shown.isPoints() ? RecipeFile.REDUCTIONS
+                : RecipeFile.BUILT_IN).stream().map(name -> OVERLAY + name)).toList(), overlay.getText());
         back.setEnabled(desk.selection().step() >= 0);
         if (desk.comparison().isEmpty()) {
             overlay.select(0);
@@ -170,7 +179,7 @@ public final class ProfilesPanel implements Panel {
                 shown.channels(), axis.getText())) {
             plot.setPlot(abscissa.plot(new ProfilePanes(desk, abscissa).panes(), Stream.concat(
                     shown.lines().stream().map(line -> abscissa.band(Band.Kind.LINE, line.name(), line.span())),
-                    cuts.stream().map(cut -> abscissa.band(Band.Kind.CUT, "", cut))).toList()));
+                    cuts.stream().map(span -> abscissa.band(Band.Kind.CUT, "", span))).toList()));
             drawn = true;
         }
         if (place.in(zoomKey(), axis.getText())) {

@@ -73,6 +73,15 @@ public final class PropertiesPanel implements Panel {
     public void refresh() {
         last = desk.focus().isPresent() ? desk.focus().flatMap(Trace::loaded).map(RecipeRun::flight)
                 : last.filter(flight -> desk.project().isPresent() && flight.name().equals(desk.flight()));
+        if (last.filter(Flight::isPoints).isPresent()) {
+            form.show(desk.flight(), () -> {
+                form.heading(desk.flight());
+                form.paragraph(() -> desk.focus().map(Trace::outcome).filter(FlightOutcome.Done.class::isInstance)
+                        .map(done -> ((FlightOutcome.Done) done).lines().facts().getOrDefault(Names.METHOD, ""))
+                        .orElse("It has no results."));
+            });
+            return;
+        }
         FlightEdits edits = edits();
         List<Path> pictures = desk.results().entry(desk.flight()).map(Results.Entry::pictures).orElse(List.of());
         boolean beam = !edits.constants().isEmpty()

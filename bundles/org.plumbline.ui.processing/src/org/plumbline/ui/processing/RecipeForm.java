@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.eclipse.swt.widgets.FileDialog;
 import org.plumbline.core.extension.Parameter;
 import org.plumbline.core.problem.Place;
 import org.plumbline.survey.recipe.RecipeStep;
@@ -43,8 +44,15 @@ record RecipeForm(Form form, Desk desk) {
                         text.isEmpty() ? parameter.defaultText() : text, Place.NOWHERE)))
                 .ifPresent(step -> desk.change("Change " + name,
                         project -> project.withRecipe(project.recipe().edited(steps -> steps.set(index, step)))));
-        if (Double.isNaN(parameter.min())) {
+        if (parameter.kind() == Parameter.Kind.FILE) {
+            form.text(name, "", parameter.help(), value, change);
+            form.link("Choose a file…", () -> new FileDialog(form.grid().getShell()).openDialog().ifPresent(change));
+        } else if (Double.isNaN(parameter.min())) {
             form.choice(name, parameter.help(), parameter.choices(desk.extensions()), value, change);
+            if (parameter.kind() == Parameter.Kind.ELLIPSOID) {
+                form.text("or constants", "", "a=6378137,gm=3.986005e14,omega=7.292115e-5,rf=298.257, or j2 for rf.",
+                        () -> value.get().contains("=") ? value.get() : "", change);
+            }
         } else {
             form.text(name, parameter.unit().symbol(),
                     parameter.help() + "\n" + parameter.describeValues(desk.extensions())

@@ -43,6 +43,8 @@ public final class RecipePanel implements Panel {
         ToolBar tools = new ToolBar(Widgets.bar(parent, 1), SWT.FLAT);
         Widgets.tool(tools, SWT.PUSH, "add", "Add a step after the selected one", () -> Widgets.popUp(tools,
                 menu -> desk.extensions().steps().all().stream().map(Step::declaration)
+                        .filter(step -> step.isPointwise()
+                                || desk.project().filter(project -> project.recipe().isPointwise()).isEmpty())
                         .sorted(Comparator.comparing(Declaration::label))
                         .forEach(step -> Widgets.item(menu, step.label(), () -> add(step)))));
         enablement.put(Widgets.tool(tools, SWT.PUSH, "remove", "Remove the step", this::remove), index -> index >= 0);
@@ -51,7 +53,7 @@ public final class RecipePanel implements Panel {
         enablement.put(Widgets.tool(tools, SWT.PUSH, "down", "Move the step later", () -> move(1)),
                 index -> index >= 0 && index < steps().size() - 1);
         Widgets.tool(tools, SWT.PUSH, "recipe", "Start from another recipe", () -> Widgets.popUp(tools, menu -> {
-            RecipeFile.BUILT_IN.forEach(name -> Widgets.item(menu, "Use " + name, () -> use(name)));
+            RecipeFile.ALL.forEach(name -> Widgets.item(menu, "Use " + name, () -> use(name)));
             Widgets.item(menu, "Use a File…", () -> new FileDialog(tools.getShell()).openDialog().ifPresent(this::use));
         }));
         SashForm halves = Widgets.fill(new SashForm(parent, SWT.VERTICAL));

@@ -13,11 +13,17 @@ import org.plumbline.core.table.NumberChannel;
 import org.plumbline.core.table.Table;
 import org.plumbline.core.time.TimeSpan;
 import org.plumbline.survey.FlightOutcome;
+import org.plumbline.survey.session.Course;
 import org.plumbline.survey.session.Trace;
 import org.plumbline.ui.Desk;
+import org.plumbline.ui.Selection;
 
 /** What the selection comes to in the flight that has been computed. */
 record Shown(Desk desk) {
+    /** What is first shown of points, as far as they have it. */
+    static final List<String> OF_POINTS =
+            List.of(Names.BOUGUER, Names.FREE_AIR, Names.DISTURBANCE, Names.H, Names.H_ORTHO);
+
     Optional<Flight> flight() {
         return desk.focus().flatMap(Trace::flight);
     }
@@ -30,13 +36,19 @@ record Shown(Desk desk) {
     /** The selected channels that the flight has; failing that, its measurement as far as it got. */
     List<String> channels() {
         List<String> all = flight().map(Flight::samples).map(Shown::channelsOf).orElse(List.of());
-        List<String> chosen = desk.selection().channels().stream().filter(all::contains).toList();
+        boolean atStart = isPoints() && desk.selection().channels().equals(Selection.START.channels());
+        List<String> chosen = (atStart ? OF_POINTS : desk.selection().channels()).stream().filter(all::contains)
+                .limit(atStart ? 3 : all.size()).toList();
         return !chosen.isEmpty() ? chosen : Stream.of(Names.GRAVITY, Names.FORCE, Names.RAW_GRAVITY, Names.BEAM)
                 .filter(all::contains).limit(1).toList();
     }
 
     List<LineWindow> lines() {
-        return flight().map(flight -> flight.log().lines()).orElse(List.of());
+        return flight().map(flight -> Course.of(flight).lines()).orElse(List.of());
+    }
+
+    boolean isPoints() {
+        return flight().filter(Flight::isPoints).isPresent();
     }
 
     /** The selected line's windows, or those of all the lines. */

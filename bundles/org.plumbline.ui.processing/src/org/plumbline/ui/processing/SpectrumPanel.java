@@ -58,7 +58,9 @@ public final class SpectrumPanel implements Panel {
             spectrum.ifPresent(this::draw);
         }
         if (spectrum.isEmpty()) {
-            plot.setMessage(shown.hasFailed() ? shown.excuse() : "There is too little of " + channel + " here.");
+            plot.setMessage(shown.hasFailed() ? shown.excuse() : shown.isPoints()
+                    ? "A spectrum needs a flight's series in time."
+                    : "There is too little of " + channel + " here.");
         }
     }
 

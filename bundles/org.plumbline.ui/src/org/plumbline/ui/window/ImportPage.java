@@ -34,6 +34,7 @@ import org.plumbline.core.text.Dates;
 import org.plumbline.core.text.Spelling;
 import org.plumbline.survey.Failures;
 import org.plumbline.survey.input.Contents;
+import org.plumbline.survey.input.PointFile;
 import org.plumbline.survey.input.SurveySource;
 import org.plumbline.ui.Desk;
 import org.plumbline.ui.Grid;
@@ -46,7 +47,10 @@ final class ImportPage extends WizardPage {
     /** The channels that processing uses, each with the units that it is commonly found in. */
     private static final List<List<String>> CHANNELS = List.of(List.of(Names.TIME), List.of(Names.LINE),
             List.of(Names.LAT, "deg", "rad"), List.of(Names.LON, "deg", "rad"), List.of(Names.H, "m", "ft", "km"),
-            List.of(Names.FORCE, "mGal", "um/s2", "Gal", "m/s2"));
+            List.of(Names.H_ORTHO, "m", "ft", "km"), List.of(Names.FORCE, "mGal", "um/s2", "Gal", "m/s2"),
+            List.of(Names.GRAVITY, "mGal", "um/s2", "Gal", "m/s2"));
+    private static final Map<String, String> MEANINGS = Map.of(Names.H, " (above the ellipsoid)", Names.H_ORTHO,
+            " (above the geoid)", Names.FORCE, " (vertical, tied)", Names.GRAVITY, " (if there is no force)");
 
     private final Path file;
     private final Desk desk;
@@ -56,11 +60,16 @@ final class ImportPage extends WizardPage {
     private final Map<String, Control> fields = new HashMap<>();
     private Optional<Grid> preview = Optional.empty();
     private ReadOptions options = ReadOptions.NONE;
+    private boolean points;
 
     ImportPage(Path file, Desk desk) {
         super("columns", Widgets.plain(String.valueOf(file.getFileName())), null);
         this.file = file;
         this.desk = desk;
+    }
+
+    boolean holdsPoints() {
+        return points;
     }
 
     SurveySource source() {
@@ -81,8 +90,7 @@ final class ImportPage extends WizardPage {
         Stream.of("Channel", "Column", "Unit", "Found").forEach(heading -> Widgets.heading(form, heading, 1));
         for (List<String> channel : CHANNELS) {
             String name = channel.getFirst();
-            Widgets.label(form, name.equals(Names.H) ? "h (above the ellipsoid)"
-                    : name.equals(Names.FORCE) ? "force (vertical, tied)" : name);
+            Widgets.label(form, name + MEANINGS.getOrDefault(name, ""));
             sources.put(name, Widgets.wide(Widgets.combo(form, List.of(AUTOMATIC), AUTOMATIC, _ -> read()), 1));
             Combo unit = Widgets.combo(form, Stream.concat(Stream.of(AUTOMATIC), channel.stream().skip(1)).toList(),
                     AUTOMATIC, _ -> read());
@@ -149,22 +157,26 @@ final class ImportPage extends WizardPage {
         say.accept("reader", input.reader().declaration().label() + ", " + Spelling.count(table.size(), "row"));
         List<String> headings = Stream.concat(Stream.of(AUTOMATIC), table.channels().stream().map(Channel::heading))
                 .distinct().toList();
+        points = PointFile.isOne(table);
+        List<String> lacking = (points ? Stream.of(Names.LAT, Names.LON, table.has(Names.H_ORTHO) ? Names.H_ORTHO
+                : Names.H) : Stream.of(Names.TIME, Names.LAT, Names.LON, Names.H, Names.FORCE))
+                .filter(name -> !table.has(name)
+                        && !(name.equals(Names.FORCE) && !Contents.measurement(table).isEmpty()))
+                .toList();
         sources.forEach((name, combo) -> {
             Widgets.offer(combo, headings, combo.getText());
             String heading = table.has(name) ? table.channel(name).heading() : "";
             combo.setData(heading);
-            say.accept(name, !heading.isEmpty() ? "✓ " + heading : name.equals(Names.LINE) ? "from the track"
-                    : "needed");
+            say.accept(name, !heading.isEmpty() ? "✓ " + heading : lacking.contains(name) ? "needed"
+                    : name.equals(Names.LINE) && !points ? "from the track" : "");
         });
         preview.ifPresent(grid -> grid.show(table.where(row -> row < PREVIEW_ROWS)));
-        List<String> lacking = sources.keySet().stream().filter(name -> !table.has(name) && !name.equals(Names.LINE)
-                && !(name.equals(Names.FORCE) && !Contents.measurement(table).isEmpty())).toList();
         boolean whole = input.reader().role() == TableReader.Role.TABLE;
         setPageComplete(whole && lacking.isEmpty());
         if (!whole) {
             setMessage("This is one part of a flight. Open the folder that has its meter file and trajectory.",
                     IMessageProvider.ERROR);
-        } else if (table.facts().containsKey(Names.UNDATED)) {
+        } else if (!points && table.facts().containsKey(Names.UNDATED)) {
             setMessage("The file does not say which day its times are in. Give it below.", IMessageProvider.WARNING);
         } else if (!lacking.isEmpty()) {
             setMessage("Choose the column for " + String.join(", ", lacking) + ".", IMessageProvider.INFORMATION);

@@ -5,7 +5,7 @@ import org.eclipse.jface.wizard.Wizard;
 import org.plumbline.survey.input.SurveySource;
 import org.plumbline.ui.Desk;
 
-/** Asks what a file of lines holds. */
+/** Asks what a file of lines or stations holds. */
 final class ImportWizard extends Wizard {
     private final ImportPage page;
 
@@ -17,6 +17,10 @@ final class ImportWizard extends Wizard {
 
     SurveySource source() {
         return page.source();
+    }
+
+    boolean holdsPoints() {
+        return page.holdsPoints();
     }
 
     @Override

@@ -60,11 +60,11 @@ record Projects(Desk desk) {
 
     void askForFile() {
         FileDialog dialog = new FileDialog(shell(), SWT.OPEN);
-        dialog.setText("Import a file of lines");
+        dialog.setText("Import a file of lines or stations");
         dialog.openDialog().ifPresent(file -> {
             ImportWizard wizard = new ImportWizard(Path.of(file), desk);
             if (new WizardDialog(shell(), wizard).open() == Window.OK && mayLeave()) {
-                begin(wizard.source(), "processing");
+                begin(wizard.source(), wizard.holdsPoints(), "processing");
             }
         });
     }
@@ -80,12 +80,15 @@ record Projects(Desk desk) {
         ProjectFile.at(path).ifPresentOrElse(file -> {
             desk.open(ProjectFile.read(file, desk.extensions()), Optional.of(ProjectFile.folderOf(file)));
             show(perspective);
-        }, () -> begin(new SurveySource(path, options, Optional.empty()), perspective));
+        }, () -> {
+            SurveySource source = new SurveySource(path, options, Optional.empty());
+            begin(source, source.holdsPoints(desk.extensions()), perspective);
+        });
     }
 
-    private void begin(SurveySource source, String perspective) {
-        desk.open(Project.of(source, RecipeFile.find(RecipeFile.BUILT_IN.getFirst(), desk.extensions())),
-                Optional.empty());
+    private void begin(SurveySource source, boolean points, String perspective) {
+        desk.open(Project.of(source, RecipeFile.find((points ? RecipeFile.REDUCTIONS : RecipeFile.BUILT_IN).getFirst(),
+                desk.extensions())), Optional.empty());
         show(perspective);
     }
 

@@ -52,7 +52,7 @@ public final class MapFigure {
                 Math.max(2, Math.rint(0.22 * em)));
         Map<Strokes, String> plain = new LinkedHashMap<>();
         Map<Strokes, String> chosen = new LinkedHashMap<>();
-        for (ProjectedTracks.Course course : tracks.courses()) {
+        for (ProjectedTracks.Course course : tracks.lines()) {
             (selected.contains(course.track().id()) ? chosen : plain)
                     .put(new Strokes(course, view, tracks.colours(), inks, step), course.track().label());
         }
@@ -65,6 +65,8 @@ public final class MapFigure {
             chosen.keySet().forEach(strokes -> strokes.drawCasing(sheet, inks.text(), width + 6));
             chosen.keySet().forEach(strokes -> strokes.drawCasing(sheet, inks.background(), width + 2));
             chosen.keySet().forEach(strokes -> strokes.drawColoured(sheet, width));
+            tracks.courses().stream().filter(course -> course.track().dots())
+                    .forEach(course -> new Dots(course, view, em).draw(sheet, tracks.colours(), inks));
         });
         Labels labels = new Labels(sheet, inks);
         labels.reserve(drawScaleBar(sheet, inks));
@@ -82,7 +84,7 @@ public final class MapFigure {
     /** Roughly how many pixels of coloured track are in sight. */
     private double visibleLength() {
         double length = 0;
-        for (ProjectedTracks.Course course : tracks.courses()) {
+        for (ProjectedTracks.Course course : tracks.lines()) {
             double[] x = course.x();
             double[] y = course.y();
             int stride = 1 + x.length / 200;

@@ -27,7 +27,7 @@ public record MapPointer(MapFigure figure) {
             double[] x = course.x();
             double[] y = course.y();
             for (int i = 0; i < x.length; i++) {
-                int next = i + 1 < x.length && !Double.isNaN(x[i + 1]) ? i + 1 : i;
+                int next = !course.track().dots() && i + 1 < x.length && !Double.isNaN(x[i + 1]) ? i + 1 : i;
                 double dx = x[next] - x[i];
                 double dy = y[next] - y[i];
                 double along = (east - x[i]) * dx + (north - y[i]) * dy;
@@ -86,7 +86,8 @@ public record MapPointer(MapFigure figure) {
     private String describe(Hit hit) {
         double value = hit.track.value()[hit.row];
         ProjectedTracks tracks = figure.tracks();
-        return (hit.track.label() + "  " + (!Double.isFinite(value) ? ""
+        String name = hit.track.names().isEmpty() ? hit.track.label() : hit.track.names().get(hit.row);
+        return (name + "  " + (!Double.isFinite(value) ? ""
                 : Numerals.withUnit(Numerals.readOut(value, tracks.colours().axis(0, 1)), tracks.unit()))).strip();
     }
 }

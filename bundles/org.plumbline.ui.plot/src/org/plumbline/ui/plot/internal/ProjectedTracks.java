@@ -58,6 +58,10 @@ public final class ProjectedTracks {
         return courses;
     }
 
+    List<Course> lines() {
+        return courses.stream().filter(course -> !course.track().dots()).toList();
+    }
+
     ColourScale colours() {
         return colours;
     }

@@ -1,0 +1,101 @@
+package org.plumbline.reductions;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import org.plumbline.core.extension.Declaration;
+import org.plumbline.core.extension.Ellipsoid;
+import org.plumbline.core.extension.Parameter;
+import org.plumbline.core.extension.Step;
+import org.plumbline.core.extension.StepContext;
+import org.plumbline.core.flight.Flight;
+import org.plumbline.core.problem.BadInputException;
+import org.plumbline.core.problem.Place;
+import org.plumbline.core.table.Names;
+import org.plumbline.core.table.NumberChannel;
+import org.plumbline.core.table.Table;
+import org.plumbline.core.table.Unit;
+import org.plumbline.geodesy.NormalGravity;
+import org.plumbline.geodesy.harmonic.HarmonicModel;
+
+/** Gravity against a spherical-harmonic model. The free-air residual is that of the GRAV-D manual 1, equation 21. */
+public final class ModelStep implements Step {
+    private static final String HEIGHT_ANOMALY = "height_anomaly";
+    private static final String MODEL_DISTURBANCE = "model_disturbance";
+
+    private static final Parameter<Optional<Path>> FILE = Parameter.file("file", "The model, in ICGEM's .gfc format.");
+    private static final Parameter<Integer> DEGREE = Parameter.integer("degree", 0, 0, 100_000,
+            "The highest degree that is summed; 0 takes them all.");
+    private static final Parameter<Boolean> ON_GEOID = Parameter.flag("free_air_residual", false,
+            "Also give the free-air anomaly less the model's own on the geoid. It takes as long again.");
+    private static final Declaration DECLARATION = Declaration.of("model", "Reference model",
+            "Gives a spherical-harmonic model's gravity at each point, and gravity minus it, with its mean and RMS on "
+                    + "each line. The model's disturbance and height anomaly are relative to the ellipsoid.")
+            .taking(FILE, DEGREE, NormalChoice.ELLIPSOID, ON_GEOID).needing(Names.GRAVITY, Names.LAT)
+            .giving(Names.RESIDUAL, Names.MODEL_GRAVITY, MODEL_DISTURBANCE, HEIGHT_ANOMALY).pointwise();
+
+    private final ModelShelf shelf = new ModelShelf();
+
+    @Override
+    public Declaration declaration() {
+        return DECLARATION;
+    }
+
+    @Override
+    public Flight apply(Flight flight, StepContext context) {
+        Points points = new Points(flight);
+        NumberChannel lat = points.get(Names.LAT);
+        NumberChannel h = points.height(Names.H, "the model", "");
+        HarmonicModel model = model(flight.place(), context);
+        Ellipsoid ellipsoid = context.get(NormalChoice.ELLIPSOID);
+        NormalGravity normal = new NormalGravity(ellipsoid);
+        HarmonicModel.Field field = field(model, points, h::get);
+        IntToDoubleFunction gamma = row -> normal.at(lat.get(row), h.get(row));
+        Points result = points.withMgal(Names.MODEL_GRAVITY, row -> field.gravity()[row])
+                .withDifference(Names.RESIDUAL, Names.GRAVITY, Names.MODEL_GRAVITY)
+                .withMgal(MODEL_DISTURBANCE, row -> field.gravity()[row] - gamma.applyAsDouble(row))
+                .with(HEIGHT_ANOMALY, Unit.METRE, row -> 1e5 * (field.potential()[row]
+                        - normal.potential(lat.get(row), h.get(row))) / gamma.applyAsDouble(row));
+        if (context.get(ON_GEOID)) {
+            NumberChannel ortho = points.height(Names.H_ORTHO, "the free-air residual", "");
+            NumberChannel gravity = points.get(Names.GRAVITY);
+            double[] onGeoid = field(model, points, row -> h.get(row) - ortho.get(row)).gravity();
+            result = result.withMgal("free_air_residual", row -> gravity.get(row) + normal.at(lat.get(row), 0)
+                    - normal.at(lat.get(row), ortho.get(row)) - onGeoid[row]);
+        }
+        String name = model.name() + " to degree " + model.degree();
+        Table lines = Residuals.byLine(result);
+        if (!flight.isPoints()) {
+            Residuals.report(lines, name, flight.place(), context);
+        }
+        return result.withFact(Names.MODEL, name).withFact(Names.ELLIPSOID, ellipsoid.declaration().label())
+                .stating("Residuals are gravity minus the full field of " + name + " (tide system: "
+                        + model.tideSystem().replace('_', ' ') + ") at the point. The model's disturbances and height "
+                        + "anomalies are relative to " + ellipsoid.declaration().label()
+                        + ", with the zero-degree term of the difference in GM.")
+                .withCurve(Names.RESIDUAL, lines);
+    }
+
+    private HarmonicModel model(Place place, StepContext context) {
+        Path file = context.get(FILE).orElseThrow(() -> new BadInputException(place, "No model is named.",
+                "Give its .gfc file with --model, or in a recipe with --set model.file=GFC."));
+        HarmonicModel whole = shelf.get(file, context.extensions(), context);
+        int degree = context.get(DEGREE);
+        if (degree == 1) {
+            throw new BadInputException(Place.of(file), "To degree 1, a model is a sphere.", "Give 2 or more.");
+        }
+        if (degree > whole.degree()) {
+            context.warn(Place.of(file), "It ends at degree " + whole.degree() + ", short of the " + degree
+                    + " that was asked for.");
+        }
+        return degree == 0 ? whole : whole.truncated(degree);
+    }
+
+    private static HarmonicModel.Field field(HarmonicModel model, Points points, IntToDoubleFunction height) {
+        double[] heights = new double[points.table().size()];
+        Arrays.fill(heights, Double.NaN);
+        points.wanted().forEach(row -> heights[row] = height.applyAsDouble(row));
+        return model.at(points.table().values(Names.LAT), points.longitude("the model").toArray(), heights);
+    }
+}

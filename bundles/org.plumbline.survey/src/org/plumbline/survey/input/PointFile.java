@@ -1,0 +1,68 @@
+package org.plumbline.survey.input;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.plumbline.core.extension.Extensions;
+import org.plumbline.core.extension.ReadOptions;
+import org.plumbline.core.files.Input;
+import org.plumbline.core.flight.Flight;
+import org.plumbline.core.problem.BadInputException;
+import org.plumbline.core.problem.Place;
+import org.plumbline.core.problem.Problems;
+import org.plumbline.core.table.Names;
+import org.plumbline.core.table.NumberChannel;
+import org.plumbline.core.table.Table;
+import org.plumbline.core.table.Unit;
+
+/** A table that has gravity already, such as ground stations or a released block. Its rows stay as they are. */
+public record PointFile(Input input, Table rows, ReadOptions options) implements FlightSource {
+    /** Reads the file. */
+    public static PointFile read(Path file, ReadOptions options, Extensions extensions, Problems problems) {
+        if (Files.isDirectory(file)) {
+            throw new BadInputException(Place.of(file), "This is a folder, but reductions alone need a table with "
+                    + "gravity.", "Name the table. A survey's raw files need a recipe such as standard.");
+        }
+        Input input = Input.open(file, options, extensions, problems);
+        return new PointFile(input, input.read(options, problems), options);
+    }
+
+    /** Whether a table has gravity, and nothing that it could be made from. */
+    public static boolean isOne(Table table) {
+        return table.has(Names.GRAVITY) && Contents.measurement(table).isEmpty();
+    }
+
+    @Override
+    public String name() {
+        return LineFile.stemOf(input.path());
+    }
+
+    @Override
+    public List<Input> inputs() {
+        return List.of(input);
+    }
+
+    @Override
+    public Flight load(FlightEdits edits, Problems problems) {
+        Place place = input.source().place();
+        Table table = withHeight(Contents.require(rows, List.of(Names.LAT), place), place, problems);
+        new PointChecks(table, place, problems).run(options);
+        return Flight.ofPoints(name(), place, table.has(Names.GRAVITY) ? table
+                : table.with(NumberChannel.of(Names.GRAVITY, Unit.MGAL, table.size(), _ -> Double.NaN)));
+    }
+
+    private static Table withHeight(Table table, Place place, Problems problems) {
+        if (table.has(Names.H) || table.has(Names.H_ORTHO)) {
+            return table;
+        }
+        if (!table.has(Names.GROUND_H) && !table.has(Names.GROUND_H_ORTHO)) {
+            throw new BadInputException(place, "No column is known to be the height.", "Say which with --column "
+                    + "h=SOURCE if it is above the ellipsoid, or --column h_ortho=SOURCE if above the geoid or sea "
+                    + "level; " + Contents.listColumns(table));
+        }
+        problems.note(place, "It has the ground's height alone, so the meter is taken to stand on the ground.");
+        Table result = table.has(Names.GROUND_H) ? table.with(table.numbers(Names.GROUND_H).named(Names.H)) : table;
+        return table.has(Names.GROUND_H_ORTHO) ? result.with(table.numbers(Names.GROUND_H_ORTHO).named(Names.H_ORTHO))
+                : result;
+    }
+}

@@ -1,0 +1,58 @@
+package org.plumbline.ui.plot.internal;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** Separate points as they are drawn in one view: as large as their number allows, and one for each spot. */
+final class Dots {
+    /** About as many as can be drawn while the map still follows the pointer. */
+    private static final int MOST = 8000;
+
+    private final ProjectedTracks.Course course;
+    private final MapView view;
+    private final double radius;
+    private final int[] rows;
+
+    Dots(ProjectedTracks.Course course, MapView view, double em) {
+        this.course = course;
+        this.view = view;
+        Box box = view.box().grown(em);
+        int[] seen = IntStream.range(0, course.x().length).filter(row -> box.contains(x(row), y(row))).toArray();
+        double size = Math.clamp(0.2 * Math.sqrt(box.width() * box.height() / Math.max(1, seen.length)), 2,
+                Math.max(2, 0.3 * em));
+        int[] kept = thinned(seen, size / 2);
+        while (kept.length > MOST) {
+            size *= 1.4;
+            kept = thinned(kept, size);
+        }
+        this.radius = size;
+        this.rows = kept;
+    }
+
+    private int[] thinned(int[] all, double spacing) {
+        Set<Long> taken = new HashSet<>();
+        return Arrays.stream(all).filter(row -> taken.add(Math.round(x(row) / spacing) * 1_000_003
+                + Math.round(y(row) / spacing))).toArray();
+    }
+
+    private double x(int row) {
+        return view.pixelX(course.x()[row]);
+    }
+
+    private double y(int row) {
+        return view.pixelY(course.y()[row]);
+    }
+
+    /** A point without a value is a ring. Where there is room, the others get a rim, so that pale ones show. */
+    void draw(Sheet sheet, ColourScale colours, Inks inks) {
+        for (int row : rows) {
+            double value = course.track().value()[row];
+            if (rows.length < MOST / 8 || !Double.isFinite(value)) {
+                sheet.dot(x(row), y(row), radius + 1, inks.shade(0.6));
+            }
+            sheet.dot(x(row), y(row), radius, Double.isFinite(value) ? colours.rgb(value, inks) : inks.background());
+        }
+    }
+}
