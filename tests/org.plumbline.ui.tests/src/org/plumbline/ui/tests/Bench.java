@@ -32,6 +32,7 @@ import org.plumbline.tests.support.Installation;
 import org.plumbline.ui.Desk;
 import org.plumbline.ui.DeskView;
 import org.plumbline.ui.plot.PlotStack;
+import org.plumbline.ui.plot.TrackMap;
 
 /** The real workbench, on a thread of its own, and a user's hands on it. It can be started once in a JVM. */
 final class Bench {
@@ -166,6 +167,17 @@ final class Bench {
             event.x = plot.pixelOf(type == SWT.MouseDown ? from : to);
             event.y = plot.getSize().y / 3;
             plot.notifyListeners(type, event);
+        }
+    }
+
+    /** Clicks a place on a map. */
+    static void click(TrackMap map, double lat, double lon) {
+        for (int type : new int[] {SWT.MouseDown, SWT.MouseUp}) {
+            Event event = new Event();
+            event.button = 1;
+            event.x = map.pixelOf(lat, lon).x;
+            event.y = map.pixelOf(lat, lon).y;
+            map.notifyListeners(type, event);
         }
     }
 

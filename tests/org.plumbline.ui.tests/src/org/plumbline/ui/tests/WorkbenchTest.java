@@ -33,10 +33,14 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.plumbline.core.extension.ReadOptions;
 import org.plumbline.core.table.Table;
 import org.plumbline.core.time.TimeSpan;
 import org.plumbline.survey.FlightOutcome;
+import org.plumbline.survey.input.SurveySource;
+import org.plumbline.survey.project.Project;
 import org.plumbline.survey.project.ProjectFile;
+import org.plumbline.survey.recipe.RecipeFile;
 import org.plumbline.survey.session.Stage;
 import org.plumbline.tests.support.Installation;
 import org.plumbline.tests.support.Tables;
@@ -44,6 +48,7 @@ import org.plumbline.ui.Desk;
 import org.plumbline.ui.Export;
 import org.plumbline.ui.Selection;
 import org.plumbline.ui.plot.PlotStack;
+import org.plumbline.ui.plot.TrackMap;
 
 /** Drives the real workbench through its widgets. Each test starts from the project as the command line made it. */
 class WorkbenchTest {
@@ -230,6 +235,27 @@ class WorkbenchTest {
 
     /** The file dialog before the wizard is GTK's own, which a test cannot answer; so the wizard is made directly. */
     @Test
+    void stationsShowOnTheMapAndInTheTableAndAreReducedBySteps() throws IOException, InterruptedException {
+        Path file = Files.writeString(folder.resolve("stations.csv"), "station,lat,lon,h,h_ortho,gravity\n"
+                + "A,-30,140,120,100,979300\nB,-30.1,140.2,220,200,979280\nC,-30.2,140,320,300,979270\n");
+        bench.act(() -> Desk.get().open(Project.of(new SurveySource(file, ReadOptions.NONE, Optional.empty()),
+                RecipeFile.find("aagd07", Desk.get().extensions())), Optional.empty()));
+        for (String view : List.of("spectrum", "clock", "problems", "table")) {
+            bench.act(() -> Bench.view(view));
+        }
+        bench.act(() -> Bench.click(Bench.first("map", TrackMap.class), -30.1, 140.2));
+        assertEquals("B", bench.get(() -> Bench.first("table", org.eclipse.swt.widgets.Table.class).getSelection()[0]
+                .getText(0)));
+        bench.act(() -> Bench.clickStep("AAGD07 geoidal", false));
+        bench.act(() -> Bench.type("Density", "2000"));
+        Table result = bench.get(() -> ((FlightOutcome.Done) Desk.get().focus().get().outcome()).lines());
+        assertEquals(8.382, result.values("geoidal_free_air")[0] - result.values("geoidal_bouguer")[0], 2e-4);
+        for (String step : List.of("Reliability", "Geoid", "Reference model", "AAGD07 anomalies")) {
+            bench.act(() -> Bench.clickStep(step, false));
+        }
+    }
+
+    @Test
     void theImportWizardAsksForWhatItCannotRecognise() throws IOException, InterruptedException {
         Path file = Files.writeString(folder.resolve("mine.csv"),
                 "time,lat,lon,Z,FZ\n2026-01-01T00:00:00Z,1,2,1000,9.8\n");
@@ -247,7 +273,7 @@ class WorkbenchTest {
         bench.act(dialog::create);
         assertEquals("Choose the column for h, force.", bench.get(() -> dialog.getCurrentPage().getMessage()));
         List<Combo> combos = bench.get(() -> Bench.all(dialog.getShell(), Combo.class).toList());
-        for (Map.Entry<Integer, String> choice : Map.of(9, "Z", 10, "ft", 11, "FZ", 12, "m/s2").entrySet()) {
+        for (Map.Entry<Integer, String> choice : Map.of(9, "Z", 10, "ft", 13, "FZ", 14, "m/s2").entrySet()) {
             bench.act(() -> {
                 combos.get(choice.getKey()).setText(choice.getValue());
                 combos.get(choice.getKey()).notifyListeners(SWT.Selection, new Event());

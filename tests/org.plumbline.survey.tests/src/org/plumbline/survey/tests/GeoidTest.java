@@ -1,0 +1,91 @@
+package org.plumbline.survey.tests;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.plumbline.core.table.Table;
+import org.plumbline.geodesy.Geoid;
+import org.plumbline.survey.ProjectFolder;
+import org.plumbline.survey.project.Project;
+import org.plumbline.survey.project.ProjectFile;
+import org.plumbline.tests.support.Heard;
+import org.plumbline.tests.support.Tables;
+
+class GeoidTest {
+    @TempDir
+    private Path folder;
+
+    private String plane() throws IOException {
+        return "geoid.grid=" + new Stations(folder).geoid(40, 350, 5, 21, (lat, lon) -> lat / 2 + (lon - 360) / 4);
+    }
+
+    @Test
+    void heightsConvertBothWaysAndNothingIsExtrapolated() throws IOException {
+        Trial trial = new Stations(folder).reduce("""
+                lat,lon,h,h_ortho,gravity
+                41.25,-2.5,500,,980150
+                44,10,,500,980380
+                44.001,10,500,,980380
+                42,10.2,500,,980200
+                """, "gravd", plane());
+        Table result = trial.lines();
+        assertArrayEquals(new double[] {20, 24.5, Double.NaN, Double.NaN}, result.values("geoid_height"), 1e-9);
+        assertArrayEquals(new double[] {480, 500, Double.NaN, Double.NaN}, result.values("h_ortho"), 1e-9);
+        assertArrayEquals(new double[] {500, 524.5, 500, 500}, result.values("h"), 1e-9);
+        assertEquals(-0.3086 * 20, result.values("free_air")[0] - result.values("disturbance")[0], 0.002);
+        assertTrue(Double.isNaN(result.values("free_air")[2]));
+        trial.heard().assertSaid("does not cover 2 rows", "row 3");
+        assertTrue(result.facts().get("method").matches(".*local.gtx.*GRS80.*closed form.*no density.*"));
+    }
+
+    @Test
+    void aGlobalGridClosesRoundTheBack() throws IOException {
+        Path grid = new Stations(folder).geoid(-90, 0, 181, 360, (_, lon) -> lon == 0 ? 10 : lon == 359 ? 20 : 0);
+        assertArrayEquals(new double[] {12.5, 12.5, 10, 10}, new Stations(folder).reduce(
+                "lat,lon,h\n0,-0.25,0\n0,359.75,0\n90,360,0\n-90,0,0\n", "gravd", "geoid.grid=" + grid).lines()
+                .values("geoid_height"), 1e-9);
+    }
+
+    @Test
+    void whatCannotBeRightIsRefused() throws IOException {
+        Stations stations = new Stations(folder);
+        String row = "lat,lon,h,gravity\n-30,140,100,979300\n";
+        stations.reduce(row, "gravd", plane()).assertRefused("Every point is outside", "swapped");
+        stations.reduce(row, "gravd", "geoid.grid=" + stations.geoid(-31, 139, 3, 3, (_, _) -> 812))
+                .assertRefused("812", "no geoid");
+        stations.reduce(row.replace(",h,", ",h_ortho,"), "gravd").assertRefused("above the geoid", "--geoid");
+        stations.reduce("lat,lon,h,h_ortho,gravity\n42,0,500,500,980200\n", "gravd", plane()).heard()
+                .assertSaid("h minus h_ortho is over 2 m");
+    }
+
+    @Test
+    void aNameIsLookedUpInProjsFolders() throws IOException {
+        for (String name : List.of("us_nga_egm96_15.tif", "us_nga_egm08_25.tif", "egm96.txt")) {
+            Files.createFile(folder.resolve(name));
+        }
+        assertEquals(folder.resolve("us_nga_egm96_15.tif"), Geoid.search("EGM96", List.of(folder)));
+        Heard.assertRefused(() -> Geoid.search("egm", List.of(folder)), "Several", "egm08");
+        Heard.assertRefused(() -> Geoid.search("ausgeoid", List.of(folder)), folder.toString(), "PROJ_DATA");
+    }
+
+    @Test
+    void aProjectMovesWithItsGeoid() throws IOException {
+        Path before = Files.createDirectory(folder.resolve("before"));
+        Stations stations = new Stations(before);
+        Trial trial = stations.reduce("lat,lon,h,gravity\n41,1,500,980150\n", "gravd",
+                "geoid.grid=" + stations.geoid(40, 0, 3, 3, (_, _) -> 47));
+        new ProjectFolder(before.resolve("out"), Tables.EXTENSIONS, new Heard()).save(trial.processing(), "test");
+        Path after = Files.move(before, folder.resolve("after"));
+        Project moved = ProjectFile.read(after.resolve("out/plumbline.toml"), Tables.EXTENSIONS);
+        assertEquals(453, Trial.of(moved).lines().values("h_ortho")[0]);
+        new Stations(after).geoid(40, 0, 3, 3, (_, _) -> 48);
+        Trial.of(moved).heard().assertSaid("local.gtx", "changed");
+    }
+}
