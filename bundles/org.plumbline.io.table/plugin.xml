@@ -4,6 +4,8 @@
   <extension point="org.plumbline.core.readers">
     <reader class="org.plumbline.io.table.CsvReader"/>
     <reader class="org.plumbline.io.table.XyzReader"/>
+    <reader class="org.plumbline.io.table.AsegReader"/>
+    <reader class="org.plumbline.io.table.GravdReader"/>
   </extension>
   <extension point="org.plumbline.core.writers">
     <writer class="org.plumbline.io.table.CsvWriter"/>

@@ -10,6 +10,8 @@ import org.plumbline.core.table.Table;
 public interface TableReader extends Extension {
     /** The bid on a file that is not of this kind. */
     int NO = 0;
+    /** The bid on a file that is read only if the user names it and no reader bids more. A folder passes it over. */
+    int IF_NAMED = -1;
     /** The bid of a general format that could hold anything. */
     int POSSIBLE = 20;
     /** The bid on content of the right shape, in a format with no signature. */
@@ -36,7 +38,7 @@ public interface TableReader extends Extension {
     /** What files of this kind are to a survey. */
     Role role();
 
-    /** How sure this reader is, from the name and first bytes, that the file is its own: {@link #NO} to 100. */
+    /** How sure this reader is, from the name and first bytes, that the file is its own: 100 at the most. */
     int bid(Source source);
 
     /** Whether {@link #read} applies {@link ReadOptions#columns()} itself. If not, they are applied to its table. */

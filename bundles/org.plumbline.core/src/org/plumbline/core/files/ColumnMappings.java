@@ -64,7 +64,7 @@ public final class ColumnMappings {
     private static Channel rename(Channel channel, ColumnMapping mapping, Place place) {
         String name = mapping.name();
         boolean numeric = Units.of(name).isPresent();
-        boolean text = name.equals(Names.LINE) || name.equals(Names.FLIGHT);
+        boolean text = Units.isText(name);
         if (name.equals(Names.TIME) && channel.name().equals(name) && mapping.unit().isEmpty()) {
             return channel;
         }

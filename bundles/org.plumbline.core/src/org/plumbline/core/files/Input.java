@@ -26,7 +26,12 @@ public record Input(Source source, TableReader reader, Catalogue<TableReader> re
         if (options.reader().isPresent()) {
             return new Input(sourceOf(file), readers.get(options.reader().get(), new Place("--reader", 0)), readers);
         }
-        return recognise(file, extensions, problems).orElseThrow(() -> unknown(sourceOf(file), readers));
+        return recognise(file, extensions, problems).orElseGet(() -> lastResort(sourceOf(file), readers));
+    }
+
+    private static Input lastResort(Source source, Catalogue<TableReader> readers) {
+        return highestBidder(readers, reader -> reader.bid(source) == TableReader.IF_NAMED ? 1 : TableReader.NO, source,
+                _ -> { }).map(reader -> new Input(source, reader, readers)).orElseThrow(() -> unknown(source, readers));
     }
 
     private static BadInputException unknown(Source source, Catalogue<TableReader> readers) {

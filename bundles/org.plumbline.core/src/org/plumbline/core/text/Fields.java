@@ -1,6 +1,8 @@
 package org.plumbline.core.text;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.plumbline.core.problem.BadInputException;
@@ -89,6 +91,48 @@ public final class Fields {
         return this;
     }
 
+    /**
+     * Cuts the current line as a Fortran format would have written it, and says whether it can have been: each number
+     * ends where its field does, and at most a star follows the last field. Text fields may be trimmed off the end.
+     *
+     * @param offset where the first field starts; negative if the line has lost blanks at its start
+     * @param gaps how many blanks stand before each field
+     * @param numbers the fields that hold numbers
+     * @param characters whether the widths count UTF-8 characters rather than bytes
+     */
+    public boolean cut(int offset, int[] widths, int[] gaps, BitSet numbers, boolean characters) {
+        byte[] bytes = lines.bytes();
+        int end = lines.end();
+        count = 0;
+        quoted = false;
+        int at = lines.start() + offset;
+        for (int i = 0; i < widths.length; i++) {
+            int gap = Math.clamp(at, lines.start(), end);
+            int from = Math.clamp(at + gaps[i], lines.start(), end);
+            if (trimmedEnd(bytes, gap, from) > gap) {
+                return false;
+            }
+            at += gaps[i] + widths[i];
+            for (int next = from; characters && next <= at && next < end; next++) {
+                at += (bytes[next] & 0xc0) == 0x80 ? 1 : 0;
+            }
+            int to = trimmedEnd(bytes, from, Math.clamp(at, from, end));
+            if (numbers.get(i) && (at > end || to > from && to < at)) {
+                return false;
+            }
+            while (from < to && bytes[from] == ' ') {
+                from++;
+            }
+            add(from, to);
+        }
+        return at >= end || List.of("", "*").contains(lines.decode(Math.max(at, lines.start()), end).strip());
+    }
+
+    /** Makes a field empty, as one that holds its format's mark for a missing value. */
+    public void clear(int index) {
+        ends[index] = starts[index];
+    }
+
     private static int closingQuote(byte[] bytes, int open, int end) {
         for (int i = open + 1; i < end; i++) {
             if (bytes[i] == '"' && (++i == end || bytes[i] != '"')) {
@@ -165,6 +209,15 @@ public final class Fields {
         return (length > 15 || length > 1 && lines.bytes()[starts[index]] == '0'
                 && lines.bytes()[starts[index] + 1] != '.')
                 && text(index).matches("\\d+");
+    }
+
+    /** Whether a field is written without a decimal mark. */
+    public boolean isWhole(int index) {
+        int i = starts[index];
+        while (i < ends[index] && lines.bytes()[i] != '.' && lines.bytes()[i] != ',') {
+            i++;
+        }
+        return i == ends[index];
     }
 
     /** Whether each field from {@code from} up to {@code to} is a number. */

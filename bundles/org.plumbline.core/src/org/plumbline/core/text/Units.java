@@ -2,9 +2,12 @@ package org.plumbline.core.text;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plumbline.core.extension.ReadOptions;
@@ -20,7 +23,12 @@ public final class Units {
     public record Scale(Unit unit, double factor) {
         /** The channel, which is in this spelling's unit, converted. The conversion's rounding noise is taken off. */
         public NumberChannel convert(NumberChannel channel) {
-            return channel.map(unit, value -> factor == 1 ? value : tidy(value * factor));
+            return channel.map(unit, this::convert);
+        }
+
+        /** One value, converted likewise. */
+        public double convert(double value) {
+            return factor == 1 ? value : tidy(value * factor);
         }
 
         private double tidy(double value) {
@@ -32,6 +40,9 @@ public final class Units {
     /** Gal, the unit of a platform's accelerometers. */
     public static final Scale GAL = new Scale(Unit.MGAL, 1e3);
 
+    /** um/s/s, ums-2, micrometres per second squared, and so on. */
+    private static final Pattern ACCELERATION = Pattern.compile("(?:(u|micro)|(n|nano))?m(?:et(?:re|er)s?)?"
+            + "(?:(?:/|per)s(?:ec(?:ond)?s?)?(?:2|squared|(?:/|per)s(?:ec(?:ond)?)?)|\\.?s(?:ec(?:ond)?)?-2)");
     private static final Map<String, Scale> SPELLINGS = new LinkedHashMap<>();
     private static final Map<String, Unit> HELD = new HashMap<>();
 
@@ -47,10 +58,10 @@ public final class Units {
         spell(Unit.METRE, 0.01, "cm");
         spell(Unit.METRE, 0.001, "mm");
         spell(Unit.METRE, 0.3048, "ft", "foot", "feet");
-        spell(Unit.DEGREE, 1, "deg", "degree", "degrees", "°", "decimaldegrees", "dd");
+        spell(Unit.DEGREE, 1, "deg", "degree", "degrees", "°", "decimaldegrees", "dd", "dega");
         spell(Unit.DEGREE, 180 / Math.PI, "rad", "radian", "radians");
         spell(Unit.SECOND, 1, "s", "sec", "seconds");
-        spell(Unit.SECOND, 0.001, "ms");
+        spell(Unit.SECOND, 0.001, "ms", "msec");
         spell(Unit.SECOND, 60, "min");
         spell(Unit.SECOND, 3600, "h", "hours");
         spell(Unit.METRE_PER_SECOND, 1, "m/s");
@@ -84,6 +95,11 @@ public final class Units {
         return Optional.ofNullable(HELD.get(channel));
     }
 
+    /** Whether a channel with a fixed meaning is text, whatever it holds. */
+    public static boolean isText(String channel) {
+        return List.of(Names.LINE, Names.FLIGHT, Names.STATION, Names.GRAVITY_DATUM).contains(channel);
+    }
+
     /** Whether the user has said which unit the file has a column in, so that its reader must not convert it. */
     public static boolean isGiven(String column, ReadOptions options) {
         return options.columns().stream().anyMatch(m -> m.source().equalsIgnoreCase(column) && !m.unit().isEmpty());
@@ -92,8 +108,10 @@ public final class Units {
     /** What a spelling means, if it is known. */
     public static Optional<Scale> parse(String spelling) {
         String plain = spelling.strip().toLowerCase(Locale.ROOT).replaceAll("[µμ]", "u").replace('²', '2')
-                .replaceAll("[\\^ ]", "").replace("s-2", "/s2");
-        return Optional.ofNullable(SPELLINGS.get(plain));
+                .replace('⁻', '-').replaceAll("[\\^ _*·]", "");
+        Matcher acceleration = ACCELERATION.matcher(plain);
+        return Optional.ofNullable(SPELLINGS.get(!acceleration.matches() ? plain
+                : (acceleration.group(1) != null ? "u" : acceleration.group(2) != null ? "n" : "") + "m/s2"));
     }
 
     /**

@@ -41,7 +41,7 @@ record Column(String heading, String name, String unit) {
 
     /** Whether it is text whatever it holds. */
     boolean isText() {
-        return name.equals(Names.LINE) || name.equals(Names.FLIGHT) || Headings.isDate(name);
+        return Units.isText(name) || Headings.isDate(name);
     }
 
     /** Whether anything but a number in it is an error. */

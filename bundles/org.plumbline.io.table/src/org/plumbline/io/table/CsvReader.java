@@ -42,10 +42,13 @@ public final class CsvReader implements TableReader {
         try (TextLines lines = TextLines.ofHead(source)) {
             Optional<CsvHeader> header = CsvHeader.find(lines, ROWS_FOR_A_BID);
             if (header.isPresent() && goesOn(header.get(), lines)) {
-                return POSSIBLE;
+                return AsegDefinition.isIn(source) ? NO : POSSIBLE;
+            }
+            if (GravdReader.recognises(source)) {
+                return NO;
             }
             // A .csv with no headings is better refused by this reader, which can say so, than by none.
-            return source.name().matches(".*\\.[ct]sv") ? 1 : NO;
+            return source.name().matches(".*\\.[ct]sv") ? 1 : Headless.recognises(source) ? IF_NAMED : NO;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -67,12 +70,20 @@ public final class CsvReader implements TableReader {
 
     @Override
     public Table read(Source source, ReadOptions options, Problems problems) throws IOException {
-        CsvHeader header;
+        Optional<CsvHeader> above;
         try (TextLines lines = TextLines.open(source, _ -> { })) {
-            header = CsvHeader.find(lines, MOST_TITLE_LINES).orElseThrow(() -> new BadInputException(source.place(),
-                    "No row of headings with a row of as many values under it is at its start.",
-                    "Put the columns' names in the first row, or choose another reader with --reader."));
+            above = CsvHeader.find(lines, MOST_TITLE_LINES);
         }
+        Optional<Headless> headless = Headless.isAskedFor(options) ? Headless.find(source) : Optional.empty();
+        if (headless.isPresent() && above.filter(headless.get()::isUnder).isEmpty()) {
+            return headless.get().read(source, options, problems);
+        }
+        CsvHeader header = above.orElseThrow(() -> new BadInputException(source.place(),
+                "No row of headings with a row of as many values under it is at its start.",
+                (source.name().endsWith(".dat") ? "If it is ASEG-GDF2, put " + AsegReader.partnerName(source)
+                        + " beside it. Otherwise name" : "Name") + " the columns by number, as in --column lon=1 "
+                        + "--column lat=2, or put their names in the first row, or choose another reader with "
+                        + "--reader."));
         return Rows.read(source, options, problems, Cells::unguard, (rows, found) -> {
             rows.setHeadings(header.headings(), header.units(), source.place().at(header.line()));
             try (TextLines lines = TextLines.open(source, found)) {

@@ -35,6 +35,8 @@ final class Headings {
 
     private static final Pattern WITH_UNIT = Pattern.compile("(.+?)\\s*[(\\[](.+)[)\\]]");
     private static final Map<String, String> SYNONYMS = new HashMap<>();
+    /** The synonyms that yield to any other heading for their channel, and that all yield if there are several. */
+    private static final Set<String> WEAK = new HashSet<>();
 
     static {
         // "Height", "altitude" and "elevation" are absent on purpose: they do not tell their datum.
@@ -52,6 +54,21 @@ final class Headings {
         know(DAY_OF_YEAR, "day_of_year");
         know(WEEK, "gps_week", "gpsweek");
         know(SECONDS_OF_WEEK, "tow", "gps_sow", "gps_tow", "seconds_of_week", "gps_seconds", "gps_second", "gps_sec");
+        know(Names.STATION);
+        know(Names.GRAVITY_DATUM);
+        suggest(Names.STATION, "station_no", "stationno", "station_number", "station_id", "stn", "ga_station");
+        suggest(Names.LINE, "fltline");
+        suggest(Names.H, "ell_hgt");
+        suggest(Names.H_ORTHO, "ortho_hgt");
+        suggest(Names.GEOID_HEIGHT, "n_val", "n_value", "nvalue", "geoid_undulation", "geoid_separation");
+        suggest(Names.GRAVITY, "obs_grav", "obsgrav", "obs_gravity", "observed_gravity", "g_obs", "gobs", "grav_obs",
+                "grav_aagd07");
+        suggest(Names.GRAVITY_DATUM, "gravdatum", "grav_datum");
+        // These datums agree to 2 m. The older ones, such as AGD66, are 200 m away.
+        for (String datum : List.of("gda", "gda94", "gda2020", "wgs84")) {
+            Map.of("lat", Names.LAT, "latitude", Names.LAT, "lon", Names.LON, "long", Names.LON, "longitude", Names.LON)
+                    .forEach((word, name) -> suggest(name, word + "_" + datum, datum + "_" + word, datum + word));
+        }
     }
 
     private Headings() {
@@ -62,6 +79,11 @@ final class Headings {
         Stream.of(synonyms).forEach(synonym -> SYNONYMS.put(synonym, name));
     }
 
+    private static void suggest(String name, String... synonyms) {
+        Stream.of(synonyms).forEach(synonym -> SYNONYMS.put(synonym, name));
+        WEAK.addAll(List.of(synonyms));
+    }
+
     static boolean isDate(String name) {
         return name.equals(DATE) || name.equals(UTC_DATE);
     }
@@ -70,9 +92,16 @@ final class Headings {
         return List.of(YEAR, DAY_OF_YEAR, WEEK, SECONDS_OF_WEEK).contains(name);
     }
 
-    /** A column for each heading, in order, no two with one name. */
-    static List<Column> interpret(List<String> written, List<ColumnMapping> mappings, Place place) {
-        List<String> headings = unique(written, place);
+    /**
+     * A column for each heading, in order, no two with one name.
+     *
+     * @param headings as {@link #unique} gives them
+     * @param hints the channel that the format or the other headings show a heading to be
+     */
+    static List<Column> interpret(List<String> headings, Map<String, String> hints, List<ColumnMapping> mappings,
+            Place place) {
+        Map<String, String> shown = new HashMap<>(meterAndGround(headings));
+        shown.putAll(hints);
         Map<String, Column> chosen = new HashMap<>();
         for (ColumnMapping mapping : mappings) {
             Stream.concat(headings.stream().filter(mapping.source()::equals),
@@ -82,13 +111,38 @@ final class Headings {
         }
         Set<String> mapped = chosen.values().stream().map(Column::name).collect(Collectors.toSet());
         Map<String, List<Column>> rivals = headings.stream().filter(heading -> !chosen.containsKey(heading))
-                .map(Headings::guess).filter(column -> !mapped.contains(column.name()))
+                .map(Headings::guess).map(c -> new Column(c.heading(), shown.getOrDefault(c.heading(), c.name()),
+                        c.unit()))
+                .filter(column -> !mapped.contains(column.name()))
                 .collect(Collectors.groupingBy(Column::name));
-        rivals.values().stream().map(columns -> winner(columns, place))
+        rivals.values().stream().flatMap(columns -> winner(columns, shown, place).stream())
                 .forEach(column -> chosen.put(column.heading(), column));
         List<String> used = Stream.concat(headings.stream(), mapped.stream()).toList();
         return headings.stream().map(heading -> chosen.getOrDefault(heading, new Column(heading,
                 mapped.contains(heading) ? ColumnMappings.displaced(heading, used) : heading, ""))).toList();
+    }
+
+    /** A meter's elevation does not tell its datum, nor AHD whose height it is. Side by side they do. */
+    private static Map<String, String> meterAndGround(List<String> headings) {
+        Map<String, String> pair = Map.of("ahd", Names.GROUND_H_ORTHO, "meter_elev", Names.H_ORTHO);
+        Map<String, String> found = headings.stream().filter(heading -> pair.containsKey(stemOf(heading)))
+                .collect(Collectors.toMap(heading -> heading, heading -> pair.getOrDefault(stemOf(heading), "")));
+        return found.values().containsAll(pair.values()) ? found : Map.of();
+    }
+
+    private static Optional<Column> winner(List<Column> columns, Map<String, String> hints, Place place) {
+        List<Column> firm = columns.stream().filter(column -> guess(column.heading()).name().equals(column.name())
+                && !isWeak(column.heading())).toList();
+        if (!firm.isEmpty()) {
+            return Optional.of(winner(firm, place));
+        }
+        List<Column> hinted = columns.stream().filter(column -> hints.containsKey(column.heading())).toList();
+        return Stream.of(hinted, columns).filter(some -> some.size() == 1).findFirst().map(List::getFirst);
+    }
+
+    private static boolean isWeak(String heading) {
+        String stem = stemOf(heading);
+        return WEAK.contains(stem) || WEAK.contains(stem.replaceFirst("_[^_]*$", ""));
     }
 
     private static Column winner(List<Column> columns, Place place) {
@@ -99,11 +153,15 @@ final class Headings {
                         "Say which with --column " + name + "=SOURCE."));
     }
 
-    private static List<String> unique(List<String> written, Place place) {
+    /** The headings, no two alike. A column without one is called by its number, in the way that the user does. */
+    static List<String> unique(List<String> written, List<ColumnMapping> mappings, Place place) {
         List<String> headings = new ArrayList<>();
         Set<String> seen = new HashSet<>();
         for (String text : written) {
-            String heading = text.isEmpty() ? "column_" + (headings.size() + 1) : text;
+            String number = Integer.toString(headings.size() + 1);
+            String heading = !text.isEmpty() ? text
+                    : mappings.stream().anyMatch(mapping -> mapping.source().equals(number)) ? number
+                    : "column_" + number;
             if (seen.contains(heading) && isKnown(guess(heading).name())) {
                 throw new BadInputException(place, "Two columns are headed " + Spelling.quote(heading) + ".",
                         "Rename one of them.");
@@ -117,7 +175,7 @@ final class Headings {
     }
 
     /** What a heading is by itself: {@code Gravity [mGal]}, {@code h (m)}, {@code lat_deg}. */
-    private static Column guess(String heading) {
+    static Column guess(String heading) {
         Matcher parts = WITH_UNIT.matcher(heading);
         boolean bracketed = parts.matches();
         String unit = bracketed ? parts.group(2) : "";
@@ -154,6 +212,12 @@ final class Headings {
 
     private static boolean isKnown(String key) {
         return SYNONYMS.containsKey(key) || Units.of(key).isPresent() || Names.MONITORS.contains(key);
+    }
+
+    /** A heading in the form in which it is looked up, without any unit in brackets. */
+    static String stemOf(String heading) {
+        Matcher parts = WITH_UNIT.matcher(heading);
+        return keyOf(parts.matches() ? parts.group(1) : heading);
     }
 
     private static String keyOf(String heading) {

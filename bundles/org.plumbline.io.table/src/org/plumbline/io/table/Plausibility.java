@@ -21,10 +21,14 @@ record Plausibility(Table table, IntFunction<Place> places, Problems problems) {
     private static final double[] DUMMIES = {-9999, -9999.9, -9999.99, -99999, -99999.9, -99999.99, -999999};
 
     void check(ReadOptions options, Place heading) {
+        checkSwapped();
         checkRange(Names.LAT, 90);
         checkRange(Names.LON, 360);
         Stream.of(Names.H, Names.H_ORTHO, Names.FORCE, Names.GRAVITY, Names.DISTURBANCE).filter(table::has)
                 .forEach(this::checkDummies);
+        if (table.has(Names.GRAVITY)) {
+            checkSize(table.numbers(Names.GRAVITY));
+        }
         // Among headings that are all in capitals, the case of one says nothing.
         if (table.has(Names.H) && table.channel(Names.H).heading().matches("H(?:\\W.*)?")
                 && options.columns().stream().noneMatch(mapping -> mapping.name().equals(Names.H))
@@ -32,6 +36,28 @@ record Plausibility(Table table, IntFunction<Place> places, Problems problems) {
             problems.warn(heading, "H is taken for the height above the ellipsoid, but often means that above the "
                     + "geoid. Say which with --column h=H or --column h_ortho=H.");
         }
+    }
+
+    private void checkSwapped() {
+        if (!table.has(Names.LAT, Names.LON)) {
+            return;
+        }
+        NumberChannel lat = table.numbers(Names.LAT);
+        NumberChannel lon = table.numbers(Names.LON);
+        first(lat, value -> Math.abs(value) > 90).ifPresent(row -> {
+            if (Math.abs(lat.get(row)) <= 360 && Math.abs(lon.get(row)) <= 90) {
+                throw new BadInputException(places.apply(row), lat.heading() + " is " + Decimals.plain(lat.get(row))
+                        + ", which lat in degrees cannot be, and " + lon.heading() + " is "
+                        + Decimals.plain(lon.get(row)) + ": the two seem swapped.", "Mend the row, or if all are so, "
+                        + "give --column 'lat=" + lon.heading() + "' --column 'lon=" + lat.heading() + "'.");
+            }
+        });
+    }
+
+    private void checkSize(NumberChannel gravity) {
+        first(gravity, value -> value > 9.6e6 && value < 9.9e6).ifPresent(row -> problems.note(places.apply(row),
+                gravity.heading() + " is " + Decimals.plain(gravity.get(row)) + ", ten times the Earth's gravity in "
+                + "mGal. If it is in um/s2, give --column 'gravity=" + gravity.heading() + ":um/s2'."));
     }
 
     private void checkRange(String name, double limit) {

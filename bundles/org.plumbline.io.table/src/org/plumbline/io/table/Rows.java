@@ -50,6 +50,7 @@ final class Rows {
     private final Map<String, List<String>> marked = new LinkedHashMap<>();
     private final Map<String, String> marks = new HashMap<>();
     private List<Column> columns = List.of();
+    private Map<String, DatabaseField> databaseFields = Map.of();
     private Place heading = Place.NOWHERE;
     private int size;
     private boolean readAgain;
@@ -91,16 +92,33 @@ final class Rows {
 
     /** The units are those that the file states apart from its headings: one for each, or none at all. */
     void setHeadings(List<String> headings, List<String> units, Place place) {
+        setHeadings(headings, units, Map.of(), place);
+    }
+
+    /** The hints are the channels that the format shows some headings to be. */
+    void setHeadings(List<String> written, List<String> units, Map<String, String> hints, Place place) {
         heading = place;
-        List<Column> named = Headings.interpret(headings, options.columns(), place);
+        List<String> headings = Headings.unique(written, options.columns(), place);
+        databaseFields = DatabaseField.among(headings);
+        Map<String, String> shown = new HashMap<>(hints);
+        databaseFields.forEach((text, field) -> shown.put(text, field.channel().orElse(text)));
+        List<Column> named = Headings.interpret(headings, shown, options.columns(), place);
         columns = IntStream.range(0, named.size())
                 .mapToObj(i -> units.isEmpty() ? named.get(i) : named.get(i).orInUnit(units.get(i))).toList();
         for (Column column : columns) {
-            if (column.isText()) {
-                textual.set(numbers.size());
+            DatabaseField field = databaseFields.get(column.heading());
+            if (column.isText() || field != null && field.isText()) {
+                keepAsText(numbers.size());
             }
             numbers.add(new NumberColumn(column.heading(), Unit.NONE));
             texts.add(new ArrayList<>());
+        }
+    }
+
+    /** Keeps a column as text although it may look like numbers, unless its channel needs them. */
+    void keepAsText(int index) {
+        if (!columns.get(index).isNumeric() && !Times.isClock(columns.get(index).name())) {
+            textual.set(index);
         }
     }
 
@@ -155,17 +173,24 @@ final class Rows {
     }
 
     private Table toTable(Problems problems) {
+        NumberChannel lines = fileLines.finish();
+        IntFunction<Place> places = row -> heading.at((int) lines.get(row));
+        Table written = Table.of(IntStream.range(0, columns.size()).<Channel>mapToObj(i -> textual.get(i)
+                ? TextChannel.of(columns.get(i).heading(), texts.get(i)) : numbers.get(i).finish()).toList());
+        DatabaseStations database = new DatabaseStations(databaseFields, written, options, heading, places);
         List<Channel> channels = new ArrayList<>();
-        for (int i = 0; i < columns.size(); i++) {
-            Column column = columns.get(i);
-            Channel channel = textual.get(i) ? TextChannel.of(column.heading(), texts.get(i))
-                    : column.scale(heading).convert(numbers.get(i).finish());
+        for (Column column : columns) {
+            Channel channel = written.channel(column.heading());
+            if (databaseFields.containsKey(column.heading())) {
+                channel = database.convert(column);
+            } else if (channel instanceof NumberChannel values) {
+                channel = column.scale(heading).convert(values);
+            }
             column.checkZone(heading);
             channels.add(channel.named(column.name()));
         }
-        NumberChannel lines = fileLines.finish();
-        IntFunction<Place> places = row -> heading.at((int) lines.get(row));
-        Table table = withMarks(Table.of(channels));
+        database.reportUnits(columns, problems);
+        Table table = withMarks(database.withSea(Table.of(channels), problems));
         new Plausibility(table, places, problems).check(options, heading);
         return new Times(table, options, places, problems).assemble();
     }

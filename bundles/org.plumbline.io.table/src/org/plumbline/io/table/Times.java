@@ -31,11 +31,12 @@ import org.plumbline.core.time.GpsTime;
 
 /** Makes a table's {@code time} channel from whichever columns its file has for it. */
 record Times(Table table, ReadOptions options, IntFunction<Place> places, Problems problems) {
+    static final String TIME_OF_DAY = "time_of_day";
+    /** More seconds than this are not of a day, even one that is flown far past midnight. */
+    static final double LONGEST_DAY = 3 * GpsTime.DAY;
+
     private static final Pattern STAMP = Pattern.compile(
             "(.+?)[T ]\\s*(\\d{1,2}:[\\d:.,]+(?: ?[AaPp][Mm])?)\\s*(?:Z|UTC|([-+])(\\d\\d):?(\\d\\d)?)?");
-    private static final String TIME_OF_DAY = "time_of_day";
-    /** More seconds than this are not of a day, even one that is flown far past midnight. */
-    private static final double LONGEST_DAY = 3 * GpsTime.DAY;
 
     static boolean isClock(String name) {
         return name.equals(Names.TIME) || name.equals(Headings.GPS_CLOCK);

@@ -1,0 +1,163 @@
+package org.plumbline.io.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.plumbline.core.extension.ReadOptions;
+import org.plumbline.core.problem.BadInputException;
+import org.plumbline.core.problem.Place;
+import org.plumbline.core.problem.Problem;
+import org.plumbline.core.problem.Problems;
+import org.plumbline.core.table.Channel;
+import org.plumbline.core.table.Names;
+import org.plumbline.core.table.NumberChannel;
+import org.plumbline.core.table.Table;
+import org.plumbline.core.table.TextChannel;
+import org.plumbline.core.table.Unit;
+import org.plumbline.core.text.Decimals;
+import org.plumbline.core.text.Units;
+
+/**
+ * Applies the nulls, units and offshore conventions of the Australian National Gravity Database.
+ *
+ * @param fields the database's fields by their headings; none for any other table
+ * @param written the file's columns as they stand in it, named by their headings
+ */
+record DatabaseStations(Map<String, DatabaseField> fields, Table written, ReadOptions options, Place heading,
+        IntFunction<Place> places) {
+    private static final String MICROMETRES = "um/s2";
+    /** 31-DEC-9999, also as a spreadsheet writes it again. */
+    private static final Pattern NO_DATE =
+            Pattern.compile("(?i)(?:31\\W(?:dec|12)\\W|12/31/)9999.*|9999\\W?12\\W?31.*");
+    private static final Pattern SEA =
+            Pattern.compile("(?i)marine|off[- ]?shore|ocean|(?<![a-z])sea(?:bed|floor)?(?![a-z]|.?level)");
+
+    /** The column without its nulls, and in its channel's unit. */
+    Channel convert(Column column) {
+        DatabaseField field = Objects.requireNonNull(fields.get(column.heading()));
+        return switch (written.channel(column.heading())) {
+            case TextChannel text -> TextChannel.of(column.heading(), text.toList().stream()
+                    .map(cell -> cell.equalsIgnoreCase("null") || field.hasNines() && cell.equals("9999")
+                            || field.isDate() && NO_DATE.matcher(cell).matches() ? "" : cell).toList());
+            case NumberChannel numbers -> {
+                NumberChannel values = !field.hasNines() ? numbers
+                        : numbers.map(Unit.NONE, value -> value == 9999 ? Double.NaN : value);
+                yield Units.isGiven(column.heading(), options) || field.unit().isEmpty()
+                        ? column.scale(heading).convert(values)
+                        : column.isNumeric() ? inChannelUnit(column, field, values) : labelled(column, field, values);
+            }
+        };
+    }
+
+    /** What a field says in each row; nothing where it is null, or the table lacks it. */
+    private IntFunction<String> cells(String name) {
+        if (!(headingOf(name).isPresent() && written.channel(headingOf(name).get()) instanceof TextChannel text)) {
+            return _ -> "";
+        }
+        return row -> text.get(row).equalsIgnoreCase("null") || text.get(row).equalsIgnoreCase("n/a") ? ""
+                : text.get(row);
+    }
+
+    private Optional<String> headingOf(String name) {
+        return fields.entrySet().stream().filter(entry -> entry.getValue().name().equals(name)).map(Map.Entry::getKey)
+                .findFirst();
+    }
+
+    private NumberChannel inChannelUnit(Column column, DatabaseField field, NumberChannel values) {
+        IntFunction<String> stated = cells(field.unitField());
+        String usual = column.orInUnit(field.unit()).unit();
+        Map<String, Units.Scale> scales = new HashMap<>();
+        double[] converted = values.toArray();
+        for (int row = 0; row < converted.length; row++) {
+            double value = converted[row];
+            if (Double.isNaN(value)) {
+                continue;
+            }
+            String unit = stated.apply(row).isEmpty() ? usual : stated.apply(row);
+            if (!scales.containsKey(unit)) {
+                scales.put(unit, Units.toChannel(column.name(), unit, places.apply(row)));
+            }
+            converted[row] = Objects.requireNonNull(scales.get(unit)).convert(value);
+            if (field.name().equals("GRAV") && converted[row] > 9.6e4 && converted[row] < 9.9e4) {
+                throw new BadInputException(places.apply(row), column.heading() + " is " + Decimals.plain(value)
+                        + ", a tenth of the Earth's gravity in " + unit
+                        + ", which the Australian database gives it in.",
+                        "If it is in mGal, give --column '" + column.name() + "=" + column.heading() + ":mGal'.");
+            }
+        }
+        return NumberChannel.of(column.heading(), Units.of(column.name()).orElse(Unit.NONE), converted);
+    }
+
+    /** A field that is kept keeps its numbers too, so that the field of its unit stays true. */
+    private NumberChannel labelled(Column column, DatabaseField field, NumberChannel values) {
+        IntFunction<String> stated = cells(field.unitField());
+        String usual = column.orInUnit(field.unit()).unit();
+        List<String> units = IntStream.range(0, values.size()).filter(row -> !Double.isNaN(values.get(row)))
+                .mapToObj(stated).distinct().map(unit -> unit.isEmpty()
+                        || Units.parse(unit).isPresent() && Units.parse(unit).equals(Units.parse(usual)) ? usual : unit)
+                .distinct().toList();
+        return values.map(units.size() > 1 ? Unit.NONE : new Unit(units.isEmpty() ? usual : units.getFirst()),
+                value -> value);
+    }
+
+    /** Says which columns were scaled on the word of the notes alone. That is doubtful if gravity is not as in them. */
+    void reportUnits(List<Column> columns, Problems problems) {
+        List<String> assumed = new ArrayList<>();
+        boolean doubtful = false;
+        for (Column column : columns) {
+            DatabaseField field = fields.get(column.heading());
+            if (field != null && column.isNumeric() && field.unit().equals(MICROMETRES)) {
+                if (column.unit().isEmpty() && headingOf(field.unitField()).isEmpty()) {
+                    assumed.add(column.heading());
+                }
+                doubtful |= field.name().equals("GRAV") && Arrays.stream(written.values(column.heading()))
+                        .anyMatch(value -> value > 9 && value < 1e6);
+            }
+        }
+        if (!assumed.isEmpty()) {
+            problems.report(new Problem(doubtful ? Problem.Severity.WARNING : Problem.Severity.NOTE, heading,
+                    "These are fields of the Australian National Gravity Database, so um/s2 is taken for the unit of "
+                    + String.join(", ", assumed) + (doubtful ? ", although gravity has another" : "")
+                    + ". --column NAME=SOURCE:UNIT overrules that."));
+        }
+    }
+
+    /** The table with the depth of each offshore station, which the database has in the place of the ground. */
+    Table withSea(Table table, Problems problems) {
+        Optional<NumberChannel> ground = channelOf("GNDELEV", table);
+        if (headingOf("GNDELEVTYPE").or(() -> headingOf("STATIONTYPE")).isEmpty()) {
+            ground.ifPresent(channel -> problems.note(heading, "Without GNDELEVTYPE or STATIONTYPE every station is "
+                    + "taken to be on land. Offshore, " + channel.heading() + " is the depth of the water."));
+            return table;
+        }
+        Map<String, Boolean> kinds = new HashMap<>();
+        BitSet sea = new BitSet();
+        for (IntFunction<String> type : List.of(cells("GNDELEVTYPE"), cells("STATIONTYPE"))) {
+            IntStream.range(0, table.size()).filter(row -> kinds.computeIfAbsent(type.apply(row),
+                    text -> SEA.matcher(text).find())).forEach(sea::set);
+        }
+        Table result = table;
+        for (NumberChannel channel : Stream.concat(ground.stream(), channelOf("ELLIPSOIDHGT", table).stream())
+                .filter(channel -> !channel.name().equals(Names.WATER_DEPTH)).toList()) {
+            result = result.with(NumberChannel.of(channel.heading(), channel.unit(), table.size(),
+                    row -> sea.get(row) ? Double.NaN : channel.get(row)).named(channel.name()));
+        }
+        return ground.isEmpty() || table.has(Names.WATER_DEPTH) ? result
+                : result.with(NumberChannel.of(Names.WATER_DEPTH, ground.get().unit(), table.size(),
+                        row -> sea.get(row) ? Math.abs(ground.get().get(row)) : Double.NaN));
+    }
+
+    private Optional<NumberChannel> channelOf(String name, Table table) {
+        return headingOf(name).flatMap(text -> table.channels().stream().filter(c -> c.heading().equals(text))
+                .filter(NumberChannel.class::isInstance).map(NumberChannel.class::cast).findFirst());
+    }
+}
