@@ -152,6 +152,8 @@ final class ReduceCommand implements Callable<Integer> {
         set("--min-reliability", reliability, "minimum", "reliability");
         set("--geoid", geoid, "grid", "geoid");
         set("--model", model, "file", "model");
+        set("--date", readFlags.over(ReadOptions.NONE).date().filter(_ -> model.isPresent()).map(day -> Decimals.plain(
+                day.getYear() + (day.getDayOfYear() - 0.5) / day.lengthOfYear())), "epoch", "model");
         set("--degree", degree, "degree", "model");
         set("--ellipsoid", ellipsoid.filter(_ -> model.isPresent()), "ellipsoid", "model");
         return recipeFlags.change(RecipeFile.find(australian ? "aagd07" : RecipeFile.REDUCTIONS.getFirst(), extensions)

@@ -22,12 +22,13 @@ final class ModelShelf {
     private SoftReference<@Nullable Shelved> last = new SoftReference<>(null);
 
     /** The model as its file is now, with all that was said of it when it was read. */
-    synchronized HarmonicModel get(Path file, Extensions extensions, Problems problems) {
-        List<Object> stamp = List.of(file.toAbsolutePath(), file.toFile().length(), file.toFile().lastModified());
+    synchronized HarmonicModel get(Path file, ReadOptions options, Extensions extensions, Problems problems) {
+        List<Object> stamp = List.of(file.toAbsolutePath(), file.toFile().length(), file.toFile().lastModified(),
+                options.date());
         Shelved shelved = last.get();
         if (shelved == null || !shelved.stamp().equals(stamp)) {
             List<Problem> found = new ArrayList<>();
-            Table table = Input.open(file, ReadOptions.NONE, extensions, found::add).read(ReadOptions.NONE, found::add);
+            Table table = Input.open(file, options, extensions, found::add).read(options, found::add);
             shelved = new Shelved(stamp, HarmonicModel.of(table, Place.of(file)), found);
             last = new SoftReference<>(shelved);
         }

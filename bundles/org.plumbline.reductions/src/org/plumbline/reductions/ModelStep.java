@@ -1,12 +1,16 @@
 package org.plumbline.reductions;
 
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.Year;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import org.plumbline.core.extension.Declaration;
 import org.plumbline.core.extension.Ellipsoid;
 import org.plumbline.core.extension.Parameter;
+import org.plumbline.core.extension.ReadOptions;
 import org.plumbline.core.extension.Step;
 import org.plumbline.core.extension.StepContext;
 import org.plumbline.core.flight.Flight;
@@ -27,12 +31,15 @@ public final class ModelStep implements Step {
     private static final Parameter<Optional<Path>> FILE = Parameter.file("file", "The model, in ICGEM's .gfc format.");
     private static final Parameter<Integer> DEGREE = Parameter.integer("degree", 0, 0, 100_000,
             "The highest degree that is summed; 0 takes them all.");
+    private static final Parameter<OptionalDouble> EPOCH =
+            Parameter.optionalNumber("epoch", new Unit("year"), 1900, 2200,
+            "When a time-variable model is taken, to the day; auto takes its static part.");
     private static final Parameter<Boolean> ON_GEOID = Parameter.flag("free_air_residual", false,
             "Also give the free-air anomaly less the model's own on the geoid. It takes as long again.");
     private static final Declaration DECLARATION = Declaration.of("model", "Reference model",
             "Gives a spherical-harmonic model's gravity at each point, and gravity minus it, with its mean and RMS on "
                     + "each line. The model's disturbance and height anomaly are relative to the ellipsoid.")
-            .taking(FILE, DEGREE, NormalChoice.ELLIPSOID, ON_GEOID).needing(Names.GRAVITY, Names.LAT)
+            .taking(FILE, DEGREE, EPOCH, NormalChoice.ELLIPSOID, ON_GEOID).needing(Names.GRAVITY, Names.LAT)
             .giving(Names.RESIDUAL, Names.MODEL_GRAVITY, MODEL_DISTURBANCE, HEIGHT_ANOMALY).pointwise();
 
     private final ModelShelf shelf = new ModelShelf();
@@ -80,7 +87,10 @@ public final class ModelStep implements Step {
     private HarmonicModel model(Place place, StepContext context) {
         Path file = context.get(FILE).orElseThrow(() -> new BadInputException(place, "No model is named.",
                 "Give its .gfc file with --model, or in a recipe with --set model.file=GFC."));
-        HarmonicModel whole = shelf.get(file, context.extensions(), context);
+        ReadOptions options = context.get(EPOCH).stream().mapToObj(year -> ReadOptions.NONE.withDate(
+                LocalDate.ofYearDay((int) year, 1 + (int) (year % 1 * Year.of((int) year).length())))).findFirst()
+                .orElse(ReadOptions.NONE);
+        HarmonicModel whole = shelf.get(file, options, context.extensions(), context);
         int degree = context.get(DEGREE);
         if (degree == 1) {
             throw new BadInputException(Place.of(file), "To degree 1, a model is a sphere.", "Give 2 or more.");
