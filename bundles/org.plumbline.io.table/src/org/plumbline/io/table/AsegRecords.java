@@ -32,6 +32,7 @@ final class AsegRecords {
     private final List<int[]> spacings;
     private final double[] nulls;
     private final BitSet numeric = new BitSet();
+    private boolean started;
     private boolean fixed;
     private boolean pointMissed;
 
@@ -62,8 +63,7 @@ final class AsegRecords {
                 continue;
             }
             if ((other.isEmpty() || word) && split(text)) {
-                clearNulls();
-                rows.add(lines, fields, problems);
+                add(rows);
             } else if (!other.isEmpty()) {
                 others.merge(other, 1, Integer::sum);
             } else if (!lines.isTerminated()) {
@@ -75,6 +75,17 @@ final class AsegRecords {
         others.keySet().removeAll(AsegDefinition.DESCRIPTIONS);
         others.forEach((type, count) -> problems.warn(definition.place(), "Left out "
                 + Spelling.count(count, "record") + " of type " + type + ". Only one type is read from a file."));
+    }
+
+    private void add(Rows rows) {
+        // A spreadsheet pads a title with separators, which would make a station of it.
+        if (!started && !fixed && widths.length > 2 && fields.used() == 1 && !numeric.get(0)) {
+            problems.note(lines.place(), "Passed over " + Spelling.quote(fields.text(0)) + ", which has no values.");
+            return;
+        }
+        started = true;
+        clearNulls();
+        rows.add(lines, fields, problems);
     }
 
     private static boolean startsWith(String text, String type) {

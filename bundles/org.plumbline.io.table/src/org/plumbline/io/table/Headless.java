@@ -2,11 +2,11 @@ package org.plumbline.io.table;
 
 import java.io.IOException;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.plumbline.core.extension.ReadOptions;
 import org.plumbline.core.extension.Source;
 import org.plumbline.core.problem.Problems;
@@ -29,6 +29,8 @@ record Headless(int line, Delimiter delimiter, int count, int titles) {
     private static final int MOST_TITLE_LINES = 100;
     private static final int TITLES_FOR_A_BID = 2;
     private static final int ROWS_FOR_A_BID = 8;
+    /** A row can start with a spreadsheet's #N/A or #DIV/0!. */
+    private static final Pattern REMARK = Pattern.compile("\\s*(?:[%>]|\"?#(?!N/A|[A-Z/0]+[!?]))");
     private static final Pattern DATE = Pattern.compile("\\d{1,4}[-/.]\\d\\d?[-/.]\\d{1,4}(?:[T ].*)?");
 
     /** Whether the user has named a column by its number. */
@@ -61,14 +63,13 @@ record Headless(int line, Delimiter delimiter, int count, int titles) {
         }
     }
 
-    /** The first line that is mostly values, split in the way that makes the most of it so. */
+    /** The first line that is mostly values. */
     private static Optional<Headless> find(TextLines lines, int mostTitles) throws IOException {
         Fields fields = new Fields(lines);
         int titles = 0;
         while (titles <= mostTitles && lines.next()) {
             if (!isRemark(lines)) {
-                Delimiter best = Collections.max(List.of(Delimiter.values()),
-                        Comparator.comparingDouble(delimiter -> shareOfValues(fields.split(delimiter))));
+                Delimiter best = delimiterOf(fields);
                 if (shareOfValues(fields.split(best)) >= 0.5) {
                     return Optional.of(new Headless(lines.place().line(), best, fields.count(), titles));
                 }
@@ -78,8 +79,16 @@ record Headless(int line, Delimiter delimiter, int count, int titles) {
         return Optional.empty();
     }
 
+    /** Commas and blanks also occur within values, so the one that gives more values wins. The others do not. */
+    private static Delimiter delimiterOf(Fields fields) {
+        return Stream.of(Delimiter.SEMICOLON, Delimiter.TAB, Delimiter.BAR)
+                .filter(delimiter -> shareOfValues(fields.split(delimiter)) >= 0.5).findFirst()
+                .orElseGet(() -> shareOfValues(fields.split(Delimiter.COMMA))
+                        >= shareOfValues(fields.split(Delimiter.BLANKS)) ? Delimiter.COMMA : Delimiter.BLANKS);
+    }
+
     private static boolean isRemark(TextLines lines) {
-        return "#%>".indexOf(lines.first()) >= 0 || lines.text().startsWith("\"#") || CsvHeader.isEmptyRow(lines);
+        return REMARK.matcher(lines.text()).lookingAt() || CsvHeader.isEmptyRow(lines);
     }
 
     private static double shareOfValues(Fields fields) {

@@ -132,6 +132,9 @@ class AsegTest {
                 "BASE 1\n 12345  7\n"), ReadOptions.NONE, heard);
         heard.assertSaid("line 2", "no decimal point");
         heard.assertSaid("1 record of type BASE");
+        assertEquals(1, Tables.read(pair(DEFINITION, "Title\t\t\t\t\nA\t1\t2\t3\t4\n"), ReadOptions.NONE, heard)
+                .size());
+        heard.assertSaid("Passed over 'Title'");
     }
 
     @Test

@@ -91,6 +91,13 @@ class HeadlessTest {
     }
 
     @Test
+    void aSpreadsheetsCellsAreNeitherCommentsNorSplit() {
+        Table table = Tables.read(Samples.write(folder, "a.txt",
+                "1\t2\t13 Aug 1982 01:09:00\n#N/A\t3\t13 Aug 1982 01:10:00\n"), "lon=1", "time=3");
+        assertEquals("1982-08-13T01:10:00Z", Samples.utc(table, 1));
+    }
+
+    @Test
     void segmentsAreLines() {
         Path file = Samples.write(folder, "a.txt", "> a\n1 2\n3 4\n> b\n5 6\n");
         assertEquals(List.of("1", "1", "2"), Tables.read(file, "lon=1").text("line").toList());
