@@ -14,6 +14,7 @@
     <module>org.plumbline.geodesy</module>
     <module>org.plumbline.signal</module>
     <module>org.plumbline.io.table</module>
+    <module>org.plumbline.io.grid</module>
     <module>org.plumbline.io.tags</module>
     <module>org.plumbline.io.zls</module>
     <module>org.plumbline.io.dgs</module>

@@ -6,6 +6,7 @@
   <plugin id="org.plumbline.geodesy" version="0.0.0"/>
   <plugin id="org.plumbline.signal" version="0.0.0"/>
   <plugin id="org.plumbline.io.table" version="0.0.0"/>
+  <plugin id="org.plumbline.io.grid" version="0.0.0"/>
   <plugin id="org.plumbline.corrections" version="0.0.0"/>
   <plugin id="org.plumbline.survey" version="0.0.0"/>
   <plugin id="org.plumbline.simulator" version="0.0.0"/>

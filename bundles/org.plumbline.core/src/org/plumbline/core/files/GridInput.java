@@ -30,6 +30,13 @@ public record GridInput(Source source, GridReader reader, Catalogue<GridReader> 
                 .map(reader -> new GridInput(source, reader, readers));
     }
 
+    /** The file with the reader that the user chose, if that is a reader of grids. */
+    public static Optional<GridInput> withReader(Path file, String id, Extensions extensions) {
+        Catalogue<GridReader> readers = extensions.gridReaders();
+        return readers.all().stream().filter(reader -> reader.declaration().id().equals(id)).findFirst()
+                .map(reader -> new GridInput(Input.sourceOf(file), reader, readers));
+    }
+
     /** Opens the grid. */
     public Raster open(Problems problems) {
         return ExtensionFault.guard(readers, reader, () -> {

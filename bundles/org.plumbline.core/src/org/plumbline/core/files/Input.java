@@ -26,7 +26,13 @@ public record Input(Source source, TableReader reader, Catalogue<TableReader> re
         if (options.reader().isPresent()) {
             return new Input(sourceOf(file), readers.get(options.reader().get(), new Place("--reader", 0)), readers);
         }
-        return recognise(file, extensions, problems).orElseThrow(() -> unknown(sourceOf(file), readers));
+        return recognise(file, extensions, problems).orElseThrow(() -> GridInput.recognise(file, extensions, problems)
+                .map(Input::noTable).orElseGet(() -> unknown(sourceOf(file), readers)));
+    }
+
+    private static BadInputException noTable(GridInput grid) {
+        return new BadInputException(grid.source().place(), "This is a grid (" + grid.reader().declaration().label()
+                + "), and a table is needed here.", "Name a table instead; plumbline info describes the grid.");
     }
 
     private static BadInputException unknown(Source source, Catalogue<TableReader> readers) {

@@ -1,0 +1,128 @@
+package org.plumbline.io.grid;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.RandomAccessFile;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.Arrays;
+import org.plumbline.core.extension.Source;
+import org.plumbline.core.files.FileErrors;
+import org.plumbline.core.problem.BadInputException;
+import org.plumbline.core.problem.Place;
+import org.plumbline.core.problem.Problems;
+
+/** A file's bytes at any position, with gzip taken off. It holds no file open, and serves all threads. */
+final class Content {
+    private static final int MOST_IN_MEMORY = 16 << 20;
+    private static final byte[] GZIP = {0x1f, (byte) 0x8b, 8};
+
+    @FunctionalInterface
+    private interface Store {
+        void fill(long at, byte[] bytes, int offset, int length) throws IOException;
+    }
+
+    private final Path path;
+    private final long size;
+    private final Store store;
+
+    private Content(Path path, long size, Store store) {
+        this.path = path;
+        this.size = size;
+        this.store = store;
+    }
+
+    /** A gzip stream cannot be entered in the middle, so it is unwrapped once: to a temporary file if it is large. */
+    static Content of(Source source, Problems problems) throws IOException {
+        Path path = source.path();
+        try (InputStream in = Files.newInputStream(path)) {
+            if (!Arrays.equals(in.readNBytes(GZIP.length), GZIP)) {
+                return new Content(path, Files.size(path), storeOf(path));
+            }
+        }
+        try (InputStream in = source.open(problems)) {
+            byte[] start = in.readNBytes(MOST_IN_MEMORY);
+            if (start.length < MOST_IN_MEMORY) {
+                return new Content(path, start.length,
+                        (at, bytes, offset, length) -> System.arraycopy(start, (int) at, bytes, offset, length));
+            }
+            Path copy = Files.createTempFile("plumbline", ".grid");
+            copy.toFile().deleteOnExit();
+            try (OutputStream out = Files.newOutputStream(copy)) {
+                out.write(start);
+                in.transferTo(out);
+            } catch (IOException e) {
+                throw new BadInputException(source.place(), "It cannot be unwrapped to " + copy + " ("
+                        + e.getMessage() + ").", "Unpack it with gunzip, and name the result.");
+            }
+            return new Content(path, Files.size(copy), storeOf(copy));
+        }
+    }
+
+    private static Store storeOf(Path file) throws IOException {
+        FileTime written = Files.getLastModifiedTime(file);
+        return (at, bytes, offset, length) -> {
+            if (!written.equals(Files.getLastModifiedTime(file))) {
+                throw new BadInputException(Place.of(file), "The file has changed since it was opened.", "Run again.");
+            }
+            try (RandomAccessFile in = new RandomAccessFile(file.toFile(), "r")) {
+                in.seek(at);
+                in.readFully(bytes, offset, length);
+            }
+        };
+    }
+
+    Place place() {
+        return Place.of(path);
+    }
+
+    long size() {
+        return size;
+    }
+
+    /** Refuses a stretch that is not all in the file. */
+    void require(long at, long length) {
+        if (at < 0 || length < 0 || length > size - at) {
+            throw new BadInputException(place(), "The file is cut off or damaged: it has " + size + " bytes, and "
+                    + "points to " + Long.toUnsignedString(length) + " from byte " + Long.toUnsignedString(at) + ".",
+                    "Copy it again from its source.");
+        }
+    }
+
+    ByteBuffer read(long at, int length) {
+        require(at, length);
+        byte[] bytes = new byte[length];
+        fill(at, bytes, 0, length);
+        return ByteBuffer.wrap(bytes);
+    }
+
+    InputStream stream(long at, long length) {
+        require(at, length);
+        return new PieceStream((int) Math.min(length, 1 << 16)) {
+            private long done;
+
+            @Override
+            int next(byte[] piece) {
+                int count = (int) Math.min(piece.length, length - done);
+                fill(at + done, piece, 0, count);
+                done += count;
+                return count;
+            }
+        };
+    }
+
+    private void fill(long at, byte[] bytes, int offset, int length) {
+        try {
+            store.fill(at, bytes, offset, length);
+        } catch (IOException e) {
+            throw FileErrors.reading(path, e);
+        }
+    }
+
+    BadInputException damaged(String matter) {
+        return new BadInputException(place(), "The file is damaged: " + matter + ".", "Copy it again from its source.");
+    }
+}

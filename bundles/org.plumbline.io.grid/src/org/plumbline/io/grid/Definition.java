@@ -1,0 +1,79 @@
+package org.plumbline.io.grid;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A coordinate system in the words of PROJ.4, such as {@code +proj=utm +zone=32}. */
+record Definition(Map<String, String> terms) {
+    /** Degrees east of Greenwich, by PROJ's names. */
+    private static final Map<String, Double> MERIDIANS = Map.ofEntries(Map.entry("lisbon", -9.131906111),
+            Map.entry("paris", 2.337229167), Map.entry("bogota", -74.080916667), Map.entry("madrid", -3.687938889),
+            Map.entry("rome", 12.452333333), Map.entry("bern", 7.439583333), Map.entry("jakarta", 106.807719444),
+            Map.entry("ferro", -17.666666667), Map.entry("brussels", 4.367975), Map.entry("stockholm", 18.058277778),
+            Map.entry("athens", 23.7163375), Map.entry("oslo", 10.722916667));
+
+    static Definition parse(String text) {
+        Map<String, String> terms = new LinkedHashMap<>();
+        Stream.of(text.split(" ")).filter(word -> word.startsWith("+")).map(word -> word.substring(1).split("=", 2))
+                .forEach(pair -> terms.put(pair[0], pair.length > 1 ? pair[1] : ""));
+        return new Definition(terms);
+    }
+
+    boolean has(String name) {
+        return terms.containsKey(name);
+    }
+
+    String get(String name) {
+        return terms.getOrDefault(name, "");
+    }
+
+    double number(String name, double otherwise) {
+        return has(name) ? Double.parseDouble(get(name)) : otherwise;
+    }
+
+    /** With these terms added or replaced. */
+    Definition with(String text) {
+        Map<String, String> all = new LinkedHashMap<>(terms);
+        all.putAll(parse(text).terms);
+        return new Definition(all);
+    }
+
+    Definition without(String... names) {
+        Map<String, String> rest = new LinkedHashMap<>(terms);
+        Stream.of(names).forEach(rest::remove);
+        return new Definition(rest);
+    }
+
+    /** The longitude of the prime meridian. */
+    double meridian() {
+        return MERIDIANS.containsKey(get("pm")) ? MERIDIANS.getOrDefault(get("pm"), 0.0) : number("pm", 0);
+    }
+
+    /** The size of the axes' unit. */
+    double metres() {
+        return switch (get("units")) {
+            case "", "m" -> number("to_meter", 1);
+            case "ft" -> GeoKeys.FOOT;
+            case "us-ft" -> GeoKeys.US_FOOT;
+            case "link" -> 0.66 * GeoKeys.FOOT;
+            case "km" -> 1000;
+            default -> Double.NaN;
+        };
+    }
+
+    /** Whether the datum is a modern one, within a metre or two of GNSS's. */
+    boolean agreesWithGnss() {
+        return List.of("WGS84", "NAD83").contains(get("datum")) || get("nadgrids").equals("@null")
+                || get("towgs84").matches("[-0.,]*") && (List.of("WGS84", "GRS80").contains(get("ellps"))
+                        || number("a", 0) == 6_378_137 && Math.abs(number("b", 0) - 6_356_752.314) < 0.01);
+    }
+
+    @Override
+    public String toString() {
+        return terms.entrySet().stream().map(term -> "+" + term.getKey()
+                + (term.getValue().isEmpty() ? "" : "=" + term.getValue())).collect(Collectors.joining(" "));
+    }
+}

@@ -1,0 +1,137 @@
+package org.plumbline.io.grid;
+
+import java.util.Optional;
+import java.util.Set;
+import org.locationtech.proj4j.BasicCoordinateTransform;
+import org.locationtech.proj4j.CRSFactory;
+import org.locationtech.proj4j.CoordinateReferenceSystem;
+import org.locationtech.proj4j.CoordinateTransform;
+import org.locationtech.proj4j.Proj4jException;
+import org.locationtech.proj4j.ProjCoordinate;
+import org.plumbline.core.grid.CoordinateSystem;
+
+/** A projected system with its axes in metres. This is the one class that loads proj4j. */
+final class Projection implements CoordinateSystem {
+    /** The methods in which proj4j agrees with PROJ, once {@link #adapted}. Its polyconic is kilometres out. */
+    private static final Set<String> METHODS = Set.of("tmerc", "utm", "lcc", "aea", "laea", "stere", "sterea", "somerc",
+            "omerc", "merc", "cass", "krovak", "nzmg", "eqc", "cea");
+    private static final double METRES_PER_DEGREE = 111_195;
+
+    private record Transforms(CoordinateTransform forward, CoordinateTransform inverse) {
+        static Transforms of(Definition definition) {
+            CoordinateReferenceSystem gnss = parsed(Definition.parse("+proj=longlat +datum=WGS84"));
+            CoordinateReferenceSystem own = parsed(definition);
+            return new Transforms(new BasicCoordinateTransform(gnss, own), new BasicCoordinateTransform(own, gnss));
+        }
+    }
+
+    private final String name;
+    /** Some of proj4j's projections keep their intermediate results in fields. */
+    private final ThreadLocal<Transforms> transforms;
+
+    private Projection(String name, Definition definition) {
+        this.name = name;
+        this.transforms = ThreadLocal.withInitial(() -> Transforms.of(definition));
+        transforms.get();
+    }
+
+    /** Empty if proj4j cannot do it, or not rightly. */
+    static Optional<Projection> of(String name, Definition definition) {
+        try {
+            return METHODS.contains(definition.get("proj")) ? Optional.of(new Projection(name, adapted(definition)))
+                    : Optional.empty();
+        } catch (Proj4jException | IllegalArgumentException e) {
+            return Optional.empty();
+        }
+    }
+
+    private static Definition adapted(Definition given) {
+        Definition definition = given.without("units", "to_meter", "vunits", "nadgrids", "wktext");
+        if (given.get("datum").equals("NAD27")) {
+            // EPSG:1173, the mean for the conterminous United States. The true shift is a grid that is not shipped.
+            definition = definition.without("datum").with("+ellps=clrk66 +towgs84=-8,160,176");
+        }
+        if (given.get("proj").equals("tmerc") && given.number("a", 1) != given.number("b", 0)) {
+            // Krüger's series holds far outside a zone, where the one that proj4j calls tmerc is metres out.
+            definition = definition.with("+proj=etmerc");
+        }
+        if (given.get("proj").equals("merc") && given.number("lat_ts", 0) != 0) {
+            // proj4j ignores Mercator's standard parallel, so it is given as the scale on the equator.
+            double parallel = Math.toRadians(given.number("lat_ts", 0));
+            double e2 = parsed(definition).getDatum().getEllipsoid().getEccentricitySquared();
+            return definition.without("lat_ts", "k_0")
+                    .with("+k=" + Math.cos(parallel) / Math.sqrt(1 - e2 * Math.pow(Math.sin(parallel), 2)));
+        }
+        if (given.get("proj").equals("omerc") && !given.has("no_uoff")) {
+            // proj4j misplaces Hotine's variant B where its two angles differ, so it is given as variant A.
+            Definition natural = definition.with("+no_uoff +x_0=0 +y_0=0");
+            ProjCoordinate centre = parsed(natural).getProjection().project(
+                    new ProjCoordinate(given.number("lonc", 0), given.number("lat_0", 0)), new ProjCoordinate());
+            return natural.with("+x_0=" + (given.number("x_0", 0) - centre.x) + " +y_0="
+                    + (given.number("y_0", 0) - centre.y));
+        }
+        return definition;
+    }
+
+    private static CoordinateReferenceSystem parsed(Definition definition) {
+        return new CRSFactory().createFromParameters("", definition.toString());
+    }
+
+    /** Why positions in this system may be tens of metres out, or more. */
+    static Optional<String> doubtAbout(Definition definition) {
+        if (definition.get("datum").equals("NAD27")) {
+            return Optional.of("NAD27 is shifted by its mean for the conterminous United States, which is some 10 m "
+                    + "out there, and more elsewhere.");
+        }
+        return definition.agreesWithGnss() || definition.has("datum") || definition.has("towgs84") ? Optional.empty()
+                : Optional.of("The shift of its datum is not known, so positions may be hundreds of metres out.");
+    }
+
+    /** How many metres a geographic system's datum lies from GNSS's at a place; NaN if that is not known. */
+    static double shiftAt(Definition datum, double lat, double lon) {
+        try {
+            double[] moved = new Projection("", adapted(datum.without("pm")))
+                    .toGeographic(Math.IEEEremainder(lon, 360), lat);
+            return !datum.has("datum") && !datum.has("towgs84") ? Double.NaN : METRES_PER_DEGREE * Math.hypot(
+                    moved[0] - lat, Math.IEEEremainder(moved[1] - lon, 360) * Math.cos(Math.toRadians(lat)));
+        } catch (Proj4jException | IllegalArgumentException e) {
+            return Double.NaN;
+        }
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    /** Outside their domain the formulas still give numbers, but ones that do not lead back. */
+    @Override
+    public double[] toGrid(double lat, double lon) {
+        double[] point = apply(transforms.get().forward(), Math.IEEEremainder(lon, 360), lat);
+        double[] back = toGeographic(point[0], point[1]);
+        double miss = Math.hypot(back[0] - lat, Math.IEEEremainder(back[1] - lon, 360) * Math.cos(Math.toRadians(lat)));
+        return miss * METRES_PER_DEGREE < 1 ? point : nowhere();
+    }
+
+    @Override
+    public double[] toGeographic(double x, double y) {
+        double[] place = apply(transforms.get().inverse(), x, y);
+        return Math.abs(place[1]) <= 90 ? new double[] {place[1], place[0]} : nowhere();
+    }
+
+    private static double[] apply(CoordinateTransform transform, double x, double y) {
+        if (!(Math.abs(x) + Math.abs(y) < 1e9)) {
+            return nowhere();
+        }
+        try {
+            ProjCoordinate to = transform.transform(new ProjCoordinate(x, y, 0), new ProjCoordinate());
+            return Double.isFinite(to.x + to.y) ? new double[] {to.x, to.y} : nowhere();
+        } catch (Proj4jException | IllegalStateException e) {
+            return nowhere();
+        }
+    }
+
+    private static double[] nowhere() {
+        return new double[] {Double.NaN, Double.NaN};
+    }
+}
