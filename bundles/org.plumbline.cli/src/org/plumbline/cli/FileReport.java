@@ -30,8 +30,8 @@ import org.plumbline.core.text.Spelling;
 import org.plumbline.core.time.GpsTime;
 import org.plumbline.core.time.Sampling;
 
-/** What {@code info} has to say about one file. */
-record FileReport(Input input, Table table, Optional<Timing> timing, List<Problem> problems) {
+/** What {@code info} has to say about a table. */
+record FileReport(Input input, Table table, Optional<Timing> timing, List<Problem> problems) implements Report {
     private static final int MOST_LISTED = 10;
 
     /** The times of a file; where it lacks its date, {@code dated} is false and they are its own seconds. */
@@ -70,7 +70,8 @@ record FileReport(Input input, Table table, Optional<Timing> timing, List<Proble
         return new FileReport(input, table, timing, found);
     }
 
-    Map<String, Object> toMap() {
+    @Override
+    public Map<String, Object> toMap() {
         Map<String, Object> map = new LinkedHashMap<>();
         map.put("file", input.path());
         map.put("reader", input.reader().declaration().id());
@@ -92,16 +93,14 @@ record FileReport(Input input, Table table, Optional<Timing> timing, List<Proble
         map.put("channels", table.channels().stream().map(channel -> new TreeMap<>(Map.of("name", channel.name(),
                 "heading", channel.heading(), "unit", unitOf(channel), "missing", missing(channel)))).toList());
         map.put("facts", facts());
-        map.put("problems", problems.stream().map(problem -> new TreeMap<>(Map.of("severity",
-                problem.severity().name().toLowerCase(Locale.ROOT), "file", problem.place().file(), "line",
-                problem.place().line(), "message", problem.message()))).toList());
+        map.put("problems", problemMaps());
         return map;
     }
 
-    String toText() {
+    @Override
+    public String toText() {
         StringBuilder text = new StringBuilder(input.path().toString());
-        BiConsumer<String, Object> row =
-                (label, value) -> text.append(Wrap.labelled("\n  " + label, 14, value.toString()));
+        BiConsumer<String, Object> row = Report.rowsOf(text);
         row.accept("format", input.reader().declaration().label() + " (--reader " + input.reader().declaration().id()
                 + ")");
         row.accept("rows", table.size());

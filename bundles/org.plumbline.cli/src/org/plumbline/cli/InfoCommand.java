@@ -4,10 +4,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import org.plumbline.core.extension.Extensions;
 import org.plumbline.core.extension.ReadOptions;
+import org.plumbline.core.files.GridInput;
 import org.plumbline.core.files.Input;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.text.Json;
@@ -17,7 +19,8 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code plumbline info}. */
-@Command(name = "info", description = "Say what each file is: its span, rate, gaps, channels and problems.")
+@Command(name = "info", description = "Say what each file is: a table's span, rate, gaps and channels, or a grid's "
+        + "extent and range, and any problems.")
 final class InfoCommand implements Callable<Integer> {
     private final Console console;
     private final Extensions extensions;
@@ -43,7 +46,7 @@ final class InfoCommand implements Callable<Integer> {
         int status = Console.DONE;
         for (Path file : files) {
             try {
-                FileReport report = FileReport.of(Input.open(file, options, extensions, console), options);
+                Report report = reportOn(file, options);
                 if (json) {
                     objects.add(Json.of(report.toMap()));
                 } else {
@@ -58,5 +61,13 @@ final class InfoCommand implements Callable<Integer> {
             console.result("[\n  " + String.join(",\n  ", objects) + "\n]");
         }
         return status;
+    }
+
+    private Report reportOn(Path file, ReadOptions options) {
+        Optional<GridInput> grid = options.reader().isPresent()
+                ? GridInput.withReader(file, options.reader().get(), extensions)
+                : GridInput.recognise(file, extensions, console);
+        return grid.isPresent() ? GridReport.of(grid.get())
+                : FileReport.of(Input.open(file, options, extensions, console), options);
     }
 }

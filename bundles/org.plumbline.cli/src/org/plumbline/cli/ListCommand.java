@@ -13,12 +13,13 @@ import picocli.CommandLine.Parameters;
 @Command(name = "list", description = "List the installed extensions, with their parameters.")
 final class ListCommand implements Callable<Integer> {
     /** The extension points. */
-    enum Kind { STEPS, FILTERS, ELLIPSOIDS, READERS, WRITERS }
+    enum Kind { STEPS, FILTERS, ELLIPSOIDS, READERS, GRIDS, WRITERS }
 
     private final Console console;
     private final Extensions extensions;
 
-    @Parameters(paramLabel = "KIND", description = "steps, filters, ellipsoids, readers or writers. Default: all.")
+    @Parameters(paramLabel = "KIND",
+            description = "steps, filters, ellipsoids, readers, grids (their readers) or writers. Default: all.")
     private List<Kind> kinds = new ArrayList<>();
 
     @Option(names = "--markdown", description = "Print Markdown, as in the manual's reference page.")

@@ -24,12 +24,14 @@ record Reference(Extensions extensions) {
             case FILTERS -> extensions.filters().all();
             case ELLIPSOIDS -> extensions.ellipsoids().all();
             case READERS -> extensions.readers().all();
+            case GRIDS -> extensions.gridReaders().all();
             case WRITERS -> extensions.writers().all();
         };
     }
 
     private static String title(ListCommand.Kind kind) {
-        return kind.name().charAt(0) + kind.name().substring(1).toLowerCase(Locale.ROOT);
+        return kind == ListCommand.Kind.GRIDS ? "Grid readers"
+                : kind.name().charAt(0) + kind.name().substring(1).toLowerCase(Locale.ROOT);
     }
 
     String text(ListCommand.Kind kind) {

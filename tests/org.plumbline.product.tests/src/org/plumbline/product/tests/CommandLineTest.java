@@ -32,6 +32,21 @@ class CommandLineTest {
     }
 
     @Test
+    void gridsAreDescribedAndAreNoTables() throws IOException, InterruptedException {
+        for (String name : List.of("feet.tif", "uint32-zstd.tif", "scaled.tif")) {
+            Files.copy(Checkout.root().resolve("tests/org.plumbline.io.tests/grids/" + name), folder.resolve(name));
+        }
+        Installation.Result text = run("info feet.tif uint32-zstd.tif").assertStatus(0);
+        assertEquals("", text.err());
+        for (String part : List.of("37 columns by 21 rows", "EPSG:2263", "0.25 by 0.25 deg", "0 to 100")) {
+            assertTrue(text.out().contains(part), text.out());
+        }
+        String json = run("info --json --reader geotiff scaled.tif").assertStatus(0).out();
+        assertTrue(json.contains("\"west\": 7.125") && json.contains("\"min\": -10, \"max\": 40"), json);
+        assertTrue(run("convert feet.tif -o a.csv").assertStatus(2).err().contains("This is a grid (GeoTIFF)"));
+    }
+
+    @Test
     void theDemoComesCloseAndItsProjectRepeats() throws IOException, InterruptedException {
         String out = run("demo").assertStatus(0).out();
         Matcher error = Pattern.compile("same filter: ([\\d.]+) mGal").matcher(out);
