@@ -28,8 +28,8 @@ import org.plumbline.core.table.Unit;
  * GeoTIFF 1.0 and 1.1, with GDAL's fields for voids, scale and unit.
  *
  * <p>The container is read here because no Java library covers what geoids and elevation models use: mil.nga:tiff
- * holds the whole file in one array and has no BigTIFF, and the ImageIO readers of the JDK and of TwelveMonkeys lack
- * the floating-point predictor of PROJ's grids.
+ * 3.0.0 holds the whole file in one array and has no BigTIFF, the JDK's ImageIO has neither BigTIFF nor the
+ * floating-point predictor of PROJ's grids, and TwelveMonkeys 3.15.0 gives floats as a picture's, from 0 to 1.
  */
 public final class GeoTiffReader implements GridReader {
     private static final int OVERVIEW = 1;
