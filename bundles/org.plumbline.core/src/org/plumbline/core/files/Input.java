@@ -26,12 +26,22 @@ public record Input(Source source, TableReader reader, Catalogue<TableReader> re
         if (options.reader().isPresent()) {
             return new Input(sourceOf(file), readers.get(options.reader().get(), new Place("--reader", 0)), readers);
         }
-        return recognise(file, extensions, problems).orElseGet(() -> lastResort(sourceOf(file), readers));
+        return recognise(file, extensions, problems).orElseGet(() -> {
+            GridInput.recognise(file, extensions, problems).ifPresent(grid -> {
+                throw noTable(grid);
+            });
+            return lastResort(sourceOf(file), readers);
+        });
     }
 
     private static Input lastResort(Source source, Catalogue<TableReader> readers) {
         return highestBidder(readers, reader -> reader.bid(source) == TableReader.IF_NAMED ? 1 : TableReader.NO, source,
                 _ -> { }).map(reader -> new Input(source, reader, readers)).orElseThrow(() -> unknown(source, readers));
+    }
+
+    private static BadInputException noTable(GridInput grid) {
+        return new BadInputException(grid.source().place(), "This is a grid (" + grid.reader().declaration().label()
+                + "), and a table is needed here.", "Name a table instead; plumbline info describes the grid.");
     }
 
     private static BadInputException unknown(Source source, Catalogue<TableReader> readers) {
