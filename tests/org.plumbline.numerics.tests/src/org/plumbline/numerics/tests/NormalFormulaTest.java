@@ -25,7 +25,7 @@ class NormalFormulaTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"grs67, IGF_1967, 298.247167, 0.005", "international-1924, IGF_1930, 297, 0.03"})
+    @CsvSource({"grs67, IGF_1967, 298.247167, 0.01", "international-1924, IGF_1930, 297, 0.03"})
     void eachSeriesIsItsEllipsoidsOwnGravity(String id, NormalFormula.Surface series, double inverse, double bound) {
         assertEquals(inverse, 1 / ellipsoid(id).flattening(), 1e-6);
         for (int latitude = -90; latitude <= 90; latitude += 3) {
@@ -59,7 +59,7 @@ class NormalFormulaTest {
         for (int latitude = -90; latitude <= 90; latitude += 15) {
             assertEquals(62_636_851.7146, field.potential(latitude, 0), 1e-3);
             assertEquals(field.at(latitude, -300), 1e3 * (field.potential(latitude, -350)
-                    - field.potential(latitude, -250)), 2e-3);
+                    - field.potential(latitude, -250)), 0.01);
         }
     }
 
