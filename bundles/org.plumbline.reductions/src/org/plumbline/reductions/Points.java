@@ -24,6 +24,11 @@ record Points(Flight flight) {
         return table().has(names);
     }
 
+    /** A receiver's own height above sea level is from a coarse geoid that it does not name, so it does not count. */
+    boolean hasHeight(String name) {
+        return has(name) && (flight.isPoints() || name.equals(Names.H) || table().facts().containsKey(Names.GEOID));
+    }
+
     /** A channel; missing in every row if it is absent. */
     NumberChannel get(String name) {
         return has(name) ? table().numbers(name) : NumberChannel.of(name, Unit.NONE, table().size(), _ -> Double.NaN);
@@ -82,7 +87,7 @@ record Points(Flight flight) {
 
     /** A channel of heights that the step cannot do without. */
     NumberChannel height(String name, String purpose, String otherCure) {
-        if (!has(name)) {
+        if (!hasHeight(name)) {
             throw new BadInputException(flight.place(), wrongHeight(name, purpose), nameGeoid() + otherCure);
         }
         return get(name);

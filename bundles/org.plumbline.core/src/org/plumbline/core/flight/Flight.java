@@ -1,15 +1,18 @@
 package org.plumbline.core.flight;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.plumbline.core.problem.Place;
-import org.plumbline.core.table.Names;
 import org.plumbline.core.table.Table;
 import org.plumbline.core.table.Unit;
 
 /** One flight on its way through a recipe. Immutable: a step returns a changed one. */
 public final class Flight {
+    /** The mark of points. No caller can give it by chance, as it could {@link Table#EMPTY}. */
+    private static final Table NO_TRAJECTORY = Table.of(List.of());
+
     private final String name;
     private final Place place;
     private final Table samples;
@@ -39,12 +42,12 @@ public final class Flight {
      * have a time, and have no trajectory. Only pointwise steps are applied to them.
      */
     public static Flight ofPoints(String name, Place place, Table points) {
-        return of(name, place, points, Table.EMPTY, FlightLog.EMPTY);
+        return of(name, place, points, NO_TRAJECTORY, FlightLog.EMPTY);
     }
 
     /** Whether this is no series in time: see {@link #ofPoints}. */
     public boolean isPoints() {
-        return !trajectory.has(Names.TIME);
+        return trajectory == NO_TRAJECTORY;
     }
 
     /** The name, unique in its survey. */
@@ -85,9 +88,9 @@ public final class Flight {
         return new Flight(name, place, changed, trajectory, log, figures, curves);
     }
 
-    /** This flight with another trajectory. */
+    /** This flight with another trajectory. Points stay without one. */
     public Flight withTrajectory(Table changed) {
-        return new Flight(name, place, samples, changed, log, figures, curves);
+        return isPoints() ? this : new Flight(name, place, samples, changed, log, figures, curves);
     }
 
     /** This flight with another log. */

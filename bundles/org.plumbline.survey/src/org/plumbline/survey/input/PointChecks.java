@@ -1,5 +1,6 @@
 package org.plumbline.survey.input;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -89,7 +90,8 @@ record PointChecks(Table table, Place place, Problems problems) {
             String matter = "Latitude and longitude seem swapped: gravity is " + Decimals.fixed(misfit, 0) + " mGal "
                     + "from normal gravity at " + lat.heading() + ", but fits if " + table.channel(Names.LON).heading()
                     + " is the latitude.";
-            if (!told) {
+            // One value, or one that is filled in everywhere, can fit the longitude by chance.
+            if (!told && Arrays.stream(gravity.toArray()).filter(Double::isFinite).distinct().limit(2).count() > 1) {
                 throw new BadInputException(place, matter, "Say which is which with --column lat=SOURCE --column "
                         + "lon=SOURCE.");
             }

@@ -3,6 +3,7 @@ package org.plumbline.ui.window;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.window.Window;
@@ -79,7 +80,7 @@ record Projects(Desk desk) {
     void load(Path path, ReadOptions options, String perspective) {
         ProjectFile.at(path).ifPresentOrElse(file -> {
             desk.open(ProjectFile.read(file, desk.extensions()), Optional.of(ProjectFile.folderOf(file)));
-            show(perspective);
+            showOpened(perspective);
         }, () -> {
             SurveySource source = new SurveySource(path, options, Optional.empty());
             begin(source, source.holdsPoints(desk.extensions()), perspective);
@@ -89,7 +90,16 @@ record Projects(Desk desk) {
     private void begin(SurveySource source, boolean points, String perspective) {
         desk.open(Project.of(source, RecipeFile.find((points ? RecipeFile.REDUCTIONS : RecipeFile.BUILT_IN).getFirst(),
                 desk.extensions())), Optional.empty());
+        showOpened(perspective);
+    }
+
+    /** Points have no spectrum or clock, so their table comes to the front. */
+    private void showOpened(String perspective) {
         show(perspective);
+        if (desk.project().filter(project -> project.recipe().isPointwise()).isPresent()) {
+            Stream.ofNullable(page().findViewReference("org.plumbline.view.table"))
+                    .forEach(table -> page().bringToTop(table.getPart(true)));
+        }
     }
 
     void demo() {

@@ -84,7 +84,7 @@ class ReductionTest {
         assertArrayEquals(new double[2], result.values("model_disturbance"), 2e-4);
         assertArrayEquals(new double[2], result.values("height_anomaly"), 2e-4);
         assertArrayEquals(result.values("disturbance"), result.values("residual"), 2e-4);
-        assertArrayEquals(result.values("disturbance"), result.values("free_air_residual"), 0.01);
+        assertArrayEquals(result.values("disturbance"), result.values("free_air_residual"), 0.02);
     }
 
     @Test

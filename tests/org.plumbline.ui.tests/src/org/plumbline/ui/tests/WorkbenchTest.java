@@ -41,6 +41,7 @@ import org.plumbline.survey.input.SurveySource;
 import org.plumbline.survey.project.Project;
 import org.plumbline.survey.project.ProjectFile;
 import org.plumbline.survey.recipe.RecipeFile;
+import org.plumbline.survey.recipe.RecipeStep;
 import org.plumbline.survey.session.Stage;
 import org.plumbline.tests.support.Installation;
 import org.plumbline.tests.support.Tables;
@@ -147,11 +148,11 @@ class WorkbenchTest {
 
     @Test
     void everyStepAndViewDrawsAndExports() throws IOException, InterruptedException {
-        int steps = bench.get(() -> Desk.get().project().get().recipe().steps().size());
-        for (int index : IntStream.range(0, steps).toArray()) {
+        List<RecipeStep> steps = bench.get(() -> Desk.get().project().get().recipe().steps());
+        for (int index : IntStream.range(0, steps.size()).toArray()) {
             bench.act(() -> Desk.get().select(Desk.get().selection().atStep(index)));
             String svg = bench.get(() -> Bench.first("profiles", PlotStack.class).toSvg());
-            assertTrue(index == steps - 1 || svg.contains("Input") && svg.contains("Output"), "step " + index);
+            assertEquals(steps.get(index).enabled(), svg.contains("Input") && svg.contains("Output"), "step " + index);
         }
         for (String name : List.of("profiles", "map", "spectrum", "clock", "table")) {
             bench.act(() -> Bench.view(name));
