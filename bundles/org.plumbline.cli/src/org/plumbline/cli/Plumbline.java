@@ -68,6 +68,8 @@ final class Plumbline {
         all.put("convert", () -> withHelpOn(new ConvertCommand(console, extensions), ListCommand.Kind.READERS,
                 ListCommand.Kind.WRITERS));
         all.put("reduce", () -> withHelpOn(new ReduceCommand(console, extensions), ListCommand.Kind.ELLIPSOIDS));
+        all.put("crossover", () -> new CrossoverCommand(console, extensions));
+        all.put("tune", () -> new TuneCommand(console, extensions));
         all.put("simulate", () -> new SimulateCommand(console));
         all.put("recipe", () -> new RecipeCommand(console, extensions));
         all.put("list", () -> new ListCommand(console, extensions));

@@ -67,6 +67,7 @@ final class ProcessCommand implements Callable<Integer> {
                 String.valueOf(input.toAbsolutePath().normalize().getFileName()).replaceFirst("(?<=.)\\..*", "")
                         + "-plumbline"));
         return new ProjectRun(console, extensions)
-                .run(new Project(source, base.inputs(), recipeFlags.change(chosen), base.edits()), folder).status();
+                .run(new Project(source, base.inputs(), recipeFlags.change(chosen), base.edits(),
+                        base.crossover()), folder).status();
     }
 }

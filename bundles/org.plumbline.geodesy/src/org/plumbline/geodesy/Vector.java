@@ -17,6 +17,16 @@ public record Vector(double x, double y, double z) {
         return x * other.x + y * other.y + z * other.z;
     }
 
+    /** The vector product. */
+    public Vector cross(Vector other) {
+        return new Vector(y * other.z - z * other.y, z * other.x - x * other.z, x * other.y - y * other.x);
+    }
+
+    /** This less the other. */
+    public Vector minus(Vector other) {
+        return new Vector(x - other.x, y - other.y, z - other.z);
+    }
+
     /** The length. */
     public double norm() {
         return Math.sqrt(dot(this));

@@ -6,6 +6,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.plumbline.core.extension.Extensions;
 import org.plumbline.core.extension.ReadOptions;
 import org.plumbline.core.files.FileErrors;
@@ -16,6 +18,7 @@ import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problems;
 import org.plumbline.core.table.Names;
 import org.plumbline.core.table.Table;
+import org.plumbline.crossover.Choices;
 import org.plumbline.survey.project.InputRecord;
 import org.plumbline.survey.project.Locations;
 import org.plumbline.survey.project.Project;
@@ -58,16 +61,23 @@ public final class ProjectFolder {
             return project;
         }
         Project earlier = ProjectFile.read(file, extensions);
-        if (earlier.edits().isEmpty() || same(earlier, earlier.withEdits(project.edits()))) {
+        if (!isEdited(earlier) || same(earlier,
+                earlier.withEdits(project.edits()).withCrossover(project.crossover()))) {
             return project;
         }
-        if (!project.edits().isEmpty()
+        if (isEdited(project)
                 || !Locations.real(earlier.source().path()).equals(Locations.real(project.source().path()))) {
             throw new BadInputException(Place.of(file), "The project here has edits of its own, which would be lost.",
                     "Choose another folder with -o, or remove this file.");
         }
-        problems.note(Place.of(file), "Its edits to " + String.join(", ", earlier.edits().keySet()) + " are kept.");
-        return project.withEdits(earlier.edits());
+        problems.note(Place.of(file), "Its edits to " + Stream.concat(earlier.edits().keySet().stream(),
+                Stream.of("the crossovers").filter(_ -> !earlier.crossover().equals(Choices.DEFAULT)))
+                .collect(Collectors.joining(", ")) + " are kept.");
+        return project.withEdits(earlier.edits()).withCrossover(earlier.crossover());
+    }
+
+    private static boolean isEdited(Project project) {
+        return !project.edits().isEmpty() || !project.crossover().equals(Choices.DEFAULT);
     }
 
     /** A table of a result's name, with neither a project nor our metadata beside it, is somebody else's. */

@@ -94,7 +94,7 @@ final class EditsFile {
         return "start = " + span.start() + ", end = " + span.end();
     }
 
-    private static <T> String array(String key, List<T> items, Function<T, String> keys) {
+    static <T> String array(String key, List<T> items, Function<T, String> keys) {
         return items.isEmpty() ? "" : items.stream().map(item -> "  { " + keys.apply(item) + " },\n")
                 .collect(Collectors.joining("", key + " = [\n", "]\n"));
     }

@@ -8,6 +8,7 @@ import java.util.function.UnaryOperator;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problems;
 import org.plumbline.core.text.Spelling;
+import org.plumbline.crossover.Choices;
 import org.plumbline.survey.input.FlightEdits;
 import org.plumbline.survey.input.SurveySource;
 import org.plumbline.survey.recipe.Recipe;
@@ -17,8 +18,10 @@ import org.plumbline.survey.recipe.Recipe;
  *
  * @param inputs the files that the last results were made from
  * @param edits by the flight's name
+ * @param crossover how its lines are compared and levelled, and what is left out of that
  */
-public record Project(SurveySource source, List<InputRecord> inputs, Recipe recipe, Map<String, FlightEdits> edits) {
+public record Project(SurveySource source, List<InputRecord> inputs, Recipe recipe, Map<String, FlightEdits> edits,
+        Choices crossover) {
     /** Copies the collections. */
     public Project {
         inputs = List.copyOf(inputs);
@@ -27,17 +30,17 @@ public record Project(SurveySource source, List<InputRecord> inputs, Recipe reci
 
     /** A project that has not been run or edited. */
     public static Project of(SurveySource source, Recipe recipe) {
-        return new Project(source, List.of(), recipe, Map.of());
+        return new Project(source, List.of(), recipe, Map.of(), Choices.DEFAULT);
     }
 
     /** This project with another record of its inputs. */
     public Project withInputs(List<InputRecord> changed) {
-        return new Project(source, changed, recipe, edits);
+        return new Project(source, changed, recipe, edits, crossover);
     }
 
     /** This project with another recipe. */
     public Project withRecipe(Recipe changed) {
-        return new Project(source, inputs, changed, edits);
+        return new Project(source, inputs, changed, edits, crossover);
     }
 
     /** What the user has changed about a flight. */
@@ -73,6 +76,11 @@ public record Project(SurveySource source, List<InputRecord> inputs, Recipe reci
 
     /** This project with other edits. */
     public Project withEdits(Map<String, FlightEdits> changed) {
-        return new Project(source, inputs, recipe, changed);
+        return new Project(source, inputs, recipe, changed, crossover);
+    }
+
+    /** This project with other choices for its crossovers. */
+    public Project withCrossover(Choices changed) {
+        return new Project(source, inputs, recipe, edits, changed);
     }
 }

@@ -11,6 +11,7 @@ import org.plumbline.core.extension.ReadOptions;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.text.GpsWeeks;
 import org.plumbline.core.text.Json;
+import org.plumbline.crossover.Choices;
 import org.plumbline.survey.input.SurveySource;
 import org.plumbline.survey.input.TrajectoryPoint;
 import org.plumbline.survey.recipe.RecipeFile;
@@ -46,7 +47,7 @@ public final class ProjectFile {
             throw new BadInputException(top.placeOf("format"), "The project is of format " + format + ", and this "
                     + "Plumbline knows formats up to " + FORMAT + ".", "Open it with a newer Plumbline.");
         }
-        top.allowing("format", "source", "input", "recipe", "edit");
+        top.allowing("format", "source", "input", "recipe", "edit", "crossover");
         Path folder = folderOf(file);
         List<InputRecord> inputs = top.sections("input").stream().map(input -> new InputRecord(
                 pathOf(input.allowing("path", "reader", "sha256"), folder), input.text("reader"), input.text("sha256")))
@@ -54,7 +55,8 @@ public final class ProjectFile {
         return new Project(source(top.section("source"), folder), inputs,
                 RecipeFile.read(top.section("recipe"), "project", extensions)
                         .withFiles(name -> Locations.loadNamed(name, folder)),
-                EditsFile.read(top.sections("edit")));
+                EditsFile.read(top.sections("edit")),
+                top.has("crossover") ? CrossoverFile.read(top.section("crossover")) : Choices.DEFAULT);
     }
 
     private static Path pathOf(Section section, Path folder) {
@@ -93,6 +95,6 @@ public final class ProjectFile {
         text.append("\n[recipe]\n").append(RecipeFile.write(
                 project.recipe().withFiles(name -> Locations.storeNamed(name, folder)), "recipe."));
         project.edits().forEach((flight, edits) -> text.append(EditsFile.write(flight, edits)));
-        return text.toString();
+        return text + CrossoverFile.write(project.crossover());
     }
 }

@@ -1,0 +1,146 @@
+package org.plumbline.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.plumbline.core.extension.Extensions;
+import org.plumbline.core.extension.ReadOptions;
+import org.plumbline.core.files.Input;
+import org.plumbline.core.files.StagedFiles;
+import org.plumbline.core.problem.BadInputException;
+import org.plumbline.core.problem.Place;
+import org.plumbline.core.table.Names;
+import org.plumbline.core.table.Table;
+import org.plumbline.core.table.TextChannel;
+import org.plumbline.core.text.Spelling;
+import org.plumbline.crossover.Analysis;
+import org.plumbline.crossover.Choices;
+import org.plumbline.crossover.ResultTables;
+import org.plumbline.crossover.Verdict;
+import org.plumbline.survey.ModelResiduals;
+import org.plumbline.survey.ProjectFolder;
+import org.plumbline.survey.input.Contents;
+import org.plumbline.survey.project.ProjectFile;
+import org.plumbline.survey.recipe.RecipeStep;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code plumbline crossover}. */
+@Command(name = "crossover", description = {"Compare a survey's lines where they cross, repeat and lie side by side.",
+    "Writes crossovers.csv, statistics.csv, repeats.csv, passes.csv, adjacent.csv and unmeasured.csv; with --level, "
+            + "levelled.csv and levelling.csv."})
+final class CrossoverCommand implements Callable<Integer> {
+    private static final int MOST_PRINTED = 12;
+    private static final String LEVELLED = "levelled.csv";
+
+    private final Console console;
+    private final Extensions extensions;
+
+    @Parameters(paramLabel = "TABLE|PROJECT", description = "A table with line, lat and lon, or a project.")
+    private Path input = Path.of("");
+
+    @Option(names = {"-o", "--output"}, paramLabel = "DIR", required = true, description = "The folder to write to.")
+    private Path output = Path.of("");
+
+    @Mixin
+    private CrossoverFlags flags = new CrossoverFlags();
+
+    @Option(names = "--model", paramLabel = "GFC",
+            description = "First take off each line's median residual against this model.")
+    private Optional<String> model = Optional.empty();
+
+    @Option(names = {"--degree", "--max-degree"}, paramLabel = "N", description = "Sum the model to this degree only.")
+    private String degree = "0";
+
+    @Mixin
+    private ReadFlags readFlags = new ReadFlags();
+
+    CrossoverCommand(Console console, Extensions extensions) {
+        this.console = console;
+        this.extensions = extensions;
+    }
+
+    @Override
+    public Integer call() {
+        if (Files.exists(output) && !Files.isDirectory(output)) {
+            throw new BadInputException(Place.of(output), "This is a file.", "Name a folder with -o.");
+        }
+        Choices choices = flags.over(ProjectFile.at(input).map(file -> ProjectFile.read(file, extensions).crossover())
+                .orElse(Choices.DEFAULT), model.isPresent());
+        Path file = ProjectFolder.tableAt(input);
+        Place place = Place.of(file);
+        ReadOptions options = readFlags.over(ReadOptions.NONE);
+        Table table = named(Input.open(file, options, extensions, console).read(options, console), choices, place);
+        flags.checkNames(table);
+        Analysis analysis = Analysis.of(table, choices, model.map(gfc -> ModelResiduals.of(table, modelStep(gfc), place,
+                extensions, console)), place, console);
+        write(analysis, file);
+        print(analysis);
+        console.progress("Results are in " + output);
+        return Console.DONE;
+    }
+
+    private RecipeStep modelStep(String gfc) {
+        RecipeStep step = RecipeStep.of("model", extensions, Place.NOWHERE);
+        return step.withSettings(step.settings().with("file", gfc, new Place("--model", 0))
+                .with("degree", degree, new Place("--degree", 0)));
+    }
+
+    /** A single track needs no name to cross itself. */
+    private static Table named(Table table, Choices choices, Place place) {
+        return Contents.require(choices.self() && !table.has(Names.LINE)
+                ? table.with(TextChannel.of(Names.LINE, Collections.nCopies(table.size(), "track"))) : table,
+                List.of(Names.LINE, Names.LAT, Names.LON), place);
+    }
+
+    private void write(Analysis analysis, Path file) {
+        ResultTables tables = new ResultTables(analysis);
+        Verdict verdict = new Verdict(analysis);
+        Map<String, Table> files = new LinkedHashMap<>();
+        files.put("crossovers.csv", tables.crossings());
+        files.put("statistics.csv", tables.statistics());
+        files.put("repeats.csv", tables.repeats());
+        files.put("passes.csv", tables.passes());
+        files.put("adjacent.csv", tables.adjacent());
+        files.put("unmeasured.csv", tables.unmeasured());
+        analysis.levelling().ifPresent(levelling -> {
+            files.put("levelling.csv", tables.corrections(levelling));
+            files.put(LEVELLED, tables.levelled(levelling));
+        });
+        try (StagedFiles staged = new StagedFiles(List.of(file))) {
+            files.forEach((name, table) -> staged.write(table.withFact("software", Plumbline.software())
+                    .withFact("source", String.valueOf(file.getFileName())).withFact(Names.METHOD,
+                            (verdict.method() + " " + verdict.levelling()).strip().replace('\n', ' ')),
+                    output.resolve(name), extensions, console));
+            staged.commit();
+        }
+        if (analysis.levelling().isEmpty() && Files.exists(output.resolve(LEVELLED))) {
+            console.warn(Place.of(output.resolve(LEVELLED)), "This is of an earlier run, as is levelling.csv.");
+        }
+    }
+
+    private void print(Analysis analysis) {
+        Verdict verdict = new Verdict(analysis);
+        ResultTables tables = new ResultTables(analysis);
+        Stream.of(verdict.lines(), verdict.method(), verdict.crossings(), verdict.adjacent(), verdict.levelling())
+                .filter(text -> !text.isEmpty()).forEach(console::result);
+        int repeats = analysis.repeats().pairs().size();
+        if (repeats > 0) {
+            boolean few = repeats <= MOST_PRINTED && !analysis.quantity().name().isEmpty();
+            console.result("Repeat lines: " + Spelling.count(repeats, "pair") + (few ? "." : ", in repeats.csv."));
+            if (few) {
+                console.result(Printed.table(tables.repeats().without(List.of("count")), 2));
+                console.result("Each pass against the mean of all:");
+                console.result(Printed.table(tables.passes().without(List.of("count")), 2));
+            }
+        }
+    }
+}

@@ -1,0 +1,87 @@
+package org.plumbline.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.plumbline.core.extension.Extensions;
+import org.plumbline.core.files.StagedFiles;
+import org.plumbline.core.problem.BadInputException;
+import org.plumbline.core.problem.Place;
+import org.plumbline.core.table.Names;
+import org.plumbline.core.text.Decimals;
+import org.plumbline.core.text.Spelling;
+import org.plumbline.survey.ProjectFolder;
+import org.plumbline.survey.Tuning;
+import org.plumbline.survey.project.InputRecord;
+import org.plumbline.survey.project.Project;
+import org.plumbline.survey.project.ProjectFile;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code plumbline tune}. */
+@Command(name = "tune", description = {"Find the shortest filter at which reflown lines agree.",
+    "They must correlate by 99 %% and differ by under 1 mGal RMS. The project is not changed."})
+final class TuneCommand implements Callable<Integer> {
+    private static final int MOST_LENGTHS = 500;
+
+    private final Console console;
+    private final Extensions extensions;
+
+    @Parameters(paramLabel = "PROJECT", description = "A project's folder, as 'plumbline process' makes it.")
+    private Path input = Path.of("");
+
+    @Option(names = "--lengths", paramLabel = "FROM:TO:STEP",
+            description = "The lengths to try, in seconds. Default: about the filter's usual one.")
+    private Optional<String> lengths = Optional.empty();
+
+    @Option(names = {"-o", "--output"}, paramLabel = "OUT.csv", description = "Also write the curve to this file.")
+    private Optional<Path> output = Optional.empty();
+
+    @Mixin
+    private RecipeFlags recipeFlags = new RecipeFlags();
+
+    TuneCommand(Console console, Extensions extensions) {
+        this.console = console;
+        this.extensions = extensions;
+    }
+
+    @Override
+    public Integer call() {
+        output.ifPresent(file -> StagedFiles.writerFor(file, extensions));
+        Project stored = ProjectFile.read(ProjectFile.at(input).orElseThrow(() -> new BadInputException(Place.of(input),
+                "This is no project.", "Make one with 'plumbline process', and name its folder.")), extensions);
+        Project project = stored.withRecipe(recipeFlags.change(stored.recipe()));
+        Tuning tuning = Tuning.of(project, lengths.map(TuneCommand::parse).orElse(List.of()), extensions, () -> false,
+                console);
+        console.result("The worst pair of reflights at each length, in seconds and mGal:");
+        console.result(Printed.table(tuning.curve(), 2));
+        console.result(tuning.verdict());
+        tuning.best().ifPresent(trial -> console.progress("To use it, process the project again with --set "
+                + project.recipe().steps().get(tuning.step()).id() + ".length=" + Decimals.plain(trial.length())));
+        output.ifPresent(file -> {
+            try (StagedFiles staged = new StagedFiles(Stream.concat(Stream.of(ProjectFolder.tableAt(input)),
+                    project.inputs().stream().map(InputRecord::path)).toList())) {
+                staged.write(tuning.curve().withFact("software", Plumbline.software())
+                        .withFact(Names.METHOD, tuning.verdict()), file, extensions, console);
+                staged.commit();
+            }
+        });
+        return Console.DONE;
+    }
+
+    private static List<Double> parse(String text) {
+        double[] parts = Stream.of(text.split(":", -1)).mapToDouble(Decimals::parse).toArray();
+        if (parts.length != 3 || !(parts[0] > 0 && parts[1] >= parts[0] && parts[2] > 0
+                && (parts[1] - parts[0]) / parts[2] < MOST_LENGTHS)) {
+            throw new BadInputException(new Place("--lengths", 0), Spelling.quote(text) + " is no range of up to "
+                    + MOST_LENGTHS + " lengths.", "Write FROM:TO:STEP in seconds, as in 60:200:10.");
+        }
+        return IntStream.rangeClosed(0, (int) ((parts[1] - parts[0]) / parts[2] + 1e-9))
+                .mapToObj(i -> Decimals.round(parts[0] + i * parts[2], 6)).toList();
+    }
+}

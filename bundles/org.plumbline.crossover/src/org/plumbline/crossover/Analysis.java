@@ -1,0 +1,137 @@
+package org.plumbline.crossover;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoublePredicate;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.plumbline.core.problem.BadInputException;
+import org.plumbline.core.problem.Place;
+import org.plumbline.core.problem.Problems;
+import org.plumbline.core.table.Names;
+import org.plumbline.core.table.NumberChannel;
+import org.plumbline.core.table.Table;
+import org.plumbline.core.text.Spelling;
+import org.plumbline.crossover.level.Levelling;
+import org.plumbline.crossover.track.Meeting;
+import org.plumbline.crossover.track.SurveyLine;
+import org.plumbline.signal.Statistics;
+
+/**
+ * Everything that a table of lines says of its own accuracy.
+ *
+ * @param biases what was taken off each line against the model; none unless asked for
+ * @param crossings with the excluded ones, in the order of the table's lines and then along the earlier one
+ * @param unmeasured where lines cross in a gap, or beside a missing value
+ */
+public record Analysis(Choices choices, Quantity quantity, Network network, Map<String, Double> biases,
+        List<Crossing> crossings, List<Meeting> unmeasured, Repeats repeats, List<Pairing> adjacent,
+        Optional<Levelling> levelling) {
+    /** Of a table with {@code line}, {@code lat} and {@code lon}. */
+    public static Analysis of(Table table, Choices choices, Place place, Problems problems) {
+        return of(table, choices, Optional.empty(), place, problems);
+    }
+
+    /** The same, with any residuals against a model that are to be taken for the table's own. */
+    public static Analysis of(Table table, Choices choices, Optional<NumberChannel> residuals, Place place,
+            Problems problems) {
+        Quantity quantity = Quantity.of(table, choices.channel(), place, problems);
+        Network network = Network.of(table, choices, place, problems);
+        Map<String, Double> biases =
+                choices.modelBias() ? biases(quantity, network, residuals, place, problems) : Map.of();
+        Profiles.Reading reading = reading(quantity, biases);
+        ToDoubleFunction<Meeting> difference = at -> reading.at(at.a(), at.onA()) - reading.at(at.b(), at.onB());
+        Predicate<Meeting> measured = at -> quantity.name().isEmpty()
+                ? !at.a().isInGap(at.onA()) && !at.b().isInGap(at.onB()) : !Double.isNaN(difference.applyAsDouble(at));
+        Map<Boolean, List<Meeting>> meetings = network.meetings(choices.self(), measured).stream()
+                .collect(Collectors.partitioningBy(measured));
+        Predicate<SurveyLine> wanted = line -> !choices.excludedLines().contains(line.name());
+        List<Crossing> crossings = flagged(meetings.getOrDefault(true, List.of()).stream().map(at -> new Crossing(at,
+                difference.applyAsDouble(at), false, !wanted.test(at.a()) || !wanted.test(at.b())
+                        || choices.excludedCrossings().stream().anyMatch(spot -> spot.is(at)))).toList());
+        reportIdle(choices, network, crossings, place, problems);
+        if (choices.level() != Choices.Level.NONE && quantity.name().isEmpty()) {
+            throw new BadInputException(place, "There is nothing to level.", "Name a column with --channel.");
+        }
+        return new Analysis(choices, quantity, network, biases, crossings, meetings.getOrDefault(false, List.of()),
+                Repeats.of(network, wanted, reading), Neighbours.of(network, wanted, reading),
+                Optional.of(choices).filter(asked -> asked.level() != Choices.Level.NONE)
+                        .map(asked -> Levelling.of(network.lines(), crossings, asked, place, problems)));
+    }
+
+    private static Profiles.Reading reading(Quantity quantity, Map<String, Double> biases) {
+        return (line, station) -> quantity.comparableAt(line, station) - biases.getOrDefault(line.name(), 0.0);
+    }
+
+    /** A line's value as it is compared, before any levelling. */
+    public Profiles.Reading reading() {
+        return reading(quantity, biases);
+    }
+
+    private static Map<String, Double> biases(Quantity quantity, Network network, Optional<NumberChannel> given,
+            Place place, Problems problems) {
+        NumberChannel residual = given.or(() -> Optional.of(Names.RESIDUAL).filter(quantity.table()::has)
+                .map(quantity.table()::channel).filter(NumberChannel.class::isInstance).map(NumberChannel.class::cast))
+                .orElseThrow(() -> new BadInputException(place, "A bias against a model needs the column residual.",
+                        "Name the model with --model GFC, or switch on the recipe's step Reference model."));
+        if (!quantity.fullField() && !Quantity.GRAVITIES.contains(quantity.name())) {
+            throw new BadInputException(place, "A bias against a gravity model does not apply to "
+                    + Spelling.quote(quantity.name()) + ".", "Compare gravity or an anomaly, or leave the model out.");
+        }
+        Map<String, Double> biases = new HashMap<>();
+        for (SurveyLine line : network.lines()) {
+            double median = Statistics.median(line.rows().mapToDouble(residual::get).toArray());
+            if (Double.isNaN(median)) {
+                problems.warn(place, line.name() + " has no residual against the model, so it keeps its bias.");
+            } else {
+                biases.put(line.name(), median);
+            }
+        }
+        return biases;
+    }
+
+    private static List<Crossing> flagged(List<Crossing> crossings) {
+        DoublePredicate far = Misfit.outlying(crossings.stream().filter(Crossing::counts)
+                .mapToDouble(Crossing::difference).toArray());
+        return crossings.stream().map(crossing -> new Crossing(crossing.meeting(), crossing.difference(),
+                far.test(crossing.difference()), crossing.excluded())).toList();
+    }
+
+    private static void reportIdle(Choices choices, Network network, List<Crossing> crossings, Place place,
+            Problems problems) {
+        List<String> names = network.lines().stream().map(SurveyLine::name).toList();
+        Stream.concat(choices.fixed().stream(), choices.excludedLines().stream()).filter(name -> !names.contains(name))
+                .forEach(name -> problems.warn(place, "There is no line " + Spelling.quote(name)
+                        + " to exclude or hold fixed. " + Spelling.offer(name, names)));
+        choices.excludedCrossings().stream()
+                .filter(spot -> crossings.stream().noneMatch(crossing -> spot.is(crossing.meeting())))
+                .forEach(spot -> problems.note(place,
+                        "The excluded crossing of " + spot.lineA() + " and " + spot.lineB()
+                        + " is not among the crossings now."));
+    }
+
+    /** Of all the crossings that count. */
+    public Misfit misfit() {
+        List<Crossing> counted = crossings.stream().filter(Crossing::counts).toList();
+        return Misfit.of(counted.stream().mapToDouble(Crossing::difference).toArray(), i -> counted.get(i).outlier());
+    }
+
+    /** For each line in order, of its own value minus the other line's. */
+    public Map<String, Misfit> misfitByLine() {
+        Map<String, List<Crossing>> own = new LinkedHashMap<>();
+        network.lines().forEach(line -> own.put(line.name(), new ArrayList<>()));
+        crossings.stream().filter(Crossing::counts).forEach(crossing -> Stream.of(crossing.lineA(), crossing.lineB())
+                .distinct().forEach(line -> own.getOrDefault(line, new ArrayList<>()).add(crossing)));
+        Map<String, Misfit> misfits = new LinkedHashMap<>();
+        own.forEach((line, list) -> misfits.put(line, Misfit.of(list.stream()
+                .mapToDouble(crossing -> crossing.lineA().equals(line) ? crossing.difference() : -crossing.difference())
+                .toArray(), i -> list.get(i).outlier())));
+        return misfits;
+    }
+}

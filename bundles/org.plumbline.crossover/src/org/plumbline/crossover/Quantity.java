@@ -1,0 +1,96 @@
+package org.plumbline.crossover;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.plumbline.core.problem.BadInputException;
+import org.plumbline.core.problem.Place;
+import org.plumbline.core.problem.Problems;
+import org.plumbline.core.table.Channel;
+import org.plumbline.core.table.Names;
+import org.plumbline.core.table.NumberChannel;
+import org.plumbline.core.table.Table;
+import org.plumbline.core.table.Unit;
+import org.plumbline.core.text.Decimals;
+import org.plumbline.core.text.Spelling;
+import org.plumbline.crossover.track.SurveyLine;
+import org.plumbline.geodesy.Earth;
+import org.plumbline.geodesy.LocalFrame;
+import org.plumbline.geodesy.NormalGravity;
+import org.plumbline.signal.Statistics;
+
+/**
+ * The channel that is compared.
+ *
+ * @param name empty where there is none, and only places are found
+ * @param fullField whether it is full-field gravity with a height, and so is compared at a common altitude
+ */
+public record Quantity(Table table, String name, boolean fullField) {
+    /** The channels that differ from gravity by something that levelling does not touch, in order of preference. */
+    static final List<String> GRAVITIES = List.of(Names.GRAVITY, Names.DISTURBANCE, Names.FREE_AIR, Names.RESIDUAL,
+            Names.BOUGUER, "geoidal_free_air", "geoidal_bouguer", "free_air_residual", "gravity_nominal");
+
+    private static final NormalGravity NORMAL = new NormalGravity(Earth.SHAPE);
+
+    static Quantity of(Table table, String asked, Place place, Problems problems) {
+        List<String> numeric = table.channels().stream().filter(NumberChannel.class::isInstance).map(Channel::name)
+                .toList();
+        String name = asked.isEmpty() ? GRAVITIES.stream().filter(numeric::contains).findFirst().orElse("")
+                : Stream.concat(numeric.stream().filter(asked::equals), numeric.stream().filter(known -> known
+                        .equalsIgnoreCase(asked) || table.channel(known).heading().equalsIgnoreCase(asked))).findFirst()
+                        .orElseThrow(() -> new BadInputException(place, "There is no column of numbers "
+                                + Spelling.quote(asked) + " to compare.", Spelling.offer(asked, numeric)));
+        if (name.isEmpty()) {
+            problems.note(place, "No column is gravity or an anomaly, so only the places are found. Name one to "
+                    + "compare with --channel.");
+            return new Quantity(table, name, false);
+        }
+        NumberChannel values = table.numbers(name);
+        int stride = 1 + table.size() / 1000;
+        double size = Statistics.median(IntStream.iterate(0, row -> row < table.size(), row -> row + stride)
+                .mapToDouble(values::get).toArray());
+        boolean full = size > 9.5e5 && size < 1.02e6 && List.of(Unit.MGAL, Unit.NONE).contains(values.unit());
+        Quantity quantity = new Quantity(table, name, full);
+        if (name.equals(Names.GRAVITY) && !full && !Double.isNaN(size)) {
+            problems.warn(place, "gravity is about " + Decimals.fixed(size, 1) + ", which is not full-field gravity in "
+                    + "mGal, so it is compared as it is and not at a common altitude. If it is in another unit, give "
+                    + "--column gravity=" + values.heading() + ":UNIT.");
+        } else if (full && quantity.heightName().isEmpty()) {
+            problems.warn(place, "There is no height, so " + name + " cannot be compared at a common altitude: each "
+                    + "metre between two lines shows as 0.3 mGal. Name it with --column h=SOURCE.");
+            return new Quantity(table, name, false);
+        }
+        return quantity;
+    }
+
+    /** Of the values. */
+    public Unit unit() {
+        return fullField ? Unit.MGAL : name.isEmpty() ? Unit.NONE : table.numbers(name).unit();
+    }
+
+    /** The channel of the heights at which the values hold. */
+    public Optional<String> heightName() {
+        return Stream.of(name.equals("gravity_nominal") ? "h_nominal" : Names.H, Names.H_ORTHO).filter(table::has)
+                .findFirst();
+    }
+
+    /** The channel's value at a station. */
+    public double valueAt(SurveyLine line, double station) {
+        return name.isEmpty() ? Double.NaN : line.valueAt(station, table.numbers(name)::get);
+    }
+
+    /** The height at a station; NaN if there is none. */
+    public double heightAt(SurveyLine line, double station) {
+        return heightName().map(height -> line.valueAt(station, table.numbers(height)::get)).orElse(Double.NaN);
+    }
+
+    /**
+     * What can be compared between lines: full-field gravity less normal gravity at its height, and anything else as it
+     * is. A difference of these is that at a common altitude.
+     */
+    public double comparableAt(SurveyLine line, double station) {
+        return valueAt(line, station) - (fullField
+                ? NORMAL.at(LocalFrame.latitudeOf(line.pointAt(station)), heightAt(line, station)) : 0);
+    }
+}

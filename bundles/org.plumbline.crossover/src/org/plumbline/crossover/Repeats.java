@@ -1,0 +1,60 @@
+package org.plumbline.crossover;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.plumbline.crossover.track.Overlap;
+import org.plumbline.crossover.track.SurveyLine;
+
+/**
+ * Lines that were flown more than once.
+ *
+ * @param pairs every two passes that run along each other
+ * @param groups the passes over each line, the longest first
+ */
+public record Repeats(List<Pairing> pairs, List<Profiles> groups) {
+    /** Filtered gravity has far fewer independent values than this on any line. */
+    private static final int MOST_SAMPLES = 4000;
+
+    /** One pass against the mean of its group, which includes it. */
+    public record Pass(String line, String group, int passes, Agreement agreement) {
+    }
+
+    /** Among the lines that pass a test. */
+    public static Repeats of(Network network, Predicate<SurveyLine> wanted, Profiles.Reading reading) {
+        Map<List<SurveyLine>, Overlap> longest = new LinkedHashMap<>();
+        network.overlaps().stream().filter(overlap -> wanted.test(overlap.a()) && wanted.test(overlap.b()))
+                .forEach(overlap -> longest.merge(List.of(overlap.a(), overlap.b()), overlap,
+                        (one, other) -> one.length() >= other.length() ? one : other));
+        double reach = Math.max(network.repeatWithin(),
+                2 * longest.values().stream().mapToDouble(Overlap::separation).max().orElse(0));
+        List<Set<SurveyLine>> sets = new ArrayList<>();
+        for (List<SurveyLine> pair : longest.keySet()) {
+            Set<SurveyLine> joined = new HashSet<>(pair);
+            sets.stream().filter(set -> !Collections.disjoint(set, pair)).forEach(joined::addAll);
+            sets.removeIf(set -> !Collections.disjoint(set, pair));
+            sets.add(joined);
+        }
+        return new Repeats(List.copyOf(longest.entrySet()).parallelStream().map(pair -> Pairing.of(
+                Profiles.of(pair.getKey(), reach, MOST_SAMPLES, reading), pair.getValue().separation())).toList(),
+                sets.parallelStream().map(set -> Profiles.of(network.lines().stream().filter(set::contains)
+                        .sorted(Comparator.comparingLong(line -> -Math.round(line.length() / 1000))).toList(), reach,
+                        MOST_SAMPLES, reading)).toList());
+    }
+
+    /** Each pass of each group. */
+    public List<Pass> passes() {
+        return groups.stream().flatMap(group -> {
+            double[] mean = group.mean();
+            return IntStream.range(0, group.lines().size()).mapToObj(i -> new Pass(group.lines().get(i).name(),
+                    group.lines().getFirst().name(), group.lines().size(), Agreement.of(group.values().get(i), mean)));
+        }).toList();
+    }
+}

@@ -1,0 +1,179 @@
+package org.plumbline.crossover;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.plumbline.core.table.Names;
+import org.plumbline.core.table.NumberChannel;
+import org.plumbline.core.table.Table;
+import org.plumbline.core.table.TextChannel;
+import org.plumbline.core.table.Unit;
+import org.plumbline.core.text.Decimals;
+import org.plumbline.crossover.level.Correction;
+import org.plumbline.crossover.level.Levelling;
+import org.plumbline.crossover.track.Meeting;
+import org.plumbline.crossover.track.SurveyLine;
+
+/** An analysis as the tables that are written and shown. */
+public record ResultTables(Analysis analysis) {
+    /** The name of the first row of {@link #statistics}. */
+    public static final String ALL = "all";
+
+    private Unit unit() {
+        return analysis.quantity().unit();
+    }
+
+    private <T> RowsOf<T> places(List<T> items, Function<T, Meeting> at) {
+        return new RowsOf<>(items).text("line_a", item -> at.apply(item).a().name())
+                .text("line_b", item -> at.apply(item).b().name())
+                .number(Names.LAT, Unit.DEGREE, item -> at.apply(item).lat())
+                .number(Names.LON, Unit.DEGREE, item -> at.apply(item).lon());
+    }
+
+    /** A row for each of the analysis's crossings. */
+    public Table crossings() {
+        List<Crossing> all = analysis.crossings();
+        Quantity quantity = analysis.quantity();
+        Function<Integer, Meeting> at = k -> all.get(k).meeting();
+        RowsOf<Integer> rows = places(IntStream.range(0, all.size()).boxed().toList(), at)
+                .number("difference", unit(), k -> all.get(k).difference());
+        analysis.levelling().ifPresent(levelling -> rows.number("levelled", unit(), k -> levelling.residuals()[k])
+                .number("predicted", unit(), k -> levelling.predicted()[k])
+                .number("weight", Unit.NONE, k -> levelling.weights()[k]));
+        rows.flag("outlier", k -> all.get(k).outlier()).flag("excluded", k -> all.get(k).excluded())
+                .number("raw_difference", unit(), k -> change(at.apply(k), quantity::valueAt));
+        if (quantity.heightName().isPresent()) {
+            rows.number("height_difference", Unit.METRE, k -> change(at.apply(k), quantity::heightAt));
+            both(rows, at, Names.H, Unit.METRE, quantity::heightAt);
+        }
+        both(rows, at, "value", unit(), quantity::valueAt);
+        both(rows, at, "distance", Unit.KILOMETRE, (line, station) -> line.distanceAt(station) / 1000);
+        if (quantity.table().has(Names.TIME)) {
+            both(rows, at, Names.TIME, Unit.GPS_TIME,
+                    (line, station) -> line.valueAt(station, quantity.table().numbers(Names.TIME)::get));
+        }
+        return rows.table();
+    }
+
+    private static double change(Meeting at, Profiles.Reading reading) {
+        return reading.at(at.a(), at.onA()) - reading.at(at.b(), at.onB());
+    }
+
+    private static void both(RowsOf<Integer> rows, Function<Integer, Meeting> at, String name, Unit unit,
+            Profiles.Reading reading) {
+        rows.number(name + "_a", unit, k -> reading.at(at.apply(k).a(), at.apply(k).onA()))
+                .number(name + "_b", unit, k -> reading.at(at.apply(k).b(), at.apply(k).onB()));
+    }
+
+    /** Where lines cross but nothing can be compared, and why. */
+    public Table unmeasured() {
+        return places(analysis.unmeasured(), at -> at).text("reason", at -> at.a().isInGap(at.onA())
+                ? "gap in line_a" : at.b().isInGap(at.onB()) ? "gap in line_b" : "missing value").table();
+    }
+
+    /** The whole survey, and then each line. */
+    public Table statistics() {
+        List<Map.Entry<String, Misfit>> misfits = new ArrayList<>(analysis.misfitByLine().entrySet());
+        Map.Entry<String, Misfit> whole = Map.entry(ALL, analysis.misfit());
+        misfits.addFirst(whole);
+        Layout layout = analysis.network().layout();
+        RowsOf<Map.Entry<String, Misfit>> rows = new RowsOf<>(misfits).text(Names.LINE, Map.Entry::getKey)
+                .text("role", row -> row == whole ? "" : layout.roleOf(row.getKey()))
+                .text("reflight_of", row -> layout.originalOf(row.getKey()))
+                .number("count", Unit.CODE, row -> row.getValue().count())
+                .number("mean", unit(), row -> row.getValue().mean())
+                .number("std", unit(), row -> row.getValue().deviation())
+                .number("rms", unit(), row -> row.getValue().rms()).number("rmse", unit(), row -> row.getValue().rmse())
+                .number("median", unit(), row -> row.getValue().median())
+                .number("robust_std", unit(), row -> row.getValue().robustDeviation())
+                .number("outliers", Unit.CODE, row -> row.getValue().outliers())
+                .number("rms_without_outliers", unit(), row -> row.getValue().rmsWithoutOutliers());
+        if (analysis.choices().modelBias()) {
+            rows.number("model_bias", unit(), row -> analysis.biases().getOrDefault(row.getKey(), Double.NaN));
+        }
+        return rows.table();
+    }
+
+    /** Each pair of passes. */
+    public Table repeats() {
+        return pairs(analysis.repeats().pairs());
+    }
+
+    /** Each pair of neighbouring data lines. */
+    public Table adjacent() {
+        return pairs(analysis.adjacent());
+    }
+
+    private Table pairs(List<Pairing> pairs) {
+        return agreement(new RowsOf<>(pairs).text("line_a", pair -> pair.a().name())
+                .text("line_b", pair -> pair.b().name())
+                .text("direction", pair -> pair.opposite() ? "opposite" : "same")
+                .number("separation", Unit.METRE, pair -> Decimals.round(pair.separation(), 1))
+                .number("length", Unit.KILOMETRE, pair -> pair.length() / 1000), Pairing::agreement);
+    }
+
+    /** Each pass against the mean of all over its line. */
+    public Table passes() {
+        return agreement(new RowsOf<>(analysis.repeats().passes()).text(Names.LINE, Repeats.Pass::line)
+                .text("group", Repeats.Pass::group).number("passes", Unit.CODE, Repeats.Pass::passes),
+                Repeats.Pass::agreement);
+    }
+
+    private <T> Table agreement(RowsOf<T> rows, Function<T, Agreement> of) {
+        return rows.number("count", Unit.CODE, item -> of.apply(item).count())
+                .number("correlation", Unit.NONE, item -> of.apply(item).correlation())
+                .number("rms", unit(), item -> of.apply(item).rms())
+                .number("mean", unit(), item -> of.apply(item).mean())
+                .number("std", unit(), item -> of.apply(item).deviation()).table();
+    }
+
+    /** What was fitted to each line. */
+    public Table corrections(Levelling levelling) {
+        return new RowsOf<>(levelling.corrections().values()).text(Names.LINE, one -> one.line().name())
+                .text("fit", Correction::fit).number("group", Unit.CODE, Correction::group)
+                .number("crossings", Unit.CODE, Correction::crossings).number("bias", unit(), Correction::bias)
+                .number("tilt", new Unit(unit() + "/km"), one -> 1000 * one.tilt())
+                .number("length", Unit.KILOMETRE, one -> one.line().length() / 1000).table();
+    }
+
+    /**
+     * The input with the channel levelled, and its earlier values beside it. Gravity and its anomalies are levelled
+     * together, so that they go on agreeing with each other.
+     */
+    public Table levelled(Levelling levelling) {
+        Table table = analysis.quantity().table();
+        String channel = analysis.quantity().name();
+        double[] taken = new double[table.size()];
+        // A row of a tilted line that has no place on it cannot be levelled, and must not pass for being so.
+        TextChannel names = table.text(Names.LINE);
+        Arrays.setAll(taken, row -> Optional.ofNullable(levelling.corrections().get(names.get(row)))
+                .map(one -> one.tilt() != 0 ? Double.NaN : one.bias() + biasOf(one.line())).orElse(0.0));
+        levelling.corrections().values().forEach(one -> one.line()
+                .forEachRow((row, distance) -> taken[row] = one.at(distance) + biasOf(one.line())));
+        int decimals = unit().equals(Unit.MGAL) ? 4 : 6;
+        Table result = table;
+        for (String name : Quantity.GRAVITIES.contains(channel) ? Quantity.GRAVITIES : List.of(channel)) {
+            if (table.has(name) && table.channel(name) instanceof NumberChannel old) {
+                result = result.with(NumberChannel.of(name, old.unit(), old.size(),
+                        row -> taken[row] == 0 ? old.get(row) : Decimals.round(old.get(row) - taken[row], decimals)));
+                result = result.with(old.named(free(name + "_unlevelled", result)));
+            }
+        }
+        return result.with(NumberChannel.of(free("levelling", result), unit(), taken.length,
+                row -> Decimals.round(taken[row], decimals)));
+    }
+
+    private double biasOf(SurveyLine line) {
+        return analysis.biases().getOrDefault(line.name(), 0.0);
+    }
+
+    /** A table that is levelled again keeps what the first levelling kept. */
+    private static String free(String name, Table table) {
+        return IntStream.iterate(1, i -> i + 1).mapToObj(i -> i == 1 ? name : name + "_" + i)
+                .filter(candidate -> !table.has(candidate)).findFirst().orElseThrow();
+    }
+}

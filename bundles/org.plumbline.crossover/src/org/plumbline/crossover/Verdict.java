@@ -1,0 +1,96 @@
+package org.plumbline.crossover;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.plumbline.core.table.Unit;
+import org.plumbline.core.text.Decimals;
+import org.plumbline.core.text.Spelling;
+import org.plumbline.crossover.track.SurveyLine;
+import org.plumbline.signal.Statistics;
+
+/** An analysis in sentences. */
+public record Verdict(Analysis analysis) {
+    private String amount(double value) {
+        // Gravity is spoken of to a hundredth; another channel can be of any size.
+        int decimals = analysis.quantity().unit().equals(Unit.MGAL) || !(Math.abs(value) < 0.1) ? 2 : 5;
+        return Decimals.fixed(value, decimals);
+    }
+
+    private String withUnit(double value) {
+        return (amount(value) + " " + analysis.quantity().unit()).strip();
+    }
+
+    /** What was compared, and how. */
+    public String method() {
+        Quantity quantity = analysis.quantity();
+        return quantity.name().isEmpty() ? "No channel was compared." : "Differences are of " + quantity.name()
+                + ", line a minus line b, interpolated linearly"
+                + (quantity.fullField() ? " and brought to a common altitude along the gradient of normal gravity" : "")
+                + (analysis.choices().modelBias() ? ", after each line's median residual against the model" : "") + ".";
+    }
+
+    /** How many lines of each kind there are. */
+    public String lines() {
+        Layout layout = analysis.network().layout();
+        List<SurveyLine> lines = analysis.network().lines();
+        Map<String, Long> counts = lines.stream().collect(Collectors.groupingBy(line -> layout.originalOf(line.name())
+                .isEmpty() ? layout.roleOf(line.name()) + " line" : "reflight", Collectors.counting()));
+        return Spelling.count(lines.size(), "line") + Stream.of("data line", "cross line", "other line", "reflight")
+                .filter(counts::containsKey).map(kind -> Spelling.count(counts.getOrDefault(kind, 0L), kind))
+                .collect(Collectors.joining(", ", lines.isEmpty() ? "" : ": ", "."));
+    }
+
+    /** The crossings and their statistics. */
+    public String crossings() {
+        Misfit misfit = analysis.misfit();
+        int found = analysis.crossings().size();
+        int unmeasured = analysis.unmeasured().size();
+        long excluded = analysis.crossings().stream().filter(Crossing::excluded).count();
+        String count = found == 0 && unmeasured == 0 ? "No crossings: no line crosses another."
+                : (found == 0 ? "No crossings have values" : Spelling.count(found, "crossing"))
+                        + (excluded > 0 ? ", of which " + excluded + " excluded" : "") + "."
+                        + (unmeasured == 0 ? "" : " Lines " + (found > 0 ? "also " : "") + "cross at "
+                                + Spelling.count(unmeasured, "place") + " in a gap or beside a missing value.");
+        if (misfit.count() < 2) {
+            return count + (misfit.count() == 0 ? "" : " The difference is " + withUnit(misfit.mean()) + ".");
+        }
+        return count + "\nMean " + amount(misfit.mean()) + ", standard deviation " + amount(misfit.deviation())
+                + ", RMS " + amount(misfit.rms()) + ", RMSE (RMS/√2) " + withUnit(misfit.rmse()) + ".\nMedian "
+                + amount(misfit.median()) + ", robust deviation " + withUnit(misfit.robustDeviation()) + "; "
+                + (misfit.outliers() == 0 ? "no outliers." : Spelling.count(misfit.outliers(), "outlier")
+                        + ", without which the RMS is " + amount(misfit.rmsWithoutOutliers()) + ".");
+    }
+
+    /** The neighbouring lines' correlation; empty if there is none. */
+    public String adjacent() {
+        double[] correlations = analysis.adjacent().stream().mapToDouble(pair -> pair.agreement().correlation())
+                .filter(Double::isFinite).toArray();
+        return correlations.length == 0 ? "" : "Adjacent lines correlate by "
+                + Decimals.fixed(100 * Statistics.mean(correlations), 1) + " % on average, over "
+                + Spelling.count(correlations.length, "pair") + ".";
+    }
+
+    /** What levelling did; empty if it was not asked for. */
+    public String levelling() {
+        return analysis.levelling().map(levelling -> {
+            Misfit fitted = levelling.fitted();
+            Misfit unseen = levelling.crossValidated();
+            if (fitted.count() == 0) {
+                return "There is nothing to level by. " + levelling.datum();
+            }
+            boolean rejects = fitted.outliers() > 0;
+            return "Levelled with a bias" + (analysis.choices().level() == Choices.Level.TILT ? " and a tilt" : "")
+                    + " for each line. RMS " + amount(analysis.misfit().rms()) + " before, " + withUnit(fitted.rms())
+                    + " fitted, " + (unseen.count() == 0 ? "and too few crossings to cross-validate."
+                            : amount(unseen.rms()) + " cross-validated" + (unseen.count() < fitted.count()
+                                    ? " on the " + unseen.count() + " that others can predict." : "."))
+                    + (rejects ? "\nWithout the " + Spelling.count(fitted.outliers(), "crossing")
+                            + " that it rejected: "
+                            + amount(fitted.rmsWithoutOutliers()) + " fitted" + (unseen.count() > unseen.outliers()
+                                    ? ", " + amount(unseen.rmsWithoutOutliers()) + " cross-validated." : ".") : "")
+                    + "\n" + levelling.datum();
+        }).orElse("");
+    }
+}

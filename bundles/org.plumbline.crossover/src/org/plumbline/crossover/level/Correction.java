@@ -1,0 +1,33 @@
+package org.plumbline.crossover.level;
+
+import java.util.Locale;
+import org.plumbline.crossover.track.SurveyLine;
+
+/**
+ * What levelling subtracts from one line.
+ *
+ * @param bias at the line's middle
+ * @param tilt the change for each metre along it
+ * @param group the number, from 1, of the lines that crossings connect it with; 0 if it has none
+ */
+public record Correction(SurveyLine line, Fit fit, double bias, double tilt, int crossings, int group) {
+    /** What was fitted to a line. */
+    public enum Fit {
+        /** It has no crossing that counts. */
+        NONE,
+        FIXED,
+        BIAS,
+        /** A bias and a tilt. */
+        TILT;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /** At some metres from the line's start. */
+    public double at(double distance) {
+        return bias + tilt * (distance - line.length() / 2);
+    }
+}

@@ -1,0 +1,132 @@
+package org.plumbline.crossover.level;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.plumbline.core.problem.Place;
+import org.plumbline.core.problem.Problems;
+import org.plumbline.crossover.Choices;
+import org.plumbline.crossover.Crossing;
+import org.plumbline.crossover.Misfit;
+import org.plumbline.crossover.track.Meeting;
+import org.plumbline.crossover.track.SurveyLine;
+
+/**
+ * The corrections that bring lines together at their crossings. The arrays have a value for each of the analysis's
+ * crossings.
+ *
+ * @param residuals the difference after levelling
+ * @param predicted the same under a fit that has not seen the crossing; NaN if it does not count or nothing predicts it
+ * @param weights from 0 for a wild crossing to 1; NaN if it does not count
+ * @param datum a sentence
+ */
+public record Levelling(Map<String, Correction> corrections, double[] residuals, double[] predicted, double[] weights,
+        String datum) {
+    private static final double REJECTED = 0.05;
+
+    /** Fits what the choices ask for, and reports the lines and groups that the crossings do not determine. */
+    public static Levelling of(List<SurveyLine> lines, List<Crossing> crossings, Choices choices, Place place,
+            Problems problems) {
+        Map<SurveyLine, Integer> numbers = new HashMap<>();
+        boolean[] fixed = new boolean[lines.size()];
+        for (SurveyLine line : lines) {
+            fixed[numbers.size()] = choices.fixed().contains(line.name());
+            numbers.put(line, numbers.size());
+        }
+        List<Tie> all = crossings.stream().map(crossing -> {
+            Meeting at = crossing.meeting();
+            return new Tie(numbers.getOrDefault(at.a(), 0), Tie.place(at.a(), at.a().distanceAt(at.onA())),
+                    numbers.getOrDefault(at.b(), 0), Tie.place(at.b(), at.b().distanceAt(at.onB())),
+                            crossing.difference());
+        }).toList();
+        int[] counted = IntStream.range(0, all.size()).filter(k -> crossings.get(k).counts()).toArray();
+        List<Tie> ties = Arrays.stream(counted).mapToObj(all::get).toList();
+        boolean tilts = choices.level() == Choices.Level.TILT;
+        Unknowns unknowns = Unknowns.of(ties, fixed, tilts);
+        RobustFit fit = RobustFit.of(ties, unknowns);
+        double[] errors = unknowns.onDatum(fit.errors());
+        List<Integer> groups = IntStream.range(0, lines.size()).filter(i -> unknowns.counts()[i] > 0)
+                .mapToObj(i -> unknowns.group()[i]).distinct().toList();
+        Map<String, Correction> corrections = new LinkedHashMap<>();
+        for (int i = 0; i < lines.size(); i++) {
+            SurveyLine line = lines.get(i);
+            boolean tilted = unknowns.free()[2 * i + 1];
+            corrections.put(line.name(), new Correction(line, fixed[i] ? Correction.Fit.FIXED
+                    : unknowns.counts()[i] == 0 ? Correction.Fit.NONE : tilted ? Correction.Fit.TILT
+                            : Correction.Fit.BIAS,
+                    errors[2 * i], tilted ? errors[2 * i + 1] * 2 * Math.sqrt(3) / line.length() : 0,
+                    unknowns.counts()[i], groups.indexOf(unknowns.group()[i]) + 1));
+        }
+        report(List.copyOf(corrections.values()), tilts, place, problems);
+        long held = groups.stream().filter(unknowns.held()::contains).count();
+        return new Levelling(corrections, all.stream().mapToDouble(tie -> tie.residual(errors)).toArray(),
+                scattered(CrossValidation.residuals(ties, fixed, tilts, fit), counted, all.size()),
+                scattered(fit.weights(), counted, all.size()), datum(groups.size(), held, tilts));
+    }
+
+    private static double[] scattered(double[] values, int[] to, int size) {
+        double[] all = new double[size];
+        Arrays.fill(all, Double.NaN);
+        IntStream.range(0, to.length).forEach(i -> all[to[i]] = values[i]);
+        return all;
+    }
+
+    private static String datum(int groups, long held, boolean tilts) {
+        String free = "the biases " + (groups > 1 ? "of each " + (held > 0 ? "other " : "") + "group " : "")
+                + "have a mean of zero";
+        return groups == 0 ? "No line is changed." : "The datum: " + (held == 0 ? free : held == groups
+                ? "the fixed lines are unchanged" : "the fixed lines are unchanged, and " + free)
+                + (tilts ? ", and of the tilts that fit equally well the smallest are taken." : ".");
+    }
+
+    private static void report(List<Correction> corrections, boolean tilts, Place place, Problems problems) {
+        BiConsumer<Predicate<Correction>, String> warn = (test, matter) -> {
+            List<String> names = corrections.stream().filter(test).map(one -> one.line().name()).toList();
+            if (!names.isEmpty()) {
+                problems.warn(place, matter + ": " + String.join(", ", names.subList(0, Math.min(8, names.size())))
+                        + (names.size() > 8 ? " and " + (names.size() - 8) + " more." : "."));
+            }
+        };
+        warn.accept(one -> one.fit() == Correction.Fit.NONE, "Not levelled, for want of a crossing that counts");
+        warn.accept(one -> one.fit() == Correction.Fit.BIAS && one.crossings() == 1,
+                "Levelled on one crossing, whose whole error goes into the line");
+        warn.accept(one -> one.fit() == Correction.Fit.BIAS && tilts,
+                "Given a bias alone, since a tilt needs three crossings over a quarter of the line");
+        int groups = corrections.stream().mapToInt(Correction::group).max().orElse(0);
+        if (groups > 1) {
+            problems.warn(place, "The lines form " + groups + " groups that no crossing connects, so the steps between "
+                    + "the groups are not levelled.");
+        }
+    }
+
+    /** What is subtracted at a station of a line. */
+    public double at(SurveyLine line, double station) {
+        return Objects.requireNonNull(corrections.get(line.name())).at(line.distanceAt(station));
+    }
+
+    /** Whether the fit has given a crossing all but no weight. */
+    public boolean isRejected(int crossing) {
+        return weights[crossing] < REJECTED;
+    }
+
+    /** Of the residuals of the crossings that count. The outliers are those that were rejected. */
+    public Misfit fitted() {
+        return misfit(residuals);
+    }
+
+    /** The same of the crossings that can be predicted without themselves. A fit flatters itself; this does not. */
+    public Misfit crossValidated() {
+        return misfit(predicted);
+    }
+
+    private Misfit misfit(double[] values) {
+        int[] known = IntStream.range(0, values.length).filter(k -> !Double.isNaN(values[k] + weights[k])).toArray();
+        return Misfit.of(Arrays.stream(known).mapToDouble(k -> values[k]).toArray(), i -> isRejected(known[i]));
+    }
+}
