@@ -42,6 +42,11 @@ public record Geoid(Path file, Raster grid) {
             throw new BadInputException(Place.of(file), "The grid is in " + grid.unit() + ", so it is no geoid.",
                     "Name a grid of geoid heights.");
         }
+        String type = grid.facts().getOrDefault("type", "");
+        if (!type.isEmpty() && !type.equals("VERTICAL_OFFSET_GEOGRAPHIC_TO_VERTICAL")) {
+            throw new BadInputException(Place.of(file), "The grid is of PROJ's type " + Spelling.quote(type)
+                    + ", so it is no geoid.", "Name a grid of geoid heights.");
+        }
         return new Geoid(file, grid);
     }
 
