@@ -49,7 +49,7 @@ final class Plumbline {
                 return Console.BAD_INPUT;
             }
             return commands.execute(arguments);
-        } catch (OutOfMemoryError e) {
+        } catch (OutOfMemoryError | LinkageError e) {
             return console.fail(e);
         } finally {
             console.out().flush();
