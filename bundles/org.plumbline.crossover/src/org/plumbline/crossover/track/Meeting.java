@@ -41,26 +41,43 @@ public record Meeting(SurveyLine a, double onA, SurveyLine b, double onB) {
     }
 
     /**
-     * Each step is taken a little longer than it is, so that rounding cannot let a line slip through a sample. The
-     * twins that this gives are merged afterwards.
+     * A sample that is on the other step but for rounding meets it, so that no line can slip through a sample. The
+     * twins that this gives are merged afterwards. Steps that lie in one great circle do not meet.
      */
     private static Optional<Meeting> ofSteps(SurveyLine a, int i, SurveyLine b, int j) {
-        double alongA = part(a, i, b, j);
-        double alongB = Double.isNaN(alongA) ? Double.NaN : part(b, j, a, i);
-        return Double.isNaN(alongB) || a.path().at(i).dot(b.path().at(j)) < 0 ? Optional.empty()
-                : Optional.of(new Meeting(a, i + alongA, b, j + alongB));
+        double[] ofA = {b.offset(j, a.path().at(i)), b.offset(j, a.path().at(i + 1))};
+        if (!reachesZero(ofA)) {
+            return Optional.empty();
+        }
+        double[] ofB = {a.offset(i, b.path().at(j)), a.offset(i, b.path().at(j + 1))};
+        if (!reachesZero(ofB) || a.path().at(i).dot(b.path().at(j)) < 0) {
+            return Optional.empty();
+        }
+        for (int end = 0; end < 2; end++) {
+            double alongB = Math.abs(ofA[end]) <= ON ? within(b, j, a.path().at(i + end)) : Double.NaN;
+            double alongA = Math.abs(ofB[end]) <= ON ? within(a, i, b.path().at(j + end)) : Double.NaN;
+            if (!Double.isNaN(alongB) || !Double.isNaN(alongA)) {
+                return Optional.of(Double.isNaN(alongB) ? new Meeting(a, i + alongA, b, j + end)
+                        : new Meeting(a, i + end, b, j + alongB));
+            }
+        }
+        return ofA[0] * ofA[1] < 0 && ofB[0] * ofB[1] < 0
+                ? Optional.of(new Meeting(a, i + ofA[0] / (ofA[0] - ofA[1]), b, j + ofB[0] / (ofB[0] - ofB[1])))
+                : Optional.empty();
     }
 
-    /** How far along one step it passes the other's great circle; NaN if it does not, or lies in it. */
-    private static double part(SurveyLine line, int step, SurveyLine other, int otherStep) {
-        double start = other.offset(otherStep, line.path().at(step));
-        double end = other.offset(otherStep, line.path().at(step + 1));
-        boolean startsOn = Math.abs(start) <= ON;
-        boolean endsOn = Math.abs(end) <= ON;
-        if (startsOn || endsOn) {
-            return startsOn && endsOn ? Double.NaN : startsOn ? 0 : 1;
-        }
-        return start * end < 0 ? start / (start - end) : Double.NaN;
+    /** Whether a step with these offsets from a great circle passes it, or has one end on it. */
+    private static boolean reachesZero(double[] offsets) {
+        boolean startsOn = Math.abs(offsets[0]) <= ON;
+        boolean endsOn = Math.abs(offsets[1]) <= ON;
+        return startsOn || endsOn ? startsOn != endsOn : offsets[0] * offsets[1] < 0;
+    }
+
+    /** How far along a step a point of its great circle is; NaN if it is beyond the ends. */
+    private static double within(SurveyLine line, int step, Vector point) {
+        double part = line.path().foot(step, step + 1, point.x(), point.y(), point.z());
+        double slack = ON / line.path().chord(step, step + 1);
+        return Math.abs(part) <= slack ? 0 : Math.abs(part - 1) <= slack ? 1 : part > 0 && part < 1 ? part : Double.NaN;
     }
 
     private static List<Meeting> merged(List<Meeting> sorted, Predicate<Meeting> good) {

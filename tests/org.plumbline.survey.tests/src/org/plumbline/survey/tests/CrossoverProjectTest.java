@@ -1,0 +1,78 @@
+package org.plumbline.survey.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.plumbline.core.problem.Place;
+import org.plumbline.core.table.Table;
+import org.plumbline.crossover.Agreement;
+import org.plumbline.crossover.Analysis;
+import org.plumbline.crossover.Choices;
+import org.plumbline.crossover.track.GapRule;
+import org.plumbline.simulator.Scenario;
+import org.plumbline.survey.ProjectFolder;
+import org.plumbline.survey.Tuning;
+import org.plumbline.survey.project.Project;
+import org.plumbline.survey.project.ProjectFile;
+import org.plumbline.tests.support.Heard;
+import org.plumbline.tests.support.Tables;
+
+class CrossoverProjectTest {
+    @TempDir
+    private static Path folder;
+    private static Project project;
+
+    @BeforeAll
+    static void simulate() throws IOException {
+        project = Trial.project(Survey.of(Scenario.standard().toBuilder(), folder.resolve("raw")).folder(), "standard");
+    }
+
+    private static Tuning tune(Project tuned, Double... lengths) {
+        return Tuning.of(tuned, List.of(lengths), Tables.EXTENSIONS, () -> false, new Heard());
+    }
+
+    @Test
+    void theTunedLengthPassesWhenTheProjectIsProcessedWithItAndTheOneBeforeDoesNot() {
+        Tuning tuning = tune(project);
+        Tuning.Trial best = tuning.best().orElseThrow();
+        for (Tuning.Trial trial : List.of(best, tuning.trials().get(tuning.trials().indexOf(best) - 1))) {
+            Table lines = Trial.of(project.withRecipe(
+                    Tuning.withLength(project.recipe(), tuning.step(), trial.length())))
+                    .lines();
+            Agreement agreement = Analysis.of(lines, Choices.DEFAULT, Place.NOWHERE, new Heard()).repeats().pairs()
+                    .getFirst().agreement();
+            assertEquals(trial.rms(), agreement.rms(), 0.002);
+            assertEquals(trial == best, agreement.rms() < 1 && agreement.correlation() >= 0.99);
+        }
+    }
+
+    @Test
+    void whereNoLengthPassesOrNothingIsReflownThatIsSaid() {
+        Tuning tuning = tune(project, 10.0, 15.0, 3000.0);
+        assertEquals(Optional.empty(), tuning.best());
+        assertTrue(tuning.verdict().matches("At no length.*nearest at 15 s.*"), tuning.verdict());
+        String reflight = tuning.trials().getFirst().pairs().getFirst().b().name();
+        Heard.assertRefused(() -> tune(project.withCrossover(Choices.DEFAULT.excluding(List.of(reflight), List.of()))),
+                "No line was flown twice");
+    }
+
+    @Test
+    void everyChoiceIsStoredAndOutlastsProcessingTheSurveyAgain() {
+        Choices choices = new Choices("free \"air\"", true, true,
+                new GapRule(OptionalDouble.of(5), OptionalDouble.of(1e3)),
+                OptionalDouble.of(120.5), Choices.Level.TILT, List.of("7001.170"), List.of("a", "b"),
+                List.of(new Choices.Spot("a", "c", -0.000001, 179.5)));
+        ProjectFolder saved = new ProjectFolder(folder.resolve("out"), Tables.EXTENSIONS, new Heard());
+        saved.saveProject(project.withCrossover(choices));
+        assertEquals(choices, ProjectFile.read(folder.resolve("out/plumbline.toml"), Tables.EXTENSIONS).crossover());
+        assertEquals(choices, saved.adopt(project).crossover());
+    }
+}
