@@ -113,7 +113,7 @@ final class ReduceCommand implements Callable<Integer> {
         Problems once = problem -> Optional.of(problem).filter(said::add).ifPresent(console::report);
         RecipeRun run = RecipeRun.of(recipe, PointFile.read(file, readFlags.over(ReadOptions.NONE), extensions, once)
                 .load(FlightEdits.NONE, once), extensions, once).requireResults();
-        Table table = PointRows.of(run).withFact("software", Plumbline.software())
+        Table table = PointRows.of(run, once).withFact("software", Plumbline.software())
                 .withFact("source", String.valueOf(file.getFileName()));
         try (StagedFiles staged = new StagedFiles(Stream.concat(Stream.of(file), recipe.files().stream()).toList())) {
             staged.write(table, output, extensions, console);

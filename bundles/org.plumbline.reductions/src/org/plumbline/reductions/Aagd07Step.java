@@ -36,7 +36,7 @@ public final class Aagd07Step implements Step {
     @Override
     public Flight apply(Flight flight, StepContext context) {
         Points points = new Points(flight);
-        if (!points.has(Names.H)) {
+        if (!points.hasHeight(Names.H)) {
             context.warn(flight.place(), Points.wrongHeight(Names.H, "each of free_air and bouguer") + " "
                     + Points.nameGeoid());
             return context.leaveOut(flight, "no h");

@@ -22,7 +22,7 @@ public final class FreeAirStep implements Step {
     @Override
     public Flight apply(Flight flight, StepContext context) {
         Points points = new Points(flight);
-        if (flight.isPoints() && !points.has(Names.H_ORTHO)) {
+        if (flight.isPoints() && !points.hasHeight(Names.H_ORTHO)) {
             return context.leaveOut(flight, "no geoid");
         }
         NormalChoice normal = NormalChoice.of(context);

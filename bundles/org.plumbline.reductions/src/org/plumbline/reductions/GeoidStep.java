@@ -22,12 +22,12 @@ public final class GeoidStep implements Step {
     /** Metres. A levelling datum and a geoid differ by less; heights of the wrong kind by tens of metres. */
     private static final double DISAGREEMENT = 2;
 
-    private enum Keep { BOTH, H, H_ORTHO }
+    private enum Keep { AUTO, BOTH, H, H_ORTHO }
 
     private static final Parameter<Optional<Path>> GRID = Parameter.file("grid",
             "A GTX or GeoTIFF geoid, or part of the name of one among PROJ's data. Without it, a geoid_height column.");
-    private static final Parameter<Keep> KEEP = Parameter.choice("keep", Keep.BOTH,
-            "Of a point that has both kinds of height, which stay. The other is made anew.");
+    private static final Parameter<Keep> KEEP = Parameter.choice("keep", Keep.AUTO,
+            "Of a point that has both kinds of height, which stay; auto keeps h with a grid, and both without.");
     private static final Declaration DECLARATION = Declaration.of("geoid", "Geoid",
             "Converts heights between the ellipsoid and the geoid, both ways. Outside the grid nothing is given.")
             .taking(GRID, KEEP).needing(Names.LAT).giving(Names.H_ORTHO, Names.GEOID_HEIGHT)
@@ -47,13 +47,22 @@ public final class GeoidStep implements Step {
         }
         Points known = geoid.map(grid -> sampled(points, grid, context)).orElse(points);
         NumberChannel n = known.get(Names.GEOID_HEIGHT);
-        Keep keep = flight.isPoints() ? context.get(KEEP) : Keep.H;
+        Keep asked = context.get(KEEP);
+        Keep keep = !flight.isPoints() || asked == Keep.AUTO && geoid.isPresent() ? Keep.H
+                : asked == Keep.AUTO ? Keep.BOTH : asked;
         NumberChannel h = points.get(Names.H);
         NumberChannel ortho = points.get(Names.H_ORTHO);
         boolean both = keep == Keep.BOTH && points.has(Names.H, Names.H_ORTHO);
-        points.warnOf(row -> both && Math.abs(h.get(row) - ortho.get(row) - n.get(row)) > DISAGREEMENT,
-                "h minus h_ortho is over " + Decimals.plain(DISAGREEMENT) + " m from the geoid height in ",
-                ". Check the columns, or make one anew with --set geoid.keep=h or h-ortho.", context);
+        if (flight.isPoints()) {
+            points.warnOf(row -> Math.abs(h.get(row) - ortho.get(row) - n.get(row)) > DISAGREEMENT,
+                    "The file's h minus h_ortho is over " + Decimals.plain(DISAGREEMENT)
+                    + " m from the geoid height in ",
+                    ". Check the columns and the geoid.", context);
+        }
+        if (flight.isPoints() && asked == Keep.AUTO && keep == Keep.H && points.has(Names.H, Names.H_ORTHO)) {
+            context.note(flight.place(), "Where it has both heights, h_ortho is made anew from h and the grid. For the "
+                    + "other way, or to keep levelled heights, give --set geoid.keep=h-ortho or both.");
+        }
         known = converted(known, Names.H, Names.H_ORTHO, keep);
         if (points.has(Names.GROUND_H) || points.has(Names.GROUND_H_ORTHO)) {
             known = converted(known, Names.GROUND_H, Names.GROUND_H_ORTHO, keep);
@@ -61,7 +70,8 @@ public final class GeoidStep implements Step {
         String name = geoid.map(Geoid::name).orElse("the input's own geoid heights");
         String source = geoid.isEmpty() ? name : "geoid heights interpolated bilinearly in the grid " + name;
         return known.withFact(Names.GEOID, name).stating(both
-                ? "Ellipsoidal and orthometric heights are the input's, completed with " + source + "."
+                ? "Ellipsoidal and orthometric heights are the input's; any that was missing was converted with "
+                        + source + "."
                 : "Heights were converted as H = h - N, with " + source + ".");
     }
 

@@ -1,16 +1,25 @@
 package org.plumbline.reductions;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.plumbline.core.extension.Parameter;
 import org.plumbline.core.extension.StepContext;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problem;
 import org.plumbline.core.problem.Problems;
+import org.plumbline.core.table.Channel;
 import org.plumbline.core.table.Names;
 import org.plumbline.core.table.NumberChannel;
 import org.plumbline.core.table.Unit;
 import org.plumbline.core.text.Decimals;
+import org.plumbline.core.text.Spelling;
+import org.plumbline.geodesy.LocalFrame;
+import org.plumbline.geodesy.Vector;
+import org.plumbline.signal.Statistics;
 
 /** What lies under and over each meter, for a Bouguer correction. Heights are all of one kind. */
 final class Ground {
@@ -20,8 +29,14 @@ final class Ground {
             "Of the sea at offshore stations, which is replaced by rock.");
     /** Metres. A meter no deeper than this under the surface is on it, but for rounding or a pit. */
     private static final double BURIED = 1;
+    /** Metres: all dry land lies between, and the usual marks of a missing value do not. */
+    private static final double LOWEST = -500;
+    private static final double HIGHEST = 8900;
+    /** m/s. No survey ship is as fast. */
+    private static final double FLYING = 20;
 
     private final Points points;
+    private final boolean assumed;
     private final NumberChannel meter;
     private final NumberChannel depth;
     /** The land's surface, or the sea's. */
@@ -40,34 +55,59 @@ final class Ground {
         NumberChannel other = points.get(ellipsoidal ? Names.GROUND_H_ORTHO : Names.GROUND_H);
         NumberChannel otherMeter = points.get(ellipsoidal ? Names.H_ORTHO : Names.H);
         boolean stated = points.has(Names.GROUND_H) || points.has(Names.GROUND_H_ORTHO);
-        boolean aloft = !points.flight().isPoints() || points.has(Names.FLIGHT)
-                || points.table().facts().containsKey(Names.PLATFORM);
+        boolean aloft = !stated && isAirborne(points);
+        assumed = !stated && !aloft && !points.wanted().allMatch(this::isOffshore);
         surface = new double[meter.size()];
         Arrays.setAll(surface, row -> {
             double between = meter.get(row) - otherMeter.get(row);
             if (isOffshore(row)) {
                 return !ellipsoidal ? 0 : points.has(Names.H_ORTHO) ? between : meter.get(row);
             }
-            return !stated ? aloft ? Double.NaN : meter.get(row)
+            double land = !stated ? aloft ? Double.NaN : meter.get(row)
                     : Double.isNaN(own.get(row)) ? other.get(row) + between : own.get(row);
+            return land > LOWEST && land < HIGHEST ? land : Double.NaN;
         });
-        report(stated, aloft, context);
+        report(aloft, context);
     }
 
-    private void report(boolean stated, boolean aloft, Problems problems) {
+    /** A CSV file has lost whatever its source said of that, but its speed still tells. */
+    private static boolean isAirborne(Points points) {
+        Optional<Channel> clock = Stream.of(Names.TIME, "time_of_day").filter(points::has).map(points.table()::channel)
+                .findFirst();
+        if (!points.flight().isPoints() || points.has(Names.FLIGHT)
+                || points.table().facts().containsKey(Names.PLATFORM)) {
+            return true;
+        }
+        NumberChannel lat = points.get(Names.LAT);
+        NumberChannel lon = points.get(Names.LON);
+        IntFunction<Vector> place = row -> LocalFrame.at(lat.get(row), lon.get(row)).position(0);
+        return clock.isPresent() && clock.get() instanceof NumberChannel time
+                && Statistics.median(IntStream.range(1, Math.min(time.size(), 1000))
+                        .filter(row -> time.get(row) > time.get(row - 1) && time.get(row) - time.get(row - 1) <= 60)
+                        .mapToDouble(row -> place.apply(row).minus(place.apply(row - 1)).norm()
+                                / (time.get(row) - time.get(row - 1))).toArray()) > FLYING;
+    }
+
+    private void report(boolean aloft, Problems problems) {
         Place place = points.flight().place();
         String cure = "name the ground's height with --column ground_h=SOURCE or --column ground_h_ortho=SOURCE.";
-        if (!stated && aloft) {
+        if (aloft) {
             problems.warn(place, "The points are airborne, so there is no Bouguer anomaly unless you " + cure);
             return;
         }
-        if (!stated && !points.wanted().allMatch(this::isOffshore)) {
+        if (assumed) {
             problems.report(new Problem(points.has(Names.LINE) ? Problem.Severity.WARNING : Problem.Severity.NOTE,
                     place, "The meter is taken to stand on the ground. If it does not, " + cure));
         }
         points.warnOf(row -> Double.isNaN(surface[row]) && !Double.isNaN(meter.get(row)),
-                "The ground's height is missing, or of the other kind with no geoid, in ",
-                ", so the Bouguer anomaly is empty there.", problems);
+                "The ground's height is missing, of the other kind with no geoid, or that of no land, in ",
+                ", so the Bouguer anomaly is empty there. A sea floor belongs in water_depth.", problems);
+        long offshore = points.wanted().filter(this::isOffshore).count();
+        if (offshore > 0) {
+            problems.note(place, "It has " + Spelling.count(offshore, "offshore station")
+                    + ", where the sea is replaced "
+                    + "by rock.");
+        }
         points.warnOf(row -> massAbove(row) > 0, "The meter is under the ground or the sea in ", ". The mass above it "
                 + "is counted as pulling upward. Check that its height is not one above the ground.", problems);
     }
@@ -102,6 +142,7 @@ final class Ground {
     /** The end of a sentence. */
     String describe() {
         return "a density of " + density() + (points.wanted().anyMatch(this::isOffshore)
-                ? ", replacing sea water of " + Decimals.plain(waterDensity) + " kg/m3 offshore." : ".");
+                ? ", replacing sea water of " + Decimals.plain(waterDensity) + " kg/m3 offshore." : ".")
+                + (assumed ? " The meter was taken to stand on the ground." : "");
     }
 }

@@ -1,5 +1,6 @@
 package org.plumbline.reductions;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
@@ -26,7 +27,8 @@ record Points(Flight flight) {
 
     /** A receiver's own height above sea level is from a coarse geoid that it does not name, so it does not count. */
     boolean hasHeight(String name) {
-        return has(name) && (flight.isPoints() || name.equals(Names.H) || table().facts().containsKey(Names.GEOID));
+        return has(name) && Arrays.stream(get(name).toArray()).anyMatch(Double::isFinite)
+                && (flight.isPoints() || name.equals(Names.H) || table().facts().containsKey(Names.GEOID));
     }
 
     /** A channel; missing in every row if it is absent. */

@@ -9,6 +9,7 @@ import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.table.Names;
 import org.plumbline.core.table.NumberChannel;
 import org.plumbline.core.table.Table;
+import org.plumbline.core.table.Unit;
 import org.plumbline.core.text.Spelling;
 
 /** The Australian National Gravity Database's code of a station's overall reliability. */
@@ -28,7 +29,8 @@ public final class ReliabilityStep implements Step {
     public Flight apply(Flight flight, StepContext context) {
         Points points = new Points(flight);
         int minimum = context.get(MINIMUM);
-        NumberChannel code = points.get(Names.RELIABILITY);
+        NumberChannel code = points.get(Names.RELIABILITY).map(Unit.CODE, value -> value >= 0 && value <= 9 ? value
+                : Double.NaN);
         if (minimum == 0 || !flight.isPoints()) {
             points.warnOf(row -> code.get(row) == 0, "The reliability code is 0, which means not to be used, in ",
                     ". Leave them out with --min-reliability 1.", context);

@@ -46,8 +46,9 @@ public final class TideStep implements Step {
                     flight.samples().facts().getOrDefault(Names.UNDATED, "Say which with --column time=SOURCE."));
         }
         if (points.has(TIDE)) {
-            context.warn(flight.place(), "The file has a tide column. Check that its gravity is not corrected "
-                    + "already.");
+            throw new BadInputException(flight.place(),
+                    "It has a tide column, so its gravity may be corrected already.",
+                    "If it is not, give that column another name with --column meter_tide=tide.");
         }
         NumberChannel time = points.get(Names.TIME);
         NumberChannel lat = points.get(Names.LAT);

@@ -38,7 +38,7 @@ public final class ResultRows {
     public static FlightOutcome.Done of(RecipeRun run, List<Problem> problems) {
         Flight flight = run.flight();
         if (flight.isPoints()) {
-            Table points = PointRows.of(run);
+            Table points = PointRows.of(run, problems::add);
             return new FlightOutcome.Done(flight.name(), problems.stream().distinct().toList(), points,
                     Table.of(List.of(TextChannel.of(Names.FLIGHT, List.of(flight.name()))))
                             .with("rows", Unit.CODE, new double[] {points.size()}), run.leftOut());

@@ -43,7 +43,10 @@ record RobustFit(double[] errors, double[] weights, double damping) {
                 x -> Math.min(1, HUBER / x));
         // A scale that followed weights that reject would shrink until it rejected good crossings too.
         double scale = huber.scale(ties, spare, finest);
-        return huber.settled(ties, unknowns, _ -> scale, x -> x < TUKEY ? Math.pow(1 - x * x / (TUKEY * TUKEY), 2) : 0);
+        return new RobustFit(spare < FEWEST_SPARE ? huber.errors
+                : Reseating.of(ties, unknowns, huber.errors, TUKEY * scale),
+                huber.weights, huber.damping).settled(ties, unknowns, _ -> scale, x -> x < TUKEY
+                        ? Math.pow(1 - x * x / (TUKEY * TUKEY), 2) : 0);
     }
 
     private RobustFit settled(List<Tie> ties, Unknowns unknowns, ToDoubleFunction<RobustFit> scaleOf,

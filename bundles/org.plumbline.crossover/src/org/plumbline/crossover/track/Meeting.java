@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.plumbline.geodesy.LocalFrame;
 import org.plumbline.geodesy.Vector;
 
@@ -13,6 +14,8 @@ import org.plumbline.geodesy.Vector;
 public record Meeting(SurveyLine a, double onA, SurveyLine b, double onB) {
     /** Metres. A crossing this near a sample is on it: eight decimals of a degree are a millimetre. */
     private static final double ON = 0.002;
+    /** Metres between the twins that a sample gives, at any usual angle. */
+    private static final double SAME = 0.5;
 
     /**
      * Every meeting of two lines, or of a line with itself, in order along the first.
@@ -97,7 +100,15 @@ public record Meeting(SurveyLine a, double onA, SurveyLine b, double onB) {
     }
 
     private boolean isOneWith(Meeting other) {
-        return staysPut(a, onA, other.onA) && staysPut(b, onB, other.onB);
+        return staysPut(a, onA, other.onA) && staysPut(b, onB, other.onB)
+                && (a.pointAt(onA).minus(a.pointAt(other.onA)).norm() < SAME || lingers(a, onA, other.onA)
+                        || lingers(b, onB, other.onB));
+    }
+
+    /** Whether a line has a short step between two stations. Without one, a corner that pokes over crosses twice. */
+    private static boolean lingers(SurveyLine line, double one, double other) {
+        return IntStream.range((int) Math.min(one, other), (int) Math.ceil(Math.max(one, other)))
+                .anyMatch(step -> line.path().chord(step, step + 1) < SurveyLine.SPOT);
     }
 
     /** Whether a line is at one spot all the way between two stations. */

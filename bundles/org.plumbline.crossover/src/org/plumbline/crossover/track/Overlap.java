@@ -13,13 +13,15 @@ import org.plumbline.signal.Statistics;
  * @param separation the median distance between them, in metres
  */
 public record Overlap(SurveyLine a, SurveyLine b, double from, double to, double separation) {
-    private static final int MOST_PROBES = 300;
+    private static final int MOST_PROBES = 1500;
     /** Metres between probes. */
     private static final double FINEST = 20;
     /** Radians. Lines whose offset changes faster than this, on the whole, are crossing. */
     private static final double PARALLEL = 0.01;
+    /** Lines whose offset scatters by more than this part of the stretch only come near each other by chance. */
+    private static final double STEADY = 0.01;
     /** Metres; or half of the shorter line. */
-    private static final double SHORTEST = 2000;
+    private static final double SHORTEST = 3000;
 
     /** The stretches along which two lines stay within reach of each other, and neither close in nor part. */
     public static List<Overlap> find(SurveyLine a, SurveyLine b, double reach) {
@@ -42,7 +44,8 @@ public record Overlap(SurveyLine a, SurveyLine b, double from, double to, double
             if (third > 0 && run.length() * step >= shortest) {
                 double change = Statistics.median(new Run(run.to() - third, run.to()).of(offsets))
                         - Statistics.median(new Run(run.from(), run.from() + third).of(offsets));
-                if (Math.abs(change) < PARALLEL * (run.length() - third) * step) {
+                if (Math.abs(change) < PARALLEL * (run.length() - third) * step
+                        && Statistics.robustDeviation(run.of(offsets)) < STEADY * run.length() * step) {
                     found.add(new Overlap(a, b, Math.max(0, start + (run.from() - 1) * step),
                             Math.min(a.length(), start + run.to() * step),
                             Statistics.median(Arrays.stream(run.of(offsets)).map(Math::abs).toArray())));

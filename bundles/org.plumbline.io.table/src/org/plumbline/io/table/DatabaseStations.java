@@ -141,10 +141,11 @@ record DatabaseStations(Map<String, DatabaseField> fields, Table written, ReadOp
         }
         Map<String, Boolean> kinds = new HashMap<>();
         BitSet sea = new BitSet();
-        for (IntFunction<String> type : List.of(cells("GNDELEVTYPE"), cells("STATIONTYPE"))) {
-            IntStream.range(0, table.size()).filter(row -> kinds.computeIfAbsent(type.apply(row),
-                    text -> SEA.matcher(text).find())).forEach(sea::set);
-        }
+        IntFunction<String> surface = cells("GNDELEVTYPE");
+        IntFunction<String> station = cells("STATIONTYPE");
+        IntStream.range(0, table.size()).filter(row -> kinds.computeIfAbsent(
+                (surface.apply(row).isEmpty() ? station : surface).apply(row), text -> SEA.matcher(text).find()))
+                .forEach(sea::set);
         Table result = table;
         for (NumberChannel channel : Stream.concat(ground.stream(), channelOf("ELLIPSOIDHGT", table).stream())
                 .filter(channel -> !channel.name().equals(Names.WATER_DEPTH)).toList()) {

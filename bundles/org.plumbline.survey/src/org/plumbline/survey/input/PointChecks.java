@@ -1,10 +1,8 @@
 package org.plumbline.survey.input;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.plumbline.core.extension.ReadOptions;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
@@ -26,6 +24,8 @@ record PointChecks(Table table, Place place, Problems problems) {
     private static final double ODD = 250;
     /** mGal. No single point is further. */
     private static final double UNEARTHLY = 1000;
+    /** Metres. */
+    private static final double HIGHEST_GEOID = 115;
     private static final int SAMPLE = 2000;
     private static final NormalGravity NORMAL = new NormalGravity(Earth.SHAPE);
 
@@ -37,12 +37,13 @@ record PointChecks(Table table, Place place, Problems problems) {
         } else {
             explainNoGravity();
         }
-        List<NumberChannel> needed = Stream.of(Names.LAT, Names.LON, height, Names.GRAVITY).filter(table::has)
-                .map(table::numbers).toList();
-        int[] lacking = rows(row -> needed.stream().anyMatch(channel -> Double.isNaN(channel.get(row))));
-        if (lacking.length > 0) {
-            problems.warn(place, "A position, height or gravity is missing in " + Spelling.count(lacking.length, "row")
-                    + ", first in row " + (lacking[0] + 1) + ". The results that need it are empty cells.");
+        int[] apart = !table.has(Names.H, Names.H_ORTHO) ? new int[0]
+                : rows(row -> Math.abs(table.numbers(Names.H).get(row)
+                - table.numbers(Names.H_ORTHO).get(row)) > HIGHEST_GEOID);
+        if (apart.length > 0) {
+            problems.warn(place, "h and h_ortho differ by more than any geoid's height in "
+                    + Spelling.count(apart.length, "row")
+                    + ", first in row " + (apart[0] + 1) + ". Check the columns and their units.");
         }
     }
 

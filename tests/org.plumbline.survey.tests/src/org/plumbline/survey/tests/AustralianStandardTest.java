@@ -106,7 +106,7 @@ class AustralianStandardTest {
     @Test
     void unreliableStationsAreNamedOrLeftOut() throws IOException {
         String csv = "station,lat,lon,h,gravity,reliability\n007,-30,140,0,979300,0\nB,-30,140,0,979300,5\n"
-                + "C,-30,140,0,979300,\n";
+                + "C,-30,140,0,979300,9999\n";
         reduce(csv).heard().assertSaid("reliability code is 0", "station 007");
         Trial filtered = reduce(csv, "reliability.minimum=1");
         assertEquals(List.of("B"), filtered.lines().text("station").toList());
@@ -118,5 +118,9 @@ class AustralianStandardTest {
         Trial trial = reduce("flight,lat,lon,h,gravity\nf01,-30,140,5000,977800\n");
         assertTrue(Double.isNaN(trial.lines().values("bouguer")[0]));
         trial.heard().assertSaid("airborne");
+        reduce("time_of_day,lat,lon,h,gravity\n1,-30,140,5000,977800\n2,-30.001,140,5000,977800\n").heard()
+                .assertSaid("airborne");
+        assertTrue(Double.isNaN(reduce("lat,lon,h,ground_h,gravity\n-30,140,0,-9999,979300\n").lines()
+                .values("bouguer")[0]));
     }
 }

@@ -63,6 +63,18 @@ class GeoidTest {
         stations.reduce(row.replace(",h,", ",h_ortho,"), "gravd").assertRefused("above the geoid", "--geoid");
         stations.reduce("lat,lon,h,h_ortho,gravity\n42,0,500,500,980200\n", "gravd", plane()).heard()
                 .assertSaid("h minus h_ortho is over 2 m");
+        stations.reduce("lat,lon,h,h_ortho,gravity\n42,0,500,1500,980200\n", "gravd").heard().assertSaid("any geoid");
+    }
+
+    @Test
+    void anotherGeoidChangesTheAnomalyAndWhatIsNotComputedAgainIsNamed() throws IOException {
+        String csv = "lat,lon,h,h_ortho,geoid_height,gravity,bouguer\n42,0,500,480,20,980200,-7\n";
+        Table result = new Stations(folder).reduce(csv, "gravd", plane()).lines();
+        assertEquals(479, result.values("h_ortho")[0]);
+        assertEquals(480, result.values("h_ortho_in_file")[0]);
+        assertTrue(result.facts().get("method").endsWith("not computed again: bouguer."));
+        assertEquals(501, new Stations(folder).reduce(csv, "gravd", plane(), "geoid.keep=h-ortho").lines()
+                .values("h")[0]);
     }
 
     @Test
