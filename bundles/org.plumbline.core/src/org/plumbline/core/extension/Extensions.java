@@ -44,6 +44,11 @@ public final class Extensions {
         return catalogue("gridReaders", "grid reader", GridReader.class);
     }
 
+    /** The point {@code gridWriters}. */
+    public Catalogue<GridWriter> gridWriters() {
+        return catalogue("gridWriters", "grid writer", GridWriter.class);
+    }
+
     /** The point {@code steps}. */
     public Catalogue<Step> steps() {
         return catalogue("steps", "step", Step.class);

@@ -14,9 +14,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.plumbline.core.extension.Catalogue;
+import org.plumbline.core.extension.Extension;
 import org.plumbline.core.extension.Extensions;
+import org.plumbline.core.extension.GridWriter;
 import org.plumbline.core.extension.TableWriter;
+import org.plumbline.core.grid.Raster;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problems;
@@ -41,6 +46,20 @@ public final class StagedFiles implements AutoCloseable {
     /** Stages a table, in the format that the file's ending names. */
     public void write(Table table, Path file, Extensions extensions, Problems problems) {
         TableWriter writer = writerFor(file, extensions);
+        stage(extensions.writers(), writer, file, target -> writer.write(table, target, problems));
+    }
+
+    /** Stages a grid, in the format that the file's ending names. */
+    public void write(Raster grid, Path file, Extensions extensions, Problems problems) {
+        GridWriter writer = gridWriterFor(file, extensions);
+        stage(extensions.gridWriters(), writer, file, target -> writer.write(grid, target, problems));
+    }
+
+    private interface Writing {
+        void to(TableWriter.Target target) throws IOException;
+    }
+
+    private <T extends Extension> void stage(Catalogue<T> writers, T writer, Path file, Writing writing) {
         String name = String.valueOf(file.getFileName());
         TableWriter.Target target = new TableWriter.Target() {
             @Override
@@ -53,9 +72,9 @@ public final class StagedFiles implements AutoCloseable {
                 return StagedFiles.this.open(file.resolveSibling(name + suffix));
             }
         };
-        ExtensionFault.guard(extensions.writers(), writer, () -> {
+        ExtensionFault.guard(writers, writer, () -> {
             try {
-                writer.write(table, target, problems);
+                writing.to(target);
                 return file;
             } catch (IOException e) {
                 throw FileErrors.writing(file, e);
@@ -63,15 +82,22 @@ public final class StagedFiles implements AutoCloseable {
         });
     }
 
-    /** The writer that a file's ending names. */
+    /** The writer of tables that a file's ending names. */
     public static TableWriter writerFor(Path file, Extensions extensions) {
+        return byEnding(file, extensions.writers().all(), TableWriter::endings);
+    }
+
+    /** The writer of grids that a file's ending names. */
+    public static GridWriter gridWriterFor(Path file, Extensions extensions) {
+        return byEnding(file, extensions.gridWriters().all(), GridWriter::endings);
+    }
+
+    private static <T> T byEnding(Path file, List<T> writers, Function<T, List<String>> endings) {
         String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
-        List<TableWriter> writers = extensions.writers().all();
-        return writers.stream().filter(writer -> writer.endings().stream().anyMatch(name::endsWith)).findFirst()
+        return writers.stream().filter(writer -> endings.apply(writer).stream().anyMatch(name::endsWith)).findFirst()
                 .orElseThrow(() -> new BadInputException(Place.of(file), "No writer knows this ending.",
-                        "End the name in "
-                        + writers.stream().flatMap(w -> w.endings().stream()).collect(Collectors.joining(" or "))
-                        + "."));
+                        "End the name in " + writers.stream().map(endings).flatMap(List::stream)
+                                .collect(Collectors.joining(" or ")) + "."));
     }
 
     /** Stages text, as UTF-8. */

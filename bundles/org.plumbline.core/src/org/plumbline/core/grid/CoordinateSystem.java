@@ -1,5 +1,7 @@
 package org.plumbline.core.grid;
 
+import java.util.OptionalInt;
+
 /** What a grid's x and y are. One instance serves all threads. */
 public interface CoordinateSystem {
     /** Longitude and latitude in degrees. A grid's longitudes may run from 0 to 360, or across 180. */
@@ -22,6 +24,11 @@ public interface CoordinateSystem {
 
     /** For users, such as {@code EPSG:32632}. */
     String name();
+
+    /** The EPSG code, if the system has one whose axes are in degrees or metres. A writer needs it. */
+    default OptionalInt epsg() {
+        return this == GEOGRAPHIC ? OptionalInt.of(4326) : OptionalInt.empty();
+    }
 
     /** The x and y of a place; NaN where the projection does not reach. */
     double[] toGrid(double lat, double lon);

@@ -1,5 +1,7 @@
 package org.plumbline.core.grid;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.plumbline.core.problem.BadInputException;
@@ -7,6 +9,16 @@ import org.plumbline.core.table.Unit;
 
 /** A regular grid of numbers that is read by the window, so it can be larger than memory. It serves all threads. */
 public interface Raster {
+    /** A grid that holds a copy of the values, which run row by row from the south-west. */
+    static Raster of(Lattice lattice, Optional<CoordinateSystem> system, Unit unit, Map<String, String> facts,
+            double[] values) {
+        if (values.length != (long) lattice.columns() * lattice.rows()) {
+            throw new IllegalArgumentException(values.length + " values do not fill " + lattice);
+        }
+        return new HeldRaster(lattice, system, unit, Collections.unmodifiableMap(new LinkedHashMap<>(facts)),
+                values.clone());
+    }
+
     /** Where the values lie. */
     Lattice lattice();
 
