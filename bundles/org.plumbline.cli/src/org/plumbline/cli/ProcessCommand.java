@@ -68,6 +68,6 @@ final class ProcessCommand implements Callable<Integer> {
                         + "-plumbline"));
         return new ProjectRun(console, extensions)
                 .run(new Project(source, base.inputs(), recipeFlags.change(chosen), base.edits(),
-                        base.crossover()), folder).status();
+                        base.crossover(), base.terrain()), folder).status();
     }
 }

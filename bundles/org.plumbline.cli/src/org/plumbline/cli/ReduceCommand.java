@@ -36,9 +36,6 @@ import picocli.CommandLine.Parameters;
 @Command(name = "reduce", description = {"Add disturbances, anomalies and residuals to lines or ground stations.",
     "The input's rows, their order and its other columns are kept."})
 final class ReduceCommand implements Callable<Integer> {
-    /** The densest element is 22.6 g/cm³, so a smaller number is in that unit. */
-    private static final double GRAMS = 25;
-
     private enum Standard { GRAVD, AAGD07 }
 
     private final Console console;
@@ -146,7 +143,8 @@ final class ReduceCommand implements Callable<Integer> {
             set("--atmosphere", Optional.of("true").filter(_ -> atmosphere), "atmosphere", "normal-gravity",
                     "free-air");
         }
-        set("--density", density.map(this::inKilograms), "density", "aagd07", "aagd07-geoidal");
+        set("--density", density.map(text -> Densities.inKilograms(text, "--density", console)), "density", "aagd07",
+                "aagd07-geoidal");
         set("--tide", Optional.of("true").filter(_ -> tide), "enabled", "tide");
         set("--datum", datum, "from", "gravity-datum");
         set("--min-reliability", reliability, "minimum", "reliability");
@@ -158,16 +156,6 @@ final class ReduceCommand implements Callable<Integer> {
         set("--ellipsoid", ellipsoid.filter(_ -> model.isPresent()), "ellipsoid", "model");
         return recipeFlags.change(RecipeFile.find(australian ? "aagd07" : RecipeFile.REDUCTIONS.getFirst(), extensions)
                 .with(assignments)).checked();
-    }
-
-    private String inKilograms(String text) {
-        double value = Decimals.parse(text);
-        if (!(value > 0 && value < GRAMS)) {
-            return text;
-        }
-        String converted = Decimals.plain(Decimals.round(1000 * value, 6));
-        console.note(new Place("--density", 0), text + " is taken for g/cm3, which is " + converted + " kg/m3.");
-        return converted;
     }
 
     private void set(String option, Optional<String> value, String parameter, String... steps) {

@@ -38,7 +38,7 @@ public record Network(List<SurveyLine> lines, List<Overlap> overlaps, double rep
 
     /** Of a table with {@code line}, {@code lat} and {@code lon}. */
     public static Network of(Table table, Choices choices, Place place, Problems problems) {
-        if (choices.gaps().seconds().isPresent() && !SurveyLines.isTimed(table)) {
+        if (choices.gaps().seconds().isPresent() && table.clock().isEmpty()) {
             throw new BadInputException(place, "It has no times, so a gap cannot be told in seconds.",
                     "Give the limit in metres with --max-step, or name the times with --column time=SOURCE.");
         }

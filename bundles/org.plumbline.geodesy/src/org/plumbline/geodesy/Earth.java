@@ -9,6 +9,10 @@ public final class Earth {
     public static final Ellipsoid SHAPE = Ellipsoid.ofFlattening(Declaration.of("gnss", "GNSS", "WGS84."),
             6_378_137, 3.986004418e14, 7.292115e-5, 1 / 298.257223563);
 
+    /** The ellipsoid of normal gravity where there is no choice of one. */
+    public static final Ellipsoid GRS80 = Ellipsoid.ofFormFactor(Declaration.of("grs80", "GRS80", "Moritz (2000)."),
+            6_378_137, 3.986005e14, 7.292115e-5, 108_263e-8);
+
     private Earth() {
     }
 

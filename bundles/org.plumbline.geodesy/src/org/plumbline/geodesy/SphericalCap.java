@@ -17,11 +17,16 @@ public final class SphericalCap {
      * @param top the height of its top; below the bottom, the result is negative
      */
     public static double equivalentSlab(double bottom, double top) {
+        return equivalentSlab(bottom, top, REACH);
+    }
+
+    /** The same for a cap that reaches some other number of metres along the sphere. */
+    public static double equivalentSlab(double bottom, double top, double reach) {
         double thickness = top - bottom;
         double radius = EARTH_RADIUS + top;
         double eta = thickness / radius;
         double delta = 1 - eta;
-        double alpha = REACH / EARTH_RADIUS;
+        double alpha = reach / EARTH_RADIUS;
         double cos = Math.cos(alpha);
         double sin2 = Math.sin(alpha) * Math.sin(alpha);
         double half = Math.sin(alpha / 2);

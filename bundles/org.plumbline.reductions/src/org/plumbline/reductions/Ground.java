@@ -1,25 +1,18 @@
 package org.plumbline.reductions;
 
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.plumbline.core.extension.Parameter;
 import org.plumbline.core.extension.StepContext;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problem;
 import org.plumbline.core.problem.Problems;
-import org.plumbline.core.table.Channel;
 import org.plumbline.core.table.Names;
 import org.plumbline.core.table.NumberChannel;
 import org.plumbline.core.table.Unit;
 import org.plumbline.core.text.Decimals;
 import org.plumbline.core.text.Spelling;
-import org.plumbline.geodesy.LocalFrame;
-import org.plumbline.geodesy.Vector;
-import org.plumbline.signal.Statistics;
+import org.plumbline.geodesy.Airborne;
 
 /** What lies under and over each meter, for a Bouguer correction. Heights are all of one kind. */
 final class Ground {
@@ -32,8 +25,6 @@ final class Ground {
     /** Metres: all dry land lies between, and the usual marks of a missing value do not. */
     private static final double LOWEST = -500;
     private static final double HIGHEST = 8900;
-    /** m/s. No survey ship is as fast. */
-    private static final double FLYING = 20;
 
     private final Points points;
     private final boolean assumed;
@@ -55,7 +46,7 @@ final class Ground {
         NumberChannel other = points.get(ellipsoidal ? Names.GROUND_H_ORTHO : Names.GROUND_H);
         NumberChannel otherMeter = points.get(ellipsoidal ? Names.H_ORTHO : Names.H);
         boolean stated = points.has(Names.GROUND_H) || points.has(Names.GROUND_H_ORTHO);
-        boolean aloft = !stated && isAirborne(points);
+        boolean aloft = !stated && (!points.flight().isPoints() || Airborne.is(points.table()));
         assumed = !stated && !aloft && !points.wanted().allMatch(this::isOffshore);
         surface = new double[meter.size()];
         Arrays.setAll(surface, row -> {
@@ -68,24 +59,6 @@ final class Ground {
             return land > LOWEST && land < HIGHEST ? land : Double.NaN;
         });
         report(aloft, context);
-    }
-
-    /** A CSV file has lost whatever its source said of that, but its speed still tells. */
-    private static boolean isAirborne(Points points) {
-        Optional<Channel> clock = Stream.of(Names.TIME, "time_of_day").filter(points::has).map(points.table()::channel)
-                .findFirst();
-        if (!points.flight().isPoints() || points.has(Names.FLIGHT)
-                || points.table().facts().containsKey(Names.PLATFORM)) {
-            return true;
-        }
-        NumberChannel lat = points.get(Names.LAT);
-        NumberChannel lon = points.get(Names.LON);
-        IntFunction<Vector> place = row -> LocalFrame.at(lat.get(row), lon.get(row)).position(0);
-        return clock.isPresent() && clock.get() instanceof NumberChannel time
-                && Statistics.median(IntStream.range(1, Math.min(time.size(), 1000))
-                        .filter(row -> time.get(row) > time.get(row - 1) && time.get(row) - time.get(row - 1) <= 60)
-                        .mapToDouble(row -> place.apply(row).minus(place.apply(row - 1)).norm()
-                                / (time.get(row) - time.get(row - 1))).toArray()) > FLYING;
     }
 
     private void report(boolean aloft, Problems problems) {

@@ -23,6 +23,7 @@ import org.plumbline.survey.project.InputRecord;
 import org.plumbline.survey.project.Locations;
 import org.plumbline.survey.project.Project;
 import org.plumbline.survey.project.ProjectFile;
+import org.plumbline.survey.terrain.TerrainChoices;
 
 /** The folder that holds a project's file and its results. Nothing that the user has there is lost by a run. */
 public final class ProjectFolder {
@@ -52,15 +53,17 @@ public final class ProjectFolder {
     }
 
     /** The project as it may be written here: with the edits that are here already, which must be of its survey. */
-    public Project adopt(Project project) {
+    public Project adopt(Project fresh) {
         if (Files.exists(folder) && !Files.isDirectory(folder)) {
             throw new BadInputException(Place.of(folder), "This is a file.", "Name a folder with -o.");
         }
         if (!Files.exists(file)) {
             refuseStrangers();
-            return project;
+            return fresh;
         }
         Project earlier = ProjectFile.read(file, extensions);
+        // Terrain is of the place and not of a survey's flights, so it stays unless other is given.
+        Project project = fresh.terrain().equals(TerrainChoices.DEFAULT) ? fresh.withTerrain(earlier.terrain()) : fresh;
         if (!isEdited(earlier) || same(earlier,
                 earlier.withEdits(project.edits()).withCrossover(project.crossover()))) {
             return project;

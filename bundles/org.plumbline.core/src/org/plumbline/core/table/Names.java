@@ -6,6 +6,8 @@ import java.util.List;
 public final class Names {
     /** GPS seconds; see {@link org.plumbline.core.time.GpsTime}. */
     public static final String TIME = "time";
+    /** What a file has for its times where they cannot be dated: see {@link #UNDATED}. */
+    public static final String TIME_OF_DAY = "time_of_day";
     /** Text: the survey line of a row, empty between lines. */
     public static final String LINE = "line";
     /** Text: the flight of a row. */

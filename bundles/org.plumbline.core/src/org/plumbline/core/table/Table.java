@@ -9,9 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Immutable channels of one length, in order, with facts about the whole: a meter's constants, or how the table was
@@ -116,6 +118,12 @@ public final class Table {
     /** A copy of the numbers in that channel. */
     public double[] values(String name) {
         return numbers(name).toArray();
+    }
+
+    /** The rows' times in seconds, whether dated or only of the day; empty if there are none. */
+    public Optional<NumberChannel> clock() {
+        return Stream.of(Names.TIME, Names.TIME_OF_DAY).filter(this::has).map(this::channel)
+                .filter(NumberChannel.class::isInstance).map(NumberChannel.class::cast).findFirst();
     }
 
     /** The channel of that name, which must hold text. */

@@ -5,9 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problems;
 import org.plumbline.core.table.Names;
@@ -19,8 +17,6 @@ import org.plumbline.core.time.GpsTime;
 
 /** Gathers a table's rows into lines. */
 public final class SurveyLines {
-    private static final String TIME_OF_DAY = "time_of_day";
-
     private SurveyLines() {
     }
 
@@ -62,19 +58,9 @@ public final class SurveyLines {
                 .toList();
     }
 
-    /** Whether the table's rows have times, by which gaps can be told. */
-    public static boolean isTimed(Table table) {
-        return clock(table).isPresent();
-    }
-
-    private static Optional<NumberChannel> clock(Table table) {
-        return Stream.of(Names.TIME, TIME_OF_DAY).filter(table::has).map(table::channel)
-                .filter(NumberChannel.class::isInstance).map(NumberChannel.class::cast).findFirst();
-    }
-
     private static SurveyLine line(Table table, String name, int[] inFile, GapRule rule) {
         int[] rows = inFile;
-        double[] times = clock(table).map(time -> time.select(inFile).toArray()).orElse(new double[0]);
+        double[] times = table.clock().map(time -> time.select(inFile).toArray()).orElse(new double[0]);
         boolean rising = true;
         boolean whole = true;
         for (int i = 0; i < times.length; i++) {

@@ -73,6 +73,17 @@ public final class Contents {
         }
     }
 
+    /** Fails where a column's usual size betrays another unit than mGal, or that it is no full-field gravity. */
+    public static void requireGravity(NumberChannel gravity, double size, Place place) {
+        if (!isLikeGravity(size)) {
+            throw new BadInputException(place, gravity.heading() + " is about " + Decimals.fixed(size, 1)
+                    + ", but full-field gravity is about 980000 mGal.", unitCure(gravity, Names.GRAVITY, size).orElse(
+                            "If it is an anomaly or a meter's reading, name the column of observed gravity with "
+                            + "--column "
+                                    + "gravity=SOURCE."));
+        }
+    }
+
     /** The end of a sentence. */
     static String listColumns(Table table) {
         return "the columns are " + table.channels().stream().map(Channel::heading).collect(Collectors.joining(", "))

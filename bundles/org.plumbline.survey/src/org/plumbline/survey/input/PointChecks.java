@@ -57,13 +57,7 @@ record PointChecks(Table table, Place place, Problems problems) {
             throw new BadInputException(place, gravity.heading() + " is empty in every row.",
                     "Name another column with --column gravity=SOURCE.");
         }
-        if (!Contents.isLikeGravity(median)) {
-            throw new BadInputException(place, gravity.heading() + " is about " + Decimals.fixed(median, 1)
-                    + ", but full-field gravity is about 980000 mGal.",
-                    Contents.unitCure(gravity, Names.GRAVITY, median)
-                            .orElse("If it is an anomaly or a meter's reading, name the column of observed gravity "
-                                    + "with --column gravity=SOURCE."));
-        }
+        Contents.requireGravity(gravity, median, place);
     }
 
     private void explainNoGravity() {

@@ -12,6 +12,7 @@ import org.plumbline.crossover.Choices;
 import org.plumbline.survey.input.FlightEdits;
 import org.plumbline.survey.input.SurveySource;
 import org.plumbline.survey.recipe.Recipe;
+import org.plumbline.survey.terrain.TerrainChoices;
 
 /**
  * Everything from which a survey's results can be made again.
@@ -19,9 +20,10 @@ import org.plumbline.survey.recipe.Recipe;
  * @param inputs the files that the last results were made from
  * @param edits by the flight's name
  * @param crossover how its lines are compared and levelled, and what is left out of that
+ * @param terrain the elevation models, and how their attraction is found
  */
 public record Project(SurveySource source, List<InputRecord> inputs, Recipe recipe, Map<String, FlightEdits> edits,
-        Choices crossover) {
+        Choices crossover, TerrainChoices terrain) {
     /** Copies the collections. */
     public Project {
         inputs = List.copyOf(inputs);
@@ -30,17 +32,17 @@ public record Project(SurveySource source, List<InputRecord> inputs, Recipe reci
 
     /** A project that has not been run or edited. */
     public static Project of(SurveySource source, Recipe recipe) {
-        return new Project(source, List.of(), recipe, Map.of(), Choices.DEFAULT);
+        return new Project(source, List.of(), recipe, Map.of(), Choices.DEFAULT, TerrainChoices.DEFAULT);
     }
 
     /** This project with another record of its inputs. */
     public Project withInputs(List<InputRecord> changed) {
-        return new Project(source, changed, recipe, edits, crossover);
+        return new Project(source, changed, recipe, edits, crossover, terrain);
     }
 
     /** This project with another recipe. */
     public Project withRecipe(Recipe changed) {
-        return new Project(source, inputs, changed, edits, crossover);
+        return new Project(source, inputs, changed, edits, crossover, terrain);
     }
 
     /** What the user has changed about a flight. */
@@ -76,11 +78,16 @@ public record Project(SurveySource source, List<InputRecord> inputs, Recipe reci
 
     /** This project with other edits. */
     public Project withEdits(Map<String, FlightEdits> changed) {
-        return new Project(source, inputs, recipe, changed, crossover);
+        return new Project(source, inputs, recipe, changed, crossover, terrain);
     }
 
     /** This project with other choices for its crossovers. */
     public Project withCrossover(Choices changed) {
-        return new Project(source, inputs, recipe, edits, changed);
+        return new Project(source, inputs, recipe, edits, changed, terrain);
+    }
+
+    /** This project with other choices for its terrain. */
+    public Project withTerrain(TerrainChoices changed) {
+        return new Project(source, inputs, recipe, edits, crossover, changed);
     }
 }

@@ -15,6 +15,7 @@ import org.plumbline.crossover.Choices;
 import org.plumbline.survey.input.SurveySource;
 import org.plumbline.survey.input.TrajectoryPoint;
 import org.plumbline.survey.recipe.RecipeFile;
+import org.plumbline.survey.terrain.TerrainChoices;
 import org.plumbline.survey.toml.Section;
 
 /** {@code plumbline.toml}. Every format that has been released must go on opening: see docs/projects.md. */
@@ -47,7 +48,7 @@ public final class ProjectFile {
             throw new BadInputException(top.placeOf("format"), "The project is of format " + format + ", and this "
                     + "Plumbline knows formats up to " + FORMAT + ".", "Open it with a newer Plumbline.");
         }
-        top.allowing("format", "source", "input", "recipe", "edit", "crossover");
+        top.allowing("format", "source", "input", "recipe", "edit", "crossover", "terrain");
         Path folder = folderOf(file);
         List<InputRecord> inputs = top.sections("input").stream().map(input -> new InputRecord(
                 pathOf(input.allowing("path", "reader", "sha256"), folder), input.text("reader"), input.text("sha256")))
@@ -56,7 +57,8 @@ public final class ProjectFile {
                 RecipeFile.read(top.section("recipe"), "project", extensions)
                         .withFiles(name -> Locations.loadNamed(name, folder)),
                 EditsFile.read(top.sections("edit")),
-                top.has("crossover") ? CrossoverFile.read(top.section("crossover")) : Choices.DEFAULT);
+                top.has("crossover") ? CrossoverFile.read(top.section("crossover")) : Choices.DEFAULT,
+                top.has("terrain") ? TerrainFile.read(top.section("terrain"), folder) : TerrainChoices.DEFAULT);
     }
 
     private static Path pathOf(Section section, Path folder) {
@@ -95,6 +97,6 @@ public final class ProjectFile {
         text.append("\n[recipe]\n").append(RecipeFile.write(
                 project.recipe().withFiles(name -> Locations.storeNamed(name, folder)), "recipe."));
         project.edits().forEach((flight, edits) -> text.append(EditsFile.write(flight, edits)));
-        return text + CrossoverFile.write(project.crossover());
+        return text + CrossoverFile.write(project.crossover()) + TerrainFile.write(project.terrain(), folder);
     }
 }

@@ -9,7 +9,7 @@ import org.plumbline.core.table.Table;
 import org.plumbline.core.table.TextChannel;
 
 /** Keeps a file's own columns beside the results that take their names. */
-final class OwnColumns {
+public final class OwnColumns {
     /** In mGal or metres. A result this close to the file's is the same one again, but for rounding. */
     private static final double SAME = 0.0011;
 
@@ -21,7 +21,7 @@ final class OwnColumns {
      *
      * @param given what earlier steps gave, which is not the file's
      */
-    static Table kept(Table before, Table after, List<String> given) {
+    public static Table kept(Table before, Table after, List<String> given) {
         Table result = after;
         for (Channel own : before.size() == after.size() ? before.channels() : List.<Channel>of()) {
             if (!given.contains(own.name()) && after.has(own.name()) && !survives(own, after.channel(own.name()))) {

@@ -1,0 +1,115 @@
+package org.plumbline.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.plumbline.core.extension.Extensions;
+import org.plumbline.core.extension.ReadOptions;
+import org.plumbline.core.files.Input;
+import org.plumbline.core.files.StagedFiles;
+import org.plumbline.core.problem.Place;
+import org.plumbline.core.table.Names;
+import org.plumbline.core.table.Table;
+import org.plumbline.core.text.Decimals;
+import org.plumbline.core.text.Spelling;
+import org.plumbline.geodesy.Airborne;
+import org.plumbline.survey.ProjectFolder;
+import org.plumbline.survey.project.Project;
+import org.plumbline.survey.project.ProjectFile;
+import org.plumbline.survey.recipe.Recipe;
+import org.plumbline.survey.recipe.RecipeFile;
+import org.plumbline.survey.terrain.TerrainChoices;
+import org.plumbline.survey.terrain.TerrainEffect;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code plumbline terrain}. */
+@Command(name = "terrain", description = {"Add the topography's attraction, and the complete Bouguer value.",
+    "The input's rows, their order and its other columns are kept."})
+final class TerrainCommand implements Callable<Integer> {
+    private static final long SECONDS_BETWEEN_REPORTS = 5;
+
+    private final Console console;
+    private final Extensions extensions;
+    private long lastReport = System.nanoTime();
+
+    @Parameters(paramLabel = "TABLE|PROJECT", description = "A table with lat, lon and h_ortho, or a project.")
+    private Path input = Path.of("");
+
+    @Option(names = {"-o", "--output"}, paramLabel = "OUT.csv", required = true, description = "The file to write.")
+    private Path output = Path.of("");
+
+    @Mixin
+    private TerrainFlags flags = new TerrainFlags();
+
+    @Option(names = "--filter-as", paramLabel = "RECIPE|PROJECT|none",
+            description = "Filter the attraction along the lines as this filtered their gravity. Default: a "
+                    + "project's own.")
+    private Optional<String> filterAs = Optional.empty();
+
+    @Mixin
+    private RecipeFlags recipeFlags = new RecipeFlags();
+
+    @Mixin
+    private ReadFlags readFlags = new ReadFlags();
+
+    TerrainCommand(Console console, Extensions extensions) {
+        this.console = console;
+        this.extensions = extensions;
+    }
+
+    @Override
+    public Integer call() {
+        StagedFiles.writerFor(output, extensions);
+        Path file = ProjectFolder.tableAt(input);
+        Place place = Place.of(file);
+        // A project's own lines.csv was filtered by that project, however it is named here.
+        Optional<Project> project = Optional.of(file).filter(path -> path.endsWith(ProjectFolder.LINES))
+                .flatMap(path -> ProjectFile.at(ProjectFile.folderOf(path)))
+                .map(path -> ProjectFile.read(path, extensions));
+        TerrainChoices choices = flags.over(project.map(Project::terrain).orElse(TerrainChoices.DEFAULT), console);
+        ReadOptions options = readFlags.over(ReadOptions.NONE);
+        Table table = Input.open(file, options, extensions, console).read(options, console);
+        Optional<Recipe> recipe =
+                filterAs.isEmpty() ? project.map(Project::recipe) : filterAs.filter(name -> !name.equals("none"))
+                .map(name -> RecipeFile.find(ProjectFile.at(Path.of(name)).map(Path::toString).orElse(name),
+                        extensions));
+        if (recipe.isEmpty()) {
+            recipeFlags.change(new Recipe("of --filter-as", List.of(), Place.NOWHERE));
+        }
+        if (filterAs.isEmpty() && recipe.filter(known -> !known.isPointwise()).isEmpty() && Airborne.is(table)) {
+            console.warn(place, "The lines' filter is not known, so the attraction is not filtered as their gravity "
+                    + "was. "
+                    + "Give --filter-as with their project or a recipe such as standard, or --filter-as none.");
+        }
+        TerrainEffect effect =
+                new TerrainEffect(table, choices, recipe.map(recipeFlags::change), place, extensions, console,
+                this::report);
+        Table result = effect.table(choices.density()).withFact("software", Plumbline.software())
+                .withFact("source", String.valueOf(file.getFileName()));
+        try (StagedFiles staged =
+                new StagedFiles(Stream.concat(Stream.of(file), choices.models().dems().stream()).toList())) {
+            staged.write(result, output, extensions, console);
+            staged.commit();
+        }
+        console.result(result.facts().getOrDefault(Names.METHOD, ""));
+        effect.fit().ifPresent(fit -> console.result(
+                "The density that best decorrelates the Bouguer values from the terrain "
+                + "is " + Decimals.fixed(fit.density(), 0) + (Double.isNaN(fit.error()) ? ""
+                        : " ± " + Decimals.fixed(Math.ceil(fit.error()), 0)) + " kg/m3."));
+        console.progress("Wrote " + Spelling.count(result.size(), "row") + " to " + output);
+        return Console.DONE;
+    }
+
+    private synchronized void report(double done) {
+        if (done > 0 && System.nanoTime() - lastReport > TimeUnit.SECONDS.toNanos(SECONDS_BETWEEN_REPORTS)) {
+            lastReport = System.nanoTime();
+            console.progress("Summing the terrain: " + Decimals.fixed(100 * done, 0) + " %");
+        }
+    }
+}

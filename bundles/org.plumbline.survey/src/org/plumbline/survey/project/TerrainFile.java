@@ -1,0 +1,68 @@
+package org.plumbline.survey.project;
+
+import java.nio.file.Path;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.Stream;
+import org.plumbline.core.extension.Parameter;
+import org.plumbline.core.problem.BadInputException;
+import org.plumbline.core.text.Decimals;
+import org.plumbline.core.text.Json;
+import org.plumbline.core.text.Spelling;
+import org.plumbline.survey.terrain.ModelFiles;
+import org.plumbline.survey.terrain.TerrainChoices;
+import org.plumbline.survey.toml.Section;
+import org.plumbline.terrain.Method;
+import org.plumbline.terrain.Topography;
+
+/** The {@code [terrain]} table of a project. Every figure is written, so that a later default cannot change it. */
+final class TerrainFile {
+    private static final String PATHS = "an array of text, such as [\"alps.tif\"]";
+
+    private TerrainFile() {
+    }
+
+    static TerrainChoices read(Section section, Path folder) {
+        section.allowing("dems", "dry", "geoid", "ellipsoidal", "method", "radius", "tolerance", "under", "density",
+                "water_density");
+        TerrainChoices usual = TerrainChoices.DEFAULT;
+        ToDoubleBiFunction<String, Double> number = (key, absent) -> section.has(key) ? section.number(key) : absent;
+        String under = section.has("under") ? section.text("under") : usual.under().toString();
+        return new TerrainChoices(new TerrainChoices.Models(
+                section.list("dems", String.class, PATHS).stream()
+                        .map(path -> Locations.load(path, folder, section.placeOf("dems"))).toList(),
+                section.list("dry", String.class, PATHS).stream()
+                        .map(word -> ModelFiles.isPath(word) ? Locations.loadNamed(word, folder) : word).toList(),
+                section.has("geoid") ? Locations.loadNamed(section.text("geoid"), folder) : "",
+                section.has("ellipsoidal") && section.flag("ellipsoidal")),
+                new Topography.Request(section.has("method")
+                        ? Method.parse(section.text("method"), section.placeOf("method"))
+                        : usual.request().method(), number.applyAsDouble("radius", usual.request().radius()),
+                        number.applyAsDouble("tolerance", usual.request().tolerance())),
+                Stream.of(TerrainChoices.Under.values()).filter(known -> known.toString().equals(under)).findFirst()
+                        .orElseThrow(() -> new BadInputException(section.placeOf("under"), "under cannot be "
+                                + Spelling.quote(under) + ".", "It takes empty, keep or drape.")),
+                section.has("density") && section.scalar("density").equals(Parameter.AUTO) ? OptionalDouble.empty()
+                        : OptionalDouble.of(number.applyAsDouble("density", usual.density().orElseThrow())),
+                number.applyAsDouble("water_density", usual.waterDensity())).checked(section::placeOf);
+    }
+
+    static String write(TerrainChoices choices, Path folder) {
+        if (choices.equals(TerrainChoices.DEFAULT)) {
+            return "";
+        }
+        TerrainChoices.Models models = choices.models();
+        return "\n[terrain]\ndems = " + Json.of(models.dems().stream().map(path -> Locations.store(path, folder))
+                .toList())
+                + "\ndry = " + Json.of(models.dry().stream()
+                        .map(word -> ModelFiles.isPath(word) ? Locations.storeNamed(word, folder) : word).toList())
+                + (models.geoid().isEmpty() ? ""
+                        : "\ngeoid = " + Json.string(Locations.storeNamed(models.geoid(), folder)))
+                + "\nellipsoidal = " + models.ellipsoidal() + "\nmethod = " + Json.of(choices.request().method())
+                + "\nradius = " + Decimals.plain(choices.request().radius()) + "  # m\ntolerance = "
+                + Decimals.plain(choices.request().tolerance()) + "  # mGal\nunder = " + Json.of(choices.under())
+                + "\ndensity = " + (choices.density().isEmpty() ? Json.string(Parameter.AUTO)
+                        : Decimals.plain(choices.density().getAsDouble())) + "  # kg/m3\nwater_density = "
+                + Decimals.plain(choices.waterDensity()) + "\n";
+    }
+}

@@ -1,0 +1,65 @@
+package org.plumbline.survey.terrain;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.plumbline.core.extension.Extensions;
+import org.plumbline.core.files.GridInput;
+import org.plumbline.core.grid.Raster;
+import org.plumbline.core.problem.BadInputException;
+import org.plumbline.core.problem.Place;
+import org.plumbline.core.problem.Problems;
+import org.plumbline.core.text.Decimals;
+import org.plumbline.core.text.Spelling;
+import org.plumbline.terrain.Topography;
+import org.plumbline.terrain.model.DryLand;
+
+/** Opens the files that a user has named for the terrain. */
+public final class ModelFiles {
+    private static final String ALL = "all";
+
+    private ModelFiles() {
+    }
+
+    /** The models, nested. Their cells are read as they are needed. */
+    public static Topography open(TerrainChoices.Models models, Extensions extensions, Problems problems) {
+        if (models.dems().isEmpty()) {
+            throw new BadInputException(Place.NOWHERE, "No elevation model is named.", "Give one with --dem FILE.");
+        }
+        List<Predicate<double[]>> dry = new ArrayList<>();
+        models.dry().forEach(word -> dry.add(area(word, extensions, problems)));
+        if (models.ellipsoidal()) {
+            // Height 0 is then not the sea's surface.
+            dry.add(DryLand.everywhere());
+        }
+        return new Topography(models.dems().stream().distinct().map(path -> new Topography.Elevation(path,
+                GridInput.of(path, extensions, problems).open(problems))).toList(), new DryLand(dry));
+    }
+
+    /** Whether a word for dry land names a grid. */
+    public static boolean isPath(String dry) {
+        return !dry.equals(ALL) && !dry.matches("[-+.\\d]+(/[-+.\\d]+){3}");
+    }
+
+    private static Predicate<double[]> area(String word, Extensions extensions, Problems problems) {
+        if (isPath(word)) {
+            Raster mask = GridInput.of(Path.of(word), extensions, problems).open(problems);
+            if (mask.system().isEmpty()) {
+                throw new BadInputException(new Place(word, 0), "The grid has no coordinate system.",
+                        "Give it one, as with gdal_translate -a_srs EPSG:4326.");
+            }
+            return DryLand.mask(mask);
+        }
+        if (word.equals(ALL)) {
+            return DryLand.everywhere();
+        }
+        double[] box = Stream.of(word.split("/")).mapToDouble(Decimals::parse).toArray();
+        if (!(Math.abs(box[0]) <= 360 && Math.abs(box[1]) <= 360 && box[2] >= -90 && box[2] < box[3] && box[3] <= 90)) {
+            throw new BadInputException(new Place("--dry", 0), Spelling.quote(word) + " is no box.",
+                    "Write WEST/EAST/SOUTH/NORTH in degrees.");
+        }
+        return DryLand.box(box[0], box[1], box[2], box[3]);
+    }
+}

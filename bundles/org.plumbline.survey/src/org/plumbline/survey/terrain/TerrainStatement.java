@@ -1,0 +1,68 @@
+package org.plumbline.survey.terrain;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.plumbline.core.table.Names;
+import org.plumbline.core.table.Table;
+import org.plumbline.core.text.Decimals;
+import org.plumbline.survey.recipe.RecipeStep;
+import org.plumbline.terrain.Attraction;
+import org.plumbline.terrain.Topography;
+
+/**
+ * Says how a terrain correction was made, in sentences fit for a paper.
+ *
+ * @param checked as {@link Attraction#checked}
+ */
+record TerrainStatement(TerrainChoices choices, Topography topography, List<RecipeStep> filters, double checked) {
+    Table on(Table result, Anomaly anomaly, double rock, boolean estimated, boolean stations) {
+        TerrainChoices.Models models = choices.models();
+        String density = Decimals.plain(rock) + " kg/m3";
+        String dems = topography.grids().stream().map(one -> String.valueOf(one.file().getFileName())).distinct()
+                .collect(Collectors.joining(", "));
+        boolean sea = !models.ellipsoidal() && !models.dry().contains("all");
+        String method = Stream.of(result.facts().getOrDefault(Names.METHOD, ""),
+                "The topographic effect is the attraction of the flat-topped cells of " + dems
+                        + (topography.grids().size() > 1 ? ", the finest first," : "") + " above the "
+                        + (models.ellipsoidal() ? "ellipsoid" : "geoid") + ", on a sphere and out to "
+                        + Decimals.plain(choices.request().radius() / 1000) + " km, with a density of " + density
+                        + (estimated ? " that was estimated from the data" : "")
+                        + (sea ? " and sea water of " + Decimals.plain(choices.waterDensity()) + " kg/m3 below height 0"
+                                + (models.dry().isEmpty() ? "" : " except on the land marked dry") : "") + ".",
+                summation(),
+                filters.isEmpty() ? "" : "It was filtered along each line as the gravity was ("
+                        + filters.stream().map(step -> step.settings().parameters().stream()
+                                .map(parameter -> parameter.name() + " " + step.settings().text(parameter))
+                                .collect(Collectors.joining(", "))).collect(Collectors.joining("; then ")) + ").",
+                choices.under() == TerrainChoices.Under.DRAPE
+                        ? "Each station has the relief about the models' surface at "
+                        + "its place, on a spherical cap of its own height." : "",
+                stations ? "The terrain correction is the attraction of the spherical cap less that effect." : "",
+                anomaly.values().isEmpty() ? "" : "Complete Bouguer values are " + (anomaly.own()
+                        ? "the input's " + anomaly.name() : "gravity less closed-form normal gravity of GRS80 at the "
+                                + (models.ellipsoidal() ? "ellipsoidal" : "orthometric")
+                                + " height, with no atmospheric "
+                                + "correction,") + " less the topographic effect.")
+                .filter(sentence -> !sentence.isEmpty()).collect(Collectors.joining(" "));
+        boolean normal = anomaly.values().isPresent() && !anomaly.own();
+        return Table.of(result.channels()).withFact(Names.METHOD, method).withFact("elevation", dems)
+                .withFact(Names.DENSITY, density)
+                .withFact(Names.GEOID, result.facts().getOrDefault(Names.GEOID, "none"))
+                .withFact(Names.ELLIPSOID, normal ? "GRS80" : "none")
+                .withFact(Names.FORMULA, normal ? "closed form" : "none");
+    }
+
+    private String summation() {
+        return switch (choices.request().method()) {
+            case EXACT -> "Each cell was summed as a tesseroid.";
+            case LINE_OF_MASS -> "It was summed as lines of mass, about 1 km apart within 15 km and about 3 minutes "
+                    + "apart "
+                    + "beyond (Klingelé and others, 1995).";
+            case MULTI_RESOLUTION -> "Cells were summed in blocks, to within "
+                    + Decimals.plain(choices.request().tolerance())
+                    + " mGal; a sample of the points was within " + Decimals.fixed(Math.ceil(1000 * checked) / 1000, 3)
+                    + " mGal of a finer sum.";
+        };
+    }
+}

@@ -1,0 +1,177 @@
+package org.plumbline.terrain;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.DoubleConsumer;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.plumbline.core.cpu.Processor;
+import org.plumbline.core.grid.CoordinateSystem;
+import org.plumbline.core.grid.Lattice;
+import org.plumbline.core.grid.Raster;
+import org.plumbline.core.problem.BadInputException;
+import org.plumbline.core.problem.Place;
+import org.plumbline.core.table.Unit;
+import org.plumbline.terrain.model.Chart;
+import org.plumbline.terrain.model.DryLand;
+import org.plumbline.terrain.model.ElevationModel;
+import org.plumbline.terrain.model.Layer;
+import org.plumbline.terrain.model.Uncovered;
+import org.plumbline.terrain.sum.Rule;
+import org.plumbline.terrain.sum.Summation;
+import org.plumbline.terrain.sum.Zone;
+
+/** Elevation models, nested so that the finest that has data at a place is the one that counts there. */
+public final class Topography {
+    /** The default method's squares may each err by this part of the tolerance. Their errors mostly cancel. */
+    private static final double SHARE = 1 / 40.0;
+    /** mGal, for each part of a cell. */
+    private static final double EXACT_SHARE = 4e-6;
+    private static final int CHECKED_POINTS = 24;
+    /** The Swiss survey's cells of 1 km and of 3′, to the nearest power of two of a model's own, and its inner zone. */
+    private static final double INNER_CELL = 1000 * Math.sqrt(2);
+    private static final double OUTER_CELL = 5560 * 1.2;
+    private static final double INNER_ZONE = 15_000;
+    /** A job of fewer points ends in scalar code before vector code would be compiled. */
+    private static final int FEWEST_FOR_VECTORS = 8000;
+
+    private final List<Elevation> grids;
+    private final DryLand dry;
+    private final List<ElevationModel> models;
+
+    /** A grid of heights, with the file or folder that it came from. */
+    public record Elevation(Path file, Raster grid) {
+    }
+
+    /**
+     * What is asked for.
+     *
+     * @param radius metres along the sphere
+     * @param tolerance mGal at 2670 kg/m³, for the default method
+     */
+    public record Request(Method method, double radius, double tolerance) {
+    }
+
+    /** Of grids in any order. Of two that are equally fine, the earlier wins. */
+    public Topography(List<Elevation> elevations, DryLand dry) {
+        elevations.forEach(Topography::check);
+        this.dry = dry;
+        this.grids = elevations.stream().sorted(Comparator.comparingDouble(Topography::cellSize)).toList();
+        this.models = nested(grids);
+    }
+
+    private static void check(Elevation elevation) {
+        Place place = Place.of(elevation.file());
+        if (elevation.grid().system().isEmpty()) {
+            throw new BadInputException(place, "The grid has no coordinate system, so its place is not known.",
+                    "Give it one, as with gdal_translate -a_srs EPSG:4326, or put its .prj file beside it.");
+        }
+        if (!List.of(Unit.NONE, Unit.METRE).contains(elevation.grid().unit())) {
+            throw new BadInputException(place, "The grid is in " + elevation.grid().unit() + ", so it is no elevation "
+                    + "model.", "Name a grid of heights.");
+        }
+    }
+
+    /** The side in metres of a square of a cell's area, at the grid's middle or for degrees at a middle latitude. */
+    public static double cellSize(Elevation elevation) {
+        Lattice lattice = elevation.grid().lattice();
+        // One latitude for all, so that two grids in degrees rank by their steps wherever their middles are.
+        return Math.sqrt(lattice.dx() * lattice.dy()) * (elevation.grid().system().orElseThrow()
+                == CoordinateSystem.GEOGRAPHIC ? Math.toRadians(Chart.RADIUS) * Math.sqrt(Math.cos(Math.PI / 4)) : 1);
+    }
+
+    private List<ElevationModel> nested(List<Elevation> inOrder) {
+        List<ElevationModel> nested = new ArrayList<>();
+        inOrder.forEach(elevation -> nested.add(new ElevationModel(elevation.grid(), nested, dry)));
+        return nested;
+    }
+
+    /** The finest first. */
+    public List<Elevation> grids() {
+        return grids;
+    }
+
+    /** The height of the cell that counts at a place in degrees; NaN if there is none. */
+    public double heightAt(double lat, double lon) {
+        double height = Double.NaN;
+        for (int i = 0; i < models.size() && Double.isNaN(height); i++) {
+            height = models.get(i).heightAt(lat, lon);
+        }
+        return height;
+    }
+
+    /**
+     * At points in degrees, and metres in the models' own datum.
+     *
+     * @param progress told the part that is done, from any thread; it may throw to cancel
+     */
+    public Attraction at(double[] lat, double[] lon, double[] height, Request request, DoubleConsumer progress) {
+        int fewest = request.method() == Method.MULTI_RESOLUTION ? FEWEST_FOR_VECTORS : FEWEST_FOR_VECTORS / 100;
+        return at(lat, lon, height, request, lat.length >= fewest, progress);
+    }
+
+    /** The same, with vector code allowed or not at any size. */
+    public Attraction at(double[] lat, double[] lon, double[] height, Request request, boolean vectors,
+            DoubleConsumer progress) {
+        Summation points = new Summation(lat, lon, height);
+        Zone disc = new Zone(0, request.radius());
+        double[] covered = points.of(List.of(new ElevationModel(new Uncovered(), models, DryLand.NONE)), Layer.LAND,
+                new Rule.Area(), disc, false, _ -> progress.accept(0));
+        double whole = 4 * Math.PI * Math.pow(Math.sin(request.radius() / (2 * Chart.RADIUS)), 2);
+        Arrays.setAll(covered, i -> Math.max(0, 1 - covered[i] / whole));
+        double share = request.method() == Method.EXACT ? EXACT_SHARE : SHARE * request.tolerance();
+        while (true) {
+            AtomicInteger done = new AtomicInteger();
+            double[][] pulls = pulls(points, request, share, vectors && Processor.hasVectors(),
+                    count -> progress.accept(done.addAndGet(count) / (double) lat.length));
+            Attraction found = new Attraction(pulls[0], pulls[1], covered, Double.NaN);
+            if (request.method() != Method.MULTI_RESOLUTION) {
+                return found;
+            }
+            double error = largestError(found, new double[][] {lat, lon, height}, request, share);
+            if (error <= request.tolerance() / 2 || share < EXACT_SHARE) {
+                return new Attraction(pulls[0], pulls[1], covered, error);
+            }
+            share /= 4;
+        }
+    }
+
+    /** The land's and the sea's. The land's is most of the work, and the progress is of that. */
+    private double[][] pulls(Summation points, Request request, double share, boolean vectors, IntConsumer progress) {
+        List<ElevationModel> coarsestFirst =
+                request.method() == Method.LINE_OF_MASS ? nested(grids.reversed()) : models;
+        return Stream.of(Layer.values()).map(layer -> {
+            IntConsumer own = count -> progress.accept(layer == Layer.LAND ? count : 0);
+            double radius = request.radius();
+            if (request.method() != Method.LINE_OF_MASS) {
+                return Arrays.stream(points.of(models, layer,
+                        new Rule.Adaptive(share, request.method() != Method.EXACT),
+                        new Zone(0, radius), vectors, own)).map(sum -> Attraction.G * sum).toArray();
+            }
+            double[] inner =
+                    points.of(models, layer, new Rule.Lines(INNER_CELL), new Zone(0, Math.min(radius, INNER_ZONE)),
+                    vectors, _ -> own.accept(0));
+            double[] outer = radius <= INNER_ZONE ? new double[inner.length] : points.of(coarsestFirst, layer,
+                    new Rule.Lines(OUTER_CELL), new Zone(INNER_ZONE, radius), vectors, own);
+            return IntStream.range(0, inner.length).mapToDouble(i -> Attraction.G * (inner[i] + outer[i])).toArray();
+        }).toArray(double[][]::new);
+    }
+
+    /** In mGal at 2670 kg/m³, among points that are summed again with squares that may err a tenth as much. */
+    private double largestError(Attraction found, double[][] points, Request request, double share) {
+        int[] known = IntStream.range(0, points[0].length).filter(i -> !Double.isNaN(found.land()[i])).toArray();
+        int count = Math.min(CHECKED_POINTS, known.length);
+        int[] sample = IntStream.range(0, count).map(i -> known[(int) ((long) i * known.length / count)]).toArray();
+        List<double[]> picked = Stream.of(points).map(all -> Arrays.stream(sample).mapToDouble(i -> all[i]).toArray())
+                .toList();
+        double[][] finer = pulls(new Summation(picked.get(0), picked.get(1), picked.get(2)), request, share / 10, false,
+                _ -> { });
+        return IntStream.range(0, count).mapToDouble(i -> 2670 * Math.abs(found.land()[sample[i]] - finer[0][i]
+                + found.sea()[sample[i]] - finer[1][i])).max().orElse(0);
+    }
+}

@@ -1,0 +1,132 @@
+package org.plumbline.terrain.sum;
+
+import org.jspecify.annotations.Nullable;
+import org.plumbline.terrain.model.Chart;
+import org.plumbline.terrain.model.Cut;
+import org.plumbline.terrain.model.ElevationModel;
+import org.plumbline.terrain.model.Layer;
+import org.plumbline.terrain.model.Moments;
+
+/** A square of one layer of a model, of any size: many cells, one, or a part of one. It serves one thread. */
+final class Square {
+    /** The two-point Gauss rule's distance from the middle of a unit interval. */
+    private static final double GAUSS = 0.5 / Math.sqrt(3);
+
+    /** The unit vector of its middle, and the solid angle of a cell there. */
+    final double[] centre = new double[4];
+    /** Its longer side, and the distance from its middle to a corner, in metres. */
+    final double side;
+    final double reach;
+
+    private final ElevationModel model;
+    private final Layer layer;
+    private final double x;
+    private final double y;
+    private final double size;
+    private @Nullable Moments moments;
+    private @Nullable Cut cut;
+    private Square @Nullable [] quarters;
+    private double @Nullable [] columns;
+
+    Square(ElevationModel model, Layer layer, double x, double y, double size) {
+        this.model = model;
+        this.layer = layer;
+        this.x = x;
+        this.y = y;
+        this.size = size;
+        Chart chart = model.chart();
+        chart.point(x + size / 2, y + size / 2, centre, 0);
+        double width = size * chart.width(x + size / 2, y + size / 2);
+        double height = size * chart.height(x + size / 2, y + size / 2);
+        side = Math.max(width, height);
+        reach = 0.51 * Math.sqrt(width * width + height * height);
+    }
+
+    /** In m². */
+    double area() {
+        return Math.abs(centre[3]) * size * size * Chart.RADIUS * Chart.RADIUS;
+    }
+
+    /** Whether it is more than one cell. */
+    boolean isBlock() {
+        return size > 1;
+    }
+
+    /** Whether it is of one height, but only in part. */
+    boolean isCut() {
+        moments();
+        return cut != null;
+    }
+
+    /** This may read the model. */
+    Moments moments() {
+        Moments known = moments;
+        if (known == null) {
+            known = model.moments(layer, (int) x, (int) y, (int) size);
+            cut = size == 1 && known.min() != known.max() ? model.cut(layer, (int) x, (int) y).orElseThrow() : null;
+            moments = known;
+        }
+        return known;
+    }
+
+    /** Its quarters. They are worth keeping if many groups of points will ask, and there are not too many of them. */
+    Square[] quarters(boolean keep) {
+        Square[] known = quarters;
+        if (known != null) {
+            return known;
+        }
+        Square[] made = new Square[4];
+        for (int k = 0; k < 4; k++) {
+            Square quarter = new Square(model, layer, x + k % 2 * size / 2, y + k / 2 * size / 2, size / 2);
+            if (size <= 1) {
+                quarter.moments = moments();
+                Cut whole = cut;
+                if (whole != null) {
+                    Cut part = whole.part(quarter.x, quarter.y, quarter.size);
+                    quarter.moments = part.moments();
+                    quarter.cut = part.open().min() == part.open().max() ? null : part;
+                }
+            }
+            made[k] = quarter;
+        }
+        quarters = keep && size > 0.2 ? made : null;
+        return made;
+    }
+
+    /**
+     * Adds four columns at its Gauss points. Their heights have the same mean, slopes and variance as its cells', so
+     * their attraction is right to the second order in its relief and the third in its width. In a cut square it is
+     * their masses that vary.
+     */
+    void addFour(ColumnBatch batch) {
+        double[] known = columns;
+        if (known == null) {
+            known = new double[20];
+            Moments own = moments();
+            Cut partial = cut;
+            Moments varying = partial == null ? own : partial.open();
+            double twist = partial == null ? Math.copySign(own.roughness(), own.uv()) : 12 * varying.uv();
+            for (int k = 0; k < 4; k++) {
+                int east = 2 * (k % 2) - 1;
+                int north = 2 * (k / 2) - 1;
+                double value = varying.mean() + 12 * GAUSS * (east * varying.u() + north * varying.v())
+                        + east * north * twist;
+                model.chart().point(x + size * (0.5 + east * GAUSS), y + size * (0.5 + north * GAUSS), known, 5 * k);
+                known[5 * k + 3] = Math.max(0, known[5 * k + 3]) * size * size / 4 * (partial == null ? 1 : value);
+                known[5 * k + 4] = partial == null ? value : partial.height();
+            }
+            columns = known;
+        }
+        for (int at = 0; at < known.length; at += 5) {
+            batch.add(known, at, side / 2);
+        }
+    }
+
+    /** Adds one column of its mean height, at its middle. */
+    void addOne(ColumnBatch batch) {
+        Cut partial = isCut() ? cut : null;
+        batch.add(new double[] {centre[0], centre[1], centre[2],
+            Math.max(0, centre[3]) * size * size * (partial == null ? 1 : partial.open().mean()),
+            partial == null ? moments().mean() : partial.height()}, 0, side);
+    }
+}

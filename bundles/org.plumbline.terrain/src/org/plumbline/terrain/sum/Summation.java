@@ -1,0 +1,81 @@
+package org.plumbline.terrain.sum;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.plumbline.geodesy.LocalFrame;
+import org.plumbline.terrain.model.ElevationModel;
+import org.plumbline.terrain.model.Layer;
+
+/** Sums nested models at many points, on every core. The results do not depend on how many there are. */
+public final class Summation {
+    /** Points that share a walk lie within this many metres of their middle, and are at most so many. */
+    private static final double TASK_RADIUS = 40_000;
+    private static final int TASK_POINTS = 4096;
+    /** Metres: the size of the squares that a walk starts from. */
+    private static final double FIRST_SQUARES = 100_000;
+
+    private final Targets targets;
+    private final int size;
+    private final List<Targets.Group> tasks = new ArrayList<>();
+
+    /** For points in degrees and metres. One that lacks a coordinate gets NaN. */
+    public Summation(double[] lat, double[] lon, double[] height) {
+        targets = new Targets(lat, lon, height);
+        size = lat.length;
+        if (targets.rows.length > 0) {
+            divide(targets.group(0, targets.rows.length));
+        }
+    }
+
+    private void divide(Targets.Group group) {
+        if (group.radius() <= TASK_RADIUS && group.size() <= TASK_POINTS) {
+            tasks.add(group);
+        } else {
+            targets.split(group).forEach(this::divide);
+        }
+    }
+
+    /**
+     * For each point, the attraction of one layer over Gρ, in metres; or under {@link Rule.Area}, a solid angle.
+     *
+     * @param progress told how many more points are done, and often that none are; it may throw to cancel
+     */
+    public double[] of(List<ElevationModel> models, Layer layer, Rule rule, Zone zone, boolean vectors,
+            IntConsumer progress) {
+        double[] sums = new double[size];
+        Arrays.fill(sums, Double.NaN);
+        Arrays.stream(targets.rows).forEach(row -> sums[row] = 0);
+        AtomicInteger next = new AtomicInteger();
+        // The tasks differ in size, so each thread takes the next rather than a fixed share.
+        IntStream.range(0, Runtime.getRuntime().availableProcessors()).parallel().forEach(_ -> {
+            Walk walk = new Walk(rule, zone, vectors, targets, sums);
+            for (int task = next.getAndIncrement(); task < tasks.size(); task = next.getAndIncrement()) {
+                Targets.Group group = tasks.get(task);
+                walk.over(group, squares(models, layer, group, zone), () -> progress.accept(0));
+                progress.accept(group.size());
+            }
+        });
+        return sums;
+    }
+
+    private static List<Square> squares(List<ElevationModel> models, Layer layer, Targets.Group group, Zone zone) {
+        List<Square> squares = new ArrayList<>();
+        for (ElevationModel model : models) {
+            int cells = Integer.highestOneBit(
+                    Math.clamp((long) (Math.min(FIRST_SQUARES, 2 * zone.outer() + group.radius())
+                    / model.chart().step()), 1, 1 << 20));
+            // Columns fade out beyond the zone's edge, over up to a cell's width.
+            double reach = zone.outer() + group.radius() + model.chart().step();
+            for (int[] corner : model.squaresNear(LocalFrame.latitudeOf(group.middle()),
+                    LocalFrame.longitudeOf(group.middle()),
+                    reach, cells)) {
+                squares.add(new Square(model, layer, corner[0], corner[1], cells));
+            }
+        }
+        return squares;
+    }
+}

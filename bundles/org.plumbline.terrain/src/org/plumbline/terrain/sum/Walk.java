@@ -1,0 +1,123 @@
+package org.plumbline.terrain.sum;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.plumbline.terrain.model.Chart;
+
+/**
+ * Goes down the models' squares and a group of points together. A square that is good for the whole group is summed for
+ * it, so distant terrain is looked at once for many points. Any other is split, or left to the group's halves if those
+ * are the larger. One walk serves one thread.
+ */
+final class Walk {
+    private enum Verdict { NOTHING, TAKE, SPLIT, PASS_ON }
+
+    /** A square about the point itself pulls by no more than this many times Gρ and its side. */
+    private static final double OWN_PULL = 3.6;
+    /** A square on the zone's edge that is larger than this part of its radius is split without being read. */
+    private static final double EDGE = 1 / 8.0;
+    private static final double AREA_EDGE = 1 / 30.0;
+
+    private final Rule rule;
+    private final Zone zone;
+    private final Targets targets;
+    private final ColumnBatch batch;
+    private final Optional<ColumnBatch> close;
+    private final boolean keep;
+
+    Walk(Rule rule, Zone zone, boolean vectors, Targets targets, double[] sums) {
+        this.rule = rule;
+        this.zone = zone;
+        this.targets = targets;
+        this.keep = !(rule instanceof Rule.Adaptive adaptive) || adaptive.blocks();
+        this.batch = new ColumnBatch(rule instanceof Rule.Area ? ColumnBatch.Kernel.AREA
+                : vectors ? ColumnBatch.Kernel.LANES : ColumnBatch.Kernel.SCALAR, zone, targets, sums);
+        this.close = keep ? Optional.empty() : Optional.of(
+                new ColumnBatch(ColumnBatch.Kernel.CLOSE, zone, targets, sums));
+    }
+
+    void over(Targets.Group group, List<Square> squares, Runnable check) {
+        List<Square> left = new ArrayList<>();
+        serve(group.from(), group.to());
+        for (Square square : squares) {
+            visit(square, group, left);
+            if (!keep) {
+                check.run();
+            }
+        }
+        serve(0, 0);
+        if (!left.isEmpty()) {
+            for (Targets.Group half : targets.split(group)) {
+                over(half, left, check);
+            }
+        }
+    }
+
+    private void serve(int from, int to) {
+        batch.serve(from, to);
+        close.ifPresent(other -> other.serve(from, to));
+    }
+
+    private void visit(Square square, Targets.Group group, List<Square> left) {
+        double dx = square.centre[0] - group.middle().x();
+        double dy = square.centre[1] - group.middle().y();
+        double dz = square.centre[2] - group.middle().z();
+        double chord = Math.sqrt(dx * dx + dy * dy + dz * dz);
+        double between = Chart.RADIUS * chord * (1 + chord * chord / 24);
+        switch (judge(square, group, between)) {
+            case TAKE -> {
+                if (rule instanceof Rule.Adaptive) {
+                    double tall = Math.max(square.moments().max(), -square.moments().min());
+                    square.addFour(between - group.radius() < 3 * tall ? close.orElse(batch) : batch);
+                } else {
+                    square.addOne(batch);
+                }
+            }
+            case SPLIT -> {
+                for (Square quarter : square.quarters(keep)) {
+                    visit(quarter, group, left);
+                }
+            }
+            case PASS_ON -> left.add(square);
+            case NOTHING -> { }
+        }
+    }
+
+    private Verdict judge(Square square, Targets.Group group, double between) {
+        double slack = square.reach + group.radius();
+        // A projection that does not reach a square gives it no place, and it is then beyond the model's edge too.
+        if (Double.isNaN(between)) {
+            return square.isBlock() && !square.moments().isEmpty() ? Verdict.SPLIT : Verdict.NOTHING;
+        }
+        if (between - slack > zone.outer() || between + slack < zone.inner()) {
+            return Verdict.NOTHING;
+        }
+        boolean onEdge = between + slack > zone.outer();
+        if (onEdge && square.isBlock() && square.side > EDGE * zone.outer()) {
+            return Verdict.SPLIT;
+        }
+        if (square.moments().isEmpty()) {
+            return Verdict.NOTHING;
+        }
+        return switch (rule) {
+            case Rule.Lines(double size) -> square.isBlock() && square.side > size ? Verdict.SPLIT : Verdict.TAKE;
+            case Rule.Area _ -> !onEdge || square.side < AREA_EDGE * zone.outer() ? Verdict.TAKE : unfit(square, group);
+            case Rule.Adaptive(double share, boolean blocks) -> {
+                if (!blocks && square.isBlock()) {
+                    yield Verdict.SPLIT;
+                }
+                if (SquareError.of(square, group, Math.max(0, between - group.radius()), onEdge) <= share) {
+                    yield Verdict.TAKE;
+                }
+                yield !square.isBlock() && OWN_PULL * SquareError.PULL * square.side < share
+                        && group.extent() < square.reach
+                        ? Verdict.NOTHING : unfit(square, group);
+            }
+        };
+    }
+
+    private static Verdict unfit(Square square, Targets.Group group) {
+        return square.reach > group.extent() ? Verdict.SPLIT : Verdict.PASS_ON;
+    }
+}

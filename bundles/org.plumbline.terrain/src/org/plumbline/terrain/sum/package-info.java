@@ -1,0 +1,5 @@
+/** The sum over the models' cells. */
+@NullMarked
+package org.plumbline.terrain.sum;
+
+import org.jspecify.annotations.NullMarked;
