@@ -100,6 +100,11 @@ public final class NumberChannel implements Channel {
         return new NumberChannel(newName, heading, unit, values);
     }
 
+    /** The same values, unconverted, said to be in another unit. */
+    public NumberChannel labelled(Unit newUnit) {
+        return new NumberChannel(name, heading, newUnit, values);
+    }
+
     /** Each value passed through a function, under the same name and heading. */
     public NumberChannel map(Unit newUnit, DoubleUnaryOperator function) {
         double[] mapped = new double[values.length];

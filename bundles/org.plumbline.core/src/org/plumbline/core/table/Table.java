@@ -97,7 +97,12 @@ public final class Table {
 
     /** Whether the table has every one of these channels. */
     public boolean has(String... names) {
-        return channels.keySet().containsAll(List.of(names));
+        for (String name : names) {
+            if (!channels.containsKey(name)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The channel of that name, which must be there. */

@@ -206,9 +206,12 @@ public final class Fields {
     /** Whether a field is digits that would not survive as a number: 007, or an id of over 15 digits. */
     public boolean isIdentifier(int index) {
         int length = ends[index] - starts[index];
-        return (length > 15 || length > 1 && lines.bytes()[starts[index]] == '0'
-                && lines.bytes()[starts[index] + 1] != '.')
-                && text(index).matches("\\d+");
+        byte[] bytes = lines.bytes();
+        boolean digits = length > 15 || length > 1 && bytes[starts[index]] == '0';
+        for (int i = starts[index]; digits && i < ends[index]; i++) {
+            digits = bytes[i] >= '0' && bytes[i] <= '9';
+        }
+        return digits;
     }
 
     /** Whether a field is written without a decimal mark. */
@@ -273,6 +276,11 @@ public final class Fields {
     /** A field as a time of day, in seconds; NaN if it is none. See {@link Dates#clock}. */
     public double tryClock(int index) {
         return Dates.clock(lines.bytes(), starts[index], ends[index]);
+    }
+
+    /** A field as GPS seconds; NaN if it is not in the form that these stamps take. */
+    public double tryStamp(int index, IsoStamps stamps) {
+        return stamps.parse(lines.bytes(), starts[index], ends[index]);
     }
 
     /** A field that must be a time of day, in seconds. */

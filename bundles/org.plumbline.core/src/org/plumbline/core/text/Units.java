@@ -23,7 +23,7 @@ public final class Units {
     public record Scale(Unit unit, double factor) {
         /** The channel, which is in this spelling's unit, converted. The conversion's rounding noise is taken off. */
         public NumberChannel convert(NumberChannel channel) {
-            return channel.map(unit, this::convert);
+            return factor == 1 ? channel.labelled(unit) : channel.map(unit, this::convert);
         }
 
         /** One value, converted likewise. */

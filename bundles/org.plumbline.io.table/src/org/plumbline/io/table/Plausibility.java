@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.OptionalInt;
 import java.util.function.DoublePredicate;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plumbline.core.extension.ReadOptions;
 import org.plumbline.core.problem.BadInputException;
@@ -17,7 +16,7 @@ import org.plumbline.core.text.Decimals;
 
 /** Looks in a table that has been read for signs that a column is not what its heading was taken for. */
 record Plausibility(Table table, IntFunction<Place> places, Problems problems) {
-    /** What other programs write for a missing value, besides numbers of 1e30 and more. */
+    /** What other programs write for a missing value, besides numbers of 1e30 and more. The highest is first. */
     private static final double[] DUMMIES = {-9999, -9999.9, -9999.99, -99999, -99999.9, -99999.99, -999999};
 
     void check(ReadOptions options, Place heading) {
@@ -73,13 +72,18 @@ record Plausibility(Table table, IntFunction<Place> places, Problems problems) {
 
     private void checkDummies(String name) {
         NumberChannel channel = table.numbers(name);
-        first(channel, value -> Math.abs(value) >= 1e30 || value < 0 && Arrays.stream(DUMMIES)
+        first(channel, value -> Math.abs(value) >= 1e30 || value <= DUMMIES[0] && Arrays.stream(DUMMIES)
                 .anyMatch(dummy -> dummy == value)).ifPresent(row -> problems.warn(places.apply(row), channel.heading()
                         + " is " + Decimals.plain(channel.get(row)) + ", and is read as that number. If it marks a "
                         + "missing value, replace it with NaN."));
     }
 
     private static OptionalInt first(NumberChannel channel, DoublePredicate test) {
-        return IntStream.range(0, channel.size()).filter(row -> test.test(channel.get(row))).findFirst();
+        for (int row = 0; row < channel.size(); row++) {
+            if (test.test(channel.get(row))) {
+                return OptionalInt.of(row);
+            }
+        }
+        return OptionalInt.empty();
     }
 }

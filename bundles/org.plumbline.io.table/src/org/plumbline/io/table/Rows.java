@@ -27,6 +27,7 @@ import org.plumbline.core.table.TextChannel;
 import org.plumbline.core.table.Unit;
 import org.plumbline.core.text.CutOff;
 import org.plumbline.core.text.Fields;
+import org.plumbline.core.text.IsoStamps;
 import org.plumbline.core.text.NumberColumn;
 import org.plumbline.core.text.Spelling;
 import org.plumbline.core.text.TextLines;
@@ -42,6 +43,9 @@ final class Rows {
     private final UnaryOperator<String> cellText;
     private final BitSet textual;
     private final BitSet numeric = new BitSet();
+    /** The columns in which anything but a number is an error. */
+    private final BitSet strict = new BitSet();
+    private final BitSet clocks = new BitSet();
     private final List<Problem> turnedToText;
     private final CutOff cutOff = new CutOff();
     private final NumberColumn fileLines = new NumberColumn("", Unit.CODE);
@@ -52,6 +56,9 @@ final class Rows {
     private List<Column> columns = List.of();
     private Map<String, DatabaseField> databaseFields = Map.of();
     private Place heading = Place.NOWHERE;
+    private IsoStamps stamps = new IsoStamps(false);
+    /** The column of times, while all of them are plain ISO 8601 and so need not be kept as text; otherwise -1. */
+    private int stamped = -1;
     private int size;
     private boolean readAgain;
 
@@ -63,7 +70,7 @@ final class Rows {
     }
 
     /**
-     * Reads the file; twice if a column that began with numbers turns out to be text.
+     * Reads the file; again if a column that began with numbers or plain times turns out to be other text.
      *
      * @param cellText what the text in a cell stands for in this format
      */
@@ -110,6 +117,12 @@ final class Rows {
             if (column.isText() || field != null && field.isText()) {
                 keepAsText(numbers.size());
             }
+            if (column.name().equals(Names.TIME) && field == null && !textual.get(numbers.size())) {
+                stamped = numbers.size();
+                stamps = new IsoStamps(Times.isGps(column.heading()));
+            }
+            strict.set(numbers.size(), column.isNumeric());
+            clocks.set(numbers.size(), Times.isClock(column.name()));
             numbers.add(new NumberColumn(column.heading(), Unit.NONE));
             texts.add(new ArrayList<>());
         }
@@ -139,7 +152,14 @@ final class Rows {
                     "Mend the row, and put quotes around text that holds a separator.");
         }
         for (int i = 0; i < count; i++) {
-            if (!textual.get(i)) {
+            if (strict.get(i) && !textual.get(i)) {
+                numbers.get(i).add(fields, i);
+                continue;
+            }
+            if (i == stamped) {
+                addStamp(fields, i);
+            }
+            if (i != stamped && !textual.get(i)) {
                 addNumber(fields, i);
             }
             if (textual.get(i)) {
@@ -147,24 +167,37 @@ final class Rows {
                 values.add(cellText.apply(fields.text(i, values.isEmpty() ? "" : values.getLast())));
             }
         }
-        marked.forEach((name, values) -> values.add(marks.getOrDefault(name, "")));
+        if (!marked.isEmpty()) {
+            marked.forEach((name, values) -> values.add(marks.getOrDefault(name, "")));
+        }
         fileLines.add(fields.place().line());
         size++;
     }
 
+    private void addStamp(Fields fields, int index) {
+        double time = fields.tryStamp(index, stamps);
+        if (!Double.isNaN(time) || size > 0 && fields.is(index, "")) {
+            numbers.get(index).add(time);
+        } else {
+            stamped = -1;
+            textual.set(index, size > 0);
+            readAgain |= size > 0;
+        }
+    }
+
     private void addNumber(Fields fields, int index) {
-        Column column = columns.get(index);
-        if (column.isNumeric() || Times.isClock(column.name()) && numeric.get(index)) {
+        if (clocks.get(index) && numeric.get(index)) {
             numbers.get(index).add(fields, index);
             return;
         }
         boolean number = !Double.isNaN(fields.tryNumber(index));
-        if (number ? fields.isIdentifier(index) && !Times.isClock(column.name()) : !fields.isMissing(index)) {
+        if (number ? fields.isIdentifier(index) && !clocks.get(index) : !fields.isMissing(index)) {
             textual.set(index);
             readAgain |= size > 0;
             if (!number && numeric.get(index)) {
-                turnedToText.add(new Problem(Problem.Severity.NOTE, fields.place(), column.heading() + " is "
-                        + Spelling.quote(fields.text(index)) + " after numbers, so the whole column is kept as text."));
+                turnedToText.add(new Problem(Problem.Severity.NOTE, fields.place(), columns.get(index).heading()
+                        + " is " + Spelling.quote(fields.text(index))
+                        + " after numbers, so the whole column is kept as text."));
             }
         } else {
             numeric.set(index, number || numeric.get(index));
@@ -184,7 +217,8 @@ final class Rows {
             if (databaseFields.containsKey(column.heading())) {
                 channel = database.convert(column);
             } else if (channel instanceof NumberChannel values) {
-                channel = column.scale(heading).convert(values);
+                channel = stamped >= 0 && column.name().equals(Names.TIME) ? values.labelled(Unit.GPS_TIME)
+                        : column.scale(heading).convert(values);
             }
             column.checkZone(heading);
             channels.add(channel.named(column.name()));
@@ -192,7 +226,7 @@ final class Rows {
         database.reportUnits(columns, problems);
         Table table = withMarks(database.withSea(Table.of(channels), problems));
         new Plausibility(table, places, problems).check(options, heading);
-        return new Times(table, options, places, problems).assemble();
+        return stamped >= 0 ? table : new Times(table, options, places, problems).assemble();
     }
 
     /** Marks fill in for absent columns. A line mark, which is the format's own word, also overrules a column. */

@@ -221,7 +221,11 @@ record Times(Table table, ReadOptions options, IntFunction<Place> places, Proble
     }
 
     private static boolean isGps(Channel source) {
-        return source.heading().toLowerCase(Locale.ROOT).contains("gps");
+        return isGps(source.heading());
+    }
+
+    static boolean isGps(String heading) {
+        return heading.toLowerCase(Locale.ROOT).contains("gps");
     }
 
     private static double at(Optional<LocalDate> day, double seconds, boolean gps) {
