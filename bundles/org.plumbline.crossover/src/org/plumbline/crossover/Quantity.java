@@ -71,8 +71,8 @@ public record Quantity(Table table, String name, boolean fullField) {
 
     /** The channel of the heights at which the values hold. */
     public Optional<String> heightName() {
-        return Stream.of(name.equals("gravity_nominal") ? "h_nominal" : Names.H, Names.H_ORTHO).filter(table::has)
-                .findFirst();
+        String best = name.equals("gravity_nominal") ? "h_nominal" : Names.H;
+        return table.has(best) ? Optional.of(best) : Optional.of(Names.H_ORTHO).filter(table::has);
     }
 
     /** The channel's value at a station. */
