@@ -1,6 +1,7 @@
 package org.plumbline.cli;
 
 import java.io.PrintWriter;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.eclipse.equinox.app.IApplication;
@@ -11,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 public final class Application implements IApplication {
     /** The launcher puts this before each of the user's arguments, or Equinox would take -data or -name for its own. */
     private static final String MARK = ":";
+    /** Parts the commands that the launcher rehearses. They share a JVM, since a class archive is made by one. */
+    private static final String THEN = "then";
 
     @Override
     public Object start(@Nullable IApplicationContext context) {
@@ -19,7 +22,14 @@ public final class Application implements IApplication {
                 .map(argument -> argument.substring(MARK.length())).toArray(String[]::new);
         Console console = new Console(new PrintWriter(System.out, false, System.out.charset()),
                 new PrintWriter(System.err, true, System.err.charset()));
-        return Plumbline.run(arguments, console);
+        int from = 0;
+        for (int i = 0; Boolean.getBoolean("plumbline.rehearsal") && i < arguments.length; i++) {
+            if (arguments[i].equals(THEN)) {
+                Plumbline.run(Arrays.copyOfRange(arguments, from, i), console);
+                from = i + 1;
+            }
+        }
+        return Plumbline.run(Arrays.copyOfRange(arguments, from, arguments.length), console);
     }
 
     @Override
