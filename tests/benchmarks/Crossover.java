@@ -41,7 +41,7 @@ final class Crossover {
         double heading = Double.parseDouble(arguments[3]);
         Files.write(scratch.resolve("trk.fmt"), Stream.concat(Stream.of("#ASCII", "#SKIP 0"),
                 Stream.of("lon", "lat", "gravity", "disturbance").map(name -> name + " a N 0 1 0 %.9f")).toList());
-        time(scratch, List.of("gmt", "x2sys_init", "BLOCK", "-Dtrk", "-Etrk", "-Gd", "-R-180/180/-90/90"));
+        time(scratch, "init.txt", List.of("gmt", "x2sys_init", "BLOCK", "-Dtrk", "-Etrk", "-Gd", "-R-180/180/-90/90"));
         System.out.println(Runtime.getRuntime().availableProcessors() + " cores, of which x2sys_cross uses one");
         Time one = race(new Block(1, 1, heading));
         raceOnSomePairs(new Block(1, 20, heading));
@@ -115,19 +115,20 @@ final class Crossover {
     }
 
     private static Time ours(Path folder) throws IOException, InterruptedException {
-        return time(folder, List.of(plumbline, "crossover", "lines.csv", "-o", "out"));
+        return time(folder, "ours.txt", List.of(plumbline, "crossover", "lines.csv", "-o", "out"));
     }
 
     /** With no polar projection, linear interpolation, and no search for where a line crosses itself. */
     private static Time peer(Path folder, List<String> tracks) throws IOException, InterruptedException {
-        return time(folder, Stream.of(List.of("gmt", "x2sys_cross", "-TBLOCK", "-D", "-Il", "-Qe", "-Ve"), tracks)
-                .flatMap(List::stream).toList());
+        return time(folder, "peer.txt", Stream.concat(Stream.of("gmt", "x2sys_cross", "-TBLOCK", "-D", "-Il", "-Qe"),
+                tracks.stream()).toList());
     }
 
-    /** Runs a command, with its output to the file output.txt. Java cannot tell the CPU time of an ended process. */
-    private static Time time(Path folder, List<String> command) throws IOException, InterruptedException {
+    /** Runs a command, with its output to a file. Java cannot tell the CPU time of an ended process. */
+    private static Time time(Path folder, String output, List<String> command)
+            throws IOException, InterruptedException {
         ProcessBuilder builder = new ProcessBuilder(Stream.concat(Stream.of("bash", "-c",
-                "TIMEFORMAT='%R %U %S'; time \"$@\" >output.txt 2>errors.txt", "bash"), command.stream()).toList());
+                "TIMEFORMAT='%R %U %S'; time \"$@\" >$0 2>errors.txt", output), command.stream()).toList());
         builder.environment().putAll(Map.of("X2SYS_HOME", scratch.toString(), "LC_ALL", "C.UTF-8"));
         Process process = builder.directory(folder.toFile()).start();
         String times = new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8);
@@ -146,7 +147,7 @@ final class Crossover {
     private static Map<String, double[]> peerCrossings(Path folder) throws IOException {
         Map<String, double[]> crossings = new HashMap<>();
         String pair = "";
-        for (String line : Files.readAllLines(folder.resolve("output.txt"))) {
+        for (String line : Files.readAllLines(folder.resolve("peer.txt"))) {
             if (line.startsWith(">")) {
                 pair = line.split(" ")[1] + " " + line.split(" ")[3];
             } else if (!line.startsWith("#")) {
