@@ -18,6 +18,7 @@
   </properties>
 
   <modules>
+    <module>releng/org.plumbline.slf4j</module>
     <module>bundles</module>
     <module>features</module>
     <module>releng/org.plumbline.product</module>

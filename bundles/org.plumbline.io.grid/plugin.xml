@@ -4,5 +4,6 @@
   <extension point="org.plumbline.core.gridReaders">
     <gridReader class="org.plumbline.io.grid.GeoTiffReader"/>
     <gridReader class="org.plumbline.io.grid.GtxReader"/>
+    <gridReader class="org.plumbline.io.grid.NetcdfReader"/>
   </extension>
 </plugin>

@@ -19,7 +19,7 @@ record Band(OptionalDouble noData, DoubleUnaryOperator meaning, Unit unit, Map<S
     private static final Pattern ITEM = Pattern.compile("<Item\\s([^<>]*+)>([^<]*+)</Item>");
     private static final Pattern ATTRIBUTE = Pattern.compile("\\b(name|sample|role|domain)=[\"']([^\"']*+)");
     /** The largest float marks voids, and is often written with too few digits to be matched. */
-    private static final double LARGEST = 3.4e38;
+    static final double LARGEST = 3.4e38;
 
     static Band of(Directory image, GeoKeys keys, Sample sample, Problems problems) {
         Map<String, String> items = itemsOf(image.text(Tag.GDAL_METADATA));
@@ -81,6 +81,14 @@ record Band(OptionalDouble noData, DoubleUnaryOperator meaning, Unit unit, Map<S
         }
     }
 
+    /** A unit that is not known is kept as it is spelled. */
+    static Units.Scale unitOf(String spelling) {
+        return spelling.matches("(?i)us[-_ ]?(survey)?[-_ ]?f(oo|ee)?t|f(oo|ee)?t[-_ ]?us")
+                ? new Units.Scale(Unit.METRE, GeoKeys.US_FOOT)
+                : Units.parse(spelling.replaceFirst("(?i)^kilomet(re|er)s?$", "km"))
+                        .orElse(new Units.Scale(new Unit(spelling), 1));
+    }
+
     private static Units.Scale unitOf(String spelling, GeoKeys keys, Problems problems) {
         int vertical = keys.code(GeoKey.VERTICAL_CRS);
         Optional<Epsg.Vertical> system = vertical == 0 ? Optional.empty() : Epsg.vertical(vertical);
@@ -98,9 +106,7 @@ record Band(OptionalDouble noData, DoubleUnaryOperator meaning, Unit unit, Map<S
             }
             return keyed.orElse(new Units.Scale(Unit.NONE, 1));
         }
-        Units.Scale named = spelling.matches("(?i)us[-_ ]?(survey)?[-_ ]?f(oo|ee)?t|f(oo|ee)?t[-_ ]?us")
-                ? new Units.Scale(Unit.METRE, GeoKeys.US_FOOT)
-                : Units.parse(spelling).orElse(new Units.Scale(new Unit(spelling), 1));
+        Units.Scale named = unitOf(spelling);
         if (keyed.isPresent() && named.unit().equals(Unit.METRE)
                 && Math.abs(named.factor() / keyed.get().factor() - 1) > 1e-4) {
             problems.warn(keys.place(), "Its band says " + Spelling.quote(spelling) + ", which is used, but its "

@@ -17,7 +17,7 @@ import org.plumbline.core.table.Unit;
  * @param meaning turns a stored number into a value, or into NaN
  */
 record BlockRaster(Lattice lattice, Optional<CoordinateSystem> system, Unit unit, Map<String, String> facts,
-        Blocks blocks, boolean southFirst, DoubleUnaryOperator meaning) implements Raster {
+        Cells blocks, boolean southFirst, DoubleUnaryOperator meaning) implements Raster {
     @Override
     public double[] read(int column, int row, int columns, int rows) {
         Objects.checkFromIndexSize(column, columns, lattice.columns());

@@ -3,11 +3,9 @@ package org.plumbline.io.grid;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.lang.ref.SoftReference;
 import java.nio.ByteBuffer;
-import java.util.LinkedHashMap;
+import java.nio.ByteOrder;
 import java.util.Optional;
-import java.util.SequencedMap;
 import java.util.concurrent.atomic.AtomicReference;
 import org.plumbline.core.problem.BadInputException;
 
@@ -15,12 +13,11 @@ import org.plumbline.core.problem.BadInputException;
  * An image's stored numbers, expanded as they are asked for. The unit of work is a slab: a block, or some rows of a
  * large one, since a whole image may be a single strip.
  */
-final class Blocks {
+final class Blocks implements Cells {
     /** A row of a block must fit in memory. */
     static final int LONGEST_ROW = 16 << 20;
     private static final int SLAB_BYTES = 1 << 20;
     private static final int CACHE_BYTES = 32 << 20;
-    private static final int MOST_SLABS = 1 << 14;
 
     private record Key(int block, int row) {
     }
@@ -35,9 +32,7 @@ final class Blocks {
     private final double absent;
     private final int rowBytes;
     private final int slabRows;
-    private final int capacity;
-    /** Soft, because hundreds of grids may be open at once. */
-    private final SequencedMap<Key, SoftReference<ByteBuffer>> cache = new LinkedHashMap<>(16, 0.75f, true);
+    private final Cache<Key> cache;
     private final AtomicReference<Optional<Cursor>> cursor = new AtomicReference<>(Optional.empty());
 
     /** Checks that every block is in the file. Those that are left out hold {@code absent}. */
@@ -52,7 +47,7 @@ final class Blocks {
         }
         rowBytes = tiling.width() * encoding.pixelBytes();
         slabRows = Math.clamp(SLAB_BYTES / rowBytes, 1, tiling.height());
-        capacity = Math.min(MOST_SLABS, CACHE_BYTES / (slabRows * rowBytes));
+        cache = new Cache<>(CACHE_BYTES / (slabRows * rowBytes));
         for (int block = 0; block < tiling.offsets().length; block++) {
             long length = tiling.lengths()[block];
             content.require(tiling.offsets()[block], length);
@@ -63,8 +58,15 @@ final class Blocks {
         }
     }
 
-    /** A window, in the file's order of rows. */
-    double[] read(int column, int row, int columns, int rows) {
+    /** Numbers that lie one after another. */
+    static Blocks plain(Content content, long at, int columns, int rows, Sample sample, ByteOrder order) {
+        long length = (long) Math.min(0x1p62, (double) columns * rows * sample.bytes());
+        return new Blocks(content, new Tiling(columns, rows, columns, rows, new long[] {at}, new long[] {length}),
+                new Encoding(sample, order, 1, Compression.NONE, 1), Double.NaN);
+    }
+
+    @Override
+    public double[] read(int column, int row, int columns, int rows) {
         double[] values = new double[Math.multiplyExact(columns, rows)];
         Sample sample = encoding.sample();
         int step = encoding.pixelBytes();
@@ -90,20 +92,7 @@ final class Blocks {
     }
 
     private ByteBuffer slab(Key key) {
-        synchronized (cache) {
-            Optional<ByteBuffer> kept = Optional.ofNullable(cache.get(key)).map(SoftReference::get);
-            if (kept.isPresent()) {
-                return kept.get();
-            }
-        }
-        ByteBuffer slab = load(key).order(encoding.order());
-        synchronized (cache) {
-            cache.put(key, new SoftReference<>(slab));
-            if (cache.size() > capacity) {
-                cache.pollFirstEntry();
-            }
-        }
-        return slab;
+        return cache.get(key, () -> load(key).order(encoding.order()));
     }
 
     private ByteBuffer load(Key key) {

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.Arrays;
+import java.util.Optional;
 import org.plumbline.core.extension.Source;
 import org.plumbline.core.files.FileErrors;
 import org.plumbline.core.problem.BadInputException;
@@ -28,11 +29,25 @@ final class Content {
     private final Path path;
     private final long size;
     private final Store store;
+    private final Optional<Path> file;
 
-    private Content(Path path, long size, Store store) {
+    private Content(Path path, long size, Store store, Optional<Path> file) {
         this.path = path;
         this.size = size;
         this.store = store;
+        this.file = file;
+    }
+
+    /** The bytes of a file that stands in for the one that the user named. */
+    static Content of(Path named, Path file) throws IOException {
+        return new Content(named, Files.size(file), storeOf(file), Optional.of(file));
+    }
+
+    /** A file that is removed when the program ends. */
+    static Path temporary() throws IOException {
+        Path file = Files.createTempFile("plumbline", ".grid");
+        file.toFile().deleteOnExit();
+        return file;
     }
 
     /** A gzip stream cannot be entered in the middle, so it is unwrapped once: to a temporary file if it is large. */
@@ -40,17 +55,17 @@ final class Content {
         Path path = source.path();
         try (InputStream in = Files.newInputStream(path)) {
             if (!Arrays.equals(in.readNBytes(GZIP.length), GZIP)) {
-                return new Content(path, Files.size(path), storeOf(path));
+                return of(path, path);
             }
         }
         try (InputStream in = source.open(problems)) {
             byte[] start = in.readNBytes(MOST_IN_MEMORY);
             if (start.length < MOST_IN_MEMORY) {
                 return new Content(path, start.length,
-                        (at, bytes, offset, length) -> System.arraycopy(start, (int) at, bytes, offset, length));
+                        (at, bytes, offset, length) -> System.arraycopy(start, (int) at, bytes, offset, length),
+                        Optional.empty());
             }
-            Path copy = Files.createTempFile("plumbline", ".grid");
-            copy.toFile().deleteOnExit();
+            Path copy = temporary();
             try (OutputStream out = Files.newOutputStream(copy)) {
                 out.write(start);
                 in.transferTo(out);
@@ -58,7 +73,7 @@ final class Content {
                 throw new BadInputException(source.place(), "It cannot be unwrapped to " + copy + " ("
                         + e.getMessage() + ").", "Unpack it with gunzip, and name the result.");
             }
-            return new Content(path, Files.size(copy), storeOf(copy));
+            return of(path, copy);
         }
     }
 
@@ -77,6 +92,11 @@ final class Content {
 
     Place place() {
         return Place.of(path);
+    }
+
+    /** Where the bytes are, unless that is in memory. */
+    Optional<Path> file() {
+        return file;
     }
 
     long size() {

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -59,11 +60,31 @@ final class Epsg {
                 .map(ratio -> Double.parseDouble(ratio.group(1)) / Double.parseDouble(ratio.group(2)));
     }
 
+    /** A system in the well-known text of OGC 01-009, as GeoTools writes it. */
+    static Optional<String> text(int code) {
+        return line("wkt/epsg.properties", code + "=").map(line -> line.substring(line.indexOf('=') + 1));
+    }
+
+    /** The code of the geographic system whose datum has this name, or of the projected system that has it; or 0. */
+    static int named(String kind, String name) {
+        Pattern title = Pattern.compile(kind.equals("GEOGCS") ? "\\d+=GEOGCS\\[\"[^\"]*\", DATUM\\[\"([^\"]*)"
+                : "\\d+=PROJCS\\[\"([^\"]*)");
+        String wanted = Wkt.plain(name);
+        return line("wkt/epsg.properties", kind + wanted, line -> {
+            Matcher found = title.matcher(line);
+            return found.lookingAt() && Wkt.plain(found.group(1)).equals(wanted);
+        }).map(line -> Integer.parseInt(line.substring(0, line.indexOf('=')))).orElse(0);
+    }
+
     private static Optional<String> line(String table, String start) {
-        return FOUND.computeIfAbsent(table + start, _ -> {
+        return line(table, start, line -> line.startsWith(start));
+    }
+
+    private static Optional<String> line(String table, String key, Predicate<String> wanted) {
+        return FOUND.computeIfAbsent(table + key, _ -> {
             try (BufferedReader lines = new BufferedReader(new InputStreamReader(Objects.requireNonNull(
                     Epsg.class.getResourceAsStream("/proj4/" + table), table), StandardCharsets.ISO_8859_1))) {
-                return lines.lines().filter(line -> line.startsWith(start)).findFirst();
+                return lines.lines().filter(wanted).findFirst();
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }

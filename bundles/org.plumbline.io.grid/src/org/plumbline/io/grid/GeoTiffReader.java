@@ -22,7 +22,6 @@ import org.plumbline.core.grid.Raster;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problems;
-import org.plumbline.core.table.Unit;
 
 /**
  * GeoTIFF 1.0 and 1.1, with GDAL's fields for voids, scale and unit.
@@ -69,10 +68,7 @@ public final class GeoTiffReader implements GridReader {
         }
         Map<String, String> facts = new LinkedHashMap<>(band.facts());
         facts.putAll(where.facts());
-        if (where.isInOtherLengths() && band.unit().equals(Unit.NONE)) {
-            problems.warn(source.place(), "Its axes are not in metres, and it does not give the unit of its values, "
-                    + "which are left as they are. If they are feet, say so with gdal_edit.py -units ft.");
-        }
+        where.warnOfFeet(band.unit(), source.place(), problems);
         warnOfSidecar(source, problems);
         return new BlockRaster(where.lattice(), where.system(), band.unit(), Collections.unmodifiableMap(facts),
                 new Blocks(content, tiling, encoding, band.noData().orElse(0)), placement.southFirst(), band.meaning());

@@ -7,10 +7,12 @@ import java.util.stream.Stream;
 import org.plumbline.core.grid.CoordinateSystem;
 import org.plumbline.core.grid.Lattice;
 import org.plumbline.core.problem.BadInputException;
+import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problems;
+import org.plumbline.core.table.Unit;
 import org.plumbline.core.text.Decimals;
 
-/** A GeoTIFF's cells in degrees from Greenwich or in metres, and their coordinate system. */
+/** A grid's cells in degrees from Greenwich or in metres, and their coordinate system. */
 record Georeference(Lattice lattice, Optional<CoordinateSystem> system, Map<String, String> facts) {
     private static final int PROJECTED = 1;
     private static final int GEOGRAPHIC = 2;
@@ -42,8 +44,12 @@ record Georeference(Lattice lattice, Optional<CoordinateSystem> system, Map<Stri
         return inMetres(keys, stored, keys.metres(GeoKey.LINEAR_UNITS).orElse(1), Optional.empty());
     }
 
-    boolean isInOtherLengths() {
-        return facts.containsKey(AXIS_UNIT);
+    /** A grid whose axes are in feet is likely to have its heights in feet too. */
+    void warnOfFeet(Unit values, Place place, Problems problems) {
+        if (facts.containsKey(AXIS_UNIT) && values.equals(Unit.NONE)) {
+            problems.warn(place, "Its axes are not in metres, and it does not give the unit of its values, which are "
+                    + "left as they are. If they are feet, say so with gdal_edit.py -units ft.");
+        }
     }
 
     private static Georeference inMetres(GeoKeys keys, Lattice stored, double metres,

@@ -71,10 +71,7 @@ public final class GtxReader implements GridReader {
                     + (HEADER + nodes * Float.BYTES) + " bytes, and it has " + content.size() + ".",
                     "Copy it again from its source.");
         }
-        Tiling whole = new Tiling(lattice.columns(), lattice.rows(), lattice.columns(), lattice.rows(),
-                new long[] {HEADER}, new long[] {length});
-        Blocks blocks = new Blocks(content, whole, new Encoding(sample, ByteOrder.BIG_ENDIAN, 1, Compression.NONE, 1),
-                Double.NaN);
+        Cells blocks = Blocks.plain(content, HEADER, lattice.columns(), lattice.rows(), sample, ByteOrder.BIG_ENDIAN);
         return new BlockRaster(lattice, Optional.of(CoordinateSystem.GEOGRAPHIC), Unit.METRE, Map.of(), blocks, true,
                 value -> (float) value == VOID || Math.abs(value) > LARGEST ? Double.NaN : value);
     }

@@ -1,6 +1,7 @@
 package org.plumbline.io.grid;
 
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.locationtech.proj4j.BasicCoordinateTransform;
 import org.locationtech.proj4j.CRSFactory;
@@ -26,11 +27,14 @@ final class Projection implements CoordinateSystem {
     }
 
     private final String name;
+    /** Whether the system has metres by its own definition, and not only here. */
+    private final boolean inMetres;
     /** Some of proj4j's projections keep their intermediate results in fields. */
     private final ThreadLocal<Transforms> transforms;
 
-    private Projection(String name, Definition definition) {
+    private Projection(String name, Definition definition, boolean inMetres) {
         this.name = name;
+        this.inMetres = inMetres;
         this.transforms = ThreadLocal.withInitial(() -> Transforms.of(definition));
         transforms.get();
     }
@@ -38,7 +42,8 @@ final class Projection implements CoordinateSystem {
     /** Empty if proj4j cannot do it, or not rightly. */
     static Optional<Projection> of(String name, Definition definition) {
         try {
-            return METHODS.contains(definition.get("proj")) ? Optional.of(new Projection(name, adapted(definition)))
+            return METHODS.contains(definition.get("proj"))
+                    ? Optional.of(new Projection(name, adapted(definition), definition.metres() == 1))
                     : Optional.empty();
         } catch (Proj4jException | IllegalArgumentException e) {
             return Optional.empty();
@@ -90,7 +95,7 @@ final class Projection implements CoordinateSystem {
     /** How many metres a geographic system's datum lies from GNSS's at a place; NaN if that is not known. */
     static double shiftAt(Definition datum, double lat, double lon) {
         try {
-            double[] moved = new Projection("", adapted(datum.without("pm")))
+            double[] moved = new Projection("", adapted(datum.without("pm")), false)
                     .toGeographic(Math.IEEEremainder(lon, 360), lat);
             return !datum.has("datum") && !datum.has("towgs84") ? Double.NaN : METRES_PER_DEGREE * Math.hypot(
                     moved[0] - lat, Math.IEEEremainder(moved[1] - lon, 360) * Math.cos(Math.toRadians(lat)));
@@ -102,6 +107,12 @@ final class Projection implements CoordinateSystem {
     @Override
     public String name() {
         return name;
+    }
+
+    @Override
+    public OptionalInt epsg() {
+        return name.startsWith("EPSG:") && inMetres ? OptionalInt.of(Integer.parseInt(name.substring(5)))
+                : OptionalInt.empty();
     }
 
     /** Outside their domain the formulas still give numbers, but ones that do not lead back. */

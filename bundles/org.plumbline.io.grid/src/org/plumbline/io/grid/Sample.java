@@ -22,6 +22,15 @@ enum Sample {
         return Stream.of(values()).filter(sample -> sample.format == format && sample.bytes * 8L == bits).findFirst();
     }
 
+    /** The unsigned integer of the same width, for a signed one. */
+    Sample unsigned() {
+        return format == 2 ? of(1, bytes * 8L).orElseThrow() : this;
+    }
+
+    int format() {
+        return format;
+    }
+
     int bytes() {
         return bytes;
     }

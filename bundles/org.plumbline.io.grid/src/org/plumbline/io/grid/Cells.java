@@ -1,0 +1,30 @@
+package org.plumbline.io.grid;
+
+import java.util.Arrays;
+
+/** A grid's numbers as they are stored. */
+@FunctionalInterface
+interface Cells {
+    /** A window, in the file's order of rows and columns. */
+    double[] read(int column, int row, int columns, int rows);
+
+    /** With rows and columns exchanged. */
+    default Cells transposed() {
+        return (column, row, columns, rows) -> {
+            double[] stored = read(row, column, rows, columns);
+            double[] values = new double[stored.length];
+            Arrays.setAll(values, i -> stored[i % columns * rows + i / columns]);
+            return values;
+        };
+    }
+
+    /** With the columns, of which there are {@code width}, in the opposite order. */
+    default Cells mirrored(int width) {
+        return (column, row, columns, rows) -> {
+            double[] stored = read(width - column - columns, row, columns, rows);
+            double[] values = new double[stored.length];
+            Arrays.setAll(values, i -> stored[i + columns - 1 - 2 * (i % columns)]);
+            return values;
+        };
+    }
+}

@@ -1,0 +1,196 @@
+package org.plumbline.io.grid;
+
+import io.jhdf.HdfFile;
+import io.jhdf.ObjectHeader;
+import io.jhdf.api.Attribute;
+import io.jhdf.api.Dataset;
+import io.jhdf.api.Node;
+import io.jhdf.api.dataset.ContiguousDataset;
+import io.jhdf.dataset.DatasetBase;
+import io.jhdf.dataset.chunked.Chunk;
+import io.jhdf.dataset.chunked.ChunkedDatasetBase;
+import io.jhdf.dataset.chunked.ChunkedDatasetV3;
+import io.jhdf.dataset.chunked.ChunkedDatasetV4;
+import io.jhdf.object.datatype.DataType;
+import io.jhdf.object.datatype.FixedPoint;
+import io.jhdf.object.datatype.FloatingPoint;
+import io.jhdf.object.datatype.OrderedDataType;
+import io.jhdf.object.message.FilterPipelineMessage;
+import java.lang.reflect.Array;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.plumbline.core.grid.Raster;
+import org.plumbline.core.problem.BadInputException;
+import org.plumbline.core.text.Spelling;
+
+/**
+ * The root group of netCDF-4, which is HDF5. jhdf reads the structure, and is closed before any cell is read: it would
+ * hold the file open, and it neither verifies a chunk's checksum nor heeds the filters that a chunk has skipped.
+ */
+final class Hdf5Netcdf {
+    private static final int SMALL = 1 << 20;
+    private static final String NO_VARIABLE = "This is a netCDF dimension but not a netCDF variable";
+
+    private final Content content;
+    private final HdfFile file;
+
+    private Hdf5Netcdf(Content content, HdfFile file) {
+        this.content = content;
+        this.file = file;
+    }
+
+    /** The variables can be opened only during the work, and their cells can be read after it. */
+    static Raster read(Content content, Function<Variable.Group, Raster> work) {
+        Optional<Path> large = content.file().filter(_ -> content.size() > SMALL);
+        try (HdfFile file = guarded(content, () -> large.isPresent() ? new HdfFile(large.get())
+                : HdfFile.fromByteBuffer(content.read(0, (int) content.size())))) {
+            content.require(0, file.getHdfBackingStorage().getSuperblock().getEndOfFileAddress());
+            return work.apply(guarded(content, new Hdf5Netcdf(content, file)::group));
+        }
+    }
+
+    /** The library meets damage with unchecked exceptions; it follows any loop and believes any length. */
+    private static <T> T guarded(Content content, Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (BadInputException e) {
+            throw e;
+        } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
+            throw new BadInputException(content.place(), "The file is cut off or damaged, or uses a part of HDF5 that "
+                    + "is not read.", "Copy it again from its source. If it is sound: " + NetcdfReader.CURE);
+        }
+    }
+
+    private Variable.Group group() {
+        List<DatasetBase> datasets = file.getChildren().values().stream().filter(DatasetBase.class::isInstance)
+                .map(DatasetBase.class::cast).sorted(Comparator.comparing(DatasetBase::getName)).toList();
+        Map<Long, String> names = new HashMap<>();
+        datasets.forEach(dataset -> names.put(dataset.getAddress(), dataset.getName()));
+        Map<String, Variable> variables = new LinkedHashMap<>();
+        for (DatasetBase dataset : datasets) {
+            Attributes attributes = attributesOf(dataset);
+            if (!attributes.text("NAME").startsWith(NO_VARIABLE)) {
+                variables.put(dataset.getName(), new Variable(dataset.getName(), dimensionsOf(dataset, names),
+                        sampleOf(dataset.getDataType()), attributes,
+                        (sample, columns, rows) -> guarded(content, () -> cells(dataset, sample, columns, rows))));
+            }
+        }
+        return new Variable.Group(variables, attributesOf(file));
+    }
+
+    /** A variable points to the datasets that stand for its dimensions, unless it is such a dataset itself. */
+    private List<Variable.Dimension> dimensionsOf(Dataset dataset, Map<Long, String> names) {
+        long[] lengths = dataset.getDimensionsAsLong();
+        Object[] scales = Optional.ofNullable(dataset.getAttribute("DIMENSION_LIST")).filter(this::fits)
+                .map(list -> (Object[]) list.getData()).orElse(new Object[0]);
+        return IntStream.range(0, lengths.length).mapToObj(i -> new Variable.Dimension(
+                i < scales.length && scales[i] instanceof long[] to && to.length > 0 ? names.getOrDefault(to[0], "")
+                        : lengths.length == 1 ? dataset.getName() : "", lengths[i])).toList();
+    }
+
+    private boolean fits(Attribute attribute) {
+        return !attribute.isEmpty() && attribute.getSize() <= content.size();
+    }
+
+    private Attributes attributesOf(Node node) {
+        Attributes attributes = new Attributes();
+        node.getAttributes().forEach((name, attribute) -> {
+            boolean numeric = sampleOf(attribute.getDataType()).isPresent();
+            if (fits(attribute) && attribute.getDimensions().length <= 1
+                    && (numeric || attribute.getJavaType() == String.class)) {
+                Object data = attribute.getData();
+                List<Object> items = attribute.isScalar() ? List.of(data)
+                        : IntStream.range(0, Array.getLength(data)).mapToObj(i -> Array.get(data, i)).toList();
+                if (numeric) {
+                    attributes.numbers().put(name,
+                            items.stream().mapToDouble(n -> ((Number) n).doubleValue()).toArray());
+                } else {
+                    attributes.texts().put(name, items.stream().map(String::valueOf).collect(Collectors.joining(" ")));
+                }
+            }
+        });
+        return attributes;
+    }
+
+    private static Optional<Sample> sampleOf(DataType type) {
+        return Sample.of(type instanceof FixedPoint whole ? whole.isSigned() ? 2 : 1
+                : type instanceof FloatingPoint ? 3 : 0, type.getSize() * 8L);
+    }
+
+    private Cells cells(DatasetBase dataset, Sample sample, int columns, int rows) {
+        ByteOrder order = ((OrderedDataType) dataset.getDataType()).getByteOrder();
+        if (dataset instanceof ChunkedDatasetBase chunked) {
+            return chunks(chunked, sample, order, rows);
+        }
+        if (dataset.isEmpty()) {
+            throw content.damaged("nothing was written to " + Spelling.quote(dataset.getName()));
+        }
+        if (dataset instanceof ContiguousDataset plain) {
+            return Blocks.plain(content, plain.getDataAddress(), columns, rows, sample, order);
+        }
+        ByteBuffer compact = dataset.getDataBuffer().slice().slice(0, Math.toIntExact(dataset.getSizeInBytes()));
+        return Chunks.whole(columns, rows, sample, () -> compact.duplicate().order(order));
+    }
+
+    private Cells chunks(ChunkedDatasetBase dataset, Sample sample, ByteOrder order, int rows) {
+        long[] lengths = dataset.getDimensionsAsLong();
+        int[] sizes = Arrays.copyOf(dataset.getChunkDimensions(), lengths.length);
+        int[] axes = IntStream.range(0, lengths.length).filter(i -> lengths[i] > 1 || lengths.length == 1).toArray();
+        if (lengths[axes[0]] != rows || Arrays.stream(sizes).anyMatch(size -> size < 1)) {
+            throw new BadInputException(content.place(), "Its chunks are not rows and columns.", NetcdfReader.CURE);
+        }
+        IntUnaryOperator stride = axis -> Arrays.stream(sizes).skip(axis + 1).reduce(1, Math::multiplyExact);
+        int bytes = Math.multiplyExact(stride.applyAsInt(-1), sample.bytes());
+        Map<Chunks.Corner, Hdf5Filters.Stored> stored = new HashMap<>();
+        for (Chunk chunk : indexOf(dataset)) {
+            long[] at = chunk.getChunkOffset();
+            if (IntStream.range(0, lengths.length).anyMatch(i -> at[i] < 0 || at[i] % sizes[i] != 0)) {
+                throw content.damaged("a chunk of " + Spelling.quote(dataset.getName()) + " is out of place");
+            }
+            if (chunk.getAddress() != -1 && IntStream.range(0, lengths.length).allMatch(i -> at[i] < lengths[i])) {
+                content.require(chunk.getAddress(), chunk.getSize());
+                stored.put(new Chunks.Corner(axes.length > 1 ? (int) at[axes[1]] : 0, (int) at[axes[0]]),
+                        new Hdf5Filters.Stored(chunk.getAddress(), chunk.getSize(), chunk.getFilterMask()));
+            }
+        }
+        List<Integer> ids = dataset.getHeader().getMessagesOfType(FilterPipelineMessage.class).stream()
+                .flatMap(pipeline -> pipeline.getFilters().stream()).map(FilterPipelineMessage.FilterInfo::getId)
+                .toList();
+        Hdf5Filters filters = new Hdf5Filters(content, ids, sample.bytes(), bytes);
+        Chunks.Shape shape = new Chunks.Shape(axes.length > 1 ? sizes[axes[1]] : 1, sizes[axes[0]],
+                axes.length > 1 ? stride.applyAsInt(axes[1]) : 1, stride.applyAsInt(axes[0]));
+        return new Chunks(shape, sample, Double.NaN, corner -> Optional.ofNullable(stored.get(corner))
+                .map(filters::expand).orElse(ByteBuffer.allocate(0)).order(order));
+    }
+
+    /** Only subclasses may see where the chunks lie. */
+    private List<Chunk> indexOf(ChunkedDatasetBase dataset) {
+        ObjectHeader header = dataset.getHeader();
+        long at = dataset.getAddress();
+        if (dataset instanceof ChunkedDatasetV3) {
+            return new ChunkedDatasetV3(file.getHdfBackingStorage(), at, "", file, header) {
+                List<Chunk> all() {
+                    return List.copyOf(getChunkLookup().values());
+                }
+            }.all();
+        }
+        return new ChunkedDatasetV4(file.getHdfBackingStorage(), at, "", file, header) {
+            List<Chunk> all() {
+                return List.copyOf(getChunkLookup().values());
+            }
+        }.all();
+    }
+}

@@ -1,0 +1,19 @@
+package org.plumbline.io.grid;
+
+import java.util.regex.Pattern;
+
+/** A grid's facts, as the formats keep them. */
+final class Metadata {
+    private static final Pattern FACT = Pattern.compile("[a-z][a-z0-9_]*");
+    /** Names by which a format says where the cells are or what they mean. */
+    private static final Pattern RESERVED = Pattern.compile("stored_.*|datum|node_offset|units|crs|crs_wkt|spatial_ref"
+            + "|esri_pe_string|grid_mapping_name|epsg_code|spatial_epsg|coordinates");
+
+    private Metadata() {
+    }
+
+    /** Whether an item is a remark that stays true in another format. Programs put their own in capitals. */
+    static boolean isFact(String name) {
+        return FACT.matcher(name).matches() && !RESERVED.matcher(name).matches();
+    }
+}

@@ -1,0 +1,168 @@
+package org.plumbline.io.grid;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.plumbline.core.extension.Declaration;
+import org.plumbline.core.extension.GridReader;
+import org.plumbline.core.extension.Source;
+import org.plumbline.core.extension.TableReader;
+import org.plumbline.core.grid.Lattice;
+import org.plumbline.core.grid.Raster;
+import org.plumbline.core.problem.BadInputException;
+import org.plumbline.core.problem.Place;
+import org.plumbline.core.problem.Problems;
+import org.plumbline.core.text.Spelling;
+
+/** netCDF 3 and 4, by the COARDS and CF conventions, and in GMT's old layout. */
+public final class NetcdfReader implements GridReader {
+    static final String CURE = "Convert it with gdal_translate IN.nc OUT.tif.";
+    private static final byte[] HDF5 = {(byte) 0x89, 'H', 'D', 'F', '\r', '\n', 0x1a, '\n'};
+    private static final List<String> PREFERRED = List.of("z", "elevation", "topo", "height", "band1");
+    private static final Pattern EAST = Pattern.compile("(?i)degrees?[_ ]?e(ast)?|lon|long|longitude");
+    private static final Pattern NORTH = Pattern.compile("(?i)degrees?[_ ]?n(orth)?|lat|latitude");
+    private static final Pattern ACROSS = Pattern.compile("(?i)x|easting|projection_x_coordinate");
+    private static final Pattern UP = Pattern.compile("(?i)y|northing|projection_y_coordinate");
+
+    /** A variable's cells with x along the rows, and what the file says of x and y. */
+    private record Layout(Variable values, Cells cells, Axis x, Axis y, boolean geographic, String axisUnit) {
+    }
+
+    @Override
+    public Declaration declaration() {
+        return Declaration.of("netcdf", "netCDF", "A grid in netCDF 3 or 4, as GMT, GDAL and xarray write it. It is "
+                + "read by the row or chunk, so it can be larger than memory.");
+    }
+
+    @Override
+    public int bid(Source source) {
+        byte[] head = source.head();
+        return ClassicNetcdf.isOne(head) || isHdf5(head) ? TableReader.CERTAIN : TableReader.NO;
+    }
+
+    private static boolean isHdf5(byte[] head) {
+        return Arrays.equals(Arrays.copyOf(head, HDF5.length), HDF5);
+    }
+
+    @Override
+    public Raster open(Source source, Problems problems) throws IOException {
+        if (bid(source) == TableReader.NO) {
+            throw new BadInputException(source.place(), "This is no netCDF file.", "Choose another reader.");
+        }
+        Content content = Content.of(source, problems);
+        Function<Variable.Group, Raster> work = group -> gridOf(group, content, problems);
+        return ClassicNetcdf.isOne(source.head()) ? work.apply(ClassicNetcdf.read(content))
+                : Hdf5Netcdf.read(content, work);
+    }
+
+    private static Raster gridOf(Variable.Group group, Content content, Problems problems) {
+        Place place = content.place();
+        Layout layout = group.variables().keySet().containsAll(List.of("x_range", "y_range", "dimension", "z"))
+                ? flat(group, content) : gridded(group, place, problems);
+        Axis x = layout.x();
+        Axis y = layout.y();
+        Lattice stored = Placement.checked(x.least(), y.least(), x.step(), y.step(), x.count(), y.count(), place);
+        Georeference where = GridMapping.of(group, layout.values(), place)
+                .placed(stored, layout.geographic(), layout.axisUnit(), problems);
+        Band band = CfBand.of(group, layout.values(), content, problems);
+        Map<String, String> facts = new LinkedHashMap<>(band.facts());
+        facts.putAll(where.facts());
+        where.warnOfFeet(band.unit(), place, problems);
+        return new BlockRaster(where.lattice(), where.system(), band.unit(), Collections.unmodifiableMap(facts),
+                x.descending() ? layout.cells().mirrored(x.count()) : layout.cells(), !y.descending(), band.meaning());
+    }
+
+    private static Layout gridded(Variable.Group group, Place place, Problems problems) {
+        Variable values = chosen(group, place, problems);
+        Variable slow = axisOf(group, values.extents().get(0)).orElseThrow();
+        Variable fast = axisOf(group, values.extents().get(1)).orElseThrow();
+        boolean transposed = says(slow, EAST) || says(fast, NORTH)
+                || !says(fast, EAST) && !says(slow, NORTH) && (says(slow, ACROSS) || says(fast, UP));
+        Variable x = transposed ? slow : fast;
+        Variable y = transposed ? fast : slow;
+        boolean geographic = says(x, EAST) && says(y, NORTH);
+        double[] xs = x.list();
+        double[] ys = y.list();
+        // Longitudes may jump by a turn at the antimeridian.
+        for (int i = 1; geographic && xs.length > 2 && i < xs.length; i++) {
+            xs[i] -= 360 * Math.rint((xs[i] - xs[i - 1]) / 360);
+        }
+        Cells cells = values.storage().open(CfBand.sampleOf(values), transposed ? ys.length : xs.length,
+                transposed ? xs.length : ys.length);
+        return new Layout(values, transposed ? cells.transposed() : cells,
+                Axis.of(x.name(), xs, x.sample().orElseThrow() == Sample.FLOAT32, place),
+                Axis.of(y.name(), ys, y.sample().orElseThrow() == Sample.FLOAT32, place), geographic,
+                x.attributes().text("units"));
+    }
+
+    private static boolean says(Variable axis, Pattern words) {
+        return Stream.concat(Stream.of(axis.name()), Stream.of("units", "standard_name", "long_name", "axis")
+                .map(axis.attributes()::text)).anyMatch(words.asMatchPredicate());
+    }
+
+    /** The list that has the dimension's name, or else the only list along it. */
+    private static Optional<Variable> axisOf(Variable.Group group, Variable.Dimension dimension) {
+        List<Variable> lists = group.variables().values().stream()
+                .filter(list -> list.isList() && list.dimensions().getFirst().equals(dimension)).toList();
+        return lists.stream().filter(list -> list.name().equals(dimension.name()) || lists.size() == 1).findFirst();
+    }
+
+    private static Variable chosen(Variable.Group group, Place place, Problems problems) {
+        List<Variable> grids = group.variables().values().stream().filter(variable -> variable.sample().isPresent()
+                && variable.extents().size() == 2 && !says(variable, EAST) && !says(variable, NORTH)
+                && variable.extents().stream().allMatch(dimension -> axisOf(group, dimension).isPresent()))
+                .sorted(Comparator.comparing(grid -> !PREFERRED.contains(grid.name().toLowerCase(Locale.ROOT))))
+                .toList();
+        if (grids.isEmpty()) {
+            throw new BadInputException(place, "It holds no grid: no variable has just two dimensions that are longer "
+                    + "than 1, with a list of coordinates for each.", "Take out one layer with gdal_translate -b 1 "
+                    + "NETCDF:IN.nc:VARIABLE OUT.tif, or with gdalwarp if its coordinates are curved.");
+        }
+        if (grids.size() > 1) {
+            problems.warn(place, "The file holds the grids " + grids.stream().map(grid -> Spelling.quote(grid.name()))
+                    .collect(Collectors.joining(", ")) + ", and only the first of these is used. Take out another "
+                    + "with gdal_translate NETCDF:IN.nc:VARIABLE OUT.tif.");
+        }
+        return grids.getFirst();
+    }
+
+    /** GMT 3's layout: the ranges, the counts and one list of cells from the north-west. */
+    private static Layout flat(Variable.Group group, Content content) {
+        Function<String, Variable> named = name -> Objects.requireNonNull(group.variables().get(name));
+        Function<String, double[]> pair = name -> Optional.of(named.apply(name)).filter(Variable::isList)
+                .map(Variable::list).filter(list -> list.length == 2)
+                .orElseThrow(() -> content.damaged("its " + name + " is not two numbers"));
+        Variable z = named.apply("z");
+        double[] counts = pair.apply("dimension");
+        int columns = (int) counts[0];
+        int rows = (int) counts[1];
+        if (z.sample().isEmpty() || z.dimensions().size() != 1 || Math.min(columns, rows) < 1
+                || z.dimensions().getFirst().length() != (long) columns * rows) {
+            throw content.damaged("its z is not " + columns + " by " + rows + " numbers");
+        }
+        boolean cells = z.attributes().number("node_offset").orElse(group.attributes().number("node_offset").orElse(0))
+                == 1;
+        Variable x = named.apply("x_range");
+        boolean geographic = x.attributes().text("units").matches("(?i).*(longitude|degrees?_e).*")
+                && named.apply("y_range").attributes().text("units").matches("(?i).*(latitude|degrees?_n).*");
+        return new Layout(z, z.storage().open(CfBand.sampleOf(z), columns, rows),
+                spanning(pair.apply("x_range"), columns, cells, false),
+                spanning(pair.apply("y_range"), rows, cells, true), geographic, x.attributes().text("units"));
+    }
+
+    private static Axis spanning(double[] range, int count, boolean cells, boolean descending) {
+        double step = (range[1] - range[0]) / (cells ? count : count - 1);
+        return new Axis(range[0] + (cells ? step / 2 : 0), step, count, descending);
+    }
+}

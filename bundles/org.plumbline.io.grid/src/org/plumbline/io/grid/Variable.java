@@ -1,0 +1,47 @@
+package org.plumbline.io.grid;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** A netCDF variable. Its sample is empty unless it holds numbers. */
+record Variable(String name, List<Dimension> dimensions, Optional<Sample> sample, Attributes attributes,
+        Storage storage) {
+    /** Longer than any axis, and short enough to hold. */
+    static final int LONGEST_AXIS = 1 << 22;
+
+    record Dimension(String name, long length) {
+    }
+
+    /** A file's variables and its own attributes. */
+    record Group(Map<String, Variable> variables, Attributes attributes) {
+    }
+
+    /** Where the numbers are. */
+    @FunctionalInterface
+    interface Storage {
+        /** The numbers as rows and columns, whose product is their count. */
+        Cells open(Sample sample, int columns, int rows);
+    }
+
+    /** The dimensions that are longer than 1. */
+    List<Dimension> extents() {
+        return dimensions.stream().filter(dimension -> dimension.length() != 1).toList();
+    }
+
+    /** Whether it is a list of numbers that can be an axis. */
+    boolean isList() {
+        return sample.isPresent() && dimensions.size() == 1 && dimensions.getFirst().length() > 0
+                && dimensions.getFirst().length() <= LONGEST_AXIS;
+    }
+
+    /** The numbers of a list, unpacked. */
+    double[] list() {
+        int count = (int) dimensions.getFirst().length();
+        double scale = attributes.number("scale_factor").orElse(1);
+        double offset = attributes.number("add_offset").orElse(0);
+        return Arrays.stream(storage.open(sample.orElseThrow(), 1, count).read(0, 0, 1, count))
+                .map(stored -> stored * scale + offset).toArray();
+    }
+}
