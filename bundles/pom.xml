@@ -29,6 +29,7 @@
     <module>org.plumbline.ui.plot</module>
     <module>org.plumbline.ui</module>
     <module>org.plumbline.ui.processing</module>
+    <module>org.plumbline.ui.crossover</module>
   </modules>
 
   <build>

@@ -6,23 +6,33 @@
         icon="platform:/plugin/org.plumbline.ui/icons/profiles.svg" class="org.plumbline.ui.processing.Layout"/>
   </extension>
   <extension point="org.eclipse.ui.views">
-    <view id="org.plumbline.view.explorer" name="Survey" icon="platform:/plugin/org.plumbline.ui/icons/survey.svg"
+    <category id="org.plumbline.perspective.processing" name="Processing"/>
+    <view id="org.plumbline.view.explorer" name="Survey" category="org.plumbline.perspective.processing"
+        icon="platform:/plugin/org.plumbline.ui/icons/survey.svg"
         class="org.plumbline.ui/org.plumbline.ui.DeskView:org.plumbline.ui.processing.ExplorerPanel"/>
-    <view id="org.plumbline.view.properties" name="Properties" icon="platform:/plugin/org.plumbline.ui/icons/properties.svg"
+    <view id="org.plumbline.view.properties" name="Properties" category="org.plumbline.perspective.processing"
+        icon="platform:/plugin/org.plumbline.ui/icons/properties.svg"
         class="org.plumbline.ui/org.plumbline.ui.DeskView:org.plumbline.ui.processing.PropertiesPanel"/>
-    <view id="org.plumbline.view.recipe" name="Recipe" icon="platform:/plugin/org.plumbline.ui/icons/recipe.svg"
+    <view id="org.plumbline.view.recipe" name="Recipe" category="org.plumbline.perspective.processing"
+        icon="platform:/plugin/org.plumbline.ui/icons/recipe.svg"
         class="org.plumbline.ui/org.plumbline.ui.DeskView:org.plumbline.ui.processing.RecipePanel"/>
-    <view id="org.plumbline.view.profiles" name="Profiles" icon="platform:/plugin/org.plumbline.ui/icons/profiles.svg"
+    <view id="org.plumbline.view.profiles" name="Profiles" category="org.plumbline.perspective.processing"
+        icon="platform:/plugin/org.plumbline.ui/icons/profiles.svg"
         class="org.plumbline.ui/org.plumbline.ui.DeskView:org.plumbline.ui.processing.ProfilesPanel"/>
-    <view id="org.plumbline.view.map" name="Map" icon="platform:/plugin/org.plumbline.ui/icons/map.svg"
+    <view id="org.plumbline.view.map" name="Map" category="org.plumbline.perspective.processing"
+        icon="platform:/plugin/org.plumbline.ui/icons/map.svg"
         class="org.plumbline.ui/org.plumbline.ui.DeskView:org.plumbline.ui.processing.MapPanel"/>
-    <view id="org.plumbline.view.spectrum" name="Spectrum" icon="platform:/plugin/org.plumbline.ui/icons/spectrum.svg"
+    <view id="org.plumbline.view.spectrum" name="Spectrum" category="org.plumbline.perspective.processing"
+        icon="platform:/plugin/org.plumbline.ui/icons/spectrum.svg"
         class="org.plumbline.ui/org.plumbline.ui.DeskView:org.plumbline.ui.processing.SpectrumPanel"/>
-    <view id="org.plumbline.view.clock" name="Synchronisation" icon="platform:/plugin/org.plumbline.ui/icons/clock.svg"
+    <view id="org.plumbline.view.clock" name="Synchronisation" category="org.plumbline.perspective.processing"
+        icon="platform:/plugin/org.plumbline.ui/icons/clock.svg"
         class="org.plumbline.ui/org.plumbline.ui.DeskView:org.plumbline.ui.processing.ClockPanel"/>
-    <view id="org.plumbline.view.table" name="Table" icon="platform:/plugin/org.plumbline.ui/icons/table.svg"
+    <view id="org.plumbline.view.table" name="Table" category="org.plumbline.perspective.processing"
+        icon="platform:/plugin/org.plumbline.ui/icons/table.svg"
         class="org.plumbline.ui/org.plumbline.ui.DeskView:org.plumbline.ui.processing.TablePanel"/>
-    <view id="org.plumbline.view.problems" name="Problems" icon="platform:/plugin/org.plumbline.ui/icons/warning.svg"
+    <view id="org.plumbline.view.problems" name="Problems" category="org.plumbline.perspective.processing"
+        icon="platform:/plugin/org.plumbline.ui/icons/warning.svg"
         class="org.plumbline.ui/org.plumbline.ui.DeskView:org.plumbline.ui.processing.ProblemsPanel"/>
   </extension>
 </plugin>

@@ -24,7 +24,8 @@ final class WorkbenchCommand implements Callable<Integer> {
             "A project, a survey's folder or a file of lines.")
     private Optional<Path> project = Optional.empty();
 
-    @Option(names = "--perspective", paramLabel = "NAME", description = "The perspective to open: processing.")
+    @Option(names = "--perspective", paramLabel = "NAME",
+            description = "The perspective to open: processing or crossover. Default: the last one used for it.")
     private Optional<String> perspective = Optional.empty();
 
     @Option(names = "--screenshot", paramLabel = "OUT.png",

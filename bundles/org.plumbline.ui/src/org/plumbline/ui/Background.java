@@ -13,6 +13,7 @@ public final class Background {
     private final Runnable changed;
     private final Consumer<Throwable> failed;
     private final List<Task> running = new ArrayList<>();
+    private final List<Task> optional = new ArrayList<>();
     private Optional<Task> replaceable = Optional.empty();
 
     /** One piece of work, as it sees itself. */
@@ -29,6 +30,11 @@ public final class Background {
         /** Whether nobody wants its result any more. */
         public boolean isCancelled() {
             return cancelled;
+        }
+
+        /** Says that nobody wants its result any more. */
+        public void cancel() {
+            cancelled = true;
         }
 
         /** Runs something on the UI thread, unless the work has been cancelled by then, and notes the progress. */
@@ -62,9 +68,19 @@ public final class Background {
 
     /** Starts work that is left to finish. A failure shows among the problems. */
     public Task start(String label, Consumer<Task> work) {
+        return start(new Task(label), work);
+    }
+
+    /** Starts work that builds on the results. The user can cancel it, and closing the project does. */
+    public Task derive(String label, Consumer<Task> work) {
         Task task = new Task(label);
+        optional.add(task);
+        return start(task, work);
+    }
+
+    private Task start(Task task, Consumer<Task> work) {
         running.add(task);
-        Thread.ofPlatform().daemon().name("Plumbline: " + label).start(() -> {
+        Thread.ofPlatform().daemon().name("Plumbline: " + task.label).start(() -> {
             try {
                 work.accept(task);
             } catch (RuntimeException | OutOfMemoryError | LinkageError e) {
@@ -72,6 +88,7 @@ public final class Background {
             } finally {
                 onUiThread(() -> {
                     running.remove(task);
+                    optional.remove(task);
                     changed.run();
                 });
             }
@@ -81,20 +98,33 @@ public final class Background {
     }
 
     void replace(String label, Consumer<Task> work) {
-        cancel();
-        replaceable = Optional.of(start(label, work));
+        replaceable.ifPresent(Task::cancel);
+        Task task = new Task(label);
+        replaceable = Optional.of(task);
+        start(task, work);
     }
 
-    /** Cancels the computation, and says whether there was one. */
+    /** Cancels the computation and what builds on it, and says whether there was a computation. */
     boolean cancel() {
-        boolean any = canCancel();
-        replaceable.ifPresent(task -> task.cancelled = true);
+        boolean any = isComputing();
+        replaceable.ifPresent(Task::cancel);
+        optional.forEach(Task::cancel);
         return any;
     }
 
-    /** Whether a computation is going on. */
+    /** Whether the flights are being computed, so that the results are partial or of an earlier project. */
+    public boolean isComputing() {
+        return replaceable.filter(this::isRunning).isPresent();
+    }
+
+    /** Whether anything is going on that the user may stop. */
     public boolean canCancel() {
-        return replaceable.filter(task -> running.contains(task) && !task.cancelled).isPresent();
+        return isComputing() || optional.stream().anyMatch(this::isRunning);
+    }
+
+    /** Whether that work is going on and wanted. */
+    public boolean isRunning(Task task) {
+        return running.contains(task) && !task.cancelled;
     }
 
     /** The latest work that is still wanted. */

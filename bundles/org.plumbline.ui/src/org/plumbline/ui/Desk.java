@@ -1,12 +1,16 @@
 package org.plumbline.ui;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -42,6 +46,8 @@ public final class Desk {
     private final List<Problem> notices = new CopyOnWriteArrayList<>();
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
     private final List<BiConsumer<Pointer, Double>> pointers = new CopyOnWriteArrayList<>();
+    private final List<Supplier<List<Problem>>> reporters = new ArrayList<>();
+    private final Map<Class<?>, Object> shared = new HashMap<>();
     private Optional<Open> open = Optional.empty();
     private Optional<Path> folder = Optional.empty();
     private Optional<Recipe> comparison = Optional.empty();
@@ -96,6 +102,16 @@ public final class Desk {
     /** The work that goes on off the UI thread. */
     public Background background() {
         return background;
+    }
+
+    /** What the views of one perspective have in common. It is made when the first of them asks. */
+    public <T> T shared(Class<T> type, Function<Desk, T> make) {
+        return Objects.requireNonNull(type.cast(shared.computeIfAbsent(type, _ -> make.apply(this))));
+    }
+
+    /** Something that is equal for as long as the same survey is open and its files have not been read again. */
+    public Object reading() {
+        return open.map(Open::recomputation);
     }
 
     /** The open project's changes. */
@@ -158,7 +174,13 @@ public final class Desk {
 
     /** The problems that are of no flight: the survey's, the plug-ins', and the workbench's own. */
     public List<Problem> generalProblems() {
-        return Stream.of(plugInFaults, notices, results.problems()).flatMap(List::stream).distinct().toList();
+        return Stream.concat(Stream.of(plugInFaults, notices, results.problems()),
+                reporters.stream().map(Supplier::get)).flatMap(List::stream).distinct().toList();
+    }
+
+    /** Counts whatever a perspective has to report among the general problems. */
+    public void addProblems(Supplier<List<Problem>> reporter) {
+        reporters.add(reporter);
     }
 
     /** Calls the listener after every change, for as long as the control lives. */
@@ -211,8 +233,9 @@ public final class Desk {
 
     /** Changes the project, in a way that can be undone under that label. */
     public void change(String label, UnaryOperator<Project> change) {
+        Optional<Project> earlier = project();
         if (history().filter(history -> history.change(label, change.apply(history.project()))).isPresent()) {
-            recompute();
+            follow(earlier);
         }
     }
 
@@ -226,11 +249,25 @@ public final class Desk {
         Supplier<List<String>> ids = () -> project().stream().flatMap(project -> project.recipe().steps().stream())
                 .map(RecipeStep::id).toList();
         List<String> before = ids.get();
+        Optional<Project> earlier = project();
         history().ifPresent(move);
         if (!before.equals(ids.get()) && selection.step() >= 0 && selection.step() < before.size()) {
             selection = selection.atStep(ids.get().indexOf(before.get(selection.step())));
         }
-        recompute();
+        follow(earlier);
+    }
+
+    /** The choices for the crossovers change no flight. */
+    private void follow(Optional<Project> earlier) {
+        if (earlier.map(Desk::flightsOf).equals(project().map(Desk::flightsOf))) {
+            changed();
+        } else {
+            recompute();
+        }
+    }
+
+    private static List<Object> flightsOf(Project project) {
+        return List.of(project.source(), project.recipe(), project.edits());
     }
 
     /** Changes what is looked at. */
@@ -275,8 +312,8 @@ public final class Desk {
         if (background.cancel()) {
             results = new Results(results.flights(), Map.of(), Optional.empty(), Optional.empty(), List.of(new Problem(
                     Problem.Severity.NOTE, Place.NOWHERE, "Computing was cancelled. Press F5 to go on.")));
-            changed();
         }
+        changed();
     }
 
     /** Shows a failure among the problems. */
@@ -303,7 +340,8 @@ public final class Desk {
         changed();
     }
 
-    private void changed() {
+    /** Tells every view to bring itself up to date. */
+    public void changed() {
         listeners.forEach(Runnable::run);
     }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -13,6 +14,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -120,6 +122,15 @@ public final class Form {
         // The wheel scrolls the form; it must not change a value on its way past.
         combo.addListener(SWT.MouseWheel, event -> event.doit = false);
         updates.add(() -> Widgets.offer(combo, items, value.get()));
+    }
+
+    /** Adds a check box across the form. */
+    public void check(String name, String help, BooleanSupplier value, Consumer<Boolean> change) {
+        Button box = Widgets.wide(new Button(grid, SWT.CHECK), COLUMNS);
+        box.setText(Widgets.plain(name));
+        box.setToolTipText(Widgets.plain(help));
+        box.addListener(SWT.Selection, _ -> change.accept(box.getSelection()));
+        updates.add(() -> box.setSelection(value.getAsBoolean()));
     }
 
     /**

@@ -1,6 +1,11 @@
 package org.plumbline.ui;
 
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -8,6 +13,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.plumbline.core.table.Channel;
@@ -21,6 +27,13 @@ import org.plumbline.core.time.GpsTime;
 /** A table on screen. Only the rows that are in sight are turned into text. */
 public final class Grid {
     private final org.eclipse.swt.widgets.Table widget;
+    private List<String> headings = List.of();
+    private boolean sortable;
+    /** The channel that the rows are sorted by; empty for the table's own order. */
+    private String sortedBy = "";
+    private boolean descending;
+    /** The table's row at each place on screen; none while they are in its own order. */
+    private int[] order = {};
     private Table shown = Table.EMPTY;
     /** The channels that hold only whole numbers. */
     private Set<String> whole = Set.of();
@@ -34,8 +47,8 @@ public final class Grid {
         widget.addListener(SWT.SetData, event -> {
             // GTK also asks for rows while it is removing them.
             if (event.index >= 0 && event.index < shown.size()) {
-                ((TableItem) event.item).setText(shown.channels().stream().map(channel -> cell(channel, event.index))
-                        .toArray(String[]::new));
+                ((TableItem) event.item).setText(shown.channels().stream()
+                        .map(channel -> cell(channel, rowAt(event.index))).toArray(String[]::new));
             }
         });
     }
@@ -45,28 +58,130 @@ public final class Grid {
         return widget;
     }
 
-    /** Shows a table, at the same place as before. */
+    /** Lets a click on a heading sort the rows: up, then down, and then as they were. */
+    public Grid sortable() {
+        sortable = true;
+        return this;
+    }
+
+    /** The selected rows, as the table numbers them. */
+    public int[] selection() {
+        return Arrays.stream(widget.getSelectionIndices()).map(this::rowAt).toArray();
+    }
+
+    /** Selects rows of the table, and scrolls to the first if it is not selected already. */
+    public void select(int... rows) {
+        if (!Arrays.equals(rows, selection())) {
+            widget.setSelection(placesOf(rows));
+        }
+    }
+
+    /** Opens a menu on a right click, once that has changed the selection. */
+    public void onMenu(Consumer<Menu> fill) {
+        widget.addListener(SWT.MenuDetect, _ -> widget.getDisplay().asyncExec(() -> {
+            if (!widget.isDisposed()) {
+                Widgets.popUp(widget, fill);
+            }
+        }));
+    }
+
+    private int rowAt(int place) {
+        return order.length == 0 ? place : order[place];
+    }
+
+    private int[] placesOf(int[] rows) {
+        BitSet wanted = new BitSet();
+        Arrays.stream(rows).forEach(wanted::set);
+        return IntStream.range(0, shown.size()).filter(place -> wanted.get(rowAt(place))).toArray();
+    }
+
+    /** Shows a table, at the same place and in the same order as before. */
     public void show(Table table) {
-        boolean sameColumns = table.names().equals(shown.names());
+        int[] selected = sortable && table.size() == shown.size() ? selection() : new int[0];
+        List<String> now = table.channels().stream().map(Grid::headingOf).toList();
         shown = table;
         whole = table.channels().stream().filter(channel -> channel instanceof NumberChannel numbers
                 && IntStream.range(0, table.size()).noneMatch(row -> Math.abs(numbers.get(row) % 1) > 0))
                 .map(Channel::name).collect(Collectors.toSet());
-        if (!sameColumns) {
+        order = sorted();
+        if (!now.equals(headings)) {
+            headings = now;
             widget.setItemCount(0);
             Stream.of(widget.getColumns()).forEach(TableColumn::dispose);
-            GC gc = new GC(widget);
-            for (Channel channel : table.channels()) {
-                String unit = channel instanceof NumberChannel numbers ? unitOf(numbers) : "";
-                TableColumn column = new TableColumn(widget, channel instanceof NumberChannel ? SWT.RIGHT : SWT.LEFT);
-                column.setText(Widgets.plain(channel.name() + (unit.isEmpty() ? "" : " (" + unit + ")")));
-                column.setWidth(28 + Math.max(gc.stringExtent(column.getText()).x,
-                        table.size() == 0 ? 0 : gc.stringExtent(cell(channel, table.size() / 2) + "00").x));
-            }
-            gc.dispose();
+            table.channels().forEach(this::addColumn);
         }
+        widen();
         widget.setItemCount(table.size());
         widget.clearAll();
+        if (sortable) {
+            int index = table.names().indexOf(sortedBy);
+            widget.setSortColumn(index < 0 ? null : widget.getColumn(index));
+            widget.setSortDirection(index < 0 ? SWT.NONE : descending ? SWT.DOWN : SWT.UP);
+            int[] places = placesOf(selected);
+            if (!Arrays.equals(places, widget.getSelectionIndices())) {
+                widget.deselectAll();
+                widget.select(places);
+            }
+        }
+    }
+
+    private static String headingOf(Channel channel) {
+        String unit = channel instanceof NumberChannel numbers ? unitOf(numbers) : "";
+        return channel.name() + (unit.isEmpty() ? "" : " (" + unit + ")");
+    }
+
+    private void addColumn(Channel channel) {
+        TableColumn column = new TableColumn(widget, channel instanceof NumberChannel ? SWT.RIGHT : SWT.LEFT);
+        column.setText(Widgets.plain(headingOf(channel)));
+        String name = channel.name();
+        if (sortable) {
+            column.addListener(SWT.Selection, _ -> {
+                boolean again = sortedBy.equals(name);
+                sortedBy = again && descending ? "" : name;
+                descending = again && !descending;
+                show(shown);
+                widget.setTopIndex(0);
+            });
+        }
+    }
+
+    /** A column grows when it needs more room than it ever has; otherwise it stays as the user has dragged it. */
+    private void widen() {
+        GC gc = new GC(widget);
+        for (int i = 0; i < headings.size(); i++) {
+            Channel channel = shown.channels().get(i);
+            TableColumn column = widget.getColumn(i);
+            String sample = channel instanceof TextChannel text && sortable
+                    ? text.toList().stream().max(Comparator.comparingInt(String::length)).orElse("")
+                    : shown.size() == 0 ? "" : cell(channel, shown.size() / 2) + "00";
+            // Headings are bold.
+            int needed = 28 + Math.max(gc.stringExtent(column.getText()).x * 11 / 10
+                    + (channel.name().equals(sortedBy) ? 12 : 0),
+                    gc.stringExtent(sample).x);
+            if (!(column.getData() instanceof Integer most) || needed > most) {
+                column.setData(needed);
+                column.setWidth(needed);
+            }
+        }
+        gc.dispose();
+    }
+
+    /** Empty cells come last either way. */
+    private int[] sorted() {
+        if (!shown.has(sortedBy)) {
+            return new int[0];
+        }
+        Channel channel = shown.channel(sortedBy);
+        Comparator<Integer> values = switch (channel) {
+            case TextChannel text -> Comparator.comparing(text::get);
+            case NumberChannel numbers -> Comparator.comparingDouble(numbers::get);
+        };
+        Comparator<Integer> empty = Comparator.comparing(row -> switch (channel) {
+            case TextChannel text -> text.get(row).isEmpty();
+            case NumberChannel numbers -> Double.isNaN(numbers.get(row));
+        });
+        return IntStream.range(0, shown.size()).boxed()
+                .sorted(empty.thenComparing(descending ? values.reversed() : values)).mapToInt(row -> row).toArray();
     }
 
     /** A channel's unit as users see it; empty where it has none to speak of. */

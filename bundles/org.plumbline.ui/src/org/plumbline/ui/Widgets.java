@@ -12,6 +12,7 @@ import org.eclipse.jface.resource.ImageRegistry;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -100,6 +101,15 @@ public final class Widgets {
         item.setToolTipText(tip);
         item.addListener(SWT.Selection, _ -> action.run());
         return item;
+    }
+
+    /** A push button. */
+    public static Button button(Composite parent, String text, String tip, Runnable action) {
+        Button button = new Button(parent, SWT.PUSH);
+        button.setText(plain(text));
+        button.setToolTipText(plain(tip));
+        button.addListener(SWT.Selection, _ -> action.run());
+        return button;
     }
 
     /** An item of a menu. */

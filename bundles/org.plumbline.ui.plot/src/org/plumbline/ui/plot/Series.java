@@ -9,7 +9,11 @@ package org.plumbline.ui.plot;
  */
 public record Series(String label, double[] x, double[] y, int colour, Style style) {
     /** How the samples are drawn. */
-    public enum Style { LINE, DASHED, POINTS }
+    public enum Style {
+        LINE, DASHED, POINTS,
+        /** A line of steps, tinted down to zero. A renderer gets it as a line. */
+        BARS
+    }
 
     /** Refuses arrays of different lengths here, where the caller is still on the stack, and not while painting. */
     public Series {

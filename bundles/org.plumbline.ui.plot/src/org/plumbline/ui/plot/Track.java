@@ -10,9 +10,13 @@ import java.util.List;
  * @param value what the colour shows; where it is NaN the track is a thin neutral line
  * @param dots whether the rows are separate points, which are not joined
  * @param names what the pointer calls each row; where there are none, it is called by the label
+ * @param mark what sets its dots apart. The map's key names a mark by the label
  */
 public record Track(String id, String label, double[] lat, double[] lon, double[] value, boolean dots,
-        List<String> names) {
+        List<String> names, Mark mark) {
+    /** How dots are drawn. */
+    public enum Mark { NONE, RING, CROSS }
+
     /** Refuses arrays of different lengths here, where the caller is still on the stack, and not while painting. */
     public Track {
         if (lon.length != lat.length || value.length != lat.length) {
@@ -22,11 +26,16 @@ public record Track(String id, String label, double[] lat, double[] lon, double[
 
     /** A line. */
     public Track(String id, String label, double[] lat, double[] lon, double[] value) {
-        this(id, label, lat, lon, value, false, List.of());
+        this(id, label, lat, lon, value, false, List.of(), Mark.NONE);
     }
 
     /** Separate points. */
     public static Track dots(String id, double[] lat, double[] lon, double[] value, List<String> names) {
-        return new Track(id, "", lat, lon, value, true, names);
+        return new Track(id, "", lat, lon, value, true, names, Mark.NONE);
+    }
+
+    /** These dots with a mark, and what it means. */
+    public Track marked(Mark other, String meaning) {
+        return new Track(id, meaning, lat, lon, value, dots, names, other);
     }
 }

@@ -2,6 +2,8 @@ package org.plumbline.ui.plot;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.ObjIntConsumer;
 import org.eclipse.swt.SWT;
@@ -47,6 +49,7 @@ public final class TrackMap extends Canvas {
     private Set<String> selected = Set.of();
     private double[] chosen = {};
     private double[] marker = {Double.NaN, Double.NaN};
+    private double[] ringed = {Double.NaN, Double.NaN};
     private @Nullable Point pointer;
     private @Nullable Picture kept;
     private @Nullable Drag drag;
@@ -76,7 +79,12 @@ public final class TrackMap extends Canvas {
 
     /** Shows the tracks, in the same view if one was set or zoomed to. The label and unit are those of the values. */
     public void setTracks(List<Track> shown, String label, String unit) {
-        tracks = new ProjectedTracks(shown, label, unit);
+        setTracks(shown, label, unit, OptionalDouble.empty());
+    }
+
+    /** The same, but given a positive limit the colours diverge from zero, and reach that far either way. */
+    public void setTracks(List<Track> shown, String label, String unit, OptionalDouble limit) {
+        tracks = new ProjectedTracks(shown, label, unit, limit);
         message = "No positions to show";
         drag = null;
         refresh();
@@ -103,9 +111,22 @@ public final class TrackMap extends Canvas {
         pickListeners.add(listener);
     }
 
+    /** Picks what is at a pixel, as a click there does, and says whether there was anything. */
+    public boolean pick(int x, int y) {
+        Optional<MapPointer.Hit> found = new MapPointer(figure()).hit(x, y);
+        found.ifPresent(hit -> pickListeners.forEach(listener -> listener.accept(hit.track(), hit.row())));
+        return found.isPresent();
+    }
+
     /** Marks a place, in degrees. NaN hides the mark. */
     public void showMarker(double lat, double lon) {
         marker = new double[] {lat, lon};
+        redraw();
+    }
+
+    /** Draws a ring round a selected dot, and leaves its colour in sight. NaN hides the ring. */
+    public void showRing(double lat, double lon) {
+        ringed = new double[] {lat, lon};
         redraw();
     }
 
@@ -190,6 +211,7 @@ public final class TrackMap extends Canvas {
         Rectangle whole = picture.image().getBounds();
         gc.drawImage(picture.image(), 0, 0, whole.width, whole.height, 0, 0, getSize().x, getSize().y);
         MapPointer marks = new MapPointer(picture.figure());
+        marks.drawRing(sheet, inks, ringed[0], ringed[1]);
         marks.drawMarker(sheet, inks, marker[0], marker[1]);
         Point at = pointer;
         if (at != null) {
@@ -241,8 +263,7 @@ public final class TrackMap extends Canvas {
         }
         drag = null;
         if (!dragged) {
-            new MapPointer(figure()).hit(event.x, event.y)
-                    .ifPresent(hit -> pickListeners.forEach(listener -> listener.accept(hit.track(), hit.row())));
+            pick(event.x, event.y);
         }
     }
 

@@ -9,6 +9,7 @@ import org.eclipse.swt.widgets.ToolBar;
 import org.plumbline.core.table.Names;
 import org.plumbline.core.table.Table;
 import org.plumbline.core.text.Decimals;
+import org.plumbline.ui.Changes;
 import org.plumbline.ui.Desk;
 import org.plumbline.ui.Export;
 import org.plumbline.ui.Panel;

@@ -21,6 +21,7 @@ import org.plumbline.survey.project.Locations;
 import org.plumbline.survey.session.Course;
 import org.plumbline.survey.session.Results;
 import org.plumbline.survey.session.Whereabouts;
+import org.plumbline.ui.Changes;
 import org.plumbline.ui.Desk;
 import org.plumbline.ui.Grid;
 import org.plumbline.ui.Panel;

@@ -18,6 +18,7 @@ import org.plumbline.core.table.NumberChannel;
 import org.plumbline.core.table.Table;
 import org.plumbline.core.table.TextChannel;
 import org.plumbline.core.table.Unit;
+import org.plumbline.ui.Changes;
 import org.plumbline.ui.Desk;
 import org.plumbline.ui.Export;
 import org.plumbline.ui.Grid;
@@ -96,7 +97,7 @@ public final class MapPanel implements Panel {
     public void refresh() {
         List<Flight> flights = flights();
         // While other flights are still being computed, the earlier picture is steadier than a part of the new one.
-        if (desk.background().canCancel() && !pieces.isEmpty() && !survey.in(desk.key("map"))) {
+        if (desk.background().isComputing() && !pieces.isEmpty() && !survey.in(desk.key("map"))) {
             select();
             return;
         }

@@ -22,6 +22,7 @@ import org.plumbline.survey.recipe.Recipe;
 import org.plumbline.survey.recipe.RecipeFile;
 import org.plumbline.survey.session.Stage;
 import org.plumbline.survey.session.Trace;
+import org.plumbline.ui.Changes;
 import org.plumbline.ui.Desk;
 import org.plumbline.ui.Export;
 import org.plumbline.ui.Panel;

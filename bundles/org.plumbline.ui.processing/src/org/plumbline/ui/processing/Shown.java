@@ -72,7 +72,7 @@ record Shown(Desk desk) {
     String excuse() {
         Stream<Problem> problems = Stream.concat(desk.results().problems().stream(),
                 desk.focus().stream().flatMap(trace -> trace.outcome().problems().stream()));
-        return desk.background().isBusy() ? "Computing …"
+        return desk.background().isComputing() ? "Computing …"
                 : problems.max(Comparator.comparing(Problem::severity)).map(Problem::toString)
                         .orElse("Nothing to show.");
     }

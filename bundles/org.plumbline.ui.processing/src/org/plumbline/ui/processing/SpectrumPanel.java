@@ -13,6 +13,7 @@ import org.plumbline.core.table.Names;
 import org.plumbline.core.table.Table;
 import org.plumbline.core.table.Unit;
 import org.plumbline.survey.session.ChannelSpectrum;
+import org.plumbline.ui.Changes;
 import org.plumbline.ui.Desk;
 import org.plumbline.ui.Export;
 import org.plumbline.ui.Panel;

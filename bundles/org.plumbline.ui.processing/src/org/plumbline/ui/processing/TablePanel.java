@@ -19,6 +19,7 @@ import org.plumbline.core.time.TimeSpan;
 import org.plumbline.survey.FlightOutcome;
 import org.plumbline.survey.session.Course;
 import org.plumbline.survey.session.Trace;
+import org.plumbline.ui.Changes;
 import org.plumbline.ui.Desk;
 import org.plumbline.ui.Export;
 import org.plumbline.ui.Grid;

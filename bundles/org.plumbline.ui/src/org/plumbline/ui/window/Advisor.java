@@ -48,7 +48,7 @@ final class Advisor extends WorkbenchAdvisor {
 
     @Override
     public String getInitialWindowPerspectiveId() {
-        return Start.PERSPECTIVE + "welcome";
+        return Perspectives.PREFIX + Perspectives.WELCOME;
     }
 
     @Override
@@ -60,10 +60,9 @@ final class Advisor extends WorkbenchAdvisor {
     public void postStartup() {
         // Not sooner: a window that is restored from the last start is rendered later, with an empty menu bar.
         Display.getCurrent().asyncExec(() -> new Menus(Projects.shell(), desk, projects).install());
-        Projects.show(launch.perspective().orElse("welcome"));
+        Perspectives.show(launch.perspective().orElse(Perspectives.WELCOME), desk);
         try {
-            launch.project().ifPresent(path -> projects.load(path, launch.options(),
-                    launch.perspective().orElse("processing")));
+            launch.project().ifPresent(path -> projects.load(path, launch.options(), launch.perspective()));
         } catch (BadInputException e) {
             failure = Optional.of(e);
             Display.getCurrent().asyncExec(PlatformUI.getWorkbench()::close);

@@ -33,6 +33,7 @@ final class MainWindow extends WorkbenchWindowAdvisor {
             @Override
             protected void fillStatusLine(@Nullable IStatusLineManager line) {
                 Objects.requireNonNull(line).add(new Activity(desk));
+                line.add(new Switcher(desk));
             }
         };
     }

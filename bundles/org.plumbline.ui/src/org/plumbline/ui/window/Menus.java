@@ -1,6 +1,6 @@
 package org.plumbline.ui.window;
 
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BooleanSupplier;
@@ -15,6 +15,7 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.views.IViewDescriptor;
 import org.plumbline.survey.session.History;
+import org.plumbline.ui.Changes;
 import org.plumbline.ui.Desk;
 import org.plumbline.ui.DeskView;
 import org.plumbline.ui.Form;
@@ -23,13 +24,12 @@ import org.plumbline.ui.Widgets;
 
 /** The menu bar. It is plain SWT, so that nothing of the IDE's can find its way in. */
 record Menus(Shell shell, Desk desk, Projects projects) {
-    private static final String VIEW = "org.plumbline.view.";
-
     void install() {
         Menu bar = new Menu(shell, SWT.BAR);
         file(submenu(bar, "&File"));
         edit(submenu(bar, "&Edit"));
         view(submenu(bar, "&View"));
+        perspectives(submenu(bar, "&Perspective"));
         add(submenu(bar, "&Help"), "&About Plumbline", 0, () -> true, () -> MessageDialog.openInformation(shell,
                 "About Plumbline", Projects.software() + "\n\nAn open workbench for airborne gravimetry, under the "
                         + "Apache License 2.0. The manual is in the docs folder of the installation."));
@@ -57,7 +57,7 @@ record Menus(Shell shell, Desk desk, Projects projects) {
                 .ifPresent(what -> what.endings()
                 .forEach(ending -> Widgets.item(export, view.getPartName() + " as " + ending.toUpperCase(Locale.ROOT)
                         + "…", () -> what.ask(shell, desk, ending))))));
-        keepEnabled(export.getParentItem(), () -> desk.focus().isPresent());
+        keepEnabled(export.getParentItem(), this::isOpen);
         separator(menu);
         add(menu, "&Close Project", SWT.MOD1 | 'W', this::isOpen, projects::close);
         add(menu, "&Quit", SWT.MOD1 | 'Q', () -> true, PlatformUI.getWorkbench()::close);
@@ -82,25 +82,55 @@ record Menus(Shell shell, Desk desk, Projects projects) {
     }
 
     private void view(Menu menu) {
-        List<IViewDescriptor> views = Stream.of(PlatformUI.getWorkbench().getViewRegistry().getViews())
-                .filter(view -> view.getId().startsWith(VIEW) && !view.getId().endsWith("welcome"))
-                .sorted(Comparator.comparing(IViewDescriptor::getLabel)).toList();
-        for (IViewDescriptor view : views) {
-            int number = views.indexOf(view) + 1;
-            add(menu, view.getLabel(), number <= 9 ? SWT.MOD1 | '0' + number : 0, this::isOpen, () -> {
-                try {
-                    Projects.page().showView(view.getId());
-                } catch (PartInitException e) {
-                    desk.fail(e);
-                }
-            });
-        }
+        Changes perspective = new Changes();
+        List<MenuItem> items = new ArrayList<>();
+        Runnable update = () -> {
+            if (perspective.in(Perspectives.current())) {
+                items.forEach(MenuItem::dispose);
+                items.clear();
+                Perspectives.views(Perspectives.current())
+                        .forEach(view -> items.add(viewItem(menu, view, items.size())));
+            }
+        };
+        desk.onChange(shell, update);
+        update.run();
         separator(menu);
         MenuItem dark = new MenuItem(menu, SWT.CHECK);
         dark.setText("&Dark Theme");
         dark.setSelection(Themes.isDark());
         dark.addListener(SWT.Selection, _ -> Themes.use(dark.getSelection()));
         add(menu, "&Reset Layout", 0, this::isOpen, () -> Projects.page().resetPerspective());
+    }
+
+    private MenuItem viewItem(Menu menu, IViewDescriptor view, int index) {
+        MenuItem item = new MenuItem(menu, SWT.PUSH, index);
+        item.setAccelerator(index < 9 ? SWT.MOD1 | '1' + index : 0);
+        name(item, view.getLabel());
+        item.addListener(SWT.Selection, _ -> {
+            try {
+                Projects.page().showView(view.getId());
+            } catch (PartInitException e) {
+                desk.fail(e);
+            }
+        });
+        return item;
+    }
+
+    private void perspectives(Menu menu) {
+        for (String name : Perspectives.names()) {
+            MenuItem item = new MenuItem(menu, SWT.RADIO);
+            item.setAccelerator(SWT.MOD3 | '0' + menu.getItemCount());
+            name(item, Perspectives.descriptor(name).getLabel());
+            item.addListener(SWT.Selection, _ -> {
+                if (item.getSelection()) {
+                    Perspectives.show(name, desk);
+                }
+            });
+            keepEnabled(item, this::isOpen);
+            Runnable update = () -> item.setSelection(name.equals(Perspectives.current()));
+            desk.onChange(shell, update);
+            update.run();
+        }
     }
 
     private static Stream<DeskView> views() {

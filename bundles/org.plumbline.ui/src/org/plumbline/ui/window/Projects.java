@@ -43,11 +43,6 @@ record Projects(Desk desk) {
         return PlatformUI.getWorkbench().getWorkbenchWindows()[0].getShell();
     }
 
-    static void show(String perspective) {
-        page().setPerspective(PlatformUI.getWorkbench().getPerspectiveRegistry()
-                .findPerspectiveWithId(Start.PERSPECTIVE + perspective));
-    }
-
     static String software() {
         return "Plumbline " + Platform.getBundle("org.plumbline.ui").getVersion().toString()
                 .replaceFirst("\\.\\w+$", "");
@@ -65,19 +60,19 @@ record Projects(Desk desk) {
         dialog.openDialog().ifPresent(file -> {
             ImportWizard wizard = new ImportWizard(Path.of(file), desk);
             if (new WizardDialog(shell(), wizard).open() == Window.OK && mayLeave()) {
-                begin(wizard.source(), wizard.holdsPoints(), "processing");
+                begin(wizard.source(), wizard.holdsPoints(), Optional.empty());
             }
         });
     }
 
     void open(Path path) {
         if (mayLeave()) {
-            Widgets.attempt(shell(), "Open", () -> load(path, ReadOptions.NONE, "processing"));
+            Widgets.attempt(shell(), "Open", () -> load(path, ReadOptions.NONE, Optional.empty()));
         }
     }
 
     /** Opens a project, or starts one on a survey. */
-    void load(Path path, ReadOptions options, String perspective) {
+    void load(Path path, ReadOptions options, Optional<String> perspective) {
         ProjectFile.at(path).ifPresentOrElse(file -> {
             desk.open(ProjectFile.read(file, desk.extensions()), Optional.of(ProjectFile.folderOf(file)));
             showOpened(perspective);
@@ -87,15 +82,15 @@ record Projects(Desk desk) {
         });
     }
 
-    private void begin(SurveySource source, boolean points, String perspective) {
+    private void begin(SurveySource source, boolean points, Optional<String> perspective) {
         desk.open(Project.of(source, RecipeFile.find((points ? RecipeFile.REDUCTIONS : RecipeFile.BUILT_IN).getFirst(),
                 desk.extensions())), Optional.empty());
         showOpened(perspective);
     }
 
     /** Points have no spectrum or clock, so their table comes to the front. */
-    private void showOpened(String perspective) {
-        show(perspective);
+    private void showOpened(Optional<String> perspective) {
+        Perspectives.show(perspective.orElseGet(() -> Perspectives.last(desk)), desk);
         if (desk.project().filter(project -> project.recipe().isPointwise()).isPresent()) {
             Stream.ofNullable(page().findViewReference("org.plumbline.view.table"))
                     .forEach(table -> page().bringToTop(table.getPart(true)));
@@ -108,7 +103,7 @@ record Projects(Desk desk) {
             desk.background().start("Simulating the demo survey", task -> {
                 Path survey = SimulatedFolder.write(Scenario.standard(),
                         Platform.getLocation().toPath().resolve("demo"), _ -> { });
-                task.deliver(0, 0, () -> load(survey, ReadOptions.NONE, "processing"));
+                task.deliver(0, 0, () -> load(survey, ReadOptions.NONE, Optional.empty()));
             });
         }
     }
@@ -116,7 +111,7 @@ record Projects(Desk desk) {
     void close() {
         if (mayLeave()) {
             desk.close();
-            show("welcome");
+            Perspectives.show(Perspectives.WELCOME, desk);
         }
     }
 

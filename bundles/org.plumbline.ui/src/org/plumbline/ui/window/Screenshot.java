@@ -4,6 +4,7 @@ import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
@@ -26,11 +27,19 @@ final class Screenshot {
 
     /** Saves the picture when the desk has been idle for a while, and then says whether that failed. */
     static void whenDrawn(Desk desk, Path file, Consumer<Optional<RuntimeException>> then) {
-        Display display = Display.getCurrent();
+        AtomicInteger changes = new AtomicInteger();
+        desk.onChange(Projects.shell(), changes::incrementAndGet);
+        whenDrawn(desk, changes, file, then);
+    }
+
+    /** A view can start work of its own once the flights are computed, so any change begins the wait anew. */
+    private static void whenDrawn(Desk desk, AtomicInteger changes, Path file,
+            Consumer<Optional<RuntimeException>> then) {
         boolean wasBusy = desk.background().isBusy();
-        display.timerExec(wasBusy ? 100 : SETTLING_MILLISECONDS, () -> {
-            if (wasBusy || desk.background().isBusy()) {
-                whenDrawn(desk, file, then);
+        int before = changes.get();
+        Display.getCurrent().timerExec(wasBusy ? 100 : SETTLING_MILLISECONDS, () -> {
+            if (wasBusy || changes.get() != before) {
+                whenDrawn(desk, changes, file, then);
                 return;
             }
             Optional<RuntimeException> failure = Optional.empty();

@@ -23,14 +23,9 @@ import org.plumbline.ui.Memory;
 
 /** Starts the workbench for the command line. What was asked for is checked before any window opens. */
 public final class Start implements Launch.Target {
-    static final String PERSPECTIVE = "org.plumbline.perspective.";
-
     @Override
     public void open(Launch launch) {
-        List<String> perspectives = Stream.of(Platform.getExtensionRegistry()
-                .getConfigurationElementsFor("org.eclipse.ui.perspectives")).map(element -> element.getAttribute("id"))
-                .filter(id -> id.startsWith(PERSPECTIVE)).map(id -> id.substring(PERSPECTIVE.length()))
-                .filter(name -> !name.equals("welcome")).toList();
+        List<String> perspectives = Perspectives.names();
         launch.perspective().filter(name -> !perspectives.contains(name)).ifPresent(name -> {
             throw new BadInputException(new Place("--perspective", 0), "There is no perspective '" + name + "'.",
                     Spelling.offer(name, perspectives));

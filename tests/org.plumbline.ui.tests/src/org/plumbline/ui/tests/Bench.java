@@ -1,5 +1,6 @@
 package org.plumbline.ui.tests;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -11,13 +12,18 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
@@ -26,7 +32,11 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.jupiter.api.extension.ParameterContext;
+import org.junit.jupiter.api.extension.ParameterResolver;
 import org.plumbline.core.extension.ReadOptions;
+import org.plumbline.survey.project.ProjectFile;
 import org.plumbline.survey.session.Launch;
 import org.plumbline.tests.support.Installation;
 import org.plumbline.ui.Desk;
@@ -35,22 +45,49 @@ import org.plumbline.ui.plot.PlotStack;
 import org.plumbline.ui.plot.TrackMap;
 
 /** The real workbench, on a thread of its own, and a user's hands on it. It can be started once in a JVM. */
-final class Bench {
+final class Bench implements AutoCloseable {
     private static final long PATIENCE_SECONDS = 120;
 
     private final List<String> log = new CopyOnWriteArrayList<>();
     private final Thread thread;
 
-    Bench(Path project) throws CoreException, InterruptedException {
+    /** Gives every test class the same workbench, and closes it after the last. */
+    static final class Shared implements ParameterResolver {
+        @Override
+        public boolean supportsParameter(ParameterContext parameter, ExtensionContext context) {
+            return parameter.getParameter().getType() == Bench.class;
+        }
+
+        @Override
+        public Object resolveParameter(ParameterContext parameter, ExtensionContext context) {
+            return context.getRoot().getStore(ExtensionContext.Namespace.GLOBAL).getOrComputeIfAbsent(Bench.class);
+        }
+    }
+
+    /** The workbench with no project. */
+    Bench() throws CoreException, InterruptedException {
         Platform.addLogListener((status, _) -> log.add(status.toString()));
         Launch.Target target = (Launch.Target) Platform.getExtensionRegistry()
                 .getConfigurationElementsFor("org.plumbline.cli.workbench")[0].createExecutableExtension("class");
         thread = Thread.ofPlatform().daemon().start(
-                () -> target.open(new Launch(Optional.of(project), ReadOptions.NONE, Optional.of("processing"),
-                        Optional.empty())));
+                () -> target.open(new Launch(Optional.empty(), ReadOptions.NONE, Optional.empty(), Optional.empty())));
         await(() -> PlatformUI.isWorkbenchRunning() && !PlatformUI.getWorkbench().isStarting()
-                && get(() -> Desk.get().project().isPresent()));
-        settle();
+                && get(() -> shell().getMenuBar() != null && shell().getMenuBar().getItemCount() > 0));
+    }
+
+    /** Opens a saved project, and goes to a perspective through the menu. */
+    void open(Path project, String perspective) throws InterruptedException {
+        act(() -> {
+            Desk.get().open(ProjectFile.read(project.resolve("plumbline.toml"), Desk.get().extensions()),
+                    Optional.of(project));
+            menu(perspective + "\t");
+        });
+    }
+
+    void assertNothingWentWrong() {
+        assertEquals(List.of(), log);
+        assertEquals(List.of(), get(() -> Desk.get().generalProblems().stream()
+                .filter(problem -> problem.message().contains("fault (")).toList()));
     }
 
     /** A project on a simulated survey, as the command line makes it. */
@@ -59,11 +96,6 @@ final class Bench {
                 .toArray(String[]::new)).assertStatus(0);
         Installation.run(folder, "process", "raw", "-o", "project").assertStatus(0);
         return folder.resolve("project");
-    }
-
-    /** What has gone to the error log. */
-    List<String> log() {
-        return log;
     }
 
     <T> T get(Supplier<T> question) {
@@ -79,9 +111,10 @@ final class Bench {
         settle();
     }
 
+    /** The views are refreshed after the work has ended, and may then start work of their own. */
     private void settle() throws InterruptedException {
-        await(() -> get(() -> !Desk.get().background().isBusy()));
-        get(() -> true);
+        BooleanSupplier idle = () -> get(() -> !Desk.get().background().isBusy());
+        await(() -> IntStream.range(0, 4).allMatch(_ -> idle.getAsBoolean()));
         get(() -> {
             shell().update();
             return true;
@@ -149,10 +182,34 @@ final class Bench {
                 .notifyListeners(SWT.Selection, new Event());
     }
 
+    /** Presses a button, or ticks a box. */
+    static void press(String view, String text) {
+        Button button = all(view(view).body().orElseThrow(), Button.class).filter(one -> one.getText().startsWith(text))
+                .findFirst().orElseThrow();
+        assertTrue(button.isEnabled(), text);
+        button.setSelection(!button.getSelection());
+        button.notifyListeners(SWT.Selection, new Event());
+    }
+
+    /** Chooses an item from whichever of a view's lists has it. */
+    static void choose(String view, String item) {
+        Combo combo = all(view(view).body().orElseThrow(), Combo.class).filter(one -> one.indexOf(item) >= 0)
+                .findFirst().orElseThrow();
+        combo.select(combo.indexOf(item));
+        combo.notifyListeners(SWT.Selection, new Event());
+    }
+
+    /** The labels that can be seen in a view. */
+    static String text(String view) {
+        return all(view(view).body().orElseThrow(), Label.class).filter(Label::isVisible).map(Label::getText)
+                .collect(Collectors.joining("\n"));
+    }
+
     static void menu(String text) {
         MenuItem item = Stream.of(shell().getMenuBar().getItems()).flatMap(top -> Stream.of(top.getMenu().getItems()))
                 .filter(i -> i.getText().replace("&", "").startsWith(text)).findFirst().orElseThrow();
         assertTrue(item.isEnabled(), text);
+        item.setSelection(true);
         item.notifyListeners(SWT.Selection, new Event());
     }
 
@@ -182,11 +239,13 @@ final class Bench {
     }
 
     /** Closes the window, whatever is unsaved. */
-    void quit() throws InterruptedException {
+    @Override
+    public void close() throws InterruptedException {
         PlatformUI.getWorkbench().getDisplay().asyncExec(() -> {
             Desk.get().close();
             PlatformUI.getWorkbench().close();
         });
         assertTrue(thread.join(Duration.ofSeconds(PATIENCE_SECONDS)));
+        assertEquals(List.of(), log);
     }
 }

@@ -16,7 +16,8 @@ import org.plumbline.ui.Desk;
 class RefilterBenchmark {
     @Test
     void measure(@TempDir Path folder) throws IOException, InterruptedException, CoreException {
-        Bench bench = new Bench(Bench.project(folder, "--flights", "1"));
+        Bench bench = new Bench();
+        bench.open(Bench.project(folder, "--flights", "1"), "Processing");
         bench.act(() -> Bench.clickStep("Filter", false));
         double[] changes = new double[11];
         double[] reloads = new double[changes.length];
@@ -30,7 +31,7 @@ class RefilterBenchmark {
             bench.act(() -> Bench.menu("Read the Files Again"));
             reloads[i] = (System.nanoTime() - start) / 1e6;
         }
-        bench.quit();
+        bench.close();
         double first = changes[0];
         Arrays.sort(changes);
         Arrays.sort(reloads);

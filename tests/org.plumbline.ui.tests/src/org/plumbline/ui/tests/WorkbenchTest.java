@@ -15,7 +15,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.jface.wizard.WizardDialog;
@@ -27,11 +26,11 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.PlatformUI;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.plumbline.core.extension.ReadOptions;
 import org.plumbline.core.table.Table;
@@ -39,7 +38,6 @@ import org.plumbline.core.time.TimeSpan;
 import org.plumbline.survey.FlightOutcome;
 import org.plumbline.survey.input.SurveySource;
 import org.plumbline.survey.project.Project;
-import org.plumbline.survey.project.ProjectFile;
 import org.plumbline.survey.recipe.RecipeFile;
 import org.plumbline.survey.recipe.RecipeStep;
 import org.plumbline.survey.session.Stage;
@@ -52,6 +50,7 @@ import org.plumbline.ui.plot.PlotStack;
 import org.plumbline.ui.plot.TrackMap;
 
 /** Drives the real workbench through its widgets. Each test starts from the project as the command line made it. */
+@ExtendWith(Bench.Shared.class)
 class WorkbenchTest {
     @TempDir
     private static Path folder;
@@ -60,31 +59,23 @@ class WorkbenchTest {
     private static Bench bench;
 
     @BeforeAll
-    static void start() throws IOException, InterruptedException, CoreException {
+    static void start(Bench shared) throws IOException, InterruptedException {
         project = Bench.project(folder, "--flights", "2", "--lines-per-flight", "2");
         original = Files.readString(project.resolve("plumbline.toml"));
-        bench = new Bench(project);
+        bench = shared;
     }
 
     @BeforeEach
     void reopen() throws IOException, InterruptedException {
-        Path file = Files.writeString(project.resolve("plumbline.toml"), original);
-        bench.act(() -> Desk.get().open(ProjectFile.read(file, Desk.get().extensions()), Optional.of(project)));
+        Files.writeString(project.resolve("plumbline.toml"), original);
+        bench.open(project, "Processing");
         bench.act(() -> Desk.get().select(Selection.START.at("f01", "XX01101")));
         bench.act(() -> Bench.clickTool("profiles", "Fit"));
     }
 
     @AfterEach
     void nothingWentWrong() {
-        assertEquals(List.of(), bench.log());
-        assertEquals(List.of(), bench.get(() -> Desk.get().generalProblems().stream()
-                .filter(problem -> problem.message().contains("fault")).toList()));
-    }
-
-    @AfterAll
-    static void stop() throws InterruptedException {
-        bench.quit();
-        assertEquals(List.of(), bench.log());
+        bench.assertNothingWentWrong();
     }
 
     private static double[] gravity() {

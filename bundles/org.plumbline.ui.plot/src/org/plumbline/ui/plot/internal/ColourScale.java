@@ -1,5 +1,7 @@
 package org.plumbline.ui.plot.internal;
 
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -12,7 +14,7 @@ import org.plumbline.ui.plot.Track;
  * @param low NaN if there are no values
  * @param under whether values lie below the low end, and so share its colour
  */
-record ColourScale(double low, double high, boolean under, boolean over) {
+record ColourScale(double low, double high, boolean under, boolean over, boolean diverging) {
     private static final int STEPS = 96;
     private static final int[] ON_LIGHT = IntStream.range(0, STEPS).map(i -> Ramp.rgb(i / (STEPS - 1.0))).toArray();
     /** The darkest fifth would vanish on a dark ground. */
@@ -39,13 +41,21 @@ record ColourScale(double low, double high, boolean under, boolean over) {
         }
         double[] sorted = sample.build().sorted().toArray();
         if (sorted.length == 0) {
-            return new ColourScale(Double.NaN, Double.NaN, false, false);
+            return new ColourScale(Double.NaN, Double.NaN, false, false, false);
         }
         double[] ends = {sorted[sorted.length / 100], sorted[sorted.length - 1 - sorted.length / 100]};
         if (!Axis.resolves(ends[0], ends[1])) {
             ends = Axis.around(Plot.Scale.LINEAR, least, greatest, 0);
         }
-        return new ColourScale(ends[0], ends[1], least < ends[0], greatest > ends[1]);
+        return new ColourScale(ends[0], ends[1], least < ends[0], greatest > ends[1], false);
+    }
+
+    /** Centred on zero, and as far as the limit either way. */
+    static ColourScale about(double limit, List<Track> tracks) {
+        DoubleSummaryStatistics values = tracks.stream().flatMapToDouble(track -> Arrays.stream(track.value()))
+                .filter(Double::isFinite).summaryStatistics();
+        return values.getCount() == 0 ? of(List.of())
+                : new ColourScale(-limit, limit, values.getMin() < -limit, values.getMax() > limit, true);
     }
 
     boolean isEmpty() {
@@ -53,6 +63,9 @@ record ColourScale(double low, double high, boolean under, boolean over) {
     }
 
     int rgb(double value, Inks inks) {
+        if (diverging) {
+            return Ramp.diverging(value / high, inks.dark());
+        }
         return (inks.dark() ? ON_DARK : ON_LIGHT)[Math.clamp((long) ((value - low) / (high - low) * STEPS), 0,
                 STEPS - 1)];
     }

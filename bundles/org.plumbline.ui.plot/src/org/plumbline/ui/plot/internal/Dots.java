@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.plumbline.ui.plot.Track;
 
 /** Separate points as they are drawn in one view: as large as their number allows, and one for each spot. */
 final class Dots {
@@ -47,12 +48,37 @@ final class Dots {
 
     /** A point without a value is a ring. Where there is room, the others get a rim, so that pale ones show. */
     void draw(Sheet sheet, ColourScale colours, Inks inks) {
-        for (int row : rows) {
+        // Where dots overlap, the earlier one is on top, as it is the one that thinning keeps.
+        for (int i = rows.length - 1; i >= 0; i--) {
+            int row = rows[i];
             double value = course.track().value()[row];
-            if (rows.length < MOST / 8 || !Double.isFinite(value)) {
+            Track.Mark mark = course.track().mark();
+            if (mark != Track.Mark.CROSS && (rows.length < MOST / 8 || !Double.isFinite(value))) {
                 sheet.dot(x(row), y(row), radius + 1, inks.shade(0.6));
             }
-            sheet.dot(x(row), y(row), radius, Double.isFinite(value) ? colours.rgb(value, inks) : inks.background());
+            draw(sheet, inks, mark, x(row), y(row), radius,
+                    Double.isFinite(value) ? colours.rgb(value, inks) : inks.background());
         }
+    }
+
+    /** Keeps labels off the dots. */
+    void reserve(Labels labels) {
+        Arrays.stream(rows).filter(row -> view.box().grown(-radius).contains(x(row), y(row)))
+                .forEach(row -> labels.reserve(new Box(x(row), y(row), x(row), y(row)).grown(radius)));
+    }
+
+    /** One dot. A cross takes the place of its colour. */
+    static void draw(Sheet sheet, Inks inks, Track.Mark mark, double x, double y, double radius, int rgb) {
+        if (mark == Track.Mark.CROSS) {
+            sheet.dot(x, y, radius + 1, inks.background());
+            sheet.line(inks.text(), 2, x - radius, y - radius, x + radius, y + radius);
+            sheet.line(inks.text(), 2, x - radius, y + radius, x + radius, y - radius);
+            return;
+        }
+        if (mark == Track.Mark.RING) {
+            sheet.dot(x, y, radius + 3.5, inks.text());
+            sheet.dot(x, y, radius + 1.5, inks.background());
+        }
+        sheet.dot(x, y, radius, rgb);
     }
 }

@@ -16,11 +16,12 @@ final class Legend {
     /** The runs in the series' colour and style. */
     static Curve curve(Series series, Inks inks, double em, List<double[]> runs) {
         double width = switch (series.style()) {
-            case LINE -> 0.09;
+            case LINE, BARS -> 0.09;
             case DASHED -> 0.11;
             case POINTS -> 0.3;
         };
-        return new Curve(series.style(), inks.series(series.colour()), Math.max(1, width * em), runs);
+        return new Curve(series.style() == Series.Style.BARS ? Series.Style.LINE : series.style(),
+                inks.series(series.colour()), Math.max(1, width * em), runs);
     }
 
     static void draw(Sheet sheet, Inks inks, Pane pane, Box box) {

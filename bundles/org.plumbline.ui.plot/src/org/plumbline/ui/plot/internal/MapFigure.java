@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.plumbline.ui.plot.Track;
 
 /** A map laid out for one size, font and view. */
 public final class MapFigure {
@@ -56,6 +57,7 @@ public final class MapFigure {
             (selected.contains(course.track().id()) ? chosen : plain)
                     .put(new Strokes(course, view, tracks.colours(), inks, step), course.track().label());
         }
+        List<Dots> dots = tracks.dots().stream().map(course -> new Dots(course, view, em)).toList();
         Graticule graticule = new Graticule(view, em);
         sheet.clipped(box, () -> {
             graticule.draw(sheet, inks);
@@ -65,20 +67,36 @@ public final class MapFigure {
             chosen.keySet().forEach(strokes -> strokes.drawCasing(sheet, inks.text(), width + 6));
             chosen.keySet().forEach(strokes -> strokes.drawCasing(sheet, inks.background(), width + 2));
             chosen.keySet().forEach(strokes -> strokes.drawColoured(sheet, width));
-            tracks.courses().stream().filter(course -> course.track().dots())
-                    .forEach(course -> new Dots(course, view, em).draw(sheet, tracks.colours(), inks));
+            dots.forEach(some -> some.draw(sheet, tracks.colours(), inks));
         });
         Labels labels = new Labels(sheet, inks);
         labels.reserve(drawScaleBar(sheet, inks));
+        dots.forEach(some -> some.reserve(labels));
         chosen.forEach((strokes, label) -> strokes.label(label, labels, box, em, inks.text()));
         graticule.label(sheet, inks, labels);
         plain.forEach((strokes, label) -> strokes.label(label, labels, box, em, inks.shade(0.85)));
         sheet.outline(box, inks.frame());
+        double free = drawKey(sheet, inks);
         if (!tracks.colours().isEmpty()) {
             tracks.colours().draw(sheet, inks, bar, ticks);
-            sheet.text(sheet.shorten(Numerals.title(tracks.label(), tracks.unit()), sheet.bounds().width() - em),
+            sheet.text(sheet.shorten(Numerals.title(tracks.label(), tracks.unit()), sheet.bounds().right() - free - em),
                     sheet.bounds().right() - 0.5 * em, box.top() - 0.75 * em, Sheet.Anchor.END, inks.text());
         }
+    }
+
+    /** Says above the map what the marks on dots mean, and returns the x from which that row is free. */
+    private double drawKey(Sheet sheet, Inks inks) {
+        double x = 0;
+        double y = view.box().top() - 0.75 * em;
+        for (ProjectedTracks.Course course : tracks.dots()) {
+            Track track = course.track();
+            if (track.mark() != Track.Mark.NONE && track.lat().length > 0) {
+                Dots.draw(sheet, inks, track.mark(), x + em, y, 0.2 * em, inks.shade(0.3));
+                sheet.text(track.label(), x + 1.7 * em, y, Sheet.Anchor.START, inks.muted());
+                x += 1.7 * em + sheet.width(track.label());
+            }
+        }
+        return x;
     }
 
     /** Roughly how many pixels of coloured track are in sight. */

@@ -3,6 +3,8 @@ package org.plumbline.ui.plot.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.plumbline.ui.plot.Track;
 
 /** What lies under the pointer on a map, and the marks that are drawn over the figure. */
@@ -23,7 +25,12 @@ public record MapPointer(MapFigure figure) {
         double north = view.y() - (pixelY - view.box().centreY()) * view.scale();
         double least = REACH * view.scale() * REACH * view.scale();
         Optional<Hit> nearest = Optional.empty();
-        for (ProjectedTracks.Course course : figure.tracks().courses()) {
+        for (ProjectedTracks.Course course : Stream.concat(figure.tracks().dots().stream(),
+                figure.tracks().lines().stream()).toList()) {
+            // A dot within reach wins over the lines that run through it.
+            if (!course.track().dots() && nearest.filter(hit -> hit.track().dots()).isPresent()) {
+                break;
+            }
             double[] x = course.x();
             double[] y = course.y();
             for (int i = 0; i < x.length; i++) {
@@ -46,7 +53,18 @@ public record MapPointer(MapFigure figure) {
         return nearest;
     }
 
-    /** Draws a ring round the place, if it is one and is in sight. */
+    /** Draws an open ring round the place, if it is one and is in sight. */
+    public void drawRing(Sheet sheet, Inks inks, double lat, double lon) {
+        double[] at = figure.view().pixel(lat, lon);
+        if (Azimuthal.isPlace(lat, lon) && figure.view().box().contains(at[0], at[1])) {
+            double[] ring = IntStream.range(0, 66).mapToDouble(i -> at[i % 2]
+                    + 0.75 * sheet.em() * Math.sin(i / 2 * Math.PI / 16 + i % 2 * Math.PI / 2)).toArray();
+            sheet.line(inks.background(), 5, ring);
+            sheet.line(inks.series(2), 3, ring);
+        }
+    }
+
+    /** Draws a bull's-eye on the place, if it is one and is in sight. */
     public void drawMarker(Sheet sheet, Inks inks, double lat, double lon) {
         double[] at = figure.view().pixel(lat, lon);
         if (Azimuthal.isPlace(lat, lon) && figure.view().box().contains(at[0], at[1])) {

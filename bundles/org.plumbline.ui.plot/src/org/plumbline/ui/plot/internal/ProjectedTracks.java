@@ -2,12 +2,13 @@ package org.plumbline.ui.plot.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.plumbline.ui.plot.Track;
 
 /** Tracks with what does not depend on the view: their place on the plane, and the scale of their colours. */
 public final class ProjectedTracks {
     /** No tracks. */
-    public static final ProjectedTracks EMPTY = new ProjectedTracks(List.of(), "", "");
+    public static final ProjectedTracks EMPTY = new ProjectedTracks(List.of(), "", "", OptionalDouble.empty());
 
     /** A track in kilometres; NaN where it has no position. */
     record Course(Track track, double[] x, double[] y) {
@@ -23,12 +24,12 @@ public final class ProjectedTracks {
     private double south = Double.POSITIVE_INFINITY;
     private double north = Double.NEGATIVE_INFINITY;
 
-    /** The label and unit are those of the values. */
-    public ProjectedTracks(List<Track> tracks, String label, String unit) {
+    /** The label and unit are those of the values. With a limit, the colours diverge from zero to it. */
+    public ProjectedTracks(List<Track> tracks, String label, String unit, OptionalDouble limit) {
         this.label = label;
         this.unit = unit;
         projection = Azimuthal.about(tracks);
-        colours = ColourScale.of(tracks);
+        colours = limit.isPresent() ? ColourScale.about(limit.getAsDouble(), tracks) : ColourScale.of(tracks);
         for (Track track : tracks) {
             double[] x = new double[track.lat().length];
             double[] y = new double[x.length];
@@ -54,8 +55,8 @@ public final class ProjectedTracks {
         return west > east;
     }
 
-    List<Course> courses() {
-        return courses;
+    List<Course> dots() {
+        return courses.stream().filter(course -> course.track().dots()).toList();
     }
 
     List<Course> lines() {

@@ -22,6 +22,18 @@ public final class Ramp {
         double lightness = DARKEST + (LIGHTEST - DARKEST) * along / (HUES.length - 1);
         double hue = Math.toRadians(HUES[knot] + (along - knot) * (HUES[knot + 1] - HUES[knot]));
         double chroma = CHROMAS[knot] + (along - knot) * (CHROMAS[knot + 1] - CHROMAS[knot]);
+        return rgb(lightness, chroma, hue);
+    }
+
+    /** From blue at −1 through grey to red at 1. The further from zero, the more it stands out from the ground. */
+    public static int diverging(double place, boolean darkGround) {
+        double size = Math.min(1, Math.abs(place));
+        return rgb(darkGround ? 0.42 + 0.32 * size : 0.92 - 0.42 * size, 0.19 * size,
+                Math.toRadians(place < 0 ? 255 : 30));
+    }
+
+    private static int rgb(double lightness, double wanted, double hue) {
+        double chroma = wanted;
         double[] linear;
         // Clipping a colour that the screen lacks would change its lightness, so it gives up chroma.
         do {

@@ -101,6 +101,10 @@ public final class Reduction {
         int row = rowFrom(along.from());
         int end = rowFrom(Math.nextUp(along.to()));
         addEdge(runs, along.start(), up.pixel(crossing(along, row, along.start())));
+        // Bars are few, and each has several corners in one column, which must stay in their order.
+        for (; series.style() == Series.Style.BARS && row < end; row++) {
+            runs.add(along.pixel(x[row]), up.pixel(y[row]));
+        }
         int balance = 0;
         for (long column = Math.round(along.start()); row < end; column++) {
             int next = column >= along.end() ? end : Math.clamp(rowFrom(along.value(column + 0.5)), row, end);

@@ -177,7 +177,9 @@ public final class StackFigure {
         for (Reduction reduction : panel.reductions) {
             Reduction.Trace trace = traces.computeIfAbsent(reduction, r -> r.trace(along, panel.up));
             Curve curve = Legend.curve(reduction.series(), inks, em, trace.runs());
-            if (curve.style() != Series.Style.POINTS) {
+            if (reduction.series().style() == Series.Style.BARS) {
+                tint(sheet, curve, panel.up.pixel(0));
+            } else if (curve.style() != Series.Style.POINTS) {
                 markNarrowGaps(sheet, curve, panel.box);
             }
             // Dashes cannot be seen in a filled area, and a wide line only blurs it.
@@ -188,6 +190,16 @@ public final class StackFigure {
             sheet.text("No values here", panel.box.centreX(), panel.box.centreY(), Sheet.Anchor.MIDDLE, inks.muted());
         }
         sheet.curves(panel.box, curves);
+    }
+
+    private static void tint(Sheet sheet, Curve steps, double ground) {
+        for (double[] run : steps.runs()) {
+            for (int i = 2; i < run.length; i += 2) {
+                if (run[i] > run[i - 2] && run[i - 1] < ground) {
+                    sheet.fill(new Box(run[i - 2], run[i - 1], run[i], ground), steps.rgb(), 0.3);
+                }
+            }
+        }
     }
 
     private void markNarrowGaps(Sheet sheet, Curve curve, Box box) {

@@ -19,6 +19,19 @@ class RampTest {
     }
 
     @Test
+    void equalMisfitsOfEitherSignStandOutEqually() {
+        for (boolean dark : new boolean[] {false, true}) {
+            for (double size = 0.25; size <= 1; size += 0.25) {
+                int above = Ramp.diverging(size, dark);
+                int below = Ramp.diverging(-size, dark);
+                assertEquals(lightness(above), lightness(below), 0.01);
+                assertEquals(dark, lightness(above) > lightness(Ramp.diverging(size - 0.25, dark)));
+                assertTrue(above >> 16 > (above & 255) && below >> 16 < (below & 255));
+            }
+        }
+    }
+
+    @Test
     void lightnessRisesInEqualSteps() {
         double step = (lightness(Ramp.rgb(1)) - lightness(Ramp.rgb(0))) / 32;
         assertTrue(step > 0.015);

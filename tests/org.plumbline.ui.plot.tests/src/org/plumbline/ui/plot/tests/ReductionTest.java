@@ -28,6 +28,20 @@ class ReductionTest {
     }
 
     @Test
+    void barsKeepTheirCornersInOrder() {
+        double[] y = {0, 5, 5, 0, 0, 2, 2, 0};
+        Series bars = new Series("", new double[] {1, 1, 2, 2, 2, 2, 3, 3}, y, 0, Series.Style.BARS);
+        double[] run = new Reduction(bars, new Pyramid(y, false), Plot.Scale.LINEAR)
+                .trace(new Axis(Plot.Scale.LINEAR, 0, 4, 0, 400), new Axis(Plot.Scale.LINEAR, 0, 10, 0, 100)).runs()
+                .getFirst();
+        double area = 0;
+        for (int i = 2; i < run.length; i += 2) {
+            area += (run[i] - run[i - 2]) * (run[i + 1] + run[i - 1]) / 2;
+        }
+        assertEquals(100 * 50 + 100 * 20, area, 1e-6);
+    }
+
+    @Test
     void thePyramidAgreesWithAScan() {
         Random random = new Random(1);
         double[] y = noise(random, 70_001);

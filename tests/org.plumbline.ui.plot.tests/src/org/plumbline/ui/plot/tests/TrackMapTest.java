@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.junit.jupiter.api.AfterEach;
@@ -41,6 +42,18 @@ class TrackMapTest {
             Window.drag(map, at.x, at.x, at.y + 2, 0);
         }
         assertEquals(List.of(1), rows);
+    }
+
+    @Test
+    void aDotWinsOverTheLineThroughItAndItsMarkIsExplained() {
+        map.setTracks(List.of(TRACK, Track.dots("dot", new double[] {60.1}, new double[] {180}, new double[] {-2},
+                List.of()).marked(Track.Mark.RING, "outlier")), "", "mGal", OptionalDouble.of(2));
+        List<String> picked = new ArrayList<>();
+        map.onPicked((track, _) -> picked.add(track.id()));
+        Point at = map.pixelOf(60.1, 180);
+        map.pick(at.x + 5, at.y - 1);
+        assertEquals(List.of("dot"), picked);
+        assertTrue(map.toSvg().contains("outlier"));
     }
 
     @Test

@@ -1,0 +1,122 @@
+package org.plumbline.ui.crossover;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.plumbline.core.table.Names;
+import org.plumbline.core.table.Table;
+import org.plumbline.core.table.Unit;
+import org.plumbline.core.text.Decimals;
+import org.plumbline.crossover.Analysis;
+import org.plumbline.crossover.Profiles;
+import org.plumbline.crossover.Quantity;
+import org.plumbline.crossover.RowsOf;
+import org.plumbline.crossover.track.Meeting;
+import org.plumbline.crossover.track.SurveyLine;
+import org.plumbline.ui.Changes;
+import org.plumbline.ui.Desk;
+import org.plumbline.ui.Export;
+import org.plumbline.ui.Widgets;
+import org.plumbline.ui.plot.Band;
+import org.plumbline.ui.plot.Pane;
+import org.plumbline.ui.plot.Plot;
+import org.plumbline.ui.plot.PlotStack;
+import org.plumbline.ui.plot.Series;
+
+/** Both lines' values and heights about the selected crossing. */
+public final class CrossingPanel extends FindingsPanel {
+    /** Samples either way. A ship's track can go on for millions. */
+    private static final int REACH = 20_000;
+
+    private final PlotStack plot;
+    private final Label title;
+    private final Changes data = new Changes();
+    private final Changes survey = new Changes();
+    private boolean zoomedByUser;
+    private Table rows = Table.EMPTY;
+
+    /** The plot and its bar. */
+    public CrossingPanel(Composite parent, Desk desk) {
+        super(parent, desk);
+        Composite bar = Widgets.bar(body, 2);
+        plot = Widgets.fill(new PlotStack(body));
+        title = Widgets.wide(new Label(bar, SWT.NONE), 1);
+        plot.onRangeChanged(() -> zoomedByUser = true);
+        tools(bar, Optional.of(() -> {
+            zoomedByUser = true;
+            plot.showAll();
+        }));
+    }
+
+    @Override
+    Optional<String> lack(Findings findings) {
+        return findings.analysis().crossings().isEmpty() ? Optional.of(findings.absence()) : Optional.empty();
+    }
+
+    @Override
+    void show(Findings findings) {
+        int index = study.crossing(findings).orElseThrow();
+        boolean levelled = study.phase(findings) != Phase.BEFORE;
+        zoomedByUser &= !survey.in(study.desk().key(""));
+        if (!data.in(findings, index, levelled)) {
+            return;
+        }
+        Analysis analysis = findings.analysis();
+        Quantity quantity = analysis.quantity();
+        Meeting at = analysis.crossings().get(index).meeting();
+        Profiles.Reading reading = !levelled ? analysis.reading() : (line, station)
+                -> analysis.reading().at(line, station) - analysis.levelling().orElseThrow().at(line, station);
+        List<Table> sides =
+                List.of(side(at.a(), at.onA(), reading, quantity), side(at.b(), at.onB(), reading, quantity));
+        rows = Table.concatenate(sides);
+        List<Pane> panes = new ArrayList<>();
+        panes.add(pane(findings.reading() + (levelled ? ", levelled" : ""), findings.unit(), at, sides, "value",
+                reading));
+        quantity.heightName().ifPresent(name -> panes.add(pane(name, "m", at, sides, "height", quantity::heightAt)));
+        plot.setPlot(new Plot(Plot.Scale.LINEAR, "Distance past the crossing", "km", panes,
+                List.of(new Band(Band.Kind.LINE, "", 0, 0))));
+        if (!zoomedByUser) {
+            double half = Math.min(30, Math.min(at.a().length(), at.b().length()) / 4000);
+            plot.setRange(-half, half);
+        }
+        double difference = findings.misfit(index, levelled ? Phase.AFTER : Phase.BEFORE);
+        double above = quantity.heightAt(at.a(), at.onA()) - quantity.heightAt(at.b(), at.onB());
+        title.setText(Widgets.plain(at.a().name() + " − " + at.b().name() + ": " + Stream.of(
+                Double.isNaN(difference) ? "" : Decimals.fixed(difference, 3) + " " + findings.unit(),
+                Double.isNaN(above) ? "" : Decimals.fixed(above, 1) + " m in height", findings.status(index))
+                .filter(part -> !part.isEmpty()).collect(Collectors.joining(", "))));
+    }
+
+    private static Table side(SurveyLine line, double crossed, Profiles.Reading reading, Quantity quantity) {
+        double[] stations = Findings.stations(line, Math.max(0, (int) crossed - REACH),
+                Math.min(line.end(), (int) crossed + REACH), 1);
+        return new RowsOf<>(Arrays.stream(stations).boxed().toList()).text(Names.LINE, _ -> line.name())
+                .number("distance", Unit.KILOMETRE, at -> (line.distanceAt(at) - line.distanceAt(crossed)) / 1000)
+                .number("value", quantity.unit(), at -> reading.at(line, at))
+                .number("height", Unit.METRE, at -> quantity.heightAt(line, at)).table();
+    }
+
+    private static Pane pane(String label, String unit, Meeting at, List<Table> sides, String column,
+            Profiles.Reading reading) {
+        List<Series> series = new ArrayList<>();
+        for (int i = 0; i < 2; i++) {
+            SurveyLine line = i == 0 ? at.a() : at.b();
+            series.add(new Series(line.name() + (i == 1 && at.a() == at.b() ? " again" : ""),
+                    sides.get(i).values("distance"), sides.get(i).values(column), i, Series.Style.LINE));
+            series.add(new Series("", new double[1], new double[] {reading.at(line, i == 0 ? at.onA() : at.onB())}, i,
+                    Series.Style.POINTS));
+        }
+        return new Pane(label, unit, false, series);
+    }
+
+    @Override
+    Export export(Findings findings) {
+        return Export.ofPlot("crossing", plot::toPng, plot::toSvg, () -> rows);
+    }
+}

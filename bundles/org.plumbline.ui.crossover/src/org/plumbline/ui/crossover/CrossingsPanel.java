@@ -1,0 +1,87 @@
+package org.plumbline.ui.crossover;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.plumbline.core.table.Table;
+import org.plumbline.core.table.TextChannel;
+import org.plumbline.core.text.Spelling;
+import org.plumbline.crossover.Crossing;
+import org.plumbline.ui.Changes;
+import org.plumbline.ui.Desk;
+import org.plumbline.ui.Export;
+import org.plumbline.ui.Grid;
+import org.plumbline.ui.Widgets;
+
+/** Every crossing, in a table that can be sorted. */
+public final class CrossingsPanel extends FindingsPanel {
+    private final Grid grid;
+    private final Label title;
+    private final Button exclude;
+    private final Exclusions exclusions = new Exclusions(study);
+    private final Changes data = new Changes();
+
+    /** The grid and its bar. */
+    public CrossingsPanel(Composite parent, Desk desk) {
+        super(parent, desk);
+        Composite bar = Widgets.bar(body, 3);
+        grid = new Grid(body, SWT.MULTI).sortable();
+        title = Widgets.wide(new Label(bar, SWT.NONE), 1);
+        exclude = Widgets.button(bar, "Exclude", "Leave the selected crossings out of the statistics and the "
+                + "levelling, or take them in again (Delete)", () -> exclusions.toggleCrossings(selected()));
+        tools(bar, Optional.empty());
+        grid.widget().addListener(SWT.Selection, _ -> selected().stream().findFirst().ifPresent(study::select));
+        grid.widget().addListener(SWT.DefaultSelection, _ -> Arrangement.reveal("crossing"));
+        grid.widget().addListener(SWT.KeyDown, event -> {
+            if (event.keyCode == SWT.DEL) {
+                exclusions.toggleCrossings(selected());
+            }
+        });
+        grid.onMenu(menu -> Optional.of(selected()).filter(some -> !some.isEmpty())
+                .ifPresent(some -> exclusions.offer(menu, some)));
+    }
+
+    private List<Crossing> selected() {
+        return shown().stream().flatMap(findings -> Arrays.stream(grid.selection())
+                .mapToObj(findings.analysis().crossings()::get)).toList();
+    }
+
+    @Override
+    Optional<String> lack(Findings findings) {
+        boolean none = findings.analysis().crossings().isEmpty();
+        // A test line has only its repeats to show, so those come to the front when it is opened.
+        if (study.introduce() && none && !findings.analysis().repeats().pairs().isEmpty()) {
+            Arrangement.reveal("pairs", "repeats");
+        }
+        return none ? Optional.of(findings.absence()) : Optional.empty();
+    }
+
+    @Override
+    void show(Findings findings) {
+        Table table = findings.crossings();
+        if (data.in(findings)) {
+            grid.show(leading(table.without(List.of("outlier", "excluded"))
+                    .with(table.numbers("difference").map(findings.analysis().quantity().unit(), Math::abs)
+                            .named("size"))
+                    .with(TextChannel.of("status",
+                            IntStream.range(0, table.size()).mapToObj(findings::status).toList())),
+                    "line_a", "line_b", "status", "difference", "levelled", "predicted", "size", "height_difference"));
+        }
+        study.crossing(findings).stream().filter(k -> Arrays.stream(grid.selection()).noneMatch(row -> row == k))
+                .forEach(grid::select);
+        List<Crossing> selected = selected();
+        title.setText(Spelling.count(table.size(), "crossing")
+                + (selected.size() > 1 ? ", " + selected.size() + " selected" : ""));
+        exclude.setText(Exclusions.verb(exclusions.hasCrossings(selected)));
+    }
+
+    @Override
+    Export export(Findings findings) {
+        return new Export("crossovers", Optional.empty(), Optional.empty(), findings::crossings);
+    }
+}

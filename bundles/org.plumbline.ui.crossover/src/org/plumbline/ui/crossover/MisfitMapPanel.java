@@ -1,0 +1,145 @@
+package org.plumbline.ui.crossover;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Menu;
+import org.plumbline.core.table.Names;
+import org.plumbline.core.text.Decimals;
+import org.plumbline.core.text.Spelling;
+import org.plumbline.crossover.Crossing;
+import org.plumbline.crossover.track.Meeting;
+import org.plumbline.crossover.track.SurveyLine;
+import org.plumbline.signal.Statistics;
+import org.plumbline.ui.Changes;
+import org.plumbline.ui.Desk;
+import org.plumbline.ui.Export;
+import org.plumbline.ui.Widgets;
+import org.plumbline.ui.plot.Track;
+import org.plumbline.ui.plot.TrackMap;
+
+/** The lines, and their crossings coloured by misfit. */
+public final class MisfitMapPanel extends FindingsPanel {
+    private static final String VIEW = "misfits";
+
+    private final TrackMap map;
+    private final Label title;
+    private final Combo phases;
+    private final Changes data = new Changes();
+    private final Changes survey = new Changes();
+    /** For each mark, the crossing that each of its dots is. */
+    private final Map<Track.Mark, int[]> dots = new EnumMap<>(Track.Mark.class);
+
+    /** The map and its bar. */
+    public MisfitMapPanel(Composite parent, Desk desk) {
+        super(parent, desk);
+        Composite bar = Widgets.bar(body, 3);
+        map = Widgets.fill(new TrackMap(body));
+        title = Widgets.wide(new Label(bar, SWT.NONE), 1);
+        List<String> labels = Stream.of(Phase.values()).map(Phase::label).toList();
+        phases = Widgets.combo(bar, labels, "", label -> study.show(Phase.values()[labels.indexOf(label)]));
+        tools(bar, Optional.of(() -> {
+            map.showAll();
+            remember();
+        }));
+        map.onPicked((track, row) -> shown().ifPresent(findings -> {
+            if (track.dots()) {
+                study.select(findings.analysis().crossings().get(dots.getOrDefault(track.mark(), new int[0])[row]));
+            } else {
+                study.select(track.id());
+            }
+        }));
+        map.addListener(SWT.MenuDetect, event -> {
+            Point at = map.toControl(event.x, event.y);
+            if (map.pick(at.x, at.y)) {
+                shown().ifPresent(findings -> Widgets.popUp(map, menu -> offer(menu, findings)));
+            }
+        });
+        IntStream.of(SWT.MouseUp, SWT.MouseWheel).forEach(type -> map.addListener(type, _ -> remember()));
+    }
+
+    private void offer(Menu menu, Findings findings) {
+        if (study.line().isEmpty()) {
+            study.crossing(findings).ifPresent(
+                    k -> new Exclusions(study).offer(menu, List.of(findings.analysis().crossings().get(k))));
+        } else {
+            new Exclusions(study).offerLines(menu, List.of(study.line()));
+        }
+    }
+
+    private void remember() {
+        study.desk().memory().put(study.desk().key(VIEW), map.view());
+    }
+
+    @Override
+    Optional<String> lack(Findings findings) {
+        return Optional.of("There are no lines.").filter(_ -> findings.tracks().isEmpty());
+    }
+
+    @Override
+    void show(Findings findings) {
+        Phase phase = study.phase(findings);
+        List<Crossing> crossings = findings.analysis().crossings();
+        phases.select(phase.ordinal());
+        phases.setVisible(findings.analysis().levelling().isPresent() && !crossings.isEmpty());
+        if (data.in(findings, phase)) {
+            double rms = Statistics.rms(findings.misfits(phase));
+            title.setText((crossings.isEmpty() ? "No crossings" : Spelling.count(crossings.size(), "crossing"))
+                    + (Double.isNaN(rms) ? "" : ", RMS " + Decimals.fixed(rms, 3) + " " + findings.unit()));
+            map.setTracks(Stream.concat(findings.tracks().stream(), Stream.of(Track.Mark.values())
+                    .map(mark -> dots(findings, phase, mark))).toList(),
+                    phase == Phase.BEFORE ? "Difference" : phase.label(), findings.unit(),
+                    OptionalDouble.of(limit(findings)));
+        }
+        if (survey.in(study.desk().key(VIEW))) {
+            map.setView(study.desk().memory().numbers(study.desk().key(VIEW)));
+        }
+        Optional<Meeting> at = study.crossing(findings).stream().mapToObj(k -> crossings.get(k).meeting()).findFirst();
+        map.showRing(at.map(Meeting::lat).orElse(Double.NaN), at.map(Meeting::lon).orElse(Double.NaN));
+        map.setSelected(study.line().isEmpty() ? at.stream().flatMap(one -> Stream.of(one.a(), one.b()))
+                .map(SurveyLine::name).collect(Collectors.toSet()) : Set.of(study.line()));
+    }
+
+    /** The same before and after levelling, so that the two can be compared; and not set by a few wild values. */
+    private static double limit(Findings findings) {
+        double[] sizes = Arrays.stream(findings.misfits(Phase.BEFORE)).map(Math::abs).sorted().toArray();
+        double limit = sizes.length == 0 ? 0 : sizes[sizes.length - 1 - sizes.length / 25];
+        return limit > 1e-9 ? limit : 1;
+    }
+
+    /** The worst come first, to lie on top. After levelling, the ringed ones are those that the fit rejected. */
+    private Track dots(Findings findings, Phase phase, Track.Mark mark) {
+        List<Crossing> all = findings.analysis().crossings();
+        IntPredicate ringed = k -> phase == Phase.BEFORE ? all.get(k).outlier()
+                : findings.analysis().levelling().orElseThrow().isRejected(k);
+        int[] rows = IntStream.range(0, all.size()).filter(k -> mark == (all.get(k).excluded() ? Track.Mark.CROSS
+                : ringed.test(k) ? Track.Mark.RING : Track.Mark.NONE)).boxed()
+                .sorted(Comparator.comparingDouble(k -> -Math.abs(findings.misfit(k, phase)))).mapToInt(k -> k)
+                .toArray();
+        dots.put(mark, rows);
+        return Track.dots("", findings.crossings().numbers(Names.LAT).select(rows).toArray(),
+                findings.crossings().numbers(Names.LON).select(rows).toArray(),
+                Arrays.stream(rows).mapToDouble(k -> findings.misfit(k, phase)).toArray(),
+                Arrays.stream(rows).mapToObj(k -> all.get(k).lineA() + " − " + all.get(k).lineB()).toList())
+                .marked(mark, mark == Track.Mark.CROSS ? "excluded" : phase == Phase.BEFORE ? "outlier" : "rejected");
+    }
+
+    @Override
+    Export export(Findings findings) {
+        return Export.ofPlot("misfit-map", map::toPng, map::toSvg, findings::crossings);
+    }
+}

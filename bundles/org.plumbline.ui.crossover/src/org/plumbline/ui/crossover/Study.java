@@ -1,0 +1,225 @@
+package org.plumbline.ui.crossover;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.PlatformUI;
+import org.plumbline.core.problem.Place;
+import org.plumbline.core.problem.Problem;
+import org.plumbline.core.table.Names;
+import org.plumbline.core.table.Table;
+import org.plumbline.crossover.Analysis;
+import org.plumbline.crossover.Choices;
+import org.plumbline.crossover.Crossing;
+import org.plumbline.survey.Failures;
+import org.plumbline.survey.FlightOutcome;
+import org.plumbline.survey.project.Project;
+import org.plumbline.survey.session.Results;
+import org.plumbline.ui.Background;
+import org.plumbline.ui.Changes;
+import org.plumbline.ui.Desk;
+
+/**
+ * What the perspective's views share: the analysis of the desk's results, and the selection in it. The analysis is
+ * made when a view that can be seen asks for it, and is never handed out for other results or choices than its own.
+ */
+final class Study {
+    /** Milliseconds for which views keep their picture, so that a quick change does not make them flash. */
+    private static final int GRACE = 300;
+
+    private record Question(List<FlightOutcome> flights, Choices choices) {
+    }
+
+    private record Answer(Optional<Findings> findings, List<Problem> problems) {
+    }
+
+    private final Desk desk;
+    private final Changes survey = new Changes();
+    private final Changes lookup = new Changes();
+    private Optional<Question> asked = Optional.empty();
+    private Optional<Background.Task> task = Optional.empty();
+    private Optional<Answer> answer = Optional.empty();
+    private boolean graceful;
+    private boolean introduced;
+    private Optional<Choices.Spot> spot = Optional.empty();
+    private OptionalInt crossing = OptionalInt.empty();
+    private String line = "";
+    private Phase phase = Phase.AFTER;
+
+    private Study(Desk desk) {
+        this.desk = desk;
+        desk.addProblems(this::problems);
+        desk.onChange(PlatformUI.getWorkbench().getWorkbenchWindows()[0].getShell(), this::forgetWhatIsStale);
+    }
+
+    static Study of(Desk desk) {
+        return desk.shared(Study.class, Study::new);
+    }
+
+    Desk desk() {
+        return desk;
+    }
+
+    private Optional<Question> question() {
+        Results results = desk.results();
+        return desk.project().filter(_ -> !desk.background().isComputing() && !results.entries().isEmpty()
+                && results.ordered().size() == results.flights().size()).map(project -> new Question(
+                        results.ordered().stream().map(Results.Entry::outcome).toList(), project.crossover()));
+    }
+
+    private void forgetWhatIsStale() {
+        if (asked.isPresent() && !asked.equals(question())) {
+            task.ifPresent(Background.Task::cancel);
+            if (answer.isPresent()) {
+                graceful = true;
+                Display.getCurrent().timerExec(GRACE, () -> {
+                    graceful = false;
+                    if (answer.isEmpty()) {
+                        desk.changed();
+                    }
+                });
+            }
+            asked = Optional.empty();
+            answer = Optional.empty();
+        }
+        if (survey.in(desk.key(""))) {
+            spot = Optional.empty();
+            line = "";
+            graceful = false;
+            introduced = false;
+        }
+    }
+
+    /** The analysis of the project as it is now, if that is ready. Otherwise it is begun. */
+    Optional<Findings> request() {
+        forgetWhatIsStale();
+        question().filter(_ -> asked.isEmpty()).ifPresent(question -> {
+            asked = Optional.of(question);
+            task = Optional.of(desk.background().derive("Comparing the lines", work -> answer(question, work)
+                    .ifPresent(found -> work.deliver(0, 0, () -> answer = Optional.of(found)))));
+        });
+        return findings();
+    }
+
+    /** The same, without beginning anything. */
+    Optional<Findings> findings() {
+        return answer.filter(_ -> asked.equals(question())).flatMap(Answer::findings);
+    }
+
+    /** What the analysis warns of, or why it failed. */
+    List<Problem> problems() {
+        return answer.filter(_ -> asked.equals(question())).map(Answer::problems).orElse(List.of());
+    }
+
+    /** One at a time: an analysis cannot be stopped half way, and quick changes must not pile up. */
+    private static synchronized Optional<Answer> answer(Question question, Background.Task work) {
+        if (work.isCancelled()) {
+            return Optional.empty();
+        }
+        List<Problem> problems = new CopyOnWriteArrayList<>();
+        List<Table> parts = new ArrayList<>();
+        for (FlightOutcome flight : question.flights()) {
+            switch (flight) {
+                case FlightOutcome.Done done -> parts.add(done.lines());
+                case FlightOutcome.Failed failed -> problems.add(new Problem(Problem.Severity.WARNING, Place.NOWHERE,
+                        failed.name() + " has failed, so its lines are not compared. "
+                                + Failures.describe(failed.cause()).message()));
+            }
+        }
+        try {
+            Table table = Table.concatenate(parts);
+            if (!table.has(Names.LINE, Names.LAT, Names.LON)) {
+                problems.add(new Problem(Problem.Severity.NOTE, Place.NOWHERE, parts.isEmpty()
+                        ? "No flight has results to compare." : "No column names lines, so there are no crossings."));
+                return Optional.of(new Answer(Optional.empty(), problems));
+            }
+            return Optional.of(new Answer(Optional.of(new Findings(
+                    Analysis.of(table, question.choices(), Place.NOWHERE, problems::add))), problems));
+        } catch (RuntimeException | OutOfMemoryError e) {
+            problems.add(Failures.describe(e));
+            return Optional.of(new Answer(Optional.empty(), problems));
+        }
+    }
+
+    private boolean isWorking() {
+        return desk.background().isComputing() || task.filter(desk.background()::isRunning).isPresent();
+    }
+
+    /** Whether the findings have only just gone, and new ones may be a moment away. */
+    boolean isBetween() {
+        return graceful && answer.isEmpty() && isWorking();
+    }
+
+    /** Why there are no findings. */
+    String excuse() {
+        if (answer.isPresent() && !problems().isEmpty()) {
+            return problems().getLast().message();
+        }
+        return isWorking() ? "Computing …" : asked.isPresent() ? "Computing was cancelled. Press F5 to go on."
+                : desk.results().problems().stream().max(Comparator.comparing(Problem::severity))
+                        .map(Problem::toString).orElse("Nothing to show.");
+    }
+
+    /** True once for each survey. */
+    boolean introduce() {
+        boolean first = !introduced;
+        introduced = true;
+        return first;
+    }
+
+    Choices choices() {
+        return desk.project().map(Project::crossover).orElse(Choices.DEFAULT);
+    }
+
+    /** Changes the project's choices, in a way that can be undone under that label. */
+    void choose(String label, UnaryOperator<Choices> change) {
+        desk.change(label, project -> project.withCrossover(change.apply(project.crossover())));
+    }
+
+    /** The selected crossing's index. It outlasts a new analysis; where there is none, the worst is selected. */
+    OptionalInt crossing(Findings findings) {
+        if (lookup.in(findings, spot)) {
+            List<Crossing> all = findings.analysis().crossings();
+            crossing = spot.flatMap(at -> IntStream.range(0, all.size()).filter(k -> at.is(all.get(k).meeting()))
+                    .boxed().min(Comparator.comparingDouble(k -> all.get(k).meeting()
+                            .distanceFrom(at.lat(), at.lon()))))
+                    .or(() -> IntStream.range(0, all.size()).boxed().max(Comparator.comparingDouble(
+                            k -> all.get(k).counts() ? Math.abs(all.get(k).difference()) : -1)))
+                    .stream().mapToInt(k -> k).findFirst();
+            crossing.ifPresent(k -> spot = Optional.of(Choices.Spot.of(all.get(k).meeting())));
+            lookup.in(findings, spot);
+        }
+        return crossing;
+    }
+
+    void select(Crossing other) {
+        spot = Optional.of(Choices.Spot.of(other.meeting()));
+        select("");
+    }
+
+    /** The selected line; empty if a crossing was selected last. */
+    String line() {
+        return line;
+    }
+
+    void select(String otherLine) {
+        line = otherLine;
+        desk.changed();
+    }
+
+    /** What the map and the profiles show. */
+    Phase phase(Findings findings) {
+        return findings.analysis().levelling().isPresent() ? phase : Phase.BEFORE;
+    }
+
+    void show(Phase other) {
+        phase = other;
+        desk.changed();
+    }
+}

@@ -1,0 +1,69 @@
+package org.plumbline.ui.crossover;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import org.plumbline.core.extension.Extensions;
+import org.plumbline.core.extension.Parameter;
+import org.plumbline.core.extension.Settings;
+import org.plumbline.core.problem.BadInputException;
+import org.plumbline.core.problem.Problem;
+import org.plumbline.core.text.Decimals;
+import org.plumbline.crossover.Choices;
+import org.plumbline.survey.Tuning;
+import org.plumbline.survey.project.Project;
+import org.plumbline.survey.project.ProjectFile;
+import org.plumbline.survey.recipe.Recipe;
+import org.plumbline.ui.Desk;
+
+/**
+ * A tuning of the filter, with what it was made from.
+ *
+ * @param reading the desk's at the time
+ * @param problems what it warned of; or else why there is no tuning
+ */
+record Sweep(Project project, Object reading, Optional<Tuning> tuning, List<Problem> problems) {
+    /** This takes seconds or minutes. */
+    static Sweep run(Project project, Object reading, Extensions extensions, BooleanSupplier cancelled) {
+        List<Problem> problems = new CopyOnWriteArrayList<>();
+        try {
+            return new Sweep(project, reading,
+                    Optional.of(Tuning.of(project, List.of(), extensions, cancelled, problems::add)), problems);
+        } catch (BadInputException e) {
+            problems.add(e.problem());
+            return new Sweep(project, reading, Optional.empty(), problems);
+        }
+    }
+
+    /** Whether it still holds. Neither the filter's own length nor the levelling has a bearing on it. */
+    boolean holdsFor(Desk desk) {
+        return reading.equals(desk.reading()) && desk.project().filter(now -> kinds(now).equals(kinds(project))
+                && essence(now).equals(essence(project))).isPresent();
+    }
+
+    /** The steps and the names of their parameters, which tell that the filter is still in its place. */
+    private static List<List<String>> kinds(Project project) {
+        return project.recipe().steps().stream().map(step -> Stream.concat(Stream.of(step.id()),
+                step.settings().parameters().stream().map(Parameter::name)).toList()).toList();
+    }
+
+    private String essence(Project other) {
+        Recipe recipe = other.recipe();
+        Choices choices = other.crossover();
+        return ProjectFile.write(other.withInputs(List.of())
+                .withRecipe(tuning.map(found -> Tuning.withLength(recipe, found.step(), lengthIn(project)))
+                        .orElse(recipe))
+                .withCrossover(Choices.DEFAULT.limited(choices.gaps(), choices.repeatWithin())
+                        .excluding(choices.excludedLines(), List.of())), Path.of(""));
+    }
+
+    /** The tuned filter's length in a project for which this holds. */
+    double lengthIn(Project other) {
+        Settings settings = other.recipe().steps().get(tuning.orElseThrow().step()).settings();
+        return Decimals.parse(settings.text(settings.parameters().stream().filter(one -> one.name().equals("length"))
+                .findFirst().orElseThrow()));
+    }
+}

@@ -1,0 +1,150 @@
+package org.plumbline.ui.crossover;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.ToolBar;
+import org.plumbline.core.problem.Problem;
+import org.plumbline.core.text.Decimals;
+import org.plumbline.survey.Tuning;
+import org.plumbline.ui.Background;
+import org.plumbline.ui.Changes;
+import org.plumbline.ui.Desk;
+import org.plumbline.ui.Export;
+import org.plumbline.ui.Panel;
+import org.plumbline.ui.Widgets;
+import org.plumbline.ui.plot.Band;
+import org.plumbline.ui.plot.Pane;
+import org.plumbline.ui.plot.Plot;
+import org.plumbline.ui.plot.PlotStack;
+import org.plumbline.ui.plot.Series;
+
+/** How the reflights agree at each length of the filter. It is computed on request, and a length can be taken over. */
+public final class TuningPanel implements Panel {
+    private static final String PURPOSE = "Press Run to filter the reflown lines at a range of lengths, and find the "
+            + "shortest at which they agree.";
+
+    private final Desk desk;
+    private final PlotStack plot;
+    private final Button run;
+    private final Label present;
+    private final Combo lengths;
+    private final Button use;
+    private final Label verdict;
+    private final Changes data = new Changes();
+    private Optional<Background.Task> task = Optional.empty();
+    private Optional<Sweep> sweep = Optional.empty();
+    private double chosen = Double.NaN;
+
+    /** The plot and its bar. */
+    public TuningPanel(Composite parent, Desk desk) {
+        this.desk = desk;
+        Composite bar = Widgets.bar(parent, 5);
+        plot = Widgets.fill(new PlotStack(parent));
+        run = Widgets.button(bar, "Run", PURPOSE, this::runOrCancel);
+        GridDataFactory.swtDefaults().hint(84, SWT.DEFAULT).applyTo(run);
+        present = Widgets.wide(new Label(bar, SWT.NONE), 1);
+        lengths = Widgets.combo(bar, List.of(), "", label -> {
+            chosen = Decimals.parse(label.replace(" s", ""));
+            refresh();
+        });
+        use = Widgets.button(bar, "Use this length", "Set the recipe's filter to this length", this::use);
+        ToolBar tools = new ToolBar(bar, SWT.FLAT);
+        Widgets.tool(tools, SWT.PUSH, "fit", "Fit everything", plot::showAll);
+        Widgets.exportTool(tools, this, desk);
+        verdict = Widgets.wide(Widgets.label(bar, ""), 5);
+        parent.addListener(SWT.Dispose, _ -> task.ifPresent(Background.Task::cancel));
+    }
+
+    private boolean isRunning() {
+        return task.filter(desk.background()::isRunning).isPresent();
+    }
+
+    private Optional<Sweep> current() {
+        return sweep.filter(made -> made.holdsFor(desk));
+    }
+
+    private void runOrCancel() {
+        if (isRunning()) {
+            task.ifPresent(Background.Task::cancel);
+            desk.changed();
+            return;
+        }
+        Object reading = desk.reading();
+        sweep = Optional.empty();
+        task = desk.project().map(project -> desk.background().derive("Tuning the filter", work -> {
+            Sweep made = Sweep.run(project, reading, desk.extensions(), work::isCancelled);
+            work.deliver(0, 0, () -> {
+                sweep = Optional.of(made);
+                chosen = made.tuning().map(tuning -> tuning.best().map(Tuning.Trial::length)
+                        .orElse(made.lengthIn(project))).orElse(Double.NaN);
+            });
+        }));
+    }
+
+    private void use() {
+        current().flatMap(Sweep::tuning).ifPresent(tuning -> desk.change("Filter Length",
+                project -> project.withRecipe(Tuning.withLength(project.recipe(), tuning.step(), chosen))));
+    }
+
+    private static String seconds(double length) {
+        return Decimals.plain(length) + " s";
+    }
+
+    @Override
+    public void refresh() {
+        Optional<Sweep> made = current();
+        Optional<Tuning> tuning = made.flatMap(Sweep::tuning);
+        double inUse = tuning.isPresent() ? made.orElseThrow().lengthIn(desk.project().orElseThrow()) : Double.NaN;
+        String said = made.stream().flatMap(one -> one.problems().stream()).map(Problem::message).distinct()
+                .collect(Collectors.joining("\n"));
+        run.setText(isRunning() ? "Cancel" : "Run");
+        run.setEnabled(desk.project().isPresent());
+        present.setText(tuning.isPresent() ? "The recipe has " + seconds(inUse) + "." : "");
+        Widgets.offer(lengths, tuning.stream().flatMap(found -> found.trials().stream())
+                .map(trial -> seconds(trial.length())).toList(), tuning.isPresent() ? seconds(chosen) : "");
+        lengths.setVisible(tuning.isPresent());
+        use.setEnabled(tuning.isPresent() && chosen != inUse);
+        verdict.setText(Widgets.plain(tuning.map(found -> (found.verdict() + "\n" + said).strip()).orElse("")));
+        plot.getParent().layout(true, true);
+        if (tuning.isEmpty()) {
+            data.in();
+            plot.setMessage(isRunning() ? "Computing …" : made.isPresent() ? said
+                    : sweep.filter(old -> old.reading().equals(desk.reading())).isPresent()
+                            ? "The project has changed since the filter was tuned. Run it again." : PURPOSE);
+        } else if (data.in(tuning, chosen)) {
+            plot.setPlot(plotOf(tuning.get().trials()));
+        }
+    }
+
+    private Plot plotOf(List<Tuning.Trial> trials) {
+        return new Plot(Plot.Scale.LINEAR, "Filter length", "s", List.of(
+                new Pane("Correlation", "%", false, curves(trials, trial -> 100 * trial.correlation(),
+                        100 * Tuning.CORRELATION)),
+                new Pane("RMS difference", "mGal", true, curves(trials, Tuning.Trial::rms, Tuning.RMS))),
+                List.of(new Band(Band.Kind.LINE, "", chosen, chosen)));
+    }
+
+    private List<Series> curves(List<Tuning.Trial> trials, ToDoubleFunction<Tuning.Trial> figure, double limit) {
+        double[] x = trials.stream().mapToDouble(Tuning.Trial::length).toArray();
+        return List.of(new Series("worst pair", x, trials.stream().mapToDouble(figure).toArray(), 0, Series.Style.LINE),
+                new Series("limit", x, Arrays.stream(x).map(_ -> limit).toArray(), 1, Series.Style.DASHED),
+                new Series("meets both limits", x, trials.stream()
+                        .mapToDouble(trial -> trial.passes() ? figure.applyAsDouble(trial) : Double.NaN).toArray(), 2,
+                        Series.Style.POINTS));
+    }
+
+    @Override
+    public Optional<Export> export() {
+        return current().flatMap(Sweep::tuning)
+                .map(tuning -> Export.ofPlot("tuning", plot::toPng, plot::toSvg, tuning::curve));
+    }
+}

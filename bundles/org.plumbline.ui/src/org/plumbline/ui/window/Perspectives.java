@@ -1,0 +1,69 @@
+package org.plumbline.ui.window;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.ui.IPerspectiveDescriptor;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.views.IViewDescriptor;
+import org.plumbline.ui.Desk;
+import org.plumbline.ui.Form;
+
+/**
+ * The perspectives, by the last word of their ids. A bundle adds one by declaring it with such an id, and giving its
+ * views that id as their category.
+ */
+final class Perspectives {
+    static final String PREFIX = "org.plumbline.perspective.";
+    static final String WELCOME = "welcome";
+    private static final String FIRST = "processing";
+    private static final String REMEMBERED = "perspective";
+
+    private Perspectives() {
+    }
+
+    /** Those of an open project: Processing, and then the rest by name. This needs no window. */
+    static List<String> names() {
+        return declared("perspectives").map(element -> element.getAttribute("id")).filter(id -> id.startsWith(PREFIX))
+                .map(id -> id.substring(PREFIX.length())).filter(name -> !name.equals(WELCOME))
+                .sorted(Comparator.comparing(name -> name.equals(FIRST) ? "" : name)).toList();
+    }
+
+    /** A perspective's views, in the order of their declaration. */
+    static List<IViewDescriptor> views(String name) {
+        return declared("views").filter(element -> (PREFIX + name).equals(element.getAttribute("category")))
+                .map(element -> PlatformUI.getWorkbench().getViewRegistry().find(element.getAttribute("id"))).toList();
+    }
+
+    private static Stream<IConfigurationElement> declared(String point) {
+        return Stream.of(Platform.getExtensionRegistry().getConfigurationElementsFor("org.eclipse.ui", point));
+    }
+
+    static IPerspectiveDescriptor descriptor(String name) {
+        return PlatformUI.getWorkbench().getPerspectiveRegistry().findPerspectiveWithId(PREFIX + name);
+    }
+
+    /** The one on show; Welcome while the window opens or closes. */
+    static String current() {
+        return Stream.of(PlatformUI.getWorkbench().getWorkbenchWindows())
+                .flatMap(window -> Stream.ofNullable(window.getActivePage()))
+                .flatMap(page -> Stream.ofNullable(page.getPerspective()))
+                .map(shown -> shown.getId().replace(PREFIX, "")).findFirst().orElse(WELCOME);
+    }
+
+    /** The one in which the open survey was last looked at. */
+    static String last(Desk desk) {
+        return desk.memory().words(desk.key(REMEMBERED)).stream().filter(names()::contains).findFirst().orElse(FIRST);
+    }
+
+    static void show(String name, Desk desk) {
+        Form.applyTyping();
+        Projects.page().setPerspective(descriptor(name));
+        if (desk.project().isPresent()) {
+            desk.memory().put(desk.key(REMEMBERED), List.of(name));
+        }
+        desk.changed();
+    }
+}
