@@ -1,6 +1,10 @@
 package org.plumbline.ui.crossover;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Menu;
 import org.plumbline.core.text.Spelling;
@@ -12,8 +16,16 @@ import org.plumbline.ui.Widgets;
 record Exclusions(Study study) {
     /** Whether each of the crossings is excluded for itself, and not only with its line. */
     boolean hasCrossings(List<Crossing> crossings) {
-        return !crossings.isEmpty() && crossings.stream().allMatch(crossing -> crossing.excluded()
-                && study.choices().excludedCrossings().stream().anyMatch(spot -> spot.is(crossing.meeting())));
+        Function<Crossing, Stream<Choices.Spot>> stored = stored();
+        return !crossings.isEmpty() && crossings.stream().allMatch(one -> stored.apply(one).findAny().isPresent());
+    }
+
+    /** Finds a crossing among the stored ones by way of its lines, since thousands can be selected at once. */
+    private Function<Crossing, Stream<Choices.Spot>> stored() {
+        Map<Set<String>, List<Choices.Spot>> byLines = study.choices().excludedCrossings().stream()
+                .collect(Collectors.groupingBy(spot -> Set.copyOf(List.of(spot.lineA(), spot.lineB()))));
+        return crossing -> byLines.getOrDefault(Set.copyOf(List.of(crossing.lineA(), crossing.lineB())), List.of())
+                .stream().filter(spot -> spot.is(crossing.meeting()));
     }
 
     boolean hasLines(List<String> lines) {
@@ -27,9 +39,10 @@ record Exclusions(Study study) {
     /** Excludes the crossings, or includes them again if all are excluded. */
     void toggleCrossings(List<Crossing> crossings) {
         boolean back = hasCrossings(crossings);
+        Set<Choices.Spot> known = crossings.stream().flatMap(stored()).collect(Collectors.toSet());
         study.choose(verb(back) + " " + Spelling.count(crossings.size(), "Crossing"), choices -> choices.excluding(
                 choices.excludedLines(), Stream.concat(choices.excludedCrossings().stream()
-                        .filter(spot -> crossings.stream().noneMatch(crossing -> spot.is(crossing.meeting()))),
+                        .filter(spot -> !known.contains(spot)),
                         crossings.stream().filter(_ -> !back).map(Crossing::meeting).map(Choices.Spot::of)).toList()));
     }
 
