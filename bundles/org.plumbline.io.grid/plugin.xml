@@ -5,5 +5,12 @@
     <gridReader class="org.plumbline.io.grid.GeoTiffReader"/>
     <gridReader class="org.plumbline.io.grid.GtxReader"/>
     <gridReader class="org.plumbline.io.grid.NetcdfReader"/>
+    <gridReader class="org.plumbline.io.grid.SrtmReader"/>
+    <gridReader class="org.plumbline.io.grid.EsriAsciiReader"/>
+  </extension>
+  <extension point="org.plumbline.core.gridWriters">
+    <gridWriter class="org.plumbline.io.grid.GeoTiffWriter"/>
+    <gridWriter class="org.plumbline.io.grid.NetcdfWriter"/>
+    <gridWriter class="org.plumbline.io.grid.EsriAsciiWriter"/>
   </extension>
 </plugin>

@@ -1,18 +1,23 @@
 package org.plumbline.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plumbline.core.extension.Extensions;
 import org.plumbline.core.extension.ReadOptions;
 import org.plumbline.core.extension.TableReader;
+import org.plumbline.core.files.GridInput;
 import org.plumbline.core.files.Input;
 import org.plumbline.core.files.StagedFiles;
 import org.plumbline.core.flight.Flight;
 import org.plumbline.core.flight.FlightLog;
+import org.plumbline.core.grid.Raster;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.table.Names;
@@ -37,7 +42,7 @@ final class ConvertCommand implements Callable<Integer> {
     private final Extensions extensions;
 
     @Parameters(paramLabel = "FILE", arity = "1..*", description =
-            "Several files of one kind are joined in this order.")
+            "Several tables of one kind are joined in this order. A grid is one file, or a folder of tiles.")
     private List<Path> files = new ArrayList<>();
 
     @Option(names = {"-o", "--output"}, paramLabel = "OUT", required = true, description = "The file to write.")
@@ -60,6 +65,16 @@ final class ConvertCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        Optional<String> reader = readFlags.over(ReadOptions.NONE).reader();
+        Optional<GridInput> grid = reader.isPresent() ? GridInput.withReader(files.getFirst(), reader.get(), extensions)
+                : Optional.of(files.getFirst()).filter(Files::isRegularFile)
+                        .flatMap(file -> GridInput.recognise(file, extensions, console));
+        String name = String.valueOf(output.getFileName()).toLowerCase(Locale.ROOT);
+        boolean toGrid = extensions.gridWriters().all().stream().flatMap(writer -> writer.endings().stream())
+                .anyMatch(name::endsWith);
+        if (grid.isPresent() || toGrid) {
+            return convertGrid(grid);
+        }
         StagedFiles.writerFor(output, extensions);
         Place option = new Place("--apply", 0);
         Recipe recipe = recipeFlags.change(new Recipe("of --apply",
@@ -76,6 +91,33 @@ final class ConvertCommand implements Callable<Integer> {
         }
         console.progress("Wrote " + Spelling.count(table.size(), "row") + " to " + output);
         return Console.DONE;
+    }
+
+    private int convertGrid(Optional<GridInput> input) {
+        Path source = files.getFirst();
+        StagedFiles.gridWriterFor(output, extensions);
+        if (files.size() > 1 || !steps.isEmpty()) {
+            throw new BadInputException(Place.of(files.getLast()), "Grids are converted one at a time, with no steps.",
+                    "Name one file, or one folder of tiles to be joined.");
+        }
+        List<Raster> grids = input.map(file -> List.of(file.open(console))).orElseGet(() -> GridInput
+                .openAll(source, extensions, console).stream().map(GridInput.Opened::raster).toList());
+        if (grids.size() > 1) {
+            throw new BadInputException(Place.of(source), "Its grids differ in system, unit, step or alignment.",
+                    "Put each model in a folder of its own.");
+        }
+        Raster grid = grids.getFirst();
+        try (StagedFiles staged = new StagedFiles(inputsIn(source))) {
+            staged.write(grid, output, extensions, console);
+            staged.commit();
+        }
+        console.progress("Wrote " + grid.lattice().columns() + " by " + grid.lattice().rows() + " cells to " + output);
+        return Console.DONE;
+    }
+
+    private List<Path> inputsIn(Path source) {
+        return output.toAbsolutePath().normalize().startsWith(source.toAbsolutePath().normalize())
+                ? List.of(source, output) : List.of(source);
     }
 
     private Table read() {

@@ -3,6 +3,7 @@ package org.plumbline.cli;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.plumbline.core.extension.Declaration;
 import org.plumbline.core.extension.Extension;
 import org.plumbline.core.extension.Extensions;
@@ -25,7 +26,8 @@ record Reference(Extensions extensions) {
             case ELLIPSOIDS -> extensions.ellipsoids().all();
             case READERS -> extensions.readers().all();
             case GRIDS -> extensions.gridReaders().all();
-            case WRITERS -> extensions.writers().all();
+            case WRITERS -> Stream.<Extension>concat(extensions.writers().all().stream(),
+                    extensions.gridWriters().all().stream()).toList();
         };
     }
 

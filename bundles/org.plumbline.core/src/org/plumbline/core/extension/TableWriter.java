@@ -15,6 +15,9 @@ public interface TableWriter extends Extension {
 
         /** Opens the output itself (suffix "") or a file beside it whose name is the output's plus the suffix. */
         OutputStream open(String suffix) throws IOException;
+
+        /** Opens a file beside the output that has this ending, such as {@code .prj}, in place of the output's. */
+        OutputStream openWithEnding(String ending) throws IOException;
     }
 
     /** The endings that choose this writer, in lower case with the dot. */

@@ -1,7 +1,9 @@
 package org.plumbline.core.files;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.plumbline.core.extension.Catalogue;
@@ -15,6 +17,19 @@ import org.plumbline.core.problem.Problems;
 
 /** A grid's file with the reader that is to open it. */
 public record GridInput(Source source, GridReader reader, Catalogue<GridReader> readers) {
+    /** A grid, with its file. A mosaic has the folder that was searched. */
+    public record Opened(Path path, Raster raster) {
+    }
+
+    /**
+     * The grid in a file, or those in a folder and its subfolders, in the order of their paths. Tiles that share a
+     * system, unit, step and alignment come as one mosaic, which reads a tile only when a window touches it.
+     */
+    public static List<Opened> openAll(Path fileOrFolder, Extensions extensions, Problems problems) {
+        return Files.isDirectory(fileOrFolder) ? TileFolder.open(fileOrFolder, extensions, problems)
+                : List.of(new Opened(fileOrFolder, of(fileOrFolder, extensions, problems).open(problems)));
+    }
+
     /** The file with the highest bidder. */
     public static GridInput of(Path file, Extensions extensions, Problems problems) {
         return recognise(file, extensions, problems).orElseThrow(() -> new BadInputException(Place.of(file),

@@ -71,6 +71,11 @@ public final class StagedFiles implements AutoCloseable {
             public OutputStream open(String suffix) throws IOException {
                 return StagedFiles.this.open(file.resolveSibling(name + suffix));
             }
+
+            @Override
+            public OutputStream openWithEnding(String ending) throws IOException {
+                return StagedFiles.this.open(file.resolveSibling(name.replaceFirst("\\.[^.]*$", "") + ending));
+            }
         };
         ExtensionFault.guard(writers, writer, () -> {
             try {

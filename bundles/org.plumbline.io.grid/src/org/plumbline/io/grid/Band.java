@@ -30,6 +30,9 @@ record Band(OptionalDouble noData, DoubleUnaryOperator meaning, Unit unit, Map<S
         facts.put("band", items.getOrDefault("description", ""));
         int vertical = keys.code(GeoKey.VERTICAL_CRS);
         facts.put("vertical_system", vertical == 0 ? "" : "EPSG:" + vertical);
+        facts.values().removeIf(String::isEmpty);
+        Metadata.factsIn(image.text(Tag.GDAL_METADATA)).forEach(facts::putIfAbsent);
+        facts.remove("band", facts.getOrDefault("name", ""));
 
         // Where there is a vertical system, GDAL keeps the scale and offset in the third axis of the placement.
         double[] steps = image.numbers(Tag.PIXEL_SCALE);

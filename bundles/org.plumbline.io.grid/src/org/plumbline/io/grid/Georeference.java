@@ -46,7 +46,7 @@ record Georeference(Lattice lattice, Optional<CoordinateSystem> system, Map<Stri
 
     /** A grid whose axes are in feet is likely to have its heights in feet too. */
     void warnOfFeet(Unit values, Place place, Problems problems) {
-        if (facts.containsKey(AXIS_UNIT) && values.equals(Unit.NONE)) {
+        if (facts.getOrDefault(AXIS_UNIT, "").startsWith("0.") && values.equals(Unit.NONE)) {
             problems.warn(place, "Its axes are not in metres, and it does not give the unit of its values, which are "
                     + "left as they are. If they are feet, say so with gdal_edit.py -units ft.");
         }

@@ -1,5 +1,7 @@
 package org.plumbline.io.grid;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.regex.Pattern;
 
 /** A grid's facts, as the formats keep them. */
@@ -9,11 +11,30 @@ final class Metadata {
     private static final Pattern RESERVED = Pattern.compile("stored_.*|datum|node_offset|units|crs|crs_wkt|spatial_ref"
             + "|esri_pe_string|grid_mapping_name|epsg_code|spatial_epsg|coordinates");
 
+    private static final Pattern ITEM = Pattern.compile("<(?:Item name|MDI key)=\"(\\w++)\">([^<]*+)<");
+
     private Metadata() {
     }
 
     /** Whether an item is a remark that stays true in another format. Programs put their own in capitals. */
     static boolean isFact(String name) {
         return FACT.matcher(name).matches() && !RESERVED.matcher(name).matches();
+    }
+
+    /** The facts in GDAL's XML. */
+    static Map<String, String> factsIn(String xml) {
+        Map<String, String> facts = new LinkedHashMap<>();
+        ITEM.matcher(xml).results().filter(item -> isFact(item.group(1)))
+                .forEach(item -> facts.putIfAbsent(item.group(1), unescaped(unescaped(item.group(2)))));
+        return facts;
+    }
+
+    static String escaped(String text) {
+        return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace("\"", "&quot;")
+                .replaceAll("[\\p{Cntrl}&&[^\\n\\t]]", " ");
+    }
+
+    static String unescaped(String text) {
+        return text.replace("&lt;", "<").replace("&gt;", ">").replace("&quot;", "\"").replace("&amp;", "&");
     }
 }

@@ -12,8 +12,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
+import org.plumbline.core.table.Unit;
 import org.plumbline.core.text.Decimals;
 import org.plumbline.core.text.Spelling;
+import org.plumbline.core.text.Units;
 
 /** One bracket of a coordinate system's well-known text: OGC's first or second version, or ESRI's. */
 record Wkt(String keyword, List<String> words, List<Wkt> parts) {
@@ -81,6 +83,14 @@ record Wkt(String keyword, List<String> words, List<Wkt> parts) {
     private OptionalDouble unit() {
         return Stream.concat(all(UNIT), all("AXIS").flatMap(axis -> axis.all(UNIT)))
                 .mapToDouble(unit -> unit.number(1)).findFirst();
+    }
+
+    /** The unit of the vertical system, if there is one. It is negative for depths. */
+    Optional<Units.Scale> heights() {
+        return find("VERT_?CS|VERTCRS").flatMap(system -> system.unit().stream().filter(size -> size > 0).boxed()
+                .findFirst().map(size -> new Units.Scale(Unit.METRE, system.all("PARAMETER|AXIS")
+                        .anyMatch(term -> term.name().equals("Direction") && term.number(1) < 0
+                                || term.words.stream().anyMatch("down"::equalsIgnoreCase)) ? -size : size)));
     }
 
     /** The first horizontal system in the text; none if it is a local one. */

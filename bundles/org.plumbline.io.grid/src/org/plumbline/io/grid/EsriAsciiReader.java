@@ -1,0 +1,124 @@
+package org.plumbline.io.grid;
+
+import java.io.IOException;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.plumbline.core.extension.Declaration;
+import org.plumbline.core.extension.GridReader;
+import org.plumbline.core.extension.Source;
+import org.plumbline.core.extension.TableReader;
+import org.plumbline.core.files.FileErrors;
+import org.plumbline.core.grid.Lattice;
+import org.plumbline.core.grid.Raster;
+import org.plumbline.core.problem.BadInputException;
+import org.plumbline.core.problem.Place;
+import org.plumbline.core.problem.Problems;
+import org.plumbline.core.text.Decimals;
+import org.plumbline.core.text.Delimiter;
+import org.plumbline.core.text.Fields;
+import org.plumbline.core.text.TextLines;
+
+/** ESRI's ASCII raster: a header of names and numbers, and then the cells from the north-west. */
+public final class EsriAsciiReader implements GridReader {
+    private static final List<String> KEYS = List.of("ncols", "nrows", "xllcorner", "yllcorner", "xllcenter",
+            "yllcenter", "cellsize", "dx", "dy", "nodata_value");
+    /** ESRI's value for voids where the header names none. */
+    private static final double VOID = -9999;
+
+    /** The header's numbers, and how many lines they take. */
+    private record Header(Map<String, Double> numbers, Place place) {
+        static Header of(TextLines lines, Place place) throws IOException {
+            Map<String, Double> numbers = new HashMap<>();
+            Fields fields = new Fields(lines);
+            while (lines.next() && !keyOf(fields.split(Delimiter.BLANKS)).isEmpty()) {
+                String key = keyOf(fields);
+                if (fields.used() != 2 || numbers.containsKey(key)) {
+                    throw fields.error("The header must give " + key + " once, with one number.", "Correct the line.");
+                }
+                numbers.put(key, fields.number(1, key));
+            }
+            return new Header(numbers, place);
+        }
+
+        double number(String... keys) {
+            List<String> given = Stream.of(keys).filter(numbers::containsKey).toList();
+            if (given.size() != 1) {
+                throw new BadInputException(place, "The header must give " + String.join(" or ", keys) + ", once.",
+                        "Correct it. It has only lines such as 'ncols 100', and the cells follow it.");
+            }
+            return numbers.getOrDefault(given.getFirst(), Double.NaN);
+        }
+
+        int count(String key) {
+            double count = number(key);
+            if (!(count >= 1 && count <= Variable.LONGEST_AXIS && count == Math.rint(count))) {
+                throw new BadInputException(place, "No grid has " + key + " " + Decimals.plain(count) + ".",
+                        "Correct the header.");
+            }
+            return (int) count;
+        }
+
+        double first(String axis, double step) {
+            return number(axis + "llcorner", axis + "llcenter")
+                    + (numbers.containsKey(axis + "llcorner") ? step / 2 : 0);
+        }
+    }
+
+    @Override
+    public Declaration declaration() {
+        return Declaration.of("esri-ascii", "ESRI ASCII", "A grid as text, with its coordinate system in a .prj file "
+                + "beside it.");
+    }
+
+    private static String keyOf(Fields fields) {
+        String word = fields.count() == 0 ? "" : fields.text(0).toLowerCase(Locale.ROOT).replace("centre", "center");
+        return KEYS.contains(word) ? word : "";
+    }
+
+    @Override
+    public int bid(Source source) {
+        try (TextLines lines = TextLines.ofHead(source)) {
+            Fields fields = new Fields(lines);
+            Set<String> keys = new HashSet<>();
+            for (int i = 0; i < KEYS.size() && lines.next(); i++) {
+                keys.add(keyOf(fields.split(Delimiter.BLANKS)));
+            }
+            return keys.contains("ncols") && keys.contains("nrows") ? TableReader.CERTAIN : TableReader.NO;
+        } catch (IOException e) {
+            throw FileErrors.reading(source.path(), e);
+        }
+    }
+
+    @Override
+    public Raster open(Source source, Problems problems) throws IOException {
+        Header header;
+        try (TextLines lines = TextLines.open(source, problems)) {
+            header = Header.of(lines, source.place());
+        }
+        int columns = header.count("ncols");
+        int rows = header.count("nrows");
+        double dx = header.number("cellsize", "dx");
+        double dy = header.number("cellsize", "dy");
+        Lattice stored = Placement.checked(header.first("x", dx), header.first("y", dy), dx, dy, columns, rows,
+                source.place());
+        Sidecars beside = Sidecars.of(source, problems);
+        Georeference where = beside.system().placed(stored, problems);
+        where.warnOfFeet(beside.unit().unit(), source.place(), problems);
+        Map<String, String> facts = new LinkedHashMap<>(beside.facts());
+        facts.putAll(where.facts());
+        double none = header.numbers().getOrDefault("nodata_value", VOID);
+        double factor = beside.unit().factor();
+        // Programs that hold floats print the same void with other digits in the header than in the cells.
+        return new BlockRaster(where.lattice(), where.system(), beside.unit().unit(),
+                Collections.unmodifiableMap(facts), new TextCells(source, header.numbers().size(), columns, rows),
+                        false,
+                value -> (float) value == (float) none || Math.abs(value) > Band.LARGEST ? Double.NaN : value * factor);
+    }
+}
