@@ -1,0 +1,171 @@
+package org.plumbline.terrain.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.plumbline.core.extension.ReadOptions;
+import org.plumbline.core.files.StagedFiles;
+import org.plumbline.core.grid.Lattice;
+import org.plumbline.core.grid.Raster;
+import org.plumbline.core.problem.Place;
+import org.plumbline.core.table.NumberChannel;
+import org.plumbline.core.table.Table;
+import org.plumbline.core.table.TextChannel;
+import org.plumbline.core.table.Unit;
+import org.plumbline.survey.ProjectFolder;
+import org.plumbline.survey.input.SurveySource;
+import org.plumbline.survey.project.Locations;
+import org.plumbline.survey.project.Project;
+import org.plumbline.survey.recipe.RecipeFile;
+import org.plumbline.survey.terrain.TerrainChoices;
+import org.plumbline.survey.terrain.TerrainEffect;
+import org.plumbline.terrain.Method;
+import org.plumbline.terrain.Topography;
+import org.plumbline.terrain.model.DryLand;
+import org.plumbline.tests.support.Heard;
+import org.plumbline.tests.support.Tables;
+
+/** From a table and files to the results. */
+class TerrainEffectTest {
+    @TempDir
+    private Path folder;
+    private final Heard heard = new Heard();
+
+    /** Metres above the sphere: ridges 8 km apart that run north and south. */
+    private static double ridges(double lon) {
+        return 1000 + 400 * Math.sin(lon * Landscapes.DEGREE / 8000 * 2 * Math.PI);
+    }
+
+    private TerrainChoices choices(DoubleUnaryOperator height) {
+        Path file = folder.resolve("dem.tif");
+        try (StagedFiles files = new StagedFiles(List.of())) {
+            files.write(Landscapes.degrees(-1, 1, -0.5, 0.5, 0.005, (lon, _) -> height.applyAsDouble(lon)).grid(), file,
+                    Tables.EXTENSIONS, heard);
+            files.commit();
+        }
+        return TerrainChoices.DEFAULT.with(new TerrainChoices.Models(List.of(file), List.of(), "", false))
+                .with(new Topography.Request(Method.MULTI_RESOLUTION, 20_000, 0.02), TerrainChoices.Under.EMPTY);
+    }
+
+    private TerrainEffect effect(Table table, TerrainChoices choices, String... recipe) {
+        return new TerrainEffect(table, choices,
+                Stream.of(recipe).findFirst().map(name -> RecipeFile.find(name, Tables.EXTENSIONS)),
+                new Place("points.csv", 0), Tables.EXTENSIONS, heard, _ -> { });
+    }
+
+    private Table table(String csv) throws IOException {
+        return Tables.read(Files.writeString(folder.resolve("points.csv"), csv));
+    }
+
+    private static Table line(int from, int to) {
+        int size = to - from;
+        return Table.of(List.of(TextChannel.of("line", Collections.nCopies(size, "101")),
+                NumberChannel.of("time", Unit.GPS_TIME, size, i -> 1e9 + from + i),
+                        NumberChannel.of("lat", Unit.DEGREE, size, _ -> 0),
+                NumberChannel.of("lon", Unit.DEGREE, size, i -> (from + i - 600) * 0.001),
+                NumberChannel.of("h_ortho", Unit.METRE, size, _ -> 2000)));
+    }
+
+    @Test
+    void aStationOnAPlainHasNoTerrainCorrectionAndItsBouguerValue() throws IOException {
+        Table result = effect(table("station,lat,lon,h_ortho,gravity\nA,0,0,1000,977800\nB,0,0.1,,977800\n"),
+                choices(_ -> 1000))
+                .table(OptionalDouble.of(2000));
+        assertEquals(0, result.values("terrain_correction")[0], 0.01);
+        assertEquals(977_800 - 977_723.97 - Landscapes.cap(1000, 1000, 20_000) * 2000 / 2670,
+                result.values("bouguer")[0], 0.02);
+        assertTrue(Double.isNaN(result.values("bouguer")[1]));
+        heard.assertSaid("missing in 1 row");
+        assertTrue(result.facts().get("method").matches(".*dem.tif.*20 km.*2000 kg/m3.*GRS80.*"));
+    }
+
+    @Test
+    void hillsAndValleysBothGiveAPositiveCorrectionWhereverTheStationsHeightIsSaidToBe() throws IOException {
+        TerrainChoices choices = choices(TerrainEffectTest::ridges);
+        String csv = "lat,lon,h_ortho\n0,0.0175," + ridges(0.0175) + "\n0,0.0525," + ridges(0.0525) + "\n0,0.0525,"
+                + (ridges(0.0525) - 30) + "\n";
+        Table result = effect(table(csv), choices).table(choices.density());
+        assertTrue(result.values("terrain_correction")[0] > 3 && result.values("terrain_correction")[1] > 3);
+        assertTrue(Double.isNaN(result.values("topo_effect")[2]));
+        heard.assertSaid("1 point is under the terrain", "row 3", "--under drape");
+        Table draped = effect(table(csv), choices.with(choices.request(), TerrainChoices.Under.DRAPE))
+                .table(choices.density());
+        assertEquals(result.values("terrain_correction")[1], draped.values("terrain_correction")[2], 0.01);
+        assertEquals(30 * 0.11, draped.values("topo_effect")[1] - draped.values("topo_effect")[2], 0.1);
+    }
+
+    /** The rows at a line's ends were filtered with data that the results no longer have. */
+    @Test
+    void theEffectIsFilteredAsGravityWasUpToTheLinesEnds() {
+        TerrainChoices choices = choices(TerrainEffectTest::ridges);
+        double[] whole = effect(line(0, 1200), choices).table(choices.density()).values("topo_effect");
+        Table result = effect(line(300, 900), choices, "standard").table(choices.density());
+        for (int row = 0; row < result.size(); row++) {
+            int at = 300 + row;
+            double sigma = 20 * Math.sqrt(3);
+            assertEquals(IntStream.rangeClosed(-200, 200)
+                    .mapToDouble(k -> whole[at + k] * Math.exp(-k * k / (2 * sigma * sigma)))
+                    .sum() / (sigma * Math.sqrt(2 * Math.PI)), result.values("topo_effect")[row], 0.1);
+            assertEquals(whole[at], result.values("unfiltered_topo_effect")[row], 0.01);
+        }
+        assertFalse(result.has("terrain_correction"));
+    }
+
+    @Test
+    void theDensityIsFoundUnderARegionalFieldAndNoise() {
+        TerrainChoices choices = choices(TerrainEffectTest::ridges);
+        Table line = line(0, 1200);
+        double[] pull = effect(line, choices).table(OptionalDouble.of(2350)).values("topo_effect");
+        Random random = new Random(1);
+        TerrainEffect effect = effect(line.with(NumberChannel.of("free_air", Unit.MGAL, 1200,
+                i -> pull[i] + 60 * Math.sin(i / 500.0) + random.nextGaussian())), choices);
+        assertEquals(2350, effect.fit().orElseThrow().density(), 25);
+        assertTrue(effect.table(OptionalDouble.empty()).facts().get("method").contains("estimated"));
+        Heard.assertRefused(() -> effect(line, choices).table(OptionalDouble.empty()), "No density");
+    }
+
+    @Test
+    void whatIsLackingIsNamed() throws IOException {
+        TerrainChoices choices = choices(_ -> 1000);
+        assertEquals(0.5, effect(table("lat,lon,h_ortho\n0.4999,0,3000\n"), choices).table(choices.density())
+                .values("covered")[0], 0.003);
+        heard.assertSaid("voids, or end", "covered");
+        for (List<String> slip : List.of(List.of("h\n0,0,3000", "geoid"),
+                List.of("h_ortho\n0,0,300", "under the terrain"),
+                List.of("h_ortho\n20,0,3000", "cover none"), List.of("h_ortho,gravity\n0,0,3000,9.77", "m/s2"))) {
+            Table points = table("lat,lon," + slip.get(0) + "\n");
+            Heard.assertRefused(() -> effect(points, choices), "points.csv", slip.get(1));
+        }
+        Heard.assertRefused(() -> new Topography(List.of(new Topography.Elevation(Path.of("bare.asc"), Raster.of(
+                new Lattice(0, 0, 1, 1, 1, 1), Optional.empty(), Unit.NONE, Map.of(), new double[1]))), DryLand.NONE),
+                "bare.asc", "no coordinate system");
+    }
+
+    @Test
+    void aProjectStoresEveryChoice() {
+        TerrainChoices choices =
+                new TerrainChoices(new TerrainChoices.Models(List.of(Locations.real(folder).resolve("a b.tif")),
+                List.of("all", "-1/2/3/4.5"), "egm96", true), new Topography.Request(Method.EXACT, 22_000, 0.1),
+                TerrainChoices.Under.DRAPE, OptionalDouble.empty(), 1000);
+        Project project = Project.of(new SurveySource(folder, ReadOptions.NONE, Optional.empty()),
+                RecipeFile.find("standard", Tables.EXTENSIONS));
+        ProjectFolder saved = new ProjectFolder(folder.resolve("out"), Tables.EXTENSIONS, heard);
+        saved.saveProject(project.withTerrain(choices));
+        assertEquals(choices, saved.adopt(project).terrain());
+    }
+}
