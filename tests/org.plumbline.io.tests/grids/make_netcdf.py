@@ -68,4 +68,5 @@ with netCDF4.Dataset("cf-lambert.nc", "w", format="NETCDF3_CLASSIC") as file:
         "longitude_of_central_meridian": -97.0, "latitude_of_projection_origin": 40.0})
     file.createVariable("z", "i1", ("y", "x"))[:] = z
     file["z"].grid_mapping = "map"
-xarray.Dataset({"z": (("y", "x"), z.astype("i1"))}, {"y": lat, "x": lon}).to_netcdf("nowhere.nc", format="NETCDF3_CLASSIC")
+bare = xarray.Dataset({"z": (("y", "x"), z.astype("i1"))}, {"y": lat, "x": lon})
+bare.to_netcdf("nowhere.nc", format="NETCDF3_CLASSIC")

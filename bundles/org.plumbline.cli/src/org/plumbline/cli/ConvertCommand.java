@@ -70,10 +70,15 @@ final class ConvertCommand implements Callable<Integer> {
                 : Optional.of(files.getFirst()).filter(Files::isRegularFile)
                         .flatMap(file -> GridInput.recognise(file, extensions, console));
         String name = String.valueOf(output.getFileName()).toLowerCase(Locale.ROOT);
-        boolean toGrid = extensions.gridWriters().all().stream().flatMap(writer -> writer.endings().stream())
-                .anyMatch(name::endsWith);
-        if (grid.isPresent() || toGrid) {
+        List<String> endings = extensions.gridWriters().all().stream().flatMap(writer -> writer.endings().stream())
+                .toList();
+        if (endings.stream().anyMatch(name::endsWith)) {
             return convertGrid(grid);
+        }
+        if (grid.isPresent()) {
+            throw new BadInputException(grid.get().source().place(), "This is a grid ("
+                    + grid.get().reader().declaration().label() + "), and no writer of grids knows the ending of "
+                    + output + ".", "End the name in " + String.join(" or ", endings) + ".");
         }
         StagedFiles.writerFor(output, extensions);
         Place option = new Place("--apply", 0);
@@ -95,7 +100,6 @@ final class ConvertCommand implements Callable<Integer> {
 
     private int convertGrid(Optional<GridInput> input) {
         Path source = files.getFirst();
-        StagedFiles.gridWriterFor(output, extensions);
         if (files.size() > 1 || !steps.isEmpty()) {
             throw new BadInputException(Place.of(files.getLast()), "Grids are converted one at a time, with no steps.",
                     "Name one file, or one folder of tiles to be joined.");

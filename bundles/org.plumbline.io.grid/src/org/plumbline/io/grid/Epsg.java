@@ -65,14 +65,24 @@ final class Epsg {
         return line("wkt/epsg.properties", code + "=").map(line -> line.substring(line.indexOf('=') + 1));
     }
 
-    /** The code of the geographic system whose datum has this name, or of the projected system that has it; or 0. */
-    static int named(String kind, String name) {
-        Pattern title = Pattern.compile(kind.equals("GEOGCS") ? "\\d+=GEOGCS\\[\"[^\"]*\", DATUM\\[\"([^\"]*)"
-                : "\\d+=PROJCS\\[\"([^\"]*)");
+    /** The code of the geographic system whose datum has this name, or 0. */
+    static int onDatum(String name) {
         String wanted = Wkt.plain(name);
-        return line("wkt/epsg.properties", kind + wanted, line -> {
-            Matcher found = title.matcher(line);
-            return found.lookingAt() && Wkt.plain(found.group(1)).equals(wanted);
+        return first("datum " + wanted, "\\d{4}=GEOGCS\\[\"[^\"]*\", DATUM\\[\"([^\"]*)", wanted::equals);
+    }
+
+    /** The code of a projected system on a geographic one, or 0. Programs differ in how its name starts. */
+    static int projected(int geographic, String name) {
+        String wanted = Wkt.plain(name);
+        return first(geographic + " " + wanted, "\\d{4,5}=PROJCS\\[\"[^\"/]*/([^\"]*).*\"" + geographic
+                + "\"\\]\\], PROJECTION", wanted::endsWith);
+    }
+
+    private static int first(String key, String pattern, Predicate<String> name) {
+        Pattern named = Pattern.compile(pattern);
+        return line("wkt/epsg.properties", key, line -> {
+            Matcher found = named.matcher(line);
+            return found.lookingAt() && name.test(Wkt.plain(found.group(1)));
         }).map(line -> Integer.parseInt(line.substring(0, line.indexOf('=')))).orElse(0);
     }
 

@@ -10,24 +10,35 @@ import org.plumbline.core.problem.Place;
 /** An EPSG system in the words that other programs read. */
 final class SystemText {
     private static final int WEB_MERCATOR = 3857;
+    private static final String SHIFT = ",TOWGS84\\[[^\\]]*\\]";
+    /** GDAL exchanges the axes of these polar systems when it reads them from text. */
+    private static final Pattern NORTHING_FIRST = Pattern.compile("Polar.*AXIS\\[\"Northing.*AXIS\\[\"Easting");
 
     private SystemText() {
     }
 
     /** In the first version of well-known text, with x east and y north as in the grid. */
     static String wkt(int code, Place place) {
-        String text = Epsg.text(code).orElseThrow(() -> new BadInputException(place, "The text of EPSG:" + code
-                + " is not known.", "Write a GeoTIFF, which needs only the code."))
-                .replaceAll(", AXIS\\[[^\\]]*\\]", "").replace(", ", ",");
+        String text = Epsg.text(code).filter(found -> !NORTHING_FIRST.matcher(found).find())
+                .orElseThrow(() -> new BadInputException(place, "EPSG:" + code + " cannot be written as text.",
+                        "Write a GeoTIFF, which needs only the code."))
+                .replaceAll(", AXIS\\[[^\\]]*\\]", "").replace(", ", ",")
+                .replace("\"Oblique_Mercator\"", "\"Hotine_Oblique_Mercator_Azimuth_Center\"");
+        Definition used = Epsg.system(code).orElse(Definition.parse(""));
+        // The shift in the text is not always the one that is used here. Other programs have better ones for NAD27.
+        if (used.agreesWithGnss() || used.get("datum").equals("NAD27")) {
+            text = text.replaceFirst(SHIFT, "");
+        } else if (used.has("towgs84")) {
+            text = text.replaceFirst(SHIFT, ",TOWGS84[" + used.get("towgs84") + "]");
+        }
         if (text.contains("Polar Stereographic (variant B)")) {
             text = text.replace("Polar Stereographic (variant B)\",AUTHORITY[\"EPSG\",\"9829\"]",
-                    "Polar_Stereographic\"")
-                    .replace("Standard_Parallel_1", "latitude_of_origin");
+                    "Polar_Stereographic\"").replace("Standard_Parallel_1", "latitude_of_origin");
         }
         return code != WEB_MERCATOR ? text : text.substring(0, text.indexOf("PROJECTION["))
                 + "PROJECTION[\"Mercator_1SP\"],PARAMETER[\"central_meridian\",0],PARAMETER[\"scale_factor\",1],"
-                + "PARAMETER[\"false_easting\",0],PARAMETER[\"false_northing\",0],UNIT[\"metre\",1],EXTENSION[\"PROJ4\",\""
-                + Epsg.system(code).orElseThrow() + "\"],AUTHORITY[\"EPSG\",\"3857\"]]";
+                + "PARAMETER[\"false_easting\",0],PARAMETER[\"false_northing\",0],UNIT[\"metre\",1],"
+                + "EXTENSION[\"PROJ4\",\"" + used + "\"],AUTHORITY[\"EPSG\",\"3857\"]]";
     }
 
     /** The attributes of a grid mapping, by CF's appendix F. A method that is not listed here has the text alone. */

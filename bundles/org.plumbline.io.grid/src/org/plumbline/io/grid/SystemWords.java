@@ -67,6 +67,8 @@ final class SystemWords {
         spell(DATUMS, 4258, "etrs89 europeanterrestrialreferencesystem1989");
         spell(DATUMS, 4230, "european1950");
         spell(DATUMS, 4283, "gda1994");
+        spell(DATUMS, 4167, "nzgd2000");
+        spell(DATUMS, 4171, "rgf1993 reseaugeodesiquefrancais1993v1");
     }
 
     private final Place place;
@@ -120,7 +122,8 @@ final class SystemWords {
     void datum(String name, int code) {
         String bare = name.replaceFirst("^D_", "");
         put(GeoKey.GEODETIC_CRS, code != 0 || bare.isEmpty() ? code
-                : Optional.ofNullable(DATUMS.get(Wkt.plain(bare))).orElseGet(() -> Epsg.named("GEOGCS", bare)));
+                : Optional.ofNullable(DATUMS.get(Wkt.plain(bare)))
+                        .orElseGet(() -> bare.matches("(?i).*unknown.*") ? 0 : Epsg.onDatum(bare)));
     }
 
     void shift(double[] constants) {
@@ -193,7 +196,7 @@ final class SystemWords {
                 return same.get();
             }
         }
-        return title.isEmpty() ? where : recoded(where, Epsg.named("PROJCS", title)).orElse(where);
+        return title.isEmpty() || datum == 0 ? where : recoded(where, Epsg.projected(datum, title)).orElse(where);
     }
 
     private static Optional<Georeference> recoded(Georeference where, int code) {

@@ -51,7 +51,8 @@ final class Grids {
     }
 
     static Path fixture(String name) {
-        return Checkout.root().resolve("tests/org.plumbline.io.tests/grids/" + name + ".tif");
+        return Checkout.root().resolve("tests/org.plumbline.io.tests/grids/" + name
+                + (name.contains(".") ? "" : ".tif"));
     }
 
     static Raster open(Path file, Problems problems) {

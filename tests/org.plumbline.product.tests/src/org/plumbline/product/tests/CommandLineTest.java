@@ -33,7 +33,7 @@ class CommandLineTest {
 
     @Test
     void gridsAreDescribedAndAreNoTables() throws IOException, InterruptedException {
-        for (String name : List.of("feet.tif", "uint32-zstd.tif", "scaled.tif")) {
+        for (String name : List.of("feet.tif", "uint32-zstd.tif", "scaled.tif", "gmt-chunked.nc")) {
             Files.copy(Checkout.root().resolve("tests/org.plumbline.io.tests/grids/" + name), folder.resolve(name));
         }
         Installation.Result text = run("info feet.tif uint32-zstd.tif").assertStatus(0);
@@ -43,6 +43,11 @@ class CommandLineTest {
         }
         String json = run("info --json --reader geotiff scaled.tif").assertStatus(0).out();
         assertTrue(json.contains("\"west\": 7.125") && json.contains("\"min\": -10, \"max\": 40"), json);
+        run("convert uint32-zstd.tif -o a.nc").assertStatus(0);
+        run("convert a.nc -o a.asc").assertStatus(0);
+        Installation.Result quiet = run("info gmt-chunked.nc a.asc").assertStatus(0);
+        assertEquals("", quiet.err());
+        assertEquals(2, quiet.out().lines().filter(line -> line.contains("x 7.125 to 16.125, y 45.125")).count());
         assertTrue(run("convert feet.tif -o a.csv").assertStatus(2).err().contains("This is a grid (GeoTIFF)"));
     }
 
