@@ -51,8 +51,8 @@ final class Blocks implements Cells {
         for (int block = 0; block < tiling.offsets().length; block++) {
             long length = tiling.lengths()[block];
             content.require(tiling.offsets()[block], length);
-            if (length > 0 && (tiling.offsets()[block] == 0
-                    || encoding.compression() == Compression.NONE && length < (long) tiling.rowsOf(block) * rowBytes)) {
+            if (length > 0 && encoding.compression() == Compression.NONE
+                    && length < (long) tiling.rowsOf(block) * rowBytes) {
                 throw content.damaged("strip or tile " + (block + 1) + " cannot hold its cells");
             }
         }

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plumbline.core.extension.Declaration;
 import org.plumbline.core.extension.GridReader;
@@ -142,6 +143,9 @@ public final class GeoTiffReader implements GridReader {
         if (offsets.length != listed || lengths.length != listed) {
             throw image.content().damaged(columns + " by " + rows + " cells make " + (long) listed + " strips or "
                     + "tiles, and it lists " + offsets.length + " places and " + lengths.length + " lengths");
+        }
+        if (IntStream.range(0, (int) count).anyMatch(block -> offsets[block] == 0 && lengths[block] > 0)) {
+            throw image.content().damaged("a strip or tile lies where its header is");
         }
         return new Tiling(columns, rows, width, height,
                 Arrays.stream(offsets).limit(count).mapToLong(at -> (long) at).toArray(),

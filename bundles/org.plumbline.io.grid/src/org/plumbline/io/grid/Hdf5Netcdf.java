@@ -70,7 +70,7 @@ final class Hdf5Netcdf {
             throw e;
         } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
             throw new BadInputException(content.place(), "The file is cut off or damaged, or uses a part of HDF5 that "
-                    + "is not read.", "Copy it again from its source. If it is sound: " + NetcdfReader.CURE);
+                    + "is not read.", "Copy it again, or if it is sound convert it with gdal_translate IN.nc OUT.tif.");
         }
     }
 

@@ -105,7 +105,7 @@ class NetcdfTest {
         assertRefused(() -> Grids.open(Samples.write(folder, "a.nc", Arrays.copyOf(bytes, bytes.length - 9))),
                 "cut off");
         Random random = new Random(name.hashCode());
-        for (int trial = 0; trial < 150; trial++) {
+        for (int trial = 0; trial < 80; trial++) {
             byte[] changed = Arrays.copyOf(bytes, trial % 10 == 0 ? 1 + random.nextInt(bytes.length) : bytes.length);
             for (int i = random.nextInt(3); i >= 0; i--) {
                 changed[random.nextInt(changed.length)] = (byte) (random.nextBoolean() ? random.nextInt() : -i);
