@@ -24,12 +24,13 @@ import org.plumbline.terrain.model.Layer;
 import org.plumbline.terrain.model.Uncovered;
 import org.plumbline.terrain.sum.Rule;
 import org.plumbline.terrain.sum.Summation;
+import org.plumbline.terrain.sum.WarmUp;
 import org.plumbline.terrain.sum.Zone;
 
 /** Elevation models, nested so that the finest that has data at a place is the one that counts there. */
 public final class Topography {
     /** The default method's squares may each err by this part of the tolerance. Their errors mostly cancel. */
-    private static final double SHARE = 1 / 40.0;
+    private static final double SHARE = 1 / 30.0;
     /** mGal, for each part of a cell. */
     private static final double EXACT_SHARE = 4e-6;
     private static final int CHECKED_POINTS = 24;
@@ -118,6 +119,9 @@ public final class Topography {
     /** The same, with vector code allowed or not at any size. */
     public Attraction at(double[] lat, double[] lon, double[] height, Request request, boolean vectors,
             DoubleConsumer progress) {
+        if (vectors) {
+            WarmUp.begin();
+        }
         Summation points = new Summation(lat, lon, height);
         Zone disc = new Zone(0, request.radius());
         double[] covered = points.of(List.of(new ElevationModel(new Uncovered(), models, DryLand.NONE)), Layer.LAND,

@@ -34,8 +34,9 @@ public final class ModelFiles {
             // Height 0 is then not the sea's surface.
             dry.add(DryLand.everywhere());
         }
-        return new Topography(models.dems().stream().distinct().map(path -> new Topography.Elevation(path,
-                GridInput.of(path, extensions, problems).open(problems))).toList(), new DryLand(dry));
+        return new Topography(models.dems().stream().distinct()
+                .flatMap(path -> GridInput.openAll(path, extensions, problems).stream())
+                .map(grid -> new Topography.Elevation(grid.path(), grid.raster())).toList(), new DryLand(dry));
     }
 
     /** Whether a word for dry land names a grid. */

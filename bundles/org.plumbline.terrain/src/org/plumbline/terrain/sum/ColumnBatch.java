@@ -23,9 +23,11 @@ final class ColumnBatch {
 
     /** What is summed. */
     enum Kernel {
-        /** The attraction, in vector code. */
+        /** The attraction, in vector code, of columns that are well inside a disc. */
         LANES,
-        /** Its scalar twin. */
+        /** The same of those that may be on its edge. */
+        EDGE_LANES,
+        /** Their scalar twin, for any zone. */
         SCALAR,
         /** The same with the true atanh, for columns that are tall against their distance. */
         CLOSE,
@@ -42,11 +44,12 @@ final class ColumnBatch {
     final double[] fade = new double[CAPACITY];
     /** The squares of the unit chords of the zone's edges. */
     final double outer;
-    final double inner;
+    private final double inner;
     /** The inner edge's slope over the outer one's. */
-    final double innerFade;
+    private final double innerFade;
     int count;
 
+    private final double[] faded = new double[CAPACITY];
     private final Kernel kernel;
     private final Targets targets;
     private final double[] sums;
@@ -86,13 +89,17 @@ final class ColumnBatch {
         if (count == 0) {
             return;
         }
-        if (kernel == Kernel.LANES) {
+        boolean lanes = kernel == Kernel.LANES || kernel == Kernel.EDGE_LANES;
+        if (lanes) {
             // What is left in the spare lanes is of earlier columns, and harmless once it has no mass.
             Arrays.fill(angle, count, Math.ceilDiv(count, ColumnLanes.WIDTH) * ColumnLanes.WIDTH, 0);
         }
         for (int i = from; i < to; i++) {
-            sums[targets.rows[i]] += kernel == Kernel.LANES
-                    ? ColumnLanes.sum(this, targets.x[i], targets.y[i], targets.z[i], targets.height[i])
+            if (kernel == Kernel.EDGE_LANES) {
+                ColumnLanes.fade(this, targets.x[i], targets.y[i], targets.z[i], faded);
+            }
+            sums[targets.rows[i]] += lanes ? ColumnLanes.sum(this, kernel == Kernel.LANES ? angle : faded, targets.x[i],
+                    targets.y[i], targets.z[i], targets.height[i])
                     : sum(targets.x[i], targets.y[i], targets.z[i], targets.height[i]);
         }
         count = 0;

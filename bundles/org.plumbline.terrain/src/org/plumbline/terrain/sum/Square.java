@@ -42,11 +42,6 @@ final class Square {
         reach = 0.51 * Math.sqrt(width * width + height * height);
     }
 
-    /** In m². */
-    double area() {
-        return Math.abs(centre[3]) * size * size * Chart.RADIUS * Chart.RADIUS;
-    }
-
     /** Whether it is more than one cell. */
     boolean isBlock() {
         return size > 1;

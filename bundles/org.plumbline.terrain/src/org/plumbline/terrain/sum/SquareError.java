@@ -8,7 +8,10 @@ final class SquareError {
     /** Gρ for 2670 kg/m³, in mGal/m. */
     static final double PULL = 0.01782;
     /** The part of a square's attraction by which the fading at the zone's edge can be off. */
-    private static final double FADING = 0.1;
+    private static final double FADING = 0.05;
+
+    /** The relief's terms are of either sign, and seldom near their bound, where those of the width add up. */
+    private static final double CHANCE = 0.2;
 
     private SquareError() {
     }
@@ -46,9 +49,10 @@ final class SquareError {
         if (cut) {
             error += 0.05 * relative2 * Math.min(1, 6 * left);
         } else if (variance > 0) {
-            error += moments.roughness() / distance * (0.1 * relative2 * Math.min(1, 4.5 * steep)
+            error += CHANCE * moments.roughness() / distance * (0.1 * relative2 * Math.min(1, 4.5 * steep)
                     + 0.4 * square.side * spread / distance2);
         }
-        return PULL * square.area() / distance * (error + (onEdge ? FADING * Math.min(1, left) : 0));
+        // Near a pole many slivers lie side by side and err alike, so each answers for a whole square of its length.
+        return PULL * square.side * square.side / distance * (error + (onEdge ? FADING * Math.min(1, left) : 0));
     }
 }

@@ -49,6 +49,9 @@ public final class Summation {
         double[] sums = new double[size];
         Arrays.fill(sums, Double.NaN);
         Arrays.stream(targets.rows).forEach(row -> sums[row] = 0);
+        if (vectors) {
+            WarmUp.await();
+        }
         AtomicInteger next = new AtomicInteger();
         // The tasks differ in size, so each thread takes the next rather than a fixed share.
         IntStream.range(0, Runtime.getRuntime().availableProcessors()).parallel().forEach(_ -> {

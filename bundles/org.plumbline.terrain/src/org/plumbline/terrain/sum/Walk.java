@@ -18,11 +18,14 @@ final class Walk {
     /** A square on the zone's edge that is larger than this part of its radius is split without being read. */
     private static final double EDGE = 1 / 8.0;
     private static final double AREA_EDGE = 1 / 30.0;
+    /** For so many points, it costs less to look at a square again than to sum columns that some do not need. */
+    private static final int MANY = 24;
 
     private final Rule rule;
     private final Zone zone;
     private final Targets targets;
     private final ColumnBatch batch;
+    private final ColumnBatch edge;
     private final Optional<ColumnBatch> close;
     private final boolean keep;
 
@@ -31,8 +34,10 @@ final class Walk {
         this.zone = zone;
         this.targets = targets;
         this.keep = !(rule instanceof Rule.Adaptive adaptive) || adaptive.blocks();
+        boolean lanes = vectors && zone.inner() == 0;
         this.batch = new ColumnBatch(rule instanceof Rule.Area ? ColumnBatch.Kernel.AREA
-                : vectors ? ColumnBatch.Kernel.LANES : ColumnBatch.Kernel.SCALAR, zone, targets, sums);
+                : lanes ? ColumnBatch.Kernel.LANES : ColumnBatch.Kernel.SCALAR, zone, targets, sums);
+        this.edge = lanes ? new ColumnBatch(ColumnBatch.Kernel.EDGE_LANES, zone, targets, sums) : batch;
         this.close = keep ? Optional.empty() : Optional.of(
                 new ColumnBatch(ColumnBatch.Kernel.CLOSE, zone, targets, sums));
     }
@@ -56,6 +61,7 @@ final class Walk {
 
     private void serve(int from, int to) {
         batch.serve(from, to);
+        edge.serve(from, to);
         close.ifPresent(other -> other.serve(from, to));
     }
 
@@ -67,11 +73,12 @@ final class Walk {
         double between = Chart.RADIUS * chord * (1 + chord * chord / 24);
         switch (judge(square, group, between)) {
             case TAKE -> {
+                ColumnBatch own = between + square.reach + group.radius() > zone.outer() ? edge : batch;
                 if (rule instanceof Rule.Adaptive) {
                     double tall = Math.max(square.moments().max(), -square.moments().min());
-                    square.addFour(between - group.radius() < 3 * tall ? close.orElse(batch) : batch);
+                    square.addFour(between - group.radius() < 3 * tall ? close.orElse(own) : own);
                 } else {
-                    square.addOne(batch);
+                    square.addOne(own);
                 }
             }
             case SPLIT -> {
@@ -107,8 +114,13 @@ final class Walk {
                 if (!blocks && square.isBlock()) {
                     yield Verdict.SPLIT;
                 }
+                boolean many = keep && group.size() >= MANY;
                 if (SquareError.of(square, group, Math.max(0, between - group.radius()), onEdge) <= share) {
-                    yield Verdict.TAKE;
+                    // On the edge it counts for only some of a wide group.
+                    yield many && onEdge && group.radius() > square.reach ? Verdict.PASS_ON : Verdict.TAKE;
+                }
+                if (many && SquareError.of(square, group, between, onEdge) <= share) {
+                    yield Verdict.PASS_ON;
                 }
                 yield !square.isBlock() && OWN_PULL * SquareError.PULL * square.side < share
                         && group.extent() < square.reach

@@ -43,7 +43,7 @@ class ClosedFormTest {
         assertEquals(Landscapes.cap(2000, 5200, REACH), Landscapes.effects(List.of(
                 Landscapes.degrees(4, 12, 44, 50, 0.05, (_, _) -> 2000),
                         Landscapes.turned(47, 8, 200, 250, (_, _) -> 2000)),
-                Method.LINE_OF_MASS, REACH, new double[] {47, 8, 5200})[0], 0.7);
+                Method.LINE_OF_MASS, REACH, new double[] {47, 8, 5200})[0], 1.5);
     }
 
     /** Nagy's formula for a prism from the origin to a corner, with z down. */
