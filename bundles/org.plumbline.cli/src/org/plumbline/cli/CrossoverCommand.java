@@ -84,6 +84,11 @@ final class CrossoverCommand implements Callable<Integer> {
                 extensions, console)), place, console);
         write(analysis, file);
         print(analysis);
+        if (analysis.unmeasured().stream().anyMatch(at -> at.a().isInGap(at.onA()) || at.b().isInGap(at.onB()))) {
+            console.note(place, "unmeasured.csv lists the crossings in gaps. If those steps are no gaps, allow them "
+                    + "with "
+                    + "--max-gap or --max-step.");
+        }
         console.progress("Results are in " + output);
         return Console.DONE;
     }

@@ -3,9 +3,11 @@ package org.plumbline.crossover;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoublePredicate;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -52,10 +54,19 @@ public record Analysis(Choices choices, Quantity quantity, Network network, Map<
         Map<Boolean, List<Meeting>> meetings = network.meetings(choices.self(), measured).stream()
                 .collect(Collectors.partitioningBy(measured));
         Predicate<SurveyLine> wanted = line -> !choices.excludedLines().contains(line.name());
+        Map<Set<String>, List<Choices.Spot>> spots = choices.excludedCrossings().stream()
+                .collect(Collectors.groupingBy(spot -> pair(spot.lineA(), spot.lineB())));
+        Set<Choices.Spot> idle = new LinkedHashSet<>(choices.excludedCrossings());
+        Predicate<Meeting> struck = at -> {
+            List<Choices.Spot> own = spots.getOrDefault(pair(at.a().name(), at.b().name()), List.of()).stream()
+                    .filter(spot -> spot.is(at)).toList();
+            own.forEach(idle::remove);
+            return !own.isEmpty();
+        };
         List<Crossing> crossings = flagged(meetings.getOrDefault(true, List.of()).stream().map(at -> new Crossing(at,
-                difference.applyAsDouble(at), false, !wanted.test(at.a()) || !wanted.test(at.b())
-                        || choices.excludedCrossings().stream().anyMatch(spot -> spot.is(at)))).toList());
-        reportIdle(choices, network, crossings, place, problems);
+                difference.applyAsDouble(at), false, struck.test(at) || !wanted.test(at.a()) || !wanted.test(at.b())))
+                        .toList());
+        reportIdle(choices, network, idle, place, problems);
         if (choices.level() != Choices.Level.NONE && quantity.name().isEmpty()) {
             throw new BadInputException(place, "There is nothing to level.", "Name a column with --channel.");
         }
@@ -63,6 +74,10 @@ public record Analysis(Choices choices, Quantity quantity, Network network, Map<
                 Repeats.of(network, wanted, reading), Neighbours.of(network, wanted, reading),
                 Optional.of(choices).filter(asked -> asked.level() != Choices.Level.NONE)
                         .map(asked -> Levelling.of(network.lines(), crossings, asked, place, problems)));
+    }
+
+    private static Set<String> pair(String one, String other) {
+        return Set.copyOf(List.of(one, other));
     }
 
     private static Profiles.Reading reading(Quantity quantity, Map<String, Double> biases) {
@@ -103,15 +118,13 @@ public record Analysis(Choices choices, Quantity quantity, Network network, Map<
                 far.test(crossing.difference()), crossing.excluded())).toList();
     }
 
-    private static void reportIdle(Choices choices, Network network, List<Crossing> crossings, Place place,
+    private static void reportIdle(Choices choices, Network network, Set<Choices.Spot> idle, Place place,
             Problems problems) {
         List<String> names = network.lines().stream().map(SurveyLine::name).toList();
         Stream.concat(choices.fixed().stream(), choices.excludedLines().stream()).filter(name -> !names.contains(name))
                 .forEach(name -> problems.warn(place, "There is no line " + Spelling.quote(name)
                         + " to exclude or hold fixed. " + Spelling.offer(name, names)));
-        choices.excludedCrossings().stream()
-                .filter(spot -> crossings.stream().noneMatch(crossing -> spot.is(crossing.meeting())))
-                .forEach(spot -> problems.note(place,
+        idle.forEach(spot -> problems.note(place,
                         "The excluded crossing of " + spot.lineA() + " and " + spot.lineB()
                         + " is not among the crossings now."));
     }

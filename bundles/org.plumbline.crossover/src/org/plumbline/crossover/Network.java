@@ -35,6 +35,7 @@ public record Network(List<SurveyLine> lines, List<Overlap> overlaps, double rep
     private static final double USUAL = 300;
     /** Metres, for lines whose names say that they are repeats. */
     private static final double NAMED = 2000;
+    private static final int MOST_PASSES = 8;
 
     /** Of a table with {@code line}, {@code lat} and {@code lon}. */
     public static Network of(Table table, Choices choices, Place place, Problems problems) {
@@ -102,7 +103,12 @@ public record Network(List<SurveyLine> lines, List<Overlap> overlaps, double rep
                         .ifPresent(spacings::add);
             }
         });
-        return Statistics.median(spacings.build().toArray());
+        // A few passes over one line can also be strung out that far, but not evenly.
+        double[] found = spacings.build().toArray();
+        double spacing = Statistics.median(found);
+        boolean even = near.values().stream().mapToDouble(own -> own.stream().mapToDouble(Overlap::separation).min()
+                .orElseThrow()).allMatch(nearest -> nearest < spacing / 4 || Math.abs(nearest / spacing - 1) < 0.3);
+        return even || near.size() > MOST_PASSES && found.length > near.size() / 2 ? spacing : Double.NaN;
     }
 
     /** Every meeting that is not inside an overlap, with its lines in the order of their roles. */

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.plumbline.crossover.track.Overlap;
 import org.plumbline.crossover.track.SurveyLine;
 
@@ -18,8 +18,9 @@ import org.plumbline.crossover.track.SurveyLine;
  *
  * @param pairs every two passes that run along each other
  * @param groups the passes over each line, the longest first
+ * @param passes each along its own whole length, which the longest may not cover
  */
-public record Repeats(List<Pairing> pairs, List<Profiles> groups) {
+public record Repeats(List<Pairing> pairs, List<Profiles> groups, List<Pass> passes) {
     /** Filtered gravity has far fewer independent values than this on any line. */
     private static final int MOST_SAMPLES = 4000;
 
@@ -33,8 +34,8 @@ public record Repeats(List<Pairing> pairs, List<Profiles> groups) {
         network.overlaps().stream().filter(overlap -> wanted.test(overlap.a()) && wanted.test(overlap.b()))
                 .forEach(overlap -> longest.merge(List.of(overlap.a(), overlap.b()), overlap,
                         (one, other) -> one.length() >= other.length() ? one : other));
-        double reach = Math.max(network.repeatWithin(),
-                2 * longest.values().stream().mapToDouble(Overlap::separation).max().orElse(0));
+        double reach = Overlap.STRAY * Math.max(network.repeatWithin(),
+                longest.values().stream().mapToDouble(Overlap::separation).max().orElse(0));
         List<Set<SurveyLine>> sets = new ArrayList<>();
         for (List<SurveyLine> pair : longest.keySet()) {
             Set<SurveyLine> joined = new HashSet<>(pair);
@@ -42,19 +43,17 @@ public record Repeats(List<Pairing> pairs, List<Profiles> groups) {
             sets.removeIf(set -> !Collections.disjoint(set, pair));
             sets.add(joined);
         }
+        List<List<SurveyLine>> groups = sets.stream().map(set -> network.lines().stream().filter(set::contains)
+                .sorted(Comparator.comparingLong(line -> -Math.round(line.length() / 1000))).toList()).toList();
         return new Repeats(List.copyOf(longest.entrySet()).parallelStream().map(pair -> Pairing.of(
                 Profiles.of(pair.getKey(), reach, MOST_SAMPLES, reading), pair.getValue().separation())).toList(),
-                sets.parallelStream().map(set -> Profiles.of(network.lines().stream().filter(set::contains)
-                        .sorted(Comparator.comparingLong(line -> -Math.round(line.length() / 1000))).toList(), reach,
-                        MOST_SAMPLES, reading)).toList());
-    }
-
-    /** Each pass of each group. */
-    public List<Pass> passes() {
-        return groups.stream().flatMap(group -> {
-            double[] mean = group.mean();
-            return IntStream.range(0, group.lines().size()).mapToObj(i -> new Pass(group.lines().get(i).name(),
-                    group.lines().getFirst().name(), group.lines().size(), Agreement.of(group.values().get(i), mean)));
-        }).toList();
+                groups.parallelStream().map(group -> Profiles.of(group, reach, MOST_SAMPLES, reading)).toList(),
+                groups.parallelStream().flatMap(group -> group.stream().map(line -> {
+                    Profiles along =
+                            Profiles.of(Stream.concat(Stream.of(line), group.stream()).distinct().toList(), reach,
+                            MOST_SAMPLES, reading);
+                    return new Pass(line.name(), group.getFirst().name(), group.size(),
+                            Agreement.of(along.values().getFirst(), along.mean()));
+                })).toList());
     }
 }

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.plumbline.core.table.Unit;
 import org.plumbline.core.text.Decimals;
 import org.plumbline.core.text.Spelling;
+import org.plumbline.crossover.level.Correction;
 import org.plumbline.crossover.track.SurveyLine;
 import org.plumbline.signal.Statistics;
 
@@ -81,7 +82,8 @@ public record Verdict(Analysis analysis) {
                 return "There is nothing to level by. " + levelling.datum();
             }
             boolean rejects = fitted.outliers() > 0;
-            return "Levelled with a bias" + (analysis.choices().level() == Choices.Level.TILT ? " and a tilt" : "")
+            return "Levelled with a bias" + (levelling.corrections().values().stream()
+                    .anyMatch(one -> one.fit() == Correction.Fit.TILT) ? " and a tilt" : "")
                     + " for each line. RMS " + amount(analysis.misfit().rms()) + " before, " + withUnit(fitted.rms())
                     + " fitted, " + (unseen.count() == 0 ? "and too few crossings to cross-validate."
                             : amount(unseen.rms()) + " cross-validated" + (unseen.count() < fitted.count()

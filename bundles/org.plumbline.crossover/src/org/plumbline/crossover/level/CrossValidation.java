@@ -26,7 +26,8 @@ final class CrossValidation {
         Collections.shuffle(fold, new Random(1));
         double[] residuals = new double[ties.size()];
         IntStream.range(0, folds).parallel().forEach(held -> {
-            int[] kept = IntStream.range(0, ties.size()).filter(k -> fold.get(k) != held).toArray();
+            int[] kept = IntStream.range(0, ties.size())
+                    .filter(k -> fold.get(k) != held && whole.weights()[k] >= RobustFit.REJECTED).toArray();
             List<Tie> rest = Arrays.stream(kept).mapToObj(ties::get).toList();
             Unknowns unknowns = Unknowns.of(rest, fixed, tilts);
             double[] errors = new NormalEquations(rest, Arrays.stream(kept).mapToDouble(k -> whole.weights()[k])

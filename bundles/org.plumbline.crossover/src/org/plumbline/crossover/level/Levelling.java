@@ -28,8 +28,6 @@ import org.plumbline.crossover.track.SurveyLine;
  */
 public record Levelling(Map<String, Correction> corrections, double[] residuals, double[] predicted, double[] weights,
         String datum) {
-    private static final double REJECTED = 0.05;
-
     /** Fits what the choices ask for, and reports the lines and groups that the crossings do not determine. */
     public static Levelling of(List<SurveyLine> lines, List<Crossing> crossings, Choices choices, Place place,
             Problems problems) {
@@ -63,7 +61,8 @@ public record Levelling(Map<String, Correction> corrections, double[] residuals,
                     errors[2 * i], tilted ? errors[2 * i + 1] * 2 * Math.sqrt(3) / line.length() : 0,
                     unknowns.counts()[i], groups.indexOf(unknowns.group()[i]) + 1));
         }
-        report(List.copyOf(corrections.values()), tilts, place, problems);
+        report(corrections.values().stream().filter(one -> !choices.excludedLines().contains(one.line().name()))
+                .toList(), tilts, place, problems);
         long held = groups.stream().filter(unknowns.held()::contains).count();
         return new Levelling(corrections, all.stream().mapToDouble(tie -> tie.residual(errors)).toArray(),
                 scattered(CrossValidation.residuals(ties, fixed, tilts, fit), counted, all.size()),
@@ -112,7 +111,7 @@ public record Levelling(Map<String, Correction> corrections, double[] residuals,
 
     /** Whether the fit has given a crossing all but no weight. */
     public boolean isRejected(int crossing) {
-        return weights[crossing] < REJECTED;
+        return weights[crossing] < RobustFit.REJECTED;
     }
 
     /** Of the residuals of the crossings that count. The outliers are those that were rejected. */

@@ -2,7 +2,6 @@ package org.plumbline.crossover.level;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.plumbline.signal.Statistics;
@@ -18,6 +17,9 @@ import org.plumbline.signal.Statistics;
  * @param errors each line's bias and then its tilt, before the datum's shift
  */
 record RobustFit(double[] errors, double[] weights, double damping) {
+    /** A crossing with less weight than this is wild. */
+    static final double REJECTED = 0.05;
+
     private static final double HUBER = 1.345;
     private static final double TUKEY = 4.685;
     private static final int MOST_ROUNDS = 60;
@@ -28,36 +30,61 @@ record RobustFit(double[] errors, double[] weights, double damping) {
     /** With fewer spare equations than this, a wild one cannot be told from the rest. */
     private static final int FEWEST_SPARE = 3;
 
+    /**
+     * Wild crossings at the ends of lines can pass for tilts. So a fit with tilts is also started from one without,
+     * where they stand out, and the one that agrees with more crossings is taken.
+     */
     static RobustFit of(List<Tie> ties, Unknowns unknowns) {
-        double[] ones = new double[ties.size()];
-        Arrays.fill(ones, 1);
-        RobustFit fit = new RobustFit(new NormalEquations(ties, ones, unknowns, MOST_DAMPING)
-                .solve(new double[unknowns.free().length]), ones, MOST_DAMPING);
         // Exact data would otherwise take its own rounding for the scale.
         double finest = 1e-4 * Statistics.rms(ties.stream().mapToDouble(Tie::difference).toArray());
-        if (!(finest > 0)) {
+        double[] ones = new double[ties.size()];
+        Arrays.fill(ones, 1);
+        RobustFit fit = from(ones, ties, unknowns, finest);
+        Unknowns biases = unknowns.withoutTilts();
+        if (biases.count() == unknowns.count() || !(finest > 0)) {
             return fit;
         }
+        RobustFit other = from(from(ones, ties, biases, finest).weights, ties, unknowns, finest);
         int spare = ties.size() - unknowns.count();
-        RobustFit huber = fit.settled(ties, unknowns, now -> now.scale(ties, spare, finest),
-                x -> Math.min(1, HUBER / x));
+        double limit = TUKEY * Math.min(fit.scale(ties, spare, finest), other.scale(ties, spare, finest));
+        ToDoubleFunction<RobustFit> cost = one -> ties.stream()
+                .mapToDouble(tie -> Math.min(1, Math.pow(tie.residual(one.errors) / limit, 2))).sum();
+        return cost.applyAsDouble(other) < cost.applyAsDouble(fit) + 0.5 ? other : fit;
+    }
+
+    /** Crossings that have all but no weight at the start keep none until Tukey's weights judge them anew. */
+    private static RobustFit from(double[] start, List<Tie> ties, Unknowns unknowns, double finest) {
+        RobustFit first = new RobustFit(new NormalEquations(ties, start, unknowns, MOST_DAMPING)
+                .solve(new double[unknowns.free().length]), start, MOST_DAMPING);
+        int spare = ties.size() - unknowns.count();
+        if (!(finest > 0)) {
+            return first;
+        }
+        RobustFit huber = first.settled(ties, unknowns, now -> now.scale(ties, spare, finest),
+                (k, x) -> start[k] < REJECTED ? 0 : Math.min(1, HUBER / x));
         // A scale that followed weights that reject would shrink until it rejected good crossings too.
         double scale = huber.scale(ties, spare, finest);
         return new RobustFit(spare < FEWEST_SPARE ? huber.errors
                 : Reseating.of(ties, unknowns, huber.errors, TUKEY * scale),
-                huber.weights, huber.damping).settled(ties, unknowns, _ -> scale, x -> x < TUKEY
-                        ? Math.pow(1 - x * x / (TUKEY * TUKEY), 2) : 0);
+                huber.weights, huber.damping)
+                .settled(ties, unknowns, _ -> scale, (_, x) -> x < TUKEY ? Math.pow(1 - x * x / (TUKEY * TUKEY), 2)
+                        : 0);
+    }
+
+    /** Of a tie, by its index and its residual in units of the scale. */
+    private interface Weighting {
+        double of(int tie, double size);
     }
 
     private RobustFit settled(List<Tie> ties, Unknowns unknowns, ToDoubleFunction<RobustFit> scaleOf,
-            DoubleUnaryOperator weight) {
+            Weighting weight) {
         RobustFit fit = this;
         int spare = ties.size() - unknowns.count();
         for (int round = 0; round < MOST_ROUNDS; round++) {
             double[] last = fit.errors;
             double scale = scaleOf.applyAsDouble(fit);
-            double[] next = ties.stream().mapToDouble(tie -> spare < FEWEST_SPARE ? 1
-                    : Math.max(LEAST_WEIGHT, weight.applyAsDouble(Math.abs(tie.residual(last)) / scale))).toArray();
+            double[] next = IntStream.range(0, ties.size()).mapToDouble(k -> spare < FEWEST_SPARE ? 1
+                    : Math.max(LEAST_WEIGHT, weight.of(k, Math.abs(ties.get(k).residual(last)) / scale))).toArray();
             double tilts = Statistics.rms(IntStream.range(0, last.length).filter(i -> i % 2 == 1 && unknowns.free()[i])
                     .mapToDouble(i -> last[i]).toArray());
             double ratio = tilts > 0 && spare >= FEWEST_SPARE
@@ -71,9 +98,10 @@ record RobustFit(double[] errors, double[] weights, double damping) {
         return fit;
     }
 
-    /** The fit takes up as many residuals as it has unknowns, so those are made up for. */
+    /** The fit takes up as many residuals as it has unknowns, so the smallest are passed over. Few give a wider one. */
     private double scale(List<Tie> ties, int spare, double finest) {
-        double median = Statistics.median(ties.stream().mapToDouble(tie -> Math.abs(tie.residual(errors))).toArray());
-        return Math.max(finest, Statistics.MAD_TO_DEVIATION * median * Math.sqrt(ties.size() / Math.max(1.0, spare)));
+        double median = Statistics.median(ties.stream().mapToDouble(tie -> Math.abs(tie.residual(errors))).sorted()
+                .skip(ties.size() - Math.max(1, spare)).toArray());
+        return Math.max(finest, Statistics.MAD_TO_DEVIATION * median * (1 + 3.0 / Math.max(1, spare)));
     }
 }

@@ -57,6 +57,12 @@ record Unknowns(int[] group, int[] counts, boolean[] free, Set<Integer> held) {
         return root;
     }
 
+    Unknowns withoutTilts() {
+        boolean[] biases = free.clone();
+        IntStream.range(0, group.length).forEach(line -> biases[2 * line + 1] = false);
+        return new Unknowns(group, counts, biases, held);
+    }
+
     int count() {
         return (int) IntStream.range(0, free.length).filter(i -> free[i]).count();
     }

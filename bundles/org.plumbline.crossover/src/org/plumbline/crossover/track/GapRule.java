@@ -20,7 +20,8 @@ public record GapRule(OptionalDouble seconds, OptionalDouble metres) {
     /** The gaps, by the point at which they start. The durations are none for a line without times. */
     BitSet find(double[] durations, double[] lengths) {
         if (seconds.isEmpty() && metres.isEmpty()) {
-            return unusual(durations.length > 0 ? durations : lengths);
+            // Three points that are set by hand can lie anywhere, but a logger keeps time.
+            return durations.length > 0 ? unusual(durations, 2) : unusual(lengths, 3);
         }
         BitSet gaps = new BitSet();
         for (int i = 0; i < lengths.length; i++) {
@@ -30,7 +31,7 @@ public record GapRule(OptionalDouble seconds, OptionalDouble metres) {
         return gaps;
     }
 
-    private static BitSet unusual(double[] all) {
+    private static BitSet unusual(double[] all, int fewest) {
         // A repeated point says nothing of the usual step.
         int[] where = new int[all.length];
         double[] steps = new double[all.length];
@@ -44,7 +45,7 @@ public record GapRule(OptionalDouble seconds, OptionalDouble metres) {
             }
         }
         BitSet gaps = new BitSet();
-        for (int i = 0; i < count && count > 2; i++) {
+        for (int i = 0; i < count && count >= fewest; i++) {
             if (steps[i] > FACTOR * least && exceeds(steps, i, Math.max(0, i - NEIGHBOURS), i)
                     && exceeds(steps, i, i + 1, Math.min(count, i + 1 + NEIGHBOURS))) {
                 gaps.set(where[i]);

@@ -3,6 +3,7 @@ package org.plumbline.crossover.track;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.plumbline.signal.Run;
 import org.plumbline.signal.Statistics;
 
@@ -13,6 +14,9 @@ import org.plumbline.signal.Statistics;
  * @param separation the median distance between them, in metres
  */
 public record Overlap(SurveyLine a, SurveyLine b, double from, double to, double separation) {
+    /** Lines that are usually within some distance of each other may stray to so many times that. */
+    public static final double STRAY = 2;
+
     private static final int MOST_PROBES = 1500;
     /** Metres between probes. */
     private static final double FINEST = 20;
@@ -20,11 +24,15 @@ public record Overlap(SurveyLine a, SurveyLine b, double from, double to, double
     private static final double PARALLEL = 0.01;
     /** Lines whose offset scatters by more than this part of the stretch only come near each other by chance. */
     private static final double STEADY = 0.01;
+    /** Radians RMS, from probe to probe. No aircraft that holds a line weaves more sharply. */
+    private static final double GENTLE = 0.25;
+    private static final int WEAVES = 4;
     /** Metres; or half of the shorter line. */
     private static final double SHORTEST = 3000;
 
-    /** The stretches along which two lines stay within reach of each other, and neither close in nor part. */
-    public static List<Overlap> find(SurveyLine a, SurveyLine b, double reach) {
+    /** The stretches along which two lines are mostly within some metres, and neither close in nor part. */
+    public static List<Overlap> find(SurveyLine a, SurveyLine b, double within) {
+        double reach = STRAY * within;
         int[] near = a.stretchNear(b, reach);
         double shortest = Math.min(SHORTEST, Math.min(a.length(), b.length()) / 2);
         if (near.length == 0 || shortest < SurveyLine.SPOT
@@ -40,19 +48,28 @@ public record Overlap(SurveyLine a, SurveyLine b, double from, double to, double
                 .map(SurveyLine.Foot::offset).orElse(Double.NaN));
         List<Overlap> found = new ArrayList<>();
         for (Run run : Run.where(offsets.length, i -> !Double.isNaN(offsets[i]))) {
-            int third = run.length() / 3;
-            if (third > 0 && run.length() * step >= shortest) {
-                double change = Statistics.median(new Run(run.to() - third, run.to()).of(offsets))
-                        - Statistics.median(new Run(run.from(), run.from() + third).of(offsets));
-                if (Math.abs(change) < PARALLEL * (run.length() - third) * step
-                        && Statistics.robustDeviation(run.of(offsets)) < STEADY * run.length() * step) {
-                    found.add(new Overlap(a, b, Math.max(0, start + (run.from() - 1) * step),
-                            Math.min(a.length(), start + run.to() * step),
-                            Statistics.median(Arrays.stream(run.of(offsets)).map(Math::abs).toArray())));
-                }
+            double[] own = run.of(offsets);
+            double separation = Statistics.median(Arrays.stream(own).map(Math::abs).toArray());
+            if (run.length() * step >= shortest && separation <= within && isAlong(own, step)) {
+                found.add(new Overlap(a, b, Math.max(0, start + (run.from() - 1) * step),
+                        Math.min(a.length(), start + run.to() * step), separation));
             }
         }
         return found;
+    }
+
+    /** Of offsets at even steps: whether they are steady, or weave gently from side to side. */
+    private static boolean isAlong(double[] offsets, double step) {
+        int third = offsets.length / 3;
+        double length = offsets.length * step;
+        double scatter = Statistics.robustDeviation(offsets);
+        double change = Statistics.median(Arrays.copyOfRange(offsets, offsets.length - third, offsets.length))
+                - Statistics.median(Arrays.copyOf(offsets, third));
+        long sides = IntStream.range(1, offsets.length).filter(i -> offsets[i] * offsets[i - 1] < 0).count();
+        double slope = Statistics.rms(IntStream.range(1, offsets.length)
+                .mapToDouble(i -> (offsets[i] - offsets[i - 1]) / step).toArray());
+        return slope < GENTLE && (Math.abs(change) < PARALLEL * 2 * length / 3 && scatter < STEADY * length
+                || sides >= WEAVES && scatter < 2.5 * STEADY * length);
     }
 
     /** In metres. */

@@ -64,9 +64,11 @@ public final class SurveyLine {
         while (i < path.size()) {
             kept[count++] = i;
             int end = i;
-            if (i + STANDING < path.size() && path.chord(i, i + STANDING) < SPOT) {
-                while (end + 1 < path.size() && !gaps.get(end) && path.chord(i, end + 1) < SPOT) {
+            if (i + STANDING < path.size() && path.chord(i, i + STANDING) < 2 * SPOT) {
+                Vector middle = path.at(i);
+                while (end + 1 < path.size() && !gaps.get(end) && path.at(end + 1).minus(middle).norm() < 2 * SPOT) {
                     end++;
+                    middle = middle.plus(1.0 / (end - i + 1), path.at(end).minus(middle));
                 }
             }
             i = end - i >= STANDING ? end : i + 1;

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.plumbline.core.extension.ReadOptions;
@@ -47,6 +48,18 @@ class LayoutTest {
         Analysis shallow = new Block(50, 0).line("a", -20, 0, 20, 0).line("b", -20, -0.5, 20, 0.51).analyse();
         assertEquals(1, shallow.crossings().size());
         assertEquals(List.of(), shallow.repeats().pairs());
+    }
+
+    @Test
+    void passesThatWanderOrAreStrungOutAreRepeatsAndEachIsScoredAlongItself() {
+        assertEquals(List.of(), new Block(0, 0).pass("a", 0, 40, 0, 100, 0).pass("d", 0, 40, 0, 200, 0).analyse()
+                .crossings());
+        Block five = new Block(0, 0);
+        DoubleStream.of(-0.16, -0.04, 0, 0.05, 0.16).forEach(y -> five.pass("p" + y, 0, 40, y, 0, 0));
+        assertEquals(5, five.analyse().repeats().passes().size());
+        Analysis chain = new Block(0, 0).pass("a", 0, 50, 0, 0, 0).pass("b", 30, 70, 0, 0, 0)
+                .pass("c", 55, 85, 0, 0, 10).analyse();
+        assertEquals(5, chain.repeats().passes().getLast().agreement().rms(), 0.01);
     }
 
     @Test

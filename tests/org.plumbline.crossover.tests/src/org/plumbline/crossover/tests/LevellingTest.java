@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.plumbline.core.table.Table;
 import org.plumbline.crossover.Analysis;
 import org.plumbline.crossover.Choices;
@@ -95,6 +96,32 @@ class LevellingTest {
             assertEquals(0, levelling.corrections().values().stream().mapToDouble(Correction::bias).sum(), 1e-6);
             assertEquals(0.83, levelling.fitted().rms(), 0.15);
             assertEquals(1.22, levelling.crossValidated().rms(), 0.25);
+        }
+    }
+
+    /** Two wild crossings side by side at the block's corner look like the tilts of three lines. */
+    @ParameterizedTest
+    @EnumSource(names = {"BIAS", "TILT"})
+    void inASmallBlockTheWildCrossingsAloneAreRejected(Choices.Level how) {
+        for (long seed = 1; seed <= 10; seed++) {
+            Random random = new Random(seed);
+            Block block = new Block(0, 0);
+            for (int line = 0; line < 13; line++) {
+                double bias = random.nextGaussian(0, 4);
+                double tilt = how == Choices.Level.TILT ? random.nextGaussian(0, 0.03) : 0;
+                double wild = line == 6 || line == 7 ? 30 : 0;
+                boolean data = line < 8;
+                double across = data ? 10 * line - 35 : 20 * (line - 10);
+                block.line("L" + line, data ? -50 : across, data ? across : -50, data ? 50 : across, data ? across
+                        : 50, 99,
+                        (x, y) -> bias + tilt * (x + y) + random.nextGaussian(0, 0.3) + (x > 35 ? wild : 0));
+            }
+            Analysis analysis = block.analyse(level(how));
+            Levelling levelling = analysis.levelling().orElseThrow();
+            assertEquals(List.of("L6 L12", "L7 L12"), IntStream.range(0, 40).filter(levelling::isRejected)
+                    .mapToObj(analysis.crossings()::get).map(one -> one.lineA() + " " + one.lineB()).toList(),
+                    "" + seed);
+            assertEquals(0.4, levelling.crossValidated().rmsWithoutOutliers(), 0.35);
         }
     }
 
