@@ -1,6 +1,7 @@
 package org.plumbline.crossover;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -115,6 +116,11 @@ public record Network(List<SurveyLine> lines, List<Overlap> overlaps, double rep
     List<Meeting> meetings(boolean self, Predicate<Meeting> good) {
         Map<List<SurveyLine>, List<Overlap>> byPair = overlaps.stream()
                 .collect(Collectors.groupingBy(overlap -> List.of(overlap.a(), overlap.b())));
+        Map<SurveyLine, Set<SurveyLine>> partners = new HashMap<>();
+        overlaps.forEach(overlap -> {
+            partners.computeIfAbsent(overlap.a(), _ -> new HashSet<>()).add(overlap.b());
+            partners.computeIfAbsent(overlap.b(), _ -> new HashSet<>()).add(overlap.a());
+        });
         return ofPairs(lines, self, (a, b) -> {
             List<Meeting> found = Meeting.find(a, b, good);
             if (found.isEmpty()) {
@@ -122,7 +128,11 @@ public record Network(List<SurveyLine> lines, List<Overlap> overlaps, double rep
             }
             List<Overlap> along = byPair.getOrDefault(List.of(a, b), List.of());
             boolean swap = layout.roleOf(a.name()).compareTo(layout.roleOf(b.name())) > 0;
-            return found.stream().filter(meeting -> along.stream().noneMatch(overlap -> overlap.holds(meeting)))
+            // Two passes that each repeat a third are over one line too, however far they stray from each other.
+            boolean siblings = a != b && !Collections.disjoint(partners.getOrDefault(a, Set.of()),
+                    partners.getOrDefault(b, Set.of()));
+            return found.stream().filter(meeting -> !(siblings && meeting.isGlancing()))
+                    .filter(meeting -> along.stream().noneMatch(overlap -> overlap.holds(meeting)))
                     .map(meeting -> swap ? meeting.swapped() : meeting).toList();
         });
     }

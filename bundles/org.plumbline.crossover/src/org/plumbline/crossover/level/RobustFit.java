@@ -83,7 +83,7 @@ record RobustFit(double[] errors, double[] weights, double damping) {
         for (int round = 0; round < MOST_ROUNDS; round++) {
             double[] last = fit.errors;
             double scale = scaleOf.applyAsDouble(fit);
-            double[] next = IntStream.range(0, ties.size()).mapToDouble(k -> spare < FEWEST_SPARE ? 1
+            double[] next = IntStream.range(0, ties.size()).mapToDouble(k -> spare < FEWEST_SPARE ? weights[k]
                     : Math.max(LEAST_WEIGHT, weight.of(k, Math.abs(ties.get(k).residual(last)) / scale))).toArray();
             double tilts = Statistics.rms(IntStream.range(0, last.length).filter(i -> i % 2 == 1 && unknowns.free()[i])
                     .mapToDouble(i -> last[i]).toArray());

@@ -63,8 +63,11 @@ record Unknowns(int[] group, int[] counts, boolean[] free, Set<Integer> held) {
         return new Unknowns(group, counts, biases, held);
     }
 
+    /** How many the ties determine. Without a fixed line, three of the tilts are a surface that they cannot see. */
     int count() {
-        return (int) IntStream.range(0, free.length).filter(i -> free[i]).count();
+        long tilts = IntStream.range(0, group.length).filter(line -> free[2 * line + 1]).count();
+        return (int) IntStream.range(0, free.length).filter(i -> free[i]).count()
+                - (held.isEmpty() && tilts > 4 ? 3 : 0);
     }
 
     /** The errors with the biases of each group that has no fixed line shifted to a mean of zero. */

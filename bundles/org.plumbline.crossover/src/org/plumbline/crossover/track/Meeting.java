@@ -121,6 +121,18 @@ public record Meeting(SurveyLine a, double onA, SurveyLine b, double onB) {
         return near;
     }
 
+    /** Whether the lines are within 15° of parallel, over a kilometre of each. */
+    public boolean isGlancing() {
+        Vector one = course(a, onA);
+        Vector other = course(b, onB);
+        return Math.abs(one.dot(other)) > Math.cos(Math.toRadians(15)) * one.norm() * other.norm();
+    }
+
+    private static Vector course(SurveyLine line, double station) {
+        double distance = line.distanceAt(station);
+        return line.pointAt(line.stationAt(distance + 500)).minus(line.pointAt(line.stationAt(distance - 500)));
+    }
+
     /** The same with the lines the other way round. */
     public Meeting swapped() {
         return new Meeting(b, onB, a, onA);
