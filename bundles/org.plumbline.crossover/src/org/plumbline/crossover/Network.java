@@ -1,6 +1,7 @@
 package org.plumbline.crossover;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -35,6 +36,7 @@ public record Network(List<SurveyLine> lines, List<Overlap> overlaps, double rep
     private static final double USUAL = 300;
     /** Metres, for lines whose names say that they are repeats. */
     private static final double NAMED = 2000;
+    private static final int MOST_PASSES = 8;
 
     /** Of a table with {@code line}, {@code lat} and {@code lon}. */
     public static Network of(Table table, Choices choices, Place place, Problems problems) {
@@ -102,13 +104,23 @@ public record Network(List<SurveyLine> lines, List<Overlap> overlaps, double rep
                         .ifPresent(spacings::add);
             }
         });
-        return Statistics.median(spacings.build().toArray());
+        // A few passes over one line can also be strung out that far, but not evenly.
+        double[] found = spacings.build().toArray();
+        double spacing = Statistics.median(found);
+        boolean even = near.values().stream().mapToDouble(own -> own.stream().mapToDouble(Overlap::separation).min()
+                .orElseThrow()).allMatch(nearest -> nearest < spacing / 4 || Math.abs(nearest / spacing - 1) < 0.3);
+        return even || near.size() > MOST_PASSES && found.length > near.size() / 2 ? spacing : Double.NaN;
     }
 
     /** Every meeting that is not inside an overlap, with its lines in the order of their roles. */
     List<Meeting> meetings(boolean self, Predicate<Meeting> good) {
         Map<List<SurveyLine>, List<Overlap>> byPair = overlaps.stream()
                 .collect(Collectors.groupingBy(overlap -> List.of(overlap.a(), overlap.b())));
+        Map<SurveyLine, Set<SurveyLine>> partners = new HashMap<>();
+        overlaps.forEach(overlap -> {
+            partners.computeIfAbsent(overlap.a(), _ -> new HashSet<>()).add(overlap.b());
+            partners.computeIfAbsent(overlap.b(), _ -> new HashSet<>()).add(overlap.a());
+        });
         return ofPairs(lines, self, (a, b) -> {
             List<Meeting> found = Meeting.find(a, b, good);
             if (found.isEmpty()) {
@@ -116,7 +128,11 @@ public record Network(List<SurveyLine> lines, List<Overlap> overlaps, double rep
             }
             List<Overlap> along = byPair.getOrDefault(List.of(a, b), List.of());
             boolean swap = layout.roleOf(a.name()).compareTo(layout.roleOf(b.name())) > 0;
-            return found.stream().filter(meeting -> along.stream().noneMatch(overlap -> overlap.holds(meeting)))
+            // Two passes that each repeat a third are over one line too, however far they stray from each other.
+            boolean siblings = a != b && !Collections.disjoint(partners.getOrDefault(a, Set.of()),
+                    partners.getOrDefault(b, Set.of()));
+            return found.stream().filter(meeting -> !(siblings && meeting.isGlancing()))
+                    .filter(meeting -> along.stream().noneMatch(overlap -> overlap.holds(meeting)))
                     .map(meeting -> swap ? meeting.swapped() : meeting).toList();
         });
     }
