@@ -42,10 +42,11 @@ final class DemoCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Path simulated = output.resolve("simulated");
-        Path survey = SimulatedFolder.write(Scenario.standard(), simulated, console::progress);
+        Path survey = SimulatedFolder.write(Scenario.demo(), simulated, console::progress);
         ProjectRun.Ending ending = new ProjectRun(console, extensions).run(Project.of(
                 new SurveySource(survey, ReadOptions.NONE, Optional.empty()),
-                RecipeFile.find(RecipeFile.BUILT_IN.getFirst(), extensions)), output);
+                RecipeFile.find(RecipeFile.BUILT_IN.getFirst(), extensions))
+                .withTerrain(SimulatedFolder.terrain(simulated)), output);
         if (ending.status() == Console.DONE) {
             List<FlightOutcome.Done> flights = ending.processing().done();
             Table lines = Table.concatenate(flights.stream().map(FlightOutcome.Done::lines).toList());

@@ -6,7 +6,7 @@ import org.plumbline.core.problem.Place;
 import org.plumbline.simulator.Scenario;
 import picocli.CommandLine.Option;
 
-/** The options that describe a simulated survey. Each starts at the demo's value. */
+/** The options that describe a simulated survey. Each starts at the standard survey's value. */
 final class ScenarioFlags {
     private static final Scenario STANDARD = Scenario.standard();
 
@@ -48,12 +48,15 @@ final class ScenarioFlags {
     private double clockRate = STANDARD.clockRate();
     @Option(names = "--gzip", description = "Compress the meter's .dat files.")
     private boolean gzip = STANDARD.gzip();
+    @Option(names = "--terrain", description = "Add mountains, as the demo does, with their elevation models and "
+            + "ground stations.")
+    private boolean terrain = STANDARD.terrain();
 
     Scenario scenario() {
         try {
             return new Scenario(seed, latitude, longitude, start, flights, linesPerFlight, lineLength, lineSpacing,
                     azimuth, altitude, speed, meterRate, trajectory, trajectoryRate, turbulence, noise, clockRate,
-                            gzip);
+                    gzip, terrain);
         } catch (IllegalArgumentException e) {
             throw new BadInputException(Place.NOWHERE, String.valueOf(e.getMessage()).replaceFirst("\\.?$", "."),
                     "See 'plumbline simulate --help'.");

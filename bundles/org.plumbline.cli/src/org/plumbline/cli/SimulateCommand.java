@@ -2,6 +2,8 @@ package org.plumbline.cli;
 
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.plumbline.simulator.Scenario;
+import org.plumbline.simulator.Simulation;
 import org.plumbline.survey.SimulatedFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -25,8 +27,14 @@ final class SimulateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Path survey = SimulatedFolder.write(flags.scenario(), output, console::progress);
+        Scenario scenario = flags.scenario();
+        Path survey = SimulatedFolder.write(scenario, output, console::progress);
         console.result("The survey is in " + survey + ", and its truth in " + output.resolve(SimulatedFolder.TRUTH));
+        if (scenario.terrain()) {
+            console.result("Beside the truth are the elevation models " + Simulation.FINE_MODEL + " and "
+                    + Simulation.COARSE_MODEL + ", whose heights are ellipsoidal, and the stations of "
+                    + Simulation.GROUND + ".");
+        }
         return Console.DONE;
     }
 }

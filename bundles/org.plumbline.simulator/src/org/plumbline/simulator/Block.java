@@ -34,6 +34,11 @@ record Block(int flights, int linesPerFlight, double lineLength, double lineSpac
         return (dataLines() - 1) * lineSpacing;
     }
 
+    /** The width with the ends of the cross lines. */
+    double span() {
+        return flights > 1 ? width() + 2 * OVERSHOOT * speed : width();
+    }
+
     /** The lines of a flight (counted from 1), in order, every other one flown backwards. */
     List<Line> lines(int flight) {
         List<Line> lines = new ArrayList<>();
@@ -56,7 +61,7 @@ record Block(int flights, int linesPerFlight, double lineLength, double lineSpac
     }
 
     private Line crossLine(int index) {
-        double length = width() + 2 * OVERSHOOT * speed;
+        double length = span();
         double x = ((index + 0.5) / linesPerFlight - 0.5) * lineLength;
         return new Line(NAME + (CROSS + index), new Waypoint(x, -length / 2, Math.PI / 2), length);
     }

@@ -59,8 +59,8 @@ final class BuriedMasses {
         return new Vector(x, y, z);
     }
 
-    /** The size of the whole gravity vector, normal and disturbing, in mGal. */
-    double gravity(Vector position) {
-        return Grs80.gravity(position).plus(attraction(position)).length() / Grs80.MILLIGAL;
+    /** The size of the whole gravity vector, with the terrain's attraction (m/s²), in mGal. */
+    double gravity(Vector position, Vector terrain) {
+        return Grs80.gravity(position).plus(attraction(position)).plus(terrain).length() / Grs80.MILLIGAL;
     }
 }

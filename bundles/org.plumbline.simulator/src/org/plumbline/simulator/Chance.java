@@ -7,7 +7,7 @@ import java.util.Random;
  * geology and the weather as they were. {@link Random} is used because its algorithm is fixed by its specification.
  */
 enum Chance {
-    GEOLOGY, METER, WEATHER, METER_STATE, SENSOR, READ_OUT, STILL_READING, POSITIONING;
+    GEOLOGY, METER, WEATHER, METER_STATE, SENSOR, READ_OUT, STILL_READING, POSITIONING, TERRAIN, STATIONS;
 
     /** The stream for one flight, or for the whole survey when the flight is 0. */
     Random stream(long seed, int flight) {

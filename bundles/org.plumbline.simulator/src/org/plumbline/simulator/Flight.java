@@ -2,6 +2,7 @@ package org.plumbline.simulator;
 
 import java.time.Instant;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Random;
 
 /**
@@ -11,8 +12,8 @@ import java.util.Random;
  * @param drift mGal a day
  * @param level what the parked meter reads at the start, in mGal
  */
-record Flight(Survey survey, int number, FlightPlan plan, Aircraft aircraft, double clockAhead, double drift,
-        double level) {
+record Flight(Survey survey, int number, FlightPlan plan, Aircraft aircraft, Optional<TerrainPull> terrain,
+        double clockAhead, double drift, double level) {
     private static final double HOUR = 3600;
     private static final double DAY = 86400;
 
@@ -23,8 +24,9 @@ record Flight(Survey survey, int number, FlightPlan plan, Aircraft aircraft, dou
                 Chance.WEATHER.stream(scenario.seed(), number));
         Random random = Chance.METER_STATE.stream(scenario.seed(), number);
         double clockAhead = (random.nextBoolean() ? 1 : -1) * Chance.between(random, 1, 2);
-        return new Flight(survey, number, plan, aircraft, clockAhead, Chance.between(random, -22, -12),
-                Chance.between(random, 10500, 11500));
+        return new Flight(survey, number, plan, aircraft,
+                survey.terrain().map(terrain -> new TerrainPull(terrain, survey.block(), plan, aircraft)), clockAhead,
+                Chance.between(random, -22, -12), Chance.between(random, 10500, 11500));
     }
 
     static String name(int number) {
@@ -45,6 +47,11 @@ record Flight(Survey survey, int number, FlightPlan plan, Aircraft aircraft, dou
 
     Random random(Chance source) {
         return source.stream(scenario().seed(), number);
+    }
+
+    /** The terrain's attraction on the gravimeter, in m/s². */
+    Vector terrainPull(double time) {
+        return terrain.map(pull -> pull.at(time)).orElse(Vector.ZERO);
     }
 
     /** Seconds on the meter's clock in one true second. */

@@ -45,8 +45,7 @@ final class FlightPlan {
         this.block = block;
         double speed = block.speed();
         double radius = speed * speed / TURN_ACCELERATION;
-        double climb = (block.altitude() - airfieldHeight()) / CLIMB_GRADIENT;
-        departure = Math.max(liftOff() + climb, distanceToReach(speed)) + SETTLING * speed;
+        departure = Math.max(climbLength(), distanceToReach(speed)) + SETTLING * speed;
         Waypoint airfield = new Waypoint(-block.lineLength() / 2 - RUN_IN * speed - 4 * radius - departure, 0, 0);
         route = new Route(airfield, radius);
         route.straight(departure);
@@ -72,6 +71,11 @@ final class FlightPlan {
 
     double airfieldHeight() {
         return Math.min(350, block.altitude() / 4);
+    }
+
+    /** The distance from the parking spot to the top of the climb. */
+    double climbLength() {
+        return liftOff() + (block.altitude() - airfieldHeight()) / CLIMB_GRADIENT;
     }
 
     Waypoint waypoint(double time) {

@@ -35,7 +35,8 @@ final class Kinematics {
         // The masses lie kilometres down, so their pull changes too slowly to be worth summing at every step.
         Vector[] pull = new Vector[Curve.knotsIn(flight.plan().duration())];
         for (int i = 0; i < pull.length; i++) {
-            pull[i] = flight.survey().masses().attraction(flight.aircraft().fix(i * Curve.STEP).position());
+            pull[i] = flight.survey().masses().attraction(flight.aircraft().fix(i * Curve.STEP).position())
+                    .plus(flight.terrainPull(i * Curve.STEP));
         }
         pullX = Curve.of(pull.length, i -> pull[i].x());
         pullY = Curve.of(pull.length, i -> pull[i].y());

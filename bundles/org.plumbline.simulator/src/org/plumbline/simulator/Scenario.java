@@ -29,10 +29,12 @@ import org.plumbline.core.time.GpsTime;
  * @param noise of the sensor and of positioning: 0 (none) to 100; 1 is a good survey
  * @param clockRate what the meter's clock gains: -10 to 10 seconds an hour
  * @param gzip whether the meter's {@code .dat} file is compressed
+ * @param terrain whether there are mountains, which need an altitude of 3500 m or more and must end short of 80°
  */
 public record Scenario(long seed, double latitude, double longitude, Instant start, int flights, int linesPerFlight,
         double lineLength, double lineSpacing, double azimuth, double altitude, double speed, int meterRate,
-        Trajectory trajectory, int trajectoryRate, double turbulence, double noise, double clockRate, boolean gzip) {
+        Trajectory trajectory, int trajectoryRate, double turbulence, double noise, double clockRate, boolean gzip,
+        boolean terrain) {
 
     private static final double KILOMETRE = 1000;
     private static final Instant EARLIEST = Instant.parse("1981-01-01T00:00:00Z");
@@ -45,6 +47,8 @@ public record Scenario(long seed, double latitude, double longitude, Instant sta
     private static final int MOST_DATA_LINES = 99;
     /** In km. It keeps the scale of the survey plane, and so the speed, within half a per cent. */
     private static final int WIDEST = 1000;
+    /** The least height above the highest possible summit, in metres. */
+    private static final double CLEARANCE = 1000;
 
     /** The kind of trajectory file, and with it the point whose position is logged. */
     public enum Trajectory {
@@ -77,8 +81,12 @@ public record Scenario(long seed, double latitude, double longitude, Instant sta
         if (start.isBefore(EARLIEST) || !start.isBefore(TOO_LATE) || start.getNano() != 0) {
             throw new IllegalArgumentException("start must be a whole second from 1981 to 2098, not " + start + ".");
         }
-        checkFlyable(new Block(flights, linesPerFlight, lineLength * KILOMETRE, lineSpacing * KILOMETRE, altitude,
-                speed), start);
+        Block block = new Block(flights, linesPerFlight, lineLength * KILOMETRE, lineSpacing * KILOMETRE, altitude,
+                speed);
+        checkFlyable(block, start);
+        if (terrain) {
+            checkTerrain(block, latitude);
+        }
     }
 
     /**
@@ -87,7 +95,12 @@ public record Scenario(long seed, double latitude, double longitude, Instant sta
      */
     public static Scenario standard() {
         return new Scenario(1, 44, -103, Instant.parse("2026-06-05T18:30:00Z"), 3, 4, 160, 10, 90, 6300, 130, 1,
-                Trajectory.GNSS, 1, 1, 1, 0, false);
+                Trajectory.GNSS, 1, 1, 1, 0, false, false);
+    }
+
+    /** The standard survey over mountains. */
+    public static Scenario demo() {
+        return standard().toBuilder().terrain(true).build();
     }
 
     /** A builder that starts from this scenario's values. */
@@ -136,6 +149,20 @@ public record Scenario(long seed, double latitude, double longitude, Instant sta
         }
     }
 
+    private static void checkTerrain(Block block, double latitude) {
+        if (block.altitude() < Landscape.CEILING + CLEARANCE) {
+            throw new IllegalArgumentException("terrain rises to " + plain(Landscape.CEILING) + " m, so altitude must "
+                    + "be at least " + plain(Landscape.CEILING + CLEARANCE) + " m, not " + plain(block.altitude())
+                    + ". Raise it, or leave out terrain.");
+        }
+        double last = Math.floor(Terrain.LAST_LATITUDE - Terrain.spread(block));
+        if (Math.abs(latitude) > last) {
+            throw new IllegalArgumentException("terrain cannot lie near a pole, so for a block of this size latitude "
+                    + "must be from " + plain(-last) + " to " + plain(last) + " degrees, not " + plain(latitude)
+                    + ". Move the block, or leave out terrain.");
+        }
+    }
+
     private static String plain(double value) {
         return Math.abs(value) < 1e15 ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
                 : Double.toString(value);
@@ -161,6 +188,7 @@ public record Scenario(long seed, double latitude, double longitude, Instant sta
         private double noise;
         private double clockRate;
         private boolean gzip;
+        private boolean terrain;
 
         private Builder(Scenario from) {
             seed = from.seed();
@@ -181,6 +209,7 @@ public record Scenario(long seed, double latitude, double longitude, Instant sta
             noise = from.noise();
             clockRate = from.clockRate();
             gzip = from.gzip();
+            terrain = from.terrain();
         }
 
         public Builder seed(long value) {
@@ -273,10 +302,15 @@ public record Scenario(long seed, double latitude, double longitude, Instant sta
             return this;
         }
 
+        public Builder terrain(boolean value) {
+            terrain = value;
+            return this;
+        }
+
         public Scenario build() {
             return new Scenario(seed, latitude, longitude, start, flights, linesPerFlight, lineLength, lineSpacing,
                     azimuth, altitude, speed, meterRate, trajectory, trajectoryRate, turbulence, noise, clockRate,
-                    gzip);
+                    gzip, terrain);
         }
     }
 }

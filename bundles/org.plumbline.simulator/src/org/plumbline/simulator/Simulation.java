@@ -17,11 +17,19 @@ import java.util.function.Consumer;
 
 /** Flies a {@link Scenario} and writes what its instruments would have logged, with the true gravity beside it. */
 public final class Simulation {
+    /** The terrain's model over the block. Its heights are ellipsoidal. */
+    public static final String FINE_MODEL = "terrain-fine.nc";
+    /** The wider model, which counts where the fine one ends. */
+    public static final String COARSE_MODEL = "terrain-coarse.nc";
+    /** The stations that stand on the terrain. */
+    public static final String GROUND = "ground.csv";
+
     private Simulation() {
     }
 
     /**
-     * Writes the survey folder, {@code truth.csv} and {@code flights.csv}. The same scenario gives the same bytes.
+     * Writes the survey folder, {@code truth.csv} and {@code flights.csv}, and with terrain its two models and the
+     * ground stations. The same scenario gives the same bytes.
      * Flights run in parallel, one to a processor, and their records stream to disk.
      *
      * @param folder an empty folder, made if it is missing; a failure can leave it partly written
@@ -38,7 +46,7 @@ public final class Simulation {
         try (OutputStream gravity = Files.newOutputStream(folder.resolve("truth.csv"));
                 OutputStream meter = Files.newOutputStream(folder.resolve("flights.csv"));
                 ExecutorService pool = Executors.newFixedThreadPool(threads)) {
-            new Text().add(Truth.GRAVITY_HEADER).drain(gravity);
+            new Text().add(Truth.gravityHeader(scenario)).drain(gravity);
             new Text().add(Truth.METER_HEADER).drain(meter);
             Deque<Future<Truth>> inHand = new ArrayDeque<>();
             int started = 0;
@@ -52,6 +60,12 @@ public final class Simulation {
                 truth.meterRow().drain(meter);
                 progress.accept("Simulated flight " + done + " of " + scenario.flights());
             }
+        }
+        if (survey.terrain().isPresent()) {
+            Terrain terrain = survey.terrain().orElseThrow();
+            DemFile.write(terrain.fine(), folder.resolve(FINE_MODEL));
+            DemFile.write(terrain.coarse(), folder.resolve(COARSE_MODEL));
+            GroundStations.write(survey, terrain, folder.resolve(GROUND));
         }
         return surveyFolder;
     }

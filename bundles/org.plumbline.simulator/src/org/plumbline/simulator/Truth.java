@@ -4,21 +4,30 @@ import java.time.LocalDate;
 
 /** A flight's rows of {@code truth.csv} and {@code flights.csv}: the answers that processing should find. */
 record Truth(Text gravityRows, Text meterRow) {
-    static final String GRAVITY_HEADER = "line,time,lat,lon,h,gravity,disturbance,disturbance_filtered\n";
     static final String METER_HEADER = "flight,meter_clock_ahead_s,drift_mgal_per_day\n";
 
     /** GRAV-D's filter is three passes of a Gaussian with σ = 20 s. */
     private static final double FILTER_SIGMA = 20 * Math.sqrt(3);
 
+    static String gravityHeader(Scenario scenario) {
+        return "line,time,lat,lon,h,gravity,disturbance,disturbance_filtered"
+                + (scenario.terrain() ? ",topo_effect,topo_effect_filtered,bouguer\n" : "\n");
+    }
+
     static Truth of(Flight flight) {
         double[] gravity = new double[flight.plan().duration()];
         double[] disturbance = new double[gravity.length];
+        double[] effect = new double[gravity.length];
         for (int time = 0; time < gravity.length; time++) {
-            Vector position = flight.aircraft().fix(time).position();
-            gravity[time] = flight.survey().masses().gravity(position);
+            Aircraft.Fix fix = flight.aircraft().fix(time);
+            Vector position = fix.position();
+            Vector pull = flight.terrainPull(time);
+            gravity[time] = flight.survey().masses().gravity(position, pull);
+            effect[time] = Terrain.effect(pull, fix.up());
             disturbance[time] = gravity[time] - Grs80.gravity(position).length() / Grs80.MILLIGAL;
         }
         double[] filtered = Gaussian.smooth(disturbance, FILTER_SIGMA);
+        double[] filteredEffect = flight.scenario().terrain() ? Gaussian.smooth(effect, FILTER_SIGMA) : effect;
 
         Text rows = new Text();
         long epoch = flight.start().getEpochSecond();
@@ -31,7 +40,12 @@ record Truth(Text gravityRows, Text meterRow) {
                         .field(Math.toDegrees(horizon.latitude()), 0, 8)
                         .field(Math.toDegrees(horizon.longitude()), 0, 8)
                         .field(fix.h(), 0, 3).field(gravity[time], 0, 3).field(disturbance[time], 0, 3)
-                        .field(filtered[time], 0, 3).add('\n');
+                        .field(filtered[time], 0, 3);
+                if (flight.scenario().terrain()) {
+                    rows.field(effect[time], 0, 3).field(filteredEffect[time], 0, 3)
+                            .field(disturbance[time] - effect[time], 0, 3);
+                }
+                rows.add('\n');
             }
         }
         return new Truth(rows,

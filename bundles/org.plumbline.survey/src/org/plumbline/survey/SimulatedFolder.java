@@ -12,6 +12,7 @@ import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
 import org.plumbline.simulator.Scenario;
 import org.plumbline.simulator.Simulation;
+import org.plumbline.survey.terrain.TerrainChoices;
 
 /** A folder that the simulator fills. It lists what it wrote, so that a later run replaces that and nothing else. */
 public final class SimulatedFolder {
@@ -40,6 +41,13 @@ public final class SimulatedFolder {
         } catch (IOException e) {
             throw FileErrors.writing(folder, e);
         }
+    }
+
+    /** The usual terrain correction, from the models that a scenario with terrain has left in a folder. */
+    public static TerrainChoices terrain(Path folder) {
+        return TerrainChoices.DEFAULT.with(new TerrainChoices.Models(
+                List.of(folder.resolve(Simulation.FINE_MODEL), folder.resolve(Simulation.COARSE_MODEL)), List.of(), "",
+                true));
     }
 
     private static void moveIn(Path scratch, Path folder) throws IOException {

@@ -106,9 +106,14 @@ record Projects(Desk desk) {
         if (mayLeave()) {
             desk.close();
             desk.background().start("Simulating the demo survey", task -> {
-                Path survey = SimulatedFolder.write(Scenario.standard(),
-                        Platform.getLocation().toPath().resolve("demo"), _ -> { });
-                task.deliver(0, 0, () -> load(survey, ReadOptions.NONE, "processing"));
+                Path folder = Platform.getLocation().toPath().resolve("demo");
+                Path survey = SimulatedFolder.write(Scenario.demo(), folder, _ -> { });
+                task.deliver(0, 0, () -> {
+                    desk.open(Project.of(new SurveySource(survey, ReadOptions.NONE, Optional.empty()),
+                            RecipeFile.find(RecipeFile.BUILT_IN.getFirst(), desk.extensions()))
+                            .withTerrain(SimulatedFolder.terrain(folder)), Optional.empty());
+                    showOpened("processing");
+                });
             });
         }
     }

@@ -15,7 +15,7 @@ class ScenarioTest {
         Instant start = Instant.parse("2011-02-03T04:05:06Z");
         assertEquals(Scenario.standard(), standard().build());
         assertEquals(new Scenario(9, 80, 170, start, 2, 5, 100, 7, 30, 4000, 110, 20, Scenario.Trajectory.SBET, 50,
-                3, 0.5, 0.25, true),
+                3, 0.5, 0.25, true, false),
                 standard().seed(9).latitude(80).longitude(170).start(start).flights(2).linesPerFlight(5)
                         .lineLength(100).lineSpacing(7).azimuth(30).altitude(4000).speed(110).meterRate(20)
                         .trajectory(Scenario.Trajectory.SBET).trajectoryRate(50).turbulence(3).noise(0.5)
