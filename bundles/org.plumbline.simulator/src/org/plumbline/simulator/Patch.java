@@ -26,7 +26,8 @@ record Patch(int west, int east, int south, int north) {
     List<Patch> halves() {
         int column = west + columns() / 2;
         int row = south + rows() / 2;
-        return columns() > rows() ? List.of(new Patch(west, column, south, north), new Patch(column, east, south, north))
+        return columns() > rows()
+                ? List.of(new Patch(west, column, south, north), new Patch(column, east, south, north))
                 : List.of(new Patch(west, east, south, row), new Patch(west, east, row, north));
     }
 }
