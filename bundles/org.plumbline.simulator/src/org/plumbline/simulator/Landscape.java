@@ -14,9 +14,11 @@ final class Landscape {
     private static final double PARKED_HEIGHT = 2;
     private static final double PLAIN = 5e3;
     /** Metres between the main ridges, and between whole ranges. */
-    private static final double RIDGES = 30e3;
+    private static final double RIDGES = 26e3;
     private static final double RANGES = 110e3;
     private static final int OCTAVES = 6;
+    /** The height of each octave over that of the last. */
+    private static final double ROUGHNESS = 0.55;
     private static final int PERIOD = 256;
 
     private final Horizon centre;
@@ -52,22 +54,24 @@ final class Landscape {
     /** From 0 to 1. */
     private double relief(double east, double north) {
         double range = 0.5 + 0.7 * noise(east / RANGES + 40.3, north / RANGES + 7.6);
-        double x = east / RIDGES + 0.3 * noise(east / RIDGES + 90.4, north / RIDGES + 17.7);
-        double y = north / RIDGES + 0.3 * noise(east / RIDGES + 31.8, north / RIDGES + 150.2);
+        double x = east / RIDGES + 0.15 * noise(east / RIDGES + 90.4, north / RIDGES + 17.7);
+        double y = north / RIDGES + 0.15 * noise(east / RIDGES + 31.8, north / RIDGES + 150.2);
         double sum = 0;
+        double total = 0;
         double amplitude = 1;
         double weight = 1;
         for (int octave = 0; octave < OCTAVES; octave++) {
             double ridge = 1 - 1.4 * Math.abs(noise(x, y));
             sum += amplitude * weight * ridge * ridge;
-            weight = Math.min(1, 0.15 + 1.3 * sum / (2 - amplitude));
-            amplitude /= 2;
+            total += amplitude;
+            weight = Math.min(1, 0.05 + 1.5 * sum / total);
+            amplitude *= ROUGHNESS;
             // Each octave is turned and shifted, or their lattices would line up.
             double turned = 1.64 * x - 1.23 * y + 11.3;
             y = 1.23 * x + 1.64 * y + 5.9;
             x = turned;
         }
-        return sum / 2 * Math.min(1, 0.4 + 0.9 * range);
+        return sum / total * Math.min(1, 0.4 + 0.9 * range);
     }
 
     /** Perlin's gradient noise, within ±√½. */

@@ -11,10 +11,10 @@ final class RockTree {
     static final double REACH = 166_735;
 
     /** A lump is taken whole from this many of its radii away. */
-    private static final double FAR = 6;
+    private static final double FAR = 4.5;
     /** The largest radius, in metres, of a lump that the reach may cut through. */
-    private static final double CUT = 6e3;
-    private static final int MOST_CELLS = 8;
+    private static final double CUT = 12e3;
+    private static final int MOST_CELLS = 16;
     private static final double CHORD = 2 * Column.RADIUS * StrictMath.sin(REACH / (2 * Column.RADIUS));
 
     private final Dem dem;

@@ -3,7 +3,7 @@ package org.plumbline.simulator;
 /** The terrain's attraction along a flight: summed every few seconds, with cubics between. */
 final class TerrainPull {
     /** Seconds between sums, at most. Any longer would miss the aircraft's rise and fall. */
-    private static final double LONGEST_STEP = 5;
+    private static final double LONGEST_STEP = 8;
     /** Sums over a distance equal to the height above the summits, at least. */
     private static final double PER_CLEARANCE = 4;
 
