@@ -15,6 +15,8 @@ final class Terrain {
     /** In degrees. Nearer to a pole, cells between meridians are too far from rectangles. */
     static final double LAST_LATITUDE = 80;
 
+    /** Metres around the lines that the coarse model covers: the reach from a station in a corner of the margin. */
+    private static final double SURROUND = RockTree.REACH + 1.5 * MARGIN;
     /** Fine cells along a side of a coarse one. */
     private static final int NESTING = 4;
     /** The coarse model's cells are whole minutes, and as few as keep the fine model within this many. */
@@ -40,7 +42,7 @@ final class Terrain {
             step += MINUTE;
             inner = around(outline, MARGIN, centre, widening * step, step);
         } while (inner.columns() * inner.rows() > MOST_CELLS / (NESTING * NESTING));
-        Patch lines = around(outline, RockTree.REACH + MARGIN, centre, widening * step, step);
+        Patch lines = around(outline, SURROUND, centre, widening * step, step);
         Patch home = around(List.of(airfield), MARGIN, centre, widening * step, step);
         coarse = new Dem(new Patch(Math.min(lines.west(), home.west()), Math.max(lines.east(), home.east()),
                 Math.min(lines.south(), home.south()), Math.max(lines.north(), home.north())), widening * step, step,
@@ -53,8 +55,8 @@ final class Terrain {
     /** How far from the block's centre the terrain can be needed, in degrees of arc. */
     static double spread(Block block) {
         double airfield = -new FlightPlan(block, 1).waypoint(0).x();
-        double lines = StrictMath.hypot(block.lineLength(), block.span()) / 2 + RockTree.REACH;
-        return Math.toDegrees((Math.max(airfield, lines) + MARGIN) / Column.RADIUS);
+        double lines = StrictMath.hypot(block.lineLength(), block.span()) / 2 + SURROUND;
+        return Math.toDegrees(Math.max(airfield + MARGIN, lines) / Column.RADIUS);
     }
 
     Dem fine() {

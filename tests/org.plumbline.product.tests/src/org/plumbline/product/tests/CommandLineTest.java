@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -16,6 +17,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -58,6 +60,21 @@ class CommandLineTest {
         Files.delete(lines);
         run("process plumbline-demo").assertStatus(0);
         assertEquals(first, Files.readString(lines));
+
+        Installation.Result terrain = run("terrain plumbline-demo -o t.csv").assertStatus(0);
+        assertTrue(terrain.err().lines().noneMatch(line -> line.startsWith("warning")), terrain.err());
+        Matcher density = Pattern.compile("terrain is (\\d+)").matcher(terrain.out());
+        assertTrue(density.find(), terrain.out());
+        assertEquals(2670, Double.parseDouble(density.group(1)), 200);
+        Map<String, Double> truth = byTime("plumbline-demo/simulated/truth.csv", "topo_effect_filtered");
+        byTime("t.csv", "topo_effect").forEach((time, found) -> assertEquals(truth.get(time), found, 0.2, time));
+    }
+
+    private Map<String, Double> byTime(String file, String column) throws IOException {
+        List<String> rows = Files.readAllLines(folder.resolve(file));
+        int index = List.of(rows.getFirst().split(",")).indexOf(column);
+        return rows.stream().skip(1).map(row -> row.split(","))
+                .collect(Collectors.toMap(row -> row[1].substring(0, 19), row -> Double.valueOf(row[index])));
     }
 
     @Test

@@ -14,12 +14,12 @@ class ScenarioTest {
     void builderSetsEachComponent() {
         Instant start = Instant.parse("2011-02-03T04:05:06Z");
         assertEquals(Scenario.standard(), standard().build());
-        assertEquals(new Scenario(9, 80, 170, start, 2, 5, 100, 7, 30, 4000, 110, 20, Scenario.Trajectory.SBET, 50,
-                3, 0.5, 0.25, true, false),
-                standard().seed(9).latitude(80).longitude(170).start(start).flights(2).linesPerFlight(5)
+        assertEquals(new Scenario(9, 70, 170, start, 2, 5, 100, 7, 30, 4000, 110, 20, Scenario.Trajectory.SBET, 50,
+                3, 0.5, 0.25, true, true),
+                standard().seed(9).latitude(70).longitude(170).start(start).flights(2).linesPerFlight(5)
                         .lineLength(100).lineSpacing(7).azimuth(30).altitude(4000).speed(110).meterRate(20)
                         .trajectory(Scenario.Trajectory.SBET).trajectoryRate(50).turbulence(3).noise(0.5)
-                        .clockRate(0.25).gzip(true).build());
+                        .clockRate(0.25).gzip(true).terrain(true).build());
     }
 
     @Test
@@ -48,6 +48,12 @@ class ScenarioTest {
         refused(standard().flights(5).lineSpacing(100), "1400 km wide");
         refused(standard().lineLength(1000).speed(50), "a flight can last up to 20");
         refused(standard().start(Instant.parse("2016-12-31T23:00:00Z")), "leap second inside f01");
+    }
+
+    @Test
+    void terrainNeedsRoomAboveItAndNoPole() {
+        refused(standard().terrain(true).altitude(3499), "altitude must be at least 3500 m, not 3499.");
+        refused(standard().terrain(true).latitude(-78), "latitude must be from -77 to 77 degrees, not -78.");
     }
 
     private static Scenario.Builder standard() {
