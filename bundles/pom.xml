@@ -23,6 +23,7 @@
     <module>org.plumbline.corrections</module>
     <module>org.plumbline.reductions</module>
     <module>org.plumbline.crossover</module>
+    <module>org.plumbline.grid</module>
     <module>org.plumbline.survey</module>
     <module>org.plumbline.simulator</module>
     <module>org.plumbline.cli</module>

@@ -11,6 +11,7 @@
   <plugin id="org.plumbline.corrections" version="0.0.0"/>
   <plugin id="org.plumbline.reductions" version="0.0.0"/>
   <plugin id="org.plumbline.crossover" version="0.0.0"/>
+  <plugin id="org.plumbline.grid" version="0.0.0"/>
   <plugin id="org.plumbline.survey" version="0.0.0"/>
   <plugin id="org.plumbline.simulator" version="0.0.0"/>
   <plugin id="org.plumbline.cli" version="0.0.0"/>

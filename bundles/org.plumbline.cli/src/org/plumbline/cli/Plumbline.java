@@ -70,6 +70,8 @@ final class Plumbline {
         all.put("reduce", () -> withHelpOn(new ReduceCommand(console, extensions), ListCommand.Kind.ELLIPSOIDS));
         all.put("crossover", () -> new CrossoverCommand(console, extensions));
         all.put("tune", () -> new TuneCommand(console, extensions));
+        all.put("grid", () -> new GridCommand(console, extensions));
+        all.put("continue", () -> new ContinueCommand(console, extensions));
         all.put("simulate", () -> new SimulateCommand(console));
         all.put("recipe", () -> new RecipeCommand(console, extensions));
         all.put("list", () -> new ListCommand(console, extensions));

@@ -1,0 +1,160 @@
+package org.plumbline.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.plumbline.core.extension.Extensions;
+import org.plumbline.core.extension.ReadOptions;
+import org.plumbline.core.files.GridInput;
+import org.plumbline.core.files.Input;
+import org.plumbline.core.files.StagedFiles;
+import org.plumbline.core.problem.BadInputException;
+import org.plumbline.core.problem.Place;
+import org.plumbline.core.table.Names;
+import org.plumbline.core.table.Table;
+import org.plumbline.core.text.Decimals;
+import org.plumbline.core.text.Spelling;
+import org.plumbline.geodesy.Geoid;
+import org.plumbline.grid.Altitude;
+import org.plumbline.grid.GridContinuation;
+import org.plumbline.grid.GridTask;
+import org.plumbline.grid.GroundComparison;
+import org.plumbline.grid.TableContinuation;
+import org.plumbline.survey.ProjectFolder;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code plumbline continue}. */
+@Command(name = "continue", description = {"Continue a grid or a table upward, or compare ground data with lines.",
+    "A grid is continued by FFT, and a table line by line by the Dirichlet integral. With --to, ground data are "
+            + "continued to each airborne sample, and OUT-lines.csv has the RMS of each line."})
+final class ContinueCommand implements Callable<Integer> {
+    private final Console console;
+    private final Extensions extensions;
+
+    @Parameters(paramLabel = "GRID|TABLE|PROJECT", description = "What to continue.")
+    private Path input = Path.of("");
+
+    @Option(names = {"-o", "--output"}, paramLabel = "OUT", required = true,
+            description = "The file to write: a grid for a grid, and a table for a table or with --to.")
+    private Path output = Path.of("");
+
+    @Option(names = "--by", paramLabel = "METRES", description = "How far up.")
+    private Optional<Double> by = Optional.empty();
+
+    @Option(names = "--channel", paramLabel = "NAME",
+            description = "A table's column to continue. Default: all that are known to be gravity.")
+    private String channel = "";
+
+    @Option(names = "--method", paramLabel = "NAME", description =
+            "For a table: profile (the default for lines), which "
+            + "takes the field as two-dimensional, or equivalent-sources, for rows that cover an area.")
+    private Optional<String> method = Optional.empty();
+
+    @Option(names = "--from", paramLabel = "METRES",
+            description = "A grid's height above sea level, or as h=METRES above the ellipsoid, if it does not say.")
+    private Optional<String> from = Optional.empty();
+
+    @Option(names = "--to", paramLabel = "LINES|PROJECT", description = "Airborne lines to compare with.")
+    private Optional<Path> to = Optional.empty();
+
+    @Option(names = "--line-channel", paramLabel = "NAME",
+            description = "Their column. Default: the one with the ground data's name.")
+    private String lineChannel = "";
+
+    @Option(names = "--geoid", paramLabel = "GRID",
+            description = "With --to: the geoid, where one side has h and the other h_ortho.")
+    private Optional<Path> geoid = Optional.empty();
+
+    @Mixin
+    private ReadFlags readFlags = new ReadFlags();
+
+    ContinueCommand(Console console, Extensions extensions) {
+        this.console = console;
+        this.extensions = extensions;
+    }
+
+    @Override
+    public Integer call() {
+        if (by.isPresent() == to.isPresent()) {
+            throw new BadInputException(Place.NOWHERE, "One of --by and --to is needed, and only one.",
+                    "Give --by METRES to continue, or --to LINES to compare.");
+        }
+        Path file = ProjectFolder.tableAt(input);
+        ReadOptions options = readFlags.over(ReadOptions.NONE);
+        Optional<GridInput> grid = options.reader().isPresent()
+                ? GridInput.withReader(file, options.reader().get(), extensions)
+                : GridInput.recognise(file, extensions, console);
+        refuse("--from", from.isPresent() && grid.isEmpty(), "a grid: a table has its own heights");
+        refuse("--method", method.isPresent() && (grid.isPresent() || to.isPresent()), "a table with --by");
+        refuse("--geoid", geoid.isPresent() && to.isEmpty(), "--to");
+        refuse("--line-channel", !lineChannel.isEmpty() && to.isEmpty(), "--to");
+        GridTask task = GridTask.of(Place.of(file), console);
+        if (to.isPresent()) {
+            compare(file, grid, options, task);
+        } else if (grid.isPresent()) {
+            StagedFiles.gridWriterFor(output, extensions);
+            GridCommand.write(GridContinuation.upward(grid.get().open(console), by.get(), altitude(), task), file,
+                    output, extensions, console);
+        } else {
+            StagedFiles.writerFor(output, extensions);
+            write(Map.of(output, TableContinuation.upward(read(file, options), channel, by.get(),
+                    method.map(id -> GridCommand.method(id, TableContinuation.Way.values())), task)), List.of(file));
+        }
+        return Console.DONE;
+    }
+
+    private static void refuse(String option, boolean misplaced, String use) {
+        if (misplaced) {
+            throw new BadInputException(new Place(option, 0), "It is only for " + use + ".", "Leave it out.");
+        }
+    }
+
+    private Optional<Altitude> altitude() {
+        return from.map(text -> {
+            double metres = Decimals.parse(text.replaceFirst("^h(_ortho)?=", ""));
+            if (!(Math.abs(metres) < 1e6)) {
+                throw new BadInputException(new Place("--from", 0), Spelling.quote(text) + " is no height.",
+                        "Give metres above sea level, as in 450, or above the ellipsoid, as in h=500.");
+            }
+            return new Altitude(metres, text.startsWith("h=") ? Names.H : Names.H_ORTHO);
+        });
+    }
+
+    private Table read(Path file, ReadOptions options) {
+        return Input.open(file, options, extensions, console).read(options, console);
+    }
+
+    /** The options for reading are the stations'; beside a grid, which has no columns, they are the lines'. */
+    private void compare(Path file, Optional<GridInput> grid, ReadOptions options, GridTask task) {
+        StagedFiles.writerFor(output, extensions);
+        Path lines = ProjectFolder.tableAt(to.orElseThrow());
+        GroundComparison.Airborne airborne = new GroundComparison.Airborne(read(lines, grid.isEmpty() ? ReadOptions.NONE
+                : options.reader().isEmpty() ? options : ReadOptions.NONE.withColumns(options.columns())),
+                lineChannel.isEmpty() && grid.isPresent() ? channel : lineChannel,
+                geoid.map(name -> Geoid.open(name, extensions, console)), Place.of(lines));
+        GroundComparison comparison = grid.isPresent()
+                ? GroundComparison.of(grid.get().open(console), altitude(), airborne, task)
+                : GroundComparison.of(read(file, options), channel, airborne, task);
+        write(Map.of(output, comparison.profiles(), output.resolveSibling(String.valueOf(output.getFileName())
+                .replaceFirst("\\.[^.]*$", "") + "-lines.csv"), comparison.lines()), List.of(file, lines));
+        console.result(Printed.table(comparison.lines(), 2));
+    }
+
+    private void write(Map<Path, Table> tables, List<Path> sources) {
+        try (StagedFiles staged = new StagedFiles(sources)) {
+            tables.forEach((path, table) -> staged.write(table.withFact("software", Plumbline.software()).withFact(
+                    "source", sources.stream().map(source -> String.valueOf(source.getFileName()))
+                            .collect(Collectors.joining(", "))), path, extensions, console));
+            staged.commit();
+        }
+        console.result(tables.getOrDefault(output, Table.EMPTY).facts().getOrDefault(Names.METHOD, ""));
+        console.progress("Wrote " + tables.keySet().stream().map(Path::toString).sorted()
+                .collect(Collectors.joining(" and ")));
+    }
+}

@@ -1,0 +1,68 @@
+package org.plumbline.grid;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.plumbline.core.grid.Lattice;
+import org.plumbline.core.grid.Raster;
+import org.plumbline.core.problem.BadInputException;
+import org.plumbline.core.problem.Place;
+import org.plumbline.core.table.Names;
+import org.plumbline.core.text.Decimals;
+
+/** Upward continuation of a grid, by FFT. */
+public final class GridContinuation {
+    private static final double HIGHEST = 1e6;
+
+    private GridContinuation() {
+    }
+
+    /**
+     * The field so many metres higher, on the same cells and with the same blanks.
+     *
+     * @param from the grid's altitude, if it does not state it or states it wrongly
+     * @throws CancellationException if the task is cancelled
+     */
+    public static Raster upward(Raster grid, double metres, Optional<Altitude> from, GridTask task) {
+        requireUpward(metres);
+        Optional<Altitude> altitude = from.or(() -> Altitude.of(grid));
+        double height = altitude.map(Altitude::metres).orElse(0.0);
+        LevelGrid level = new LevelGrid(grid, height, task);
+        if (level.isFullField()) {
+            task.warn("The grid is of full-field gravity, so normal gravity is taken off at "
+                    + altitude.map(Altitude::toString).orElse("height 0 (give the true height with --from)")
+                    + " and put back higher. That is right only if all its values are of that one height.");
+        }
+        Lattice lattice = grid.lattice();
+        int columns = lattice.columns();
+        if (level.margin((columns - 1) / 2.0, (lattice.rows() - 1) / 2.0) < 5 * metres) {
+            task.warn("The grid is less than ten times as wide as the rise, so the result leans on a guess at the "
+                    + "field beyond its edges.");
+        }
+        double[] values = level.above(columns * lattice.rows(), i -> i % columns, i -> i / columns,
+                i -> level.isBlank(i) ? Double.NaN : metres);
+        Arrays.parallelSetAll(values, i -> values[i] + level.normal(i, height + metres));
+        Optional<Altitude> raised = altitude.map(known -> new Altitude(height + metres, known.datum()));
+        Map<String, String> facts = new LinkedHashMap<>();
+        facts.put("name", grid.facts().getOrDefault("name", "continued"));
+        raised.ifPresent(known -> known.stateIn(facts));
+        facts.put(Names.METHOD, (grid.facts().getOrDefault(Names.METHOD, "") + " Continued upward by "
+                + Decimals.plain(metres) + " m" + raised.map(known -> ", to " + known + ",").orElse("")
+                + " by FFT, with blanks and padding filled by a spline in tension.").strip());
+        return Raster.of(lattice, grid.system(), grid.unit(), facts, values);
+    }
+
+    static void requireUpward(double metres) {
+        Place place = new Place("--by", 0);
+        if (metres < 0) {
+            throw new BadInputException(place, Decimals.plain(metres) + " m is downward, and downward continuation "
+                    + "magnifies noise without limit.", "Give a height above zero: continue the lower data upward.");
+        }
+        if (!(metres <= HIGHEST)) {
+            throw new BadInputException(place, Decimals.plain(metres) + " is no height within 1000 km.",
+                    "Give it in metres.");
+        }
+    }
+}

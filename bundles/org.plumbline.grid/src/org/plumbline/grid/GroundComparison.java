@@ -1,0 +1,229 @@
+package org.plumbline.grid;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.DoubleConsumer;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.plumbline.core.grid.Raster;
+import org.plumbline.core.problem.Place;
+import org.plumbline.core.table.Names;
+import org.plumbline.core.table.NumberChannel;
+import org.plumbline.core.table.Table;
+import org.plumbline.core.table.TextChannel;
+import org.plumbline.core.table.Unit;
+import org.plumbline.core.text.Decimals;
+import org.plumbline.core.text.Spelling;
+import org.plumbline.geodesy.Geoid;
+import org.plumbline.geodesy.Vector;
+import org.plumbline.grid.fit.LineSpacing;
+import org.plumbline.grid.fit.Scatter;
+import org.plumbline.grid.upward.DirichletProfile;
+import org.plumbline.signal.Statistics;
+
+/**
+ * Ground data, continued to the height of each airborne sample and set against it.
+ *
+ * @param profiles the lines' table with {@code distance_along}, {@code ground_continued} and {@code difference}, which
+ *     is airborne minus ground; those are missing where the ground data do not reach
+ * @param lines {@code line}, {@code count}, {@code mean}, {@code deviation} and {@code rms} of the difference, and a
+ *     last row for all lines
+ */
+public record GroundComparison(Table profiles, Table lines) {
+    /** The channel of the ground data at the aircraft's height. */
+    public static final String GROUND = "ground_continued";
+    /** The channel of airborne minus ground. */
+    public static final String DIFFERENCE = "difference";
+
+    /**
+     * The lines to compare with.
+     *
+     * @param channel if empty, the one that has the ground data's name, or else the first anomaly
+     * @param geoid gives h from h_ortho and the reverse, where the two sides have different kinds of height
+     */
+    public record Airborne(Table table, String channel, Optional<Geoid> geoid, Place place) {
+    }
+
+    /**
+     * Compares with a grid.
+     *
+     * @param from its altitude, if it does not state it; failing both, it is taken to lie on the geoid
+     * @throws CancellationException if the task is cancelled
+     */
+    public static GroundComparison of(Raster ground, Optional<Altitude> from, Airborne airborne, GridTask task) {
+        Altitude altitude = from.or(() -> Altitude.of(ground)).orElseGet(() -> {
+            task.warn("The grid does not state its height, so it is taken to lie at sea level. If it does not, give "
+                    + "its height with --from.");
+            return new Altitude(0, Names.H_ORTHO);
+        });
+        LevelGrid level = new LevelGrid(ground, altitude.metres(), task);
+        Measured air = airborne(airborne, ground.facts().getOrDefault("name", ""), ground.unit(), level.isFullField(),
+                altitude.datum(), task);
+        double[][] at = IntStream.range(0, air.table().size()).mapToObj(row -> level.locate(air.lat(row), air.lon(row)))
+                .toArray(double[][]::new);
+        double[] rise = rises(air, row -> air.height(row) - altitude.metres() + 0 * at[row][0], task);
+        long near = IntStream.range(0, at.length).filter(row -> level.margin(at[row][0], at[row][1]) < 3 * rise[row])
+                .count();
+        if (near > 0) {
+            task.note("Within three times their height of the grid's edge, where the continuation leans on a guess at "
+                    + "the field beyond: " + Spelling.count(near, "sample") + ".");
+        }
+        return compare(air, airborne.table(), level.above(at.length, row -> at[row][0], row -> at[row][1],
+                row -> rise[row]), "The ground grid was continued by FFT from " + altitude + ".", task);
+    }
+
+    /**
+     * Compares with stations: by equivalent sources, or by the Dirichlet integral if they lie along one line.
+     *
+     * @param channel the stations'; if empty, the first kind of gravity that both tables have
+     * @throws CancellationException if the task is cancelled
+     */
+    public static GroundComparison of(Table stations, String channel, Airborne airborne, GridTask task) {
+        Measured found = Measured.of(withBothHeights(stations, airborne.geoid()), !channel.isEmpty() ? channel
+                : Stream.concat(Stream.of(airborne.channel()), Measured.FIELDS.stream()).filter(name -> Measured
+                        .has(stations, name) && Measured.has(airborne.table(), name)).findFirst().orElse(""), task);
+        found.requireHeights("the continuation of stations", task);
+        Measured ground = Stream.of(Names.H, Names.H_ORTHO).filter(datum -> Measured.has(found.table(), datum)
+                && Measured.has(airborne.table(), datum)).findFirst().map(found::above).orElse(found);
+        Measured air = airborne(airborne, ground.name(), ground.channel().unit(), ground.fullField(), ground.datum(),
+                task);
+        int[] rows = ground.rows(task);
+        Scatter points = ground.scatter(rows, task);
+        if (points.breadth() < Chainage.STRAIGHT) {
+            return alongProfile(ground, rows, points, air, airborne.table(), task);
+        }
+        LineSpacing spacing = LineSpacing.of(points);
+        Predicate<Vector> near = points.within(1.5 * spacing.reach());
+        double lowest = points.heights().getMin();
+        double[] rise = rises(air, row -> Double.isFinite(air.lat(row) + air.lon(row)) && near.test(air.foot(row))
+                ? air.height(row) - lowest : Double.NaN, task);
+        int[] over = IntStream.range(0, rise.length).filter(row -> rise[row] >= 0).toArray();
+        Surface surface = Surface.aloft(ground, points, spacing, Arrays.stream(over).mapToDouble(air::height).min()
+                .orElseThrow() - points.heights().getMax(), task.part(0, 0.4));
+        double[] values = surface.quilt().at(surface.basis(), Arrays.stream(over).mapToObj(air::foot).toList(),
+                k -> air.height(over[k]), task.stage(0.4, 1));
+        IntStream.range(0, over.length).forEach(k -> rise[over[k]] = values[k]);
+        return compare(air, airborne.table(), rise, surface.words(), task);
+    }
+
+    private static GroundComparison alongProfile(Measured ground, int[] rows, Scatter points, Measured air, Table lines,
+            GridTask task) {
+        Chainage chainage = new Chainage(points.feet());
+        double[] along = points.feet().stream().mapToDouble(chainage::along).toArray();
+        double length = Arrays.stream(along).max().orElseThrow();
+        DirichletProfile profile = new DirichletProfile(along, Arrays.stream(rows).mapToDouble(ground::anomaly)
+                .toArray());
+        double level = points.heights().getAverage();
+        double[] rise = rises(air, row -> Math.abs(chainage.along(air.foot(row)) - length / 2) <= length / 2 + 1
+                && chainage.aside(air.foot(row)) <= Math.abs(air.height(row) - level) ? air.height(row) - level
+                : Double.NaN, task);
+        DoubleConsumer progress = task.stage(0, 1);
+        return compare(air, lines, IntStream.range(0, rise.length).mapToDouble(row -> {
+            progress.accept(row / (double) rise.length);
+            return Double.isNaN(rise[row]) ? Double.NaN : profile.at(chainage.along(air.foot(row)), rise[row]);
+        }).toArray(), "The stations lie along one line, and were continued from their mean height by the Dirichlet "
+                + "integral, which takes the field as two-dimensional.", task);
+    }
+
+    private static Table withBothHeights(Table table, Optional<Geoid> geoid) {
+        boolean ellipsoidal = Measured.has(table, Names.H);
+        if (geoid.isEmpty() || ellipsoidal == Measured.has(table, Names.H_ORTHO) || !Measured.has(table, Names.LAT)
+                || !Measured.has(table, Names.LON)) {
+            return table;
+        }
+        double[] heights = geoid.get().heights(table.numbers(Names.LAT), table.numbers(Names.LON));
+        NumberChannel known = table.numbers(ellipsoidal ? Names.H : Names.H_ORTHO);
+        Arrays.setAll(heights, row -> known.get(row) + (ellipsoidal ? -heights[row] : heights[row]));
+        return table.with(ellipsoidal ? Names.H_ORTHO : Names.H, Unit.METRE, heights);
+    }
+
+    /** The lines' channel, at heights in the ground data's datum, once it is known to be of the same kind. */
+    private static Measured airborne(Airborne airborne, String name, Unit unit, boolean fullField, String datum,
+            GridTask ofGround) {
+        GridTask task = GridTask.of(airborne.place(), ofGround.problems());
+        Table table = withBothHeights(airborne.table(), airborne.geoid());
+        Measured air = Measured.of(table, !airborne.channel().isEmpty() ? airborne.channel() : Measured.has(table, name)
+                ? name : fullField ? Names.GRAVITY : "", task);
+        air.requirePositions(task);
+        air.requireHeights("the comparison", task);
+        Unit own = air.channel().unit();
+        if (air.fullField() != fullField || !own.equals(unit) && !own.equals(Unit.NONE) && !unit.equals(Unit.NONE)) {
+            throw task.refusal(air.name() + " and the ground data are not of one kind: "
+                    + (air.fullField() != fullField ? "only one is full-field gravity."
+                            : own + " against " + unit + "."),
+                    "Name a column of the same kind with --line-channel; plumbline reduce adds anomalies.");
+        }
+        if (!air.name().equals(name) && airborne.channel().isEmpty() && !fullField) {
+            task.warn(air.name() + " is compared with " + (name.isEmpty() ? "the grid" : name) + ". If they are not of "
+                    + "one kind, name another column with --line-channel: a disturbance and a free-air anomaly differ "
+                    + "by 0.3 mGal for each metre of the geoid's height.");
+        }
+        if (Measured.has(air.table(), datum)) {
+            return air.above(datum);
+        }
+        String matter = "The lines have " + air.datum() + " and the ground data have " + datum
+                + ", which differ by the "
+                + "geoid's height, up to 100 m.";
+        if (fullField) {
+            throw task.refusal(matter + " In full-field gravity that is up to 30 mGal.", "Give --geoid.");
+        }
+        task.warn(matter + " They are taken as the same; give --geoid to tell them apart.");
+        return air;
+    }
+
+    /** The height of each sample above the ground data; NaN where it is not above them. */
+    private static double[] rises(Measured air, IntToDoubleFunction rise, GridTask task) {
+        double[] rises = IntStream.range(0, air.table().size()).mapToDouble(rise).toArray();
+        long below = Arrays.stream(rises).filter(metres -> metres < 0).count();
+        long outside = Arrays.stream(rises).filter(Double::isNaN).count();
+        if (below + outside == rises.length) {
+            throw task.refusal(below > 0 ? "The lines are below the ground data, and continuation is upward only."
+                    : "No line passes over the ground data.", "Check the positions and heights of both.");
+        }
+        if (below + outside > 0) {
+            task.note("Not compared: " + Spelling.count(outside, "sample") + " away from the ground data or without a "
+                    + "height, and " + below + " below them.");
+        }
+        return Arrays.stream(rises).map(metres -> metres < 0 ? Double.NaN : metres).toArray();
+    }
+
+    private static GroundComparison compare(Measured air, Table table, double[] ground, String method, GridTask task) {
+        Unit unit = air.channel().unit();
+        Arrays.setAll(ground, row -> ground[row] + air.normal(air.lat(row), air.height(row)));
+        NumberChannel difference = NumberChannel.of(DIFFERENCE, unit, ground.length,
+                row -> air.channel().get(row) - ground[row]);
+        double[] distance = new double[ground.length];
+        Arrays.fill(distance, Double.NaN);
+        List<String> names = new ArrayList<>();
+        List<double[]> parts = new ArrayList<>();
+        Chainage.lines(table, row -> Double.isFinite(air.lat(row) + air.lon(row))).forEach((name, rows) -> {
+            double[] along = Chainage.travelled(Arrays.stream(rows).mapToObj(air::foot).toList());
+            IntStream.range(0, rows.length).forEach(k -> distance[rows[k]] = Decimals.round(along[k], 1));
+            if (!name.isEmpty()) {
+                names.add(name);
+                parts.add(difference.select(rows).toArray());
+            }
+        });
+        names.add("all");
+        parts.add(difference.toArray());
+        String words = method + " The difference is " + air.name() + " minus the ground data at each sample's "
+                + air.datum() + ".";
+        task.stage(0, 1).accept(1);
+        return new GroundComparison(table.with("distance_along", Unit.METRE, distance).with(GROUND, unit, ground)
+                .with(difference).withFact(Names.METHOD, words), Table.of(List.of(TextChannel.of(Names.LINE, names),
+                        figure("count", Unit.CODE, parts, part -> Arrays.stream(part).filter(Double::isFinite).count()),
+                        figure("mean", unit, parts, Statistics::mean),
+                        figure("deviation", unit, parts, Statistics::deviation),
+                        figure("rms", unit, parts, Statistics::rms))).withFact(Names.METHOD, words));
+    }
+
+    private static NumberChannel figure(String name, Unit unit, List<double[]> parts, ToDoubleFunction<double[]> of) {
+        return NumberChannel.of(name, unit, parts.stream().mapToDouble(of).toArray());
+    }
+}

@@ -1,0 +1,159 @@
+package org.plumbline.grid;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.plumbline.core.table.Channel;
+import org.plumbline.core.table.Names;
+import org.plumbline.core.table.NumberChannel;
+import org.plumbline.core.table.Table;
+import org.plumbline.core.table.Unit;
+import org.plumbline.core.text.Spelling;
+import org.plumbline.geodesy.Earth;
+import org.plumbline.geodesy.NormalGravity;
+import org.plumbline.geodesy.Vector;
+import org.plumbline.grid.fit.Scatter;
+import org.plumbline.grid.fit.TangentPlane;
+import org.plumbline.signal.Statistics;
+
+/**
+ * One channel of a table, as a field in space. Full-field gravity is handled less normal gravity, whose fall with
+ * height is no anomaly's.
+ *
+ * @param datum the channel of the heights; empty if there is none
+ */
+record Measured(Table table, NumberChannel channel, String datum, boolean fullField) {
+    /** The channels that are known to be gravity, in order of preference. */
+    static final List<String> FIELDS = List.of(Names.DISTURBANCE, Names.FREE_AIR, Names.BOUGUER, "complete_bouguer",
+            "geoidal_free_air", "geoidal_bouguer", Names.RESIDUAL, Names.GRAVITY, Names.NORMAL_GRAVITY,
+            Names.MODEL_GRAVITY, "topo_effect");
+    static final NormalGravity NORMAL = new NormalGravity(Earth.SHAPE);
+
+    private static final Set<String> PLACES = Set.of(Names.LAT, Names.LON, Names.H, Names.H_ORTHO, Names.TIME,
+            "distance");
+
+    static Measured of(Table table, String asked, GridTask task) {
+        List<String> numeric = table.channels().stream().filter(NumberChannel.class::isInstance).map(Channel::name)
+                .toList();
+        List<String> others = numeric.stream().filter(name -> !PLACES.contains(name)).toList();
+        String name = asked.isEmpty()
+                ? Stream.concat(FIELDS.stream().filter(numeric::contains), others.stream()
+                        .filter(_ -> others.size() == 1)).findFirst().orElseThrow(() -> task.refusal("No column is "
+                        + "known to be gravity.", "Name one with --channel: " + String.join(", ", numeric) + "."))
+                : Stream.concat(numeric.stream().filter(asked::equals), numeric.stream().filter(known -> known
+                        .equalsIgnoreCase(asked) || table.channel(known).heading().equalsIgnoreCase(asked))).findFirst()
+                        .orElseThrow(() -> task.refusal("There is no column of numbers " + Spelling.quote(asked) + ".",
+                                Spelling.offer(asked, numeric)));
+        NumberChannel channel = table.numbers(name);
+        String own = name.equals("gravity_nominal") ? "h_nominal" : Names.H;
+        Table placed = numeric.contains(own) ? table.with(table.channel(own).named(Names.H)) : table;
+        return new Measured(placed, channel, Stream.of(Names.H, Names.H_ORTHO).filter(datum -> has(placed, datum))
+                .findFirst().orElse(""), isFullField(channel.toArray(), channel.unit()));
+    }
+
+    /** Whether the table has any number in such a column. */
+    static boolean has(Table table, String name) {
+        return table.has(name) && table.channel(name) instanceof NumberChannel numbers
+                && IntStream.range(0, numbers.size()).anyMatch(row -> Double.isFinite(numbers.get(row)));
+    }
+
+    static boolean isFullField(double[] values, Unit unit) {
+        double size = Statistics.median(Arrays.stream(values).filter(Double::isFinite).limit(10_000).toArray());
+        return size > 9.5e5 && size < 1.02e6 && List.of(Unit.MGAL, Unit.NONE).contains(unit);
+    }
+
+    String name() {
+        return channel.name();
+    }
+
+    Measured above(String otherDatum) {
+        return new Measured(table, channel, otherDatum, fullField);
+    }
+
+    /** The same values with no regard to height. */
+    Measured flat() {
+        return new Measured(table, channel, "", false);
+    }
+
+    double lat(int row) {
+        return table.numbers(Names.LAT).get(row);
+    }
+
+    double lon(int row) {
+        return table.numbers(Names.LON).get(row);
+    }
+
+    Vector foot(int row) {
+        return TangentPlane.foot(lat(row), lon(row));
+    }
+
+    double height(int row) {
+        return datum.isEmpty() ? 0 : table.numbers(datum).get(row);
+    }
+
+    /** What is taken off the channel at a place. */
+    double normal(double lat, double height) {
+        return fullField ? NORMAL.at(lat, height) : 0;
+    }
+
+    double anomaly(int row) {
+        return channel.get(row) - (fullField ? NORMAL.at(lat(row), height(row)) : 0);
+    }
+
+    void requirePositions(GridTask task) {
+        if (!has(table, Names.LAT) || !has(table, Names.LON)) {
+            throw task.refusal("No columns of numbers are known to be lat and lon.", "Say which with --column "
+                    + "lat=SOURCE --column lon=SOURCE; the columns are " + String.join(", ", table.names()) + ".");
+        }
+        IntStream.range(0, table.size()).filter(row -> Math.abs(lat(row)) > 90 || Math.abs(lon(row)) > 360).findFirst()
+                .ifPresent(row -> {
+                    throw task.refusal("Row " + (row + 1) + " has a position that is not in degrees.",
+                            "Check that lat and lon are not swapped, or projected.");
+                });
+    }
+
+    void requireHeights(String purpose, GridTask task) {
+        if (datum.isEmpty()) {
+            throw task.refusal("No column is known to be a height, which " + purpose + " needs.",
+                    "Say which with --column h=SOURCE or --column h_ortho=SOURCE.");
+        }
+    }
+
+    /** The rows that have a value, a position and any height that is needed. */
+    int[] rows(GridTask task) {
+        requirePositions(task);
+        int[] rows = IntStream.range(0, table.size())
+                .filter(row -> Double.isFinite(channel.get(row) + lat(row) + lon(row) + height(row))).toArray();
+        String lacking = name() + (datum.isEmpty() ? " or a position" : ", a position or " + datum);
+        if (rows.length < 3) {
+            throw task.refusal("Only " + rows.length + " of " + Spelling.count(table.size(), "row") + " can be used: "
+                    + "three are needed, and none may lack " + lacking + ".", "Check the table, or name another "
+                    + "column with --channel.");
+        }
+        if (rows.length < table.size()) {
+            task.note("Passed over " + Spelling.count(table.size() - rows.length, "row") + " without " + lacking + ".");
+        }
+        return rows;
+    }
+
+    Scatter scatter(int[] rows, GridTask task) {
+        Scatter points = new Scatter(Arrays.stream(rows).mapToObj(this::foot).toList(),
+                Arrays.stream(rows).mapToDouble(this::height).toArray(),
+                Arrays.stream(rows).mapToDouble(this::anomaly).toArray());
+        if (points.extent() < 0.01) {
+            throw task.refusal("All rows are in one place.", "Check the columns lat and lon.");
+        }
+        if (points.extent() > 2 * TangentPlane.RADIUS) {
+            throw task.refusal("The rows are spread over more than a continent.",
+                    "Look for stray positions, such as 0, 0, or take one region at a time.");
+        }
+        return points;
+    }
+
+    /** A figure with the channel's unit. */
+    String amount(double value) {
+        return (GridDistance.figures(value, 2) + " " + channel.unit()).strip();
+    }
+}

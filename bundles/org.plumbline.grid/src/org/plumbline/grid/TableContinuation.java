@@ -1,0 +1,233 @@
+package org.plumbline.grid;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.DoubleConsumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.plumbline.core.problem.Problem;
+import org.plumbline.core.table.Names;
+import org.plumbline.core.table.NumberChannel;
+import org.plumbline.core.table.Table;
+import org.plumbline.core.table.Unit;
+import org.plumbline.core.text.Decimals;
+import org.plumbline.core.text.Spelling;
+import org.plumbline.geodesy.Vector;
+import org.plumbline.grid.fit.LineSpacing;
+import org.plumbline.grid.fit.Scatter;
+import org.plumbline.grid.upward.DirichletProfile;
+
+/** Upward continuation of a table's rows. What changes is also kept as it was, under its name and {@code _original}. */
+public final class TableContinuation {
+    /** The channel of the share of each row's integral that rests on data. */
+    public static final String SUPPORT = "continuation_support";
+
+    private static final String ORIGINAL = "_original";
+    private static final String DISTANCE = "distance";
+
+    /** What is assumed of the field away from the rows. */
+    public enum Way {
+        /** Each line alone, by the Dirichlet integral: the field does not change to either side of the line. */
+        PROFILE,
+        /** All rows together, in three dimensions. They must cover an area. */
+        EQUIVALENT_SOURCES
+    }
+
+    private final Table table;
+    private final double metres;
+    private final GridTask task;
+    private final boolean placed;
+    private final Set<String> method = new LinkedHashSet<>();
+    private final double[] support;
+
+    private TableContinuation(Table table, double metres, GridTask task) {
+        this.table = table;
+        this.metres = metres;
+        this.task = task;
+        this.placed = table.has(Names.LAT, Names.LON) || !Measured.has(table, DISTANCE);
+        this.support = blank();
+    }
+
+    /**
+     * The table with each row so many metres higher.
+     *
+     * @param channel the one to continue; if empty, all that are known to be gravity
+     * @param way if empty, by profile, unless the rows are in no lines and cover an area
+     * @throws CancellationException if the task is cancelled
+     */
+    public static Table upward(Table table, String channel, double metres, Optional<Way> way, GridTask task) {
+        GridContinuation.requireUpward(metres);
+        Set<Problem> said = new HashSet<>();
+        return new TableContinuation(table, metres, new GridTask(task.place(), problem -> Optional.of(problem)
+                .filter(said::add).ifPresent(task.problems()::report), task.progress(), task.cancelled()))
+                .run(channel, way);
+    }
+
+    private Table run(String channel, Optional<Way> asked) {
+        Measured first = Measured.of(table, channel, task);
+        List<String> known = Measured.FIELDS.stream().filter(name -> Measured.has(table, name)).toList();
+        List<String> names = channel.isEmpty() && !known.isEmpty() ? known : List.of(first.name());
+        Way way = way(first, asked);
+        Table result = table;
+        for (int k = 0; k < names.size(); k++) {
+            Measured data = Measured.of(table, names.get(k), task);
+            GridTask part = task.part(k / (double) names.size(), (k + 1.0) / names.size());
+            if (data.fullField()) {
+                data.requirePositions(task);
+                task.warn(data.name() + " is full-field gravity, so normal gravity is taken off at "
+                        + (data.datum().isEmpty() ? "height 0, for want of a column h," : "each row's height")
+                        + " and put back higher. Only the rest is continued.");
+            }
+            double[] values = way == Way.PROFILE ? byLine(data, part) : bySources(data, part);
+            if (data.fullField()) {
+                Arrays.setAll(values, row -> values[row] + data.normal(data.lat(row), data.height(row) + metres));
+            }
+            result = replaced(result, NumberChannel.of(data.name(), data.channel().unit(), values));
+        }
+        for (String height : List.of(Names.H, Names.H_ORTHO, "h_nominal")) {
+            if (Measured.has(table, height) && !names.contains(height)) {
+                result = replaced(result, NumberChannel.of(height, Unit.METRE, table.size(),
+                        row -> Decimals.round(table.numbers(height).get(row) + metres, 6)));
+            }
+        }
+        List<String> left = known.stream().filter(name -> !names.contains(name)).toList();
+        if (!left.isEmpty()) {
+            task.warn("Not continued, and so still of the original height: " + String.join(", ", left) + ". Leave out "
+                    + "--channel to continue them all.");
+        }
+        task.stage(0, 1).accept(1);
+        return (way == Way.PROFILE ? result.with(SUPPORT, Unit.NONE, support) : result.without(List.of(SUPPORT)))
+                .withFact(Names.METHOD, (table.facts().getOrDefault(Names.METHOD, "") + " Continued upward by "
+                        + Decimals.plain(metres) + " m: " + String.join(", ", names) + ". " + String.join(" ", method))
+                        .strip());
+    }
+
+    private Way way(Measured data, Optional<Way> asked) {
+        if (!placed) {
+            return asked.orElse(Way.PROFILE);
+        }
+        data.requirePositions(task);
+        List<Vector> feet = IntStream.range(0, table.size()).filter(row -> Double.isFinite(data.lat(row)
+                + data.lon(row))).mapToObj(data::foot).toList();
+        boolean area = !feet.isEmpty() && Chainage.isArea(feet);
+        boolean lines = table.has(Names.LINE) && Chainage.lines(table, _ -> true).keySet().stream()
+                .anyMatch(name -> !name.isEmpty());
+        Way way = asked.orElse(area && !lines ? Way.EQUIVALENT_SOURCES : Way.PROFILE);
+        if (area && way == Way.PROFILE) {
+            task.note("The rows cover an area. Each line is continued alone, which is right only for bodies that run "
+                    + "far to both sides of it; --method equivalent-sources needs no such assumption.");
+        }
+        return way;
+    }
+
+    /** The first original is kept through a second continuation. */
+    private static Table replaced(Table table, NumberChannel channel) {
+        String kept = channel.name() + ORIGINAL;
+        NumberChannel old = table.numbers(channel.name());
+        return (table.has(kept) ? table : table.with(NumberChannel.of(kept, old.unit(), old.toArray()))).with(channel);
+    }
+
+    private double[] blank() {
+        double[] values = new double[table.size()];
+        Arrays.fill(values, Double.NaN);
+        return values;
+    }
+
+    private double[] byLine(Measured data, GridTask part) {
+        method.add("Each line was continued alone by the Dirichlet integral, which takes the line as level and the "
+                + "field as two-dimensional: unchanging to either side of the line.");
+        double[] values = blank();
+        Map<String, int[]> lines = Chainage.lines(table, row -> Double.isFinite(data.anomaly(row)
+                + (placed ? data.lat(row) + data.lon(row) : table.numbers(DISTANCE).get(row))));
+        if (lines.size() > 1 && lines.containsKey("")) {
+            task.note("Rows that are in no line are left empty.");
+            lines.remove("");
+        }
+        Map<String, List<String>> doubts = new LinkedHashMap<>();
+        DoubleConsumer progress = part.stage(0, 1);
+        int done = 0;
+        for (Map.Entry<String, int[]> line : lines.entrySet()) {
+            progress.accept(done++ / (double) lines.size());
+            continueLine(data, line.getValue(), values).forEach(doubt -> doubts.computeIfAbsent(doubt,
+                    _ -> new ArrayList<>()).add(line.getKey()));
+        }
+        if (Arrays.stream(values).allMatch(Double::isNaN)) {
+            throw task.refusal("No line has " + data.name() + " at three places or more.",
+                    "Check the columns, or for stations give --method equivalent-sources.");
+        }
+        doubts.forEach((doubt, names) -> task.warn((names.getFirst().isEmpty() ? "The profile" : "Line "
+                + Spelling.quote(names.getFirst())
+                + (names.size() > 1 ? ", like " + (names.size() - 1) + " more," : ""))
+                + " " + doubt));
+        return values;
+    }
+
+    /** Sets the line's values, and gives what is doubtful about them. */
+    private List<String> continueLine(Measured data, int[] rows, double[] values) {
+        List<Vector> feet = placed ? Arrays.stream(rows).mapToObj(data::foot).toList() : List.of();
+        double[] along = placed ? Chainage.of(feet) : distances(rows);
+        if (Arrays.stream(along).distinct().limit(3).count() < 3) {
+            return List.of("has fewer than three places, and is left empty.");
+        }
+        DirichletProfile profile = new DirichletProfile(along, Arrays.stream(rows).mapToDouble(data::anomaly)
+                .toArray());
+        IntStream.range(0, rows.length).parallel().forEach(k -> {
+            values[rows[k]] = metres == 0 ? data.anomaly(rows[k]) : profile.at(along[k], metres);
+            support[rows[k]] = metres == 0 ? 1 : Decimals.round(profile.support(along[k], metres), 3);
+        });
+        List<String> doubts = new ArrayList<>();
+        if (profile.gaps() > 0) {
+            doubts.add("has gaps, which are bridged by straight lines. " + SUPPORT + " shows where that tells.");
+        }
+        if (range(Arrays.stream(along)) < 10 * metres) {
+            doubts.add("is less than ten times as long as the rise, so the result leans on the values at its ends.");
+        }
+        if (range(Arrays.stream(rows).mapToDouble(data::height)) > Math.max(200, metres / 4)) {
+            doubts.add("is far from level, but is continued as if it were level.");
+        }
+        if (placed && Chainage.isArea(feet)) {
+            doubts.add("turns back on itself, but is continued as if it were straight.");
+        }
+        return doubts;
+    }
+
+    private static double range(DoubleStream values) {
+        DoubleSummaryStatistics all = values.filter(Double::isFinite).summaryStatistics();
+        return all.getMax() - all.getMin();
+    }
+
+    private double[] distances(int[] rows) {
+        NumberChannel distance = table.numbers(DISTANCE);
+        boolean kilometres = distance.unit().equals(Unit.KILOMETRE);
+        task.note("There are no positions, so distance is taken along each line, in " + (kilometres ? "km." : "m."));
+        return Arrays.stream(rows).mapToDouble(row -> distance.get(row) * (kilometres ? 1000 : 1)).toArray();
+    }
+
+    private double[] bySources(Measured data, GridTask part) {
+        int[] rows = data.rows(task);
+        Scatter points = data.scatter(rows, task);
+        if (points.breadth() < Chainage.STRAIGHT) {
+            throw task.refusal("The rows lie along one line, which says nothing of the field to either side.",
+                    "Use --method profile.");
+        }
+        if (data.datum().isEmpty()) {
+            task.note("No column is known to be a height, so the rows are taken as level.");
+        }
+        Surface surface = Surface.aloft(data, points, LineSpacing.of(points), metres, part.part(0, 0.4));
+        method.add(surface.words());
+        double[] found = surface.quilt().at(surface.basis(), points.feet(), k -> data.height(rows[k]) + metres,
+                part.stage(0.4, 1));
+        double[] values = blank();
+        IntStream.range(0, rows.length).forEach(k -> values[rows[k]] = found[k]);
+        return values;
+    }
+}

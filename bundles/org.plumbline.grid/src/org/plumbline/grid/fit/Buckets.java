@@ -1,0 +1,58 @@
+package org.plumbline.grid.fit;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Points of a plane, sorted into squares to tell whether any lies within a fixed distance. */
+final class Buckets {
+    private final double reach;
+    private final Map<Square, List<double[]>> squares = new HashMap<>();
+
+    private record Square(long east, long north) {
+        @Override
+        public int hashCode() {
+            return Long.hashCode(east * 0x9E3779B97F4A7C15L + north);
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Square square && square.east == east && square.north == north;
+        }
+    }
+
+    Buckets(double reach) {
+        this.reach = reach;
+    }
+
+    void add(double x, double y) {
+        squares.computeIfAbsent(new Square(index(x), index(y)), _ -> new ArrayList<>()).add(new double[] {x, y});
+    }
+
+    boolean addIfAlone(double x, double y) {
+        boolean alone = !hasNear(x, y);
+        if (alone) {
+            add(x, y);
+        }
+        return alone;
+    }
+
+    boolean hasNear(double x, double y) {
+        for (long east = index(x - reach); east <= index(x + reach); east++) {
+            for (long north = index(y - reach); north <= index(y + reach); north++) {
+                for (double[] point : squares.getOrDefault(new Square(east, north), List.of())) {
+                    if ((point[0] - x) * (point[0] - x) + (point[1] - y) * (point[1] - y) <= reach * reach) {
+                        return true;
+                    }
+                }
+            }
+        }
+        return false;
+    }
+
+    private long index(double metres) {
+        return (long) Math.floor(metres / (2 * reach));
+    }
+}

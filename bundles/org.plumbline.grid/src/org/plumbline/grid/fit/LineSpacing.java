@@ -1,0 +1,63 @@
+package org.plumbline.grid.fit;
+
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.IntStream;
+
+/**
+ * How far apart lines or stations are, from their positions alone. A quarter of the compass that misses a point's own
+ * line holds the perpendicular to it, so the nearest point in that quarter is one line spacing away.
+ *
+ * @param usual the median, in metres
+ * @param wide what four fifths of the points stay under
+ */
+public record LineSpacing(double usual, double wide) {
+    private static final int PROBES = 200;
+    private static final int SECTORS = 16;
+    /** Of the extent. Closer points, such as those of a parked aircraft, count as one. */
+    private static final double SAME = 2e-4;
+    private static final double TAN_SECTOR = Math.tan(2 * Math.PI / SECTORS);
+
+    /** Of points that are not all in one place. Along a single line it is the spacing of the samples. */
+    public static LineSpacing of(Scatter all) {
+        double same = SAME * all.extent();
+        Scatter points = new Scatter(all.feet, new double[all.size()], all.values).means(same);
+        double[] gaps = new Random(1).ints(PROBES, 0, points.size()).parallel()
+                .mapToDouble(probe -> gapAt(points, probe, 2 * same)).sorted().toArray();
+        return new LineSpacing(gaps[PROBES / 2], gaps[PROBES * 4 / 5]);
+    }
+
+    /** Metres from the data within which a place is between normal lines, with some room for their wander. */
+    public double reach() {
+        return Math.max(0.7 * usual, 0.6 * wide);
+    }
+
+    private static double gapAt(Scatter points, int probe, double same) {
+        double[] nearest = new double[SECTORS];
+        Arrays.fill(nearest, Double.POSITIVE_INFINITY);
+        for (int i = 0; i < points.size(); i++) {
+            double east = points.x[i] - points.x[probe];
+            double north = points.y[i] - points.y[probe];
+            double square = east * east + north * north;
+            int sector = sector(east, north);
+            if (square < nearest[sector] && square > same * same) {
+                nearest[sector] = square;
+            }
+        }
+        double[] quarters = IntStream.range(0, SECTORS).mapToDouble(first -> Math.sqrt(IntStream.range(0, SECTORS / 4)
+                .mapToDouble(k -> nearest[(first + k) % SECTORS]).min().orElseThrow())).toArray();
+        double oneSide = Arrays.stream(quarters).filter(Double::isFinite).max().orElse(same);
+        double bothSides = IntStream.range(0, SECTORS / 2).mapToDouble(k -> Math.min(quarters[k],
+                quarters[k + SECTORS / 2])).filter(Double::isFinite).max().orElse(same);
+        // The nearer side tells for an outermost line, but beside a reflight only the farther one does.
+        return bothSides > oneSide / 8 ? bothSides : oneSide;
+    }
+
+    private static int sector(double east, double north) {
+        double a = Math.abs(east);
+        double b = Math.abs(north);
+        int inQuarter = (b > TAN_SECTOR * a ? 1 : 0) + (b > a ? 1 : 0) + (TAN_SECTOR * b > a ? 1 : 0);
+        int inHalf = east >= 0 ? inQuarter : SECTORS / 2 - 1 - inQuarter;
+        return north >= 0 ? inHalf : SECTORS - 1 - inHalf;
+    }
+}

@@ -1,0 +1,127 @@
+package org.plumbline.grid.fit;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.plumbline.geodesy.Vector;
+import org.plumbline.signal.Statistics;
+
+/** Values at places, each with a height. No member is missing. */
+public final class Scatter {
+    final List<Vector> feet;
+    final double[] heights;
+    final double[] values;
+    final TangentPlane chart;
+    final double[] x;
+    final double[] y;
+
+    /** Of points of the ellipsoid, the heights above them and the values there. The arrays are not copied. */
+    public Scatter(List<Vector> feet, double[] heights, double[] values) {
+        this(feet, heights, values, TangentPlane.amid(feet));
+    }
+
+    private Scatter(List<Vector> feet, double[] heights, double[] values, TangentPlane chart) {
+        this.feet = feet;
+        this.heights = heights;
+        this.values = values;
+        this.chart = chart;
+        this.x = feet.stream().mapToDouble(chart::x).toArray();
+        this.y = feet.stream().mapToDouble(chart::y).toArray();
+    }
+
+    /** The number of points. */
+    public int size() {
+        return values.length;
+    }
+
+    /** The points of the ellipsoid. */
+    public List<Vector> feet() {
+        return feet;
+    }
+
+    /** The heights in metres. */
+    public DoubleSummaryStatistics heights() {
+        return Arrays.stream(heights).summaryStatistics();
+    }
+
+    /** The longer side of the box that holds the points, in metres. */
+    public double extent() {
+        DoubleSummaryStatistics east = Arrays.stream(x).summaryStatistics();
+        DoubleSummaryStatistics north = Arrays.stream(y).summaryStatistics();
+        return Math.max(east.getMax() - east.getMin(), north.getMax() - north.getMin());
+    }
+
+    /** The spread of the points across their main direction over that along it: 0 for a straight line, at most 1. */
+    public double breadth() {
+        return breadth(x, y);
+    }
+
+    static double breadth(double[] x, double[] y) {
+        double east = Statistics.mean(x);
+        double north = Statistics.mean(y);
+        double xx = 0;
+        double xy = 0;
+        double yy = 0;
+        for (int i = 0; i < x.length; i++) {
+            xx += (x[i] - east) * (x[i] - east);
+            xy += (x[i] - east) * (y[i] - north);
+            yy += (y[i] - north) * (y[i] - north);
+        }
+        double difference = Math.hypot(xx - yy, 2 * xy);
+        return xx + yy == 0 ? 0 : Math.sqrt(Math.max(0, xx + yy - difference) / (xx + yy + difference));
+    }
+
+    /** A test of whether a point of the ellipsoid is within so many metres of any of these. It serves all threads. */
+    public Predicate<Vector> within(double metres) {
+        Buckets buckets = new Buckets(metres);
+        // Points that nearly coincide would only lengthen each search.
+        Buckets close = new Buckets(metres / 30);
+        for (int i = 0; i < size(); i++) {
+            if (close.addIfAlone(x[i], y[i])) {
+                buckets.add(x[i], y[i]);
+            }
+        }
+        return foot -> buckets.hasNear(chart.x(foot), chart.y(foot));
+    }
+
+    /** The mean of the points in each cube, at their mean position: so a gradient gives no bias. */
+    Scatter means(double side) {
+        record Cube(long east, long north, long up) {
+        }
+        Map<Cube, double[]> sums = new LinkedHashMap<>();
+        double lowest = heights().getMin();
+        for (int i = 0; i < size(); i++) {
+            double[] sum = sums.computeIfAbsent(new Cube(Math.round(x[i] / side), Math.round(y[i] / side),
+                    Math.round((heights[i] - lowest) / side)), _ -> new double[6]);
+            Vector foot = feet.get(i);
+            sum[0]++;
+            sum[1] += foot.x();
+            sum[2] += foot.y();
+            sum[3] += foot.z();
+            sum[4] += heights[i];
+            sum[5] += values[i];
+        }
+        return new Scatter(sums.values().stream().map(s -> new Vector(s[1], s[2], s[3]).times(1 / s[0])).toList(),
+                sums.values().stream().mapToDouble(s -> s[4] / s[0]).toArray(),
+                sums.values().stream().mapToDouble(s -> s[5] / s[0]).toArray(), chart);
+    }
+
+    /** For each point, the widest spacing at which it survives when the points are thinned again and again. */
+    double[] ranks(double finest) {
+        double[] ranks = new double[size()];
+        int[] left = IntStream.range(0, size()).toArray();
+        for (double spacing = finest / 2; left.length > 0; spacing *= Math.sqrt(2)) {
+            for (int i : left) {
+                ranks[i] = spacing;
+            }
+            Buckets kept = new Buckets(spacing);
+            left = left.length == 1 ? new int[0]
+                    : Arrays.stream(left).filter(i -> kept.addIfAlone(x[i], y[i])).toArray();
+        }
+        return ranks;
+    }
+}

@@ -1,0 +1,47 @@
+package org.plumbline.grid.fit;
+
+import java.util.List;
+import org.plumbline.geodesy.Earth;
+import org.plumbline.geodesy.LocalFrame;
+import org.plumbline.geodesy.Vector;
+
+/**
+ * A stereographic map about a point of the ellipsoid, in metres east and north. It has no seam and no pole, and its
+ * scale is true to 0.01 % within 120 km.
+ */
+public record TangentPlane(LocalFrame frame, Vector origin) {
+    /** The Earth's mean radius in metres. */
+    public static final double RADIUS = 6_371_008.8;
+
+    /** The point of the ellipsoid at a latitude and longitude in degrees. */
+    public static Vector foot(double lat, double lon) {
+        return LocalFrame.at(lat, lon).position(0);
+    }
+
+    /** The plane at the point of the ellipsoid that lies in this direction from the Earth's centre. */
+    public static TangentPlane towards(Vector position) {
+        Vector up = new Vector(position.x(), position.y(), position.z() / (1 - Earth.SHAPE.eccentricitySquared()));
+        LocalFrame frame = LocalFrame.at(LocalFrame.latitudeOf(up), LocalFrame.longitudeOf(up));
+        return new TangentPlane(frame, frame.position(0));
+    }
+
+    /** The plane amid the points. */
+    public static TangentPlane amid(List<Vector> feet) {
+        return towards(feet.stream().reduce(new Vector(0, 0, 0), (sum, foot) -> sum.plus(1, foot)));
+    }
+
+    /** Metres east. */
+    public double x(Vector foot) {
+        return along(frame.east(), foot);
+    }
+
+    /** Metres north. */
+    public double y(Vector foot) {
+        return along(frame.north(), foot);
+    }
+
+    private double along(Vector axis, Vector foot) {
+        Vector offset = foot.minus(origin);
+        return offset.dot(axis) / Math.max(1e-3, 1 + offset.dot(frame.up()) / (2 * RADIUS));
+    }
+}

@@ -1,0 +1,5 @@
+/** Surfaces through scattered points on the ellipsoid, solved directly in overlapping patches. */
+@NullMarked
+package org.plumbline.grid.fit;
+
+import org.jspecify.annotations.NullMarked;
