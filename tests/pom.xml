@@ -16,6 +16,7 @@
     <module>org.plumbline.io.tests</module>
     <module>org.plumbline.simulator.tests</module>
     <module>org.plumbline.crossover.tests</module>
+    <module>org.plumbline.grid.tests</module>
     <module>org.plumbline.survey.tests</module>
     <module>org.plumbline.product.tests</module>
     <module>org.plumbline.ui.plot.tests</module>

@@ -1,17 +1,19 @@
 package org.plumbline.grid.fit;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.plumbline.signal.Statistics;
 
 /**
  * How far apart lines or stations are, from their positions alone. A quarter of the compass that misses a point's own
  * line holds the perpendicular to it, so the nearest point in that quarter is one line spacing away.
  *
  * @param usual the median, in metres
- * @param wide what four fifths of the points stay under
+ * @param reach metres from the data within which a place is still among them
  */
-public record LineSpacing(double usual, double wide) {
+public record LineSpacing(double usual, double reach) {
     private static final int PROBES = 200;
     private static final int SECTORS = 16;
     /** Of the extent. Closer points, such as those of a parked aircraft, count as one. */
@@ -22,17 +24,18 @@ public record LineSpacing(double usual, double wide) {
     public static LineSpacing of(Scatter all) {
         double same = SAME * all.extent();
         Scatter points = new Scatter(all.feet, new double[all.size()], all.values).means(same);
-        double[] gaps = new Random(1).ints(PROBES, 0, points.size()).parallel()
-                .mapToDouble(probe -> gapAt(points, probe, 2 * same)).sorted().toArray();
-        return new LineSpacing(gaps[PROBES / 2], gaps[PROBES * 4 / 5]);
+        List<double[]> probes = new Random(1).ints(PROBES, 0, points.size()).parallel()
+                .mapToObj(probe -> gapAt(points, probe, 2 * same)).toList();
+        double[] gaps = probes.stream().mapToDouble(probe -> probe[0]).sorted().toArray();
+        double usual = gaps[PROBES / 2];
+        double wide = gaps[PROBES * 4 / 5];
+        // No place is over half a spacing from lines, but for their wander. Stations leave wider holes by chance.
+        boolean stations = Statistics.median(probes.stream().mapToDouble(probe -> probe[1]).toArray()) > usual / 4;
+        return new LineSpacing(usual, stations ? 1.25 * wide : Math.max(0.7 * usual, 0.6 * wide));
     }
 
-    /** Metres from the data within which a place is between normal lines, with some room for their wander. */
-    public double reach() {
-        return Math.max(0.7 * usual, 0.6 * wide);
-    }
-
-    private static double gapAt(Scatter points, int probe, double same) {
+    /** The gap beside a point, and the distance to its nearest neighbour. */
+    private static double[] gapAt(Scatter points, int probe, double same) {
         double[] nearest = new double[SECTORS];
         Arrays.fill(nearest, Double.POSITIVE_INFINITY);
         for (int i = 0; i < points.size(); i++) {
@@ -50,7 +53,8 @@ public record LineSpacing(double usual, double wide) {
         double bothSides = IntStream.range(0, SECTORS / 2).mapToDouble(k -> Math.min(quarters[k],
                 quarters[k + SECTORS / 2])).filter(Double::isFinite).max().orElse(same);
         // The nearer side tells for an outermost line, but beside a reflight only the farther one does.
-        return bothSides > oneSide / 8 ? bothSides : oneSide;
+        return new double[] {bothSides > oneSide / 8 ? bothSides
+                : oneSide, Arrays.stream(quarters).min().orElseThrow()};
     }
 
     private static int sector(double east, double north) {

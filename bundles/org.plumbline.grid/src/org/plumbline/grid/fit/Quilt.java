@@ -1,8 +1,11 @@
 package org.plumbline.grid.fit;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntToDoubleFunction;
@@ -17,8 +20,8 @@ public final class Quilt {
     /** Up to this many points are solved as one. */
     private static final int WHOLE = 1200;
     private static final int MOST_POINTS = 200_000;
-    private static final int IN_TILE = 220;
     private static final int IN_PATCH = 450;
+    private static final int IN_HIGH_PATCH = 1000;
 
     final Scatter points;
     final double side;
@@ -26,8 +29,8 @@ public final class Quilt {
     private final Tile root;
     private final double clearance;
 
-    /** A tile with the places that it serves. */
-    private record Work(Tile tile, int[] places) {
+    /** A tile with the places that it serves, and the points that it holds. */
+    private record Work(Tile tile, int[] places, int[] held) {
     }
 
     /**
@@ -62,31 +65,28 @@ public final class Quilt {
 
     /** The tiles that have points, at their finest. */
     List<Tile> tiles() {
-        return divide(points.x, points.y, 0).stream().map(Work::tile).filter(tile -> IntStream.range(0, size())
+        return divide(points.x, points.y, 0, IN_PATCH).stream().map(Work::tile)
+                .filter(tile -> IntStream.range(0, size())
                 .anyMatch(i -> tile.contains(points.x[i], points.y[i]))).toList();
     }
 
-    private List<Work> divide(double[] x, double[] y, double smallest) {
+    /** Halves each tile that serves a place, until it holds no more than half of its patch's points. */
+    private List<Work> divide(double[] x, double[] y, double smallest, int inPatch) {
         List<Work> leaves = new ArrayList<>();
-        divide(new Work(root, IntStream.range(0, x.length).toArray()), IntStream.range(0, size()).toArray(),
-                new double[][] {x, y}, Math.max(smallest, 2 * side), leaves);
+        Deque<Work> open = new ArrayDeque<>(List.of(new Work(root, IntStream.range(0, x.length).toArray(),
+                IntStream.range(0, size()).toArray())));
+        while (!open.isEmpty()) {
+            Work work = Objects.requireNonNull(open.pop());
+            if (work.held().length <= inPatch / 2 || work.tile().width() <= Math.max(smallest, 2 * side)) {
+                leaves.add(work);
+                continue;
+            }
+            work.tile().halves().stream().map(half -> new Work(half,
+                    Arrays.stream(work.places()).filter(i -> half.weight(x[i], y[i]) > 0).toArray(),
+                    Arrays.stream(work.held()).filter(i -> half.holds(points.x[i], points.y[i])).toArray()))
+                    .filter(half -> half.places().length > 0).forEach(open::push);
+        }
         return leaves;
-    }
-
-    private void divide(Work work, int[] held, double[][] places, double smallest, List<Work> leaves) {
-        if (work.places().length == 0) {
-            return;
-        }
-        if (held.length <= IN_TILE || work.tile().width() <= smallest) {
-            leaves.add(work);
-            return;
-        }
-        for (Tile half : work.tile().halves()) {
-            divide(new Work(half, Arrays.stream(work.places()).filter(i -> half.weight(places[0][i], places[1][i]) > 0)
-                    .toArray()), Arrays.stream(held).filter(i -> half.holds(points.x[i], points.y[i])).toArray(),
-                    places,
-                    smallest, leaves);
-        }
     }
 
     /**
@@ -101,8 +101,8 @@ public final class Quilt {
         double[] y = feet.parallelStream().mapToDouble(foot -> Math.clamp(points.chart.y(foot), root.south(),
                 root.south() + root.height())).toArray();
         // High above the data, the far points matter as much as the near: so tiles are wider, and patches larger.
-        int most = size() <= WHOLE || clearance > 3 * side ? WHOLE : IN_PATCH;
-        List<Work> leaves = divide(x, y, size() <= WHOLE ? root.width() : 4 * clearance);
+        int most = size() <= WHOLE ? WHOLE : clearance > 6 * side ? IN_HIGH_PATCH : IN_PATCH;
+        List<Work> leaves = divide(x, y, size() <= WHOLE ? root.width() : 4 * clearance, most);
         AtomicInteger done = new AtomicInteger();
         List<double[]> parts = leaves.parallelStream().map(work -> {
             progress.accept(done.getAndIncrement() / (double) leaves.size());

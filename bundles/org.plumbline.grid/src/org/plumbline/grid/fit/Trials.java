@@ -24,6 +24,8 @@ public final class Trials {
     private static final int EVEN = 3;
     private static final int ROUGH = 2;
     private static final int FOR_ERROR = 16;
+    /** With less, the small errors of averaging grow wild beyond the data, where no trial sees them. */
+    private static final double LEAST_DAMPING = 1e-8;
 
     private final Quilt quilt;
     private final double spacing;
@@ -78,7 +80,7 @@ public final class Trials {
     /** The sources that predict best, with the depth and damping that are given. */
     public Basis.Sources sources(OptionalDouble depth, OptionalDouble damping) {
         Basis.Sources coarse = best(candidates(depth, damping, spacing, new double[] {1, 2, 4, 8, 16, 0.5, 0.2}, 1,
-                new double[] {1e-2, 1e-4, 1e-6, 1e-9}), 0, 0.75);
+                new double[] {1e-2, 1e-4, 1e-6, 1e-8}), 0, 0.75);
         return best(candidates(depth, damping, coarse.depth(), new double[] {1, 0.7, 1.4}, coarse.damping(),
                 new double[] {1, 10, 0.1}), 0.75, 1);
     }
@@ -87,7 +89,7 @@ public final class Trials {
             double damped, double[] more) {
         double floor = quilt.points.heights().getMin();
         return Arrays.stream(deeper).boxed().flatMap(a -> Arrays.stream(more).mapToObj(b -> new Basis.Sources(floor,
-                depth.orElse(a * deep), damping.orElse(b * damped)))).distinct().toList();
+                depth.orElse(a * deep), damping.orElse(Math.max(LEAST_DAMPING, b * damped))))).distinct().toList();
     }
 
     private <T extends Basis> T best(List<T> candidates, double from, double to) {
