@@ -1,0 +1,206 @@
+package org.plumbline.grid.tests;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.concurrent.CancellationException;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.plumbline.core.grid.CoordinateSystem;
+import org.plumbline.core.grid.Lattice;
+import org.plumbline.core.grid.Raster;
+import org.plumbline.core.problem.Place;
+import org.plumbline.core.table.Names;
+import org.plumbline.core.table.NumberChannel;
+import org.plumbline.core.table.Table;
+import org.plumbline.core.table.Unit;
+import org.plumbline.geodesy.Earth;
+import org.plumbline.geodesy.Geoid;
+import org.plumbline.geodesy.NormalGravity;
+import org.plumbline.grid.Altitude;
+import org.plumbline.grid.GridContinuation;
+import org.plumbline.grid.GridTask;
+import org.plumbline.grid.GroundComparison;
+import org.plumbline.grid.TableContinuation;
+import org.plumbline.signal.Statistics;
+import org.plumbline.tests.support.Heard;
+
+class ContinuationTest {
+    /** Its scale is 2 at 60°, and changes from row to row. */
+    private static final CoordinateSystem MERCATOR = new CoordinateSystem() {
+        @Override
+        public String name() {
+            return "Mercator";
+        }
+
+        @Override
+        public double[] toGrid(double lat, double lon) {
+            return new double[] {6378137 * Math.toRadians(lon),
+                6378137 * Math.log(Math.tan(Math.toRadians(45 + lat / 2)))};
+        }
+
+        @Override
+        public double[] toGeographic(double x, double y) {
+            return new double[] {Math.toDegrees(Math.atan(Math.sinh(y / 6378137))), Math.toDegrees(x / 6378137)};
+        }
+    };
+
+    private final Heard heard = new Heard();
+    private final GridTask task = GridTask.of(new Place("in", 0), heard);
+
+    private static Masses three(double lat, double lon) {
+        return new Masses(lat, lon).with(12e3, -10e3, 6e3, 50).with(-15e3, 15e3, 8e3, -30).with(0, 0, 12e3, 20);
+    }
+
+    private static Lattice about(double lat, double lon) {
+        double dx = 0.02 / Math.cos(Math.toRadians(lat));
+        return new Lattice(lon - 30 * dx, lat - 0.48, dx, 0.016, 61, 61);
+    }
+
+    private double percentOff(Masses masses, Raster grid, double by) {
+        Raster raised = GridContinuation.upward(grid, by, Optional.empty(), task);
+        return 100 * Masses.largest(masses.errors(raised, by, 0.2)) / Masses.largest(Masses.inner(raised, 0));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0, -48, 78})
+    void aGeographicGridMatchesPointMasses(double lat) {
+        Masses masses = three(lat, 180);
+        assertEquals(0, percentOff(masses, masses.grid(about(lat, 180), CoordinateSystem.GEOGRAPHIC, 0), 4000), 0.4);
+        heard.assertNoWarnings();
+    }
+
+    @Test
+    void eachCellHasItsOwnSizeOnTheGround() {
+        Masses masses = new Masses(70, 0).with(0, -300e3, 15e3, 50).with(0, 300e3, 15e3, 50);
+        assertEquals(0, percentOff(masses, masses.grid(new Lattice(-4, 65, 0.125, 0.04, 65, 250),
+                CoordinateSystem.GEOGRAPHIC, 0), 8000), 0.5);
+        double middle = MERCATOR.toGrid(70, 0)[1];
+        assertEquals(0, percentOff(masses, masses.grid(new Lattice(-450e3, middle - 1600e3, 14e3, 13e3, 64, 250),
+                MERCATOR, 0), 8000), 0.5);
+    }
+
+    @Test
+    void blanksStayBlankAndAPlaneIsUnchanged() {
+        Masses masses = three(30, 0);
+        Lattice lattice = about(30, 0);
+        double[] values = Masses.inner(masses.grid(lattice, CoordinateSystem.GEOGRAPHIC, 0), 0);
+        IntToDoubleFunction plane =
+                i -> i % 61 + i / 61 < 15 || i % 23 == 0 ? Double.NaN : i % 61 - 0.5 * (i / 61) - 200;
+        Arrays.setAll(values, i -> values[i] + plane.applyAsDouble(i));
+        double[] errors = masses.errors(GridContinuation.upward(Raster.of(lattice, Optional.of(
+                CoordinateSystem.GEOGRAPHIC), Unit.MGAL, Map.of(), values), 3000, Optional.empty(), task), 3000, 0);
+        for (int i = 0; i < errors.length; i++) {
+            assertEquals(plane.applyAsDouble(i), errors[i], 0.25);
+        }
+    }
+
+    @Test
+    void fullFieldGravityFallsAsNormalGravityDoes() {
+        NormalGravity normal = new NormalGravity(Earth.SHAPE);
+        Lattice lattice = new Lattice(0, 45, 0.1, 0.1, 8, 8);
+        Raster raised = GridContinuation.upward(Raster.of(lattice, Optional.of(CoordinateSystem.GEOGRAPHIC), Unit.MGAL,
+                Map.of("h", "6000"), IntStream.range(0, 64).mapToDouble(i -> 5 + normal.at(lattice.y(i / 8), 6000))
+                        .toArray()), 1000, Optional.empty(), task);
+        assertEquals(5 + normal.at(45, 7000), raised.read(0, 0, 1, 1)[0], 1e-6);
+        assertEquals("7000", raised.facts().get("h"));
+        heard.assertSaid("full-field");
+    }
+
+    @Test
+    void whatCannotBeContinuedIsRefused() {
+        Raster grid = three(0, 0).grid(about(0, 0), CoordinateSystem.GEOGRAPHIC, 0);
+        Heard.assertRefused(() -> GridContinuation.upward(grid, -1, Optional.empty(), task), "downward");
+        Heard.assertRefused(() -> GridContinuation.upward(grid, Double.NaN, Optional.empty(), task), "no height");
+        Heard.assertRefused(() -> GridContinuation.upward(Raster.of(grid.lattice(), Optional.empty(), Unit.NONE,
+                Map.of(), Masses.inner(grid, 0)), 1, Optional.empty(), task), "no coordinate system");
+        assertThrows(CancellationException.class, () -> GridContinuation.upward(grid, 1, Optional.empty(),
+                new GridTask(Place.NOWHERE, heard, _ -> { }, () -> true)));
+    }
+
+    /** A line mass 4 km deep across the equator at longitude 0, on a constant. */
+    private static double lineMass(double lon, double height) {
+        return -40 + 30 * 4000 * (4000 + height) / (Math.pow(6378137 * Math.toRadians(lon), 2)
+                + Math.pow(4000 + height, 2));
+    }
+
+    private static Table profile(double[] lon, double height) {
+        return Table.of(List.of(NumberChannel.of(Names.LAT, Unit.DEGREE, new double[lon.length]),
+                NumberChannel.of(Names.LON, Unit.DEGREE, lon),
+                NumberChannel.of(Names.H, Unit.METRE, lon.length, _ -> height),
+                NumberChannel.of(Names.DISTURBANCE, Unit.MGAL, lon.length, i -> lineMass(lon[i], height))));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {30, 2000, 6000})
+    void aShuffledUnevenProfileWithAGapMatchesALineMass(double by) {
+        double[] lon = new Random((long) by).doubles(800, -1, 1).filter(x -> x < 0.4 || x > 0.5).toArray();
+        Table table = profile(lon, 100);
+        Table raised = TableContinuation.upward(table, "", by, Optional.empty(), task);
+        for (int i = 0; i < lon.length; i++) {
+            assertEquals(lineMass(lon[i], 100 + by), raised.numbers(Names.DISTURBANCE).get(i), 0.05);
+            assertEquals(100 + by, raised.numbers(Names.H).get(i));
+        }
+        assertArrayEquals(table.values(Names.DISTURBANCE), raised.values("disturbance_original"));
+        assertEquals(0.5, Arrays.stream(raised.values(TableContinuation.SUPPORT)).min().orElseThrow(), 0.05);
+        heard.assertSaid("gaps");
+    }
+
+    @Test
+    void stationsOnHillsAreContinuedInThreeDimensions() {
+        Masses masses = three(45, 10);
+        Table raised = TableContinuation.upward(masses.stations(1, 700, 40e3, 800), "", 2000, Optional.empty(), task);
+        assertEquals(0, Statistics.rms(IntStream.range(0, raised.size()).mapToDouble(i -> raised.numbers(
+                Names.DISTURBANCE).get(i) - masses.at(raised.numbers(Names.LAT).get(i),
+                        raised.numbers(Names.LON).get(i),
+                        raised.numbers(Names.H).get(i))).toArray()), 0.1);
+    }
+
+    private static GroundComparison.Airborne airborne(Table lines) {
+        return new GroundComparison.Airborne(lines, "", Optional.empty(), new Place("lines", 0));
+    }
+
+    @Test
+    void aComparisonFindsEachLinesBiasAtItsOwnHeight() {
+        Masses masses = three(45, 10);
+        Table truth = masses.survey(15e3, 15e3, 500, line -> 1500 + 1500 * line);
+        Table lines = truth.with(NumberChannel.of(Names.DISTURBANCE, Unit.MGAL, truth.size(), i -> truth.numbers(
+                Names.DISTURBANCE).get(i) + (truth.text(Names.LINE).get(i).equals("L1") ? 2 : 0)));
+        Raster grid = masses.grid(about(45, 10), CoordinateSystem.GEOGRAPHIC, 200);
+        for (GroundComparison found : List.of(
+                GroundComparison.of(grid, Optional.of(new Altitude(200, Names.H)), airborne(lines), task),
+                GroundComparison.of(masses.stations(2, 900, 50e3, 800), "", airborne(lines), task))) {
+            assertEquals(List.of("L0", "L1", "L2", "all"), found.lines().text(Names.LINE).toList());
+            assertArrayEquals(new double[] {61, 61, 61, 183}, found.lines().values("count"));
+            assertArrayEquals(new double[] {0, 2, 0, 2 / Math.sqrt(3)}, found.lines().values("rms"), 0.12);
+            assertArrayEquals(truth.values(Names.DISTURBANCE), found.profiles().values(GroundComparison.GROUND), 0.2);
+        }
+        heard.assertNoWarnings();
+        GroundComparison.of(grid, Optional.of(new Altitude(200, Names.H_ORTHO)), airborne(lines), task);
+        heard.assertSaid("--geoid");
+        Heard.assertRefused(() -> GroundComparison.of(grid, Optional.of(new Altitude(9000, Names.H)), airborne(lines),
+                task), "below");
+    }
+
+    @Test
+    void aGeoidJoinsTheTwoKindsOfHeight() {
+        Table ground = profile(IntStream.range(-300, 300).mapToDouble(i -> i / 300.0).toArray(), 0);
+        Table lines = profile(new double[] {-0.05, 0, 0.03, 3}, 1000);
+        Geoid geoid = new Geoid(Path.of("geoid"), Raster.of(new Lattice(-5, -5, 10, 10, 2, 2),
+                Optional.of(CoordinateSystem.GEOGRAPHIC), Unit.METRE, Map.of(), new double[] {90, 90, 90, 90}));
+        Table found = GroundComparison.of(ground.without(List.of(Names.H)).with(ground.numbers(Names.H)
+                .map(Unit.METRE, h -> h - 90).named(Names.H_ORTHO)), "", new GroundComparison.Airborne(lines, "",
+                        Optional.of(geoid), Place.NOWHERE), task).profiles();
+        assertArrayEquals(new double[] {0, 0, 0, Double.NaN}, found.values(GroundComparison.DIFFERENCE), 0.02);
+    }
+}
