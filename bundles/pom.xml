@@ -32,6 +32,7 @@
     <module>org.plumbline.ui</module>
     <module>org.plumbline.ui.processing</module>
     <module>org.plumbline.ui.crossover</module>
+    <module>org.plumbline.ui.terrain</module>
   </modules>
 
   <build>

@@ -25,7 +25,7 @@ final class WorkbenchCommand implements Callable<Integer> {
     private Optional<Path> project = Optional.empty();
 
     @Option(names = "--perspective", paramLabel = "NAME",
-            description = "The perspective to open: processing or crossover. Default: the last one used for it.")
+            description = "The perspective to open: processing, crossover or terrain. Default: the last one used.")
     private Optional<String> perspective = Optional.empty();
 
     @Option(names = "--screenshot", paramLabel = "OUT.png",

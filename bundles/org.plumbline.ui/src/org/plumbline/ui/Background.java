@@ -3,6 +3,7 @@ package org.plumbline.ui;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.eclipse.swt.SWTException;
 import org.eclipse.swt.widgets.Display;
@@ -22,6 +23,7 @@ public final class Background {
         private volatile boolean cancelled;
         private int done;
         private int total;
+        private final AtomicInteger reported = new AtomicInteger(-1);
 
         private Task(String label) {
             this.label = label;
@@ -49,9 +51,17 @@ public final class Background {
             });
         }
 
+        /** Notes the part that is done, from 0 to 1 and from any thread, of work that is not counted in flights. */
+        public void progress(double part) {
+            int now = (int) (100 * part);
+            if (reported.getAndAccumulate(now, Math::max) < now) {
+                deliver(0, 0, () -> { });
+            }
+        }
+
         /** How far it has come, from 0 to 100. The piece in hand counts as half done. */
         public int percent() {
-            return (100 * done + 50) / Math.max(done + 1, total);
+            return reported.get() >= 0 ? reported.get() : (100 * done + 50) / Math.max(done + 1, total);
         }
 
         /** What is going on, for the status line. */

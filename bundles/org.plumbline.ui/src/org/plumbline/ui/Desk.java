@@ -257,7 +257,7 @@ public final class Desk {
         follow(earlier);
     }
 
-    /** The choices for the crossovers change no flight. */
+    /** The choices for the crossovers and the terrain change no flight. */
     private void follow(Optional<Project> earlier) {
         if (earlier.map(Desk::flightsOf).equals(project().map(Desk::flightsOf))) {
             changed();

@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.plumbline.core.files.StagedFiles;
+import org.plumbline.core.grid.Raster;
 import org.plumbline.core.table.Table;
 
 /**
@@ -18,9 +20,15 @@ import org.plumbline.core.table.Table;
  * @param png a plot's picture, where it has one
  * @param svg the same as vectors
  * @param data the numbers behind it
+ * @param grid the same as a grid, where they are one
  */
 public record Export(String name, Optional<Supplier<byte[]>> png, Optional<Supplier<String>> svg,
-        Supplier<Table> data) {
+        Supplier<Table> data, Optional<Raster> grid) {
+    /** Something that is no grid. */
+    public Export(String name, Optional<Supplier<byte[]>> png, Optional<Supplier<String>> svg, Supplier<Table> data) {
+        this(name, png, svg, data, Optional.empty());
+    }
+
     /** A plot with its numbers. */
     public static Export ofPlot(String name, Supplier<byte[]> png, Supplier<String> svg, Supplier<Table> data) {
         return new Export(name, Optional.of(png), Optional.of(svg), data);
@@ -28,7 +36,8 @@ public record Export(String name, Optional<Supplier<byte[]>> png, Optional<Suppl
 
     /** The endings that it can be saved with. */
     public List<String> endings() {
-        return png.isPresent() ? List.of("png", "svg", "csv") : List.of("csv");
+        return grid.isPresent() ? List.of("png", "svg", "csv", "tif", "nc", "asc")
+                : png.isPresent() ? List.of("png", "svg", "csv") : List.of("csv");
     }
 
     /** Asks where to save it with that ending, and does. */
@@ -39,18 +48,21 @@ public record Export(String name, Optional<Supplier<byte[]>> png, Optional<Suppl
         dialog.setOverwrite(true);
         desk.folder().ifPresent(folder -> dialog.setFilterPath(folder.toAbsolutePath().toString()));
         dialog.openDialog().ifPresent(chosen -> Widgets.attempt(shell, "Export", () -> to(Path.of(
-                chosen.matches("(?i).*\\.(png|svg|csv|xyz)") ? chosen : chosen + "." + ending), desk)));
+                chosen.matches("(?i).*\\.(png|svg|csv|xyz|tiff?|nc|asc)") ? chosen : chosen + "." + ending), desk)));
     }
 
     /** Saves it in the format that the file's ending names. No input of the project is overwritten. */
     public void to(Path file, Desk desk) {
         String lower = file.toString().toLowerCase(Locale.ROOT);
-        try (StagedFiles files = new StagedFiles(desk.results().ordered().stream()
-                .flatMap(entry -> entry.inputs().stream()).toList())) {
+        try (StagedFiles files = new StagedFiles(Stream.concat(
+                desk.results().ordered().stream().flatMap(entry -> entry.inputs().stream()),
+                desk.project().stream().flatMap(project -> project.terrain().models().dems().stream())).toList())) {
             if (lower.endsWith(".png") && png.isPresent()) {
                 files.write(png.get().get(), file);
             } else if (lower.endsWith(".svg") && svg.isPresent()) {
                 files.write(svg.get().get(), file);
+            } else if (grid.isPresent() && !lower.matches(".*\\.(csv|xyz)")) {
+                files.write(grid.get(), file, desk.extensions(), desk::notice);
             } else {
                 files.write(data.get(), file, desk.extensions(), desk::notice);
             }

@@ -26,6 +26,7 @@ import org.plumbline.ui.plot.internal.MapPointer;
 import org.plumbline.ui.plot.internal.MapView;
 import org.plumbline.ui.plot.internal.ProjectedTracks;
 import org.plumbline.ui.plot.internal.Sheet;
+import org.plumbline.ui.plot.internal.Underlay;
 
 /**
  * Tracks coloured by value, on an azimuthal projection about their mean direction. The wheel zooms about the pointer, a
@@ -45,6 +46,8 @@ public final class TrackMap extends Canvas {
 
     private final List<ObjIntConsumer<Track>> pickListeners = new ArrayList<>();
     private ProjectedTracks tracks = ProjectedTracks.EMPTY;
+    private final List<Runnable> viewListeners = new ArrayList<>();
+    private Optional<Underlay> underlay = Optional.empty();
     private String message = "";
     private Set<String> selected = Set.of();
     private double[] chosen = {};
@@ -59,7 +62,7 @@ public final class TrackMap extends Canvas {
     public TrackMap(Composite parent) {
         super(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND);
         addListener(SWT.Paint, event -> paint(event.gc));
-        addListener(SWT.Resize, _ -> refresh());
+        addListener(SWT.Resize, _ -> moved());
         addListener(SWT.Dispose, _ -> forgetPicture());
         addListener(SWT.MouseDown, this::press);
         addListener(SWT.MouseMove, this::move);
@@ -138,7 +141,41 @@ public final class TrackMap extends Canvas {
     /** Restores what {@link #view} gave. Anything else, such as an empty array, fits the tracks. */
     public void setView(double[] view) {
         chosen = isView(view) ? view.clone() : new double[0];
+        moved();
+    }
+
+    private void moved() {
         refresh();
+        viewListeners.forEach(Runnable::run);
+    }
+
+    /** Adds a listener to every zoom, pan and change of size. */
+    public void onViewChanged(Runnable listener) {
+        viewListeners.add(listener);
+    }
+
+    /**
+     * Lays a surface and named outlines under the tracks. The colour bar, label and unit are then the surface's. It
+     * moves with the map until one for the new {@link #frame} is set.
+     */
+    public void setUnderlay(Optional<Backdrop> surface, List<Track> outlines) {
+        Optional<Underlay> other = Optional.of(new Underlay(surface.map(Backdrop::shading), outlines));
+        if (!other.equals(underlay)) {
+            underlay = other;
+            refresh();
+        }
+    }
+
+    /** The places at which a surface must be known to fill the map as it is now; empty while there is no map. */
+    public Optional<MapFrame> frame() {
+        return tracks.isEmpty() ? Optional.empty() : Optional.of(new MapFrame(figure().view()));
+    }
+
+    /** Fits the outlines as well as the tracks. */
+    public void showOutlines() {
+        if (!tracks.isEmpty()) {
+            setView(figure().viewOfOutlines());
+        }
     }
 
     /** Lets the view fit the tracks. */
@@ -171,7 +208,7 @@ public final class TrackMap extends Canvas {
         if (tracks.isEmpty()) {
             sheet.hint(message, Inks.PAPER);
         } else {
-            new MapFigure(tracks, chosen, sheet).draw(sheet, Inks.PAPER, selected);
+            new MapFigure(tracks, underlay, chosen, sheet).draw(sheet, Inks.PAPER, selected);
         }
     }
 
@@ -190,7 +227,7 @@ public final class TrackMap extends Canvas {
 
     private MapFigure figure() {
         Picture picture = kept;
-        return picture != null ? picture.figure() : Export.measure(this, sheet -> new MapFigure(tracks, chosen, sheet));
+        return picture != null ? picture.figure() : Export.measure(this, sheet -> new MapFigure(tracks, underlay, chosen, sheet));
     }
 
     private void paint(GC gc) {
@@ -229,7 +266,7 @@ public final class TrackMap extends Canvas {
             gc.setTransform(larger);
             Sheet sheet = new GcSheet(this, gc, null);
             sheet.fill(sheet.bounds(), inks.background(), 1);
-            MapFigure figure = new MapFigure(tracks, chosen, sheet);
+            MapFigure figure = new MapFigure(tracks, underlay, chosen, sheet);
             figure.draw(sheet, inks, selected);
             return new Picture(image, inks, getFont(), getMonitor().getZoom(), figure);
         } finally {

@@ -14,12 +14,24 @@ import org.plumbline.ui.plot.Track;
  * @param low NaN if there are no values
  * @param under whether values lie below the low end, and so share its colour
  */
-record ColourScale(double low, double high, boolean under, boolean over, boolean diverging) {
+record ColourScale(double low, double high, boolean under, boolean over, Kind kind) {
+    /** Which colours. Those of a surface cover the ground, so they are the same on any. */
+    enum Kind { TRACKS, DIVERGING, FIELD, HEIGHTS }
+
     private static final int STEPS = 96;
     private static final int[] ON_LIGHT = IntStream.range(0, STEPS).map(i -> Ramp.rgb(i / (STEPS - 1.0))).toArray();
     /** The darkest fifth would vanish on a dark ground. */
     private static final int[] ON_DARK =
             IntStream.range(0, STEPS).map(i -> Ramp.rgb(0.2 + 0.8 * i / (STEPS - 1.0))).toArray();
+    private static final int[] LAND = IntStream.range(0, STEPS).map(i -> Ramp.land(i / (STEPS - 1.0))).toArray();
+    private static final int[] SEA = IntStream.range(0, STEPS).map(i -> Ramp.sea(i / (STEPS - 1.0))).toArray();
+
+    /** From the least of a surface's values to the greatest. */
+    static ColourScale spanning(double[] values, Kind kind) {
+        DoubleSummaryStatistics all = Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
+        double[] ends = Axis.around(Plot.Scale.LINEAR, all.getMin(), all.getMax(), 0);
+        return all.getCount() == 0 ? of(List.of()) : new ColourScale(ends[0], ends[1], false, false, kind);
+    }
 
     /** From the 1st to the 99th percentile, so that a few wild values do not take all the colours. */
     static ColourScale of(List<Track> tracks) {
@@ -41,13 +53,13 @@ record ColourScale(double low, double high, boolean under, boolean over, boolean
         }
         double[] sorted = sample.build().sorted().toArray();
         if (sorted.length == 0) {
-            return new ColourScale(Double.NaN, Double.NaN, false, false, false);
+            return new ColourScale(Double.NaN, Double.NaN, false, false, Kind.TRACKS);
         }
         double[] ends = {sorted[sorted.length / 100], sorted[sorted.length - 1 - sorted.length / 100]};
         if (!Axis.resolves(ends[0], ends[1])) {
             ends = Axis.around(Plot.Scale.LINEAR, least, greatest, 0);
         }
-        return new ColourScale(ends[0], ends[1], least < ends[0], greatest > ends[1], false);
+        return new ColourScale(ends[0], ends[1], least < ends[0], greatest > ends[1], Kind.TRACKS);
     }
 
     /** Centred on zero, and as far as the limit either way. */
@@ -55,7 +67,7 @@ record ColourScale(double low, double high, boolean under, boolean over, boolean
         DoubleSummaryStatistics values = tracks.stream().flatMapToDouble(track -> Arrays.stream(track.value()))
                 .filter(Double::isFinite).summaryStatistics();
         return values.getCount() == 0 ? of(List.of())
-                : new ColourScale(-limit, limit, values.getMin() < -limit, values.getMax() > limit, true);
+                : new ColourScale(-limit, limit, values.getMin() < -limit, values.getMax() > limit, Kind.DIVERGING);
     }
 
     boolean isEmpty() {
@@ -63,10 +75,15 @@ record ColourScale(double low, double high, boolean under, boolean over, boolean
     }
 
     int rgb(double value, Inks inks) {
-        if (diverging) {
+        if (kind == Kind.HEIGHTS) {
+            double shore = Math.max(0, low);
+            return value < 0 ? SEA[Math.clamp((long) (value / low * STEPS), 0, STEPS - 1)]
+                    : LAND[Math.clamp((long) ((value - shore) / (high - shore) * STEPS), 0, STEPS - 1)];
+        }
+        if (kind == Kind.DIVERGING) {
             return Ramp.diverging(value / high, inks.dark());
         }
-        return (inks.dark() ? ON_DARK : ON_LIGHT)[Math.clamp((long) ((value - low) / (high - low) * STEPS), 0,
+        return (inks.dark() || kind == Kind.FIELD ? ON_DARK : ON_LIGHT)[Math.clamp((long) ((value - low) / (high - low) * STEPS), 0,
                 STEPS - 1)];
     }
 

@@ -61,6 +61,11 @@ final class Dots {
         }
     }
 
+    /** As small as can be seen, to leave a surface under them in sight. */
+    void drawSmall(Sheet sheet, int rgb) {
+        Arrays.stream(rows).forEach(row -> sheet.dot(x(row), y(row), rows.length < MOST / 16 ? 2 : 1, rgb));
+    }
+
     /** Keeps labels off the dots. */
     void reserve(Labels labels) {
         Arrays.stream(rows).filter(row -> view.box().grown(-radius).contains(x(row), y(row)))

@@ -44,6 +44,14 @@ public final class Export {
         });
     }
 
+    static byte[] png(ImageData picture) {
+        ImageLoader loader = new ImageLoader();
+        loader.data = new ImageData[] {picture};
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        loader.save(bytes, SWT.IMAGE_PNG);
+        return bytes.toByteArray();
+    }
+
     /** The drawing on white, as a PNG file of twice the widget's size. */
     public static byte[] png(Composite widget, @Nullable PaneRenderer renderer, Consumer<Sheet> drawing) {
         Point size = widget.getSize();
@@ -56,11 +64,7 @@ public final class Export {
             sheet.fill(sheet.bounds(), Inks.PAPER.background(), 1);
             drawing.accept(sheet);
             gc.dispose();
-            ImageLoader loader = new ImageLoader();
-            loader.data = new ImageData[] {image.getImageData()};
-            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-            loader.save(bytes, SWT.IMAGE_PNG);
-            return bytes.toByteArray();
+            return png(image.getImageData());
         } finally {
             gc.dispose();
             larger.dispose();

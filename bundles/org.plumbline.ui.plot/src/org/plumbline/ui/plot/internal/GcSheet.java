@@ -4,6 +4,8 @@ import java.util.List;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.Path;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
@@ -77,6 +79,17 @@ public final class GcSheet implements Sheet {
         gc.setAlpha(round(255 * opacity));
         gc.fillRectangle(rectangle(box));
         gc.setAlpha(255);
+    }
+
+    @Override
+    public void image(Box box, ImageData picture) {
+        Image image = new Image(gc.getDevice(), picture);
+        try {
+            Rectangle to = rectangle(box);
+            gc.drawImage(image, 0, 0, picture.width, picture.height, to.x, to.y, to.width, to.height);
+        } finally {
+            image.dispose();
+        }
     }
 
     @Override

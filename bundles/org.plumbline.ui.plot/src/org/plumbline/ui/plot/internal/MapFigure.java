@@ -3,6 +3,7 @@ package org.plumbline.ui.plot.internal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.plumbline.ui.plot.Track;
 
@@ -12,24 +13,31 @@ public final class MapFigure {
     private static final double STROKES = 6000;
 
     private final ProjectedTracks tracks;
+    private final Optional<Underlay> underlay;
+    private final ColourScale colours;
     private final MapView view;
     private final double em;
     private final Box bar;
     private final List<Ticks.Tick> ticks;
 
     /** The chosen view is a latitude, a longitude and kilometres a pixel, or empty. The sheet is only measured. */
-    public MapFigure(ProjectedTracks tracks, double[] chosen, Sheet sheet) {
+    public MapFigure(ProjectedTracks tracks, Optional<Underlay> underlay, double[] chosen, Sheet sheet) {
         this.tracks = tracks;
+        this.underlay = underlay;
+        colours = underlay.flatMap(Underlay::surface).map(Shading::colours).orElse(tracks.colours());
         em = sheet.em();
         double top = Math.rint(1.6 * em);
         double bottom = Math.max(top + 2 * em, Math.rint(sheet.bounds().bottom() - 1.5 * em));
         double barTop = top + Math.rint(0.5 * em);
         double barBottom = Math.min(bottom - Math.rint(0.5 * em), barTop + 22 * em);
-        ticks = Ticks.along(tracks.colours().axis(barBottom, barTop), 1.8 * em);
+        ticks = Ticks.along(colours.axis(barBottom, barTop), 1.8 * em);
         double numbers = ticks.stream().mapToDouble(tick -> sheet.width(tick.label())).max().orElse(0);
+        // A surface's numbers follow the view, which must not follow them in turn.
+        numbers = underlay.isPresent() ? Math.max(numbers, sheet.width("−00000")) : numbers;
+        boolean bare = colours.isEmpty() && underlay.isEmpty();
         double left = Math.rint(sheet.width("00.00°N") + 0.7 * em);
         double right = Math.max(left + em,
-                Math.rint(sheet.bounds().right() - (tracks.colours().isEmpty() ? 0.9 * em : numbers + 2.4 * em)));
+                Math.rint(sheet.bounds().right() - (bare ? 0.9 * em : numbers + 2.4 * em)));
         bar = new Box(right + Math.rint(0.7 * em), barTop, right + Math.rint(1.5 * em), barBottom);
         view = tracks.view(new Box(left, top, right, bottom), chosen);
     }
@@ -37,6 +45,16 @@ public final class MapFigure {
     /** What part of the globe is where. */
     public MapView view() {
         return view;
+    }
+
+    /** The latitude, longitude and scale that show the outlines too. */
+    public double[] viewOfOutlines() {
+        return tracks.viewWith(underlay.stream().flatMap(under -> under.outlines().stream()).map(tracks::project)
+                .toList(), view.box()).panned(0, 0);
+    }
+
+    Optional<Shading> surface() {
+        return underlay.flatMap(Underlay::surface);
     }
 
     ProjectedTracks tracks() {
@@ -61,8 +79,13 @@ public final class MapFigure {
         Graticule graticule = new Graticule(view, em);
         sheet.clipped(box, () -> {
             graticule.draw(sheet, inks);
-            plain.keySet().forEach(strokes -> strokes.drawNeutral(sheet, inks.shade(0.42)));
-            chosen.keySet().forEach(strokes -> strokes.drawNeutral(sheet, inks.text()));
+            if (underlay.isPresent()) {
+                underlay.get().draw(sheet, inks, tracks, view);
+                drawOverSurface(sheet, inks, plain.keySet(), chosen.keySet(), dots);
+                return;
+            }
+            plain.keySet().forEach(strokes -> strokes.drawNeutral(sheet, inks.shade(0.42), 1));
+            chosen.keySet().forEach(strokes -> strokes.drawNeutral(sheet, inks.text(), 1));
             plain.keySet().forEach(strokes -> strokes.drawColoured(sheet, width));
             chosen.keySet().forEach(strokes -> strokes.drawCasing(sheet, inks.text(), width + 6));
             chosen.keySet().forEach(strokes -> strokes.drawCasing(sheet, inks.background(), width + 2));
@@ -71,17 +94,30 @@ public final class MapFigure {
         });
         Labels labels = new Labels(sheet, inks);
         labels.reserve(drawScaleBar(sheet, inks));
-        dots.forEach(some -> some.reserve(labels));
+        dots.stream().filter(_ -> underlay.isEmpty()).forEach(some -> some.reserve(labels));
         chosen.forEach((strokes, label) -> strokes.label(label, labels, box, em, inks.text()));
         graticule.label(sheet, inks, labels);
+        underlay.ifPresent(under -> under.label(labels, inks, tracks, view));
         plain.forEach((strokes, label) -> strokes.label(label, labels, box, em, inks.shade(0.85)));
         sheet.outline(box, inks.frame());
         double free = drawKey(sheet, inks);
-        if (!tracks.colours().isEmpty()) {
-            tracks.colours().draw(sheet, inks, bar, ticks);
+        underlay.ifPresent(under -> under.drawKey(sheet, inks, box.top() - 0.75 * em,
+                sheet.bounds().right() - sheet.width(Numerals.title(tracks.label(), tracks.unit())) - em));
+        if (!colours.isEmpty()) {
+            colours.draw(sheet, inks, bar, ticks);
             sheet.text(sheet.shorten(Numerals.title(tracks.label(), tracks.unit()), sheet.bounds().right() - free - em),
                     sheet.bounds().right() - 0.5 * em, box.top() - 0.75 * em, Sheet.Anchor.END, inks.text());
         }
+    }
+
+    /** Dark on the pale relief, and white among a field's dark contours. */
+    private void drawOverSurface(Sheet sheet, Inks inks, Set<Strokes> plain, Set<Strokes> chosen, List<Dots> dots) {
+        int rgb = colours.isEmpty() ? inks.muted() : colours.kind() == ColourScale.Kind.FIELD ? Inks.PAPER.background()
+                : Inks.PAPER.text();
+        plain.forEach(strokes -> strokes.drawNeutral(sheet, rgb, 1));
+        dots.forEach(some -> some.drawSmall(sheet, rgb));
+        chosen.forEach(strokes -> strokes.drawNeutral(sheet, Inks.PAPER.background(), 5));
+        chosen.forEach(strokes -> strokes.drawNeutral(sheet, Inks.PAPER.cut(), 3));
     }
 
     /** Says above the map what the marks on dots mean, and returns the x from which that row is free. */

@@ -86,6 +86,8 @@ public record MapPointer(MapFigure figure) {
         double step = Math.clamp(Math.toDegrees(view.scale() / Azimuthal.RADIUS), 1e-6, 0.01);
         List<String> rows = new ArrayList<>();
         hit(pixelX, pixelY).map(this::describe).filter(text -> !text.isEmpty()).ifPresent(rows::add);
+        figure.surface().map(surface -> surface.readOut(view, pixelX, pixelY)).filter(text -> !text.isEmpty())
+                .ifPresent(text -> rows.add(Numerals.withUnit(text, figure.tracks().unit())));
         rows.add(Graticule.latitude(place[0], step) + "  " + Graticule.longitude(place[1], step));
         double em = sheet.em();
         double width = Math.rint(rows.stream().mapToDouble(sheet::width).max().orElse(0) + 0.8 * em);

@@ -27,7 +27,7 @@ public record MapView(Azimuthal projection, Box box, double x, double y, double 
     }
 
     /** The latitude and longitude at a pixel; NaN off the globe. */
-    double[] place(double pixelX, double pixelY) {
+    public double[] place(double pixelX, double pixelY) {
         return projection.inverse(x + (pixelX - box.centreX()) * scale, y - (pixelY - box.centreY()) * scale);
     }
 

@@ -1,8 +1,11 @@
 package org.plumbline.ui.plot.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.plumbline.ui.plot.Track;
 
 /** Tracks with what does not depend on the view: their place on the plane, and the scale of their colours. */
@@ -19,10 +22,8 @@ public final class ProjectedTracks {
     private final ColourScale colours;
     private final String label;
     private final String unit;
-    private double west = Double.POSITIVE_INFINITY;
-    private double east = Double.NEGATIVE_INFINITY;
-    private double south = Double.POSITIVE_INFINITY;
-    private double north = Double.NEGATIVE_INFINITY;
+    /** In kilometres. */
+    private final Box extent;
 
     /** The label and unit are those of the values. With a limit, the colours diverge from zero to it. */
     public ProjectedTracks(List<Track> tracks, String label, String unit, OptionalDouble limit) {
@@ -30,29 +31,33 @@ public final class ProjectedTracks {
         this.unit = unit;
         projection = Azimuthal.about(tracks);
         colours = limit.isPresent() ? ColourScale.about(limit.getAsDouble(), tracks) : ColourScale.of(tracks);
-        for (Track track : tracks) {
-            double[] x = new double[track.lat().length];
-            double[] y = new double[x.length];
-            for (int i = 0; i < x.length; i++) {
-                x[i] = Double.NaN;
-                y[i] = Double.NaN;
-                if (Azimuthal.isPlace(track.lat()[i], track.lon()[i])) {
-                    double[] point = projection.forward(track.lat()[i], track.lon()[i]);
-                    x[i] = point[0];
-                    y[i] = point[1];
-                    west = Math.min(west, x[i]);
-                    east = Math.max(east, x[i]);
-                    south = Math.min(south, y[i]);
-                    north = Math.max(north, y[i]);
-                }
-            }
-            courses.add(new Course(track, x, y));
+        tracks.forEach(track -> courses.add(project(track)));
+        extent = extentOf(courses);
+    }
+
+    Course project(Track track) {
+        double[] x = new double[track.lat().length];
+        double[] y = new double[x.length];
+        for (int i = 0; i < x.length; i++) {
+            double[] point = Azimuthal.isPlace(track.lat()[i], track.lon()[i])
+                    ? projection.forward(track.lat()[i], track.lon()[i]) : new double[] {Double.NaN, Double.NaN};
+            x[i] = point[0];
+            y[i] = point[1];
         }
+        return new Course(track, x, y);
+    }
+
+    private static Box extentOf(List<Course> some) {
+        DoubleSummaryStatistics x = some.stream().flatMapToDouble(course -> Arrays.stream(course.x))
+                .filter(Double::isFinite).summaryStatistics();
+        DoubleSummaryStatistics y = some.stream().flatMapToDouble(course -> Arrays.stream(course.y))
+                .filter(Double::isFinite).summaryStatistics();
+        return new Box(x.getMin(), y.getMin(), x.getMax(), y.getMax());
     }
 
     /** Whether no track has a position. */
     public boolean isEmpty() {
-        return west > east;
+        return extent.left() > extent.right();
     }
 
     List<Course> dots() {
@@ -81,8 +86,16 @@ public final class ProjectedTracks {
             double[] centre = projection.forward(chosen[0], chosen[1]);
             return new MapView(projection, box, centre[0], centre[1], chosen[2]);
         }
-        double scale = 1.16 * Math.max((east - west) / box.width(), (north - south) / box.height());
-        return new MapView(projection, box, (west + east) / 2, (south + north) / 2,
-                Math.max(scale, 0.1 / box.width()));
+        return fitting(extent, box);
+    }
+
+    /** The view of the tracks together with other courses. */
+    MapView viewWith(List<Course> others, Box box) {
+        return fitting(extentOf(Stream.concat(courses.stream(), others.stream()).toList()), box);
+    }
+
+    private MapView fitting(Box part, Box box) {
+        double scale = 1.16 * Math.max(part.width() / box.width(), part.height() / box.height());
+        return new MapView(projection, box, part.centreX(), part.centreY(), Math.max(scale, 0.1 / box.width()));
     }
 }

@@ -32,6 +32,16 @@ public final class Ramp {
                 Math.toRadians(place < 0 ? 255 : 30));
     }
 
+    /** From green lowland at 0 through tan to pale summits at 1. */
+    static int land(double place) {
+        return rgb(0.68 + 0.28 * place, 0.09 - 0.08 * place * place, Math.toRadians(150 - 110 * Math.sqrt(place)));
+    }
+
+    /** From pale shallows at 0 to the deepest blue at 1. */
+    static int sea(double place) {
+        return rgb(0.86 - 0.3 * place, 0.04 + 0.06 * place, Math.toRadians(240));
+    }
+
     private static int rgb(double lightness, double wanted, double hue) {
         double chroma = wanted;
         double[] linear;

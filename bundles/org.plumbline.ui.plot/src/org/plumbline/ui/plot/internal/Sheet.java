@@ -2,6 +2,7 @@ package org.plumbline.ui.plot.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.eclipse.swt.graphics.ImageData;
 import org.plumbline.ui.plot.Curve;
 
 /** Something to draw on, so that screen, PNG and SVG show the same figure. Colours are 0xRRGGBB. */
@@ -26,6 +27,9 @@ public interface Sheet {
 
     /** Fills the box, with an opacity from 0 to 1. */
     void fill(Box box, int rgb, double opacity);
+
+    /** A picture, stretched to fill the box. */
+    void image(Box box, ImageData picture);
 
     /** A filled circle. */
     void dot(double x, double y, double radius, int rgb);

@@ -1,7 +1,9 @@
 package org.plumbline.ui.plot.internal;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A track as it is drawn in one view: steps of a few pixels, each with the mean of the values along it. */
 final class Strokes {
@@ -67,8 +69,8 @@ final class Strokes {
     }
 
     /** Draws the parts without values. */
-    void drawNeutral(Sheet sheet, int rgb) {
-        strokes.stream().filter(s -> s.rgb == NEUTRAL).forEach(s -> sheet.line(rgb, 1, s.points));
+    void drawNeutral(Sheet sheet, int rgb, double width) {
+        strokes.stream().filter(s -> s.rgb == NEUTRAL).forEach(s -> sheet.line(rgb, width, s.points));
     }
 
     /** Draws the parts with values in their colours. */
@@ -79,6 +81,14 @@ final class Strokes {
     /** Draws the parts with values in one colour. */
     void drawCasing(Sheet sheet, int rgb, double width) {
         strokes.stream().filter(s -> s.rgb != NEUTRAL).forEach(s -> sheet.line(rgb, width, s.points));
+    }
+
+    /** Writes the label on the track, as near its top as there is room. */
+    void labelOn(String text, Labels labels, Box box, int rgb) {
+        strokes.stream().flatMap(s -> IntStream.range(0, s.points.length / 2)
+                .mapToObj(i -> new double[] {s.points[2 * i], s.points[2 * i + 1]}))
+                .sorted(Comparator.comparingDouble(at -> at[1] + at[0] / 4))
+                .anyMatch(at -> labels.write(text, at[0], at[1], box, rgb));
     }
 
     /** Writes the label beyond either end of the coloured part, or failing that near its middle. */

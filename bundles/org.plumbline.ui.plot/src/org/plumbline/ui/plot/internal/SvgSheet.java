@@ -1,7 +1,9 @@
 package org.plumbline.ui.plot.internal;
 
+import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
+import org.eclipse.swt.graphics.ImageData;
 import org.plumbline.core.text.Decimals;
 import org.plumbline.ui.plot.Curve;
 import org.plumbline.ui.plot.Series;
@@ -59,6 +61,13 @@ final class SvgSheet implements Sheet {
     public void fill(Box box, int rgb, double opacity) {
         open("rect", "x", box.left(), "y", box.top(), "width", box.width(), "height", box.height(),
                 "fill", colour(rgb), "fill-opacity", opacity).append("/>\n");
+    }
+
+    @Override
+    public void image(Box box, ImageData picture) {
+        open("image", "xmlns:xlink", "http://www.w3.org/1999/xlink", "x", box.left(), "y", box.top(),
+                "width", box.width(), "height", box.height(), "preserveAspectRatio", "none", "xlink:href",
+                "data:image/png;base64," + Base64.getEncoder().encodeToString(Export.png(picture))).append("/>\n");
     }
 
     @Override

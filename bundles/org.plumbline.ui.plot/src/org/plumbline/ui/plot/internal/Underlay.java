@@ -1,0 +1,49 @@
+package org.plumbline.ui.plot.internal;
+
+import java.util.List;
+import java.util.Optional;
+import org.plumbline.ui.plot.Track;
+
+/** What lies under a map's tracks: a surface, once there is one, and outlines that are each named by their label. */
+public record Underlay(Optional<Shading> surface, List<Track> outlines) {
+    /** The palette's colours that stand out from relief and from a selected track. */
+    private static final int[] COLOURS = {0, 3, 4, 5, 2};
+
+    private static int colour(int index, Inks inks) {
+        return inks.series(COLOURS[index % COLOURS.length]);
+    }
+
+    private Strokes strokes(int index, Inks inks, ProjectedTracks tracks, MapView view) {
+        return new Strokes(tracks.project(outlines.get(index)), view, tracks.colours(), inks, 2);
+    }
+
+    void draw(Sheet sheet, Inks inks, ProjectedTracks tracks, MapView view) {
+        surface.ifPresent(shading -> shading.draw(sheet, view));
+        for (int i = 0; i < outlines.size(); i++) {
+            Strokes outline = strokes(i, inks, tracks, view);
+            outline.drawNeutral(sheet, inks.background(), 4);
+            outline.drawNeutral(sheet, colour(i, inks), 2);
+        }
+    }
+
+    void label(Labels labels, Inks inks, ProjectedTracks tracks, MapView view) {
+        for (int i = 0; i < outlines.size(); i++) {
+            strokes(i, inks, tracks, view).labelOn(outlines.get(i).label(), labels, view.box(), colour(i, inks));
+        }
+        surface.ifPresent(shading -> shading.label(labels, view, inks.text()));
+    }
+
+    /** Names every outline in a row of that width, also those that are out of sight. */
+    void drawKey(Sheet sheet, Inks inks, double y, double width) {
+        double em = sheet.em();
+        double x = 0.5 * em;
+        for (int i = 0; i < outlines.size(); i++) {
+            String name = sheet.shorten(outlines.get(i).label(), (width - x) / (outlines.size() - i) - 1.6 * em);
+            if (!name.isEmpty()) {
+                sheet.line(colour(i, inks), 2, x, y, x + 0.7 * em, y);
+                sheet.text(name, x + em, y, Sheet.Anchor.START, inks.muted());
+                x += 1.6 * em + sheet.width(name);
+            }
+        }
+    }
+}

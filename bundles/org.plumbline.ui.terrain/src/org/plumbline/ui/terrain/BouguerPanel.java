@@ -1,0 +1,56 @@
+package org.plumbline.ui.terrain;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.ToolBar;
+import org.plumbline.core.table.Names;
+import org.plumbline.core.table.Table;
+import org.plumbline.core.text.Spelling;
+import org.plumbline.survey.terrain.TerrainEffect;
+import org.plumbline.ui.Changes;
+import org.plumbline.ui.Desk;
+import org.plumbline.ui.Export;
+import org.plumbline.ui.Grid;
+import org.plumbline.ui.Panel;
+import org.plumbline.ui.Widgets;
+
+/** The table that {@code plumbline terrain} writes. */
+public final class BouguerPanel implements Panel {
+    private static final List<String> FIRST = List.of(Names.LINE, Names.BOUGUER, TerrainEffect.TOPO_EFFECT,
+            Names.FREE_AIR, "terrain_correction", "terrain_height", "covered");
+
+    private final TerrainStudy study;
+    private final Grid grid;
+    private final Label title;
+    private final Changes data = new Changes();
+
+    /** The grid and its bar. */
+    public BouguerPanel(Composite parent, Desk desk) {
+        study = TerrainStudy.of(desk);
+        Composite bar = Widgets.bar(parent, 2);
+        grid = new Grid(parent, SWT.NONE);
+        title = Widgets.wide(new Label(bar, SWT.NONE), 1);
+        Widgets.exportTool(new ToolBar(bar, SWT.FLAT), this, desk);
+    }
+
+    @Override
+    public void refresh() {
+        study.request();
+        Optional<Table> results = study.results();
+        title.setText(Widgets.plain(results.map(table -> Spelling.count(table.size(), "row"))
+                .orElseGet(study::excuse)));
+        if (data.in(results)) {
+            grid.show(results.map(table -> table.only(Stream.concat(FIRST.stream(), table.names().stream()).distinct()
+                    .toList())).orElse(Table.EMPTY));
+        }
+    }
+
+    @Override
+    public Optional<Export> export() {
+        return study.results().map(table -> new Export("terrain", Optional.empty(), Optional.empty(), () -> table));
+    }
+}

@@ -1,0 +1,199 @@
+package org.plumbline.ui.terrain;
+
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.DirectoryDialog;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.ProgressBar;
+import org.eclipse.swt.widgets.ToolBar;
+import org.plumbline.core.extension.Parameter;
+import org.plumbline.core.problem.BadInputException;
+import org.plumbline.core.problem.Place;
+import org.plumbline.core.problem.Problem;
+import org.plumbline.core.table.Names;
+import org.plumbline.core.text.Decimals;
+import org.plumbline.core.text.Spelling;
+import org.plumbline.survey.terrain.TerrainChoices;
+import org.plumbline.terrain.Method;
+import org.plumbline.terrain.Topography;
+import org.plumbline.ui.Background;
+import org.plumbline.ui.Desk;
+import org.plumbline.ui.Form;
+import org.plumbline.ui.Panel;
+import org.plumbline.ui.Widgets;
+
+/** The elevation models and how they are summed; then the progress, the warnings and the statement of method. */
+public final class CorrectionPanel implements Panel {
+    private static final List<String> HEIGHTS = List.of("above the geoid", "ellipsoidal");
+
+    private final TerrainStudy study;
+    private final Form controls;
+    private final Form outcome;
+    private final ProgressBar progress;
+    private final Button stop;
+
+    /** The controls above the text. */
+    public CorrectionPanel(Composite parent, Desk desk) {
+        study = TerrainStudy.of(desk);
+        controls = new Form(parent);
+        ((GridData) controls.grid().getParent().getLayoutData()).grabExcessVerticalSpace = false;
+        Composite bar = Widgets.bar(parent, 2);
+        progress = Widgets.wide(new ProgressBar(bar, SWT.NONE), 1);
+        stop = Widgets.button(bar, "Cancel", "Stop summing the terrain, or go on", () -> study.running()
+                .ifPresentOrElse(task -> {
+                    task.cancel();
+                    desk.changed();
+                }, study::resume));
+        outcome = new Form(parent);
+    }
+
+    @Override
+    public void refresh() {
+        study.request();
+        controls.show(models().dems(), this::addControls);
+        Optional<Background.Task> task = study.running();
+        boolean active = task.isPresent() || study.isCancelled();
+        progress.setSelection(task.map(Background.Task::percent).orElse(0));
+        stop.setText(task.isPresent() ? "Cancel" : "Go on");
+        stop.getParent().setVisible(active);
+        ((GridData) stop.getParent().getLayoutData()).exclude = !active;
+        stop.getParent().getParent().layout(true, true);
+        String statement = study.results().map(table -> table.facts().getOrDefault(Names.METHOD, ""))
+                .orElseGet(() -> study.hasModels() ? study.excuse() : "");
+        outcome.show(List.of(statement, study.problems()), () -> describe(statement));
+    }
+
+    private TerrainChoices.Models models() {
+        return study.choices().models();
+    }
+
+    private Topography.Request request() {
+        return study.choices().request();
+    }
+
+    /** Adds elevation models: files, or folders of tiles. */
+    public void add(List<Path> paths) {
+        setModels("Add Elevation Model", Stream.concat(models().dems().stream(), paths.stream()).distinct().toList());
+    }
+
+    private void setModels(String label, List<Path> dems) {
+        study.choose(label, old -> old.with(new TerrainChoices.Models(dems, models().dry(), models().geoid(),
+                models().ellipsoidal())));
+    }
+
+    private void setDatum(String label, String geoid, boolean ellipsoidal) {
+        study.choose(label, old -> old.with(new TerrainChoices.Models(models().dems(), models().dry(), geoid,
+                ellipsoidal)));
+    }
+
+    private void setRequest(String label, Method method, double radius) {
+        study.choose(label, old -> old.with(new Topography.Request(method, radius, request().tolerance()),
+                old.under()));
+    }
+
+    private void setDensity(OptionalDouble density) {
+        study.choose("Density", old -> old.withDensities(density, old.waterDensity()));
+    }
+
+    private void addModels() {
+        controls.heading("Elevation models");
+        for (Path dem : models().dems()) {
+            String name = String.valueOf(dem.getFileName());
+            Widgets.wide(Widgets.label(controls.grid(), name), 2).setToolTipText(Widgets.plain(dem.toString()));
+            Widgets.tool(new ToolBar(controls.grid(), SWT.FLAT), SWT.PUSH, "remove", "Remove " + Widgets.plain(name),
+                    () -> setModels("Remove " + name,
+                            models().dems().stream().filter(one -> !one.equals(dem)).toList()));
+        }
+        if (!study.hasModels()) {
+            controls.paragraph(() -> "There is none yet. Add a grid of heights, such as a GeoTIFF, a netCDF file or a "
+                    + "folder of SRTM tiles. Where several overlap, the finest counts.");
+        }
+        Composite buttons = Widgets.wide(new Composite(controls.grid(), SWT.NONE), 3);
+        GridLayoutFactory.fillDefaults().numColumns(2).applyTo(buttons);
+        Widgets.button(buttons, "Add files…", "Add grids of heights", () -> {
+            FileDialog dialog = new FileDialog(buttons.getShell(), SWT.OPEN | SWT.MULTI);
+            dialog.setText("Add elevation models");
+            dialog.openDialog().ifPresent(_ -> add(Stream.of(dialog.getFileNames())
+                    .map(Path.of(dialog.getFilterPath())::resolve).toList()));
+        });
+        Widgets.button(buttons, "Add a folder…", "Add a folder of tiles as one model", () -> {
+            DirectoryDialog dialog = new DirectoryDialog(buttons.getShell());
+            dialog.setText("Add a folder of tiles");
+            dialog.openDialog().ifPresent(folder -> add(List.of(Path.of(folder))));
+        });
+    }
+
+    private void addControls() {
+        addModels();
+        if (!study.hasModels()) {
+            return;
+        }
+        controls.choice("Heights", "What the models' heights are measured from.", HEIGHTS,
+                () -> HEIGHTS.get(models().ellipsoidal() ? 1 : 0),
+                word -> setDatum("Heights", models().geoid(), HEIGHTS.indexOf(word) == 1));
+        controls.text("Geoid", "", "A geoid's file or name, such as egm96, where the survey's heights are of another "
+                + "kind than the models'.", () -> models().geoid(),
+                name -> setDatum("Geoid", name, models().ellipsoidal()));
+        controls.heading("Summation");
+        controls.choice("Method", "Blocks of cells within a tolerance, every cell, or lines of mass.",
+                Stream.of(Method.values()).map(Method::toString).toList(), () -> request().method().toString(),
+                word -> setRequest("Method", Method.parse(word, Place.NOWHERE), request().radius()));
+        controls.text("Radius", "km", "How far the terrain is summed.",
+                () -> Decimals.plain(Decimals.round(request().radius() / 1000, 9)),
+                text -> setRequest("Radius", request().method(), Decimals.round(1000 * number(text), 6)));
+        controls.choice("Underground", "A point under the models' surface gets empty results, or is kept there; or all "
+                + "points are stations, and are draped on that surface.",
+                Stream.of(TerrainChoices.Under.values()).map(String::valueOf).toList(),
+                () -> study.choices().under().toString(), word -> study.choose("Underground",
+                        old -> old.with(old.request(), TerrainChoices.Under.valueOf(word.toUpperCase(Locale.ROOT)))));
+        controls.heading("Density");
+        controls.text("Rock", "kg/m³", "The density of the terrain. A change needs no new sum.",
+                () -> study.choices().density().stream().mapToObj(Decimals::plain).findFirst().orElse(Parameter.AUTO),
+                text -> setDensity(text.equals(Parameter.AUTO) ? OptionalDouble.empty()
+                        : OptionalDouble.of(number(text))));
+        controls.text("Sea", "kg/m³", "The density of the water below height 0.",
+                () -> Decimals.plain(study.choices().waterDensity()),
+                text -> study.choose("Water Density", old -> old.withDensities(old.density(), number(text))));
+        controls.check("Use the estimate", "The density that leaves the Bouguer values least like the terrain. It "
+                + "follows every later change.", () -> study.choices().density().isEmpty(),
+                on -> setDensity(on ? OptionalDouble.empty() : TerrainChoices.DEFAULT.density()));
+        controls.paragraph(() -> study.effect().map(effect -> effect.fit().map(fit -> "Estimated: "
+                + Decimals.fixed(fit.density(), 0) + (Double.isNaN(fit.error()) ? ""
+                        : " ± " + Decimals.fixed(Math.ceil(fit.error()), 0)) + " kg/m³")
+                .orElse("No estimate: that needs gravity over relief.")).orElse(""));
+    }
+
+    private static double number(String text) {
+        if (!Double.isFinite(Decimals.parse(text))) {
+            throw new BadInputException(Place.NOWHERE, Spelling.quote(text) + " is not a number.",
+                    "Write it without its unit.");
+        }
+        return Decimals.parse(text);
+    }
+
+    private void describe(String statement) {
+        List<Problem> problems = study.problems().stream().sorted(Comparator.comparing(Problem::severity).reversed())
+                .toList();
+        for (Problem problem : problems) {
+            Label icon = new Label(outcome.grid(), SWT.NONE);
+            icon.setImage(Widgets.icon(problem.severity()));
+            GridDataFactory.swtDefaults().align(SWT.BEGINNING, SWT.BEGINNING).applyTo(icon);
+            Widgets.wide(Widgets.label(outcome.grid(), Wording.sentence(problem)), 2);
+        }
+        if (problems.stream().map(Wording::sentence).noneMatch(statement::equals)) {
+            outcome.paragraph(() -> statement);
+        }
+    }
+}

@@ -1,0 +1,167 @@
+package org.plumbline.ui.terrain;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.ToolBar;
+import org.plumbline.core.extension.ReadOptions;
+import org.plumbline.core.files.GridInput;
+import org.plumbline.core.files.Input;
+import org.plumbline.core.problem.Place;
+import org.plumbline.core.table.Names;
+import org.plumbline.core.table.NumberChannel;
+import org.plumbline.core.table.Table;
+import org.plumbline.core.text.Decimals;
+import org.plumbline.core.text.Spelling;
+import org.plumbline.geodesy.Geoid;
+import org.plumbline.grid.GridTask;
+import org.plumbline.grid.GroundComparison;
+import org.plumbline.survey.project.Locations;
+import org.plumbline.ui.Changes;
+import org.plumbline.ui.Desk;
+import org.plumbline.ui.Export;
+import org.plumbline.ui.Grid;
+import org.plumbline.ui.Panel;
+import org.plumbline.ui.Widgets;
+import org.plumbline.ui.plot.Pane;
+import org.plumbline.ui.plot.PlotStack;
+
+/** Ground data, continued up to the lines: both profiles of the selected line, and every line's RMS difference. */
+public final class GroundPanel implements Panel {
+    /** A file of this name beside the survey or the project is offered, as the demo's is. */
+    private static final String USUAL = "ground.csv";
+    private static final String REMEMBERED = "ground";
+
+    private record Question(Routes routes, Path file, String geoid, Object reading) {
+    }
+
+    private final TerrainStudy study;
+    private final Derived<Question, GroundComparison> comparison;
+    private final PlotStack plot;
+    private final Grid lines;
+    private final Label title;
+    private final Remarks remarks;
+    private final Changes survey = new Changes();
+    private final Changes figures = new Changes();
+    private final Changes data = new Changes();
+    private final Changes subject = new Changes();
+    private Optional<Path> file = Optional.empty();
+
+    /** The plot beside the table. */
+    public GroundPanel(Composite parent, Desk desk) {
+        study = TerrainStudy.of(desk);
+        comparison = study.derive(parent, "Continuing the ground data", () -> study.routes().get().flatMap(
+                routes -> file.map(path -> new Question(routes, path, study.choices().models().geoid(),
+                        desk.reading()))),
+                GroundPanel::compare);
+        Composite bar = Widgets.bar(parent, 3);
+        SashForm halves = Widgets.fill(new SashForm(parent, SWT.HORIZONTAL));
+        plot = new PlotStack(halves);
+        Composite side = new Composite(halves, SWT.NONE);
+        GridLayoutFactory.fillDefaults().applyTo(side);
+        lines = new Grid(side, SWT.NONE).sortable();
+        halves.setWeights(70, 30);
+        remarks = new Remarks(parent);
+        Widgets.button(bar, "Ground data…", "Choose a table of stations, or a grid", () -> {
+            FileDialog dialog = new FileDialog(parent.getShell(), SWT.OPEN);
+            dialog.setText("Choose ground stations or a grid");
+            dialog.openDialog().map(Path::of).ifPresent(this::choose);
+        });
+        title = Widgets.wide(new Label(bar, SWT.NONE), 1);
+        ToolBar tools = new ToolBar(bar, SWT.FLAT);
+        Widgets.tool(tools, SWT.PUSH, "fit", "Fit everything", plot::showAll);
+        Widgets.exportTool(tools, this, desk);
+        lines.widget().addListener(SWT.Selection, _ -> comparison.get().map(made -> made.lines().text(Names.LINE))
+                .ifPresent(names -> Arrays.stream(lines.selection()).filter(row -> row < names.size() - 1)
+                        .forEach(row -> study.select(names.get(row), -1))));
+    }
+
+    /** Compares with the stations or the grid in a file, and remembers it for this survey. */
+    public void choose(Path ground) {
+        study.desk().memory().put(study.desk().key(REMEMBERED), List.of(ground.toAbsolutePath().toString()));
+        study.desk().changed();
+    }
+
+    private static GroundComparison compare(Question question, Job job) {
+        GroundComparison.Airborne airborne = new GroundComparison.Airborne(question.routes.table(), "",
+                Optional.of(question.geoid).filter(name -> !name.isEmpty())
+                        .map(name -> Geoid.open(Path.of(name), job.extensions(), job.problems())), Place.NOWHERE);
+        GridTask task = job.about(Place.of(question.file));
+        return GridInput.recognise(question.file, job.extensions(), job.problems())
+                .map(grid -> GroundComparison.of(grid.open(job.problems()), Optional.empty(), airborne, task))
+                .orElseGet(() -> GroundComparison.of(Input.open(question.file, ReadOptions.NONE, job.extensions(),
+                        job.problems()).read(ReadOptions.NONE, job.problems()), "", airborne, task));
+    }
+
+    /** A table of stations is not compared with itself. */
+    private static Optional<Path> offered(Desk desk) {
+        return desk.project().map(project -> Locations.real(project.source().path())).flatMap(source -> Stream
+                .concat(Stream.of(source.resolve(USUAL), source.resolveSibling(USUAL)),
+                        desk.folder().stream().map(folder -> folder.resolve(USUAL)))
+                .filter(path -> !path.equals(source) && Files.isRegularFile(path)).findFirst());
+    }
+
+    @Override
+    public void refresh() {
+        Desk desk = study.desk();
+        List<String> chosen = desk.memory().words(desk.key(REMEMBERED));
+        if (survey.in(desk.reading(), chosen)) {
+            file = chosen.stream().findFirst().map(Path::of).or(() -> offered(desk));
+            title.setText(Widgets.plain(file.map(path -> String.valueOf(path.getFileName())).orElse("")));
+            title.setToolTipText(Widgets.plain(file.map(Path::toString).orElse("")));
+        }
+        Optional<Routes> routes = study.routes().request();
+        Optional<GroundComparison> made = comparison.request();
+        if (figures.in(made)) {
+            lines.show(made.map(found -> found.lines().only(List.of(Names.LINE, "rms", "mean", "deviation", "count")))
+                    .orElse(Table.EMPTY));
+            ((SashForm) plot.getParent()).setMaximizedControl(made.isPresent() ? null : plot);
+        }
+        if (made.isEmpty() || routes.isEmpty()) {
+            data.in();
+            remarks.show("", List.of(), "");
+            plot.setMessage(file.isEmpty() ? "Choose ground stations or a grid, to continue them up to the lines and "
+                    + "compare." : comparison.excuse().orElseGet(study::excuse));
+        } else if (data.in(made, study.line(routes.get()))) {
+            show(routes.get(), made.get(), study.line(routes.get()));
+        }
+    }
+
+    private void show(Routes routes, GroundComparison made, String line) {
+        NumberChannel ground = made.profiles().numbers(GroundComparison.GROUND);
+        NumberChannel difference = made.profiles().numbers(GroundComparison.DIFFERENCE);
+        NumberChannel airborne = NumberChannel.of("airborne", ground.unit(), ground.size(),
+                row -> ground.get(row) + difference.get(row));
+        double[] along = routes.abscissa(line);
+        String unit = ground.unit().symbol();
+        plot.setPlot(Routes.plot(line, List.of(new Pane("Gravity", unit, false, List.of(
+                routes.series("airborne", airborne, line, along, 0),
+                routes.series("ground, continued", ground, line, along, 1))),
+                new Pane("Airborne − ground", unit, false, List.of(routes.series("", difference, line, along, 6))))));
+        if (subject.in(study.desk().key(""), line)) {
+            plot.showAll();
+        }
+        int all = made.lines().size() - 1;
+        lines.select(IntStream.range(0, all).filter(row -> made.lines().text(Names.LINE).get(row).equals(line))
+                .toArray());
+        remarks.show("RMS " + Decimals.fixed(made.lines().numbers("rms").get(all), 2) + " " + unit + " over "
+                + Decimals.fixed(made.lines().numbers("count").get(all), 0) + " of "
+                + Spelling.count(ground.size(), "sample") + ".", comparison.problems(),
+                made.lines().facts().getOrDefault(Names.METHOD, ""));
+    }
+
+    @Override
+    public Optional<Export> export() {
+        return comparison.get().map(made -> Export.ofPlot("ground-comparison", plot::toPng, plot::toSvg, made::lines));
+    }
+}

@@ -1,0 +1,24 @@
+package org.plumbline.ui.terrain;
+
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.eclipse.ui.IFolderLayout;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IPerspectiveFactory;
+import org.jspecify.annotations.Nullable;
+
+/** The controls on the left; the two maps above, and the two profiles below. */
+public final class TerrainLayout implements IPerspectiveFactory {
+    private static final String VIEW = "org.plumbline.view.";
+
+    @Override
+    public void createInitialLayout(@Nullable IPageLayout layout) {
+        Objects.requireNonNull(layout).setEditorAreaVisible(false);
+        layout.addView(VIEW + "relief", IPageLayout.TOP, 0.95f, layout.getEditorArea());
+        layout.addView(VIEW + "correction", IPageLayout.LEFT, 0.2f, VIEW + "relief");
+        layout.addView(VIEW + "gridded", IPageLayout.RIGHT, 0.5f, VIEW + "relief");
+        IFolderLayout results = layout.createFolder("results", IPageLayout.BOTTOM, 0.55f, VIEW + "relief");
+        Stream.of("section", "bouguer").forEach(view -> results.addView(VIEW + view));
+        layout.addView(VIEW + "ground", IPageLayout.BOTTOM, 0.55f, VIEW + "gridded");
+    }
+}

@@ -1,0 +1,5 @@
+/** The Terrain perspective: the topography under a survey, its gridded map, and the ground data beside it. */
+@NullMarked
+package org.plumbline.ui.terrain;
+
+import org.jspecify.annotations.NullMarked;
