@@ -17,6 +17,7 @@
     <module>org.plumbline.simulator.tests</module>
     <module>org.plumbline.crossover.tests</module>
     <module>org.plumbline.grid.tests</module>
+    <module>org.plumbline.terrain.tests</module>
     <module>org.plumbline.survey.tests</module>
     <module>org.plumbline.product.tests</module>
     <module>org.plumbline.ui.plot.tests</module>
