@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.plumbline.ui.plot.Track;
 
 /** A map laid out for one size, font and view. */
@@ -39,7 +40,15 @@ public final class MapFigure {
         double right = Math.max(left + em,
                 Math.rint(sheet.bounds().right() - (bare ? 0.9 * em : numbers + 2.4 * em)));
         bar = new Box(right + Math.rint(0.7 * em), barTop, right + Math.rint(1.5 * em), barBottom);
-        view = tracks.view(new Box(left, top, right, bottom), chosen);
+        MapView own = tracks.view(new Box(left, top, right, bottom), chosen);
+        // An outline that is close about the tracks is fitted with them.
+        view = chosen.length > 0 || underlay.isEmpty() ? own : tracks.viewWith(outlines()
+                .filter(one -> tracks.viewWith(List.of(one), own.box()).scale() < 2.5 * own.scale()).toList(),
+                own.box());
+    }
+
+    private Stream<ProjectedTracks.Course> outlines() {
+        return underlay.stream().flatMap(under -> under.outlines().stream()).map(tracks::project);
     }
 
     /** What part of the globe is where. */
@@ -49,8 +58,7 @@ public final class MapFigure {
 
     /** The latitude, longitude and scale that show the outlines too. */
     public double[] viewOfOutlines() {
-        return tracks.viewWith(underlay.stream().flatMap(under -> under.outlines().stream()).map(tracks::project)
-                .toList(), view.box()).panned(0, 0);
+        return tracks.viewWith(outlines().toList(), view.box()).panned(0, 0);
     }
 
     Optional<Shading> surface() {

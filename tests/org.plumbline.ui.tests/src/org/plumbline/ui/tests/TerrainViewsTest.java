@@ -1,0 +1,202 @@
+package org.plumbline.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+import org.plumbline.core.extension.ReadOptions;
+import org.plumbline.core.table.Table;
+import org.plumbline.survey.input.SurveySource;
+import org.plumbline.survey.project.Project;
+import org.plumbline.survey.recipe.RecipeFile;
+import org.plumbline.tests.support.Installation;
+import org.plumbline.ui.Desk;
+import org.plumbline.ui.Export;
+import org.plumbline.ui.Panel;
+import org.plumbline.ui.plot.TrackMap;
+
+/** Drives the Terrain perspective through its widgets. */
+@ExtendWith(Bench.Shared.class)
+class TerrainViewsTest {
+    @TempDir
+    private static Path folder;
+    private static Path project;
+    private static String original;
+    private static Bench bench;
+
+    @BeforeAll
+    static void start(Bench shared) throws IOException, InterruptedException {
+        project = Bench.project(folder, "--terrain", "--flights", "1", "--lines-per-flight", "3", "--line-length",
+                "60");
+        original = Files.readString(project.resolve("plumbline.toml"));
+        bench = shared;
+    }
+
+    @AfterEach
+    void nothingWentWrong() {
+        bench.assertNothingWentWrong();
+    }
+
+    private static void openSurvey() throws IOException, InterruptedException {
+        Files.writeString(project.resolve("plumbline.toml"), original);
+        bench.open(project, "Terrain");
+    }
+
+    /** The file dialog is the window system's, so its answer is given in its place. */
+    private static void answer(String view, String method, Class<?> type, Object chosen) throws InterruptedException {
+        bench.act(() -> assertDoesNotThrow(() -> {
+            Panel panel = Bench.view(view).panel().orElseThrow();
+            panel.getClass().getMethod(method, type).invoke(panel, chosen);
+        }));
+    }
+
+    private static void add(Path... models) throws InterruptedException {
+        answer("correction", "add", List.class, List.of(models));
+        bench.act(() -> Bench.choose("correction", "ellipsoidal"));
+    }
+
+    private static void addSimulatedModels() throws InterruptedException {
+        add(folder.resolve("raw/terrain-coarse.nc"), folder.resolve("raw/terrain-fine.nc"));
+    }
+
+    private static Export export(String view) throws InterruptedException {
+        bench.act(() -> Bench.view(view));
+        return bench.get(() -> Bench.view(view).panel().get().export().orElseThrow());
+    }
+
+    private static Table data(String view) throws InterruptedException {
+        return bench.get(export(view).data());
+    }
+
+    private static String picture(String view) throws InterruptedException {
+        Export export = export(view);
+        bench.act(Desk.get()::changed);
+        return bench.get(export.svg().orElseThrow());
+    }
+
+    private static void save(String view, Path file) throws InterruptedException {
+        Export export = export(view);
+        bench.act(() -> export.to(file, Desk.get()));
+    }
+
+    private static String correction() {
+        return bench.get(() -> Bench.text("correction"));
+    }
+
+    @Test
+    void theCommandLineGivesTheSameTableAfterSaving() throws IOException, InterruptedException {
+        openSurvey();
+        assertTrue(correction().contains("There is none yet"));
+        addSimulatedModels();
+        bench.act(() -> Bench.type("Radius", "40"));
+        double[] usual = data("bouguer").values("topo_effect");
+        bench.act(() -> Bench.type("Rock", "1335"));
+        assertArrayEquals(Arrays.stream(usual).map(effect -> effect / 2).toArray(),
+                data("bouguer").values("topo_effect"), 1e-3);
+        bench.act(() -> Bench.menu("Undo"));
+        assertArrayEquals(usual, data("bouguer").values("topo_effect"));
+        bench.act(() -> Bench.type("Rock", "2.67"));
+        assertTrue(correction().contains("The density cannot be 2.67"));
+        bench.act(() -> Bench.press("correction", "Use the estimate"));
+        assertTrue(correction().contains("that was estimated from the data"), correction());
+        bench.act(() -> Bench.menu("Save\t"));
+        save("bouguer", folder.resolve("shown.csv"));
+        Installation.run(folder, "terrain", "project", "-o", "written.csv").assertStatus(0);
+        assertEquals(-1, Files.mismatch(folder.resolve("written.csv"), folder.resolve("shown.csv")));
+    }
+
+    @Test
+    void aClickOnTheReliefSelectsTheLineOfBothProfiles() throws IOException, InterruptedException {
+        openSurvey();
+        addSimulatedModels();
+        String relief = picture("relief");
+        assertTrue(relief.contains("<image") && relief.contains(">terrain-fine.nc<"));
+        Table all = data("bouguer");
+        int row = all.size() / 2;
+        String line = all.text("line").get(row);
+        assertNotEquals(line, data("section").text("line").get(0));
+        bench.act(() -> Bench.click(Bench.first("relief", TrackMap.class), all.values("lat")[row],
+                all.values("lon")[row]));
+        assertArrayEquals(all.where(k -> all.text("line").get(k).equals(line)).values("bouguer"),
+                data("section").values("bouguer"));
+        String profile = picture("section");
+        Stream.of("flight", "terrain", "free-air", "topographic", "Bouguer", "along " + line)
+                .forEach(word -> assertTrue(profile.contains(word), word));
+        assertTrue(picture("ground").contains("along " + line));
+        Installation.run(folder, "continue", "raw/ground.csv", "--to", "project", "-o", "up.csv").assertStatus(0);
+        save("ground", folder.resolve("rms.csv"));
+        assertEquals(Files.readString(folder.resolve("up-lines.csv")), Files.readString(folder.resolve("rms.csv")));
+        answer("ground", "choose", Path.class, folder.resolve("absent.csv"));
+        assertTrue(bench.get(() -> Bench.view("ground").panel().get().export().isEmpty()));
+    }
+
+    @Test
+    void aCancelledSumLeavesNoOlderResultAndCanGoOn() throws IOException, InterruptedException {
+        openSurvey();
+        addSimulatedModels();
+        bench.act(() -> {
+            Bench.type("Radius", "900");
+            Bench.view("correction").panel().get().refresh();
+            Bench.press("correction", "Cancel");
+        });
+        assertTrue(correction().contains("cancelled"), correction());
+        Stream.of("section", "gridded").forEach(
+                view -> assertTrue(bench.get(() -> Bench.view(view).panel().get().export().isEmpty()), view));
+        bench.act(() -> Bench.press("correction", "Go on"));
+        assertTrue(correction().contains("cover as little as") && !correction().contains("--"), correction());
+        bench.act(() -> Bench.clickTool("correction", "Remove terrain-coarse"));
+        assertEquals("terrain-fine.nc", data("bouguer").facts().get("elevation"));
+        add(folder.resolve("absent.tif"));
+        assertTrue(correction().contains("absent.tif"), correction());
+    }
+
+    /** Stations on a plateau of 100 m, with a column that rises by 100 for each degree north. */
+    @Test
+    void stationsAreCorrectedAndGridded() throws IOException, InterruptedException {
+        Path file = Files.writeString(folder.resolve("stations.csv"), IntStream.range(0, 121).mapToObj(
+                i -> i / 11 / 100.0 + "," + i % 11 / 100.0 + ",100,978000," + i / 11)
+                .collect(Collectors.joining("\n", "lat,lon,h,gravity,ramp\n", "\n")));
+        Files.writeString(folder.resolve("plateau.prj"), "GEOGCS[\"GCS_WGS_1984\",DATUM[\"D_WGS_1984\",SPHEROID["
+                + "\"WGS_1984\",6378137.0,298.257223563]],PRIMEM[\"Greenwich\",0.0],UNIT[\"Degree\",0.0174532925199433]]");
+        Path plateau = Files.writeString(folder.resolve("plateau.asc"),
+                "ncols 40\nnrows 40\nxllcorner -2\nyllcorner -2\ncellsize 0.1\n"
+                + ("100 ".repeat(40) + "\n").repeat(40));
+        bench.act(() -> {
+            Desk.get().open(Project.of(new SurveySource(file, ReadOptions.NONE, Optional.empty()),
+                    RecipeFile.find("gravd", Desk.get().extensions())), Optional.empty());
+            Bench.menu("Terrain\t");
+        });
+        add(plateau);
+        // The slab's 11.197 mGal, and 0.143 for the Earth's curvature.
+        Arrays.stream(data("section").values("topo_effect")).forEach(effect -> assertEquals(11.34, effect, 0.03));
+        bench.act(() -> Bench.choose("gridded", "ramp"));
+        bench.act(() -> Bench.choose("gridded", "minimum-curvature"));
+        bench.act(() -> Bench.type("Cell", "0.005deg"));
+        Table nodes = data("gridded");
+        assertEquals(0.005, export("gridded").grid().orElseThrow().lattice().dy(), 1e-12);
+        assertArrayEquals(Arrays.stream(nodes.values("lat")).map(lat -> 100 * lat).toArray(), nodes.values("ramp"),
+                0.05);
+        String map = picture("gridded");
+        assertTrue(map.contains("<image") && map.split(">5<").length > 1, "the contour of 5 is labelled");
+        save("gridded", folder.resolve("ramp.tif"));
+        Installation.run(folder, "info", "ramp.tif").assertStatus(0);
+        bench.act(() -> Bench.type("Cell", "wide"));
+        assertTrue(bench.get(() -> Bench.view("gridded").panel().get().export().isEmpty()));
+    }
+}
