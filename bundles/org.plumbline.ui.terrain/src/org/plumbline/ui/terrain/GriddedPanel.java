@@ -60,7 +60,7 @@ public final class GriddedPanel implements Panel {
     public GriddedPanel(Composite parent, Desk desk) {
         study = TerrainStudy.of(desk);
         Composite bar = Widgets.bar(parent, 5);
-        field = study.derive(parent, "Gridding", () -> table().map(table -> new Question(table, channel(table),
+        field = study.derive(parent, "Gridding", () -> study.table().map(table -> new Question(table, channel(table),
                 chosen("method"), chosen("cell"))), GriddedPanel::grid);
         surface = new SurfaceMap<>(parent, study, "gridded", field::get, (made, frame, job) -> Backdrop.contoured(frame,
                 Samples.of(List.of(made.gridding.grid()), frame, job), made.range.getMin(), made.range.getMax()));
@@ -90,10 +90,6 @@ public final class GriddedPanel implements Panel {
     private void choose(String what, String value) {
         study.desk().memory().put(study.desk().key("grid." + what), List.of(value));
         study.desk().changed();
-    }
-
-    private Optional<Table> table() {
-        return study.hasModels() ? study.results() : study.routes().get().map(Routes::table);
     }
 
     private static List<String> channelsOf(Table table) {
@@ -127,7 +123,7 @@ public final class GriddedPanel implements Panel {
             cell.setText(chosen("cell"));
             methods.select(Math.max(0, methods.indexOf(chosen("method"))));
         }
-        table().ifPresent(table -> Widgets.offer(channels, channelsOf(table), channel(table)));
+        study.table().ifPresent(table -> Widgets.offer(channels, channelsOf(table), channel(table)));
         Optional<Field> made = field.request();
         if (made.isEmpty()) {
             surface.showMessage(field.excuse().orElseGet(study::excuse));

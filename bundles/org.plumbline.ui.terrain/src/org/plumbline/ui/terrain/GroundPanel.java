@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
@@ -41,8 +42,13 @@ public final class GroundPanel implements Panel {
     /** A file of this name beside the survey or the project is offered, as the demo's is. */
     private static final String USUAL = "ground.csv";
     private static final String REMEMBERED = "ground";
+    private static final String CHANNEL = "ground.channel";
+    private static final String AUTOMATIC = "automatic";
+    private static final List<String> KINDS = List.of(Names.BOUGUER, Names.DISTURBANCE, Names.FREE_AIR, Names.GRAVITY);
+    /** mGal. No datum of gravity is off by as much. */
+    private static final double WILD = 20;
 
-    private record Question(Routes routes, Path file, String geoid, Object reading) {
+    private record Question(Table table, Path file, String channel, String geoid, Object reading) {
     }
 
     private final TerrainStudy study;
@@ -50,6 +56,7 @@ public final class GroundPanel implements Panel {
     private final PlotStack plot;
     private final Grid lines;
     private final Label title;
+    private final Combo channels;
     private final Remarks remarks;
     private final Changes survey = new Changes();
     private final Changes figures = new Changes();
@@ -60,17 +67,16 @@ public final class GroundPanel implements Panel {
     /** The plot beside the table. */
     public GroundPanel(Composite parent, Desk desk) {
         study = TerrainStudy.of(desk);
-        comparison = study.derive(parent, "Continuing the ground data", () -> study.routes().get().flatMap(
-                routes -> file.map(path -> new Question(routes, path, study.choices().models().geoid(),
-                        desk.reading()))),
-                GroundPanel::compare);
-        Composite bar = Widgets.bar(parent, 3);
+        comparison = study.derive(parent, "Continuing the ground data", () -> study.table().flatMap(
+                table -> file.map(path -> new Question(table, path, channel(), study.choices().models().geoid(),
+                        desk.reading()))), GroundPanel::compare);
+        Composite bar = Widgets.bar(parent, 4);
         SashForm halves = Widgets.fill(new SashForm(parent, SWT.HORIZONTAL));
         plot = new PlotStack(halves);
         Composite side = new Composite(halves, SWT.NONE);
         GridLayoutFactory.fillDefaults().applyTo(side);
         lines = new Grid(side, SWT.NONE).sortable();
-        halves.setWeights(70, 30);
+        halves.setWeights(67, 33);
         remarks = new Remarks(parent);
         Widgets.button(bar, "Ground data…", "Choose a table of stations, or a grid", () -> {
             FileDialog dialog = new FileDialog(parent.getShell(), SWT.OPEN);
@@ -78,6 +84,11 @@ public final class GroundPanel implements Panel {
             dialog.openDialog().map(Path::of).ifPresent(this::choose);
         });
         title = Widgets.wide(new Label(bar, SWT.NONE), 1);
+        channels = Widgets.combo(bar, List.of(), "", name -> {
+            desk.memory().put(desk.key(CHANNEL), List.of(name.replace(AUTOMATIC, "")));
+            desk.changed();
+        });
+        channels.setToolTipText("The channel to compare, which both must have");
         ToolBar tools = new ToolBar(bar, SWT.FLAT);
         Widgets.tool(tools, SWT.PUSH, "fit", "Fit everything", plot::showAll);
         Widgets.exportTool(tools, this, desk);
@@ -92,15 +103,29 @@ public final class GroundPanel implements Panel {
         study.desk().changed();
     }
 
+    private String channel() {
+        return String.join("", study.desk().memory().words(study.desk().key(CHANNEL)));
+    }
+
     private static GroundComparison compare(Question question, Job job) {
-        GroundComparison.Airborne airborne = new GroundComparison.Airborne(question.routes.table(), "",
+        GroundComparison made = continued(question, job);
+        double mean = made.lines().numbers("mean").get(made.lines().size() - 1);
+        if (Math.abs(mean) > WILD) {
+            job.problems().warn(Place.NOWHERE, "The two differ by " + Decimals.fixed(mean, 0) + " on average. Over "
+                    + "rough terrain, stations cannot be continued with its attraction in them: compare bouguer.");
+        }
+        return made;
+    }
+
+    private static GroundComparison continued(Question question, Job job) {
+        GroundComparison.Airborne airborne = new GroundComparison.Airborne(question.table, question.channel,
                 Optional.of(question.geoid).filter(name -> !name.isEmpty())
                         .map(name -> Geoid.open(Path.of(name), job.extensions(), job.problems())), Place.NOWHERE);
         GridTask task = job.about(Place.of(question.file));
         return GridInput.recognise(question.file, job.extensions(), job.problems())
                 .map(grid -> GroundComparison.of(grid.open(job.problems()), Optional.empty(), airborne, task))
                 .orElseGet(() -> GroundComparison.of(Input.open(question.file, ReadOptions.NONE, job.extensions(),
-                        job.problems()).read(ReadOptions.NONE, job.problems()), "", airborne, task));
+                        job.problems()).read(ReadOptions.NONE, job.problems()), question.channel, airborne, task));
     }
 
     /** A table of stations is not compared with itself. */
@@ -120,7 +145,12 @@ public final class GroundPanel implements Panel {
             title.setText(Widgets.plain(file.map(path -> String.valueOf(path.getFileName())).orElse("")));
             title.setToolTipText(Widgets.plain(file.map(Path::toString).orElse("")));
         }
-        Optional<Routes> routes = study.routes().request();
+        file.ifPresent(_ -> study.request());
+        study.table().ifPresent(table -> Widgets.offer(channels, Stream.concat(Stream.of(AUTOMATIC),
+                KINDS.stream().filter(name -> table.has(name) || name.equals(channel()))).toList(),
+                channel().isEmpty() ? AUTOMATIC : channel()));
+        channels.setVisible(file.isPresent());
+        Optional<Routes> routes = study.routes().get();
         Optional<GroundComparison> made = comparison.request();
         if (figures.in(made)) {
             lines.show(made.map(found -> found.lines().only(List.of(Names.LINE, "rms", "mean", "deviation", "count")))
@@ -140,13 +170,19 @@ public final class GroundPanel implements Panel {
     private void show(Routes routes, GroundComparison made, String line) {
         NumberChannel ground = made.profiles().numbers(GroundComparison.GROUND);
         NumberChannel difference = made.profiles().numbers(GroundComparison.DIFFERENCE);
-        NumberChannel airborne = NumberChannel.of("airborne", ground.unit(), ground.size(),
-                row -> ground.get(row) + difference.get(row));
+        int known = IntStream.range(0, ground.size()).filter(row -> !Double.isNaN(difference.get(row))).findFirst()
+                .orElse(0);
+        NumberChannel airborne =
+                Stream.concat(KINDS.stream().filter(made.profiles()::has).map(made.profiles()::channel),
+                made.profiles().channels().stream()).filter(NumberChannel.class::isInstance)
+                .map(NumberChannel.class::cast)
+                .filter(one -> Double.compare(one.get(known) - ground.get(known), difference.get(known)) == 0)
+                .findFirst().orElseThrow();
         double[] along = routes.abscissa(line);
         String unit = ground.unit().symbol();
-        plot.setPlot(Routes.plot(line, List.of(new Pane("Gravity", unit, false, List.of(
+        plot.setPlot(Routes.plot(line, List.of(new Pane(airborne.name(), unit, false, List.of(
                 routes.series("airborne", airborne, line, along, 0),
-                routes.series("ground, continued", ground, line, along, 1))),
+                routes.series("ground", ground, line, along, 1))),
                 new Pane("Airborne − ground", unit, false, List.of(routes.series("", difference, line, along, 6))))));
         if (subject.in(study.desk().key(""), line)) {
             plot.showAll();

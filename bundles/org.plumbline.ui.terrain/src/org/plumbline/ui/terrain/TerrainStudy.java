@@ -126,6 +126,11 @@ final class TerrainStudy {
         return results.get();
     }
 
+    /** The results, or without an elevation model the survey's own table. */
+    Optional<Table> table() {
+        return hasModels() ? results() : routes.get().map(Routes::table);
+    }
+
     List<Problem> problems() {
         return Stream.of(routes, effect, results).flatMap(one -> one.problems().stream()).distinct().toList();
     }

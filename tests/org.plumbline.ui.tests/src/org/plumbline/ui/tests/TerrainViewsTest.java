@@ -139,9 +139,11 @@ class TerrainViewsTest {
         Stream.of("flight", "terrain", "free-air", "topographic", "Bouguer", "along " + line)
                 .forEach(word -> assertTrue(profile.contains(word), word));
         assertTrue(picture("ground").contains("along " + line));
-        Installation.run(folder, "continue", "raw/ground.csv", "--to", "project", "-o", "up.csv").assertStatus(0);
+        save("bouguer", folder.resolve("air.csv"));
+        Installation.run(folder, "continue", "raw/ground.csv", "--to", "air.csv", "-o", "up.csv").assertStatus(0);
         save("ground", folder.resolve("rms.csv"));
         assertEquals(Files.readString(folder.resolve("up-lines.csv")), Files.readString(folder.resolve("rms.csv")));
+        assertTrue(Arrays.stream(data("ground").values("rms")).allMatch(rms -> rms < 5));
         answer("ground", "choose", Path.class, folder.resolve("absent.csv"));
         assertTrue(bench.get(() -> Bench.view("ground").panel().get().export().isEmpty()));
     }

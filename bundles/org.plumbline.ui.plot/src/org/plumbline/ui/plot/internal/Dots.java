@@ -10,6 +10,7 @@ import org.plumbline.ui.plot.Track;
 final class Dots {
     /** About as many as can be drawn while the map still follows the pointer. */
     private static final int MOST = 8000;
+    private static final int FEW = 100;
 
     private final ProjectedTracks.Course course;
     private final MapView view;
@@ -63,7 +64,7 @@ final class Dots {
 
     /** As small as can be seen, to leave a surface under them in sight. */
     void drawSmall(Sheet sheet, int rgb) {
-        Arrays.stream(rows).forEach(row -> sheet.dot(x(row), y(row), rows.length < MOST / 16 ? 2 : 1, rgb));
+        Arrays.stream(rows).forEach(row -> sheet.dot(x(row), y(row), rows.length < FEW ? 2 : 1, rgb));
     }
 
     /** Keeps labels off the dots. */

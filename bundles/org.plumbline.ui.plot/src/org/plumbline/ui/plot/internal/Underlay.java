@@ -37,8 +37,10 @@ public record Underlay(Optional<Shading> surface, List<Track> outlines) {
     void drawKey(Sheet sheet, Inks inks, double y, double width) {
         double em = sheet.em();
         double x = 0.5 * em;
+        boolean fits = x + outlines.stream().mapToDouble(one -> sheet.width(one.label()) + 1.6 * em).sum() <= width;
         for (int i = 0; i < outlines.size(); i++) {
-            String name = sheet.shorten(outlines.get(i).label(), (width - x) / (outlines.size() - i) - 1.6 * em);
+            String name = fits ? outlines.get(i).label()
+                    : sheet.shorten(outlines.get(i).label(), (width - x) / (outlines.size() - i) - 1.6 * em);
             if (!name.isEmpty()) {
                 sheet.line(colour(i, inks), 2, x, y, x + 0.7 * em, y);
                 sheet.text(name, x + em, y, Sheet.Anchor.START, inks.muted());
