@@ -105,7 +105,7 @@ public final class MapFigure {
         dots.stream().filter(_ -> underlay.isEmpty()).forEach(some -> some.reserve(labels));
         chosen.forEach((strokes, label) -> strokes.label(label, labels, box, em, inks.text()));
         graticule.label(sheet, inks, labels);
-        underlay.ifPresent(under -> under.label(labels, inks, tracks, view));
+        underlay.ifPresent(under -> under.label(labels, inks, tracks, view, em));
         plain.forEach((strokes, label) -> strokes.label(label, labels, box, em, inks.shade(0.85)));
         sheet.outline(box, inks.frame());
         double free = drawKey(sheet, inks);

@@ -83,12 +83,12 @@ final class Strokes {
         strokes.stream().filter(s -> s.rgb != NEUTRAL).forEach(s -> sheet.line(rgb, width, s.points));
     }
 
-    /** Writes the label on the track, as near its top as there is room. */
-    void labelOn(String text, Labels labels, Box box, int rgb) {
+    /** Writes the label just above the track, as near its top as there is room. */
+    void labelOn(String text, Labels labels, Box box, double em, int rgb) {
         strokes.stream().flatMap(s -> IntStream.range(0, s.points.length / 2)
                 .mapToObj(i -> new double[] {s.points[2 * i], s.points[2 * i + 1]}))
                 .sorted(Comparator.comparingDouble(at -> at[1] + at[0] / 4))
-                .anyMatch(at -> labels.write(text, at[0], at[1], box, rgb));
+                .anyMatch(at -> labels.write(text, at[0], at[1] - 0.7 * em, box, rgb));
     }
 
     /** Writes the label beyond either end of the coloured part, or failing that near its middle. */

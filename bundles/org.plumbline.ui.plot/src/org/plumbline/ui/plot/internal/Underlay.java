@@ -26,9 +26,9 @@ public record Underlay(Optional<Shading> surface, List<Track> outlines) {
         }
     }
 
-    void label(Labels labels, Inks inks, ProjectedTracks tracks, MapView view) {
+    void label(Labels labels, Inks inks, ProjectedTracks tracks, MapView view, double em) {
         for (int i = 0; i < outlines.size(); i++) {
-            strokes(i, inks, tracks, view).labelOn(outlines.get(i).label(), labels, view.box(), colour(i, inks));
+            strokes(i, inks, tracks, view).labelOn(outlines.get(i).label(), labels, view.box(), em, colour(i, inks));
         }
         surface.ifPresent(shading -> shading.label(labels, view, inks.text()));
     }
