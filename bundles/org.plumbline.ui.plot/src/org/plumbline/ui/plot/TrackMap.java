@@ -227,7 +227,8 @@ public final class TrackMap extends Canvas {
 
     private MapFigure figure() {
         Picture picture = kept;
-        return picture != null ? picture.figure() : Export.measure(this, sheet -> new MapFigure(tracks, underlay, chosen, sheet));
+        return picture != null ? picture.figure()
+                : Export.measure(this, sheet -> new MapFigure(tracks, underlay, chosen, sheet));
     }
 
     private void paint(GC gc) {

@@ -175,7 +175,8 @@ class TerrainViewsTest {
                 i -> i / 11 / 100.0 + "," + i % 11 / 100.0 + ",100,978000," + i / 11)
                 .collect(Collectors.joining("\n", "lat,lon,h,gravity,ramp\n", "\n")));
         Files.writeString(folder.resolve("plateau.prj"), "GEOGCS[\"GCS_WGS_1984\",DATUM[\"D_WGS_1984\",SPHEROID["
-                + "\"WGS_1984\",6378137.0,298.257223563]],PRIMEM[\"Greenwich\",0.0],UNIT[\"Degree\",0.0174532925199433]]");
+                + "\"WGS_1984\",6378137.0,298.257223563]],PRIMEM[\"Greenwich\",0.0],"
+                + "UNIT[\"Degree\",0.0174532925199433]]");
         Path plateau = Files.writeString(folder.resolve("plateau.asc"),
                 "ncols 40\nnrows 40\nxllcorner -2\nyllcorner -2\ncellsize 0.1\n"
                 + ("100 ".repeat(40) + "\n").repeat(40));
@@ -195,7 +196,7 @@ class TerrainViewsTest {
         assertArrayEquals(Arrays.stream(nodes.values("lat")).map(lat -> 100 * lat).toArray(), nodes.values("ramp"),
                 0.05);
         String map = picture("gridded");
-        assertTrue(map.contains("<image") && map.split(">5<").length > 1, "the contour of 5 is labelled");
+        assertTrue(map.contains("<image") && map.split(">[1-9]<").length > 8, "contours are labelled");
         save("gridded", folder.resolve("ramp.tif"));
         Installation.run(folder, "info", "ramp.tif").assertStatus(0);
         bench.act(() -> Bench.type("Cell", "wide"));

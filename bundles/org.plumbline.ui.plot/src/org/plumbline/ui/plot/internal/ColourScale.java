@@ -83,8 +83,8 @@ record ColourScale(double low, double high, boolean under, boolean over, Kind ki
         if (kind == Kind.DIVERGING) {
             return Ramp.diverging(value / high, inks.dark());
         }
-        return (inks.dark() || kind == Kind.FIELD ? ON_DARK : ON_LIGHT)[Math.clamp((long) ((value - low) / (high - low) * STEPS), 0,
-                STEPS - 1)];
+        int[] ramp = inks.dark() || kind == Kind.FIELD ? ON_DARK : ON_LIGHT;
+        return ramp[Math.clamp((long) ((value - low) / (high - low) * STEPS), 0, STEPS - 1)];
     }
 
     /** The scale along a bar with these ends. */

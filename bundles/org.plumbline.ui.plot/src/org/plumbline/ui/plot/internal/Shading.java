@@ -17,6 +17,8 @@ public final class Shading {
     private static final int LEVELS = 16;
     /** Samples along a contour between its labels. */
     private static final int LABEL_SPACING = 220;
+    /** Pixels between any two labels, so that they leave a busy map in sight. */
+    private static final int LABEL_CLEARANCE = 40;
     /** The slope that the RMS slope is exaggerated to, so that plains and alps both show their forms. */
     private static final double SLOPE = 0.45;
 
@@ -138,12 +140,17 @@ public final class Shading {
     }
 
     void label(Labels labels, MapView view, int rgb) {
+        List<Box> near = new ArrayList<>();
         for (Contour contour : suits(view) ? contours : List.<Contour>of()) {
             double[] run = pixels(contour, boxIn(view));
             int count = run.length / 2;
             // A label would hide a ring that is not much larger than itself.
             for (int i = Math.min(count / 2, LABEL_SPACING / 4); i < count && count > LABEL_SPACING / 4; i += 5) {
-                if (labels.write(contour.label, run[2 * i], run[2 * i + 1], view.box(), rgb)) {
+                double x = run[2 * i];
+                double y = run[2 * i + 1];
+                if (near.stream().noneMatch(box -> box.contains(x, y))
+                        && labels.write(contour.label, x, y, view.box(), rgb)) {
+                    near.add(new Box(x, y, x, y).grown(LABEL_CLEARANCE));
                     i += LABEL_SPACING;
                 }
             }
