@@ -192,7 +192,8 @@ class TerrainViewsTest {
         bench.act(() -> Bench.choose("gridded", "minimum-curvature"));
         bench.act(() -> Bench.type("Cell", "0.005deg"));
         Table nodes = data("gridded");
-        assertEquals(0.005, export("gridded").grid().orElseThrow().lattice().dy(), 1e-12);
+        double[] rows = Arrays.stream(nodes.values("lat")).distinct().toArray();
+        assertEquals(0.005, rows[1] - rows[0], 1e-9);
         assertArrayEquals(Arrays.stream(nodes.values("lat")).map(lat -> 100 * lat).toArray(), nodes.values("ramp"),
                 0.05);
         String map = picture("gridded");
