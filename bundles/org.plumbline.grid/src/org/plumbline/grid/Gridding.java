@@ -29,7 +29,7 @@ import org.plumbline.signal.Statistics;
  * @param grid with the facts {@code name} and {@code method}, and its {@link Altitude} if it has one
  * @param spacing of the lines or stations, in metres
  * @param misfit the RMS of the data less the surface, at the data's own places
- * @param error the RMS error half a spacing from the data, by cross-validation; NaN if they are too few to tell
+ * @param error the RMS error at lines or stations that are left out in turn; NaN if they are too few to tell
  */
 public record Gridding(Raster grid, GridMethod method, double spacing, double misfit, double error) {
     private static final int CELLS_PER_SPACING = 5;

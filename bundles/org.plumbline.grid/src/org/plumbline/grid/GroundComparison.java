@@ -196,8 +196,8 @@ public record GroundComparison(Table profiles, Table lines) {
     private static GroundComparison compare(Measured air, Table table, double[] ground, String method, GridTask task) {
         Unit unit = air.channel().unit();
         Arrays.setAll(ground, row -> ground[row] + air.normal(air.lat(row), air.height(row)));
-        NumberChannel difference = NumberChannel.of(DIFFERENCE, unit, ground.length,
-                row -> air.channel().get(row) - ground[row]);
+        NumberChannel difference = air.result(DIFFERENCE, IntStream.range(0, ground.length)
+                .mapToDouble(row -> air.channel().get(row) - ground[row]).toArray());
         double[] distance = new double[ground.length];
         Arrays.fill(distance, Double.NaN);
         List<String> names = new ArrayList<>();
@@ -215,8 +215,9 @@ public record GroundComparison(Table profiles, Table lines) {
         String words = method + " The difference is " + air.name() + " minus the ground data at each sample's "
                 + air.datum() + ".";
         task.stage(0, 1).accept(1);
-        return new GroundComparison(table.with("distance_along", Unit.METRE, distance).with(GROUND, unit, ground)
-                .with(difference).withFact(Names.METHOD, words), Table.of(List.of(TextChannel.of(Names.LINE, names),
+        return new GroundComparison(table.with("distance_along", Unit.METRE, distance)
+                .with(air.result(GROUND, ground)).with(difference).withFact(Names.METHOD, words),
+                Table.of(List.of(TextChannel.of(Names.LINE, names),
                         figure("count", Unit.CODE, parts, part -> Arrays.stream(part).filter(Double::isFinite).count()),
                         figure("mean", unit, parts, Statistics::mean),
                         figure("deviation", unit, parts, Statistics::deviation),

@@ -10,6 +10,7 @@ import org.plumbline.core.table.Names;
 import org.plumbline.core.table.NumberChannel;
 import org.plumbline.core.table.Table;
 import org.plumbline.core.table.Unit;
+import org.plumbline.core.text.Decimals;
 import org.plumbline.core.text.Spelling;
 import org.plumbline.geodesy.Earth;
 import org.plumbline.geodesy.NormalGravity;
@@ -150,6 +151,12 @@ record Measured(Table table, NumberChannel channel, String datum, boolean fullFi
                     "Look for stray positions, such as 0, 0, or take one region at a time.");
         }
         return points;
+    }
+
+    /** Values of the channel's kind, without the digits that mean nothing. */
+    NumberChannel result(String name, double[] values) {
+        return NumberChannel.of(name, channel.unit(), values.length,
+                row -> channel.unit().equals(Unit.MGAL) ? Decimals.round(values[row], 6) : values[row]);
     }
 
     /** A figure with the channel's unit. */

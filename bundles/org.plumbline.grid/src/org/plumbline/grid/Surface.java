@@ -34,7 +34,7 @@ record Surface(Measured data, Quilt quilt, Basis basis, double error) {
         } + ", fitted to " + Spelling.count(quilt.size(), "mean") + " of " + data.name() + " over "
                 + GridDistance.words(quilt.side()) + "."
                 + (data.fullField() ? " Normal gravity (WGS84) was taken off first, and put back after." : "")
-                + (Double.isNaN(error) ? "" : " Cross-validated error, half a spacing from the data: "
+                + (Double.isNaN(error) ? "" : " Cross-validated error, with each line or station left out: "
                         + data.amount(error) + " RMS.");
     }
 }

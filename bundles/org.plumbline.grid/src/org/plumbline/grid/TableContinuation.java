@@ -91,7 +91,7 @@ public final class TableContinuation {
             if (data.fullField()) {
                 Arrays.setAll(values, row -> values[row] + data.normal(data.lat(row), data.height(row) + metres));
             }
-            result = replaced(result, NumberChannel.of(data.name(), data.channel().unit(), values));
+            result = replaced(result, data.result(data.name(), values));
         }
         for (String height : List.of(Names.H, Names.H_ORTHO, "h_nominal")) {
             if (Measured.has(table, height) && !names.contains(height)) {

@@ -1,9 +1,9 @@
 package org.plumbline.grid.fit;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
@@ -34,6 +34,7 @@ final class Patch {
     private final RealMatrix inverse;
     private final double[] trend;
     private final double[] weights;
+    private final Map<Integer, double[]> columns = new HashMap<>();
 
     /** Of the chosen points, the first of which is near the middle. */
     Patch(Scatter points, int[] chosen, Basis basis) {
@@ -132,30 +133,48 @@ final class Patch {
         return sum;
     }
 
-    /**
-     * For each radius, the misfit at each tested point of the surface that lacks all points within that radius of it.
-     * That is Q⁻¹ w over the points left out, with Q their part of the system's inverse, so nothing is solved anew.
-     * It is NaN where too few points are left.
-     */
-    double[][] misfitsWithout(int[] tested, double... radii) {
-        Map<Integer, double[]> columns = new HashMap<>();
-        IntFunction<double[]> column = point -> columns.computeIfAbsent(point, _ -> {
+    /** The points within a radius of one of them. */
+    int[] around(int point, double radius) {
+        return IntStream.range(0, x.length).filter(i -> square(i, x[point], y[point]) <= radius * radius).toArray();
+    }
+
+    /** The points within a radius of a point's whole line; or of the point, if those about it are no line. */
+    int[] lineOf(int point, double radius) {
+        int[] near = around(point, radius);
+        if (near.length < 4 || Scatter.breadth(Arrays.stream(near).mapToDouble(i -> x[i]).toArray(),
+                Arrays.stream(near).mapToDouble(i -> y[i]).toArray()) > 0.2) {
+            return near;
+        }
+        int far = Arrays.stream(near).boxed()
+                .max(Comparator.<Integer>comparingDouble(i -> square(i, x[point], y[point]))).orElseThrow();
+        double east = x[far] - x[point];
+        double north = y[far] - y[point];
+        return IntStream.range(0, x.length).filter(i -> Math.abs((x[i] - x[point]) * north - (y[i] - y[point]) * east)
+                <= radius * Math.hypot(east, north)).toArray();
+    }
+
+    /** Its products with the others are a point's column of the system's inverse. */
+    private double[] column(int point) {
+        return columns.computeIfAbsent(point, _ -> {
             double[] unit = new double[x.length];
             unit[point] = 1;
             return detrended(whitened(unit));
         });
-        return Arrays.stream(radii).mapToObj(radius -> Arrays.stream(tested).mapToDouble(point -> {
-            int[] out = IntStream.range(0, x.length).filter(i -> square(i, x[point], y[point]) <= radius * radius)
-                    .toArray();
-            return x.length - out.length <= trend.length ? Double.NaN : misfit(point, out, column);
-        }).toArray()).toArray(double[][]::new);
     }
 
-    private double misfit(int point, int[] out, IntFunction<double[]> column) {
+    /**
+     * The misfit at a point of the surface that lacks it and some others. That is Q⁻¹ w over the points left out, with
+     * Q their part of the system's inverse, so nothing is solved anew. It is NaN where too few points are left. This
+     * serves one thread.
+     */
+    double misfitWithout(int point, int[] out) {
+        if (x.length - out.length <= trend.length) {
+            return Double.NaN;
+        }
         double[][] part = new double[out.length][out.length];
         for (int i = 0; i < out.length; i++) {
             for (int j = 0; j <= i; j++) {
-                part[i][j] = dot(column.apply(out[i]), column.apply(out[j]), 0);
+                part[i][j] = dot(column(out[i]), column(out[j]), 0);
                 part[j][i] = part[i][j];
             }
         }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiFunction;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -96,19 +97,26 @@ public final class Trials {
         AtomicInteger done = new AtomicInteger();
         double[] scores = candidates.parallelStream().mapToDouble(basis -> {
             progress.accept(from + (to - from) * done.getAndIncrement() / candidates.size());
-            return Statistics.rms(misfits(trials, basis, 0, spacing / 2));
+            return rms(trials, basis, (patch, point) -> List.of(new int[] {point}, patch.around(point, spacing / 2)));
         }).toArray();
         return candidates.get(IntStream.range(0, scores.length).boxed()
                 .min(Comparator.<Integer>comparingDouble(k -> scores[k])).orElseThrow());
     }
 
-    /** The RMS misfit at points half a line spacing from the nearest data; NaN if there are too few to tell. */
+    /**
+     * The RMS misfit at points whose whole line is left out; NaN if there are too few to tell. A hole in a line would
+     * flatter: its smooth ends lead across it, and share their errors with it.
+     */
     public double error(Basis basis) {
-        return Statistics.rms(misfits(evenly(FOR_ERROR).map(this::trial).toList(), basis, spacing / 2));
+        return rms(evenly(FOR_ERROR).map(this::trial).toList(), basis,
+                (patch, point) -> List.of(patch.lineOf(point, spacing / 2)));
     }
 
-    private double[] misfits(List<Trial> some, Basis basis, double... radii) {
-        return some.stream().flatMap(trial -> Stream.of(new Patch(quilt.points, trial.chosen(), basis)
-                .misfitsWithout(trial.tested(), radii))).flatMapToDouble(Arrays::stream).toArray();
+    private double rms(List<Trial> some, Basis basis, BiFunction<Patch, Integer, List<int[]>> leftOut) {
+        return Statistics.rms(some.stream().flatMapToDouble(trial -> {
+            Patch patch = new Patch(quilt.points, trial.chosen(), basis);
+            return Arrays.stream(trial.tested()).boxed().flatMapToDouble(point -> leftOut.apply(patch, point).stream()
+                    .mapToDouble(out -> patch.misfitWithout(point, out)));
+        }).toArray());
     }
 }

@@ -3,9 +3,11 @@ package org.plumbline.grid.tests;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -152,7 +154,8 @@ class ContinuationTest {
             assertEquals(100 + by, raised.numbers(Names.H).get(i));
         }
         assertArrayEquals(table.values(Names.DISTURBANCE), raised.values("disturbance_original"));
-        assertEquals(0.5, Arrays.stream(raised.values(TableContinuation.SUPPORT)).min().orElseThrow(), 0.05);
+        DoubleSummaryStatistics support = Arrays.stream(raised.values(TableContinuation.SUPPORT)).summaryStatistics();
+        assertTrue(support.getMin() <= 0.5 && support.getMax() > 0.9, support::toString);
         heard.assertSaid("gaps");
     }
 

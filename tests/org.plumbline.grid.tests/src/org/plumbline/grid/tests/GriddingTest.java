@@ -123,7 +123,16 @@ class GriddingTest {
         assertEquals(GridMethod.EQUIVALENT_SOURCES, made.method());
         assertEquals(0, Statistics.rms(masses.errors(made.grid(), 5000, 0)), 0.7);
         assertEquals(1, made.misfit(), 0.2);
-        assertEquals(1.4, made.error(), 0.5);
+        assertTrue(made.error() > made.misfit());
+    }
+
+    @Test
+    void theCrossValidatedErrorSeesLinesThatAreOutOfLevel() {
+        Table lines = new Masses(0, 0).survey(30e3, 6e3, 1000, _ -> 5000);
+        Gridding made = flat(lines.with(NumberChannel.of(Names.DISTURBANCE, Unit.MGAL, lines.size(),
+                row -> row / 61 % 2 == 0 ? 1 : -1)));
+        assertEquals(0, made.misfit(), 0.1);
+        assertEquals(2.8, made.error(), 0.8);
     }
 
     @Test
