@@ -98,10 +98,8 @@ final class TerrainCommand implements Callable<Integer> {
             staged.commit();
         }
         console.result(result.facts().getOrDefault(Names.METHOD, ""));
-        effect.fit().ifPresent(fit -> console.result(
-                "The density that best decorrelates the Bouguer values from the terrain "
-                + "is " + Decimals.fixed(fit.density(), 0) + (Double.isNaN(fit.error()) ? ""
-                        : " ± " + Decimals.fixed(Math.ceil(fit.error()), 0)) + " kg/m3."));
+        effect.fit().ifPresent(fit -> console.result("The density that best decorrelates the Bouguer values from the "
+                + "terrain is " + fit + (fit.isUsable() ? "." : ", which says little.")));
         console.progress("Wrote " + Spelling.count(result.size(), "row") + " to " + output);
         return Console.DONE;
     }

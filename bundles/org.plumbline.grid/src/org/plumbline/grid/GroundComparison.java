@@ -86,7 +86,8 @@ public record GroundComparison(Table profiles, Table lines) {
      */
     public static GroundComparison of(Table stations, String channel, Airborne airborne, GridTask task) {
         Measured found = Measured.of(withBothHeights(stations, airborne.geoid()), !channel.isEmpty() ? channel
-                : Stream.concat(Stream.of(airborne.channel()), Measured.FIELDS.stream()).filter(name -> Measured
+                : Stream.concat(Stream.of(airborne.channel(), Names.BOUGUER), Measured.FIELDS.stream())
+                        .filter(name -> Measured
                         .has(stations, name) && Measured.has(airborne.table(), name)).findFirst().orElse(""), task);
         found.requireHeights("the continuation of stations", task);
         Measured ground = Stream.of(Names.H, Names.H_ORTHO).filter(datum -> Measured.has(found.table(), datum)

@@ -11,6 +11,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.plumbline.core.text.Decimals;
 import org.plumbline.geodesy.LocalFrame;
 import org.plumbline.geodesy.Vector;
 import org.plumbline.signal.Statistics;
@@ -61,6 +62,17 @@ public record DensityFit(double density, double error) {
         double density = sums.stream().mapToDouble(sum -> sum[0]).sum() / square;
         return Optional.of(new DensityFit(density, sums.size() < 4 ? Double.NaN : Math.sqrt(sums.stream()
                 .mapToDouble(sum -> Math.pow((sum[0] - density * sum[1]) / (square - sum[1]), 2)).sum())));
+    }
+
+    /** Whether it is that of some ice or rock, and known to better than those differ. */
+    public boolean isUsable() {
+        return density >= 900 && density <= 5000 && !(error > 300);
+    }
+
+    @Override
+    public String toString() {
+        return Decimals.fixed(density, 0) + (Double.isNaN(error) ? "" : " ± " + Decimals.fixed(Math.ceil(error), 0))
+                + " kg/m3";
     }
 
     /** The anomaly times the effect, and the effect squared, after the plane. */

@@ -41,7 +41,10 @@ record Placement(Table table, double[] height, double[] surface, boolean station
 
     static Placement of(Table input, Topography topography, TerrainChoices choices, Place place, Extensions extensions,
             Problems problems) {
-        Table table = withHeights(Contents.require(input, List.of(Names.LAT, Names.LON), place), choices.models(),
+        boolean airborne = Airborne.is(input);
+        // How the table was made before is not how its terrain is corrected.
+        Table table = withHeights(Contents.require(Table.of(input.channels()), List.of(Names.LAT, Names.LON), place),
+                choices.models(),
                 place,
                 extensions, problems);
         double[] height = table.values(choices.models().ellipsoidal() ? Names.H : Names.H_ORTHO);
@@ -49,7 +52,6 @@ record Placement(Table table, double[] height, double[] surface, boolean station
         NumberChannel lon = table.numbers(Names.LON);
         double[] surface = new double[height.length];
         Arrays.parallelSetAll(surface, row -> surfaceAt(topography, lat.get(row), lon.get(row), height[row]));
-        boolean airborne = Airborne.is(table);
         if (airborne && choices.under() == TerrainChoices.Under.DRAPE) {
             throw new BadInputException(place, "The points are airborne, so they cannot be laid on the ground.",
                     "Leave out --under drape.");

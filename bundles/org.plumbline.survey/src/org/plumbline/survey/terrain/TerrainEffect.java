@@ -160,9 +160,11 @@ public final class TerrainEffect {
 
     /** The density that is given, or else the one that was estimated. */
     public double density(OptionalDouble given) {
-        return given.orElseGet(() -> fit.map(found -> Math.rint(found.density())).filter(found -> found >= 100)
-                .orElseThrow(() -> new BadInputException(new Place("--density", 0), "No density can be estimated: that "
-                        + "needs gravity that follows some relief.", "Give one in kg/m3.")));
+        return given.orElseGet(() -> fit.filter(DensityFit::isUsable).map(found -> Math.rint(found.density()))
+                .orElseThrow(() -> new BadInputException(new Place("--density", 0), "No density can be estimated"
+                        + fit.map(found -> " that can be trusted: the fit gives " + found)
+                        .orElse(": that needs gravity "
+                                + "that follows some relief") + ".", "Give one in kg/m3.")));
     }
 
     /** The input with the results added, and the statement of method as a fact. */
