@@ -12,6 +12,10 @@ final class RecipeFlags {
             description = "Change a parameter, as in filter.length=100, or switch a step off with STEP.enabled=false.")
     private List<String> assignments = new ArrayList<>();
 
+    boolean setsAnything() {
+        return !assignments.isEmpty();
+    }
+
     Recipe change(Recipe recipe) {
         return recipe.with(assignments.stream().map(Assignment::parse).toList());
     }

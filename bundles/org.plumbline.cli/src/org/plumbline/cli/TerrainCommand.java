@@ -1,7 +1,6 @@
 package org.plumbline.cli;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
@@ -10,6 +9,7 @@ import org.plumbline.core.extension.Extensions;
 import org.plumbline.core.extension.ReadOptions;
 import org.plumbline.core.files.Input;
 import org.plumbline.core.files.StagedFiles;
+import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.table.Names;
 import org.plumbline.core.table.Table;
@@ -79,8 +79,9 @@ final class TerrainCommand implements Callable<Integer> {
                 filterAs.isEmpty() ? project.map(Project::recipe) : filterAs.filter(name -> !name.equals("none"))
                 .map(name -> RecipeFile.find(ProjectFile.at(Path.of(name)).map(Path::toString).orElse(name),
                         extensions));
-        if (recipe.isEmpty()) {
-            recipeFlags.change(new Recipe("of --filter-as", List.of(), Place.NOWHERE));
+        if (recipe.isEmpty() && recipeFlags.setsAnything()) {
+            throw new BadInputException(new Place("--set", 0), "There is no filter to change.",
+                    "Give --filter-as too.");
         }
         if (filterAs.isEmpty() && recipe.filter(known -> !known.isPointwise()).isEmpty() && Airborne.is(table)) {
             console.warn(place, "The lines' filter is not known, so the attraction is not filtered as their gravity "

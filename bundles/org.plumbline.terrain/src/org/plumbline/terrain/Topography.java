@@ -33,6 +33,8 @@ public final class Topography {
     private static final double SHARE = 1 / 30.0;
     /** mGal, for each part of a cell. */
     private static final double EXACT_SHARE = 4e-6;
+    /** The area of a disc is summed to within this part. */
+    private static final double LEAST_COVER = 0.003;
     private static final int CHECKED_POINTS = 24;
     /** The Swiss survey's cells of 1 km and of 3′, to the nearest power of two of a model's own, and its inner zone. */
     private static final double INNER_CELL = 1000 * Math.sqrt(2);
@@ -97,6 +99,11 @@ public final class Topography {
         return grids;
     }
 
+    /** Whether a place in degrees has no water on it if it is below height 0. */
+    public boolean isDry(double lat, double lon) {
+        return dry.holds(new double[] {lat, lon});
+    }
+
     /** The height of the cell that counts at a place in degrees; NaN if there is none. */
     public double heightAt(double lat, double lon) {
         double height = Double.NaN;
@@ -127,7 +134,7 @@ public final class Topography {
         double[] covered = points.of(List.of(new ElevationModel(new Uncovered(), models, DryLand.NONE)), Layer.LAND,
                 new Rule.Area(), disc, false, _ -> progress.accept(0));
         double whole = 4 * Math.PI * Math.pow(Math.sin(request.radius() / (2 * Chart.RADIUS)), 2);
-        Arrays.setAll(covered, i -> Math.max(0, 1 - covered[i] / whole));
+        Arrays.setAll(covered, i -> 1 - covered[i] / whole < LEAST_COVER ? 0 : 1 - covered[i] / whole);
         double share = request.method() == Method.EXACT ? EXACT_SHARE : SHARE * request.tolerance();
         while (true) {
             AtomicInteger done = new AtomicInteger();

@@ -11,7 +11,7 @@ import org.plumbline.core.table.TextChannel;
 /** Keeps a file's own columns beside the results that take their names. */
 public final class OwnColumns {
     /** In mGal or metres. A result this close to the file's is the same one again, but for rounding. */
-    private static final double SAME = 0.0011;
+    private static final double SAME = 0.0016;
 
     private OwnColumns() {
     }

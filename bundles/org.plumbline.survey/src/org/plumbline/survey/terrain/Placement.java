@@ -1,6 +1,7 @@
 package org.plumbline.survey.terrain;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -30,9 +31,10 @@ import org.plumbline.terrain.model.Chart;
  * @param table the input, with any heights that a geoid has given
  * @param height each point's, in the models' datum
  * @param surface the models' height under each; NaN where they have none
+ * @param afloat the points that are on or over the sea, and not on its floor
  * @param stations whether they are on the ground
  */
-record Placement(Table table, double[] height, double[] surface, boolean stations) {
+record Placement(Table table, double[] height, double[] surface, BitSet afloat, boolean stations) {
     /** Metres. A point this little under a cell's top, or inside its side, is on it but for rounding. */
     private static final double ON_TOP = 0.05;
     private static final double ON_SIDE = 0.2;
@@ -56,11 +58,13 @@ record Placement(Table table, double[] height, double[] surface, boolean station
             throw new BadInputException(place, "The points are airborne, so they cannot be laid on the ground.",
                     "Leave out --under drape.");
         }
+        BitSet afloat = new BitSet();
+        IntStream.range(0, height.length).filter(row -> surface[row] < 0 && height[row] > surface[row] / 2
+                && !topography.isDry(lat.get(row), lon.get(row))).forEach(afloat::set);
         int stride = 1 + height.length / 2000;
         double clearance = Statistics.median(IntStream.iterate(0, row -> row < height.length, row -> row + stride)
-                .mapToDouble(row -> Math.abs(height[row] - (surface[row] < 0 && height[row] > surface[row] / 2 ? 0
-                        : surface[row]))).toArray());
-        return new Placement(table, height, surface,
+                .mapToDouble(row -> Math.abs(height[row] - (afloat.get(row) ? 0 : surface[row]))).toArray());
+        return new Placement(table, height, surface, afloat,
                 choices.under() == TerrainChoices.Under.DRAPE || !airborne && clearance < NEAR);
     }
 
@@ -94,8 +98,8 @@ record Placement(Table table, double[] height, double[] surface, boolean station
             RecipeStep step = RecipeStep.of("geoid", extensions, Place.NOWHERE);
             // That step asks for no gravity, and leaves out itself where it has no geoid.
             result = new RecipeRun(Flight.ofPoints("points", place, result), List.of(), List.of()).then(
-                    step.withSettings(step.settings().with("grid", models.geoid(), new Place("--geoid", 0))),
-                            extensions,
+                    step.withSettings(step.settings().with("grid", models.geoid(), new Place("--geoid", 0))
+                            .with("keep", "both", Place.NOWHERE)), extensions,
                     problems).flight().samples();
         }
         if (!result.has(needed)) {
@@ -121,8 +125,12 @@ record Placement(Table table, double[] height, double[] surface, boolean station
     }
 
     boolean isDraped(int row, TerrainChoices.Under under) {
-        return under == TerrainChoices.Under.DRAPE && Double.isFinite(surface[row] + height[row])
-                && (surface[row] >= 0 || height[row] < surface[row] / 2);
+        return under == TerrainChoices.Under.DRAPE && Double.isFinite(surface[row] + height[row]) && !afloat.get(row);
+    }
+
+    /** Whether a point among stations is too high to be one. */
+    boolean isAloft(int row) {
+        return height[row] - Math.max(0, surface[row]) > 5 * NEAR;
     }
 
     /** Says what is done about the points that are under the terrain, or far from it although they are draped. */

@@ -71,10 +71,14 @@ public final class TerrainEffect {
         filtered = new Attraction(lines.filtered(raw.land()), lines.filtered(raw.sea()), raw.covered(), raw.checked());
         reportCover(place, problems);
         anomaly = Anomaly.of(points.table(), points.height(), choices.models().ellipsoidal(), place, problems);
+        // A model's edge is a cliff that the gravity does not have.
+        double wellCovered = 0.9 * Arrays.stream(raw.covered()).filter(Double::isFinite).max().orElse(1);
         IntToDoubleFunction water = row -> choices.waterDensity() * filtered.sea()[row];
         fit = anomaly.values().flatMap(values -> DensityFit.of(lat, lon,
                 !points.stations() && table.has(Names.LINE) ? table.text(Names.LINE)::get : _ -> "",
-                each(row -> values[row] + water.applyAsDouble(row)), each(row -> effect(filtered, row, 1, 0))));
+                each(row -> values[row] + water.applyAsDouble(row)),
+                        each(row -> raw.covered()[row] >= wellCovered && !Double.isNaN(points.surface()[row])
+                        ? reduction(filtered, row, 1, 0) : Double.NaN)));
     }
 
     private double[] each(IntToDoubleFunction value) {
@@ -119,13 +123,28 @@ public final class TerrainEffect {
         return 2 * Math.PI * Attraction.G * rock * SphericalCap.equivalentSlab(0, height, choices.request().radius());
     }
 
-    /** A draped station has the relief of the models about it, on a cap of its own height. */
-    private double effect(Attraction attraction, int row, double rock, double water) {
-        if (attraction.covered()[row] == 0 || choices.under() == TerrainChoices.Under.EMPTY && points.isUnder(row)) {
+    /**
+     * Normal gravity below height 0 is continued downward as if all the Earth were still beneath, but the rock that it
+     * has above the point pulls upward. This is that twice, in mGal.
+     */
+    private static double overhead(double height, double density) {
+        return 4 * Math.PI * Attraction.G * density * Math.max(0, -height);
+    }
+
+    /** What a Bouguer value takes off. A draped station has the relief of the models, on a cap of its own height. */
+    private double reduction(Attraction attraction, int row, double rock, double water) {
+        double surface = points.surface()[row];
+        if (attraction.covered()[row] == 0 && Double.isNaN(surface)
+                || choices.under() == TerrainChoices.Under.EMPTY && points.isUnder(row)) {
             return Double.NaN;
         }
         return attraction.effect(row, rock, water) + (points.isDraped(row, choices.under())
-                ? cap(ground(row), rock) - cap(points.surface()[row], rock) : 0);
+                ? cap(ground(row), rock) - cap(surface, rock) - overhead(surface, rock)
+                : -overhead(points.height()[row], rock));
+    }
+
+    private double effect(Attraction attraction, int row, double rock, double water) {
+        return reduction(attraction, row, rock, water) + overhead(points.height()[row], rock);
     }
 
     /** Of the ground under a station, which is the meter's own height unless the table says otherwise. */
@@ -140,7 +159,9 @@ public final class TerrainEffect {
         double depth = points.table().has(Names.WATER_DEPTH)
                 ? Math.abs(points.table().numbers(Names.WATER_DEPTH).get(row))
                 : Double.NaN;
-        return (depth > 0 ? cap(-depth, rock - water) : cap(ground(row), rock)) - effect(raw, row, rock, water);
+        double simple = depth > 0 && points.surface()[row] < 0
+                ? cap(-depth, rock - water) - overhead(points.height()[row], water) : cap(ground(row), rock);
+        return points.isAloft(row) ? Double.NaN : simple - reduction(raw, row, rock, water);
     }
 
     /** The models. */
@@ -179,7 +200,7 @@ public final class TerrainEffect {
         }
         anomaly.values().ifPresent(values -> {
             results.put(anomaly.name(), values);
-            results.put(Names.BOUGUER, each(row -> values[row] - effect[row]));
+            results.put(Names.BOUGUER, each(row -> values[row] - reduction(filtered, row, rock, water)));
         });
         if (points.stations()) {
             results.put("terrain_correction", each(row -> terrainCorrection(row, rock, water)));

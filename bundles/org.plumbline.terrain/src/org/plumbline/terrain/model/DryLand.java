@@ -35,7 +35,8 @@ public record DryLand(List<Predicate<double[]>> areas) {
         return areas.isEmpty();
     }
 
-    boolean holds(double[] place) {
+    /** Whether a latitude and a longitude are in it. */
+    public boolean holds(double[] place) {
         return areas.stream().anyMatch(area -> area.test(place));
     }
 }

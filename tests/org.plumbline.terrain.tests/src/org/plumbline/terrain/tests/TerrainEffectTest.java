@@ -1,5 +1,6 @@
 package org.plumbline.terrain.tests;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -107,6 +108,20 @@ class TerrainEffectTest {
                 .table(choices.density());
         assertEquals(result.values("terrain_correction")[1], draped.values("terrain_correction")[2], 0.01);
         assertEquals(30 * 0.11, draped.values("topo_effect")[1] - draped.values("topo_effect")[2], 0.1);
+    }
+
+    @Test
+    void flatDryLandBelowSeaLevelHasNoTerrainCorrectionAndAPointOutsideHasNothing() throws IOException {
+        TerrainChoices wet = choices(_ -> -400);
+        TerrainChoices dry = wet.with(new TerrainChoices.Models(wet.models().dems(), List.of("all"), "", false))
+                .with(wet.request(), TerrainChoices.Under.DRAPE);
+        Table result = effect(table("lat,lon,h_ortho,free_air\n0,0,-400,0\n0,0.1,-380,0\n0,0.2,-410,0\n10,10,0,0\n"),
+                dry)
+                .table(dry.density());
+        assertArrayEquals(new double[] {0, 0, 0, Double.NaN}, result.values("terrain_correction"), 0.02);
+        assertEquals(Landscapes.cap(-400, -400, 20_000), result.values("topo_effect")[0], 0.02);
+        assertEquals(400 * 2670 * Landscapes.SLAB, result.values("bouguer")[0], 0.6);
+        assertTrue(Double.isNaN(result.values("topo_effect")[3]));
     }
 
     /** The rows at a line's ends were filtered with data that the results no longer have. */
