@@ -40,6 +40,8 @@ public record GroundComparison(Table profiles, Table lines) {
     public static final String GROUND = "ground_continued";
     /** The channel of airborne minus ground. */
     public static final String DIFFERENCE = "difference";
+    /** The fact of the profiles that names the lines' channel. */
+    public static final String CHANNEL = "channel";
 
     /**
      * The lines to compare with.
@@ -217,7 +219,8 @@ public record GroundComparison(Table profiles, Table lines) {
                 + air.datum() + ".";
         task.stage(0, 1).accept(1);
         return new GroundComparison(table.with("distance_along", Unit.METRE, distance)
-                .with(air.result(GROUND, ground)).with(difference).withFact(Names.METHOD, words),
+                .with(air.result(GROUND, ground)).with(difference).withFact(Names.METHOD, words)
+                .withFact(CHANNEL, air.name()),
                 Table.of(List.of(TextChannel.of(Names.LINE, names),
                         figure("count", Unit.CODE, parts, part -> Arrays.stream(part).filter(Double::isFinite).count()),
                         figure("mean", unit, parts, Statistics::mean),

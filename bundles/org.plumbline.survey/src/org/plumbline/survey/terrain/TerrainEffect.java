@@ -10,6 +10,7 @@ import java.util.function.DoubleConsumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.plumbline.core.extension.Extensions;
+import org.plumbline.core.grid.CoordinateSystem;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problems;
@@ -34,6 +35,8 @@ public final class TerrainEffect {
     public static final String TOPO_EFFECT = "topo_effect";
     /** A disc that lacks less than this part lacks only rounding. */
     private static final double WHOLE = 1 - 1e-9;
+    /** Degrees of latitude. */
+    private static final double POLAR = 89.5;
 
     private final TerrainChoices choices;
     private final Topography topography;
@@ -109,6 +112,12 @@ public final class TerrainEffect {
                     + (outside > 0 ? " There is no elevation at all under " + outside
                             + ", whose results may be far off." : "")
                     + " Add a wider model with --dem, or lower --radius.");
+        }
+        if (topography.grids().stream().anyMatch(one -> one.grid().system()
+                .orElseThrow() == CoordinateSystem.GEOGRAPHIC)
+                && Arrays.stream(points.table().values(Names.LAT)).anyMatch(lat -> Math.abs(lat) > POLAR)) {
+            problems.warn(place, "At a pole the cells of a grid in degrees are slivers, and the sum can be off by 0.05 "
+                    + "mGal. Use a model in a polar projection.");
         }
         if (choices.request().method() == Method.LINE_OF_MASS && IntStream.range(0, covered.length)
                 .anyMatch(row -> points.height()[row] - points.surface()[row] < 1000)) {

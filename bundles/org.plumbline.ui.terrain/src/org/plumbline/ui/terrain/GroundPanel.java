@@ -170,14 +170,8 @@ public final class GroundPanel implements Panel {
     private void show(Routes routes, GroundComparison made, String line) {
         NumberChannel ground = made.profiles().numbers(GroundComparison.GROUND);
         NumberChannel difference = made.profiles().numbers(GroundComparison.DIFFERENCE);
-        int known = IntStream.range(0, ground.size()).filter(row -> !Double.isNaN(difference.get(row))).findFirst()
-                .orElse(0);
         NumberChannel airborne =
-                Stream.concat(KINDS.stream().filter(made.profiles()::has).map(made.profiles()::channel),
-                made.profiles().channels().stream()).filter(NumberChannel.class::isInstance)
-                .map(NumberChannel.class::cast)
-                .filter(one -> Double.compare(one.get(known) - ground.get(known), difference.get(known)) == 0)
-                .findFirst().orElseThrow();
+                made.profiles().numbers(made.profiles().facts().getOrDefault(GroundComparison.CHANNEL, ""));
         double[] along = routes.abscissa(line);
         String unit = ground.unit().symbol();
         plot.setPlot(Routes.plot(line, List.of(new Pane(airborne.name(), unit, false, List.of(

@@ -27,7 +27,8 @@ class ClosedFormTest {
         "89.3, 40, 3000"})
     void aFlatModelIsTheSphericalCap(double lat, double lon, double height) {
         double half = Math.abs(lat) > 80 ? 180 : 4;
-        List<Topography.Elevation> flat = List.of(Landscapes.degrees(Math.rint(lon) - half, Math.rint(lon) + half,
+        List<Topography.Elevation> flat = List.of(lat == -90 ? Landscapes.turned(lat, lon, 200, 2000, (_, _) -> 2000)
+                : Landscapes.degrees(Math.rint(lon) - half, Math.rint(lon) + half,
                 Math.max(-90, Math.rint(lat) - 3), Math.min(90, Math.rint(lat) + 3), half > 4 ? 0.5
                         : 0.05, (_, _) -> 2000));
         for (double radius : new double[] {REACH, 5000}) {

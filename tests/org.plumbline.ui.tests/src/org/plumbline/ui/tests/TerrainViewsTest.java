@@ -114,7 +114,9 @@ class TerrainViewsTest {
         bench.act(() -> Bench.type("Rock", "2.67"));
         assertTrue(correction().contains("The density cannot be 2.67"));
         bench.act(() -> Bench.press("correction", "Use the estimate"));
-        assertTrue(correction().contains("that was estimated from the data"), correction());
+        // These few short lines do not determine a density.
+        assertTrue(correction().contains("No density can be estimated that can be trusted"), correction());
+        bench.act(() -> Bench.menu("Undo"));
         bench.act(() -> Bench.menu("Save\t"));
         save("bouguer", folder.resolve("shown.csv"));
         Installation.run(folder, "terrain", "project", "-o", "written.csv").assertStatus(0);
