@@ -56,7 +56,7 @@ record FileReport(Input input, Table table, Optional<Timing> timing, List<Proble
                     + table.facts().get(Names.UNDATED));
         }
         Optional<NumberChannel> clock =
-                table.only(List.of(Names.TIME, "seconds_of_week", "time_of_day", "sow")).channels()
+                table.only(List.of(Names.TIME, "seconds_of_week", Names.TIME_OF_DAY, "sow")).channels()
                 .stream().filter(NumberChannel.class::isInstance).map(NumberChannel.class::cast).findFirst();
         Optional<Timing> timing = clock.flatMap(channel -> {
             double[] times = Arrays.stream(channel.toArray()).filter(Double::isFinite).toArray();

@@ -29,7 +29,7 @@ import org.plumbline.signal.Statistics;
 public record Quantity(Table table, String name, boolean fullField) {
     /** The channels that differ from gravity by something that levelling does not touch, in order of preference. */
     static final List<String> GRAVITIES = List.of(Names.GRAVITY, Names.DISTURBANCE, Names.FREE_AIR, Names.RESIDUAL,
-            Names.BOUGUER, "geoidal_free_air", "geoidal_bouguer", "free_air_residual", "gravity_nominal");
+            Names.BOUGUER, Names.GEOIDAL_FREE_AIR, Names.GEOIDAL_BOUGUER, "free_air_residual", "gravity_nominal");
 
     private static final NormalGravity NORMAL = new NormalGravity(Earth.SHAPE);
 

@@ -28,8 +28,8 @@ import org.plumbline.signal.Statistics;
 record Measured(Table table, NumberChannel channel, String datum, boolean fullField) {
     /** The channels that are known to be gravity, in order of preference. */
     static final List<String> FIELDS = List.of(Names.DISTURBANCE, Names.FREE_AIR, Names.BOUGUER, "complete_bouguer",
-            "geoidal_free_air", "geoidal_bouguer", Names.RESIDUAL, Names.GRAVITY, Names.NORMAL_GRAVITY,
-            Names.MODEL_GRAVITY, "topo_effect");
+            Names.GEOIDAL_FREE_AIR, Names.GEOIDAL_BOUGUER, Names.RESIDUAL, Names.GRAVITY, Names.NORMAL_GRAVITY,
+            Names.MODEL_GRAVITY, Names.TOPO_EFFECT);
     static final NormalGravity NORMAL = new NormalGravity(Earth.SHAPE);
 
     private static final Set<String> PLACES = Set.of(Names.LAT, Names.LON, Names.H, Names.H_ORTHO, Names.TIME,

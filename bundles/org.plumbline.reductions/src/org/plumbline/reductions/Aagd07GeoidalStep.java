@@ -15,13 +15,12 @@ public final class Aagd07GeoidalStep implements Step {
     private static final double SLAB = 0.4191e-4;
     /** mGal/m². This is twice the true term, but the published anomalies are made with it. */
     private static final double SQUARE_TERM = 1.442e-7;
-    private static final String FREE_AIR = "geoidal_free_air";
-    private static final String BOUGUER = "geoidal_bouguer";
 
     private static final Declaration DECLARATION = Declaration.of("aagd07-geoidal", "AAGD07 geoidal anomalies",
             "The Australian standard on heights above the geoid: the 1967 series, its free-air correction at the "
                     + "meter, and an infinite slab up to the ground.")
-            .taking(Ground.DENSITY, Ground.WATER).needing(Names.GRAVITY, Names.LAT).giving(FREE_AIR, BOUGUER)
+            .taking(Ground.DENSITY, Ground.WATER).needing(Names.GRAVITY, Names.LAT)
+            .giving(Names.GEOIDAL_FREE_AIR, Names.GEOIDAL_BOUGUER)
             .pointwise();
 
     @Override
@@ -45,8 +44,9 @@ public final class Aagd07GeoidalStep implements Step {
                 * (0.308768 - 0.00044 * NormalFormula.sinSquared(lat.get(row)) - SQUARE_TERM * height.get(row));
         return points.withFact(Names.ELLIPSOID, "GRS67 for the geoidal anomalies")
                 .withFact(Names.FORMULA, "the 1967 International Gravity Formula for the geoidal anomalies")
-                .withFact(Names.DENSITY, ground.density()).withMgal(FREE_AIR, freeAir)
-                .withMgal(BOUGUER, row -> freeAir.applyAsDouble(row) - SLAB * ground.mass(row, (low, top) -> top - low))
+                .withFact(Names.DENSITY, ground.density()).withMgal(Names.GEOIDAL_FREE_AIR, freeAir)
+                .withMgal(Names.GEOIDAL_BOUGUER,
+                        row -> freeAir.applyAsDouble(row) - SLAB * ground.mass(row, (low, top) -> top - low))
                 .stating("Geoidal anomalies follow the Australian National Gravity Database, at the orthometric "
                         + "height: the 1967 International Gravity Formula of the GRS67 ellipsoid, the database's "
                         + "free-air correction, whose quadratic term is twice the true one, and an infinite slab with "

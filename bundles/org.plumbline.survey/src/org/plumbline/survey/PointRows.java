@@ -20,7 +20,7 @@ public final class PointRows {
             List.of(Names.METHOD, Names.ELLIPSOID, Names.GEOID, Names.FORMULA, Names.DENSITY, Names.MODEL);
     /** The channels whose values depend on how a table was reduced. */
     private static final List<String> REDUCED = List.of(Names.NORMAL_GRAVITY, Names.DISTURBANCE, Names.FREE_AIR,
-            Names.BOUGUER, "geoidal_free_air", "geoidal_bouguer", Names.MODEL_GRAVITY, Names.RESIDUAL,
+            Names.BOUGUER, Names.GEOIDAL_FREE_AIR, Names.GEOIDAL_BOUGUER, Names.MODEL_GRAVITY, Names.RESIDUAL,
                     "model_disturbance",
             "height_anomaly", "free_air_residual", "atmosphere", "surface_normal_gravity", "free_air_correction",
             "bouguer_correction");

@@ -75,6 +75,12 @@ public final class Names {
     public static final String FREE_AIR = "free_air";
     /** The Bouguer anomaly in mGal, by the standard that {@link #METHOD} names. */
     public static final String BOUGUER = "bouguer";
+    /** The Australian standard's free-air anomaly on heights above the geoid, in mGal. */
+    public static final String GEOIDAL_FREE_AIR = "geoidal_free_air";
+    /** Its Bouguer anomaly with an infinite slab, in mGal. */
+    public static final String GEOIDAL_BOUGUER = "geoidal_bouguer";
+    /** The downward attraction of the topography at the point, in mGal. */
+    public static final String TOPO_EFFECT = "topo_effect";
     /** Full-field gravity of a reference model at the point, in mGal. */
     public static final String MODEL_GRAVITY = "model_gravity";
     /** Gravity minus {@link #MODEL_GRAVITY}, in mGal. */

@@ -102,7 +102,7 @@ public final class GravdReader implements TableReader {
         List<Channel> channels = new ArrayList<>(table.channels());
         boolean undated = !stamped.contains(true) && options.date().isEmpty();
         if (undated) {
-            channels.set(0, table.numbers(Names.TIME).map(Unit.SECOND, seconds -> seconds).named(Times.TIME_OF_DAY));
+            channels.set(0, table.numbers(Names.TIME).map(Unit.SECOND, seconds -> seconds).named(Names.TIME_OF_DAY));
         } else if (!stamped.contains(true)) {
             channels.set(0, onDay(table.values(Names.TIME), lines, options.date().get(), source.place(), problems));
         }

@@ -31,7 +31,6 @@ import org.plumbline.core.time.GpsTime;
 
 /** Makes a table's {@code time} channel from whichever columns its file has for it. */
 record Times(Table table, ReadOptions options, IntFunction<Place> places, Problems problems) {
-    static final String TIME_OF_DAY = "time_of_day";
     /** More seconds than this are not of a day, even one that is flown far past midnight. */
     static final double LONGEST_DAY = 3 * GpsTime.DAY;
 
@@ -61,7 +60,8 @@ record Times(Table table, ReadOptions options, IntFunction<Place> places, Proble
             case NumberChannel numbers -> fromNumbers(numbers);
             case TextChannel text -> fromText(text);
         };
-        String undated = table.has(TIME_OF_DAY) ? ColumnMappings.displaced(TIME_OF_DAY, table.names()) : TIME_OF_DAY;
+        String undated = table.has(Names.TIME_OF_DAY) ? ColumnMappings.displaced(Names.TIME_OF_DAY, table.names())
+                : Names.TIME_OF_DAY;
         Table result = replace(source, times.<Channel>map(values -> NumberChannel.of(source.heading(), Unit.GPS_TIME,
                 values).named(Names.TIME)).orElse(source.name().equals(Names.TIME) ? source.named(undated) : source));
         return times.isPresent() ? result : result.withFact(Names.UNDATED,

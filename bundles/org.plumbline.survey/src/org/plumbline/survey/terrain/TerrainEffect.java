@@ -31,8 +31,6 @@ import org.plumbline.terrain.Topography;
 
 /** The topography's attraction at a table's points, from which the results for any density follow at once. */
 public final class TerrainEffect {
-    /** The channel of the attraction. */
-    public static final String TOPO_EFFECT = "topo_effect";
     /** A disc that lacks less than this part lacks only rounding. */
     private static final double WHOLE = 1 - 1e-9;
     /** Degrees of latitude. */
@@ -203,7 +201,7 @@ public final class TerrainEffect {
         double water = choices.waterDensity();
         Map<String, double[]> results = new LinkedHashMap<>();
         double[] effect = each(row -> effect(filtered, row, rock, water));
-        results.put(TOPO_EFFECT, effect);
+        results.put(Names.TOPO_EFFECT, effect);
         if (!filters.isEmpty()) {
             results.put("unfiltered_topo_effect", each(row -> effect(raw, row, rock, water)));
         }

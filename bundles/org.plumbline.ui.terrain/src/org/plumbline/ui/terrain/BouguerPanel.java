@@ -10,7 +10,6 @@ import org.eclipse.swt.widgets.ToolBar;
 import org.plumbline.core.table.Names;
 import org.plumbline.core.table.Table;
 import org.plumbline.core.text.Spelling;
-import org.plumbline.survey.terrain.TerrainEffect;
 import org.plumbline.ui.Changes;
 import org.plumbline.ui.Desk;
 import org.plumbline.ui.Export;
@@ -20,7 +19,7 @@ import org.plumbline.ui.Widgets;
 
 /** The table that {@code plumbline terrain} writes. */
 public final class BouguerPanel implements Panel {
-    private static final List<String> FIRST = List.of(Names.LINE, Names.BOUGUER, TerrainEffect.TOPO_EFFECT,
+    private static final List<String> FIRST = List.of(Names.LINE, Names.BOUGUER, Names.TOPO_EFFECT,
             Names.FREE_AIR, "terrain_correction", "terrain_height", "covered");
 
     private final TerrainStudy study;

@@ -27,7 +27,6 @@ import org.plumbline.grid.GridChoices;
 import org.plumbline.grid.GridDistance;
 import org.plumbline.grid.GridMethod;
 import org.plumbline.grid.Gridding;
-import org.plumbline.survey.terrain.TerrainEffect;
 import org.plumbline.ui.Changes;
 import org.plumbline.ui.Desk;
 import org.plumbline.ui.Export;
@@ -39,7 +38,7 @@ import org.plumbline.ui.plot.Backdrop;
 public final class GriddedPanel implements Panel {
     private static final String AUTOMATIC = "automatic";
     private static final List<String> PREFERRED = List.of(Names.BOUGUER, Names.DISTURBANCE, Names.FREE_AIR,
-            TerrainEffect.TOPO_EFFECT, Names.GRAVITY);
+            Names.TOPO_EFFECT, Names.GRAVITY);
 
     private record Question(Table table, String channel, String method, String cell) {
     }

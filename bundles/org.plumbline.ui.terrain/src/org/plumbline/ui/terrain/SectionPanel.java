@@ -12,7 +12,6 @@ import org.eclipse.swt.widgets.ToolBar;
 import org.plumbline.core.table.Names;
 import org.plumbline.core.table.Table;
 import org.plumbline.core.text.Decimals;
-import org.plumbline.survey.terrain.TerrainEffect;
 import org.plumbline.ui.Changes;
 import org.plumbline.ui.Desk;
 import org.plumbline.ui.Export;
@@ -95,7 +94,7 @@ public final class SectionPanel implements Panel {
                         series.apply(List.of(meter, new Curve("terrain_height", "terrain", 4)))),
                 new Pane("Gravity", "mGal", false, series.apply(List.of(
                         new Curve(anomaly, anomaly.equals(Names.FREE_AIR) ? "free-air" : "free-air disturbance", 0),
-                        new Curve(TerrainEffect.TOPO_EFFECT, "topographic effect", 1),
+                        new Curve(Names.TOPO_EFFECT, "topographic effect", 1),
                         new Curve(Names.BOUGUER, "Bouguer", 2)))))));
         double covered = Arrays.stream(results.numbers("covered").select(rows).toArray()).filter(Double::isFinite).min()
                 .orElse(1);
