@@ -20,6 +20,11 @@
     <module>org.plumbline.io.zls</module>
     <module>org.plumbline.io.dgs</module>
     <module>org.plumbline.io.applanix</module>
+    <module>org.plumbline.io.ashtech</module>
+    <module>org.plumbline.io.novatel</module>
+    <module>org.plumbline.io.rinex</module>
+    <module>org.plumbline.io.trajectory</module>
+    <module>org.plumbline.io.trimble</module>
     <module>org.plumbline.corrections</module>
     <module>org.plumbline.reductions</module>
     <module>org.plumbline.crossover</module>

@@ -5,6 +5,7 @@
   <extension-point id="writers" name="Writers" schema="schema/writers.exsd"/>
   <extension-point id="gridReaders" name="Grid readers" schema="schema/gridReaders.exsd"/>
   <extension-point id="gridWriters" name="Grid writers" schema="schema/gridWriters.exsd"/>
+  <extension-point id="gnssWriters" name="GNSS writers" schema="schema/gnssWriters.exsd"/>
   <extension-point id="steps" name="Steps" schema="schema/steps.exsd"/>
   <extension-point id="filters" name="Filters" schema="schema/filters.exsd"/>
   <extension-point id="ellipsoids" name="Ellipsoids" schema="schema/ellipsoids.exsd"/>

@@ -75,6 +75,10 @@ final class ConvertCommand implements Callable<Integer> {
         if (endings.stream().anyMatch(name::endsWith)) {
             return convertGrid(grid);
         }
+        if (grid.isEmpty() && extensions.gnssWriters().all().stream().flatMap(writer -> writer.endings().stream())
+                .anyMatch(name::endsWith)) {
+            return convertRecords();
+        }
         if (grid.isPresent()) {
             throw new BadInputException(grid.get().source().place(), "This is a grid ("
                     + grid.get().reader().declaration().label() + "), and no writer of grids knows the ending of "
@@ -95,6 +99,28 @@ final class ConvertCommand implements Callable<Integer> {
             staged.commit();
         }
         console.progress("Wrote " + Spelling.count(table.size(), "row") + " to " + output);
+        return Console.DONE;
+    }
+
+    private List<Input> inputs(ReadOptions options) {
+        return Input.withoutCompanions(files.stream().map(file -> Input.open(file, options, extensions, console))
+                .toList());
+    }
+
+    private int convertRecords() {
+        if (!steps.isEmpty()) {
+            throw new BadInputException(new Place("--apply", 0), "Steps do not apply to GNSS observations.",
+                    "Leave the option out.");
+        }
+        ReadOptions options = readFlags.over(ReadOptions.NONE);
+        List<Input> inputs = inputs(options);
+        try (StagedFiles staged = new StagedFiles(Stream.concat(files.stream(),
+                inputs.stream().flatMap(input -> input.companions().stream())).toList())) {
+            staged.write(sink -> inputs.forEach(input -> input.stream(options, sink, console)), output, extensions,
+                    console);
+            console.progress("Wrote " + staged.commit().stream().map(Path::toString)
+                    .collect(Collectors.joining(" and ")));
+        }
         return Console.DONE;
     }
 
@@ -127,8 +153,8 @@ final class ConvertCommand implements Callable<Integer> {
     private Table read() {
         ReadOptions options = readFlags.over(ReadOptions.NONE);
         List<Table> parts = new ArrayList<>();
-        for (Path file : files) {
-            Input input = Input.open(file, options, extensions, console);
+        for (Input input : inputs(options)) {
+            Path file = input.path();
             Table table = input.requireDated(input.read(options, console));
             if (!parts.isEmpty() && !(shapeOf(table).equals(shapeOf(parts.getFirst()))
                     && table.facts().equals(parts.getFirst().facts()))) {

@@ -32,6 +32,10 @@ final class ReadFlags {
     @Option(names = "--week", paramLabel = "N", description = "The GPS week of a file that lacks it.")
     private Optional<Integer> week = Optional.empty();
 
+    @Option(names = "--part", paramLabel = "NAME", description = "Which records of a receiver's file: trajectory, one "
+            + "series such as bestpos, observations, ephemerides or imu.")
+    private Optional<String> part = Optional.empty();
+
     /** The earlier options, with whatever is given here in their place. */
     ReadOptions over(ReadOptions earlier) {
         Map<String, ColumnMapping> mappings = new LinkedHashMap<>();
@@ -47,6 +51,7 @@ final class ReadFlags {
         }
         ReadOptions options = earlier.withColumns(List.copyOf(mappings.values()));
         options = reader.map(options::withReader).orElse(options);
+        options = part.map(options::withPart).orElse(options);
         options = date.map(ReadFlags::parseDate).map(options::withDate).orElse(options);
         return week.map(ReadFlags::checkWeek).map(options::withWeek).orElse(options);
     }

@@ -15,6 +15,26 @@ public record LocalFrame(Vector east, Vector north, Vector up) {
                 new Vector(cosLat * cosLon, cosLat * sinLon, sinLat));
     }
 
+    /** The frame at an Earth-fixed position, by fixed-point iteration. Good to a micrometre up to the GNSS orbits. */
+    public static LocalFrame at(Vector position) {
+        double e2 = Earth.SHAPE.eccentricitySquared();
+        double across = Math.sqrt(position.x() * position.x() + position.y() * position.y());
+        double z = position.z() / (1 - e2);
+        for (int i = 0; i < 5; i++) {
+            double sine = z / Math.sqrt(across * across + z * z);
+            z = position.z() + e2 * Earth.normalRadius(sine) * sine;
+        }
+        double length = Math.sqrt(across * across + z * z);
+        Vector east = across == 0 ? new Vector(0, 1, 0) : new Vector(-position.y() / across, position.x() / across, 0);
+        Vector up = new Vector(position.x() / length, position.y() / length, z / length);
+        return new LocalFrame(east, up.cross(east), up);
+    }
+
+    /** The height above the ellipsoid, in metres, of a position that lies on this frame's vertical. */
+    public double heightOf(Vector position) {
+        return position.minus(position(0)).dot(up);
+    }
+
     /** The geodetic latitude in degrees at which this vector, of any length, points up. */
     public static double latitudeOf(Vector up) {
         return Math.toDegrees(Math.atan2(up.z(), Math.sqrt(up.x() * up.x() + up.y() * up.y())));

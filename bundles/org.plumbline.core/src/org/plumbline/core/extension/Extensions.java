@@ -49,6 +49,11 @@ public final class Extensions {
         return catalogue("gridWriters", "grid writer", GridWriter.class);
     }
 
+    /** The point {@code gnssWriters}. */
+    public Catalogue<GnssWriter> gnssWriters() {
+        return catalogue("gnssWriters", "GNSS writer", GnssWriter.class);
+    }
+
     /** The point {@code steps}. */
     public Catalogue<Step> steps() {
         return catalogue("steps", "step", Step.class);

@@ -9,18 +9,21 @@ import org.plumbline.core.time.GpsTime;
 /** What the user has said about a file that the file does not say itself. Immutable. */
 public final class ReadOptions {
     /** Nothing said. */
-    public static final ReadOptions NONE = new ReadOptions("", List.of(), Optional.empty(), OptionalInt.empty());
+    public static final ReadOptions NONE = new ReadOptions("", List.of(), Optional.empty(), OptionalInt.empty(), "");
 
     private final String reader;
     private final List<ColumnMapping> columns;
     private final Optional<LocalDate> date;
     private final OptionalInt week;
+    private final String part;
 
-    private ReadOptions(String reader, List<ColumnMapping> columns, Optional<LocalDate> date, OptionalInt week) {
+    private ReadOptions(String reader, List<ColumnMapping> columns, Optional<LocalDate> date, OptionalInt week,
+            String part) {
         this.reader = reader;
         this.columns = List.copyOf(columns);
         this.date = date;
         this.week = week;
+        this.part = part;
     }
 
     /** The id of the reader to use, whatever the bids. */
@@ -43,6 +46,11 @@ public final class ReadOptions {
         return week;
     }
 
+    /** Which of its records to take from a file that has several kinds, such as {@code observations}. */
+    public Optional<String> part() {
+        return part.isEmpty() ? Optional.empty() : Optional.of(part);
+    }
+
     /**
      * When the GPS week began in which a file's first time lies: the week that was given, or else the one that brings
      * that time nearest to the date that was given.
@@ -57,21 +65,26 @@ public final class ReadOptions {
 
     /** These options with a reader chosen; the empty id leaves it to the bids. */
     public ReadOptions withReader(String id) {
-        return new ReadOptions(id, columns, date, week);
+        return new ReadOptions(id, columns, date, week, part);
     }
 
     /** These options with other columns. */
     public ReadOptions withColumns(List<ColumnMapping> mappings) {
-        return new ReadOptions(reader, mappings, date, week);
+        return new ReadOptions(reader, mappings, date, week, part);
     }
 
     /** These options with a date. */
     public ReadOptions withDate(LocalDate day) {
-        return new ReadOptions(reader, columns, Optional.of(day), week);
+        return new ReadOptions(reader, columns, Optional.of(day), week, part);
     }
 
     /** These options with a GPS week. */
     public ReadOptions withWeek(int number) {
-        return new ReadOptions(reader, columns, date, OptionalInt.of(number));
+        return new ReadOptions(reader, columns, date, OptionalInt.of(number), part);
+    }
+
+    /** These options with a part chosen; the empty name leaves it to the reader. */
+    public ReadOptions withPart(String name) {
+        return new ReadOptions(reader, columns, date, week, name);
     }
 }

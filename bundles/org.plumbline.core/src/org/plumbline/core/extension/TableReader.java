@@ -1,6 +1,8 @@
 package org.plumbline.core.extension;
 
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Problems;
 import org.plumbline.core.table.Names;
@@ -25,6 +27,10 @@ public interface TableReader extends Extension {
         METER,
         /** {@code time}, {@code lat}, {@code lon} and {@code h}. */
         TRAJECTORY,
+        /** A receiver's log or RINEX: observations, and perhaps the positions that it found in real time. */
+        RECEIVER,
+        /** Ephemerides, orbits, clocks or antenna models. */
+        GNSS_PRODUCT,
         /** Still readings and line windows, in the channels of {@link LogChannels}. */
         FLIGHT_LOG,
         /** Ties and lever arms, in the channels of {@link LogChannels}. */
@@ -40,6 +46,16 @@ public interface TableReader extends Extension {
 
     /** How sure this reader is, from the name and first bytes, that the file is its own: 100 at the most. */
     int bid(Source source);
+
+    /**
+     * The other files that reading this one reads too, such as the rest of a numbered series. They are recorded with a
+     * project's inputs, and are not read a second time by themselves.
+     *
+     * @throws IOException if the folder cannot be listed
+     */
+    default List<Path> companions(Source source) throws IOException {
+        return List.of();
+    }
 
     /** Whether {@link #read} applies {@link ReadOptions#columns()} itself. If not, they are applied to its table. */
     default boolean appliesColumns() {

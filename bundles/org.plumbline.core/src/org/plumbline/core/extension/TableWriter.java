@@ -2,6 +2,7 @@ package org.plumbline.core.extension;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Path;
 import java.util.List;
 import org.plumbline.core.problem.Problems;
 import org.plumbline.core.table.Table;
@@ -18,6 +19,9 @@ public interface TableWriter extends Extension {
 
         /** Opens a file beside the output that has this ending, such as {@code .prj}, in place of the output's. */
         OutputStream openWithEnding(String ending) throws IOException;
+
+        /** A new, empty file beside the output, for what is too large to hold. It is removed afterwards. */
+        Path scratch() throws IOException;
     }
 
     /** The endings that choose this writer, in lower case with the dot. */

@@ -1,5 +1,6 @@
 package org.plumbline.core.files;
 
+import java.io.UncheckedIOException;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.plumbline.core.extension.Catalogue;
@@ -18,7 +19,7 @@ public final class ExtensionFault extends RuntimeException {
     public static <T> T guard(Catalogue<?> catalogue, Extension extension, Supplier<T> work) {
         try {
             return work.get();
-        } catch (BadInputException | ExtensionFault | CancellationException e) {
+        } catch (BadInputException | ExtensionFault | CancellationException | UncheckedIOException e) {
             throw e;
         } catch (RuntimeException | LinkageError e) {
             throw new ExtensionFault(catalogue, extension, e);

@@ -3,23 +3,32 @@ package org.plumbline.core.files;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToIntFunction;
 import org.plumbline.core.extension.Catalogue;
 import org.plumbline.core.extension.Extension;
 import org.plumbline.core.extension.Extensions;
+import org.plumbline.core.extension.GnssReader;
 import org.plumbline.core.extension.ReadOptions;
 import org.plumbline.core.extension.Source;
 import org.plumbline.core.extension.TableReader;
+import org.plumbline.core.gnss.GnssSink;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problems;
+import org.plumbline.core.receiver.Parts;
 import org.plumbline.core.table.Names;
 import org.plumbline.core.table.Table;
 
 /** A file with the reader that is to read it. */
 public record Input(Source source, TableReader reader, Catalogue<TableReader> readers) {
+    /** How many files deep a stream may lie. */
+    private static final int DEEPEST = 2;
+
     /** The file with the reader that the user chose, or else with the highest bidder. */
     public static Input open(Path file, ReadOptions options, Extensions extensions, Problems problems) {
         Catalogue<TableReader> readers = extensions.readers();
@@ -110,12 +119,65 @@ public record Input(Source source, TableReader reader, Catalogue<TableReader> re
     public Table readWithAnyColumns(ReadOptions options, Problems problems) {
         Table table = ExtensionFault.guard(readers, reader, () -> {
             try {
-                return reader.read(source, options, problems);
+                return reader instanceof GnssReader ? Parts.read((sink, heard) -> stream(options, sink, heard),
+                        options.part(), source.place(), problems) : reader.read(source, options, problems);
             } catch (IOException e) {
                 throw FileErrors.reading(path(), e);
             }
         });
         return reader.appliesColumns() ? table : ColumnMappings.apply(options.columns(), table, source.place());
+    }
+
+    /** Hands the records of a receiver's file or a GNSS product to a sink, with those of any stream inside it. */
+    public void stream(ReadOptions options, GnssSink sink, Problems problems) {
+        stream(options, sink, problems, DEEPEST);
+    }
+
+    private void stream(ReadOptions options, GnssSink sink, Problems problems, int depth) {
+        if (!(reader instanceof GnssReader gnss)) {
+            throw new BadInputException(source.place(), "This is " + reader.declaration().label() + ", which holds no "
+                    + "GNSS observations or orbits.", "Name a receiver's log, a RINEX file or a precise product.");
+        }
+        GnssReader.Handover handover = (inner, told) -> {
+            Optional<TableReader> found = highestBidder(readers, other -> depth > 0 && other != reader
+                    && other instanceof GnssReader ? other.bid(inner) : TableReader.NO, inner, problems);
+            found.ifPresent(other -> new Input(inner, other, readers).stream(told, sink, problems, depth - 1));
+            return found.isPresent();
+        };
+        ExtensionFault.guard(readers, reader, () -> {
+            try {
+                gnss.stream(source, options, sink, handover, problems);
+                return sink;
+            } catch (IOException e) {
+                throw FileErrors.reading(path(), e);
+            }
+        });
+    }
+
+    /** See {@link TableReader#companions}. */
+    public List<Path> companions() {
+        return ExtensionFault.guard(readers, reader, () -> {
+            try {
+                return reader.companions(source);
+            } catch (IOException e) {
+                throw FileErrors.reading(path(), e);
+            }
+        });
+    }
+
+    /** The files without those that another of them reads by itself. */
+    public static List<Input> withoutCompanions(List<Input> inputs) {
+        Set<Path> covered = new HashSet<>();
+        Set<Path> leading = new HashSet<>();
+        // In order of name, so that a series is read from its first file, and two that name each other leave one.
+        for (Input input : inputs.stream().sorted(Comparator.comparing(Input::path)).toList()) {
+            if (!covered.contains(input.path().toAbsolutePath().normalize())) {
+                leading.add(input.path());
+                input.companions().forEach(file -> covered.add(file.toAbsolutePath().normalize()));
+            }
+        }
+        return inputs.stream().filter(input -> leading.contains(input.path())
+                && !covered.contains(input.path().toAbsolutePath().normalize())).toList();
     }
 
     /** The table, unless its times could not be dated. */

@@ -3,24 +3,30 @@ package org.plumbline.core.files;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.plumbline.core.extension.Catalogue;
 import org.plumbline.core.extension.Extension;
 import org.plumbline.core.extension.Extensions;
+import org.plumbline.core.extension.GnssWriter;
 import org.plumbline.core.extension.GridWriter;
 import org.plumbline.core.extension.TableWriter;
+import org.plumbline.core.gnss.GnssSink;
 import org.plumbline.core.grid.Raster;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
@@ -33,6 +39,7 @@ import org.plumbline.core.table.Table;
  */
 public final class StagedFiles implements AutoCloseable {
     private final Map<Path, Path> staged = new LinkedHashMap<>();
+    private final List<Path> scratch = new ArrayList<>();
     private final List<Path> inputs;
     private final Thread onInterrupt = new Thread(this::discard);
     private boolean discarded;
@@ -55,6 +62,12 @@ public final class StagedFiles implements AutoCloseable {
         stage(extensions.gridWriters(), writer, file, target -> writer.write(grid, target, problems));
     }
 
+    /** Stages a receiver's records, in the format that the file's ending names. */
+    public void write(Consumer<GnssSink> records, Path file, Extensions extensions, Problems problems) {
+        GnssWriter writer = byEnding(file, extensions.gnssWriters().all(), GnssWriter::endings);
+        stage(extensions.gnssWriters(), writer, file, target -> writer.write(records, target, problems));
+    }
+
     private interface Writing {
         void to(TableWriter.Target target) throws IOException;
     }
@@ -73,6 +86,11 @@ public final class StagedFiles implements AutoCloseable {
             }
 
             @Override
+            public Path scratch() throws IOException {
+                return StagedFiles.this.scratch(file);
+            }
+
+            @Override
             public OutputStream openWithEnding(String ending) throws IOException {
                 return StagedFiles.this.open(file.resolveSibling(name.replaceFirst("\\.[^.]*$", "") + ending));
             }
@@ -83,6 +101,8 @@ public final class StagedFiles implements AutoCloseable {
                 return file;
             } catch (IOException e) {
                 throw FileErrors.writing(file, e);
+            } catch (UncheckedIOException e) {
+                throw FileErrors.writing(file, Objects.requireNonNull(e.getCause()));
             }
         });
     }
@@ -132,17 +152,31 @@ public final class StagedFiles implements AutoCloseable {
                         + "written to.", "Choose another output with -o.");
             }
         }
+        Path temporary = beside(file);
+        staged.put(file, temporary);
+        return new BufferedOutputStream(Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW), 1 << 16);
+    }
+
+    private synchronized Path scratch(Path file) throws IOException {
+        if (discarded) {
+            throw new CancellationException();
+        }
+        scratch.add(Files.createFile(beside(file)));
+        return scratch.getLast();
+    }
+
+    private static Path beside(Path file) throws IOException {
         Path temporary = file.toAbsolutePath().resolveSibling("." + file.getFileName() + "."
                 + ProcessHandle.current().pid() + "-" + Long.toHexString(System.nanoTime()) + ".tmp");
         if (!Files.isDirectory(temporary.resolveSibling(""))) {
             Files.createDirectories(temporary.resolveSibling(""));
         }
-        staged.put(file, temporary);
-        return new BufferedOutputStream(Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW), 1 << 16);
+        return temporary;
     }
 
-    /** Moves every staged file to its place. Ctrl-C waits for this to end. */
-    public synchronized void commit() {
+    /** Moves every staged file to its place, and lists them. Ctrl-C waits for this to end. */
+    public synchronized List<Path> commit() {
+        List<Path> files = List.copyOf(staged.keySet());
         staged.forEach((file, temporary) -> {
             try {
                 Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
@@ -151,10 +185,12 @@ public final class StagedFiles implements AutoCloseable {
             }
         });
         staged.clear();
+        return files;
     }
 
     private synchronized void discard() {
         discarded = true;
+        scratch.forEach(file -> file.toFile().delete());
         staged.values().forEach(temporary -> temporary.toFile().delete());
         staged.clear();
     }

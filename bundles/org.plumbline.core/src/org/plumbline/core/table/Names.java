@@ -27,6 +27,34 @@ public final class Names {
     /** Degrees clockwise from true north. */
     public static final String HEADING = "heading";
 
+    /** Metres a second. */
+    public static final String V_EAST = "v_east";
+    /** Metres a second. */
+    public static final String V_NORTH = "v_north";
+    /** Metres a second. */
+    public static final String V_UP = "v_up";
+    /** Text: how a position was found. See {@link org.plumbline.core.gnss.Solution}. */
+    public static final String SOLUTION = "solution";
+    /** The standard error of a position, in metres. */
+    public static final String SIGMA_EAST = "sigma_east";
+    /** The standard error of a position, in metres. */
+    public static final String SIGMA_NORTH = "sigma_north";
+    /** The standard error of a position, in metres. */
+    public static final String SIGMA_UP = "sigma_up";
+    /** How many satellites a position was found from. */
+    public static final String SATELLITES = "satellites";
+    /** The dilution of precision of a position. */
+    public static final String PDOP = "pdop";
+    /** Metres between the positions of a forward and a reverse solution. */
+    public static final String SEPARATION = "separation";
+    /** The forward solution's height less the reverse one's, in metres. */
+    public static final String SEPARATION_UP = "separation_up";
+    /** In how many of the forward and reverse solutions the ambiguities are fixed: 0, 1 or 2. */
+    public static final String FIXED_WAYS = "fixed_ways";
+    /** The RMS of an epoch's carrier-phase residuals, in metres. */
+    public static final String PHASE_RMS = "phase_rms";
+    /** The quality factor of a position, from 1 (best) to 6. */
+    public static final String QUALITY = "quality";
     /** Counter units. */
     public static final String SPRING_TENSION = "spring_tension";
     /** The beam's position, in the meter's own unit. */
@@ -108,6 +136,10 @@ public final class Names {
     public static final List<String> MONITORS = List.of("vcc", "al", "ax", "ve", "ax2");
     /** Fact of a trajectory: whose path it is, {@code gravimeter}, {@code imu} or {@code antenna}. */
     public static final String TRAJECTORY_AT = "trajectory_at";
+    /** Fact of a trajectory: {@code coupled} where an IMU has a share in it, or {@code gnss-only}. */
+    public static final String COUPLING = "coupling";
+    /** Fact of a trajectory: {@code post-processed} or {@code real-time}. */
+    public static final String PROCESSING = "processing";
     /** Fact: the name of the ellipsoid whose normal gravity the table has. */
     public static final String ELLIPSOID = "ellipsoid";
     /** Fact of a table that has no {@link #TIME} because its file lacks a date or week: what the user must give. */

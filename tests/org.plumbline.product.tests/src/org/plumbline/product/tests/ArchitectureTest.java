@@ -83,7 +83,7 @@ class ArchitectureTest {
                 Stream.of(manifest(bundle).getOrDefault("Export-Package", "").replaceAll("\"[^\"]*\"", "")
                 .split(",")).filter(export -> !export.isEmpty()).toList();
         assertTrue(exports.isEmpty() || !bundle.startsWith(PREFIX + "io."));
-        assertEquals(layerOf(bundle) == 0 ? List.of("extension", "flight", "grid", "problem", "table", "time")
+        assertEquals(layerOf(bundle) == 0 ? List.of("extension", "flight", "gnss", "grid", "problem", "table", "time")
                 : List.of(),
                 exports.stream().filter(export -> !export.contains(";x-"))
                         .map(export -> export.replaceAll(";.*", "").replaceAll(".*\\.", "")).toList());

@@ -1,0 +1,61 @@
+package org.plumbline.core.extension;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.core.problem.BadInputException;
+import org.plumbline.core.problem.Place;
+import org.plumbline.core.problem.Problems;
+
+/** Takes the compression off a file. */
+final class Wrapping {
+    private static final int BUFFER = 64 * 1024;
+
+    private Wrapping() {
+    }
+
+    static InputStream open(Path path, Problems problems) throws IOException {
+        boolean gzip;
+        try (InputStream in = Files.newInputStream(path)) {
+            gzip = in.read() == 0x1f && in.read() == 0x8b && in.read() == 8;
+        }
+        InputStream in = Files.newInputStream(path);
+        try {
+            return gzip ? new Unwrapped(in, Place.of(path), problems) : in;
+        } catch (IOException e) {
+            in.close();
+            throw new BadInputException(Place.of(path), "The gzip stream is cut off or damaged at its start.",
+                    "Copy the file again from its source.");
+        }
+    }
+
+    private static final class Unwrapped extends GZIPInputStream {
+        private final Place place;
+        private final Problems problems;
+
+        Unwrapped(InputStream in, Place place, Problems problems) throws IOException {
+            super(in, BUFFER);
+            this.place = place;
+            this.problems = problems;
+        }
+
+        @Override
+        public int read(byte @Nullable [] buffer, int offset, int length) throws IOException {
+            try {
+                return super.read(buffer, offset, length);
+            } catch (EOFException e) {
+                eos = true;
+                problems.warn(place, "The gzip stream is cut off, so the end of the file is missing. Copy it again.");
+                return -1;
+            } catch (ZipException e) {
+                throw new BadInputException(place, "The gzip stream is damaged (" + e.getMessage() + ").",
+                        "Copy the file again from its source.");
+            }
+        }
+    }
+}

@@ -1,0 +1,40 @@
+package org.plumbline.core.receiver;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.plumbline.core.table.Unit;
+import org.plumbline.core.text.NumberColumn;
+
+/** What a receiver's file or a product may hold besides positions, each with the columns of its table. */
+public enum Part {
+    OBSERVATIONS, EPHEMERIDES, ORBITS, CLOCKS, ANTENNAS, IMU;
+
+    Rows rows() {
+        return switch (this) {
+            case OBSERVATIONS -> new Rows(List.of("satellite", "signal"), List.of(new NumberColumn("code", Unit.METRE),
+                    new NumberColumn("phase", new Unit("cycles")), new NumberColumn("doppler", Unit.HERTZ),
+                    new NumberColumn("strength", new Unit("dB-Hz")), new NumberColumn("loss_of_lock", Unit.CODE)));
+            // The meaning of a number depends on the system and the message, so its place in RINEX names it.
+            case EPHEMERIDES -> new Rows(List.of("satellite", "message"), columns(Unit.NONE,
+                    IntStream.rangeClosed(1, 39).mapToObj(place -> "value_" + place).toArray(String[]::new)));
+            case ORBITS -> new Rows(List.of("satellite"), Stream.concat(columns(Unit.METRE, "x", "y", "z").stream(),
+                    columns(new Unit("ns"), "clock").stream()).toList());
+            case CLOCKS -> new Rows(List.of("name", "kind"), columns(new Unit("ns"), "clock"));
+            case ANTENNAS -> new Rows(List.of("type", "serial", "satellite", "frequency"),
+                    columns(new Unit("mm"), "north_or_x", "east_or_y", "up_or_z"));
+            case IMU -> new Rows(List.of(), columns(new Unit("counts"), "velocity_x", "velocity_y", "velocity_z",
+                    "angle_x", "angle_y", "angle_z"));
+        };
+    }
+
+    private static List<NumberColumn> columns(Unit unit, String... names) {
+        return Stream.of(names).map(name -> new NumberColumn(name, unit)).toList();
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

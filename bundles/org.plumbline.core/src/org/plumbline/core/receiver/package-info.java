@@ -1,0 +1,5 @@
+/** Tables of what a receiver's file holds. */
+@NullMarked
+package org.plumbline.core.receiver;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The text that post-processing packages export. */
+@NullMarked
+package org.plumbline.io.trajectory;
+
+import org.jspecify.annotations.NullMarked;
