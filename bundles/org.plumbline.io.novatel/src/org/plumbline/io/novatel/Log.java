@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  * body into the binary one. See {@link #widthOf}.
  */
 enum Log {
-    INSPVA("idddddddddd" + "I", "", 507, 508),
+    INSPVA("id" + "ddddddddd" + "I", "", 507, 508),
     INSPVAX("IPdddf" + "dddddd" + "fffffffff", "", 1465),
     BESTPOS("SPdddfDfff" + "wffbb", "", 42),
     /** The same record without the IMU's share. Before OEM6 it was BESTGPSPOS. */

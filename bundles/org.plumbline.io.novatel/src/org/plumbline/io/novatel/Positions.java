@@ -27,6 +27,7 @@ import org.plumbline.core.gnss.Fix;
 import org.plumbline.core.gnss.Solution;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problems;
+import org.plumbline.core.text.Decimals;
 import org.plumbline.core.text.Spelling;
 import org.plumbline.core.time.GpsTime;
 import org.plumbline.geodesy.LocalFrame;
@@ -48,6 +49,8 @@ final class Positions {
     private static final Fix.Series PSRDOP = new Fix.Series("psrdop", false, "");
     /** What PSRDOP has while there is no solution. */
     private static final double NO_DOP = 9999;
+    /** A float as a double has digits that mean nothing. */
+    private static final int DECIMALS = 6;
 
     private final Map<Log, Repeats> repeats = new EnumMap<>(Log.class);
     private long foreign;
@@ -65,7 +68,8 @@ final class Positions {
             case INSPVAX -> inspvax(message, time);
             case BESTXYZ -> bestxyz(message, time);
             case PSRDOP -> new Fix(PSRDOP, time, Solution.UNKNOWN).set(PDOP,
-                    message.f32(4) > 0 && message.f32(4) < NO_DOP ? message.f32(4) : Double.NaN);
+                    message.f32(4) > 0 && message.f32(4) < NO_DOP ? Decimals.round(message.f32(4), DECIMALS)
+                            : Double.NaN);
             default -> bestpos(message, time);
         });
     }
@@ -136,7 +140,7 @@ final class Positions {
     private static Fix geodetic(Fix fix, Message message) {
         double undulation = message.f32(32);
         return doubles(fix, message, 8, LAT, LON).set(H, message.f64(24) + undulation)
-                .set(GEOID_HEIGHT, undulation == 0 ? Double.NaN : undulation);
+                .set(GEOID_HEIGHT, undulation == 0 ? Double.NaN : Decimals.round(undulation, DECIMALS));
     }
 
     private static Vector vector(Message message, int at) {
@@ -152,7 +156,7 @@ final class Positions {
 
     private static Fix floats(Fix fix, Message message, int at, Fix.Field... fields) {
         for (int i = 0; i < fields.length; i++) {
-            fix.set(fields[i], message.f32(at + Float.BYTES * i));
+            fix.set(fields[i], Decimals.round(message.f32(at + Float.BYTES * i), DECIMALS));
         }
         return fix;
     }

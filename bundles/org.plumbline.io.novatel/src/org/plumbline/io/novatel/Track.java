@@ -28,14 +28,17 @@ final class Track {
         this.signal = signal;
     }
 
-    /** Takes the next phase's lock time, and says whether the phase can have slipped since the last. */
+    /**
+     * Takes the next phase's lock time, and says whether the phase can have slipped since the last. The first can,
+     * since
+     * this file may be joined to another.
+     */
     boolean hasSlipped(long now, double seconds, boolean half) {
-        double held = Math.min(seconds, LONGEST);
         // The lock time need not grow by the time that passed: in logs that were unpacked it stops at 131 or 262 s.
-        boolean slipped = nanos >= 0 && !(now > nanos && held + STEP >= Math.max(lock, (now - nanos) * 1e-9)
+        boolean slipped = !(nanos >= 0 && now > nanos && seconds + STEP >= Math.max(lock, (now - nanos) * 1e-9)
                 && half == halfAdded);
         // An epoch that steps back in time may be dropped later, so the one after it must carry the flag too.
-        lock = now < nanos ? Double.POSITIVE_INFINITY : held;
+        lock = now < nanos ? Double.POSITIVE_INFINITY : Math.min(seconds, LONGEST);
         nanos = now;
         halfAdded = half;
         if (slipped) {
