@@ -1,4 +1,11 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <?eclipse version="3.4"?>
 <plugin>
+  <extension point="org.plumbline.core.readers">
+    <reader class="org.plumbline.io.rinex.ObservationReader"/>
+    <reader class="org.plumbline.io.rinex.NavigationReader"/>
+  </extension>
+  <extension point="org.plumbline.core.gnssWriters">
+    <gnssWriter class="org.plumbline.io.rinex.RinexWriter"/>
+  </extension>
 </plugin>

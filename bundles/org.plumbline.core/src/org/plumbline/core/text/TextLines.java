@@ -60,7 +60,7 @@ public final class TextLines implements AutoCloseable {
 
     /** Moves to the next line that is not blank, if there is one. */
     public boolean next() throws IOException {
-        while (advance()) {
+        while (nextOrBlank()) {
             for (int i = start; i < end; i++) {
                 // Control characters count as blank: Ctrl-Z ends DOS files, and a power cut leaves a tail of zeros.
                 if ((buffer[i] & 0xff) > ' ') {
@@ -71,7 +71,8 @@ public final class TextLines implements AutoCloseable {
         return false;
     }
 
-    private boolean advance() throws IOException {
+    /** Moves to the next line, if there is one, for a format in which a blank line has a meaning. */
+    public boolean nextOrBlank() throws IOException {
         if (afterReturn && (position < filled || fill()) && buffer[position] == '\n') {
             position++;
         }
@@ -152,11 +153,13 @@ public final class TextLines implements AutoCloseable {
         return decode(start, end);
     }
 
-    byte[] bytes() {
+    /** The buffer that holds this line, until the next. It is not to be changed. */
+    public byte[] bytes() {
         return buffer;
     }
 
-    int start() {
+    /** Where this line starts in {@link #bytes}. */
+    public int start() {
         return start;
     }
 
