@@ -8,14 +8,14 @@ import java.io.Reader;
 import java.nio.charset.StandardCharsets;
 
 /** Brings text to a form in which every ASCII character is one byte. */
-final class Encodings {
+public final class Encodings {
     private static final int PROBE = 8;
 
     private Encodings() {
     }
 
     /** The stream without its byte-order mark, and turned into UTF-8 if it is UTF-16. */
-    static InputStream asBytes(InputStream raw) throws IOException {
+    public static InputStream asBytes(InputStream raw) throws IOException {
         PushbackInputStream in = new PushbackInputStream(raw, PROBE);
         byte[] head = in.readNBytes(PROBE);
         boolean utf8 = head.length >= 3 && head[0] == (byte) 0xef && head[1] == (byte) 0xbb && head[2] == (byte) 0xbf;

@@ -5,7 +5,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.plumbline.core.extension.ReadOptions;
 import org.plumbline.core.gnss.Ephemeris;
-import org.plumbline.core.gnss.Fix;
 import org.plumbline.core.gnss.GnssSink;
 import org.plumbline.core.gnss.Increment;
 import org.plumbline.core.gnss.Klobuchar;
@@ -13,8 +12,6 @@ import org.plumbline.core.gnss.Site;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problems;
 import org.plumbline.core.text.Spelling;
-import org.plumbline.geodesy.LocalFrame;
-import org.plumbline.geodesy.Vector;
 
 /** One pass through a log: hands each message to its decoder, and counts what is left out. */
 final class Decoding {
@@ -25,8 +22,6 @@ final class Decoding {
     private final Ranges ranges;
     private final Positions positions = new Positions();
     private final Repeats samples = new Repeats();
-    private Site site = Site.UNKNOWN;
-    private boolean located;
     private boolean named;
     private long untimed;
     private long secondary;
@@ -111,35 +106,18 @@ final class Decoding {
     }
 
     private void position(Message message, long nanos) {
-        boolean wanted = sink.wants(GnssSink.Kind.FIXES);
-        if (wanted || !located) {
-            positions.decode(message, nanos).ifPresent(fix -> {
-                if (!located && fix.hasPosition()) {
-                    locate(LocalFrame.at(fix.get(Fix.Field.LAT), fix.get(Fix.Field.LON))
-                            .position(fix.get(Fix.Field.H)));
-                }
-                if (wanted) {
-                    sink.fix(fix);
-                }
-            });
+        if (sink.wants(GnssSink.Kind.FIXES)) {
+            positions.decode(message, nanos).ifPresent(sink::fix);
         }
-    }
-
-    private void locate(Vector position) {
-        located = true;
-        site = site.with(Site.Length.X, position.x()).with(Site.Length.Y, position.y())
-                .with(Site.Length.Z, position.z());
-        sink.site(site);
     }
 
     /** The first component is the receiver's card. */
     private boolean version(Message message) {
         if (!named && message.i32(0) > 0) {
             named = true;
-            site = site.with(Site.Text.RECEIVER, "NOVATEL " + text(message, 40).replaceFirst("-.*", ""))
+            sink.site(Site.UNKNOWN.with(Site.Text.RECEIVER, "NOVATEL " + text(message, 40).replaceFirst("-.*", ""))
                     .with(Site.Text.RECEIVER_NUMBER, text(message, 24))
-                    .with(Site.Text.RECEIVER_VERSION, text(message, 56));
-            sink.site(site);
+                    .with(Site.Text.RECEIVER_VERSION, text(message, 56)));
         }
         return true;
     }

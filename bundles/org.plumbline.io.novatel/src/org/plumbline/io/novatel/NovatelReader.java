@@ -13,6 +13,7 @@ import org.plumbline.core.extension.Source;
 import org.plumbline.core.gnss.GnssSink;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Problems;
+import org.plumbline.core.text.Encodings;
 
 /**
  * The logs of NovAtel's receivers from OEM4 to OEM7, such as SPAN's .LOG and the DL-4's .pdc: binary, ASCII or both.
@@ -38,8 +39,22 @@ public final class NovatelReader implements GnssReader {
 
     @Override
     public int bid(Source source) {
-        return Frames.countInHead(source, ByteOrder.LITTLE_ENDIAN, new Framing()) > 0 ? SOUND
-                : isAbbreviated(source) ? LIKELY : NO;
+        try {
+            return hasRecords(narrowed(source)) ? SOUND : isAbbreviated(source) ? LIKELY : NO;
+        } catch (IOException e) {
+            return NO;
+        }
+    }
+
+    private static boolean hasRecords(Source source) {
+        return Frames.countInHead(source, ByteOrder.LITTLE_ENDIAN, new Framing()) > 0;
+    }
+
+    /** PowerShell saves ASCII logs as UTF-16. A binary log that starts within a record can have that mark by chance. */
+    private static Source narrowed(Source source) throws IOException {
+        byte[] head = source.head();
+        return head.length > 1 && head[0] == (byte) 0xff && head[1] == (byte) 0xfe && !hasRecords(source)
+                ? source.derive("", problems -> Encodings.asBytes(source.open(problems))) : source;
     }
 
     private static boolean isAbbreviated(Source source) {
@@ -50,7 +65,7 @@ public final class NovatelReader implements GnssReader {
     public void stream(Source source, ReadOptions options, GnssSink sink, Handover handover, Problems problems)
             throws IOException {
         Decoding decoding = new Decoding(options, sink, source.place(), problems);
-        try (Frames frames = Frames.open(source, ByteOrder.LITTLE_ENDIAN, new Framing(), problems)) {
+        try (Frames frames = Frames.open(narrowed(source), ByteOrder.LITTLE_ENDIAN, new Framing(), problems)) {
             while (frames.next()) {
                 ByteBuffer record = frames.record();
                 if (!decoding.take(record.get(0) == (byte) Framing.SYNC ? Message.ofBinary(record)

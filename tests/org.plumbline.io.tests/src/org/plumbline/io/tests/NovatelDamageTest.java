@@ -88,6 +88,15 @@ class NovatelDamageTest {
     }
 
     @Test
+    void asciiLogsAreReadAsAShellOrAnEditorSavesThem() {
+        String line = new String(new NovatelLog().line("%RAWIMUSA,2100,3.000;2100,3.0,00000077,3,-2,1,6,-5,4").bytes(),
+                StandardCharsets.US_ASCII);
+        assertEquals(1, count(("\ufeff" + line).getBytes(StandardCharsets.UTF_16LE), ReadOptions.NONE, heard));
+        assertEquals(1, count(("\ufeff" + line.strip()).getBytes(StandardCharsets.UTF_8), ReadOptions.NONE, heard));
+        heard.assertNoWarnings();
+    }
+
+    @Test
     void abbreviatedAsciiIsRefusedWithTheCure() {
         Path file = Samples.write(folder, "a.log",
                 "<BESTPOS COM1 0 74.0 FINESTEERING 1687 420221.000 00000000 6145 3153"

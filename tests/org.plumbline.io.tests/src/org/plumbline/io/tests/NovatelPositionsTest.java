@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.plumbline.core.extension.ReadOptions;
-import org.plumbline.core.gnss.Site;
 import org.plumbline.core.table.Names;
 import org.plumbline.core.table.Table;
 import org.plumbline.core.time.GpsTime;
@@ -109,7 +108,6 @@ class NovatelPositionsTest {
         assertRows(table, "lat lon h satellites", 0, 90, 500, 12);
         assertRows(table.where(row -> row == 0), "v_east v_north v_up", -1, 3, 2);
         assertEquals(Double.NaN, table.numbers("v_up").get(1));
-        assertEquals(6_378_637, log.read(folder, heard).sites.getLast().get(Site.Length.Y), 1e-3);
     }
 
     @Test
