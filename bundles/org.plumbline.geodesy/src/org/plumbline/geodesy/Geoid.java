@@ -28,7 +28,7 @@ import org.plumbline.core.text.Spelling;
 public record Geoid(Path file, Raster grid) {
     /** Metres. The real geoid stays within 110 m of the ellipsoid. */
     private static final double HIGHEST = 200;
-    private static final Pattern GRID = Pattern.compile("(?i).*\\.(gtx|tiff?)(\\.gz)?");
+    private static final Pattern GRID = Pattern.compile("(?i).*\\.(gtx|tiff?)(\\.g?z)?");
 
     /** The file of that path; or, for a bare name such as {@code egm96}, the one of PROJ's grids that has it. */
     public static Geoid open(Path name, Extensions extensions, Problems problems) {

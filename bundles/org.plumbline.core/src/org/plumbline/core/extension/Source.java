@@ -12,7 +12,7 @@ import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problems;
 
-/** A file to be read, with any gzip wrapping taken off. */
+/** A file to be read, with any gzip or Unix compress wrapping taken off. */
 public final class Source {
     private static final int HEAD = 32 * 1024;
 
@@ -66,7 +66,7 @@ public final class Source {
         return place;
     }
 
-    /** The file's name in lower case, without its folder or a final {@code .gz}. */
+    /** The file's name in lower case, without its folder or a final {@code .gz} or {@code .Z}. */
     public String name() {
         return nameOf(path);
     }
@@ -76,7 +76,7 @@ public final class Source {
         return head.clone();
     }
 
-    /** The other files in this one's folder that have the ending, whatever its case and with or without gzip. */
+    /** The other files in this one's folder that have the ending, whatever its case and compressed or not. */
     public List<Path> siblings(String ending) throws IOException {
         try (Stream<Path> files = Files.list(path.toAbsolutePath().resolveSibling(""))) {
             return files.filter(file -> nameOf(file).endsWith(ending) && !nameOf(file).startsWith("."))
@@ -85,13 +85,18 @@ public final class Source {
         }
     }
 
-    /** Opens the content from its start. A gzip stream that is cut off ends where it can be read to, with a warning. */
+    /** Whether the file's own bytes are compressed, so that only {@link #open} gives the content. */
+    public boolean isCompressed() throws IOException {
+        return Wrapping.isWrapped(path);
+    }
+
+    /** Opens the content from its start. A compressed stream that is cut off ends there, with a warning. */
     public InputStream open(Problems problems) throws IOException {
         return content.open(problems);
     }
 
     private static String nameOf(Path file) {
         String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
-        return name.endsWith(".gz") ? name.substring(0, name.length() - 3) : name;
+        return name.endsWith(".gz") || name.endsWith(".z") ? name.substring(0, name.lastIndexOf('.')) : name;
     }
 }

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
@@ -19,14 +20,34 @@ final class Wrapping {
     private Wrapping() {
     }
 
-    static InputStream open(Path path, Problems problems) throws IOException {
-        boolean gzip;
+    static boolean isWrapped(Path path) throws IOException {
+        byte[] magic = magicOf(path);
+        return isGzip(magic) || isCompress(magic);
+    }
+
+    private static byte[] magicOf(Path path) throws IOException {
         try (InputStream in = Files.newInputStream(path)) {
-            gzip = in.read() == 0x1f && in.read() == 0x8b && in.read() == 8;
+            return Arrays.copyOf(in.readNBytes(3), 3);
         }
+    }
+
+    private static boolean isGzip(byte[] magic) {
+        return magic[0] == 0x1f && magic[1] == (byte) 0x8b && magic[2] == 8;
+    }
+
+    /** After the bit for block mode comes the longest code's width, which sets the size of the decoder's tables. */
+    private static boolean isCompress(byte[] magic) {
+        return magic[0] == 0x1f && magic[1] == (byte) 0x9d && (magic[2] & 0x7f) >= 9 && (magic[2] & 0x7f) <= 16;
+    }
+
+    static InputStream open(Path path, Problems problems) throws IOException {
+        byte[] magic = magicOf(path);
         InputStream in = Files.newInputStream(path);
+        if (isCompress(magic)) {
+            return new Uncompressed(in, Place.of(path), problems);
+        }
         try {
-            return gzip ? new Unwrapped(in, Place.of(path), problems) : in;
+            return isGzip(magic) ? new Unwrapped(in, Place.of(path), problems) : in;
         } catch (IOException e) {
             in.close();
             throw new BadInputException(Place.of(path), "The gzip stream is cut off or damaged at its start.",

@@ -8,7 +8,6 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
-import java.util.Arrays;
 import java.util.Optional;
 import org.plumbline.core.extension.Source;
 import org.plumbline.core.files.FileErrors;
@@ -16,10 +15,9 @@ import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problems;
 
-/** A file's bytes at any position, with gzip taken off. It holds no file open, and serves all threads. */
+/** A file's bytes at any position, with compression taken off. It holds no file open, and serves all threads. */
 final class Content {
     private static final int MOST_IN_MEMORY = 16 << 20;
-    private static final byte[] GZIP = {0x1f, (byte) 0x8b, 8};
 
     @FunctionalInterface
     private interface Store {
@@ -50,13 +48,11 @@ final class Content {
         return file;
     }
 
-    /** A gzip stream cannot be entered in the middle, so it is unwrapped once: to a temporary file if it is large. */
+    /** Compressed bytes cannot be entered in the middle, so they are unwrapped once: to a file if they are many. */
     static Content of(Source source, Problems problems) throws IOException {
         Path path = source.path();
-        try (InputStream in = Files.newInputStream(path)) {
-            if (!Arrays.equals(in.readNBytes(GZIP.length), GZIP)) {
-                return of(path, path);
-            }
+        if (!source.isCompressed()) {
+            return of(path, path);
         }
         try (InputStream in = source.open(problems)) {
             byte[] start = in.readNBytes(MOST_IN_MEMORY);

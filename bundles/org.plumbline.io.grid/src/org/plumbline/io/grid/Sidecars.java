@@ -26,7 +26,7 @@ record Sidecars(SystemWords system, Units.Scale unit, Map<String, String> facts)
     private static final Map<String, Integer> DATUMS = Map.of("wgs84", SystemWords.WGS84, "nad83", 4269, "nad27", 4267);
 
     static Sidecars of(Source source, Problems problems) throws IOException {
-        String stem = String.valueOf(source.path().getFileName()).replaceFirst("(?i)(\\.(?!gz$)[^.]*)?(\\.gz)?$", "");
+        String stem = String.valueOf(source.path().getFileName()).replaceFirst("(?i)(\\.(?!g?z$)[^.]*)?(\\.g?z)?$", "");
         Path prj = Stream.of(".prj", ".PRJ").map(ending -> source.path().resolveSibling(stem + ending))
                 .filter(Files::isRegularFile).findFirst().orElse(source.path().resolveSibling(stem + ".prj"));
         String text = textOf(prj, problems);

@@ -69,7 +69,7 @@ public final class SrtmReader implements GridReader {
             return zipped(source);
         }
         Content stored = Content.of(source.path(), source.path());
-        if (stored.size() < 8 || stored.read(0, 4).getInt() >>> 8 != 0x1f8b08) {
+        if (stored.size() < 8 || !source.isCompressed()) {
             int side = sideOf(stored.size(), source);
             return tile(source.name(), side, Blocks.plain(stored, 0, side, side, Sample.INT16, ByteOrder.BIG_ENDIAN),
                     source);
@@ -79,7 +79,7 @@ public final class SrtmReader implements GridReader {
                 return in.readNBytes(most);
             }
         };
-        // A gzip stream ends with its length, unless it is cut off or in several parts.
+        // A gzip stream ends with its length, unless it is cut off or in several parts. A .Z stream does not.
         int length = stored.read(stored.size() - 4, 4).order(ByteOrder.LITTLE_ENDIAN).getInt();
         return packed(source.name(), SIDES.stream().anyMatch(side -> bytesOf(side) == length) ? length
                 : gunzip.bytes(bytesOf(SIDES.getLast()) + 1).length, gunzip, source);

@@ -73,7 +73,7 @@ public final class AsegReader implements TableReader {
 
     /** What the other file of the pair is called. */
     static String partnerName(Source source) {
-        return String.valueOf(source.path().getFileName()).replaceFirst("(?i)(?:\\.[^.]*?)?(?:\\.gz)?$", "")
+        return String.valueOf(source.path().getFileName()).replaceFirst("(?i)(?:\\.[^.]*?)?(?:\\.g?z)?$", "")
                 + (source.name().endsWith(DEFINITIONS) ? DATA : DEFINITIONS);
     }
 
@@ -83,7 +83,7 @@ public final class AsegReader implements TableReader {
         Path plain = source.path().resolveSibling(name);
         return Files.isRegularFile(plain) ? Optional.of(plain)
                 : source.siblings(name.toLowerCase(Locale.ROOT)).stream().filter(file -> name.equalsIgnoreCase(
-                        String.valueOf(file.getFileName()).replaceFirst("(?i)\\.gz$", ""))).findFirst();
+                        String.valueOf(file.getFileName()).replaceFirst("(?i)\\.g?z$", ""))).findFirst();
     }
 
     @Override

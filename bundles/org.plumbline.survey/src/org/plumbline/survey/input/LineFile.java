@@ -54,7 +54,7 @@ record LineFile(String name, Input input, Table rows, SurveySource source) imple
     }
 
     static String stemOf(Path file) {
-        return String.valueOf(file.getFileName()).replaceFirst("(?i)(?<=.)\\.\\w+(\\.gz)?$", "");
+        return String.valueOf(file.getFileName()).replaceFirst("(?i)(?<=.)\\.\\w+(\\.g?z)?$", "");
     }
 
     @Override
