@@ -98,7 +98,7 @@ final class NavigationFile {
 
     /** An exponent has room for two digits. */
     private static String field(String format, double value) {
-        return String.format(Locale.ROOT, format, Math.abs(value) < 1e-99 ? 0 : value);
+        return String.format(Locale.ROOT, format, Math.abs(value) < 1e-99 ? Math.copySign(0, value) : value);
     }
 
     void report(Place place, Problems problems) {

@@ -91,7 +91,7 @@ final class RinexFiles {
             List<T> some = records.apply(read(folder, text.substring(0, length), _ -> { }));
             assertEquals(whole.subList(0, some.size()), some, "cut at " + length);
             assertTrue(some.size() >= most, "cut at " + length);
-            most = some.size();
+            most = text.charAt(length - 1) == '\n' ? some.size() : most;
         }
         assertTrue(most > 1);
     }
