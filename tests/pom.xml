@@ -15,6 +15,7 @@
     <module>org.plumbline.numerics.tests</module>
     <module>org.plumbline.io.tests</module>
     <module>org.plumbline.simulator.tests</module>
+    <module>org.plumbline.gnss.tests</module>
     <module>org.plumbline.crossover.tests</module>
     <module>org.plumbline.terrain.tests</module>
     <module>org.plumbline.grid.tests</module>

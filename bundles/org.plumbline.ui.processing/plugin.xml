@@ -19,6 +19,9 @@
     <view id="org.plumbline.view.profiles" name="Profiles" category="org.plumbline.perspective.processing"
         icon="platform:/plugin/org.plumbline.ui/icons/profiles.svg"
         class="org.plumbline.ui/org.plumbline.ui.DeskView:org.plumbline.ui.processing.ProfilesPanel"/>
+    <view id="org.plumbline.view.gnss" name="GNSS" category="org.plumbline.perspective.processing"
+        icon="platform:/plugin/org.plumbline.ui/icons/satellite.svg"
+        class="org.plumbline.ui/org.plumbline.ui.DeskView:org.plumbline.ui.processing.GnssPanel"/>
     <view id="org.plumbline.view.map" name="Map" category="org.plumbline.perspective.processing"
         icon="platform:/plugin/org.plumbline.ui/icons/map.svg"
         class="org.plumbline.ui/org.plumbline.ui.DeskView:org.plumbline.ui.processing.MapPanel"/>

@@ -1,17 +1,14 @@
 package org.plumbline.cli;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plumbline.core.extension.ReadOptions;
@@ -25,27 +22,11 @@ import org.plumbline.core.table.NumberChannel;
 import org.plumbline.core.table.Table;
 import org.plumbline.core.table.TextChannel;
 import org.plumbline.core.table.Unit;
-import org.plumbline.core.text.Decimals;
 import org.plumbline.core.text.Spelling;
-import org.plumbline.core.time.GpsTime;
-import org.plumbline.core.time.Sampling;
+import org.plumbline.gnss.quality.Grades;
 
 /** What {@code info} has to say about a table. */
 record FileReport(Input input, Table table, Optional<Timing> timing, List<Problem> problems) implements Report {
-    private static final int MOST_LISTED = 10;
-
-    /** The times of a file; where it lacks its date, {@code dated} is false and they are its own seconds. */
-    record Timing(boolean dated, double first, double last, Sampling sampling) {
-        Object show(double time) {
-            return dated ? new GpsTime(time).toString() : (Object) Decimals.round(time, 6);
-        }
-
-        double rate() {
-            return Double.isNaN(sampling.interval()) ? Double.NaN
-                    : new BigDecimal(1 / sampling.interval()).round(new MathContext(5)).doubleValue();
-        }
-    }
-
     static FileReport of(Input input, ReadOptions options) {
         List<Problem> found = new ArrayList<>();
         Problems problems = found::add;
@@ -63,29 +44,16 @@ record FileReport(Input input, Table table, Optional<Timing> timing, List<Proble
             if (times.length < table.size()) {
                 problems.warn(place, "There is no time in " + Spelling.count(table.size() - times.length, "row") + ".");
             }
-            DoubleSummaryStatistics span = Arrays.stream(times).summaryStatistics();
-            return times.length == 0 ? Optional.empty() : Optional.of(
-                    new Timing(channel.name().equals(Names.TIME), span.getMin(), span.getMax(), Sampling.of(times)));
+            return Timing.of(channel.name().equals(Names.TIME), times);
         });
         return new FileReport(input, table, timing, found);
     }
 
     @Override
     public Map<String, Object> toMap() {
-        Map<String, Object> map = new LinkedHashMap<>();
-        map.put("file", input.path());
-        map.put("reader", input.reader().declaration().id());
-        map.put("format", input.reader().declaration().label());
+        Map<String, Object> map = Report.mapOf(input);
         map.put("rows", table.size());
-        timing.ifPresent(times -> {
-            map.put(times.dated() ? "start" : "start_s", times.show(times.first()));
-            map.put(times.dated() ? "end" : "end_s", times.show(times.last()));
-            map.put("rate_hz", times.rate());
-            map.put("gaps", times.sampling().gaps().stream().map(gap -> new TreeMap<>(Map.of("after",
-                    times.show(gap.start().seconds()), "seconds", Decimals.round(gap.duration(), 3)))).toList());
-            map.put("repeated_times", times.sampling().repeated());
-            map.put("backward_times", times.sampling().backward());
-        });
+        timing.ifPresent(times -> times.addTo(map));
         if (table.has(Names.CLAMPED)) {
             map.put("clamped_rows", clamped());
         }
@@ -93,44 +61,36 @@ record FileReport(Input input, Table table, Optional<Timing> timing, List<Proble
         map.put("channels", table.channels().stream().map(channel -> new TreeMap<>(Map.of("name", channel.name(),
                 "heading", channel.heading(), "unit", unitOf(channel), "missing", missing(channel)))).toList());
         map.put("facts", facts());
+        map.putAll(Grades.of(table, List.of()).figures());
         map.put("problems", problemMaps());
         return map;
     }
 
     @Override
     public String toText() {
+        return toText(_ -> { });
+    }
+
+    /** With more rows before the problems. */
+    String toText(Consumer<BiConsumer<String, Object>> more) {
         StringBuilder text = new StringBuilder(input.path().toString());
         BiConsumer<String, Object> row = Report.rowsOf(text);
-        row.accept("format", input.reader().declaration().label() + " (--reader " + input.reader().declaration().id()
-                + ")");
+        row.accept("format", Report.formatOf(input));
         row.accept("rows", table.size());
-        timing.ifPresent(times -> {
-            Sampling sampling = times.sampling();
-            row.accept("span", times.show(times.first()) + " to " + times.show(times.last()));
-            row.accept("rate", Double.isNaN(times.rate()) ? "unknown" : Decimals.plain(times.rate()) + " Hz");
-            row.accept("gaps", sampling.gaps().isEmpty() ? "none" : listed(sampling.gaps().stream().map(gap ->
-                    Decimals.plain(Decimals.round(gap.duration(), 3)) + " s after " + times.show(gap.start().seconds()))
-                    .toList()));
-            if (sampling.repeated() + sampling.backward() > 0) {
-                row.accept("disorder", Spelling.count(sampling.repeated(), "repeated time") + ", "
-                        + Spelling.count(sampling.backward(), "step") + " backward");
-            }
-        });
+        timing.ifPresent(times -> times.addRows(row));
         if (table.has(Names.CLAMPED)) {
             row.accept("clamped", Spelling.count(clamped(), "row"));
         }
         if (!lines().isEmpty()) {
-            row.accept("lines", listed(lines()));
+            row.accept("lines", Report.listed(lines()));
         }
         row.accept("channels", table.channels().stream().map(FileReport::describe).collect(Collectors.joining(", ")));
         facts().forEach((name, value) -> row.accept(name.replace('_', ' '), value));
-        problems.forEach(problem -> row.accept(problem.severity().name().toLowerCase(Locale.ROOT), problem));
+        Optional.of(Grades.of(table, List.of()).toString()).filter(words -> !words.isEmpty())
+                .ifPresent(words -> row.accept("quality", words));
+        more.accept(row);
+        addProblems(row);
         return text.toString();
-    }
-
-    private static String listed(List<String> items) {
-        return items.size() + ": " + items.stream().limit(MOST_LISTED).collect(Collectors.joining(", "))
-                + (items.size() > MOST_LISTED ? ", ..." : "");
     }
 
     private Map<String, String> facts() {

@@ -2,25 +2,32 @@ package org.plumbline.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import org.plumbline.core.extension.Extensions;
+import org.plumbline.core.extension.GnssReader;
 import org.plumbline.core.extension.ReadOptions;
 import org.plumbline.core.files.GridInput;
 import org.plumbline.core.files.Input;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.text.Json;
+import org.plumbline.gnss.quality.BaseRanking;
+import org.plumbline.gnss.quality.Coverage;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code plumbline info}. */
-@Command(name = "info", description = "Say what each file is: a table's span, rate, gaps and channels, or a grid's "
-        + "extent and range, and any problems.")
+@Command(name = "info", description = "Say what each file is: a table's span, rate, gaps and channels, a grid's "
+        + "extent and range, or a receiver's coverage and cycle slips, and any problems. Several receivers are ranked "
+        + "as base stations.")
 final class InfoCommand implements Callable<Integer> {
     private final Console console;
     private final Extensions extensions;
@@ -42,23 +49,30 @@ final class InfoCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         ReadOptions options = readFlags.over(ReadOptions.NONE);
-        List<String> objects = new ArrayList<>();
+        Map<Path, Map<String, Object>> objects = new LinkedHashMap<>();
+        Map<Path, Coverage> receivers = new LinkedHashMap<>();
         int status = Console.DONE;
         for (Path file : files) {
             try {
                 Report report = reportOn(file, options);
-                if (json) {
-                    objects.add(Json.of(report.toMap()));
-                } else {
+                objects.put(file, report.toMap());
+                if (report instanceof ReceiverReport receiver && receiver.canBeBase()) {
+                    receivers.put(file, receiver.census().coverage());
+                }
+                if (!json) {
                     console.result(report.toText());
                 }
             } catch (BadInputException e) {
                 status = console.fail(e);
-                objects.add(Json.of(new TreeMap<>(Map.of("file", file, "error", e.problem()))));
+                objects.put(file, new TreeMap<>(Map.of("file", file, "error", e.problem())));
             }
         }
+        if (receivers.size() > 1) {
+            rank(receivers, objects);
+        }
         if (json) {
-            console.result("[\n  " + String.join(",\n  ", objects) + "\n]");
+            console.result(files.stream().map(file -> Json.of(objects.getOrDefault(file, Map.of())))
+                    .collect(Collectors.joining(",\n  ", "[\n  ", "\n]")));
         }
         return status;
     }
@@ -67,7 +81,22 @@ final class InfoCommand implements Callable<Integer> {
         Optional<GridInput> grid = options.reader().isPresent()
                 ? GridInput.withReader(file, options.reader().get(), extensions)
                 : GridInput.recognise(file, extensions, console);
-        return grid.isPresent() ? GridReport.of(grid.get())
-                : FileReport.of(Input.open(file, options, extensions, console), options);
+        if (grid.isPresent()) {
+            return GridReport.of(grid.get());
+        }
+        Input input = Input.open(file, options, extensions, console);
+        return input.reader() instanceof GnssReader ? ReceiverReport.of(input, options) : FileReport.of(input, options);
+    }
+
+    private void rank(Map<Path, Coverage> receivers, Map<Path, Map<String, Object>> objects) {
+        StringBuilder text = new StringBuilder("As base stations, the best first:");
+        int rank = 0;
+        for (BaseRanking.Entry<Path> base : BaseRanking.of(receivers, BaseRanking.spanOf(receivers.values()))) {
+            objects.getOrDefault(base.station(), new HashMap<>()).put("base_rank", ++rank);
+            text.append("\n  " + rank + ". " + base.station() + ": " + base);
+        }
+        if (!json) {
+            console.result(text.toString());
+        }
     }
 }

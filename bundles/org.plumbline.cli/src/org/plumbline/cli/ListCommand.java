@@ -19,8 +19,8 @@ final class ListCommand implements Callable<Integer> {
     private final Extensions extensions;
 
     @Parameters(paramLabel = "KIND",
-            description = "steps, filters, ellipsoids, readers, grids (their readers) or writers (of tables and "
-                    + "grids). Default: all.")
+            description = "steps, filters, ellipsoids, readers, grids (their readers) or writers (of tables, grids "
+                    + "and observations). Default: all.")
     private List<Kind> kinds = new ArrayList<>();
 
     @Option(names = "--markdown", description = "Print Markdown, as in the manual's reference page.")

@@ -40,6 +40,10 @@ final class ProcessCommand implements Callable<Integer> {
     @Mixin
     private RecipeFlags recipeFlags = new RecipeFlags();
 
+    @Option(names = "--trajectory", paramLabel = "NAME", description = "Which of a flight's trajectories to take: a "
+            + "file's name, with * for any text, or a reader's id. Default: best.")
+    private Optional<String> trajectory = Optional.empty();
+
     @Option(names = "--trajectory-at", paramLabel = "POINT", description = "Whose path the trajectory is: gravimeter, "
             + "imu or antenna. Default: imu for an SBET, antenna for TAGS.txt, gravimeter for a file of lines.")
     private Optional<String> trajectoryAt = Optional.empty();
@@ -62,7 +66,8 @@ final class ProcessCommand implements Callable<Integer> {
         Project base = stored.orElse(Project.of(new SurveySource(input, ReadOptions.NONE, Optional.empty()), chosen));
         SurveySource source = new SurveySource(base.source().path(), readFlags.over(base.source().options()),
                 trajectoryAt.map(word -> TrajectoryPoint.parse(word, new Place("--trajectory-at", 0)))
-                        .or(base.source()::trajectoryAt));
+                        .or(base.source()::trajectoryAt),
+                trajectory.map(name -> name.equals("best") ? "" : name).orElse(base.source().trajectory()));
         Path folder = output.or(() -> file.map(ProjectFile::folderOf)).orElseGet(() -> Path.of(
                 String.valueOf(input.toAbsolutePath().normalize().getFileName()).replaceFirst("(?<=.)\\..*", "")
                         + "-plumbline"));

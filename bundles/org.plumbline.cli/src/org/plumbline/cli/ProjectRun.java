@@ -90,7 +90,7 @@ final class ProjectRun implements Processing.Progress {
                         + Decimals.fixed(range.getMax(), 1) + " mGal",
                 flight.describe("resolution_km", "resolution ", 1, " km"),
                 warnings == 0 ? "" : Spelling.count(warnings, "warning")));
-        Stream.of(flight.describeFindings(),
+        Stream.of(flight.describeFindings(), flight.describeTrajectory(),
                 join(count(flight, "seconds_clamped", "seconds clamped: "), count(flight, "gaps", "gaps: "),
                         count(flight, "repeated_times", "repeated times: ")),
                 flight.leftOut().isEmpty() ? "" : "left out: " + String.join(", ", flight.leftOut()))

@@ -26,8 +26,8 @@ record Reference(Extensions extensions) {
             case ELLIPSOIDS -> extensions.ellipsoids().all();
             case READERS -> extensions.readers().all();
             case GRIDS -> extensions.gridReaders().all();
-            case WRITERS -> Stream.<Extension>concat(extensions.writers().all().stream(),
-                    extensions.gridWriters().all().stream()).toList();
+            case WRITERS -> Stream.of(extensions.writers(), extensions.gridWriters(), extensions.gnssWriters())
+                    .<Extension>flatMap(point -> point.all().stream()).toList();
         };
     }
 

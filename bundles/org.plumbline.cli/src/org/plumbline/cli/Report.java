@@ -1,14 +1,17 @@
 package org.plumbline.cli;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import org.plumbline.core.files.Input;
 import org.plumbline.core.problem.Problem;
 
 /** What {@code info} has to say about one file. */
-sealed interface Report permits FileReport, GridReport {
+sealed interface Report permits FileReport, GridReport, ReceiverReport {
     List<Problem> problems();
 
     /** For JSON. */
@@ -20,6 +23,30 @@ sealed interface Report permits FileReport, GridReport {
         return problems().stream().map(problem -> new TreeMap<>(Map.of("severity",
                 problem.severity().name().toLowerCase(Locale.ROOT), "file", problem.place().file(), "line",
                 problem.place().line(), "message", problem.message()))).toList();
+    }
+
+    default void addProblems(BiConsumer<String, Object> row) {
+        problems().forEach(problem -> row.accept(problem.severity().name().toLowerCase(Locale.ROOT), problem));
+    }
+
+    static String formatOf(Input input) {
+        return input.reader().declaration().label() + " (--reader " + input.reader().declaration().id() + ")";
+    }
+
+    /** The first keys of a file's object. */
+    static Map<String, Object> mapOf(Input input) {
+        Map<String, Object> map = new LinkedHashMap<>();
+        map.put("file", input.path());
+        map.put("reader", input.reader().declaration().id());
+        map.put("format", input.reader().declaration().label());
+        return map;
+    }
+
+    /** How many they are, and the first few. */
+    static String listed(List<String> items) {
+        int most = 10;
+        return items.size() + ": " + items.stream().limit(most).collect(Collectors.joining(", "))
+                + (items.size() > most ? ", ..." : "");
     }
 
     /** Adds labelled rows to the text. */

@@ -7,6 +7,7 @@ import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Problem;
 import org.plumbline.core.table.Table;
 import org.plumbline.core.text.Decimals;
+import org.plumbline.gnss.quality.Grades;
 
 /** How one flight ended. */
 public sealed interface FlightOutcome {
@@ -32,6 +33,14 @@ public sealed interface FlightOutcome {
                             describe("correlation", "match with GNSS ", 3, ""),
                     describe("scale", "scale ", 3, "")).filter(part -> !part.isEmpty())
                             .collect(Collectors.joining(", "));
+        }
+
+        /** Which file the trajectory is from and how good it is, in a line; empty if neither is known. */
+        public String describeTrajectory() {
+            return Stream.of(figures.has(ResultRows.TRAJECTORY) ? "trajectory " + figures.text(ResultRows.TRAJECTORY)
+                    .get(0) : "", describe(Grades.GRADE, "grade ", 1, ""), describe(Grades.CEP95, "CEP95 ", 3, " m"),
+                    describe(Grades.VERTICAL95, "vertical 95 % ", 3, " m")).filter(part -> !part.isEmpty())
+                    .collect(Collectors.joining(", "));
         }
 
         /** One figure between two texts; empty if the flight lacks it. */

@@ -53,7 +53,7 @@ public record Processing(Project project, List<FlightOutcome> flights, List<Prob
         int threads = Math.clamp(runtime.maxMemory() / MEMORY_PER_FLIGHT, 1, runtime.availableProcessors() + 1);
         ExecutorService pool = Executors.newFixedThreadPool(threads);
         try {
-            Future<List<InputRecord>> records = pool.submit(() -> InputRecord.ofAll(sources, project.recipe()));
+            Future<List<InputRecord>> records = pool.submit(() -> InputRecord.ofAll(sources, project));
             List<Future<FlightOutcome>> outcomes = sources.stream().map(source -> pool.submit(() -> {
                 FlightOutcome outcome = run(source, project, extensions);
                 synchronized (progress) {

@@ -17,6 +17,7 @@ import org.plumbline.core.table.TextChannel;
 import org.plumbline.core.table.Unit;
 import org.plumbline.core.text.Decimals;
 import org.plumbline.core.time.GpsTime;
+import org.plumbline.survey.input.TrajectoryQuality;
 import org.plumbline.survey.recipe.RecipeRun;
 
 /** Turns a flight at the end of its recipe into its rows of the result tables. */
@@ -24,6 +25,7 @@ public final class ResultRows {
     static final String CLOCK = "meter_clock_ahead_s";
     static final String DRIFT = "drift_mgal_per_day";
 
+    static final String TRAJECTORY = TrajectoryQuality.FILE;
     private static final List<String> FIRST = List.of(Names.LINE, Names.TIME, Names.LAT, Names.LON, Names.H,
             Names.GRAVITY, Names.DISTURBANCE, Names.NORMAL_GRAVITY, Names.FLIGHT);
     /** mGal. The largest disturbances on Earth are a little less, on the ground. */
@@ -61,6 +63,10 @@ public final class ResultRows {
                 .with("rows", Unit.CODE, new double[] {lines.size()});
         for (Channel figure : flight.figures().channels()) {
             figures = figures.with(figure);
+        }
+        String trajectory = flight.trajectory().facts().getOrDefault(TRAJECTORY, "");
+        if (!trajectory.isEmpty()) {
+            figures = figures.with(TextChannel.of(TRAJECTORY, List.of(trajectory)));
         }
         // A meter's constants differ from flight to flight, so they are no facts of a table of all flights.
         return new FlightOutcome.Done(flight.name(), List.copyOf(problems),

@@ -128,6 +128,16 @@ public record Input(Source source, TableReader reader, Catalogue<TableReader> re
         return reader.appliesColumns() ? table : ColumnMappings.apply(options.columns(), table, source.place());
     }
 
+    /** The positions in a receiver's log, if it has any. */
+    public Optional<Table> positions(ReadOptions options, Problems problems) {
+        try {
+            return reader instanceof GnssReader ? Parts.positions((sink, heard) -> stream(options, sink, heard),
+                    options.part(), source.place(), problems) : Optional.empty();
+        } catch (IOException e) {
+            throw FileErrors.reading(path(), e);
+        }
+    }
+
     /** Hands the records of a receiver's file or a GNSS product to a sink, with those of any stream inside it. */
     public void stream(ReadOptions options, GnssSink sink, Problems problems) {
         stream(options, sink, problems, DEEPEST);

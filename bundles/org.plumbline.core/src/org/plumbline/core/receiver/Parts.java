@@ -70,6 +70,18 @@ public final class Parts implements GnssSink {
         return read((sink, _) -> reading.into(sink, _ -> { }), Optional.of(chosen), place, problems);
     }
 
+    /** The named series of positions, or else the best; if the file has any. */
+    public static Optional<Table> positions(Reading reading, Optional<String> name, Place place, Problems problems)
+            throws IOException {
+        Parts parts = new Parts(Optional.empty());
+        reading.into(parts, problems);
+        String chosen = name.orElse(TRAJECTORY).toLowerCase(Locale.ROOT);
+        List<String> series = parts.trajectories.names();
+        return Optional.of(chosen).filter(_ -> series.contains(chosen) || chosen.equals(TRAJECTORY)
+                && !series.isEmpty())
+                .map(_ -> parts.trajectories.table(chosen, place, problems));
+    }
+
     private List<String> present() {
         List<String> series = trajectories.names();
         return Stream.of(series.isEmpty() ? Stream.<String>empty() : Stream.of(TRAJECTORY), series.stream(),

@@ -40,8 +40,8 @@ record FlightAssembly(String name, Place place, Records meter, Records trajector
         Predicate<TimeSpan> matters = gap -> !shared || log.lines().isEmpty()
                 || log.lines().stream().anyMatch(line -> line.span().overlap(gap) > 0);
         int gaps = meter.reportGaps(matters, problems) + (shared ? 0 : trajectory.reportGaps(matters, problems));
-        return Flight.of(name, place, edits.applyTo(Contents.ofMeter(meter.table())),
-                trajectory.table().only(Contents.TRAJECTORY), log)
+        return TrajectoryQuality.addTo(Flight.of(name, place, edits.applyTo(Contents.ofMeter(meter.table())),
+                trajectory.table().only(Contents.TRAJECTORY), log), trajectory.table())
                 .withFigure("gaps", Unit.CODE, gaps)
                 .withFigure("repeated_times", Unit.CODE, meter.repeated() + (shared ? 0 : trajectory.repeated()))
                 .withFigure("seconds_clamped", Unit.SECOND, reportClamp(log.lines()));

@@ -23,12 +23,13 @@ import org.plumbline.core.time.TimeSpan;
  * @param constants the meter's, by the names of {@link #CONSTANTS}
  * @param stillReadings all of the flight's; none to keep those of its metadata
  * @param lines all of the flight's; none to keep those of its metadata
+ * @param trajectory the name of the file to take the trajectory from; empty for the survey's choice
  */
 public record FlightEdits(OptionalDouble tie, Optional<LeverArm> leverArm, Map<String, Double> constants,
-        List<StillReading> stillReadings, List<LineWindow> lines, List<TimeSpan> cuts) {
+        List<StillReading> stillReadings, List<LineWindow> lines, List<TimeSpan> cuts, String trajectory) {
     /** No edits. */
     public static final FlightEdits NONE =
-            new FlightEdits(OptionalDouble.empty(), Optional.empty(), Map.of(), List.of(), List.of(), List.of());
+            new FlightEdits(OptionalDouble.empty(), Optional.empty(), Map.of(), List.of(), List.of(), List.of(), "");
     /** The constants that can be replaced. */
     public static final List<String> CONSTANTS =
             Stream.concat(Stream.of(Names.CALIBRATION, Names.BEAM_FACTOR), Names.MONITORS.stream()).toList();
@@ -52,32 +53,37 @@ public record FlightEdits(OptionalDouble tie, Optional<LeverArm> leverArm, Map<S
 
     /** These edits with another tie. */
     public FlightEdits withTie(OptionalDouble changed) {
-        return new FlightEdits(changed, leverArm, constants, stillReadings, lines, cuts);
+        return new FlightEdits(changed, leverArm, constants, stillReadings, lines, cuts, trajectory);
     }
 
     /** These edits with another lever arm. */
     public FlightEdits withLeverArm(Optional<LeverArm> changed) {
-        return new FlightEdits(tie, changed, constants, stillReadings, lines, cuts);
+        return new FlightEdits(tie, changed, constants, stillReadings, lines, cuts, trajectory);
     }
 
     /** These edits with another set of constants. */
     public FlightEdits withConstants(Map<String, Double> changed) {
-        return new FlightEdits(tie, leverArm, changed, stillReadings, lines, cuts);
+        return new FlightEdits(tie, leverArm, changed, stillReadings, lines, cuts, trajectory);
     }
 
     /** These edits with another list of still readings. */
     public FlightEdits withStillReadings(List<StillReading> changed) {
-        return new FlightEdits(tie, leverArm, constants, changed, lines, cuts);
+        return new FlightEdits(tie, leverArm, constants, changed, lines, cuts, trajectory);
     }
 
     /** These edits with another list of lines. */
     public FlightEdits withLines(List<LineWindow> changed) {
-        return new FlightEdits(tie, leverArm, constants, stillReadings, changed, cuts);
+        return new FlightEdits(tie, leverArm, constants, stillReadings, changed, cuts, trajectory);
     }
 
     /** These edits with another list of cuts. */
     public FlightEdits withCuts(List<TimeSpan> changed) {
-        return new FlightEdits(tie, leverArm, constants, stillReadings, lines, changed);
+        return new FlightEdits(tie, leverArm, constants, stillReadings, lines, changed, trajectory);
+    }
+
+    /** These edits with another choice of trajectory. */
+    public FlightEdits withTrajectory(String changed) {
+        return new FlightEdits(tie, leverArm, constants, stillReadings, lines, cuts, changed);
     }
 
     FlightLog applyTo(FlightLog written) {

@@ -13,7 +13,12 @@ public interface FlightSource {
     String name();
 
     /** The files that it may be made from, for the project's record. */
-    List<Input> inputs();
+    List<Input> inputs(FlightEdits edits);
+
+    /** The names of the files that its trajectory might be taken from. */
+    default List<String> trajectories() {
+        return List.of();
+    }
 
     /** The {@code .bmp} files that lie with it: a TAGS operator takes a screenshot of each still reading. */
     default List<Path> pictures() {

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plumbline.core.extension.Extensions;
 import org.plumbline.core.extension.ReadOptions;
@@ -15,6 +16,7 @@ import org.plumbline.core.extension.TableReader.Role;
 import org.plumbline.core.files.FileErrors;
 import org.plumbline.core.files.Input;
 import org.plumbline.core.problem.BadInputException;
+import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problems;
 
 /**
@@ -77,6 +79,14 @@ record FolderContents(Path folder, List<Input> inputs, List<Path> strangers, Lis
 
     boolean hasAny(Role... roles) {
         return Stream.of(roles).anyMatch(role -> !with(role).isEmpty());
+    }
+
+    /** The error for a flight that lacks a file. */
+    BadInputException missing(String what, String cure) {
+        return new BadInputException(Place.of(folder), "The flight has no " + what + "."
+                + (strangers.isEmpty() ? "" : " No reader recognises " + strangers.stream().limit(5)
+                        .map(file -> String.valueOf(file.getFileName())).collect(Collectors.joining(", ")) + "."),
+                        cure);
     }
 
     /** The folder's own name, even where the user called it ".". */

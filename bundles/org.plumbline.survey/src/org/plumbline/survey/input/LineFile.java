@@ -58,7 +58,7 @@ record LineFile(String name, Input input, Table rows, SurveySource source) imple
     }
 
     @Override
-    public List<Input> inputs() {
+    public List<Input> inputs(FlightEdits edits) {
         return List.of(input);
     }
 

@@ -38,7 +38,7 @@ public record PointFile(Input input, Table rows, ReadOptions options) implements
     }
 
     @Override
-    public List<Input> inputs() {
+    public List<Input> inputs(FlightEdits edits) {
         return List.of(input);
     }
 

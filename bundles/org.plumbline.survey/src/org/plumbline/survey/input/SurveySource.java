@@ -14,8 +14,15 @@ import org.plumbline.core.problem.Problems;
  *
  * @param path a survey's folder, a flight's folder, or one table with force and positions
  * @param trajectoryAt overrules what each trajectory's format implies
+ * @param trajectory which of a flight's trajectories to take: a file's name, with {@code *} for any text, or a reader's
+ *        id; empty for the best
  */
-public record SurveySource(Path path, ReadOptions options, Optional<TrajectoryPoint> trajectoryAt) {
+public record SurveySource(Path path, ReadOptions options, Optional<TrajectoryPoint> trajectoryAt, String trajectory) {
+    /** A survey whose flights each take their best trajectory. */
+    public SurveySource(Path path, ReadOptions options, Optional<TrajectoryPoint> trajectoryAt) {
+        this(path, options, trajectoryAt, "");
+    }
+
     /**
      * Finds the flights. A folder's files are only looked at here; each flight reads its own when it is loaded.
      *

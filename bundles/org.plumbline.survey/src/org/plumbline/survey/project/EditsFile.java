@@ -27,7 +27,7 @@ final class EditsFile {
     static Map<String, FlightEdits> read(List<Section> sections) {
         Map<String, FlightEdits> edits = new TreeMap<>();
         for (Section edit : sections) {
-            edit.allowing("flight", "tie", "lever_arm", "constants", "still_readings", "lines", "cuts");
+            edit.allowing("flight", "tie", "lever_arm", "constants", "still_readings", "lines", "cuts", "trajectory");
             String flight = edit.text("flight");
             if (edits.containsKey(flight)) {
                 throw new BadInputException(edit.place(), flight + " has a second [[edit]].", "Put both in one.");
@@ -42,7 +42,8 @@ final class EditsFile {
                             .toList(),
                     edit.sections("lines").stream().map(line -> new LineWindow(
                             nameOf(line.allowing("name", "start", "end")), span(line), line.place())).toList(),
-                    edit.sections("cuts").stream().map(cut -> span(cut.allowing("start", "end"))).toList()));
+                    edit.sections("cuts").stream().map(cut -> span(cut.allowing("start", "end"))).toList(),
+                    edit.has("trajectory") ? edit.text("trajectory") : ""));
         }
         return edits;
     }
@@ -79,6 +80,9 @@ final class EditsFile {
 
     static String write(String flight, FlightEdits edits) {
         StringBuilder text = new StringBuilder("\n[[edit]]\nflight = " + Json.string(flight) + "\n");
+        if (!edits.trajectory().isEmpty()) {
+            text.append("trajectory = " + Json.string(edits.trajectory()) + "\n");
+        }
         edits.tie().ifPresent(tie -> text.append("tie = " + Decimals.plain(tie) + "\n"));
         edits.leverArm().ifPresent(arm -> text.append("lever_arm = " + Json.of(List.of(arm.x(), arm.y(), arm.z()))
                 + "\n"));

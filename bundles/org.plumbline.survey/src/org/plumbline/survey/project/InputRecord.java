@@ -15,7 +15,6 @@ import org.plumbline.core.files.FileErrors;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problems;
 import org.plumbline.survey.input.FlightSource;
-import org.plumbline.survey.recipe.Recipe;
 
 /**
  * A file that results were made from.
@@ -38,11 +37,11 @@ public record InputRecord(Path path, String reader, String sha256) {
     }
 
     /** The records of the flights' files and the recipe's, as they are now. A file that several share is read once. */
-    public static List<InputRecord> ofAll(List<FlightSource> flights, Recipe recipe) {
+    public static List<InputRecord> ofAll(List<FlightSource> flights, Project project) {
         Map<Path, String> readers = new LinkedHashMap<>();
-        flights.forEach(flight -> flight.inputs()
+        flights.forEach(flight -> flight.inputs(project.editsOf(flight.name()))
                 .forEach(input -> readers.putIfAbsent(input.path(), input.reader().declaration().id())));
-        recipe.files().forEach(file -> readers.putIfAbsent(file, "recipe"));
+        project.recipe().files().forEach(file -> readers.putIfAbsent(file, "recipe"));
         return readers.entrySet().stream().map(file -> of(file.getKey(), file.getValue())).toList();
     }
 

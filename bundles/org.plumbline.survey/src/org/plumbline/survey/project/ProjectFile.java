@@ -66,14 +66,16 @@ public final class ProjectFile {
     }
 
     private static SurveySource source(Section source, Path folder) {
-        source.allowing("path", "reader", "columns", "date", "week", "trajectory_at");
+        source.allowing("path", "reader", "columns", "date", "week", "part", "trajectory_at", "trajectory");
         ReadOptions options = ReadOptions.NONE.withReader(source.has("reader") ? source.text("reader") : "")
                 .withColumns(source.list("columns", String.class, "an array of text, such as [\"force=FZ\"]").stream()
                         .map(text -> ColumnMapping.parse(text, source.placeOf("columns"))).toList());
         options = source.has("date") ? options.withDate(source.date("date")) : options;
         options = source.has("week") ? options.withWeek(source.integer("week", 0, GpsWeeks.LAST)) : options;
+        options = source.has("part") ? options.withPart(source.text("part")) : options;
         return new SurveySource(pathOf(source, folder), options, Optional.of("trajectory_at").filter(source::has)
-                .map(key -> TrajectoryPoint.parse(source.text(key), source.placeOf(key))));
+                .map(key -> TrajectoryPoint.parse(source.text(key), source.placeOf(key))),
+                source.has("trajectory") ? source.text("trajectory") : "");
     }
 
     /** The project as the text of a file in that folder. */
@@ -89,6 +91,10 @@ public final class ProjectFile {
         }
         options.date().ifPresent(date -> text.append("date = " + date + "\n"));
         options.week().ifPresent(week -> text.append("week = " + week + "\n"));
+        options.part().ifPresent(part -> text.append("part = " + Json.string(part) + "\n"));
+        if (!source.trajectory().isEmpty()) {
+            text.append("trajectory = " + Json.string(source.trajectory()) + "\n");
+        }
         source.trajectoryAt().ifPresent(at -> text.append("trajectory_at = " + Json.of(at) + "\n"));
         for (InputRecord input : project.inputs()) {
             text.append("\n[[input]]\npath = " + Json.string(Locations.store(input.path(), folder)) + "\nreader = "

@@ -87,7 +87,7 @@ public final class Recomputation {
             }
         }
         if (!recorded.isEmpty()) {
-            InputRecord.reportChanges(recorded, InputRecord.ofAll(all, project.recipe()), found::add);
+            InputRecord.reportChanges(recorded, InputRecord.ofAll(all, project), found::add);
             recorded = List.of();
             report.run();
         }
@@ -99,7 +99,8 @@ public final class Recomputation {
         traces.put(flight.name(), new SoftReference<>(trace));
         entries.put(flight.name(), new Results.Entry(trace.outcome(),
                 trace.flight().map(last -> last.withTrajectory(last.trajectory().select(new int[0]))),
-                flight.inputs().stream().map(Input::path).toList(), flight.pictures()));
+                flight.inputs(trace.edits()).stream().map(Input::path).toList(), flight.pictures(),
+                flight.trajectories()));
         return trace;
     }
 }

@@ -27,8 +27,10 @@ public record Results(List<String> flights, Map<String, Entry> entries, Optional
      * @param flight as far as it got, without its trajectory
      * @param inputs the files that it is made from
      * @param pictures the screenshots of its still readings
+     * @param trajectories the names of the files that its trajectory might be taken from
      */
-    public record Entry(FlightOutcome outcome, Optional<Flight> flight, List<Path> inputs, List<Path> pictures) {
+    public record Entry(FlightOutcome outcome, Optional<Flight> flight, List<Path> inputs, List<Path> pictures,
+            List<String> trajectories) {
     }
 
     /** A flight's entry, unless it is waiting. */

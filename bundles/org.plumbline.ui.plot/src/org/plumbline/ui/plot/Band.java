@@ -6,6 +6,8 @@ public record Band(Kind kind, String label, double from, double to) {
     public enum Kind {
         /** A survey line: faint and labelled. The user can drag its ends. */
         LINE,
+        /** As a line, but its ends stay where they are. */
+        SPAN,
         /** Data that were cut out: tinted red. */
         CUT
     }

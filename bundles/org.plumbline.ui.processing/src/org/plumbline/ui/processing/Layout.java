@@ -14,11 +14,12 @@ public final class Layout implements IPerspectiveFactory {
     @Override
     public void createInitialLayout(@Nullable IPageLayout layout) {
         Objects.requireNonNull(layout).setEditorAreaVisible(false);
-        layout.addView(VIEW + "profiles", IPageLayout.TOP, 0.95f, layout.getEditorArea());
-        layout.addView(VIEW + "explorer", IPageLayout.LEFT, 0.18f, VIEW + "profiles");
+        IFolderLayout plots = layout.createFolder("plots", IPageLayout.TOP, 0.95f, layout.getEditorArea());
+        Stream.of("profiles", "gnss").forEach(view -> plots.addView(VIEW + view));
+        layout.addView(VIEW + "explorer", IPageLayout.LEFT, 0.18f, "plots");
         layout.addView(VIEW + "properties", IPageLayout.BOTTOM, 0.45f, VIEW + "explorer");
-        layout.addView(VIEW + "recipe", IPageLayout.RIGHT, 0.78f, VIEW + "profiles");
-        layout.addView(VIEW + "map", IPageLayout.BOTTOM, 0.57f, VIEW + "profiles");
+        layout.addView(VIEW + "recipe", IPageLayout.RIGHT, 0.78f, "plots");
+        layout.addView(VIEW + "map", IPageLayout.BOTTOM, 0.57f, "plots");
         IFolderLayout details = layout.createFolder("details", IPageLayout.RIGHT, 0.5f, VIEW + "map");
         Stream.of("spectrum", "clock", "table", "problems").forEach(view -> details.addView(VIEW + view));
     }

@@ -4,6 +4,7 @@ import org.plumbline.core.extension.Declaration;
 import org.plumbline.core.extension.ReadOptions;
 import org.plumbline.core.extension.Source;
 import org.plumbline.core.extension.TableReader;
+import org.plumbline.core.extension.TableReader.Role;
 import org.plumbline.core.problem.Problems;
 import org.plumbline.core.table.Table;
 

@@ -11,8 +11,6 @@ import java.nio.file.StandardCopyOption;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -140,8 +138,7 @@ class DamagedRecordsTest {
         run.heard().assertSaid("disagree on " + survey.logged(3)[0]);
         List<GpsTime> times = Pattern.compile("= (\\d\\S+Z)").matcher(run.heard().all().toString()).results()
                 .map(match -> GpsTime.fromUtc(Instant.parse(match.group(1)))).toList();
-        Trial.of(Trial.project(survey.folder(), "standard").withEdits(Map.of("f01", new FlightEdits(
-                OptionalDouble.empty(), Optional.empty(), Map.of(), List.of(), List.of(),
+        Trial.of(Trial.project(survey.folder(), "standard").withEdits(Map.of("f01", FlightEdits.NONE.withCuts(
                 List.of(new TimeSpan(times.getFirst(), times.getLast())))))).assertAccurate(survey.truth());
     }
 

@@ -64,7 +64,7 @@ public final class StackFigure {
     }
 
     private static boolean isNamed(Band band) {
-        return band.kind() == Band.Kind.LINE && !band.label().isEmpty();
+        return band.kind() != Band.Kind.CUT && !band.label().isEmpty();
     }
 
     /** The headroom, in pixels, keeps the curves clear of the bands' labels. */

@@ -1,0 +1,83 @@
+package org.plumbline.survey.input;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.plumbline.core.extension.ReadOptions;
+import org.plumbline.core.extension.TableReader.Role;
+import org.plumbline.core.files.Input;
+import org.plumbline.core.problem.BadInputException;
+import org.plumbline.core.problem.Place;
+import org.plumbline.core.problem.Problem;
+import org.plumbline.core.problem.Problems;
+import org.plumbline.core.table.Names;
+import org.plumbline.core.table.Table;
+import org.plumbline.core.time.Sampling;
+import org.plumbline.core.time.TimeSpan;
+
+/**
+ * One file of a meter's records or of a trajectory.
+ *
+ * @param problems what its reader said. They are reported only if the file is used
+ */
+record Piece(Input input, Table table, List<Problem> problems) {
+    /** Each file, except plain tables whose channels do not fit, and receivers' logs with no positions. */
+    static List<Piece> read(List<Input> inputs, Predicate<Table> fits, ReadOptions options) {
+        List<Piece> pieces = new ArrayList<>();
+        for (Input input : Input.withoutCompanions(inputs)) {
+            List<Problem> found = new ArrayList<>();
+            Role role = input.reader().role();
+            Optional<Table> table = role == Role.RECEIVER ? input.positions(options, found::add)
+                    : Optional.of(input.readWithAnyColumns(options.withPart(""), found::add));
+            table.filter(rows -> role != Role.TABLE || fits.test(rows)).ifPresent(rows -> pieces.add(new Piece(input,
+                    Contents.require(input.requireDated(rows), List.of(Names.TIME), input.source().place()), found)));
+        }
+        return pieces;
+    }
+
+    String name() {
+        return String.valueOf(input.path().getFileName());
+    }
+
+    TimeSpan span() {
+        DoubleSummaryStatistics times =
+                Arrays.stream(table.values(Names.TIME)).filter(Double::isFinite).summaryStatistics();
+        return times.getCount() == 0 ? TimeSpan.of(0, 0) : TimeSpan.of(times.getMin(), times.getMax());
+    }
+
+    double interval() {
+        return Sampling.intervalOf(table.values(Names.TIME));
+    }
+
+    /** Whether it has the format, rate and constants of the first piece of a recording. */
+    boolean continues(Piece first) {
+        return input.reader() == first.input.reader() && !(Math.abs(interval() / first.interval() - 1) > 0.01)
+                && first.table.facts().entrySet().containsAll(table.facts().entrySet());
+    }
+
+    static List<Piece> inOrder(List<Piece> pieces) {
+        return pieces.size() == 1 ? pieces
+                : pieces.stream().sorted(Comparator.comparingDouble(piece -> piece.span().start().seconds())).toList();
+    }
+
+    /** The pieces as one recording. */
+    static Records join(List<Piece> pieces, List<String> essential, Problems problems) {
+        pieces.forEach(piece -> piece.problems.forEach(problems::report));
+        List<Piece> ordered = inOrder(pieces);
+        Piece first = ordered.getFirst();
+        for (Piece piece : ordered.subList(1, ordered.size())) {
+            if (!piece.continues(first)) {
+                throw new BadInputException(piece.input.source().place(), "It differs from " + first.name()
+                        + " in format, rate or constants, so they cannot be joined.",
+                        "Move one of them out of the folder, or into a flight of its own.");
+            }
+        }
+        Place place = first.input.source().place();
+        return Records.tidy(Contents.require(Table.concatenate(ordered.stream().map(Piece::table).toList()), essential,
+                place), essential, place, problems);
+    }
+}

@@ -1,0 +1,115 @@
+package org.plumbline.survey.input;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.plumbline.core.extension.ReadOptions;
+import org.plumbline.core.extension.TableReader.Role;
+import org.plumbline.core.files.Input;
+import org.plumbline.core.problem.BadInputException;
+import org.plumbline.core.problem.Place;
+import org.plumbline.core.problem.Problems;
+import org.plumbline.core.text.Spelling;
+import org.plumbline.core.time.TimeSpan;
+
+/**
+ * The trajectories in a flight's folder, the best first.
+ *
+ * @param unread receivers' logs that were not opened, since a post-processed trajectory is there
+ */
+record TrajectoryChoice(List<Candidate> ranked, List<Input> unread) {
+    private static final String CURE = "Choose with --trajectory NAME.";
+
+    /** The names by which the user can choose. It does not open the files, so some may turn out to hold none. */
+    static List<String> namesIn(FolderContents contents) {
+        return Input.withoutCompanions(possible(contents)).stream()
+                .map(input -> String.valueOf(input.path().getFileName())).distinct().toList();
+    }
+
+    private static List<Input> possible(FolderContents contents) {
+        return Stream.of(Role.TRAJECTORY, Role.TABLE, Role.RECEIVER).flatMap(role -> contents.with(role).stream())
+                .toList();
+    }
+
+    /**
+     * Reads the candidates.
+     *
+     * @param named the user's choice; empty for none
+     * @param wanted the times that positions are needed for
+     */
+    static TrajectoryChoice among(FolderContents contents, String named, ReadOptions options, List<TimeSpan> wanted) {
+        Function<List<Input>, List<Piece>> read = inputs -> Piece.read(inputs,
+                table -> table.names().containsAll(Contents.POSITION), options);
+        if (!named.isEmpty()) {
+            List<Piece> pieces = read.apply(matching(possible(contents), named));
+            if (pieces.isEmpty()) {
+                throw new BadInputException(Place.of(contents.folder()), "No trajectory here is "
+                        + Spelling.quote(named) + ".", namesIn(contents).isEmpty() ? "Add the flight's trajectory."
+                                : Spelling.offer(named, namesIn(contents)));
+            }
+            return new TrajectoryChoice(rank(pieces, wanted), List.of());
+        }
+        List<Piece> pieces = new ArrayList<>(read.apply(contents.with(Role.TRAJECTORY)));
+        if (!hasGoodOne(rank(pieces, wanted))) {
+            pieces.addAll(read.apply(contents.with(Role.TABLE)));
+        }
+        if (hasGoodOne(rank(pieces, wanted))) {
+            return new TrajectoryChoice(rank(pieces, wanted), Input.withoutCompanions(contents.with(Role.RECEIVER)));
+        }
+        pieces.addAll(read.apply(contents.with(Role.RECEIVER)));
+        if (pieces.isEmpty()) {
+            throw contents.missing("trajectory", "Add the flight's TAGS.txt or sbet.out, an export of its positions, "
+                    + "or a table with time, lat, lon and h.");
+        }
+        return new TrajectoryChoice(rank(pieces, wanted), List.of());
+    }
+
+    private static boolean hasGoodOne(List<Candidate> ranked) {
+        return !ranked.isEmpty() && !ranked.getFirst().isRealTime() && ranked.getFirst().moves();
+    }
+
+    private static List<Candidate> rank(List<Piece> pieces, List<TimeSpan> wanted) {
+        return Candidate.of(pieces, wanted).stream().sorted(Candidate::compareWith).toList();
+    }
+
+    private static List<Input> matching(List<Input> inputs, String named) {
+        Pattern pattern = Pattern.compile(Stream.of(named.split("\\*", -1)).map(Pattern::quote)
+                .collect(Collectors.joining(".*")), Pattern.CASE_INSENSITIVE | Pattern.DOTALL);
+        return inputs.stream().filter(input -> input.reader().declaration().id().equals(named)
+                || pattern.matcher(String.valueOf(input.path().getFileName())).matches()).toList();
+    }
+
+    Candidate best() {
+        return ranked.getFirst();
+    }
+
+    /** The best one's rows. Why each of the others was passed over is reported. */
+    Records take(Problems problems) {
+        Place place = best().first().input().source().place();
+        if (best().isRealTime() && !best().moves()) {
+            throw new BadInputException(place, "Its positions do not move, so it is no aircraft's.",
+                    "Add the flight's trajectory.");
+        }
+        for (Candidate other : ranked.subList(1, ranked.size())) {
+            Place there = other.first().input().source().place();
+            best().groundAgainst(other).ifPresentOrElse(
+                    ground -> problems.note(there, "Not used: " + best().name() + " " + ground.words() + ". " + CURE),
+                    () -> problems.warn(there, "It covers the same time as " + best().name() + ", and nothing tells "
+                            + "which is better, so that one is used. " + CURE));
+        }
+        if (!unread.isEmpty()) {
+            problems.note(place, "It is post-processed, so the receivers' own files are not used: " + unread.stream()
+                    .map(input -> String.valueOf(input.path().getFileName())).collect(Collectors.joining(", ")) + ".");
+        }
+        if (best().isRealTime()) {
+            problems.warn(place, "These are the receiver's real-time positions, whose steps become false anomalies. "
+                    + "They serve for a first look; publish only from a post-processed trajectory.");
+        }
+        Records records = Piece.join(best().pieces(), Contents.POSITION, problems);
+        return new Records(records.table().withFact(TrajectoryQuality.FILE, best().name()), records.place(),
+                records.repeated(), records.gaps());
+    }
+}

@@ -1,0 +1,118 @@
+package org.plumbline.ui.processing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.ToolBar;
+import org.plumbline.core.table.Names;
+import org.plumbline.core.table.Table;
+import org.plumbline.survey.FlightOutcome;
+import org.plumbline.survey.input.TrajectoryQuality;
+import org.plumbline.survey.session.Results;
+import org.plumbline.ui.Changes;
+import org.plumbline.ui.Desk;
+import org.plumbline.ui.Export;
+import org.plumbline.ui.Panel;
+import org.plumbline.ui.Widgets;
+import org.plumbline.ui.plot.Band;
+import org.plumbline.ui.plot.Pane;
+import org.plumbline.ui.plot.PlotStack;
+import org.plumbline.ui.plot.Series;
+
+/** The quality of the flight's trajectory under its gravity, and the choice of that trajectory. */
+public final class GnssPanel implements Panel {
+    private static final String BEST = "Best trajectory";
+
+    /** One pane, with the channels that it shows as far as the trajectory has them. */
+    private record Kind(String label, String unit, List<String> channels) {
+    }
+
+    private static final List<Kind> KINDS = List.of(new Kind("Satellites", "", List.of(Names.SATELLITES)),
+            new Kind("PDOP", "", List.of(Names.PDOP)),
+            new Kind("Accuracy", "m", List.of(Names.SIGMA_UP, Names.SIGMA_EAST, Names.SIGMA_NORTH)),
+            new Kind("Separation", "m", List.of(Names.SEPARATION_UP, Names.SEPARATION)),
+            new Kind("Phase RMS", "m", List.of(Names.PHASE_RMS)), new Kind("Quality", "", List.of(Names.QUALITY)));
+
+    private final Desk desk;
+    private final Shown shown;
+    private final PlotStack plot;
+    private final Label title;
+    private final Combo choice;
+    private final Abscissa abscissa = new Abscissa(Optional.empty(), false);
+    private final Changes data = new Changes();
+    private final Changes place = new Changes();
+
+    /** The plot and its bar. */
+    public GnssPanel(Composite parent, Desk desk) {
+        this.desk = desk;
+        this.shown = new Shown(desk);
+        Composite bar = Widgets.bar(parent, 3);
+        plot = Widgets.fill(new PlotStack(parent));
+        title = Widgets.wide(new Label(bar, SWT.NONE), 1);
+        choice = Widgets.combo(bar, List.of(BEST), BEST,
+                name -> desk.edit("Choose Trajectory", old -> old.withTrajectory(name.equals(BEST) ? "" : name)));
+        choice.setToolTipText("The file that this flight's positions are taken from");
+        ToolBar tools = new ToolBar(bar, SWT.FLAT);
+        Widgets.tool(tools, SWT.PUSH, "fit", "Fit the flight", plot::showAll);
+        Widgets.exportTool(tools, this, desk);
+        plot.onCursor(time -> desk.point(Desk.Pointer.HOVER, time));
+    }
+
+    private Optional<Table> curve() {
+        return shown.flight().flatMap(flight -> flight.curve(TrajectoryQuality.CURVE));
+    }
+
+    @Override
+    public void refresh() {
+        Optional<Results.Entry> entry = desk.results().entry(desk.flight());
+        String chosen = desk.project().map(project -> project.editsOf(desk.flight()).trajectory())
+                .filter(name -> !name.isEmpty()).orElse(BEST);
+        List<String> names = entry.map(Results.Entry::trajectories).orElse(List.of());
+        Widgets.offer(choice, Stream.of(List.of(BEST), names, List.of(chosen)).flatMap(List::stream).distinct()
+                .toList(),
+                chosen);
+        choice.setEnabled(!names.isEmpty());
+        title.setText(Widgets.plain(desk.flight() + entry.map(Results.Entry::outcome)
+                .filter(FlightOutcome.Done.class::isInstance)
+                .map(done -> ":  " + ((FlightOutcome.Done) done).describeTrajectory()).filter(text -> text.length() > 3)
+                .orElse("")));
+        choice.getParent().layout();
+        Optional<Table> curve = curve();
+        if (curve.isEmpty()) {
+            data.in();
+            plot.setMessage(shown.flight().isEmpty() ? shown.excuse() : "This trajectory says nothing of its quality. "
+                    + "Put the smrmsg file beside an SBET, or export satellites, PDOP and standard deviations.");
+        } else if (data.in(shown.flight())) {
+            plot.setPlot(abscissa.plot(panes(curve.get(), shown.flight().orElseThrow().samples()), shown.lines()
+                    .stream().map(line -> abscissa.band(Band.Kind.SPAN, line.name(), line.span())).toList()));
+        }
+        if (place.in(desk.flight(), curve.isPresent())) {
+            plot.showAll();
+        }
+    }
+
+    private List<Pane> panes(Table quality, Table samples) {
+        List<Pane> panes = new ArrayList<>();
+        if (samples.has(Names.DISTURBANCE)) {
+            panes.add(pane(new Kind("Gravity", "mGal", List.of(Names.DISTURBANCE)), samples));
+        }
+        KINDS.stream().map(kind -> pane(kind, quality)).filter(pane -> !pane.series().isEmpty()).forEach(panes::add);
+        return panes;
+    }
+
+    private Pane pane(Kind kind, Table table) {
+        return new Pane(kind.label(), kind.unit(), false, kind.channels().stream().filter(table::has).map(
+                name -> abscissa.series(name, table.numbers(Names.TIME), table.numbers(name),
+                        kind.channels().indexOf(name), Series.Style.LINE)).toList());
+    }
+
+    @Override
+    public Optional<Export> export() {
+        return curve().map(table -> Export.ofPlot(desk.flight() + "-gnss", plot::toPng, plot::toSvg, () -> table));
+    }
+}
