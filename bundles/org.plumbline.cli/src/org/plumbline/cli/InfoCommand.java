@@ -67,6 +67,7 @@ final class InfoCommand implements Callable<Integer> {
                 objects.put(file, new TreeMap<>(Map.of("file", file, "error", e.problem())));
             }
         }
+        receivers.keySet().retainAll(BaseRanking.contemporaries(receivers));
         if (receivers.size() > 1) {
             rank(receivers, objects);
         }

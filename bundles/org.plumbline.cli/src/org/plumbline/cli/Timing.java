@@ -48,7 +48,11 @@ record Timing(boolean dated, double first, double last, Sampling sampling) {
 
     void addRows(BiConsumer<String, Object> row) {
         row.accept("span", show(first()) + " to " + show(last()));
-        row.accept("rate", Double.isNaN(rate()) ? "unknown" : Decimals.plain(rate()) + " Hz");
+        if (Double.isNaN(rate())) {
+            return;
+        }
+        row.accept("rate", rate() < 1 ? "every " + Decimals.plain(Decimals.round(sampling.interval(), 3)) + " s"
+                : Decimals.plain(rate()) + " Hz");
         row.accept("gaps", sampling.gaps().isEmpty() ? "none" : Report.listed(sampling.gaps().stream().map(gap ->
                 Decimals.plain(Decimals.round(gap.duration(), 3)) + " s after " + show(gap.start().seconds()))
                 .toList()));

@@ -24,6 +24,13 @@ public final class BaseRanking {
     private BaseRanking() {
     }
 
+    /** The most stations whose records overlap one of them. Others were not recorded for the same flight. */
+    public static <T> List<T> contemporaries(Map<T, Coverage> stations) {
+        return stations.values().stream().map(Coverage::span).map(span -> stations.entrySet().stream()
+                .filter(other -> other.getValue().span().overlap(span) > 0).map(Map.Entry::getKey).toList())
+                .max(Comparator.comparingInt(List::size)).orElse(List.of());
+    }
+
     /** From the first epoch of any to the last of any. */
     public static TimeSpan spanOf(Collection<Coverage> all) {
         return all.stream().map(Coverage::span).reduce((a, b) -> TimeSpan.of(Math.min(a.start().seconds(),

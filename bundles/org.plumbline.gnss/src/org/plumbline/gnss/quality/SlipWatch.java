@@ -22,6 +22,8 @@ final class SlipWatch {
     private int pair = -1;
     private double geometryFree;
     private double rate;
+    /** The rate of the last step. If the next has the same, it is a trend, as SBAS's two phases have. */
+    private double stepRate = Double.NaN;
     private double wideLane;
     private int run;
 
@@ -52,10 +54,14 @@ final class SlipWatch {
         boolean continues = now == pair && interval > 0 && interval <= NEW_PASS;
         // A receiver that steps its clock by a millisecond may move the code and not the phase.
         double wideChange = Math.IEEEremainder(wide - wideLane, Signal.LIGHT / 1000);
-        boolean step = continues && (Math.abs(free - geometryFree - rate * interval) > STEP + IONOSPHERE * interval
+        double change = free - geometryFree;
+        double limit = STEP + IONOSPHERE * interval;
+        rate = Math.abs(change - stepRate * interval) < limit / 2 ? stepRate : rate;
+        boolean step = continues && (Math.abs(change - rate * interval) > limit
                 || run > 3 && Math.abs(wideChange) > WIDE_STEP);
         run = continues ? run + 1 : 1;
-        rate = continues && !step ? rate + ((free - geometryFree) / interval - rate) * Math.min(1, interval / 30) : 0;
+        stepRate = step ? change / interval : Double.NaN;
+        rate = continues && !step ? rate + (change / interval - rate) * Math.min(1, interval / 30) : 0;
         wideLane = continues && !step && Double.isFinite(wideChange) ? wide - wideChange * (1 - 1.0 / Math.min(run, 20))
                 : wide;
         geometryFree = free;

@@ -2,12 +2,14 @@ package org.plumbline.gnss.tests;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -85,5 +87,17 @@ class CoverageTest {
                 ranked.stream().mapToDouble(BaseRanking.Entry::share).toArray(),
                 1e-9);
         assertEquals(2 / 6.0, bases.get("slips").slipsPerHour(), 1e-9);
+    }
+
+    @Test
+    void aStationOfAnotherTimeIsNoRival() {
+        assertEquals(Set.of("a", "b"), Set.copyOf(BaseRanking.contemporaries(Map.of("a", observe(epoch -> epoch < 90),
+                "b", observe(epoch -> epoch < 100), "c", observe(epoch -> epoch > 200)))));
+    }
+
+    @Test
+    void phasesThatDriftApartSteadilyAreNoSlipAtEachEpoch() {
+        assertTrue(observe(_ -> true, IntStream.range(0, 15).mapToObj(epoch -> new Slip(345 + epoch, 1, 0))
+                .toArray(Slip[]::new)).slipCount() <= 2);
     }
 }

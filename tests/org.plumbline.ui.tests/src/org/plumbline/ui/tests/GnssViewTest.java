@@ -1,0 +1,41 @@
+package org.plumbline.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.plumbline.tests.support.Installation;
+import org.plumbline.ui.Desk;
+import org.plumbline.ui.Selection;
+import org.plumbline.ui.plot.PlotStack;
+
+/** A flight with an SBET and a TAGS.txt. */
+@ExtendWith(Bench.Shared.class)
+class GnssViewTest {
+    @TempDir
+    private Path folder;
+
+    @Test
+    void theTrajectoryIsShownAndCanBeChanged(Bench bench) throws IOException, InterruptedException {
+        Path project = Bench.project(folder, "--flights", "1", "--lines-per-flight", "1");
+        Installation.run(folder, "simulate", "-o", "other", "--flights", "1", "--lines-per-flight", "1", "--trajectory",
+                "sbet").assertStatus(0);
+        Files.copy(folder.resolve("other/XX26-1/f01/sbet.out"), folder.resolve("raw/XX26-1/f01/sbet.out"));
+        bench.open(project, "Processing");
+        bench.act(() -> Desk.get().select(Selection.START.at("f01", "XX01101")));
+        bench.act(() -> Bench.view("gnss"));
+        assertTrue(bench.get(() -> Bench.text("gnss")).contains("sbet.out"));
+        bench.act(() -> Bench.choose("gnss", "TAGS.txt"));
+        assertTrue(bench.get(() -> Bench.text("gnss")).contains("TAGS.txt"));
+        String picture = bench.get(() -> Bench.first("gnss", PlotStack.class).toSvg());
+        assertTrue(Stream.of("Gravity", "Satellites", "PDOP").allMatch(picture::contains));
+        assertEquals("TAGS.txt", bench.get(() -> Desk.get().project().get().editsOf("f01").trajectory()));
+        bench.act(() -> Bench.view("profiles"));
+        bench.assertNothingWentWrong();
+    }
+}
