@@ -68,7 +68,9 @@ public final class Coverage {
         withPhase++;
         withTwo += own.size() > 1 ? 1 : 0;
         int channel = channels.getOrDefault(satellite, UNKNOWN_CHANNEL);
-        boolean blind = satellite.system() == Constellation.GLONASS && channel == UNKNOWN_CHANNEL;
+        // SBAS steers each of its phases from the ground, so their difference says nothing.
+        boolean blind = satellite.system() == Constellation.SBAS
+                || satellite.system() == Constellation.GLONASS && channel == UNKNOWN_CHANNEL;
         if (watch.slipped(time, blind ? own.subList(0, 1) : own, channel)) {
             slips.merge(satellite, 1, Integer::sum);
         }

@@ -22,7 +22,7 @@ final class SlipWatch {
     private int pair = -1;
     private double geometryFree;
     private double rate;
-    /** The rate of the last step. If the next has the same, it is a trend, as SBAS's two phases have. */
+    /** The rate of the last step. If the next has the same, it is a trend. */
     private double stepRate = Double.NaN;
     private double wideLane;
     private int run;
