@@ -6,9 +6,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** The work of the script {@code convert}. */
@@ -100,6 +102,7 @@ final class Convert {
 
     private static void compare(long epochs) throws IOException {
         long values = 0;
+        Set<String> seen = new HashSet<>();
         try (Rinex ours = new Rinex("out.rnx"); Rinex peer = new Rinex("peer.obs")) {
             require(ours.types.equals(peer.types), "the types of observation");
             for (long epoch = 0; epoch < epochs; epoch++) {
@@ -109,7 +112,8 @@ final class Convert {
                 for (String line : ours.satellites.values()) {
                     String other = peer.satellites.get(line.substring(0, 3));
                     int count = ours.types.get(line.charAt(0)).size();
-                    if (!agree(line, other, count)) {
+                    // We flag a satellite's very first phase as a loss of lock, and convbin need not.
+                    if (!agree(line, other, count, !seen.add(line.substring(0, 3)))) {
                         require(false, "epoch " + epoch + ":\n" + line + "\n" + other);
                     }
                     values += count;
@@ -121,10 +125,11 @@ final class Convert {
                 values);
     }
 
-    private static boolean agree(String one, String other, int count) {
+    private static boolean agree(String one, String other, int count, boolean flags) {
         for (int at = 3; at < 3 + FIELD * count; at += FIELD) {
             // A half can be rounded either way.
-            if (flagAt(one, at + VALUE) != flagAt(other, at + VALUE) || !one.regionMatches(at, other, at, VALUE)
+            if (flags && flagAt(one, at + VALUE) != flagAt(other, at + VALUE)
+                    || !one.regionMatches(at, other, at, VALUE)
                     && Math.abs(valueAt(one, at) - valueAt(other, at)) > 0.0015) {
                 return false;
             }
