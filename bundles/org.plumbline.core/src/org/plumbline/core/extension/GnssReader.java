@@ -15,7 +15,7 @@ public interface GnssReader extends TableReader {
     /** Finds the reader for bytes that are of another format than the file around them. */
     @FunctionalInterface
     interface Handover {
-        /** Streams them to the same sink before it returns, and says whether any reader knew them. */
+        /** Streams all but their positions to the same sink before it returns, and says if any reader knew them. */
         boolean stream(Source inner, ReadOptions options);
     }
 

@@ -141,7 +141,8 @@ public record Input(Source source, TableReader reader, Catalogue<TableReader> re
         GnssReader.Handover handover = (inner, told) -> {
             Optional<TableReader> found = highestBidder(readers, other -> depth > 0 && other != reader
                     && other instanceof GnssReader ? other.bid(inner) : TableReader.NO, inner, problems);
-            found.ifPresent(other -> new Input(inner, other, readers).stream(told, sink, problems, depth - 1));
+            found.ifPresent(other -> new Input(inner, other, readers).stream(told, new WithoutFixes(sink), problems,
+                    depth - 1));
             return found.isPresent();
         };
         ExtensionFault.guard(readers, reader, () -> {
