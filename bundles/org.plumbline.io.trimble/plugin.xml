@@ -1,4 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <?eclipse version="3.4"?>
 <plugin>
+  <extension point="org.plumbline.core.readers">
+    <reader class="org.plumbline.io.trimble.DcolReader"/>
+    <reader class="org.plumbline.io.trimble.ClosedReader"/>
+  </extension>
 </plugin>
