@@ -3,5 +3,7 @@
 <plugin>
   <extension point="org.plumbline.core.readers">
     <reader class="org.plumbline.io.applanix.SbetReader"/>
+    <reader class="org.plumbline.io.applanix.SmrmsgReader"/>
+    <reader class="org.plumbline.io.applanix.PosReader"/>
   </extension>
 </plugin>

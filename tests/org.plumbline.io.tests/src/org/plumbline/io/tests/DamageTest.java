@@ -118,7 +118,7 @@ class DamageTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"gnss/static/07590920.05o", "gnss/rinex/amel0010.21g", "gnss/rinex/COD20352.CLK",
-        "gnss/sbet/smrmsg.smrmsg", "gnss/ppp/gps_esbc.atx"})
+        "gnss/ppp/gps_esbc.atx"})
     void readersOfShapesLeaveOtherFormatsAlone(String name) {
         assertRefused(() -> Tables.read(Checkout.shared(name)), "No reader recognises");
     }

@@ -30,9 +30,22 @@ class SbetTest {
         assertEquals(200, table.size());
         assertEquals(GpsTime.ofWeek(1700, 400_825.001313).seconds(), table.numbers("time").get(0), 1e-6);
         assertEquals(37.764754321, table.numbers("lat").get(0), 1e-9);
+        assertEquals(GpsTime.ofWeek(1700, 400_825.996532).seconds(), table.numbers("time").get(199), 1e-6);
+        assertEquals(-119.023823604, table.numbers("lon").get(0), 1e-9);
+        assertEquals(6991.6471, table.numbers("h").get(0), 1e-4);
         assertEquals(-102.6314, table.numbers("v_north").get(0), 1e-4);
         assertEquals(40.6590, table.numbers("v_east").get(0), 1e-4);
         assertEquals(165.00887 - 1.02172, table.numbers("heading").get(0), 1e-4);
+    }
+
+    @Test
+    void aRealFileOfTwoRecordsIsRecognised() {
+        Table table = Tables.read(Checkout.shared("gnss/sbet/2-points.sbet"), ReadOptions.NONE.withWeek(1700), heard);
+        assertEquals(2, table.size());
+        assertEquals(GpsTime.ofWeek(1700, 151_631.002836).seconds(), table.numbers("time").get(0), 1e-6);
+        assertEquals(32.545216592, table.numbers("lat").get(0), 1e-9);
+        assertEquals(-116.978179903, table.numbers("lon").get(0), 1e-9);
+        assertEquals(107.7153, table.numbers("h").get(0), 1e-4);
     }
 
     /** Four records over the end of a week, in a frame that has wandered by a quarter turn. */
