@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.plumbline.io.tests.TrimbleBytes.bytes;
 import static org.plumbline.io.tests.TrimbleBytes.pack;
+import static org.plumbline.io.tests.TrimbleGsofTest.assertRow;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -16,7 +17,6 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.plumbline.core.extension.ReadOptions;
@@ -96,11 +96,6 @@ class ApplanixPosTest {
 
     private static double[] since(int week, Table table) {
         return DoubleStream.of(table.values("time")).map(time -> time - week * 604_800.0).toArray();
-    }
-
-    private static void assertRow(Table table, double tolerance, String names, double... values) {
-        assertArrayEquals(values, Stream.of(names.split(" ")).mapToDouble(name -> table.values(name)[0]).toArray(),
-                tolerance);
     }
 
     @Test

@@ -15,9 +15,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -61,7 +62,6 @@ class TrimbleClosedTest {
     }
 
     private void mock(String script) {
-        Assumptions.assumeTrue(Files.isExecutable(Path.of("/bin/sh")), "The mock is a shell script");
         System.setProperty(COMMAND, "/bin/sh \"" + Samples.write(folder, "my converter.sh", script)
                 + "\" {input} --to='{output}'");
     }
@@ -89,6 +89,7 @@ class TrimbleClosedTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"> \"${2#--to=}/a.obs\"", "> \"$1.obs\"", ""})
+    @DisabledOnOs(OS.WINDOWS)
     void whatTheConverterWritesIsReadAndRemoved(String where) throws IOException {
         Path seen = folder.resolve("seen");
         mock("printf %s \"$1\" > '" + seen + "'; echo done > log.txt; tail -c +40002 \"$1\" " + where + "; : > \"$1\"");
@@ -105,6 +106,7 @@ class TrimbleClosedTest {
     }
 
     @Test
+    @DisabledOnOs(OS.WINDOWS)
     void aConverterThatFailsOrWritesNoRinexIsReported() {
         Path file = closed("a.T01");
         mock("read answer; echo 'No licence' >&2; exit 3");
@@ -114,6 +116,7 @@ class TrimbleClosedTest {
     }
 
     @Test
+    @DisabledOnOs(OS.WINDOWS)
     void aConverterThatHangsIsStopped() throws IOException {
         Path pid = folder.resolve("pid");
         mock("echo $$ > '" + pid + "'; exec sleep 100");

@@ -45,7 +45,8 @@ class TrimbleGsofTest {
         return read(ReadOptions.NONE, packets);
     }
 
-    private static void assertRow(Table table, double tolerance, String names, double... values) {
+    /** Of the first row, in the channels whose names are parted by spaces. */
+    static void assertRow(Table table, double tolerance, String names, double... values) {
         assertArrayEquals(values, Stream.of(names.split(" ")).mapToDouble(name -> table.values(name)[0]).toArray(),
                 tolerance);
     }
