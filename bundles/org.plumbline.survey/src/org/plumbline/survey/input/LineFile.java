@@ -54,11 +54,11 @@ record LineFile(String name, Input input, Table rows, SurveySource source) imple
     }
 
     static String stemOf(Path file) {
-        return String.valueOf(file.getFileName()).replaceFirst("(?i)(?<=.)\\.\\w+(\\.gz)?$", "");
+        return String.valueOf(file.getFileName()).replaceFirst("(?i)(?<=.)\\.\\w+(\\.g?z)?$", "");
     }
 
     @Override
-    public List<Input> inputs() {
+    public List<Input> inputs(FlightEdits edits) {
         return List.of(input);
     }
 
