@@ -9,6 +9,7 @@ import static org.plumbline.io.tests.TrimbleGsofTest.assertRow;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -124,8 +125,7 @@ class ApplanixPosTest {
         assertArrayEquals(new double[] {1000}, since(2000, table));
         assertRow(table, 0, "lat lon h v_north v_east v_up roll pitch heading sigma_north sigma_east sigma_up "
                 + "sigma_roll sigma_pitch sigma_heading satellites pdop geoid_height", 40, -105, 3000, 1, 2, -3, 4, 5,
-                6,
-                1, 2, 3, 0.25, 0.5, 0.75, 2, 5, -17);
+                6, 1, 2, 3, 0.25, 0.5, 0.75, 2, 5, -17);
         assertEquals(List.of("fixed"), table.text("solution").toList());
         assertEquals("real-time", table.facts().get("processing"));
         heard.assertSaid("1 epoch with no valid position");
@@ -201,6 +201,20 @@ class ApplanixPosTest {
     }
 
     @Test
+    void aRealNovatelStreamIsTheSameInsideASeries() throws IOException {
+        Path alone = Checkout.shared("gnss/novatel/oemv_200911218.gps");
+        byte[] log = embedded(10_001, 515_220, Files.readAllBytes(alone));
+        Samples.write(folder, "DEFAULT.001", Arrays.copyOfRange(log, 300_001, log.length));
+        Recorded inside = Recorded.of(write(Arrays.copyOf(log, 300_001)), ReadOptions.NONE, heard);
+        Recorded expected = Recorded.of(alone, ReadOptions.NONE, heard);
+        assertEquals(46, inside.epochs.size());
+        assertEquals(expected.epochs, inside.epochs);
+        assertEquals(expected.channels, inside.channels);
+        assertEquals(expected.ephemerides.size(), inside.ephemerides.size());
+        assertEquals(List.of(), inside.fixes);
+    }
+
+    @Test
     void aReceiverThatCannotBeReadLeavesTheSolutionWhole() {
         ReadOptions week = ReadOptions.NONE.withWeek(2000);
         assertEquals(1, read(week, solution(1, 1), embedded(10_001, 1, new byte[99])).size());
@@ -238,6 +252,6 @@ class ApplanixPosTest {
         Mutations.assertSurvives(pack(solution(1000, 1), accuracy(1000), status(1000, 2000, 2),
                 solution(2, 990, 5, 1, 0), embedded(10_001, 1000, TrimbleBytes.rt17(1000))),
                 folder.resolve("DEFAULT.000"), ReadOptions.NONE.withReader("applanix-pos"), 150,
-                        ApplanixPosTest::reseal);
+                ApplanixPosTest::reseal);
     }
 }

@@ -24,7 +24,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.plumbline.core.extension.ReadOptions;
 import org.plumbline.core.files.Input;
+import org.plumbline.core.gnss.Site;
 import org.plumbline.core.time.GpsTime;
+import org.plumbline.tests.support.Checkout;
 import org.plumbline.tests.support.Heard;
 import org.plumbline.tests.support.Recorded;
 import org.plumbline.tests.support.Tables;
@@ -103,6 +105,20 @@ class TrimbleClosedTest {
         Path copy = Path.of(Files.readString(seen));
         assertEquals("_base__HOME___one_.T02", copy.getFileName().toString());
         assertFalse(Files.exists(copy.getParent().getParent()));
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void theConvertersObservationAndNavigationFilesAreOneLog() {
+        Path observations = Checkout.shared("gnss/static/07590920.05o");
+        mock("cp '" + observations + "' '" + Checkout.shared("gnss/static/07590920.05n") + "' .; echo Success");
+        Recorded log = Recorded.of(closed("07590920.T01"), ReadOptions.NONE, heard);
+        Recorded expected = RinexFiles.read(observations);
+        assertEquals("0759", log.sites.getFirst().get(Site.Text.MARKER));
+        assertEquals(expected.epochs, log.epochs);
+        assertEquals(162, log.ephemerides.size());
+        heard.assertNoWarnings();
+        heard.assertSaid("read as 07590920.05n and 07590920.05o.");
     }
 
     @Test

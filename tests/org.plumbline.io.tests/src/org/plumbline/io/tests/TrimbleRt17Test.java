@@ -19,7 +19,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.plumbline.core.extension.ReadOptions;
+import org.plumbline.core.files.Input;
+import org.plumbline.core.files.StagedFiles;
 import org.plumbline.core.gnss.Constellation;
+import org.plumbline.core.gnss.Ephemeris;
 import org.plumbline.core.gnss.Ephemeris.Term;
 import org.plumbline.core.gnss.Epoch;
 import org.plumbline.core.gnss.Klobuchar;
@@ -31,6 +34,7 @@ import org.plumbline.io.tests.TrimbleBytes.Tracked;
 import org.plumbline.tests.support.Heard;
 import org.plumbline.tests.support.Mutations;
 import org.plumbline.tests.support.Recorded;
+import org.plumbline.tests.support.Tables;
 
 class TrimbleRt17Test {
     private static final ReadOptions WEEK = ReadOptions.NONE.withWeek(1500);
@@ -97,6 +101,21 @@ class TrimbleRt17Test {
         assertEquals(GpsTime.ofWeek(1500, 7200), log.ephemerides.getFirst().epoch());
         assertEquals(List.of(new Klobuchar(List.of(1e-8, 2e-8, -6e-8, -1e-7), List.of(9e4, 8e4, -2e5, -6e5))),
                 log.ionospheres);
+    }
+
+    @Test
+    void aStreamIsWrittenAsRinex() {
+        Path stream = Samples.write(folder, "base.rt17", pack(rt17(100), ephemeris(5, 1500, 100, 7200), rt17(101)));
+        Input input = Input.open(stream, ReadOptions.NONE, Tables.EXTENSIONS, heard);
+        try (StagedFiles files = new StagedFiles(List.of())) {
+            files.write(sink -> input.stream(ReadOptions.NONE, sink, heard), folder.resolve("base.rnx"),
+                    Tables.EXTENSIONS, heard);
+            files.commit();
+        }
+        assertEquals(Recorded.of(stream, ReadOptions.NONE, heard).epochs,
+                RinexFiles.read(folder.resolve("base.rnx")).epochs);
+        assertEquals(List.of(GpsTime.ofWeek(1500, 7200)),
+                RinexFiles.read(folder.resolve("base.nav")).ephemerides.stream().map(Ephemeris::epoch).toList());
     }
 
     @Test
