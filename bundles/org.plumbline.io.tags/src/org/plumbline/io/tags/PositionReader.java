@@ -52,9 +52,10 @@ public final class PositionReader implements TableReader {
         NumberColumn time = new NumberColumn(Names.TIME, Unit.GPS_TIME);
         List<NumberColumn> columns = List.of(new NumberColumn(Names.LAT, Unit.DEGREE),
                 new NumberColumn(Names.LON, Unit.DEGREE), new NumberColumn(Names.H, Unit.METRE),
-                new NumberColumn(Names.H_ORTHO, Unit.METRE), new NumberColumn("v_east", Unit.METRE_PER_SECOND),
-                new NumberColumn("v_north", Unit.METRE_PER_SECOND), new NumberColumn("v_up", Unit.METRE_PER_SECOND),
-                new NumberColumn("satellites", Unit.CODE), new NumberColumn("pdop", Unit.NONE));
+                new NumberColumn(Names.H_ORTHO, Unit.METRE), new NumberColumn(Names.V_EAST, Unit.METRE_PER_SECOND),
+                new NumberColumn(Names.V_NORTH, Unit.METRE_PER_SECOND),
+                        new NumberColumn(Names.V_UP, Unit.METRE_PER_SECOND),
+                new NumberColumn(Names.SATELLITES, Unit.CODE), new NumberColumn(Names.PDOP, Unit.NONE));
         LAYOUT.read(source, problems, fields -> {
             time.add(GpsWeeks.read(fields, 0));
             NumberColumn.addEach(columns, fields, 2);
@@ -65,6 +66,7 @@ public final class PositionReader implements TableReader {
         });
         Table table = NumberColumn.table(time, columns);
         return table.with(GpsWeeks.unroll(table.numbers(Names.TIME), options, source.place(), problems))
-                .withFact(Names.TRAJECTORY_AT, "antenna");
+                .withFact(Names.TRAJECTORY_AT, "antenna").withFact(Names.PROCESSING, "post-processed")
+                .withFact(Names.COUPLING, "gnss-only");
     }
 }

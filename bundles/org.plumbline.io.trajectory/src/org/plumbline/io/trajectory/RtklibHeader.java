@@ -1,0 +1,106 @@
+package org.plumbline.io.trajectory;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.plumbline.core.table.Names;
+import org.plumbline.core.text.Decimals;
+import org.plumbline.core.text.TextLines;
+import org.plumbline.geodesy.LocalFrame;
+import org.plumbline.geodesy.Vector;
+
+/** The comments at the top of an RTKLIB solution, any of which may be absent. */
+record RtklibHeader(List<String> comments) {
+    /** How a row gives its position, and in how many fields. */
+    enum Form {
+        DEGREES(3), SEXAGESIMAL(7), ECEF(3), BASELINE(3);
+
+        private final int fields;
+
+        Form(int fields) {
+            this.fields = fields;
+        }
+
+        int fields() {
+            return fields;
+        }
+    }
+
+    private static final int MOST_COMMENTS = 1000;
+    private static final Pattern HEADINGS =
+            Pattern.compile("^%\\s*(GPST|UTC|JST)\\W+(latitude\\(deg|latitude\\(d|x-ecef\\(|e-baseline\\()");
+    private static final Pattern LEGEND = Pattern.compile("lat/lon/height=(\\w+)/(ellipsoidal|geodetic)");
+    private static final Pattern REFERENCE = Pattern.compile("^%\\s*ref pos\\s*:(.*)");
+    private static final Pattern PROGRAM = Pattern.compile("^%\\s*program\\s*:(.*)");
+    private static final Pattern INPUT = Pattern.compile("^%\\s*(inp file)");
+    private static final Pattern ROVER = Pattern.compile("^%\\s*antenna1\\s*:.*\\((.*)\\)");
+
+    /** Reads up to the first row. Without one, the last comment is the current line. */
+    static Optional<RtklibHeader> read(TextLines lines) throws IOException {
+        List<String> comments = new ArrayList<>();
+        while (comments.size() < MOST_COMMENTS && lines.next()) {
+            if (lines.first() != '%') {
+                return Optional.of(new RtklibHeader(comments));
+            }
+            comments.add(lines.text().strip());
+        }
+        return comments.isEmpty() ? Optional.empty() : Optional.of(new RtklibHeader(comments));
+    }
+
+    private Optional<String> find(Pattern pattern, int group) {
+        return comments.stream().map(pattern::matcher).filter(Matcher::find).map(match -> match.group(group))
+                .findFirst();
+    }
+
+    /** Whether a later comment, where files were joined, gives the rows another meaning. */
+    boolean isContradictedBy(String comment) {
+        RtklibHeader later = new RtklibHeader(List.of(comment.strip()));
+        return Stream.of(HEADINGS, LEGEND, REFERENCE).filter(kind -> kind != REFERENCE
+                || form().equals(Optional.of(Form.BASELINE))).anyMatch(kind -> later.find(kind, 0).isPresent()
+                        && !later.find(kind, 0).equals(find(kind, 0)));
+    }
+
+    Optional<Form> form() {
+        return find(HEADINGS, 2).map(first -> first.startsWith("x") ? Form.ECEF : first.startsWith("e")
+                ? Form.BASELINE : first.endsWith("deg") ? Form.DEGREES : Form.SEXAGESIMAL);
+    }
+
+    /** GPST, UTC or JST. */
+    Optional<String> timeScale() {
+        return find(HEADINGS, 1);
+    }
+
+    String datum() {
+        return find(LEGEND, 1).orElse("");
+    }
+
+    /** The channel of the height beside a latitude. RTKLIB's "geodetic" height is the one above the geoid. */
+    Optional<String> height() {
+        return find(LEGEND, 2).map(word -> word.equals("geodetic") ? Names.H_ORTHO : Names.H);
+    }
+
+    /** The base's Earth-fixed position. Its height is ellipsoidal, whatever the rows' is. */
+    Optional<Vector> reference() {
+        return find(REFERENCE, 1).map(text -> List.of(text.strip().split("[\\s,;|]+")))
+                .filter(parts -> parts.size() == 3 || parts.size() == 7).map(parts -> {
+                    int each = parts.size() / 2;
+                    return LocalFrame.at(Positions.sexagesimal(parts.subList(0, each)),
+                            Positions.sexagesimal(parts.subList(each, 2 * each)))
+                            .position(Decimals.parse(parts.getLast()));
+                }).filter(position -> Double.isFinite(position.norm()));
+    }
+
+    /** Metres from the rover's marker to its antenna. */
+    double antennaOffset() {
+        return find(ROVER, 1).map(Positions::length).orElse(0.0);
+    }
+
+    Optional<String> processing() {
+        return find(PROGRAM, 1).filter(name -> name.matches("(?i).*RTK(NAVI|RCV).*")).map(_ -> "real-time")
+                .or(() -> find(INPUT, 1).map(_ -> "post-processed"));
+    }
+}
