@@ -39,7 +39,7 @@ record RtklibHeader(List<String> comments) {
     private static final Pattern INPUT = Pattern.compile("^%\\s*(inp file)");
     private static final Pattern ROVER = Pattern.compile("^%\\s*antenna1\\s*:.*\\((.*)\\)");
 
-    /** Reads up to the first row. Without one, the last comment is the current line. */
+    /** Reads up to the first row. An empty file has no header. */
     static Optional<RtklibHeader> read(TextLines lines) throws IOException {
         List<String> comments = new ArrayList<>();
         while (comments.size() < MOST_COMMENTS && lines.next()) {

@@ -2,6 +2,7 @@ package org.plumbline.io.trajectory;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -34,6 +35,7 @@ final class RtklibRows implements DataRows.Format {
     static final String HEIGHT = "height";
     private static final int AFTER_POSITION = 10;
     private static final int OF_VELOCITY = 9;
+    private static final List<String> VELOCITY = List.of(Names.V_EAST, Names.V_NORTH, Names.V_UP);
     private static final double JAPAN = 9 * 3600;
     /** By Q. SBAS is 3, and 7 is dead reckoning. */
     private static final List<String> SOLUTIONS = Stream.of(Solution.UNKNOWN, Solution.FIXED, Solution.FLOAT,
@@ -106,7 +108,7 @@ final class RtklibRows implements DataRows.Format {
         column(Unit.SECOND, "age");
         column(Unit.NONE, "ratio");
         if (shape.velocity()) {
-            column(Unit.METRE_PER_SECOND, Names.V_EAST, Names.V_NORTH, Names.V_UP);
+            VELOCITY.forEach(name -> column(Unit.METRE_PER_SECOND, name));
         }
     }
 
@@ -214,7 +216,10 @@ final class RtklibRows implements DataRows.Format {
     }
 
     Table finish(Place place, Problems problems) {
-        return Positions.valid(NumberColumn.table(time, columns).with(TextChannel.of(Names.SOLUTION, solutions)),
-                unsolved, place, problems);
+        Table table = NumberColumn.table(time, columns).with(TextChannel.of(Names.SOLUTION, solutions));
+        // In the modes that estimate no velocity, RTKLIB writes zeros.
+        boolean zeros = shape.velocity() && VELOCITY.stream().flatMapToDouble(name -> Arrays.stream(table.values(name)))
+                .allMatch(value -> value == 0);
+        return Positions.valid(zeros ? table.without(VELOCITY) : table, unsolved, place, problems);
     }
 }

@@ -57,6 +57,7 @@ final class Variables {
         spell(Unit.METRE_PER_SECOND, 0.44704, "mph", "mi/h", "milesperhour");
         spell(Unit.METRE_PER_SECOND, 0.3048, "ft/s", "fps", "feetpersecond");
         spell(Unit.METRE_PER_SECOND, 1852 / 3600.0, "kt", "kts", "knot");
+        spell(Unit.SECOND, 1, "secondsoftheweek", "secondsofweek", "secondsoftheday", "secondsofday");
         spell(Unit.DEGREE, 0.9, "grad", "grads", "gon");
         spell(Unit.DEGREE, 1 / 60.0, "arcmin");
         spell(Unit.DEGREE, 1 / 3600.0, "arcsec");
