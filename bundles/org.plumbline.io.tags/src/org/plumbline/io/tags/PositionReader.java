@@ -54,7 +54,7 @@ public final class PositionReader implements TableReader {
                 new NumberColumn(Names.LON, Unit.DEGREE), new NumberColumn(Names.H, Unit.METRE),
                 new NumberColumn(Names.H_ORTHO, Unit.METRE), new NumberColumn(Names.V_EAST, Unit.METRE_PER_SECOND),
                 new NumberColumn(Names.V_NORTH, Unit.METRE_PER_SECOND),
-                        new NumberColumn(Names.V_UP, Unit.METRE_PER_SECOND),
+                new NumberColumn(Names.V_UP, Unit.METRE_PER_SECOND),
                 new NumberColumn(Names.SATELLITES, Unit.CODE), new NumberColumn(Names.PDOP, Unit.NONE));
         LAYOUT.read(source, problems, fields -> {
             time.add(GpsWeeks.read(fields, 0));

@@ -63,6 +63,8 @@ class AshtechRealTest {
         assertEquals(22_236_177.290, Recorded.find(all.epochs.getFirst(), "G19", "1C").code(), 5e-4);
         assertEquals(116_318.9825, Recorded.find(all.epochs.getFirst(), "G19", "1C").phase(), 1e-6);
         assertEquals(15, signal(all.epochs, "1C").stream().filter(one -> one.has(Observation.LOST_LOCK)).count());
+        assertEquals(24, signal(all.epochs.subList(3, 506), "2W").stream()
+                .filter(one -> one.has(Observation.LOST_LOCK)).count());
         assertEquals("0810", all.sites.getFirst().get(Site.Text.MARKER));
         assertEquals(1.26, all.sites.getFirst().get(Site.Length.UP));
         assertEquals(51, all.ephemerides.size());
@@ -175,6 +177,7 @@ class AshtechRealTest {
                     assertEquals(one.phase() - steps * Constellation.GPS.frequency(one.signal().band(), 0),
                             value(twin.get(i), one, Observation::phase), 6e-4);
                     assertEquals(one.doppler(), value(twin.get(i), one, Observation::doppler), 6e-4);
+                    assertEquals(one.flags(), value(twin.get(i), one, other -> other.flags() & 1));
                 }
             }
             at += 67 + 97 * order.size();

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Arrays;
@@ -57,6 +58,15 @@ class PrideTest {
                 .position(table.numbers("h").get(row));
         assertEquals(48.8, IntStream.range(1, time.length).mapToDouble(row -> at.apply(row).minus(at.apply(row - 1))
                 .norm() / (time[row] - time[row - 1])).sorted().toArray()[time.length / 2], 0.05);
+    }
+
+    @Test
+    void theFirstRealRowCountsOnceItsStarIsGone() throws IOException {
+        List<String> head = Files.readAllLines(Checkout.shared("gnss/exports/kin_2008279_rov1")).subList(0, 4);
+        Table table = Tables.read(Samples.write(folder, "kin", String.join("\n", head).replace('*', ' ') + "\n"));
+        assertEquals(GpsTime.fromGpsCalendar(LocalDate.of(2008, 10, 5), 13_842.5).seconds(), table.values("time")[0]);
+        assertEquals(0, LocalFrame.at(table.values("lat")[0], table.values("lon")[0]).position(table.values("h")[0])
+                .minus(new Vector(-2_044_605.478, 5_080_791.960, 3_259_712.505)).norm(), 1e-6);
     }
 
     @Test

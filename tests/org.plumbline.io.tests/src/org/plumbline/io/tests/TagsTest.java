@@ -6,6 +6,7 @@ import static org.plumbline.tests.support.Heard.assertRefused;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -97,6 +98,12 @@ class TagsTest {
         assertArrayEquals(new double[] {-1.52, -1.52, -1.62}, log.values("antenna_z"));
         assertRefused(() -> Tables.read(Samples.write(folder, "a_meta.txt", Samples.SURVEY.text.replace("f03", "f01"))),
                 "line 10", "earlier tie");
+    }
+
+    @Test
+    void thePositionsAreTheAntennasFromGnssAlone() {
+        assertEquals(Map.of("trajectory_at", "antenna", "processing", "post-processed", "coupling", "gnss-only"),
+                Tables.read(Samples.POSITIONS.in(folder)).facts());
     }
 
     @Test
