@@ -3,6 +3,7 @@ package org.plumbline.io.tests;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.Locale;
 
 /** B, E and S files of a made-up receiver, whose true ranges are known. */
 final class AshtechFiles {
@@ -64,7 +65,7 @@ final class AshtechFiles {
     }
 
     static String site(int week, int end, String before, String after) {
-        return """
+        return String.format(Locale.ROOT, """
                 ************ SITE INFORMATION *********************************
                 NAME  WORDS   WEEK   TIME    SES RCR ANT MMDD OPR CODE             TYPE
                 SITE  1000 %s   %s    A  017 042 ____ KB_ _____________  GEODETIC
@@ -72,6 +73,6 @@ final class AshtechFiles {
                           HI   T-DRY T-WET  HUMIDITY  PRESSURE
                 BEFORE  %s    0     0      0        0.0
                 AFTER   %s    0     0      0        0.0
-                """.formatted(week, end, before, after).replace("\n", "\r\n");
+                """, week, end, before, after).replace("\n", "\r\n");
     }
 }

@@ -67,8 +67,8 @@ class NovatelPositionsTest {
     void inspvaxHasItsUndulationAddedAndItsSigmasInOrder() {
         log.add(1465, 1, 3, 56, 51.25, -114.5, 1000.0, -17f, new double[] {1, 2, 3, 4, 5, 6}, 0.1f, 0.2f, 0.3f, 0.4f,
                 0.5f, 0.6f, 0.7f, 0.8f, 0.9f, 0, (short) 0)
-                .line("INSPVAXA", 2, "INS_SOLUTION_FREE,INS_PSRSP,51.25,-114.5,1000.0,-17.0,1,2,3,4,5,6,0.1,0.2,0.3,0.4,"
-                        + "0.5,0.6,0.7,0.8,0.9,00000000,12");
+                .line("INSPVAXA", 2, "INS_SOLUTION_FREE,INS_PSRSP,51.25,-114.5,1000.0,-17.0,1,2,3,4,5,6,0.1,0.2,0.3,"
+                        + "0.4,0.5,0.6,0.7,0.8,0.9,00000000,12");
         Table table = table("inspvax");
         assertRows(table, "h geoid_height v_north v_east v_up roll pitch heading", 983, -17, 1, 2, 3, 4, 5, 6);
         assertRows(table, "sigma_north sigma_east sigma_up sigma_roll sigma_pitch sigma_heading", 0.1, 0.2, 0.3, 0.7,
