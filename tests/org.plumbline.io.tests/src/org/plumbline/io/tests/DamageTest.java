@@ -14,9 +14,10 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.plumbline.core.extension.ReadOptions;
+import org.plumbline.core.files.Input;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.table.Table;
 import org.plumbline.tests.support.Checkout;
@@ -117,10 +118,11 @@ class DamageTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"gnss/static/07590920.05o", "gnss/rinex/amel0010.21g", "gnss/rinex/COD20352.CLK",
-        "gnss/ppp/gps_esbc.atx"})
-    void readersOfShapesLeaveOtherFormatsAlone(String name) {
-        assertRefused(() -> Tables.read(Checkout.shared(name)), "No reader recognises");
+    @CsvSource({"static/07590920.05o, rinex-obs", "rinex/amel0010.21g, rinex-nav", "rinex/COD20352.CLK, rinex-clock",
+        "ppp/gps_esbc.atx, antex", "sbet/smrmsg.smrmsg, smrmsg"})
+    void readersOfShapesLeaveOtherFormatsAlone(String name, String reader) {
+        assertEquals(reader, Input.open(Checkout.shared("gnss/" + name), ReadOptions.NONE, Tables.EXTENSIONS, heard)
+                .reader().declaration().id());
     }
 
     @Test
