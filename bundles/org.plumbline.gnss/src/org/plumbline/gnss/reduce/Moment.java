@@ -1,0 +1,31 @@
+package org.plumbline.gnss.reduce;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.core.gnss.Satellite;
+import org.plumbline.geodesy.Vector;
+
+/**
+ * One epoch, reduced about a rough position.
+ *
+ * @param time seconds since the origin, by GPS time and not by the receiver's clock
+ * @param position of the marker: the code solution, or a base's coordinates
+ * @param height that position's, above the ellipsoid
+ * @param sightings in order of satellite
+ */
+public record Moment(double time, Vector position, double height, List<Sighting> sightings) {
+    /** That satellite's, if it was seen. */
+    @Nullable Sighting of(Satellite satellite) {
+        for (Sighting one : sightings) {
+            if (one.satellite().equals(satellite)) {
+                return one;
+            }
+        }
+        return null;
+    }
+
+    /** The same epoch with other sightings. */
+    public Moment with(List<Sighting> others) {
+        return new Moment(time, position, height, others);
+    }
+}

@@ -1,0 +1,98 @@
+package org.plumbline.gnss.reduce;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.plumbline.geodesy.Vector;
+import org.plumbline.gnss.adjust.Symmetric;
+
+/** A shift of position and some clocks from ranges, rejecting the worst while it fails Baarda's test. */
+final class RangeFit {
+    private final int size;
+    private final List<double[]> rows = new ArrayList<>();
+    private final BitSet rejected = new BitSet();
+    private final double[] solution;
+    private double[][] covariance = new double[0][];
+    private int redundancy;
+
+    RangeFit(int clocks) {
+        size = 3 + clocks;
+        solution = new double[size];
+    }
+
+    /** The limit is the metres that a good range's error stays within. */
+    void add(Vector slope, int clock, double value, double limit) {
+        double[] row = new double[size + 1];
+        row[0] = slope.x() / limit;
+        row[1] = slope.y() / limit;
+        row[2] = slope.z() / limit;
+        row[3 + clock] = 1 / limit;
+        row[size] = value / limit;
+        rows.add(row);
+    }
+
+    /** Whether there is a solution that nothing contradicts. It takes two spare ranges to tell which one is wrong. */
+    boolean solve() {
+        while (true) {
+            adjust();
+            int worst = -1;
+            double most = 1;
+            for (int i = rejected.nextClearBit(0); i < rows.size() && redundancy > 0;
+                    i = rejected.nextClearBit(i + 1)) {
+                double[] row = rows.get(i);
+                double residual = row[size];
+                for (int j = 0; j < size; j++) {
+                    residual -= row[j] * solution[j];
+                }
+                double test = Math.abs(residual) / Math.sqrt(Math.max(1e-3, 1 - Symmetric.form(covariance, row)));
+                worst = test > most ? i : worst;
+                most = Math.max(most, test);
+            }
+            if (worst < 0 || redundancy < 2) {
+                return worst < 0 && redundancy >= 0 && covariance[0][0] > 0 && Double.isFinite(shift().norm());
+            }
+            rejected.set(worst);
+        }
+    }
+
+    private void adjust() {
+        double[][] normals = Symmetric.zeros(size);
+        for (int at = rejected.nextClearBit(0); at < rows.size(); at = rejected.nextClearBit(at + 1)) {
+            double[] row = rows.get(at);
+            for (int i = 0; i < size; i++) {
+                for (int j = i; j <= size; j++) {
+                    normals[i][j] += row[i] * row[j];
+                }
+            }
+        }
+        redundancy = rows.size() - rejected.cardinality() - 3;
+        for (int clock = 3; clock < size; clock++) {
+            redundancy -= normals[clock][clock] > 0 ? 1 : 0;
+        }
+        Symmetric.eliminate(normals, size, size);
+        Symmetric.substitute(normals, size, solution, 1);
+        covariance = Symmetric.covariance(normals, 0, size);
+    }
+
+    Vector shift() {
+        return new Vector(solution[0], solution[1], solution[2]);
+    }
+
+    /** In metres; 0 for one that no range has. */
+    double clock(int clock) {
+        return solution[3 + clock];
+    }
+
+    /** The metres within which the shift is known, by the same measure as the ranges' limits. */
+    double limit() {
+        return Math.sqrt(covariance[0][0] + covariance[1][1] + covariance[2][2]);
+    }
+
+    boolean rejects(int range) {
+        return rejected.get(range);
+    }
+
+    int redundancy() {
+        return redundancy;
+    }
+}

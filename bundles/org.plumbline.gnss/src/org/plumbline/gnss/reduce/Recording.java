@@ -1,0 +1,143 @@
+package org.plumbline.gnss.reduce;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.plumbline.core.gnss.Ephemeris;
+import org.plumbline.core.gnss.Epoch;
+import org.plumbline.core.gnss.GnssSink;
+import org.plumbline.core.gnss.Klobuchar;
+import org.plumbline.core.gnss.Observation;
+import org.plumbline.core.gnss.Signal;
+import org.plumbline.core.gnss.Site;
+import org.plumbline.core.problem.Place;
+import org.plumbline.core.time.TimeSpan;
+import org.plumbline.gnss.orbit.Products;
+
+/** One receiver's code and phase of GPS and Galileo, kept compactly. Its files are streamed into it in any order. */
+public final class Recording implements GnssSink {
+    private static final int SIGNALS = Signal.COUNT;
+
+    /**
+     * One epoch.
+     *
+     * @param keys the satellite's number, its system, the signal's index and the flags, packed
+     * @param values the code and the phase for each key
+     */
+    record Raw(long nanos, int[] keys, double[] values) {
+        int number(int i) {
+            return keys[i] >> 16;
+        }
+
+        int system(int i) {
+            return keys[i] >> 15 & 1;
+        }
+
+        int signal(int i) {
+            return keys[i] >> 2 & 0xff;
+        }
+
+        boolean has(int i, int flag) {
+            return (keys[i] & flag) != 0;
+        }
+    }
+
+    private final Place place;
+    private final Products products;
+    private final NavigableMap<Long, Raw> epochs = new TreeMap<>();
+    private final int[][] codes = new int[Products.SYSTEMS.size()][SIGNALS];
+    private final int[][] phases = new int[Products.SYSTEMS.size()][SIGNALS];
+    private final List<Site> sites = new ArrayList<>();
+    private Site latest = Site.UNKNOWN;
+
+    /** The ephemerides in a receiver's log go to the products. */
+    public Recording(Place place, Products products) {
+        this.place = place;
+        this.products = products;
+    }
+
+    @Override
+    public boolean wants(Kind kind) {
+        return kind == Kind.EPOCHS;
+    }
+
+    @Override
+    public void site(Site site) {
+        latest = site;
+    }
+
+    @Override
+    public void ephemeris(Ephemeris ephemeris) {
+        products.ephemeris(ephemeris);
+    }
+
+    @Override
+    public void ionosphere(Klobuchar model) {
+        products.ionosphere(model);
+    }
+
+    @Override
+    public void epoch(Epoch epoch) {
+        int[] keys = new int[epoch.observations().size()];
+        double[] values = new double[2 * keys.length];
+        int count = 0;
+        for (Observation one : epoch.observations()) {
+            int system = Products.SYSTEMS.indexOf(one.satellite().system());
+            if (system >= 0) {
+                int signal = one.signal().index();
+                codes[system][signal] += Double.isNaN(one.code()) ? 0 : 1;
+                phases[system][signal] += Double.isNaN(one.phase()) ? 0 : 1;
+                keys[count] = one.satellite().number() << 16 | system << 15 | signal << 2 | one.flags() & 3;
+                values[2 * count] = one.code();
+                values[2 * count++ + 1] = one.phase();
+            }
+        }
+        if (count > 0) {
+            epochs.putIfAbsent(epoch.nanos(), new Raw(epoch.nanos(), Arrays.copyOf(keys, count),
+                    Arrays.copyOf(values, 2 * count)));
+            if (sites.isEmpty() || sites.getLast() != latest) {
+                sites.add(latest);
+            }
+        }
+    }
+
+    /** Its first file. */
+    public Place place() {
+        return place;
+    }
+
+    /** As it was at the first epoch that was read. There must be one. */
+    public Site site() {
+        return sites.getFirst();
+    }
+
+    /** Whether the antenna or its height is not the same throughout. */
+    public boolean antennaChanges() {
+        return sites.stream().map(site -> site.get(Site.Text.ANTENNA) + site.get(Site.Length.UP)).distinct()
+                .count() > 1;
+    }
+
+    /** The number of epochs. */
+    public int size() {
+        return epochs.size();
+    }
+
+    /** From the first epoch to the last. There must be one. */
+    public TimeSpan span() {
+        return TimeSpan.of(epochs.firstKey() / 1e9, epochs.lastKey() / 1e9);
+    }
+
+    /** The epochs within a span, in order. */
+    Collection<Raw> epochs(TimeSpan span) {
+        return epochs.subMap((long) (span.start().seconds() * 1e9), true, (long) (span.end().seconds() * 1e9), true)
+                .values();
+    }
+
+    /** How often a signal's code, or its phase, was measured. */
+    int count(int system, Signal signal, boolean phase) {
+        return (phase ? phases : codes)[system][signal.index()];
+    }
+}
