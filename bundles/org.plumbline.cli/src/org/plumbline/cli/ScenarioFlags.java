@@ -36,7 +36,8 @@ final class ScenarioFlags {
     @Option(names = "--meter-rate", paramLabel = "HZ", description = "1 or 20.")
     private int meterRate = STANDARD.meterRate();
     @Option(names = "--trajectory", paramLabel = "KIND",
-            description = "GNSS for a TAGS.txt at the antenna, or SBET for one at the IMU with attitude.")
+            description = "GNSS for a TAGS.txt at the antenna, SBET for one at the IMU with attitude, or RINEX for "
+                    + "the raw observations of the aircraft and a base station.")
     private Scenario.Trajectory trajectory = STANDARD.trajectory();
     @Option(names = "--trajectory-rate", paramLabel = "HZ", description = "1 to 200.")
     private int trajectoryRate = STANDARD.trajectoryRate();
@@ -51,12 +52,19 @@ final class ScenarioFlags {
     @Option(names = "--terrain", description = "Add mountains, as the demo does, with their elevation models and "
             + "ground stations.")
     private boolean terrain = STANDARD.terrain();
+    @Option(names = "--baseline", paramLabel = "KM",
+            description = "With RINEX: from the block's centre to the base station. 0 puts it at the airfield.")
+    private double baseline = STANDARD.baseline();
+    @Option(names = "--slips", paramLabel = "N", description = "With RINEX: cycle slips in each flight.")
+    private int slips = STANDARD.slips();
+    @Option(names = "--precise", description = "With RINEX: add precise orbits, clocks and antenna calibrations.")
+    private boolean precise = STANDARD.precise();
 
     Scenario scenario() {
         try {
             return new Scenario(seed, latitude, longitude, start, flights, linesPerFlight, lineLength, lineSpacing,
                     azimuth, altitude, speed, meterRate, trajectory, trajectoryRate, turbulence, noise, clockRate,
-                    gzip, terrain);
+                    gzip, terrain, baseline, slips, precise);
         } catch (IllegalArgumentException e) {
             throw new BadInputException(Place.NOWHERE, String.valueOf(e.getMessage()).replaceFirst("\\.?$", "."),
                     "See 'plumbline simulate --help'.");

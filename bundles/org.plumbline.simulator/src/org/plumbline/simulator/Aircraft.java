@@ -3,6 +3,9 @@ package org.plumbline.simulator;
 import java.util.Arrays;
 import java.util.Random;
 import org.plumbline.simulator.Route.Waypoint;
+import org.plumbline.simulator.basics.Chance;
+import org.plumbline.simulator.basics.Grs80;
+import org.plumbline.simulator.basics.Vector;
 
 /** The true motion of the gravimeter and the airframe around it: the flight plan, rounded off and shaken. */
 final class Aircraft {

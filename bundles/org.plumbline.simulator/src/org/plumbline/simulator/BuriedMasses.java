@@ -3,6 +3,10 @@ package org.plumbline.simulator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import org.plumbline.simulator.basics.Chance;
+import org.plumbline.simulator.basics.Grs80;
+import org.plumbline.simulator.basics.Horizon;
+import org.plumbline.simulator.basics.Vector;
 
 /** The geology: point masses of either sign below the ellipsoid, whose field is harmonic wherever an aircraft flies. */
 final class BuriedMasses {

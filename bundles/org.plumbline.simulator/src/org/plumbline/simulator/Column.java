@@ -1,5 +1,7 @@
 package org.plumbline.simulator;
 
+import org.plumbline.simulator.basics.Vector;
+
 /**
  * The rock under one cell, from a sphere up to a flat top. Lengths are in metres.
  *

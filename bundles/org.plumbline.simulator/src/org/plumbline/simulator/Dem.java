@@ -1,6 +1,8 @@
 package org.plumbline.simulator;
 
 import java.util.stream.IntStream;
+import org.plumbline.simulator.basics.Horizon;
+import org.plumbline.simulator.basics.Vector;
 
 /** An elevation model: flat-topped cells between meridians and parallels, in whole metres above the ellipsoid. */
 final class Dem {

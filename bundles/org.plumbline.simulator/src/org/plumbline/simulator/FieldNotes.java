@@ -5,6 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import org.plumbline.simulator.basics.Chance;
+import org.plumbline.simulator.basics.Text;
+import org.plumbline.simulator.basics.Vector;
 
 /** Writes what the crew would type in: Tables 8 and 9 of the GRAV-D manual. Times are true UTC. */
 final class FieldNotes {

@@ -4,6 +4,10 @@ import java.time.Instant;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Random;
+import org.plumbline.simulator.basics.Chance;
+import org.plumbline.simulator.basics.Vector;
+import org.plumbline.simulator.gnss.Mount;
+import org.plumbline.simulator.gnss.Sortie;
 
 /**
  * One flight and the state of the meter during it. Times are true seconds from its start, unless called stamps.
@@ -47,6 +51,20 @@ record Flight(Survey survey, int number, FlightPlan plan, Aircraft aircraft, Opt
 
     Random random(Chance source) {
         return source.stream(scenario().seed(), number);
+    }
+
+    /** What the simulation of raw GNSS needs to know. */
+    Sortie sortie() {
+        Scenario scenario = scenario();
+        return new Sortie(scenario.seed(), number, name(), start(), plan.duration(), scenario.trajectoryRate(),
+                scenario.noise(), scenario.slips(), scenario.precise(), this::antenna, survey.baseMarker());
+    }
+
+    private Mount antenna(double time) {
+        Aircraft.Fix fix = aircraft.fix(time);
+        Aircraft.Attitude attitude = aircraft.attitude(time, fix.up());
+        return new Mount(fix.position().plus(attitude.toEarth(Aircraft.ANTENNA)), attitude.nose(),
+                attitude.belly().times(-1));
     }
 
     /** The terrain's attraction on the gravimeter, in m/s². */

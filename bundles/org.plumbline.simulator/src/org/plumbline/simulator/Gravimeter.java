@@ -2,6 +2,8 @@ package org.plumbline.simulator;
 
 import java.util.Arrays;
 import java.util.Random;
+import org.plumbline.simulator.basics.Chance;
+import org.plumbline.simulator.basics.Grs80;
 
 /**
  * The TAGS sensor on its platform. The spring carries the slow part of the load, and the beam, being heavily damped,

@@ -8,6 +8,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.plumbline.simulator.basics.Chance;
+import org.plumbline.simulator.basics.Grs80;
+import org.plumbline.simulator.basics.Horizon;
+import org.plumbline.simulator.basics.Text;
+import org.plumbline.simulator.basics.Vector;
 
 /** Writes {@code ground.csv}: true gravity at scattered stations, each on the middle of a cell of the fine model. */
 final class GroundStations {

@@ -1,6 +1,8 @@
 package org.plumbline.simulator;
 
 import org.plumbline.simulator.Aircraft.Fix;
+import org.plumbline.simulator.basics.Grs80;
+import org.plumbline.simulator.basics.Vector;
 
 /** Steps along a flight and finds the specific force on the gravimeter from Newton's law in the rotating Earth. */
 final class Kinematics {

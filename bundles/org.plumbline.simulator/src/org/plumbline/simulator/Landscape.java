@@ -1,6 +1,9 @@
 package org.plumbline.simulator;
 
 import java.util.Random;
+import org.plumbline.simulator.basics.Chance;
+import org.plumbline.simulator.basics.Horizon;
+import org.plumbline.simulator.basics.Vector;
 
 /**
  * Mountains and valleys as a function of place: ridged gradient noise, bent so that no grain shows, and rougher on

@@ -1,5 +1,7 @@
 package org.plumbline.simulator;
 
+import org.plumbline.simulator.basics.Vector;
+
 /**
  * A body as it pulls from afar, by MacCullagh's formula.
  *

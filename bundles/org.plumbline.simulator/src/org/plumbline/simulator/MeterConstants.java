@@ -1,6 +1,7 @@
 package org.plumbline.simulator;
 
 import java.util.Random;
+import org.plumbline.simulator.basics.Chance;
 
 /**
  * The factors of equation 5 of the GRAV-D manual, as the {@code .env} file lists them. They differ from seed to

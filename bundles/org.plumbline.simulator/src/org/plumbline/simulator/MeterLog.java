@@ -8,6 +8,9 @@ import java.time.LocalDate;
 import java.util.Random;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPOutputStream;
+import org.plumbline.simulator.basics.Chance;
+import org.plumbline.simulator.basics.Horizon;
+import org.plumbline.simulator.basics.Text;
 
 /** Writes a flight's {@code .dat} and {@code .env} files: Tables 6 and 7 of the GRAV-D manual. */
 final class MeterLog {

@@ -1,5 +1,7 @@
 package org.plumbline.simulator;
 
+import org.plumbline.simulator.basics.Vector;
+
 /**
  * The measured fields of one {@code .dat} record, in the units of Table 6 of the GRAV-D manual. Position and motion
  * are Earth-fixed vectors, which unlike longitude and course can be averaged anywhere.

@@ -2,6 +2,10 @@ package org.plumbline.simulator;
 
 import java.util.Random;
 import org.plumbline.simulator.Aircraft.Attitude;
+import org.plumbline.simulator.basics.Chance;
+import org.plumbline.simulator.basics.Grs80;
+import org.plumbline.simulator.basics.Horizon;
+import org.plumbline.simulator.basics.Vector;
 
 /** What post-processing reports for the antenna or the IMU: its true motion, with the errors of positioning. */
 final class Navigation {

@@ -1,5 +1,7 @@
 package org.plumbline.simulator;
 
+import org.plumbline.simulator.basics.Vector;
+
 /**
  * The gyro-stabilised platform. Its accelerometers torque the gyros through a proportional and an integral term, so
  * that it follows the specific force like a damped pendulum of long period (GRAV-D manual, section 2.2.2).

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.plumbline.simulator.basics.Vector;
 
 /** A model's cells, halved again and again, so that distant ones pull as one lump: the method of Barnes and Hut. */
 final class RockTree {

@@ -30,11 +30,14 @@ import org.plumbline.core.time.GpsTime;
  * @param clockRate what the meter's clock gains: -10 to 10 seconds an hour
  * @param gzip whether the meter's {@code .dat} file is compressed
  * @param terrain whether there are mountains, which need an altitude of 3500 m or more and must end short of 80°
+ * @param baseline of the GNSS base station from the centre of the block: up to 2000 km, or 0 for one at the airfield
+ * @param slips cycle slips in each flight's raw GNSS: 0 to 1000
+ * @param precise whether raw GNSS comes with precise orbits, clocks and antenna calibrations
  */
 public record Scenario(long seed, double latitude, double longitude, Instant start, int flights, int linesPerFlight,
         double lineLength, double lineSpacing, double azimuth, double altitude, double speed, int meterRate,
         Trajectory trajectory, int trajectoryRate, double turbulence, double noise, double clockRate, boolean gzip,
-        boolean terrain) {
+        boolean terrain, double baseline, int slips, boolean precise) {
 
     private static final double KILOMETRE = 1000;
     private static final Instant EARLIEST = Instant.parse("1981-01-01T00:00:00Z");
@@ -49,13 +52,16 @@ public record Scenario(long seed, double latitude, double longitude, Instant sta
     private static final int WIDEST = 1000;
     /** The least height above the highest possible summit, in metres. */
     private static final double CLEARANCE = 1000;
+    private static final int USUAL_SLIPS = 12;
 
     /** The kind of trajectory file, and with it the point whose position is logged. */
     public enum Trajectory {
         /** {@code TAGS.txt}, at the antenna. */
         GNSS,
         /** {@code sbet.out}, at the IMU. */
-        SBET
+        SBET,
+        /** No trajectory, but what it is computed from: RINEX at the antenna and at a base station. */
+        RINEX
     }
 
     /** Checks every value, and then that the survey can be flown. */
@@ -75,6 +81,12 @@ public record Scenario(long seed, double latitude, double longitude, Instant sta
         check("turbulence", turbulence, 0, 5, "");
         check("noise", noise, 0, 100, "");
         check("clock-rate", clockRate, -10, 10, " s per hour");
+        check("baseline", baseline, 0, 2000, " km");
+        check("slips", slips, 0, 1000, "");
+        if (trajectory != Trajectory.RINEX && (baseline != 0 || slips != USUAL_SLIPS || precise)) {
+            throw new IllegalArgumentException("baseline, slips and precise describe raw GNSS, so trajectory must be "
+                    + "RINEX, not " + trajectory + ".");
+        }
         if (meterRate != 1 && meterRate != Gravimeter.RATE) {
             throw new IllegalArgumentException("meter-rate must be 1 or 20 Hz, not " + meterRate + ".");
         }
@@ -95,7 +107,7 @@ public record Scenario(long seed, double latitude, double longitude, Instant sta
      */
     public static Scenario standard() {
         return new Scenario(1, 44, -103, Instant.parse("2026-06-05T18:30:00Z"), 3, 4, 160, 10, 90, 6300, 130, 1,
-                Trajectory.GNSS, 1, 1, 1, 0, false, false);
+                Trajectory.GNSS, 1, 1, 1, 0, false, false, 0, USUAL_SLIPS, false);
     }
 
     /** The standard survey over mountains. */
@@ -189,6 +201,9 @@ public record Scenario(long seed, double latitude, double longitude, Instant sta
         private double clockRate;
         private boolean gzip;
         private boolean terrain;
+        private double baseline;
+        private int slips;
+        private boolean precise;
 
         private Builder(Scenario from) {
             seed = from.seed();
@@ -210,6 +225,9 @@ public record Scenario(long seed, double latitude, double longitude, Instant sta
             clockRate = from.clockRate();
             gzip = from.gzip();
             terrain = from.terrain();
+            baseline = from.baseline();
+            slips = from.slips();
+            precise = from.precise();
         }
 
         public Builder seed(long value) {
@@ -307,10 +325,25 @@ public record Scenario(long seed, double latitude, double longitude, Instant sta
             return this;
         }
 
+        public Builder baseline(double value) {
+            baseline = value;
+            return this;
+        }
+
+        public Builder slips(int value) {
+            slips = value;
+            return this;
+        }
+
+        public Builder precise(boolean value) {
+            precise = value;
+            return this;
+        }
+
         public Scenario build() {
             return new Scenario(seed, latitude, longitude, start, flights, linesPerFlight, lineLength, lineSpacing,
                     azimuth, altitude, speed, meterRate, trajectory, trajectoryRate, turbulence, noise, clockRate,
-                    gzip, terrain);
+                    gzip, terrain, baseline, slips, precise);
         }
     }
 }

@@ -14,6 +14,8 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
+import org.plumbline.simulator.basics.Text;
+import org.plumbline.simulator.gnss.RawGnss;
 
 /** Flies a {@link Scenario} and writes what its instruments would have logged, with the true gravity beside it. */
 public final class Simulation {
@@ -29,7 +31,8 @@ public final class Simulation {
 
     /**
      * Writes the survey folder, {@code truth.csv} and {@code flights.csv}, and with terrain its two models and the
-     * ground stations. The same scenario gives the same bytes.
+     * ground stations, and with raw GNSS each flight's true antenna path and cycle slips.
+     * The same scenario gives the same bytes.
      * Flights run in parallel, one to a processor, and their records stream to disk.
      *
      * @param folder an empty folder, made if it is missing; a failure can leave it partly written
@@ -53,7 +56,7 @@ public final class Simulation {
             for (int done = 1; done <= scenario.flights(); done++) {
                 while (inHand.size() < threads && started < scenario.flights()) {
                     int number = ++started;
-                    inHand.add(pool.submit(() -> fly(Flight.of(survey, number), surveyFolder)));
+                    inHand.add(pool.submit(() -> fly(Flight.of(survey, number), surveyFolder, folder)));
                 }
                 Truth truth = await(inHand.remove());
                 truth.gravityRows().drain(gravity);
@@ -70,11 +73,15 @@ public final class Simulation {
         return surveyFolder;
     }
 
-    private static Truth fly(Flight flight, Path surveyFolder) throws IOException {
+    private static Truth fly(Flight flight, Path surveyFolder, Path truthFolder) throws IOException {
         Path folder = Files.createDirectories(surveyFolder.resolve(flight.name()));
         FieldNotes.writeFlight(flight, folder);
         new MeterLog(flight).write(folder);
-        new TrajectoryLog(flight).write(folder);
+        if (flight.scenario().trajectory() == Scenario.Trajectory.RINEX) {
+            RawGnss.write(flight.sortie(), folder, truthFolder);
+        } else {
+            new TrajectoryLog(flight).write(folder);
+        }
         return Truth.of(flight);
     }
 

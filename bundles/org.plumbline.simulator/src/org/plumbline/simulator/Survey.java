@@ -1,10 +1,17 @@
 package org.plumbline.simulator;
 
 import java.util.Optional;
+import org.plumbline.simulator.basics.Chance;
+import org.plumbline.simulator.basics.Grs80;
+import org.plumbline.simulator.basics.Horizon;
+import org.plumbline.simulator.basics.Vector;
 
 /** What all the flights of a scenario share. */
 record Survey(Scenario scenario, Block block, SurveyPlane plane, BuriedMasses masses, Optional<Terrain> terrain,
         MeterConstants meter) {
+    /** Metres from the parking spot to a base station at the airfield. */
+    private static final double APRON = 80;
+
     static Survey of(Scenario scenario) {
         Block block = scenario.block();
         Horizon centre = Horizon.at(Math.toRadians(scenario.latitude()), Math.toRadians(scenario.longitude()));
@@ -16,6 +23,14 @@ record Survey(Scenario scenario, Block block, SurveyPlane plane, BuriedMasses ma
                         ? Optional.of(new Terrain(centre, block, plane, Chance.TERRAIN.stream(scenario.seed(), 0)))
                         : Optional.empty(),
                 MeterConstants.draw(Chance.METER.stream(scenario.seed(), 0)));
+    }
+
+    /** The GNSS base station. A distant one lies square to the data lines, so that it is far from the airfield too. */
+    Vector baseMarker() {
+        FlightPlan plan = new FlightPlan(block, 1);
+        Vector up = scenario.baseline() == 0 ? plane.up(plan.waypoint(0).x(), APRON)
+                : plane.up(0, 1000 * scenario.baseline());
+        return Grs80.position(up, plan.airfieldHeight());
     }
 
     /** Gravity at the parked gravimeter, in mGal. Every flight starts and ends on the same spot. */

@@ -1,5 +1,9 @@
 package org.plumbline.simulator;
 
+import org.plumbline.simulator.basics.Grs80;
+import org.plumbline.simulator.basics.Horizon;
+import org.plumbline.simulator.basics.Vector;
+
 /**
  * The map on which flights are planned: a stereographic projection of the ellipsoid's normals about the centre of
  * the block. It is smooth over the poles and the antimeridian. X runs along the data lines and Y to their left, in

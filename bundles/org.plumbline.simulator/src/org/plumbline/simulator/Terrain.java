@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Random;
+import org.plumbline.simulator.basics.Grs80;
+import org.plumbline.simulator.basics.Horizon;
+import org.plumbline.simulator.basics.Vector;
 
 /**
  * The rock above the ellipsoid: a fine model over the block, set into a coarse one. The models are the terrain, not

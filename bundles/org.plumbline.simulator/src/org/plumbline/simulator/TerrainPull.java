@@ -1,5 +1,7 @@
 package org.plumbline.simulator;
 
+import org.plumbline.simulator.basics.Vector;
+
 /** The terrain's attraction along a flight: summed every few seconds, with cubics between. */
 final class TerrainPull {
     /** Seconds between sums, at most. Any longer would miss the aircraft's rise and fall. */

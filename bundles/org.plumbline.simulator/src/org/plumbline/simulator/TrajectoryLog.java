@@ -7,6 +7,9 @@ import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.plumbline.core.time.GpsTime;
+import org.plumbline.simulator.basics.Horizon;
+import org.plumbline.simulator.basics.Text;
+import org.plumbline.simulator.basics.Vector;
 
 /** Writes a flight's {@code TAGS.txt} or {@code sbet.out}, in GPS time: Tables 10 and 11 of the GRAV-D manual. */
 final class TrajectoryLog {

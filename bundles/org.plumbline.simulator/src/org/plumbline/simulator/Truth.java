@@ -1,6 +1,10 @@
 package org.plumbline.simulator;
 
 import java.time.LocalDate;
+import org.plumbline.simulator.basics.Grs80;
+import org.plumbline.simulator.basics.Horizon;
+import org.plumbline.simulator.basics.Text;
+import org.plumbline.simulator.basics.Vector;
 
 /** A flight's rows of {@code truth.csv} and {@code flights.csv}: the answers that processing should find. */
 record Truth(Text gravityRows, Text meterRow) {

@@ -14,12 +14,12 @@ class ScenarioTest {
     void builderSetsEachComponent() {
         Instant start = Instant.parse("2011-02-03T04:05:06Z");
         assertEquals(Scenario.standard(), standard().build());
-        assertEquals(new Scenario(9, 70, 170, start, 2, 5, 100, 7, 30, 4000, 110, 20, Scenario.Trajectory.SBET, 50,
-                3, 0.5, 0.25, true, true),
+        assertEquals(new Scenario(9, 70, 170, start, 2, 5, 100, 7, 30, 4000, 110, 20, Scenario.Trajectory.RINEX, 50,
+                3, 0.5, 0.25, true, true, 300, 8, true),
                 standard().seed(9).latitude(70).longitude(170).start(start).flights(2).linesPerFlight(5)
                         .lineLength(100).lineSpacing(7).azimuth(30).altitude(4000).speed(110).meterRate(20)
-                        .trajectory(Scenario.Trajectory.SBET).trajectoryRate(50).turbulence(3).noise(0.5)
-                        .clockRate(0.25).gzip(true).terrain(true).build());
+                        .trajectory(Scenario.Trajectory.RINEX).trajectoryRate(50).turbulence(3).noise(0.5)
+                        .clockRate(0.25).gzip(true).terrain(true).baseline(300).slips(8).precise(true).build());
     }
 
     @Test
@@ -38,6 +38,9 @@ class ScenarioTest {
         refused(standard().turbulence(6), "turbulence must be from 0 to 5");
         refused(standard().noise(-1), "noise must be from 0 to 100");
         refused(standard().clockRate(11), "clock-rate must be from -10 to 10");
+        refused(standard().baseline(-1), "baseline must be from 0 to 2000 km");
+        refused(standard().slips(1001), "slips must be from 0 to 1000");
+        refused(standard().precise(true), "trajectory must be RINEX, not GNSS.");
         refused(standard().start(Instant.EPOCH), "start must be a whole second from 1981");
         refused(standard().start(Instant.parse("2020-01-01T00:00:00.5Z")), "start must be a whole second");
     }

@@ -1,15 +1,15 @@
-package org.plumbline.simulator;
+package org.plumbline.simulator.basics;
 
 /** The local level axes at a geodetic latitude and longitude (radians). At a pole the longitude picks the axes. */
-record Horizon(double latitude, double longitude, Vector east, Vector north, Vector up) {
-    static Horizon at(double latitude, double longitude) {
+public record Horizon(double latitude, double longitude, Vector east, Vector north, Vector up) {
+    public static Horizon at(double latitude, double longitude) {
         Vector east = new Vector(-StrictMath.sin(longitude), StrictMath.cos(longitude), 0);
         double cosine = StrictMath.cos(latitude);
         Vector up = new Vector(cosine * east.y(), -cosine * east.x(), StrictMath.sin(latitude));
         return new Horizon(latitude, longitude, east, up.cross(east), up);
     }
 
-    static Horizon under(Vector up) {
+    public static Horizon under(Vector up) {
         double cosine = Math.sqrt(up.x() * up.x() + up.y() * up.y());
         Vector east = cosine == 0 ? new Vector(0, 1, 0) : new Vector(-up.y() / cosine, up.x() / cosine, 0);
         return new Horizon(StrictMath.atan2(up.z(), cosine), StrictMath.atan2(-east.x(), east.y()), east,
@@ -17,7 +17,7 @@ record Horizon(double latitude, double longitude, Vector east, Vector north, Vec
     }
 
     /** Radians clockwise from north, from -π to π. */
-    double azimuth(Vector direction) {
+    public double azimuth(Vector direction) {
         return StrictMath.atan2(direction.dot(east), direction.dot(north));
     }
 }

@@ -1,4 +1,4 @@
-package org.plumbline.simulator;
+package org.plumbline.simulator.basics;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -9,8 +9,8 @@ import java.util.Arrays;
  * A buffer of ASCII text with fixed-point numbers. A 20 Hz flight has four million fields, for which
  * {@code String.format} would take longer than all of the physics.
  */
-final class Text {
-    static final int DAY = 86400;
+public final class Text {
+    public static final int DAY = 86400;
 
     private static final int FULL = 1 << 16;
     private static final double[] POWERS = {1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9};
@@ -19,21 +19,28 @@ final class Text {
     private byte[] bytes = new byte[256];
     private int size;
 
-    Text add(char character) {
+    public Text add(char character) {
         reserve(1);
         bytes[size++] = (byte) character;
         return this;
     }
 
-    Text add(String ascii) {
+    public Text add(String ascii) {
         for (int i = 0; i < ascii.length(); i++) {
             add(ascii.charAt(i));
         }
         return this;
     }
 
+    public Text add(Text other) {
+        reserve(other.size);
+        System.arraycopy(other.bytes, 0, bytes, size, other.size);
+        size += other.size;
+        return this;
+    }
+
     /** Right-aligned in a width, which a longer number overruns rather than lose a digit. */
-    Text number(double value, int width, int decimals) {
+    public Text number(double value, int width, int decimals) {
         if (!Double.isFinite(value)) {
             throw new IllegalStateException("The simulation gave " + value + ".");
         }
@@ -60,39 +67,39 @@ final class Text {
     }
 
     /** A comma and then a number. */
-    Text field(double value, int width, int decimals) {
+    public Text field(double value, int width, int decimals) {
         return add(',').number(value, width, decimals);
     }
 
     /** A number below 100, with a leading zero if need be. */
-    Text twoDigits(int value) {
+    public Text twoDigits(int value) {
         return add((char) ('0' + value / 10)).add((char) ('0' + value % 10));
     }
 
-    Text date(LocalDate date, char separator) {
+    public Text date(LocalDate date, char separator) {
         return number(date.getYear(), 4, 0).add(separator).twoDigits(date.getMonthValue()).add(separator)
                 .twoDigits(date.getDayOfMonth());
     }
 
     /** HH:MM:SS in UTC. */
-    Text timeOfDay(long epochSecond) {
+    public Text timeOfDay(long epochSecond) {
         int second = Math.floorMod(epochSecond, DAY);
         return twoDigits(second / 3600).add(':').twoDigits(second / 60 % 60).add(':').twoDigits(second % 60);
     }
 
     /** Empties the buffer into a stream once it holds enough to be worth a write. */
-    void spill(OutputStream out) throws IOException {
+    public void spill(OutputStream out) throws IOException {
         if (size >= FULL) {
             drain(out);
         }
     }
 
-    void drain(OutputStream out) throws IOException {
+    public void drain(OutputStream out) throws IOException {
         out.write(bytes, 0, size);
         size = 0;
     }
 
-    byte[] toBytes() {
+    public byte[] toBytes() {
         return Arrays.copyOf(bytes, size);
     }
 

@@ -1,4 +1,4 @@
-package org.plumbline.simulator;
+package org.plumbline.simulator.basics;
 
 import java.util.Random;
 
@@ -6,15 +6,16 @@ import java.util.Random;
  * The sources of chance. Each has its own stream, so that a change of one option (the meter's rate, say) leaves the
  * geology and the weather as they were. {@link Random} is used because its algorithm is fixed by its specification.
  */
-enum Chance {
-    GEOLOGY, METER, WEATHER, METER_STATE, SENSOR, READ_OUT, STILL_READING, POSITIONING, TERRAIN, STATIONS;
+public enum Chance {
+    GEOLOGY, METER, WEATHER, METER_STATE, SENSOR, READ_OUT, STILL_READING, POSITIONING, TERRAIN, STATIONS,
+    SATELLITES, SKY, BROADCAST, ROVER, BASE, SLIPS;
 
     /** The stream for one flight, or for the whole survey when the flight is 0. */
-    Random stream(long seed, int flight) {
+    public Random stream(long seed, int flight) {
         return new Random(mix(mix(seed) + 1000L * ordinal() + flight));
     }
 
-    static double between(Random random, double low, double high) {
+    public static double between(Random random, double low, double high) {
         return low + (high - low) * random.nextDouble();
     }
 

@@ -1,13 +1,13 @@
-package org.plumbline.simulator;
+package org.plumbline.simulator.basics;
 
 /**
  * The shape and gravity of the Geodetic Reference System 1980, in Earth-fixed Cartesian coordinates and SI units.
  * A place is named by its unit normal, which unlike latitude and longitude is smooth over the poles.
  */
-final class Grs80 {
-    static final double MILLIGAL = 1e-5;
-    static final double GAL = 1e-2;
-    static final Vector ROTATION = new Vector(0, 0, 7.292115e-5);
+public final class Grs80 {
+    public static final double MILLIGAL = 1e-5;
+    public static final double GAL = 1e-2;
+    public static final Vector ROTATION = new Vector(0, 0, 7.292115e-5);
 
     private static final double A = 6378137;
     private static final double GM = 3.986005e14;
@@ -22,22 +22,22 @@ final class Grs80 {
     }
 
     /** The radius of curvature in the prime vertical. */
-    static double eastRadius(Vector up) {
+    public static double eastRadius(Vector up) {
         return A / Math.sqrt(1 - E2 * up.z() * up.z());
     }
 
     /** The radius of curvature in the meridian. */
-    static double northRadius(Vector up) {
+    public static double northRadius(Vector up) {
         return eastRadius(up) * (1 - E2) / (1 - E2 * up.z() * up.z());
     }
 
-    static Vector position(Vector up, double h) {
+    public static Vector position(Vector up, double h) {
         double n = eastRadius(up);
         return new Vector((n + h) * up.x(), (n + h) * up.y(), (n * (1 - E2) + h) * up.z());
     }
 
     /** The normal through a point near the surface. Each pass gains a factor of e², so six reach a nanometre. */
-    static Vector up(Vector position) {
+    public static Vector up(Vector position) {
         Vector up = new Vector(position.x(), position.y(), position.z() / (1 - E2)).unit();
         for (int pass = 0; pass < 6; pass++) {
             up = new Vector(position.x(), position.y(), position.z() + E2 * eastRadius(up) * up.z()).unit();
@@ -45,7 +45,7 @@ final class Grs80 {
         return up;
     }
 
-    static double height(Vector position, Vector up) {
+    public static double height(Vector position, Vector up) {
         return position.dot(up) - A * A / eastRadius(up);
     }
 
@@ -53,7 +53,7 @@ final class Grs80 {
      * The normal gravity vector: the gradient of the zonal series of the level ellipsoid, plus the centrifugal term.
      * The series is used because processing uses the closed form in ellipsoidal coordinates.
      */
-    static Vector gravity(Vector position) {
+    public static Vector gravity(Vector position) {
         double r = position.length();
         double sine = position.z() / r;
         double previous = 1;

@@ -1,0 +1,5 @@
+/** The geometry, chance and text that all parts of the simulator use. */
+@NullMarked
+package org.plumbline.simulator.basics;
+
+import org.jspecify.annotations.NullMarked;
