@@ -14,7 +14,11 @@ final class BroadcastFile {
     private static final int WEEK = 7 * Text.DAY;
     private static final int GPS_INTERVAL = 2 * HOUR;
     private static final int GALILEO_INTERVAL = 600;
-    /** Of each message's clock, in seconds and seconds a second. */
+    /** Galileo's messages are cut from one prediction for this many seconds, and share its errors. */
+    private static final int GALILEO_UPLOAD = 10 * GALILEO_INTERVAL;
+    /** Galileo's errors of orbit and clock, as a share of those of GPS. */
+    private static final double GALILEO_SHARE = 0.4;
+    /** Of a GPS message's clock, in seconds and seconds a second. */
     private static final double CLOCK_ERROR = 2e-9;
     private static final double DRIFT_ERROR = 1e-13;
     /** The data sources of Galileo. F/NAV's clock is for E1 with E5a, and I/NAV's for E1 with E5b. */
@@ -24,12 +28,10 @@ final class BroadcastFile {
     private static final double E5B_SHARE = 1.1;
 
     private final Sortie sortie;
-    private final Random random;
     private final Cards cards;
 
     private BroadcastFile(Sortie sortie) {
         this.sortie = sortie;
-        random = sortie.random(Chance.BROADCAST);
         double amplitude = Ionosphere.broadcastAmplitude(Grs80.up(sortie.antenna().apply(0).position()),
                 Ionosphere.crest(Heavens.at(sortie, 0)));
         String four = "%12.4E".repeat(4);
@@ -42,24 +44,30 @@ final class BroadcastFile {
     static void write(Sky sky, Path file) throws IOException {
         Sortie sortie = sky.sortie();
         BroadcastFile broadcast = new BroadcastFile(sortie);
+        Random random = sortie.random(Chance.BROADCAST);
         for (Transmitter transmitter : sky.transmitters()) {
             // GPS sends an ephemeris in the two hours before its reference time, and Galileo only after it.
             boolean gps = transmitter.satellite().system() == Constellation.GPS;
             int interval = gps ? GPS_INTERVAL : GALILEO_INTERVAL;
             int last = sortie.duration() + (gps ? interval : 0);
+            long upload = random.nextLong();
             for (int time = sortie.floor(-2 * GALILEO_INTERVAL, interval); time <= last; time += interval) {
-                broadcast.issue(transmitter, time, gps);
+                if (gps || sortie.gps(time) % GALILEO_UPLOAD == 0) {
+                    upload = random.nextLong();
+                }
+                broadcast.issue(transmitter, time, gps, new Random(upload));
             }
         }
         broadcast.cards.write(file);
     }
 
-    private void issue(Transmitter transmitter, int time, boolean gps) {
+    private void issue(Transmitter transmitter, int time, boolean gps, Random errors) {
         Satellite satellite = transmitter.satellite();
-        Ephemeris orbit = Ephemeris.fit(transmitter, time, gps ? 2 * HOUR : HOUR).spoilt(random);
-        double clock = transmitter.publishedClock(time) + CLOCK_ERROR * random.nextGaussian();
+        double share = gps ? 1 : GALILEO_SHARE;
+        Ephemeris orbit = Ephemeris.fit(transmitter, time, gps ? 2 * HOUR : HOUR).spoilt(share, errors);
+        double clock = transmitter.publishedClock(time) + share * CLOCK_ERROR * errors.nextGaussian();
         double drift = (transmitter.publishedClock(time + HOUR) - transmitter.publishedClock(time - HOUR)) / (2 * HOUR)
-                + DRIFT_ERROR * random.nextGaussian();
+                + share * DRIFT_ERROR * errors.nextGaussian();
         long week = sortie.gps(time) / WEEK;
         long second = sortie.gps(time) % WEEK;
         double delay = satellite.groupDelay();
@@ -71,13 +79,14 @@ final class BroadcastFile {
             row(second - GPS_INTERVAL, 4);
             return;
         }
-        for (int source : new int[] {FNAV, INAV}) {
+        for (int source : new int[] {INAV, FNAV}) {
             double otherDelay = source == INAV ? E5B_SHARE * delay : 0;
             begin(satellite, time, source == INAV ? clock - delay + otherDelay : clock, drift,
                     sortie.gps(time) / GALILEO_INTERVAL % 128, orbit);
             row(orbit.get(Ephemeris.INCLINATION_RATE), source, week, 0);
             row(3.12, 0, delay, otherDelay);
-            row(second + GALILEO_INTERVAL + 60);
+            // F/NAV is the slower. RTKLIB would drop one of two messages that arrived together.
+            row(second + GALILEO_INTERVAL + (source == INAV ? 65 : 140));
         }
     }
 

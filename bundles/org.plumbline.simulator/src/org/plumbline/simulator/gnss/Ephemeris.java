@@ -69,11 +69,11 @@ final class Ephemeris {
         return fit;
     }
 
-    /** With the errors of a prediction. */
-    Ephemeris spoilt(Random random) {
+    /** With a share of the errors of a GPS prediction. */
+    Ephemeris spoilt(double share, Random random) {
         double[] spoilt = elements.clone();
         for (int k = 0; k < ERRORS.length; k++) {
-            spoilt[k] += ERRORS[k] * random.nextGaussian();
+            spoilt[k] += share * ERRORS[k] * random.nextGaussian();
         }
         return new Ephemeris(gm, spoilt);
     }
