@@ -38,7 +38,8 @@ final class PreciseFiles {
         String names = String.join("", names(sky)) + unused;
         String accuracies = "  4".repeat(count) + unused;
         for (int i = 0; i < 5; i++) {
-            cards.line("+  %3s   %s", i == 0 ? Integer.toString(count) : "", names.substring(i * width, (i + 1) * width));
+            cards.line("+  %3s   %s", i == 0 ? Integer.toString(count) : "",
+                    names.substring(i * width, (i + 1) * width));
         }
         for (int i = 0; i < 5; i++) {
             cards.line("++       %s", accuracies.substring(i * width, (i + 1) * width));
