@@ -70,6 +70,7 @@ final class Plumbline {
         all.put("reduce", () -> withHelpOn(new ReduceCommand(console, extensions), ListCommand.Kind.ELLIPSOIDS));
         all.put("crossover", () -> new CrossoverCommand(console, extensions));
         all.put("tune", () -> new TuneCommand(console, extensions));
+        all.put("position", () -> new PositionCommand(console, extensions));
         all.put("terrain", () -> new TerrainCommand(console, extensions));
         all.put("grid", () -> new GridCommand(console, extensions));
         all.put("continue", () -> new ContinueCommand(console, extensions));

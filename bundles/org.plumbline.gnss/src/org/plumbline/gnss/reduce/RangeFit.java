@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.plumbline.geodesy.Vector;
-import org.plumbline.gnss.adjust.Symmetric;
+import org.plumbline.gnss.algebra.Symmetric;
 
 /** A shift of position and some clocks from ranges, rejecting the worst while it fails Baarda's test. */
-final class RangeFit {
+public final class RangeFit {
     private final int size;
     private final List<double[]> rows = new ArrayList<>();
     private final BitSet rejected = new BitSet();
@@ -15,13 +15,14 @@ final class RangeFit {
     private double[][] covariance = new double[0][];
     private int redundancy;
 
-    RangeFit(int clocks) {
+    /** With no ranges yet. */
+    public RangeFit(int clocks) {
         size = 3 + clocks;
         solution = new double[size];
     }
 
     /** The limit is the metres that a good range's error stays within. */
-    void add(Vector slope, int clock, double value, double limit) {
+    public void add(Vector slope, int clock, double value, double limit) {
         double[] row = new double[size + 1];
         row[0] = slope.x() / limit;
         row[1] = slope.y() / limit;
@@ -32,7 +33,7 @@ final class RangeFit {
     }
 
     /** Whether there is a solution that nothing contradicts. It takes two spare ranges to tell which one is wrong. */
-    boolean solve() {
+    public boolean solve() {
         while (true) {
             adjust();
             int worst = -1;
@@ -84,7 +85,7 @@ final class RangeFit {
     }
 
     /** The metres within which the shift is known, by the same measure as the ranges' limits. */
-    double limit() {
+    public double limit() {
         return Math.sqrt(covariance[0][0] + covariance[1][1] + covariance[2][2]);
     }
 

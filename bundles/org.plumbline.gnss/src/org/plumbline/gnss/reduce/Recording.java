@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.plumbline.core.gnss.Ephemeris;
 import org.plumbline.core.gnss.Epoch;
 import org.plumbline.core.gnss.GnssSink;
@@ -128,6 +129,17 @@ public final class Recording implements GnssSink {
     /** From the first epoch to the last. There must be one. */
     public TimeSpan span() {
         return TimeSpan.of(epochs.firstKey() / 1e9, epochs.lastKey() / 1e9);
+    }
+
+    /** The same, with about so many epochs at most, evenly spread. */
+    public Recording thinned(int count) {
+        Recording thin = new Recording(place, products);
+        List<Raw> all = List.copyOf(epochs.values());
+        IntStream.iterate(0, at -> at < all.size(), at -> at + 1 + all.size() / count).mapToObj(all::get)
+                .forEach(epoch -> thin.epochs.put(epoch.nanos, epoch));
+        Arrays.setAll(thin.codes, system -> codes[system]);
+        Arrays.setAll(thin.phases, system -> phases[system]);
+        return thin;
     }
 
     /** The epochs within a span, in order. */

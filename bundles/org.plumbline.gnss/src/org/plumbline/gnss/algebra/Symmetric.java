@@ -1,4 +1,4 @@
-package org.plumbline.gnss.adjust;
+package org.plumbline.gnss.algebra;
 
 /** Gaussian elimination on the upper triangle of normal equations, whose right-hand side is one more column. */
 public final class Symmetric {

@@ -1,0 +1,102 @@
+package org.plumbline.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.plumbline.core.extension.Extensions;
+import org.plumbline.core.extension.ReadOptions;
+import org.plumbline.core.files.Input;
+import org.plumbline.core.files.StagedFiles;
+import org.plumbline.core.problem.BadInputException;
+import org.plumbline.core.problem.Place;
+import org.plumbline.core.table.Names;
+import org.plumbline.core.text.Spelling;
+import org.plumbline.gnss.position.Observed;
+import org.plumbline.gnss.position.PositionChoices;
+import org.plumbline.gnss.position.Positioning;
+import org.plumbline.gnss.position.Positions;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code plumbline position}. */
+@Command(name = "position", description = {"Compute a trajectory from a receiver's code and phase.",
+    "With --base it is differential. With --orbits, --clocks and --antex and no base it is precise point positioning."})
+final class PositionCommand implements Callable<Integer> {
+    private final Console console;
+    private final Extensions extensions;
+
+    @Parameters(paramLabel = "ROVER", arity = "1..*", description = "The aircraft's RINEX file or raw log, or several "
+            + "that follow each other.")
+    private List<Path> rover = new ArrayList<>();
+
+    @Option(names = {"-o", "--output"}, paramLabel = "OUT.csv", required = true, description = "The file to write.")
+    private Path output = Path.of("");
+
+    @Option(names = "--base", paramLabel = "FILE", description = "A fixed receiver's observations. Repeat it for each "
+            + "file of that receiver.")
+    private List<Path> base = new ArrayList<>();
+
+    @Option(names = "--nav", paramLabel = "FILE", description = "Ephemerides, beside any in the receivers' own logs.")
+    private List<Path> nav = new ArrayList<>();
+
+    @Option(names = "--orbits", paramLabel = "SP3", description = "Precise orbits, used in place of ephemerides.")
+    private List<Path> orbits = new ArrayList<>();
+
+    @Option(names = "--clocks", paramLabel = "CLK", description = "The precise clocks that go with them.")
+    private List<Path> clocks = new ArrayList<>();
+
+    @Option(names = "--antex", paramLabel = "FILE", description = "Models of the satellites' and receivers' antennas.")
+    private List<Path> antex = new ArrayList<>();
+
+    @Option(names = "--static", description = "The rover stands still: give its one position, as for a base.")
+    private boolean standing;
+
+    @Mixin
+    private PositionFlags flags = new PositionFlags();
+
+    @Mixin
+    private ReadFlags readFlags = new ReadFlags();
+
+    PositionCommand(Console console, Extensions extensions) {
+        this.console = console;
+        this.extensions = extensions;
+    }
+
+    @Override
+    public Integer call() {
+        StagedFiles.writerFor(output, extensions);
+        PositionChoices choices = flags.over(PositionChoices.DEFAULT.at(standing ? PositionChoices.Point.STATIC
+                : PositionChoices.Point.MARKER));
+        if (base.isEmpty() && flags.baseXyz().isPresent()) {
+            throw new BadInputException(new Place("--base-xyz", 0), "There is no base.", "Give --base too.");
+        }
+        if (orbits.isEmpty() && !clocks.isEmpty()) {
+            throw new BadInputException(new Place("--clocks", 0), "Precise clocks hold only with their own orbits.",
+                    "Give --orbits too.");
+        }
+        ReadOptions options = readFlags.over(ReadOptions.NONE);
+        List<Path> others = Stream.of(nav, orbits, clocks, antex).flatMap(List::stream).toList();
+        Positions positions = Positioning.solve(Observed.read(open(rover, options), open(base, options),
+                flags.baseXyz(), open(others, ReadOptions.NONE), options, console), choices, console, () -> { });
+        List<Path> inputs = Stream.of(rover, base, others).flatMap(List::stream).toList();
+        try (StagedFiles staged = new StagedFiles(inputs)) {
+            staged.write(positions.table().withFact("software", Plumbline.software()).withFact("source", inputs.stream()
+                    .map(file -> String.valueOf(file.getFileName())).collect(Collectors.joining(", "))), output,
+                    extensions, console);
+            staged.commit();
+        }
+        console.result(positions.table().facts().getOrDefault(Names.METHOD, ""));
+        console.result(positions.summary());
+        console.progress("Wrote " + Spelling.count(positions.table().size(), "row") + " to " + output);
+        return Console.DONE;
+    }
+
+    private List<Input> open(List<Path> files, ReadOptions options) {
+        return files.stream().map(file -> Input.open(file, options, extensions, console)).toList();
+    }
+}

@@ -1,0 +1,175 @@
+package org.plumbline.gnss.adjust;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.plumbline.core.gnss.Solution;
+import org.plumbline.core.time.Sampling;
+import org.plumbline.geodesy.LocalFrame;
+import org.plumbline.geodesy.Vector;
+import org.plumbline.gnss.algebra.Symmetric;
+import org.plumbline.gnss.reduce.Bands;
+import org.plumbline.gnss.reduce.Moment;
+import org.plumbline.gnss.reduce.Sighting;
+import org.plumbline.signal.Statistics;
+
+/**
+ * A flight's solution in two steps, after Klingelé and others (1995), section 3. First each epoch's position and clocks
+ * are eliminated, and the sum is solved for all that lasts. Then every epoch is solved with those values.
+ */
+public final class Adjustment {
+    /** The epochs whose residuals tell the noise, at most. */
+    private static final int SAMPLED = 1500;
+    /** The least and most that the usual noise is multiplied by. */
+    private static final double QUIETEST = 0.4;
+    private static final double NOISIEST = 10;
+
+    /** Work on one epoch. */
+    private interface Visit<T> {
+        T at(Block block, int moment);
+    }
+
+    /**
+     * What to solve for.
+     *
+     * @param base empty for precise point positioning
+     * @param standing whether all epochs have one position
+     * @param fix whether to try for integers
+     * @param check run now and then; it may throw to stop the work
+     */
+    public record Task(List<Bands> bands, Optional<Vector> base, boolean standing, boolean fix, Runnable check) {
+    }
+
+    private final List<Moment> moments;
+    private final Task task;
+    private final List<Block> blocks;
+    private final double interval;
+    private Model model;
+
+    private Adjustment(List<Moment> moments, int arcs, Task task) {
+        this.moments = moments;
+        this.task = task;
+        int[] groups = new int[arcs];
+        moments.forEach(moment -> moment.sightings().forEach(one -> IntStream.of(0, 1).filter(one::hasPhase)
+                .forEach(frequency -> groups[one.locks()[frequency]] = 2 * one.system() + frequency)));
+        Vector home = task.base().orElse(moments.getFirst().position());
+        model = new Model(task.bands(), new Unknowns(groups), new Air(home, LocalFrame.at(home).heightOf(home)),
+                Noise.usual(task.base()));
+        blocks = Block.cut(moments, model.unknowns());
+        interval = moments.size() < 2 ? 1 : Sampling.intervalOf(moments.stream().mapToDouble(Moment::time).toArray());
+    }
+
+    /** A result for each moment. There must be some, each with enough sightings, and with arcs for their locks. */
+    public static List<Located> solve(List<Moment> moments, int arcs, Task task) {
+        return new Adjustment(moments, arcs, task).solve(new Taper(moments, arcs));
+    }
+
+    private List<Located> solve(Taper taper) {
+        List<Estimate> rough = pool(at -> EpochFit.fullTrust(moments.get(at)), List.of()).whole(false);
+        model = model.with(measureNoise(rough));
+        record Look(Vector position, double[][] trust) {
+        }
+        List<Look> looks = everyEpoch((block, at) -> {
+            EpochFit fit = fit(block, at, rough, EpochFit.fullTrust(moments.get(at)), true);
+            return new Look(moments.get(at).position().plus(1, fit.shift()), fit.trust());
+        });
+        Vector[] path = looks.stream().map(Look::position).toArray(Vector[]::new);
+        List<Parking> parked = task.standing() ? List.of(new Parking(0, 0, path.length, path[path.length / 2]))
+                : Parking.find(moments, path);
+        Sweep.Equations equations = pool(at -> looks.get(at).trust(), parked);
+        boolean fix = task.fix() && task.base().isPresent();
+        List<List<Estimate>> ways = IntStream.range(0, 3).parallel()
+                .mapToObj(way -> way == 0 ? equations.whole(fix) : equations.oneWay(way == 1, fix)).toList();
+        return everyEpoch((block, at) -> locate(block, at, ways, fit(block, at, ways.getFirst(),
+                taper.trustAt(moments.get(at)), true), task.standing() ? parked : List.of()));
+    }
+
+    private <T> List<T> everyEpoch(Visit<T> visit) {
+        return blocks.parallelStream().flatMap(block -> {
+            task.check().run();
+            return IntStream.range(block.from(), block.to()).mapToObj(at -> visit.at(block, at));
+        }).toList();
+    }
+
+    private EpochFit fit(Block block, int at, List<Estimate> estimates, double[][] trust, boolean robust) {
+        return EpochFit.of(new EpochNormals(moments.get(at), block, model, false, Optional.empty()),
+                estimates.get(block.index()), trust, robust);
+    }
+
+    private Sweep.Equations pool(IntFunction<double[][]> trust, List<Parking> parked) {
+        return new Sweep.Equations(blocks, blocks.parallelStream().map(block -> {
+            task.check().run();
+            int size = block.ids().length;
+            double[][] rows = Symmetric.zeros(Equation.LOCAL + size);
+            IntStream.range(block.from(), block.to()).forEach(at -> new EpochNormals(moments.get(at), block, model,
+                    true, parked.stream().filter(place -> place.holds(at)).findFirst()).pool(rows, trust.apply(at),
+                            Math.min(1, interval / model.noise().memory(moments.get(at)))));
+            double[][] sum = Stream.of(rows).skip(Equation.LOCAL)
+                    .map(row -> Arrays.copyOfRange(row, Equation.LOCAL, row.length)).toArray(double[][]::new);
+            for (int process = 0; process < Air.PROCESSES; process++) {
+                // The two knots' joint prior, less each one's own, which Unknowns adds.
+                double correlation = Air.correlation(process, block.end() - block.start());
+                double weight = correlation / (1 - correlation * correlation);
+                int late = size - Air.PROCESSES + process;
+                sum[late - Air.PROCESSES][late - Air.PROCESSES] += correlation * weight;
+                sum[late - Air.PROCESSES][late] -= weight;
+                sum[late][late] += correlation * weight;
+            }
+            return new Information(block.ids(), sum);
+        }).toList(), model.unknowns());
+    }
+
+    private Noise measureNoise(List<Estimate> estimates) {
+        int stride = 1 + moments.size() / SAMPLED;
+        List<EpochFit> fits = blocks.stream().flatMap(block -> IntStream.range(block.from(), block.to())
+                .filter(at -> at % stride == 0).mapToObj(at -> fit(block, at, estimates,
+                        EpochFit.fullTrust(moments.get(at)), false))).toList();
+        return new Noise(model.noise().code() * scaleOf(fits, 0), model.noise().phase() * scaleOf(fits, Sighting.PHASE),
+                task.base());
+    }
+
+    /** The residuals' size in standard errors, with what the position and clocks have absorbed put back. */
+    private static double scaleOf(List<EpochFit> fits, int kind) {
+        double median = Statistics.median(fits.stream().filter(fit -> fit.trust().length > 5).flatMapToDouble(fit -> {
+            double count = fit.trust().length;
+            double absorbed = kind == 0 ? 1.5 : 4.5;
+            return DoubleStream.of(fit.residualsOf(kind, true))
+                    .map(residual -> Math.abs(residual) * Math.sqrt(count / (count - absorbed)));
+        }).toArray());
+        return Double.isNaN(median) ? 1 : Math.clamp(Statistics.MAD_TO_DEVIATION * median, QUIETEST, NOISIEST);
+    }
+
+    /** {@code ways} are the whole flight's estimates, the forward ones and the reverse ones. */
+    private Located locate(Block block, int at, List<List<Estimate>> ways, EpochFit fit, List<Parking> standing) {
+        Moment moment = moments.get(at);
+        List<Estimate> estimates = ways.stream().map(way -> way.get(block.index())).toList();
+        int x = block.indexOf(model.unknowns().parked(0, 0));
+        List<Vector> positions = estimates.stream().map(one -> standing.isEmpty()
+                ? moment.position().plus(1, EpochNormals.shiftOf(fit.normals().solve(fit.own(), one)))
+                : standing.getFirst().position().plus(1, new Vector(one.values()[x], one.values()[x + 1],
+                        one.values()[x + 2]))).toList();
+        LocalFrame frame = LocalFrame.at(moment.position());
+        double[] sigmas = Stream.of(frame.east(), frame.north(), frame.up()).mapToDouble(axis -> {
+            double[] along = new double[block.ids().length];
+            System.arraycopy(new double[] {axis.x(), axis.y(), axis.z()}, 0, along, x, 3);
+            return standing.isEmpty() ? fit.normals().sigma(fit.own(), estimates.getFirst(), axis)
+                    : Math.sqrt(Symmetric.form(estimates.getFirst().covariance(), along));
+        }).toArray();
+        List<Boolean> fixed = estimates.stream().map(one -> task.base().isPresent()
+                && Geometry.isFixed(moment, block, one, fit.residuals(), model.noise())).toList();
+        List<Sighting> tracked = moment.sightings().stream().filter(one -> one.hasPhase(0)).toList();
+        double pdop = Geometry.pdop(tracked);
+        boolean phases = Double.isFinite(pdop);
+        return new Located(moment.time(), positions.getFirst(), !phases ? Solution.SINGLE
+                : task.base().isEmpty() ? Solution.PPP : fixed.getFirst() ? Solution.FIXED : Solution.FLOAT,
+                new Vector(sigmas[0], sigmas[1], sigmas[2]), phases ? tracked.size() : moment.sightings().size(),
+                phases ? pdop : Geometry.pdop(moment.sightings()), positions.get(1).minus(positions.get(2)),
+                Collections.frequency(fixed.subList(1, 3), true),
+                Statistics.rms(fit.residualsOf(Sighting.PHASE, false)), Statistics.rms(fit.residualsOf(0, false)));
+    }
+}

@@ -1,0 +1,144 @@
+package org.plumbline.gnss.adjust;
+
+import java.util.Arrays;
+import org.plumbline.geodesy.Vector;
+import org.plumbline.gnss.orbit.Products;
+import org.plumbline.gnss.reduce.Bands;
+import org.plumbline.gnss.reduce.Sighting;
+
+/** The four observation equations of one sighting, which share their geometry and their ionosphere. */
+final class Equation {
+    /** Each system has a clock for each of the four values; then come the position and the block's unknowns. */
+    static final int POSITION = Products.SYSTEMS.size() * Sighting.VALUES;
+    static final int LOCAL = POSITION + 3;
+    private static final int VALUES = Sighting.VALUES;
+    /** Beside the four values, the kinds of column: one that is in all four, and the right-hand side. */
+    private static final int ALL = VALUES;
+    private static final int RIGHT = VALUES + 1;
+    private static final int MOST = 3 + 2 * Air.PROCESSES + VALUES + 3;
+
+    private final Sighting sighting;
+    private final int[] columns = new int[MOST];
+    private final int[] kinds = new int[MOST];
+    private final double[] factors = new double[MOST];
+    private int count;
+    private final double[] observed = new double[VALUES];
+    private final double[] weights = new double[VALUES];
+    /** The metres in each value for a metre of the ionosphere. */
+    private final double[] dispersion;
+    private final double ionosphere;
+
+    /**
+     * Sets them up.
+     *
+     * @param zenith the troposphere's processes, and then the ionosphere's standard error
+     * @param position the column of x
+     * @param less the metres to take off each clock's values
+     */
+    Equation(Sighting sighting, Model model, Block block, double along, double[] zenith, int position, double[] less) {
+        this.sighting = sighting;
+        Bands bands = model.bands().get(sighting.system());
+        dispersion = new double[] {1, bands.dispersion(1), -1, -bands.dispersion(1)};
+        double sigma = zenith[Air.PROCESSES] * Noise.obliquity(sighting);
+        ionosphere = sigma * sigma;
+        term(position, ALL, sighting.slope().x());
+        term(position + 1, ALL, sighting.slope().y());
+        term(position + 2, ALL, sighting.slope().z());
+        int knots = LOCAL + block.ids().length - 2 * Air.PROCESSES;
+        for (int process = 0; process < Air.PROCESSES; process++) {
+            term(knots + process, ALL, (1 - along) * Air.slant(process, zenith, sighting));
+            term(knots + Air.PROCESSES + process, ALL, along * Air.slant(process, zenith, sighting));
+        }
+        for (int value = 0; value < VALUES; value++) {
+            if (!Double.isNaN(sighting.values()[value])) {
+                int clock = sighting.system() * VALUES + value;
+                observed[value] = sighting.values()[value] - less[clock];
+                weights[value] = 1 / model.noise().variance(sighting, value);
+                term(clock, value, 1);
+                if (value >= Sighting.PHASE) {
+                    term(LOCAL + block.indexOf(sighting.locks()[value % 2]), value, bands.wavelength(value % 2));
+                }
+            }
+        }
+        term(LOCAL + block.ids().length, RIGHT, 1);
+    }
+
+    private void term(int column, int kind, double factor) {
+        columns[count] = column;
+        kinds[count] = kind;
+        factors[count++] = factor;
+    }
+
+    /** Makes the position's unknown a shift from a point that is so far short of the epoch's rough position. */
+    void shift(Vector by) {
+        Arrays.setAll(observed, value -> observed[value] + sighting.slope().dot(by));
+    }
+
+    /**
+     * Adds them to the rows before one, with the ionosphere eliminated.
+     *
+     * @param trust the factors on the four weights
+     * @param share the factor on everything
+     */
+    void addTo(double[][] rows, int before, double[] trust, double share) {
+        double[][] products = new double[RIGHT + 1][RIGHT + 1];
+        double[] spread = new double[RIGHT + 1];
+        double total = 1 / ionosphere;
+        for (int i = 0; i < VALUES; i++) {
+            double weight = weights[i] * trust[i];
+            spread[i] = weight * dispersion[i];
+            spread[ALL] += spread[i];
+            spread[RIGHT] += spread[i] * observed[i];
+            total += spread[i] * dispersion[i];
+            products[i][i] = weight;
+            products[i][ALL] = weight;
+            products[ALL][i] = weight;
+            products[ALL][ALL] += weight;
+            products[i][RIGHT] = weight * observed[i];
+            products[ALL][RIGHT] += weight * observed[i];
+        }
+        for (int p = 0; p < count - 1; p++) {
+            if (columns[p] < before) {
+                double[] row = rows[columns[p]];
+                double[] own = products[kinds[p]];
+                double factor = share * factors[p];
+                double through = spread[kinds[p]] / total;
+                for (int q = 0; q < count; q++) {
+                    if (columns[q] >= columns[p]) {
+                        row[columns[q]] += factor * factors[q] * (own[kinds[q]] - through * spread[kinds[q]]);
+                    }
+                }
+            }
+        }
+    }
+
+    /**
+     * What a solution leaves of the four values, in metres and NaN where there is none, and then the same in standard
+     * errors. Two phases are judged together by their ionosphere-free combination.
+     */
+    double[] residuals(double[] solution, double[] trust) {
+        double[] left = Arrays.copyOf(observed, 2 * VALUES);
+        double common = 0;
+        for (int p = 0; p < count - 1; p++) {
+            if (kinds[p] == ALL) {
+                common += factors[p] * solution[columns[p]];
+            } else {
+                left[kinds[p]] -= factors[p] * solution[columns[p]];
+            }
+        }
+        double sum = 0;
+        double total = 1 / ionosphere;
+        for (int i = 0; i < VALUES; i++) {
+            left[i] -= common;
+            sum += weights[i] * trust[i] * dispersion[i] * left[i];
+            total += weights[i] * trust[i] * dispersion[i] * dispersion[i];
+        }
+        boolean dual = weights[2] > 0 && weights[3] > 0;
+        double free = (dispersion[1] * left[2] - left[3]) * Math.sqrt(weights[2] / (1 + dispersion[1] * dispersion[1]));
+        for (int i = 0; i < VALUES; i++) {
+            left[i] = weights[i] > 0 ? left[i] - dispersion[i] * sum / total : Double.NaN;
+            left[VALUES + i] = dual && i >= Sighting.PHASE ? free : left[i] * Math.sqrt(weights[i]);
+        }
+        return left;
+    }
+}

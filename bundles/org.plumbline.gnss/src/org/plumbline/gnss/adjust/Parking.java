@@ -1,0 +1,54 @@
+package org.plumbline.gnss.adjust;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.plumbline.geodesy.Vector;
+import org.plumbline.gnss.reduce.Moment;
+
+/**
+ * Epochs that share one position while the ambiguities are solved.
+ *
+ * @param number 0 for the start of the record, 1 for its end
+ * @param from the first moment
+ * @param to the one after the last
+ * @param position about where it is
+ */
+record Parking(int number, int from, int to, Vector position) {
+    /** Metres that a parked antenna's solution strays by, and that tell a record that moves from one that does not. */
+    private static final double STILL = 0.04;
+    private static final double MOVED = 10;
+    /** Seconds: the least that is worth having, and what is kept clear of the first movement. */
+    private static final double LEAST = 30;
+    private static final double MARGIN = 10;
+
+    /** Where a first solution stands still at either end. One that never moves is left free, as the user asked. */
+    static List<Parking> find(List<Moment> moments, Vector[] path) {
+        if (Stream.of(path).allMatch(point -> point.minus(path[0]).norm() < MOVED)) {
+            return List.of();
+        }
+        return Stream.of(from(moments, path, 0), from(moments, path, 1)).flatMap(Optional::stream).toList();
+    }
+
+    private static Optional<Parking> from(List<Moment> moments, Vector[] path, int number) {
+        int first = number * (path.length - 1);
+        int step = 1 - 2 * number;
+        Vector mean = path[first];
+        int end = first;
+        while (end >= 0 && end < path.length && path[end].minus(mean).norm() < STILL) {
+            mean = mean.plus(1.0 / (Math.abs(end - first) + 1), path[end].minus(mean));
+            end += step;
+        }
+        int last = end - step;
+        double moves = moments.get(last).time();
+        while (last != first && Math.abs(moves - moments.get(last).time()) < MARGIN) {
+            last -= step;
+        }
+        return Math.abs(moments.get(last).time() - moments.get(first).time()) < LEAST ? Optional.empty()
+                : Optional.of(new Parking(number, Math.min(first, last), Math.max(first, last) + 1, mean));
+    }
+
+    boolean holds(int moment) {
+        return moment >= from && moment < to;
+    }
+}

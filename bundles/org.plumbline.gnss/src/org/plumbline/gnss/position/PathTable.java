@@ -1,0 +1,115 @@
+package org.plumbline.gnss.position;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.plumbline.core.gnss.Solution;
+import org.plumbline.core.table.Channel;
+import org.plumbline.core.table.Names;
+import org.plumbline.core.table.NumberChannel;
+import org.plumbline.core.table.Table;
+import org.plumbline.core.table.TextChannel;
+import org.plumbline.core.table.Unit;
+import org.plumbline.core.text.Decimals;
+import org.plumbline.core.time.Sampling;
+import org.plumbline.geodesy.LocalFrame;
+import org.plumbline.geodesy.Vector;
+import org.plumbline.gnss.adjust.Located;
+
+/** Lays a solution out as a table. */
+final class PathTable {
+    /** The positions that a velocity is taken from. */
+    private static final int STENCIL = 5;
+    /** Seconds from a round time within which a position is moved to it along its velocity. */
+    private static final double NEAR_ROUND = 0.02;
+    /** Metres of standard error below which the quality is 1 (if it is fixed), 2, 3, 4 and 5. */
+    private static final double[] QUALITIES = {0.15, 0.4, 1, 2, 5};
+
+    private record Row(Located epoch, double time, Vector position, LocalFrame frame, Vector velocity) {
+    }
+
+    private final List<Row> rows;
+    private final List<Channel> channels = new ArrayList<>();
+
+    private PathTable(List<Located> path) {
+        double interval = Sampling.intervalOf(path.stream().mapToDouble(Located::time).toArray());
+        double step = Double.isNaN(interval) ? 1 : Math.clamp(Decimals.round(interval, 3), 0.001, 1);
+        rows = IntStream.range(0, path.size()).parallel().mapToObj(at -> {
+            Located epoch = path.get(at);
+            Vector velocity = velocity(path, at, interval);
+            // A receiver measures when its own clock is round, and an aircraft flies 0.1 m in a millisecond.
+            double early = -Math.IEEEremainder(epoch.time(), step);
+            boolean moved = Math.abs(early) < NEAR_ROUND && Double.isFinite(velocity.x());
+            Vector position = moved ? epoch.position().plus(early, velocity) : epoch.position();
+            return new Row(epoch, epoch.time() + (moved ? early : 0), position, LocalFrame.at(position), velocity);
+        }).toList();
+    }
+
+    /** The slope of a polynomial through the nearest epochs, not across a gap or between code and phase. */
+    private static Vector velocity(List<Located> path, int at, double interval) {
+        IntPredicate joined = i -> i > 0 && i < path.size()
+                && path.get(i).time() - path.get(i - 1).time() < Sampling.GAP * interval
+                && (path.get(i).solution() == Solution.SINGLE) == (path.get(i - 1).solution() == Solution.SINGLE);
+        int from = at;
+        int to = at;
+        for (int round = 0; round < STENCIL; round++) {
+            from -= to - from + 1 < STENCIL && joined.test(from) ? 1 : 0;
+            to += to - from + 1 < STENCIL && joined.test(to + 1) ? 1 : 0;
+        }
+        double now = path.get(at).time();
+        Vector velocity = new Vector(0, 0, 0).times(from == to ? Double.NaN : 1);
+        for (int i = from; i <= to; i++) {
+            double weight = 1 / (path.get(i).time() - now);
+            for (int j = from; j <= to; j++) {
+                weight *= j == i || j == at ? 1
+                        : (now - path.get(j).time()) / (path.get(i).time() - path.get(j).time());
+            }
+            velocity = i == at ? velocity
+                    : velocity.plus(weight, path.get(i).position().minus(path.get(at).position()));
+        }
+        return velocity;
+    }
+
+    /** With Earth-fixed coordinates in place of velocities for a marker that stands still. */
+    static Table of(List<Located> path, double origin, boolean standing) {
+        PathTable table = new PathTable(path);
+        table.add(Names.TIME, Unit.GPS_TIME, 6, row -> origin + row.time);
+        table.add(Names.LAT, Unit.DEGREE, 10, row -> LocalFrame.latitudeOf(row.frame.up()));
+        table.add(Names.LON, Unit.DEGREE, 10, row -> LocalFrame.longitudeOf(row.frame.up()));
+        table.add(Names.H, Unit.METRE, 5, row -> row.frame.heightOf(row.position));
+        table.channels.add(TextChannel.of(Names.SOLUTION, path.stream().map(one -> one.solution().toString())
+                .toList()));
+        table.add(Names.SIGMA_EAST, Unit.METRE, 4, row -> row.epoch.sigma().x());
+        table.add(Names.SIGMA_NORTH, Unit.METRE, 4, row -> row.epoch.sigma().y());
+        table.add(Names.SIGMA_UP, Unit.METRE, 4, row -> row.epoch.sigma().z());
+        table.add(Names.SATELLITES, Unit.CODE, 0, row -> row.epoch.satellites());
+        table.add(Names.PDOP, Unit.NONE, 2, row -> row.epoch.pdop());
+        if (standing) {
+            table.add("x", Unit.METRE, 4, row -> row.position.x());
+            table.add("y", Unit.METRE, 4, row -> row.position.y());
+            table.add("z", Unit.METRE, 4, row -> row.position.z());
+        } else {
+            table.add(Names.SEPARATION, Unit.METRE, 4, row -> row.epoch.separation().norm());
+            table.add(Names.SEPARATION_UP, Unit.METRE, 4, row -> row.epoch.separation().dot(row.frame.up()));
+            table.add(Names.FIXED_WAYS, Unit.CODE, 0, row -> row.epoch.fixedWays());
+            table.add(Names.V_EAST, Unit.METRE_PER_SECOND, 4, row -> row.velocity.dot(row.frame.east()));
+            table.add(Names.V_NORTH, Unit.METRE_PER_SECOND, 4, row -> row.velocity.dot(row.frame.north()));
+            table.add(Names.V_UP, Unit.METRE_PER_SECOND, 4, row -> row.velocity.dot(row.frame.up()));
+        }
+        table.add(Names.PHASE_RMS, Unit.METRE, 4, row -> row.epoch.phaseRms());
+        table.add("code_rms", Unit.METRE, 2, row -> row.epoch.codeRms());
+        table.add(Names.QUALITY, Unit.CODE, 0, row -> Math.max(row.epoch.solution() == Solution.FIXED ? 1 : 2,
+                1 + DoubleStream.of(QUALITIES).filter(limit -> !(row.epoch.sigma().norm() < limit)).count()));
+        return Table.of(table.channels);
+    }
+
+    private void add(String name, Unit unit, int decimals, ToDoubleFunction<Row> value) {
+        channels.add(NumberChannel.of(name, unit, rows.size(), at -> {
+            double exact = value.applyAsDouble(rows.get(at));
+            return Double.isFinite(exact) ? Decimals.round(exact, decimals) : Double.NaN;
+        }));
+    }
+}

@@ -1,0 +1,215 @@
+package org.plumbline.gnss.position;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.plumbline.core.gnss.Antenna;
+import org.plumbline.core.gnss.Solution;
+import org.plumbline.core.problem.BadInputException;
+import org.plumbline.core.problem.Place;
+import org.plumbline.core.problem.Problems;
+import org.plumbline.core.table.Names;
+import org.plumbline.core.text.Decimals;
+import org.plumbline.core.text.Spelling;
+import org.plumbline.core.time.Sampling;
+import org.plumbline.core.time.TimeSpan;
+import org.plumbline.geodesy.Vector;
+import org.plumbline.gnss.adjust.Adjustment;
+import org.plumbline.gnss.adjust.Geometry;
+import org.plumbline.gnss.adjust.Located;
+import org.plumbline.gnss.quality.Grades;
+import org.plumbline.gnss.reduce.Arcs;
+import org.plumbline.gnss.reduce.Bands;
+import org.plumbline.gnss.reduce.Differences;
+import org.plumbline.gnss.reduce.Moment;
+import org.plumbline.gnss.reduce.Recording;
+import org.plumbline.gnss.reduce.Reduction;
+import org.plumbline.gnss.reduce.Sighting;
+import org.plumbline.gnss.reduce.Sky;
+import org.plumbline.gnss.reduce.Station;
+import org.plumbline.signal.Statistics;
+
+/** From a rover's observations, with a base's or with precise products, to its trajectory. */
+public final class Positioning {
+    /** The base's code solution is taken from about this many epochs, spread over all its time. */
+    private static final int SURVEYED = 1000;
+    /** A position that is determined worse than this is no better than the code's with all satellites. */
+    private static final double WORST_PDOP = 30;
+
+    private final Observed observed;
+    private final PositionChoices choices;
+    private final Runnable check;
+    private final Sky sky;
+    private final Remarks remarks;
+    private final Place place;
+
+    private Positioning(Observed observed, PositionChoices choices, Problems problems, Runnable check) {
+        this.observed = observed;
+        this.choices = choices;
+        this.check = check;
+        double origin = Math.floor(observed.rover().span().start().seconds());
+        sky = new Sky(origin, observed.products(), observed.products().orbits(origin), Bands.common(Stream.concat(
+                Stream.of(observed.rover()), observed.base().stream()).toList(), choices.dual()), choices.systems(),
+                Math.sin(Math.toRadians(Collections.min(choices.masks()))));
+        remarks = new Remarks(sky, problems);
+        place = observed.rover().place();
+    }
+
+    /**
+     * Solves it.
+     *
+     * @param check run often, on any thread; it may throw to stop the work
+     */
+    public static Positions solve(Observed observed, PositionChoices choices, Problems problems, Runnable check) {
+        return new Positioning(observed, choices, problems, check).solve(problems);
+    }
+
+    private Positions solve(Problems problems) {
+        List<Optional<Antenna>> antennas = Stations.antennas(observed, problems);
+        List<Station> stations = new ArrayList<>(List.of(Stations.rover(observed, choices, antennas.getFirst(),
+                problems)));
+        observed.base().ifPresent(base -> stations.add(survey(base, antennas.getLast(), problems)));
+        List<Reduction> reduced = IntStream.range(0, stations.size()).parallel().mapToObj(at -> Reduction.of(at == 0
+                ? observed.rover() : observed.base().orElseThrow(), wanted(), stations.get(at), sky,
+                stations.size() == 1, check)).toList();
+        Reduction rover = reduced.getFirst();
+        remarks.require(observed.rover(), rover);
+        remarks.leftOut(place, rover);
+        remarks.satellites(place, rover);
+        if (stations.size() == 1) {
+            remarks.alone(place);
+        }
+        boolean phases = stations.size() > 1 || observed.products().arePrecise();
+        List<Moment> moments = stations.size() > 1 ? difference(rover, reduced.getLast(), problems)
+                : rover.moments().stream().map(moment -> phases ? moment : moment.with(List.of())).toList();
+        Arcs arcs = Arcs.of(moments, sky.bands());
+        record Trial(List<Located> path, Positions positions, Grades grades) {
+        }
+        Trial best = choices.masks().stream().map(mask -> {
+            List<Located> path = adjust(rover, moments, arcs, stations.getLast().marker(), mask);
+            Positions positions = new Positions(PathTable.of(isStatic() ? List.of(once(path)) : path, sky.origin(),
+                    isStatic()), mask);
+            if (choices.masks().size() > 1) {
+                problems.note(place, "With a mask of " + Decimals.plain(mask) + "°, " + positions.summary() + ".");
+            }
+            return new Trial(path, positions, positions.grades());
+        }).max(Comparator.comparingDouble((Trial trial) -> trial.grades.grade())
+                .thenComparingDouble(trial -> trial.grades.gradeWithFixes())
+                .thenComparingDouble(trial -> -trial.grades.vertical95())).orElseThrow();
+        if (phases && !isStatic()) {
+            remarks.solution(place, best.path, arcs.restarts());
+        }
+        return describe(best.positions, moments, stations, arcs);
+    }
+
+    private boolean isStatic() {
+        return choices.point() == PositionChoices.Point.STATIC;
+    }
+
+    private TimeSpan wanted() {
+        TimeSpan own = observed.rover().span();
+        return new TimeSpan(own.start().plus(-Differences.WIDEST), own.end().plus(Differences.WIDEST));
+    }
+
+    private Station survey(Recording base, Optional<Antenna> antenna, Problems problems) {
+        if (base.span().overlap(wanted()) < Differences.WIDEST) {
+            throw new BadInputException(base.place(), "It runs " + from(base.span()) + ", and the rover "
+                    + from(observed.rover().span()) + ", so they have no satellites in common.",
+                    "Name the base's file of that time.");
+        }
+        Reduction code = Reduction.of(base.thinned(SURVEYED), base.span(), new Station(Optional.empty(),
+                new Vector(0, 0, 0), Optional.empty()), sky, false, check);
+        remarks.require(base, code);
+        return Stations.base(observed, code, antenna, problems);
+    }
+
+    private static String from(TimeSpan span) {
+        return "from " + span.start() + " to " + span.end();
+    }
+
+    private List<Moment> difference(Reduction rover, Reduction base, Problems problems) {
+        Place there = observed.base().orElseThrow().place();
+        List<Moment> moments = Differences.of(rover.moments(), base.moments(), sky.bands());
+        if (moments.stream().noneMatch(moment -> Geometry.pdop(moment.sightings()) < WORST_PDOP)) {
+            throw new BadInputException(there, "At no epoch does it have four satellites in common with the rover.",
+                    "Compare their systems and times with plumbline info, and name a base that is nearer the flight.");
+        }
+        double interval = Sampling.intervalOf(base.moments().stream().mapToDouble(Moment::time).toArray());
+        if (interval > 2 && Differences.interpolated(rover.moments(), base.moments()) > moments.size() / 4) {
+            problems.warn(there, "It has an epoch every " + Decimals.fixed(interval, 0) + " s, and is interpolated in "
+                    + "between. The satellites' clocks then add up to a few centimetres; a base at 1 Hz avoids that.");
+        }
+        return moments;
+    }
+
+    /** One for each of the rover's code solutions, which stands where there is no better. */
+    private List<Located> adjust(Reduction rover, List<Moment> moments, Arcs arcs, Optional<Vector> base, double mask) {
+        float sine = (float) Math.sin(Math.toRadians(mask));
+        List<Moment> usable = moments.parallelStream().map(moment -> moment.with(moment.sightings().stream()
+                .filter(one -> one.sine() >= sine).toList()))
+                .filter(moment -> Geometry.pdop(moment.sightings()) < WORST_PDOP).toList();
+        List<Located> solved = usable.isEmpty() ? List.of() : Adjustment.solve(usable, arcs.count(),
+                new Adjustment.Task(sky.bands(), base, isStatic(), choices.fix(), check));
+        List<Located> path = new ArrayList<>();
+        int next = 0;
+        for (int at = 0; at < moments.size(); at++) {
+            path.add(next < solved.size() && solved.get(next).time() == moments.get(at).time() ? solved.get(next++)
+                    : Located.of(rover.fixes().get(at), rover.moments().get(at)));
+        }
+        if (isStatic()) {
+            requireStill(rover);
+        }
+        return path;
+    }
+
+    private void requireStill(Reduction rover) {
+        Vector first = rover.fixes().get(rover.fixes().size() / 2).position();
+        if (rover.fixes().stream().filter(fix -> fix.position().minus(first).norm() > 20 + 5 * fix.sigma()).count()
+                > rover.fixes().size() / 10) {
+            throw new BadInputException(place, "This receiver moves, so it has no one position.",
+                    "Leave out --static.");
+        }
+    }
+
+    private static Located once(List<Located> path) {
+        List<Located> phases = path.stream().filter(one -> one.solution() != Solution.SINGLE).toList();
+        List<Located> used = phases.isEmpty() ? path : phases;
+        ToDoubleFunction<ToDoubleFunction<Located>> median =
+                of -> Statistics.median(used.stream().mapToDouble(of).toArray());
+        Located middle = used.get(used.size() / 2);
+        long fixed = used.stream().filter(one -> one.solution() == Solution.FIXED).count();
+        return new Located(Math.rint(middle.time()), new Vector(median.applyAsDouble(one -> one.position().x()),
+                median.applyAsDouble(one -> one.position().y()), median.applyAsDouble(one -> one.position().z())),
+                2 * fixed > used.size() ? Solution.FIXED : fixed > 0 ? Solution.FLOAT : middle.solution(),
+                middle.sigma(), (int) median.applyAsDouble(Located::satellites), median.applyAsDouble(Located::pdop),
+                middle.separation(), 0, median.applyAsDouble(Located::phaseRms),
+                median.applyAsDouble(Located::codeRms));
+    }
+
+    private Positions describe(Positions positions, List<Moment> moments, List<Station> stations, Arcs arcs) {
+        Optional<Vector> base = stations.getLast().marker();
+        String signals = moments.stream().flatMap(moment -> moment.sightings().stream()).map(Sighting::system)
+                .distinct().sorted().map(system -> sky.bands().get(system).toString())
+                .collect(Collectors.joining(" and "));
+        double farthest = base.map(marker -> moments.stream().mapToDouble(moment -> moment.position().minus(marker)
+                .norm()).max().orElse(0)).orElse(0.0);
+        String method = signals.isEmpty() ? "Single-point positions from code and broadcast orbits"
+                : base.map(marker -> "Differential carrier phase against a base at X Y Z " + Stations.words(marker, 4)
+                        + " m, up to " + Decimals.fixed(farthest / 1000, 1) + " km away").orElse(
+                                "Precise point positioning") + "; " + signals + " above "
+                        + Decimals.plain(positions.mask()) + "°; " + (observed.products().arePrecise() ? "precise"
+                                : "broadcast") + " orbits; " + (stations.getFirst().antenna().isPresent() ? ""
+                                        : "no ") + "receiver antenna models; " + Spelling.count(arcs.repaired(), "slip")
+                        + " repaired and " + arcs.broken() + " not";
+        double mast = stations.getFirst().mast().z();
+        return new Positions(positions.table().withFact(Names.METHOD, method + (mast == 0 ? "" : "; for the marker, "
+                + Decimals.plain(mast) + " m below the antenna") + ".").withFact(Names.PROCESSING, "post-processed")
+                .withFact(Names.COUPLING, "gnss-only").withFact(Names.TRAJECTORY_AT, "antenna"), positions.mask());
+    }
+}
