@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plumbline.core.gnss.Solution;
@@ -25,9 +24,6 @@ import org.plumbline.signal.Statistics;
 public final class Adjustment {
     /** The epochs whose residuals tell the noise, at most. */
     private static final int SAMPLED = 1500;
-    /** The least and most that the usual noise is multiplied by. */
-    private static final double QUIETEST = 0.4;
-    private static final double NOISIEST = 10;
 
     /** Work on one epoch. */
     private interface Visit<T> {
@@ -38,7 +34,7 @@ public final class Adjustment {
      * What to solve for.
      *
      * @param base empty for precise point positioning
-     * @param standing whether all epochs have one position
+     * @param standing whether all epochs share one position in the first step. The sigmas are then that one's
      * @param fix whether to try for integers
      * @param check run now and then; it may throw to stop the work
      */
@@ -59,7 +55,7 @@ public final class Adjustment {
                 .forEach(frequency -> groups[one.locks()[frequency]] = 2 * one.system() + frequency)));
         Vector home = task.base().orElse(moments.getFirst().position());
         model = new Model(task.bands(), new Unknowns(groups), new Air(home, LocalFrame.at(home).heightOf(home)),
-                Noise.usual(task.base()));
+                Noise.usual(task.base(), moments.getLast().time() - moments.getFirst().time()));
         blocks = Block.cut(moments, model.unknowns());
         interval = moments.size() < 2 ? 1 : Sampling.intervalOf(moments.stream().mapToDouble(Moment::time).toArray());
     }
@@ -86,7 +82,7 @@ public final class Adjustment {
         List<List<Estimate>> ways = IntStream.range(0, 3).parallel()
                 .mapToObj(way -> way == 0 ? equations.whole(fix) : equations.oneWay(way == 1, fix)).toList();
         return everyEpoch((block, at) -> locate(block, at, ways, fit(block, at, ways.getFirst(),
-                taper.trustAt(moments.get(at)), true), task.standing() ? parked : List.of()));
+                taper.trustAt(moments.get(at)), true)));
     }
 
     private <T> List<T> everyEpoch(Visit<T> visit) {
@@ -126,40 +122,28 @@ public final class Adjustment {
 
     private Noise measureNoise(List<Estimate> estimates) {
         int stride = 1 + moments.size() / SAMPLED;
-        List<EpochFit> fits = blocks.stream().flatMap(block -> IntStream.range(block.from(), block.to())
+        return Variances.of(blocks.stream().flatMap(block -> IntStream.range(block.from(), block.to())
                 .filter(at -> at % stride == 0).mapToObj(at -> fit(block, at, estimates,
-                        EpochFit.fullTrust(moments.get(at)), false))).toList();
-        return new Noise(model.noise().code() * scaleOf(fits, 0), model.noise().phase() * scaleOf(fits, Sighting.PHASE),
-                task.base());
+                        EpochFit.fullTrust(moments.get(at)), false))).toList(), model.noise());
     }
 
-    /** The residuals' size in standard errors, with what the position and clocks have absorbed put back. */
-    private static double scaleOf(List<EpochFit> fits, int kind) {
-        double median = Statistics.median(fits.stream().filter(fit -> fit.trust().length > 5).flatMapToDouble(fit -> {
-            double count = fit.trust().length;
-            double absorbed = kind == 0 ? 1.5 : 4.5;
-            return DoubleStream.of(fit.residualsOf(kind, true))
-                    .map(residual -> Math.abs(residual) * Math.sqrt(count / (count - absorbed)));
-        }).toArray());
-        return Double.isNaN(median) ? 1 : Math.clamp(Statistics.MAD_TO_DEVIATION * median, QUIETEST, NOISIEST);
+    private double parkedSigma(Block block, Estimate estimate, Vector axis) {
+        double[] along = new double[block.ids().length];
+        System.arraycopy(new double[] {axis.x(), axis.y(), axis.z()}, 0, along,
+                block.indexOf(model.unknowns().parked(0, 0)), 3);
+        return Math.sqrt(Symmetric.form(estimate.covariance(), along));
     }
 
     /** {@code ways} are the whole flight's estimates, the forward ones and the reverse ones. */
-    private Located locate(Block block, int at, List<List<Estimate>> ways, EpochFit fit, List<Parking> standing) {
+    private Located locate(Block block, int at, List<List<Estimate>> ways, EpochFit fit) {
         Moment moment = moments.get(at);
         List<Estimate> estimates = ways.stream().map(way -> way.get(block.index())).toList();
-        int x = block.indexOf(model.unknowns().parked(0, 0));
-        List<Vector> positions = estimates.stream().map(one -> standing.isEmpty()
-                ? moment.position().plus(1, EpochNormals.shiftOf(fit.normals().solve(fit.own(), one)))
-                : standing.getFirst().position().plus(1, new Vector(one.values()[x], one.values()[x + 1],
-                        one.values()[x + 2]))).toList();
+        List<Vector> positions = estimates.stream().map(
+                one -> moment.position().plus(1, EpochNormals.shiftOf(fit.normals().solve(fit.own(), one)))).toList();
         LocalFrame frame = LocalFrame.at(moment.position());
-        double[] sigmas = Stream.of(frame.east(), frame.north(), frame.up()).mapToDouble(axis -> {
-            double[] along = new double[block.ids().length];
-            System.arraycopy(new double[] {axis.x(), axis.y(), axis.z()}, 0, along, x, 3);
-            return standing.isEmpty() ? fit.normals().sigma(fit.own(), estimates.getFirst(), axis)
-                    : Math.sqrt(Symmetric.form(estimates.getFirst().covariance(), along));
-        }).toArray();
+        double[] sigmas = Stream.of(frame.east(), frame.north(), frame.up()).mapToDouble(axis -> task.standing()
+                ? parkedSigma(block, estimates.getFirst(), axis)
+                : fit.normals().sigma(fit.own(), estimates.getFirst(), axis)).toArray();
         List<Boolean> fixed = estimates.stream().map(one -> task.base().isPresent()
                 && Geometry.isFixed(moment, block, one, fit.residuals(), model.noise())).toList();
         List<Sighting> tracked = moment.sightings().stream().filter(one -> one.hasPhase(0)).toList();

@@ -114,10 +114,11 @@ final class Equation {
 
     /**
      * What a solution leaves of the four values, in metres and NaN where there is none, and then the same in standard
-     * errors. Two phases are judged together by their ionosphere-free combination.
+     * errors. Two phases are judged together by their ionosphere-free combination. Last come the ionosphere that their
+     * difference gives, and that one's noise, both as multiples of what is expected of the ionosphere.
      */
     double[] residuals(double[] solution, double[] trust) {
-        double[] left = Arrays.copyOf(observed, 2 * VALUES);
+        double[] left = Arrays.copyOf(observed, 2 * VALUES + 2);
         double common = 0;
         for (int p = 0; p < count - 1; p++) {
             if (kinds[p] == ALL) {
@@ -135,6 +136,9 @@ final class Equation {
         }
         boolean dual = weights[2] > 0 && weights[3] > 0;
         double free = (dispersion[1] * left[2] - left[3]) * Math.sqrt(weights[2] / (1 + dispersion[1] * dispersion[1]));
+        double expected = (dispersion[1] - 1) * Math.sqrt(ionosphere);
+        left[2 * VALUES] = dual ? (left[2] - left[3]) / expected : Double.NaN;
+        left[2 * VALUES + 1] = Math.sqrt(2 / weights[2]) / expected;
         for (int i = 0; i < VALUES; i++) {
             left[i] = weights[i] > 0 ? left[i] - dispersion[i] * sum / total : Double.NaN;
             left[VALUES + i] = dual && i >= Sighting.PHASE ? free : left[i] * Math.sqrt(weights[i]);

@@ -16,7 +16,7 @@ public final class Geometry {
     private static final int FIXED = 4;
     private static final double WORST_FIXED = 10;
     /** Metres. With more ionosphere than this, fixing one frequency does not make a satellite's range exact. */
-    private static final double ONE_WILL_DO = 0.03;
+    private static final double ONE_WILL_DO = 0.015;
 
     private Geometry() {
     }

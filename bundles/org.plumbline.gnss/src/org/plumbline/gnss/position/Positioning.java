@@ -5,12 +5,10 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plumbline.core.gnss.Antenna;
-import org.plumbline.core.gnss.Solution;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problems;
@@ -33,7 +31,6 @@ import org.plumbline.gnss.reduce.Reduction;
 import org.plumbline.gnss.reduce.Sighting;
 import org.plumbline.gnss.reduce.Sky;
 import org.plumbline.gnss.reduce.Station;
-import org.plumbline.signal.Statistics;
 
 /** From a rover's observations, with a base's or with precise products, to its trajectory. */
 public final class Positioning {
@@ -80,6 +77,9 @@ public final class Positioning {
                 stations.size() == 1, check)).toList();
         Reduction rover = reduced.getFirst();
         remarks.require(observed.rover(), rover);
+        if (isStatic() && Standing.moves(rover.fixes())) {
+            throw Standing.refusal(place);
+        }
         remarks.leftOut(place, rover);
         remarks.satellites(place, rover);
         if (stations.size() == 1) {
@@ -93,7 +93,8 @@ public final class Positioning {
         }
         Trial best = choices.masks().stream().map(mask -> {
             List<Located> path = adjust(rover, moments, arcs, stations.getLast().marker(), mask);
-            Positions positions = new Positions(PathTable.of(isStatic() ? List.of(once(path)) : path, sky.origin(),
+            Positions positions =
+                    new Positions(PathTable.of(isStatic() ? List.of(Standing.once(path, place)) : path, sky.origin(),
                     isStatic()), mask);
             if (choices.masks().size() > 1) {
                 problems.note(place, "With a mask of " + Decimals.plain(mask) + "°, " + positions.summary() + ".");
@@ -162,34 +163,7 @@ public final class Positioning {
             path.add(next < solved.size() && solved.get(next).time() == moments.get(at).time() ? solved.get(next++)
                     : Located.of(rover.fixes().get(at), rover.moments().get(at)));
         }
-        if (isStatic()) {
-            requireStill(rover);
-        }
         return path;
-    }
-
-    private void requireStill(Reduction rover) {
-        Vector first = rover.fixes().get(rover.fixes().size() / 2).position();
-        if (rover.fixes().stream().filter(fix -> fix.position().minus(first).norm() > 20 + 5 * fix.sigma()).count()
-                > rover.fixes().size() / 10) {
-            throw new BadInputException(place, "This receiver moves, so it has no one position.",
-                    "Leave out --static.");
-        }
-    }
-
-    private static Located once(List<Located> path) {
-        List<Located> phases = path.stream().filter(one -> one.solution() != Solution.SINGLE).toList();
-        List<Located> used = phases.isEmpty() ? path : phases;
-        ToDoubleFunction<ToDoubleFunction<Located>> median =
-                of -> Statistics.median(used.stream().mapToDouble(of).toArray());
-        Located middle = used.get(used.size() / 2);
-        long fixed = used.stream().filter(one -> one.solution() == Solution.FIXED).count();
-        return new Located(Math.rint(middle.time()), new Vector(median.applyAsDouble(one -> one.position().x()),
-                median.applyAsDouble(one -> one.position().y()), median.applyAsDouble(one -> one.position().z())),
-                2 * fixed > used.size() ? Solution.FIXED : fixed > 0 ? Solution.FLOAT : middle.solution(),
-                middle.sigma(), (int) median.applyAsDouble(Located::satellites), median.applyAsDouble(Located::pdop),
-                middle.separation(), 0, median.applyAsDouble(Located::phaseRms),
-                median.applyAsDouble(Located::codeRms));
     }
 
     private Positions describe(Positions positions, List<Moment> moments, List<Station> stations, Arcs arcs) {
@@ -201,7 +175,7 @@ public final class Positioning {
                 .norm()).max().orElse(0)).orElse(0.0);
         String method = signals.isEmpty() ? "Single-point positions from code and broadcast orbits"
                 : base.map(marker -> "Differential carrier phase against a base at X Y Z " + Stations.words(marker, 4)
-                        + " m, up to " + Decimals.fixed(farthest / 1000, 1) + " km away").orElse(
+                        + " m, up to " + Decimals.fixed(farthest / 1000, farthest < 1000 ? 3 : 1) + " km away").orElse(
                                 "Precise point positioning") + "; " + signals + " above "
                         + Decimals.plain(positions.mask()) + "°; " + (observed.products().arePrecise() ? "precise"
                                 : "broadcast") + " orbits; " + (stations.getFirst().antenna().isPresent() ? ""

@@ -3,7 +3,6 @@ package org.plumbline.gnss.position;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -16,15 +15,13 @@ import org.plumbline.core.text.Spelling;
 import org.plumbline.geodesy.LocalFrame;
 import org.plumbline.geodesy.Vector;
 import org.plumbline.gnss.delay.Antennas;
-import org.plumbline.gnss.reduce.CodeFix;
 import org.plumbline.gnss.reduce.Recording;
 import org.plumbline.gnss.reduce.Reduction;
 import org.plumbline.gnss.reduce.Station;
-import org.plumbline.signal.Statistics;
 
 /** Works out where the receivers' antennas are, and checks what the user and the headers say of that. */
 final class Stations {
-    /** Metres from the base's own code solution at which its coordinates are doubted, and refused. */
+    /** Metres from the base's own code solution at which its coordinates are doubted, and refused, at least. */
     private static final double DOUBTFUL = 10;
     private static final double WRONG = 30;
     private static final String CURE = "Give the marker's Earth-fixed X, Y and Z in metres with --base-xyz, from a "
@@ -67,9 +64,8 @@ final class Stations {
     /** At the user's coordinates, else the header's, else those of the code. */
     static Station base(Observed observed, Reduction code, Optional<Antenna> antenna, Problems problems) {
         Recording base = observed.base().orElseThrow();
-        List<Vector> fixes = code.fixes().stream().map(CodeFix::position).toList();
-        Vector middle = new Vector(median(fixes, Vector::x), median(fixes, Vector::y), median(fixes, Vector::z));
-        if (fixes.stream().filter(fix -> fix.minus(middle).norm() > 10 * WRONG).count() > fixes.size() / 10) {
+        Vector middle = Standing.middle(code.fixes());
+        if (Standing.moves(code.fixes())) {
             throw new BadInputException(base.place(), "This receiver moves, so it cannot be the base.",
                     "Name the aircraft's file as the rover, and a fixed station's as the base.");
         }
@@ -83,21 +79,18 @@ final class Stations {
         String matter = (observed.baseXyz().isPresent() ? "The base's coordinates are "
                 : "The position in its header is ") + Decimals.fixed(apart, 1) + " m from its own code solution, "
                 + words(own, 1) + ".";
-        if (!(apart < WRONG)) {
+        double sigma = Statistics.median(code.fixes().stream().mapToDouble(CodeFix::sigma).toArray());
+        if (!(apart < Math.max(WRONG, 3 * sigma))) {
             throw new BadInputException(base.place(), matter, CURE);
         }
         if (observed.baseXyz().isEmpty()) {
             problems.warn(base.place(), "The base is taken to be " + (header.isPresent() ? "where its header says, "
                     : "at its code solution, ") + words(marker, 4) + ". If that is metres out, so is every position. "
                     + CURE);
-        } else if (apart > DOUBTFUL) {
+        } else if (apart > Math.max(DOUBTFUL, 1.5 * sigma)) {
             problems.warn(base.place(), matter + " Check them.");
         }
         return new Station(Optional.of(marker), rough.mast(), antenna);
-    }
-
-    private static double median(List<Vector> all, ToDoubleFunction<Vector> axis) {
-        return Statistics.median(all.stream().mapToDouble(axis).toArray());
     }
 
     static String words(Vector xyz, int decimals) {

@@ -22,6 +22,9 @@ public record CodeFix(double time, Vector position, double sigma, int satellites
     /** Metres at the zenith: a pseudorange's standard error, and the error that is taken for a fault. */
     private static final double NOISE = 1.5;
     private static final double FAULT = 20;
+    /** GPS's clocks were dithered until this time, which made its ranges so many times worse. */
+    private static final double DITHERED_UNTIL = GpsTime.fromUtc(LocalDate.of(2000, 5, 2), 14_700).seconds();
+    private static final double DITHER = 8;
     /** Metres. Within this of the solution, the equations are linear enough. */
     private static final double NEAR = 500;
     private static final double LOWEST_SINE = 0.05;
@@ -72,7 +75,8 @@ public record CodeFix(double time, Vector position, double sigma, int satellites
                         - sky.products().klobuchar().map(model -> Ionosphere.delay(model, frame, sight,
                                 sky.origin() + tag)).orElse(0.0);
                 fit.add(sight.times(-1), pulse.system(), range - line.norm() - air.delay(sine),
-                        (dual ? 1 : 2) * FAULT * Math.sqrt((1 + 1 / (sine * sine)) / 2));
+                        (sky.origin() < DITHERED_UNTIL ? DITHER : dual ? 1 : 2) * FAULT
+                                * Math.sqrt((1 + 1 / (sine * sine)) / 2));
                 used.add(pulse);
             }
         }

@@ -20,7 +20,7 @@ public record Reduction(List<Moment> moments, List<CodeFix> fixes, List<Double> 
         List<Satellite> withoutOrbit, List<Satellite> withoutAntenna) {
     private static final int ENOUGH = 4;
     /** Metres. A rougher position is too far out for one step of least squares, and is of no use in itself. */
-    private static final double ROUGHEST = 100;
+    private static final double ROUGHEST = 300;
 
     /**
      * Reduces the epochs within a span.

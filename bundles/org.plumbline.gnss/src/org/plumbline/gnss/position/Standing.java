@@ -1,0 +1,65 @@
+package org.plumbline.gnss.position;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.plumbline.core.gnss.Solution;
+import org.plumbline.geodesy.Vector;
+import org.plumbline.gnss.adjust.Located;
+import org.plumbline.gnss.reduce.CodeFix;
+import org.plumbline.signal.Statistics;
+
+/** The one position of a receiver that stands still. */
+final class Standing {
+    /** Metres beyond five standard errors that a code solution may stray. */
+    private static final double STRAY = 20;
+    /** Metres from the median beyond which an epoch's phase solution is left out of the mean. */
+    private static final double WILD = 0.3;
+
+    private Standing() {
+    }
+
+    private static <T> double median(List<T> all, ToDoubleFunction<T> value) {
+        return Statistics.median(all.stream().mapToDouble(value).toArray());
+    }
+
+    private static Vector median(List<Vector> all) {
+        return new Vector(median(all, Vector::x), median(all, Vector::y), median(all, Vector::z));
+    }
+
+    static Vector middle(List<CodeFix> fixes) {
+        return median(fixes.stream().map(CodeFix::position).toList());
+    }
+
+    static boolean moves(List<CodeFix> fixes) {
+        Vector middle = middle(fixes);
+        return fixes.stream().filter(fix -> fix.position().minus(middle).norm() > STRAY + 5 * fix.sigma()).count()
+                > fixes.size() / 10;
+    }
+
+    static BadInputException refusal(Place place) {
+        return new BadInputException(place, "This receiver moves, so it has no one position.", "Leave out --static.");
+    }
+
+    /** The mean of the epochs, each weighted by its geometry. It is fixed only if most of them are. */
+    static Located once(List<Located> path, Place place) {
+        List<Located> phases = path.stream().filter(one -> one.solution() != Solution.SINGLE).toList();
+        List<Located> used = phases.isEmpty() ? path : phases;
+        Vector rough = median(used.stream().map(Located::position).toList());
+        Vector sum = new Vector(0, 0, 0);
+        double total = Double.MIN_NORMAL;
+        List<Located> near = phases.stream().filter(one -> one.position().minus(rough).norm() < WILD).toList();
+        if (near.size() < 0.9 * phases.size()) {
+            throw refusal(place);
+        }
+        for (Located one : near) {
+            sum = sum.plus(1 / (one.pdop() * one.pdop()), one.position().minus(rough));
+            total += 1 / (one.pdop() * one.pdop());
+        }
+        Located middle = used.get(used.size() / 2);
+        long fixed = used.stream().filter(one -> one.solution() == Solution.FIXED).count();
+        return new Located(Math.rint(middle.time()), rough.plus(1 / total, sum),
+                2 * fixed > used.size() ? Solution.FIXED : fixed > 0 ? Solution.FLOAT : middle.solution(),
+                middle.sigma(), (int) median(used, Located::satellites), median(used, Located::pdop),
+                middle.separation(), 0, median(used, Located::phaseRms), median(used, Located::codeRms));
+    }
+}
