@@ -38,6 +38,7 @@ public final class Positioning {
     private static final int SURVEYED = 1000;
     /** A position that is determined worse than this is no better than the code's with all satellites. */
     private static final double WORST_PDOP = 30;
+    private static final double FAR = 500_000;
 
     private final Observed observed;
     private final PositionChoices choices;
@@ -140,6 +141,13 @@ public final class Positioning {
         if (moments.stream().noneMatch(moment -> Geometry.pdop(moment.sightings()) < WORST_PDOP)) {
             throw new BadInputException(there, "At no epoch does it have four satellites in common with the rover.",
                     "Compare their systems and times with plumbline info, and name a base that is nearer the flight.");
+        }
+        Vector marker = base.moments().getFirst().position();
+        if (!observed.products().arePrecise()
+                && moments.stream().anyMatch(moment -> moment.position().minus(marker).norm() > FAR)) {
+            problems.note(there, "The rover gets more than 500 km from it, where broadcast orbits cost a decimetre "
+                    + "that "
+                    + "the sigmas do not show. Give precise orbits, or use them without a base.");
         }
         double interval = Sampling.intervalOf(base.moments().stream().mapToDouble(Moment::time).toArray());
         if (interval > 2 && Differences.interpolated(rover.moments(), base.moments()) > moments.size() / 4) {

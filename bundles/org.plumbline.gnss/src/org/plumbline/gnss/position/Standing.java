@@ -3,6 +3,8 @@ package org.plumbline.gnss.position;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.plumbline.core.gnss.Solution;
+import org.plumbline.core.problem.BadInputException;
+import org.plumbline.core.problem.Place;
 import org.plumbline.geodesy.Vector;
 import org.plumbline.gnss.adjust.Located;
 import org.plumbline.gnss.reduce.CodeFix;

@@ -15,9 +15,11 @@ import org.plumbline.core.text.Spelling;
 import org.plumbline.geodesy.LocalFrame;
 import org.plumbline.geodesy.Vector;
 import org.plumbline.gnss.delay.Antennas;
+import org.plumbline.gnss.reduce.CodeFix;
 import org.plumbline.gnss.reduce.Recording;
 import org.plumbline.gnss.reduce.Reduction;
 import org.plumbline.gnss.reduce.Station;
+import org.plumbline.signal.Statistics;
 
 /** Works out where the receivers' antennas are, and checks what the user and the headers say of that. */
 final class Stations {

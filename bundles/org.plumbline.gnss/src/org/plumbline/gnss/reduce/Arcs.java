@@ -16,18 +16,17 @@ import org.plumbline.gnss.orbit.Products;
  * plainly a whole number of cycles is repaired.
  */
 public final class Arcs {
-    /** Metres, and metres a second, of what a phase may do unforeseen: the geometry-free one, and the range. */
-    private static final double FREE_STEP = 0.025;
-    private static final double RANGE_STEP = 0.035;
-    private static final double WANDER = 0.001;
     /** Seconds: the longest dropout that is repaired, the longest gap that an arc survives, and the shortest arc. */
     private static final double REPAIRABLE = 15;
     private static final double LONGEST_GAP = 125;
     private static final double SHORTEST = 5;
+    /** Seconds over which the ionosphere is foreseen well enough to do without its noisy elimination. */
+    private static final double FORESEEN = 5;
     /** Cycles from a whole number. */
     private static final double WHOLE = 0.15;
 
     private final List<Bands> bands;
+    private final Steps steps;
     private final Map<Satellite, Trace> traces = new HashMap<>();
     private final List<Arc> all = new ArrayList<>();
     /** For each system and frequency, the metres by which the receiver's phase clock is ahead of its code's. */
@@ -36,13 +35,14 @@ public final class Arcs {
     private int repaired;
     private int broken;
 
-    private Arcs(List<Bands> bands) {
+    private Arcs(List<Bands> bands, Steps steps) {
         this.bands = bands;
+        this.steps = steps;
     }
 
     /** Takes whole cycles off the phases, so that they are near the codes, and numbers their locks by arc. */
     public static Arcs of(List<Moment> moments, List<Bands> bands) {
-        Arcs arcs = new Arcs(bands);
+        Arcs arcs = new Arcs(bands, Steps.in(moments));
         Moment previous = new Moment(Double.NEGATIVE_INFINITY, new Vector(0, 0, 0), 0, List.of());
         for (Moment moment : moments) {
             if (!moment.sightings().isEmpty()) {
@@ -117,24 +117,24 @@ public final class Arcs {
                 continue;
             }
             double range = change(one, 0, first) + trace.growth(seconds);
-            double limit = (RANGE_STEP + WANDER * seconds) * Math.sqrt(one.noise());
+            double amplification = 1;
             if (second != null) {
                 Bands own = bands.get(one.system());
                 double spread = own.dispersion(1) - 1;
                 double growth = (change(one, 0, first) - change(one, 1, second)) / spread;
-                if (Math.abs(growth - trace.growth(seconds)) * spread > Math.sqrt(one.noise())
-                        * (FREE_STEP + WANDER * seconds * (Double.isNaN(trace.trend) ? 10 : 1))) {
+                double unforeseen = growth - trace.growth(seconds);
+                if (Math.abs(unforeseen) * spread > steps.geometryFree(one, seconds, Double.isNaN(trace.trend))) {
                     continue;
                 }
-                trace.trend = Double.isNaN(trace.trend) && seconds > 5 ? growth / seconds
-                        : (trace.growth(seconds) + (growth - trace.growth(seconds)) * seconds / (seconds + 15))
-                                / seconds;
-                range = change(one, 0, first) + growth;
+                trace.trend = (trace.growth(seconds) + unforeseen * (Double.isNaN(trace.trend) && seconds > FORESEEN ? 1
+                        : seconds / (seconds + 15))) / seconds;
+                range += unforeseen * (seconds > FORESEEN ? 1 : -spread / 2);
+                amplification = seconds > FORESEEN ? own.amplification() : 1;
             }
             kept[i][0] = first;
             kept[i][1] = second;
             tested.add(i);
-            fit.add(one.slope(), 0, range, limit);
+            fit.add(one.slope(), 0, range, steps.range(one, seconds, amplification));
         }
         boolean sound = fit.solve() || fit.redundancy() < 1;
         for (int row = 0; row < tested.size(); row++) {
@@ -154,7 +154,8 @@ public final class Arcs {
                 continue;
             }
             RangeFit fit = movement(arc.moment, moment, frequency, kept);
-            if (fit.solve() && fit.redundancy() > 0 && fit.limit() < 4 * RANGE_STEP) {
+            if (fit.solve() && fit.redundancy() > 0 && fit.limit() < own.wavelength(0)
+                    && steps.range(one, 0, 1) < own.wavelength(0)) {
                 double cycles = (change(one, frequency, arc) - fit.shift().dot(one.slope()) - fit.clock(0)
                         + trace.growth(moment.time() - arc.moment.time()) * own.dispersion(frequency))
                         / own.wavelength(frequency);
@@ -177,7 +178,7 @@ public final class Arcs {
                     && early.locks()[frequency] == late.locks()[frequency]) {
                 fit.add(late.slope(), 0, late.phase(frequency) - early.phase(frequency) + traceOf(late).growth(
                         now.time() - then.time()) * bands.get(late.system()).dispersion(frequency),
-                        RANGE_STEP * Math.sqrt(late.noise()));
+                        steps.range(late, 0, 1));
             }
         }
         return fit;

@@ -1,10 +1,12 @@
 package org.plumbline.gnss.reduce;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.plumbline.core.gnss.Signal;
+import org.plumbline.core.time.GpsTime;
 import org.plumbline.geodesy.LocalFrame;
 import org.plumbline.geodesy.Vector;
 import org.plumbline.gnss.delay.Ionosphere;
