@@ -16,6 +16,7 @@ import org.plumbline.core.table.Unit;
 import org.plumbline.core.time.TimeSpan;
 import org.plumbline.signal.Derivative;
 import org.plumbline.signal.Resampler;
+import org.plumbline.signal.Run;
 import org.plumbline.signal.Timeline;
 
 /**
@@ -23,6 +24,9 @@ import org.plumbline.signal.Timeline;
  * into the band of gravity, at a cost of hundreds of mGal.
  */
 public final class DecimateStep implements Step {
+    /** Seconds. A gap up to this long keeps its rows, with nothing in them, for a smoother to carry gravity through. */
+    static final double SPANNED = 300;
+
     private static final List<String> ACCELERATIONS =
             List.of(Names.RAW_GRAVITY, Names.FORCE, Names.CROSS_ACCELERATION, Names.LONG_ACCELERATION);
     private static final Parameter<Integer> RATE = Parameter.integer("rate", 1, 1, 20,
@@ -47,7 +51,8 @@ public final class DecimateStep implements Step {
         Timeline time = Timeline.of(meter);
         meter = unaveraged(meter, time);
         // GPS and UTC differ by whole seconds, so these are whole in both.
-        double[] grid = time.runs(_ -> true).stream().map(time::span)
+        double[] grid = Run.where(time.size(), _ -> true, row -> time.at(row) - time.at(row - 1) > SPANNED).stream()
+                .map(time::span)
                 .flatMapToLong(span -> LongStream.rangeClosed(
                         (long) Math.ceil(span.start().seconds() * rate), (long) (span.end().seconds() * rate)))
                 .mapToDouble(tick -> (double) tick / rate).toArray();

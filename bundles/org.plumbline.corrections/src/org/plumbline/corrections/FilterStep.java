@@ -27,7 +27,6 @@ import org.plumbline.signal.Timeline;
 public final class FilterStep implements Step {
     static final String UNFILTERED = "unfiltered_gravity";
 
-    private static final String RESOLUTION = "resolution_km";
     /** Seconds. A line file's own ends cost this much in resampling and differencing, which is no gap. */
     private static final double MARGIN = 30;
     private static final Parameter<Filter> KIND =
@@ -66,7 +65,7 @@ public final class FilterStep implements Step {
             }
         }
         // An earlier filter has dropped the ends and reported the gaps already.
-        boolean first = !flight.figures().has(RESOLUTION);
+        boolean first = !flight.figures().has(Names.RESOLUTION);
         flight.log().lines().forEach(window -> report(window, time, line, runs, output, first, context));
         double speed = Columns.median(IntStream.range(0, output.length).filter(i -> !Double.isNaN(output[i]))
                 .mapToDouble(motion::groundSpeed));
@@ -74,8 +73,8 @@ public final class FilterStep implements Step {
                 .with(Names.GRAVITY, Unit.MGAL, Columns.of(output.length, i -> output[i] + normal[i]));
         // Widths of filters in turn add as squares: exactly for Gaussians, and nearly for the rest.
         return flight.withSamples(reduced ? filtered.with(Names.DISTURBANCE, Unit.MGAL, output) : filtered)
-                .withFigure(RESOLUTION, Unit.KILOMETRE, Math.hypot(filter.response().resolution(speed),
-                        first ? 0 : flight.figures().numbers(RESOLUTION).get(0)));
+                .withFigure(Names.RESOLUTION, Unit.KILOMETRE, Math.hypot(filter.response().resolution(speed),
+                        first ? 0 : flight.figures().numbers(Names.RESOLUTION).get(0)));
     }
 
     private static void report(LineWindow window, Timeline time, TextChannel line, List<Run> runs, double[] output,

@@ -1,6 +1,7 @@
 package org.plumbline.corrections;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.plumbline.core.extension.Declaration;
 import org.plumbline.core.extension.Parameter;
 import org.plumbline.core.extension.Step;
@@ -18,6 +19,8 @@ import org.plumbline.geodesy.Vector;
 /** Moves the trajectory from the antenna or IMU to the gravimeter (GRAV-D manual, version 1, section 2.1.2). */
 public final class LeverArmStep implements Step {
     static final String HEIGHT_CHANGE = "lever_arm";
+    /** The facts that hold an arm that was turned with the aircraft. */
+    static final List<String> AXES = List.of("lever_arm_x", "lever_arm_y", "lever_arm_z");
 
     /** Metres. Without attitude, an arm this far forward or aft shifts the clock by 0.01 s at 100 m/s. */
     private static final double FAR = 1;
@@ -46,7 +49,8 @@ public final class LeverArmStep implements Step {
         LeverArm arm = flight.log().leverArm().get();
         Table samples = flight.samples();
         if (context.get(ATTITUDE) && samples.has(Names.ROLL, Names.PITCH, Names.HEADING)) {
-            return flight.withSamples(withAttitude(samples, arm));
+            return flight.withSamples(withAttitude(samples, arm).withConstant(AXES.get(0), arm.x())
+                    .withConstant(AXES.get(1), arm.y()).withConstant(AXES.get(2), arm.z()));
         }
         if (Math.hypot(arm.x(), arm.y()) > FAR) {
             context.warn(flight.place(), "Without attitude only the lever arm's height is applied, and its other "
@@ -56,35 +60,43 @@ public final class LeverArmStep implements Step {
         return flight.withSamples(raised(samples, Columns.of(samples.size(), _ -> arm.z())));
     }
 
-    private static Table withAttitude(Table samples, LeverArm arm) {
+    /** The positions moved back along the arm, which turns with the aircraft. */
+    static Table withAttitude(Table samples, LeverArm arm) {
         double[] lat = samples.values(Names.LAT);
         double[] lon = samples.values(Names.LON);
         NumberChannel height = samples.numbers(Names.H);
+        List<Vector> turned = turned(samples, arm);
+        for (int i = 0; i < lat.length; i++) {
+            Vector up = LocalFrame.at(lat[i], lon[i]).upAfterMoving(-turned.get(i).x(), -turned.get(i).y(),
+                    height.get(i));
+            lat[i] = LocalFrame.latitudeOf(up);
+            lon[i] = LocalFrame.longitudeOf(up);
+        }
+        return raised(samples.with(Names.LAT, Unit.DEGREE, lat).with(Names.LON, Unit.DEGREE, lon),
+                Columns.of(lat.length, i -> -turned.get(i).z()));
+    }
+
+    /** The arm's parts toward the east, the north and up, in each row. */
+    static List<Vector> turned(Table samples, LeverArm arm) {
         NumberChannel rolls = samples.numbers(Names.ROLL);
         NumberChannel pitches = samples.numbers(Names.PITCH);
         NumberChannel headings = samples.numbers(Names.HEADING);
-        double[] down = new double[lat.length];
-        for (int i = 0; i < lat.length; i++) {
+        return IntStream.range(0, samples.size()).mapToObj(i -> {
             double roll = Math.toRadians(rolls.get(i));
             double pitch = Math.toRadians(pitches.get(i));
             double heading = Math.toRadians(headings.get(i));
             double right = arm.y() * Math.cos(roll) - arm.z() * Math.sin(roll);
             double under = arm.y() * Math.sin(roll) + arm.z() * Math.cos(roll);
             double ahead = arm.x() * Math.cos(pitch) + under * Math.sin(pitch);
-            down[i] = under * Math.cos(pitch) - arm.x() * Math.sin(pitch);
-            double north = ahead * Math.cos(heading) - right * Math.sin(heading);
-            double east = ahead * Math.sin(heading) + right * Math.cos(heading);
-            Vector up = LocalFrame.at(lat[i], lon[i]).upAfterMoving(-east, -north, height.get(i));
-            lat[i] = LocalFrame.latitudeOf(up);
-            lon[i] = LocalFrame.longitudeOf(up);
-        }
-        return raised(samples.with(Names.LAT, Unit.DEGREE, lat).with(Names.LON, Unit.DEGREE, lon), down);
+            return new Vector(ahead * Math.sin(heading) + right * Math.cos(heading), ahead * Math.cos(heading) - right
+                    * Math.sin(heading), arm.x() * Math.sin(pitch) - under * Math.cos(pitch));
+        }).toList();
     }
 
     /** The arm points from the gravimeter, so the gravimeter is higher by as much as the arm points down. */
     private static Table raised(Table samples, double[] change) {
         Table result = samples.with(HEIGHT_CHANGE, Unit.METRE, change);
-        for (String name : samples.only(List.of(Names.H, Names.H_ORTHO)).names()) {
+        for (String name : samples.only(List.of(Names.H, Names.H_ORTHO, HEIGHT_CHANGE)).names()) {
             NumberChannel height = samples.numbers(name);
             result = result.with(NumberChannel.of(name, Unit.METRE, change.length, i -> height.get(i) + change[i]));
         }

@@ -31,6 +31,8 @@ public final class LinesStep implements Step {
     static final double STEADY = 60;
     /** Degrees a second. Real survey lines wander by a third of this, and the gentlest turns are twice as fast. */
     static final double TURNING = 0.2;
+    /** Metres a second. */
+    static final double CLIMBING = 2.5;
 
     private static final Parameter<From> FROM = Parameter.choice("from", From.AUTO,
             "Where lines come from; auto takes the metadata, else the meter's status bits, else the track.");
@@ -40,8 +42,8 @@ public final class LinesStep implements Step {
             "From the track: the least ground speed on a line.");
     private static final Parameter<Double> MAX_TURN = Parameter.number("max_turn", new Unit("deg/s"), TURNING, 0.01, 10,
             "From the track: the fastest turn on a line, over a minute.");
-    private static final Parameter<Double> MAX_CLIMB = Parameter.number("max_climb", Unit.METRE_PER_SECOND, 2.5, 0.1,
-            100, "From the track: the fastest climb or descent on a line, over a minute.");
+    private static final Parameter<Double> MAX_CLIMB = Parameter.number("max_climb", Unit.METRE_PER_SECOND, CLIMBING,
+            0.1, 100, "From the track: the fastest climb or descent on a line, over a minute.");
     private static final Declaration DECLARATION = Declaration.of("lines", "Lines",
             "Cuts the flight into survey lines. Only rows on a line are filtered and written.")
             .taking(FROM, MIN_LENGTH, MIN_SPEED, MAX_TURN, MAX_CLIMB)

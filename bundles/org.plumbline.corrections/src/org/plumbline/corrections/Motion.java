@@ -54,6 +54,19 @@ final class Motion {
         return time;
     }
 
+    LocalFrame frame(int row) {
+        return frames.get(row);
+    }
+
+    /** The level unit vector toward the nose: by the heading where the table has one, and else along the track. */
+    List<Vector> ahead(Table samples) {
+        if (samples.has(Names.HEADING)) {
+            NumberChannel heading = samples.numbers(Names.HEADING);
+            return rows().mapToObj(i -> frames.get(i).towards(heading.get(i))).toList();
+        }
+        return rows().mapToObj(i -> frames.get(i).towards(frames.get(i).azimuthOf(velocities.get(i)))).toList();
+    }
+
     /** In m/s. */
     double groundSpeed(int row) {
         return frames.get(row).level(velocities.get(row)).norm();
@@ -68,10 +81,15 @@ final class Motion {
     /** What level accelerometers would feel, in mGal: the level part of r̈ + 2Ω × ṙ. */
     List<Vector> levelForce() {
         List<Vector> accelerations = eachComponent(positions, values -> derivative.second(values, time));
-        double spin = 2 * Earth.SHAPE.angularVelocity();
-        return rows().mapToObj(i -> frames.get(i).level(accelerations.get(i)
-                .plus(spin, new Vector(-velocities.get(i).y(), velocities.get(i).x(), 0))).times(Columns.MGAL))
+        return rows().mapToObj(i -> frames.get(i).level(accelerations.get(i)).times(Columns.MGAL).plus(1, coriolis(i)))
                 .toList();
+    }
+
+    /** The level part of 2Ω × ṙ, in mGal. */
+    Vector coriolis(int row) {
+        Vector velocity = velocities.get(row);
+        return frames.get(row).level(new Vector(-velocity.y(), velocity.x(), 0))
+                .times(2 * Earth.SHAPE.angularVelocity() * Columns.MGAL);
     }
 
     /** The rate of turn in degrees a second, from the change of track over a window about each row. */

@@ -36,7 +36,8 @@ public final class OffLevelStep implements Step {
     /** What the two sets may differ by: this part of their size, or this many mGal in calm air. */
     private static final double MISMATCH = 0.2;
     private static final double NOISE = 50;
-    private static final Parameter<Double> BAND = Parameter.number("band", Unit.SECOND, 30, 4, 120,
+    private static final double USUAL_BAND = 30;
+    private static final Parameter<Double> BAND = Parameter.number("band", Unit.SECOND, USUAL_BAND, 4, 120,
             "Both sets of accelerations are low-passed at this period before squaring, or noise would become a bias.");
     private static final Parameter<Boolean> REMOVE_MEDIAN = Parameter.flag("remove_median", false,
             "Whether to take off the correction's median, as the manual does. The mean is real, so this adds a bias.");
@@ -55,28 +56,44 @@ public final class OffLevelStep implements Step {
     public Flight apply(Flight flight, StepContext context) {
         Table samples = flight.samples();
         Motion motion = new Motion(samples, Derivative.LAGRANGE);
-        Timeline time = motion.time();
-        List<Vector> level = motion.levelForce();
-        NumberChannel across = samples.numbers(Names.CROSS_ACCELERATION);
-        NumberChannel along = samples.numbers(Names.LONG_ACCELERATION);
-        NumberChannel force = samples.numbers(Names.FORCE);
-        // Both sets get the same gaps, so that the filter treats their ends alike.
-        double[] gaps = Columns.of(time.size(), i -> 0 * (across.get(i) + along.get(i) + level.get(i).x()));
-        double period = context.get(BAND) / time.interval();
-        Kernel kernel = Kernel.lowPass(period, SPAN * period, Window.BLACKMAN);
-        UnaryOperator<double[]> inBand =
-                values -> time.eachRun(Columns.of(values.length, i -> values[i] + gaps[i]), kernel::apply);
-        double[] x = inBand.apply(across.toArray());
-        double[] y = inBand.apply(along.toArray());
-        List<Vector> gnss = Motion.eachComponent(level, inBand);
-        compare(flight, motion, IntStream.range(0, x.length).mapToObj(i -> new Vector(x[i], y[i], 0)).toList(), gnss,
-                context);
-        double g = Columns.median(Arrays.stream(force.toArray()));
-        double[] correction = Columns.of(time.size(), i -> Double.isNaN(force.get(i)) ? Double.NaN
-                : Math.sqrt(g * g + x[i] * x[i] + y[i] * y[i] - gnss.get(i).dot(gnss.get(i))) - g);
+        Both both = Both.of(samples, motion, context.get(BAND));
+        compare(flight, motion, both.platform, both.gnss, context);
+        double[] correction = both.correction(samples);
         double median = context.get(REMOVE_MEDIAN) ? Columns.median(Arrays.stream(correction)) : 0;
         return flight.withSamples(Columns.corrected(samples, Names.FORCE, 1, OFF_LEVEL,
                 Columns.of(correction.length, i -> correction[i] - median)));
+    }
+
+    /** The correction in mGal, at the default settings. */
+    static double[] correction(Table samples, Motion motion) {
+        return Both.of(samples, motion, USUAL_BAND).correction(samples);
+    }
+
+    /** The level accelerations by the platform and by the trajectory, in one band. */
+    private record Both(List<Vector> platform, List<Vector> gnss) {
+        static Both of(Table samples, Motion motion, double band) {
+            Timeline time = motion.time();
+            List<Vector> level = motion.levelForce();
+            NumberChannel across = samples.numbers(Names.CROSS_ACCELERATION);
+            NumberChannel along = samples.numbers(Names.LONG_ACCELERATION);
+            // Both sets get the same gaps, so that the filter treats their ends alike.
+            double[] gaps = Columns.of(time.size(), i -> 0 * (across.get(i) + along.get(i) + level.get(i).x()));
+            double period = band / time.interval();
+            Kernel kernel = Kernel.lowPass(period, SPAN * period, Window.BLACKMAN);
+            UnaryOperator<double[]> inBand =
+                    values -> time.eachRun(Columns.of(values.length, i -> values[i] + gaps[i]), kernel::apply);
+            double[] x = inBand.apply(across.toArray());
+            double[] y = inBand.apply(along.toArray());
+            return new Both(IntStream.range(0, x.length).mapToObj(i -> new Vector(x[i], y[i], 0)).toList(),
+                    Motion.eachComponent(level, inBand));
+        }
+
+        double[] correction(Table samples) {
+            NumberChannel force = samples.numbers(Names.FORCE);
+            double g = Columns.median(Arrays.stream(force.toArray()));
+            return Columns.of(force.size(), i -> Double.isNaN(force.get(i)) ? Double.NaN
+                    : Math.sqrt(g * g + platform.get(i).dot(platform.get(i)) - gnss.get(i).dot(gnss.get(i))) - g);
+        }
     }
 
     /** Faster than the platform can follow, both sets should be of one size. If not, a unit or a column is wrong. */

@@ -57,10 +57,16 @@ public final class RawGravityStep implements Step {
                 Timeline.of(samples));
         double[] coupling = crossCoupling(flight, context);
         NumberChannel tension = samples.numbers(Names.SPRING_TENSION);
+        // Self-calibration starts from the constants that were used, which need not be the meter's own.
+        for (Parameter<OptionalDouble> parameter : COEFFICIENTS) {
+            OptionalDouble coefficient = constant(parameter, flight, context);
+            samples = coefficient.isEmpty() ? samples : samples.withConstant(parameter.name(),
+                    coefficient.getAsDouble());
+        }
         return flight.withSamples(samples.with(Names.CROSS_COUPLING, Unit.COUNTER, coupling)
                 .with(NumberChannel.of(Names.RAW_GRAVITY, Unit.MGAL, samples.size(),
                         i -> calibration * (tension.get(i) + factor * velocity[i] + coupling[i])))
-                .withConstant(Names.CALIBRATION, calibration));
+                .withConstant(Names.CALIBRATION, calibration).withConstant(Names.BEAM_FACTOR, factor));
     }
 
     private static OptionalDouble constant(Parameter<OptionalDouble> parameter, Flight flight, StepContext context) {

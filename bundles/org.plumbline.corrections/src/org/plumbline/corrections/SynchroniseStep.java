@@ -29,7 +29,9 @@ public final class SynchroniseStep implements Step {
     /** How the clock's error is modelled. */
     public enum Clock { AUTO, CONSTANT, VARYING }
 
-    private static final String AHEAD = "clock_ahead";
+    static final String AHEAD = "clock_ahead";
+    static final String FIGURE = "meter_clock_ahead_s";
+
     private static final double POOR_CORRELATION = 0.9;
     private static final double SCALE_TOLERANCE = 0.05;
     /** A sound meter that averages over a second reads 1.5 % low. */
@@ -91,7 +93,7 @@ public final class SynchroniseStep implements Step {
                 .withCurve("windows", Table.EMPTY
                         .with(Names.TIME, Unit.GPS_TIME, found.stream().mapToDouble(Match::time).toArray())
                         .with("lag", Unit.SECOND, found.stream().mapToDouble(Match::lag).toArray()))
-                .withFigure("meter_clock_ahead_s", Unit.SECOND, known ? mean : Double.NaN), fit.at(lags), context);
+                .withFigure(FIGURE, Unit.SECOND, known ? mean : Double.NaN), fit.at(lags), context);
     }
 
     private static ClockCurve curve(Place place, List<Match> found, StepContext context) {

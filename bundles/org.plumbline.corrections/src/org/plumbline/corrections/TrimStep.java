@@ -39,7 +39,8 @@ public final class TrimStep implements Step {
     public Flight apply(Flight flight, StepContext context) {
         Table samples = flight.samples();
         Timeline time = Timeline.of(samples);
-        boolean[] unsettled = unsettled(samples, context);
+        boolean[] unsettled = Turns.unsettled(samples, new Motion(samples, Derivative.LAGRANGE), context.get(MAX_TURN),
+                context.get(SETTLE));
         List<String> names = new ArrayList<>(samples.text(Names.LINE).toList());
         for (LineWindow line : flight.log().lines()) {
             double start = line.span().start().seconds();
@@ -59,23 +60,5 @@ public final class TrimStep implements Step {
             }
         }
         return flight.withSamples(samples.with(TextChannel.of(Names.LINE, names)));
-    }
-
-    private static boolean[] unsettled(Table samples, StepContext context) {
-        Motion motion = new Motion(samples, Derivative.LAGRANGE);
-        double[] rate = motion.turnRate(LinesStep.STEADY);
-        double[] flagged = samples.has(Names.IN_TURN) ? samples.values(Names.IN_TURN) : new double[rate.length];
-        double limit = context.get(MAX_TURN);
-        double settle = context.get(SETTLE);
-        boolean[] unsettled = new boolean[rate.length];
-        double lastTurn = Double.NEGATIVE_INFINITY;
-        for (int row = 0; row < rate.length; row++) {
-            // A parked or hovering aircraft's track is noise, and points anywhere.
-            if (rate[row] > limit && motion.groundSpeed(row) > 1 || flagged[row] > 0) {
-                lastTurn = motion.time().at(row);
-            }
-            unsettled[row] = motion.time().at(row) - lastTurn <= settle;
-        }
-        return unsettled;
     }
 }

@@ -24,6 +24,12 @@ public final class Statistics {
         return Arrays.stream(values).filter(value -> !Double.isNaN(value)).average().orElse(Double.NaN);
     }
 
+    /** Each value less the mean. */
+    public static double[] centred(double... values) {
+        double mean = mean(values);
+        return Arrays.stream(values).map(value -> value - mean).toArray();
+    }
+
     /** The root of the mean square. */
     public static double rms(double... values) {
         return Math.sqrt(mean(Arrays.stream(values).map(value -> value * value).toArray()));

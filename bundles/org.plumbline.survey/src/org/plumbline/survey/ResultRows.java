@@ -50,7 +50,7 @@ public final class ResultRows {
         TextChannel line = samples.text(Names.LINE);
         NumberChannel gravity = samples.numbers(Names.GRAVITY);
         Table lines = rounded(samples.only(Stream.concat(FIRST.stream(), run.given().stream()).distinct().toList())
-                .where(row -> !line.get(row).isEmpty() && !Double.isNaN(gravity.get(row))));
+                .where(row -> !line.get(row).isEmpty() && !Double.isNaN(gravity.get(row))), 0);
         if (lines.size() == 0) {
             throw new BadInputException(flight.place(), "No line of " + flight.name() + " has a result.",
                     "Check the lines' times against the gaps and turns, or shorten the filter.");
@@ -70,7 +70,7 @@ public final class ResultRows {
         }
         // A meter's constants differ from flight to flight, so they are no facts of a table of all flights.
         return new FlightOutcome.Done(flight.name(), List.copyOf(problems),
-                PointRows.stated(Table.of(lines.channels()), lines), rounded(figures), run.leftOut());
+                PointRows.stated(Table.of(lines.channels()), lines), rounded(figures, 4), run.leftOut());
     }
 
     private static void checkSize(Table lines, Place place, Problems problems) {
@@ -90,13 +90,14 @@ public final class ResultRows {
         }
     }
 
-    /** To well below what any survey resolves: a millimetre, or a thousandth of a mGal. */
-    private static Table rounded(Table table) {
+    /** To well below what any survey resolves: a millimetre, or a thousandth of a mGal. Factors may need finer. */
+    private static Table rounded(Table table, int finer) {
         return table.withChannels(table.channels().stream().map(channel -> {
             if (channel instanceof NumberChannel numbers && !numbers.unit().equals(Unit.GPS_TIME)) {
                 Unit unit = numbers.unit();
                 int decimals = unit.equals(Unit.DEGREE) ? 8 : unit.equals(Unit.MGAL) || unit.equals(Unit.METRE) ? 3 : 4;
-                return numbers.map(unit, value -> Decimals.round(value, decimals));
+                return numbers.map(unit, value -> Decimals.round(value, decimals + (unit.equals(Unit.NONE) ? finer
+                        : 0)));
             }
             return channel;
         }).toList());

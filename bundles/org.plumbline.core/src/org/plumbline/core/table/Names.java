@@ -80,6 +80,12 @@ public final class Names {
     public static final String FORCE = "force";
     /** Full-field gravity at the point, in mGal. */
     public static final String GRAVITY = "gravity";
+    /** The standard error of {@link #GRAVITY}, in mGal. */
+    public static final String GRAVITY_SIGMA = "gravity_sigma";
+    /** Half the wavelength whose amplitude the smoothing halves, in km. */
+    public static final String RESOLUTION = "resolution_km";
+    /** How many times the flight's usual noise there is around a row. */
+    public static final String NOISE_SCALE = "noise_scale";
     /** Normal gravity at the point, in mGal. */
     public static final String NORMAL_GRAVITY = "normal_gravity";
     /** Gravity minus normal gravity, in mGal. */

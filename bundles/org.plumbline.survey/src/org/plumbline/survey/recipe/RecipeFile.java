@@ -23,7 +23,7 @@ import org.plumbline.survey.toml.Section;
 /** Recipes as TOML: a name, and a {@code [[step]]} table for each step with its id and parameters. */
 public final class RecipeFile {
     /** The recipes for flights that come with Plumbline. The first is the default. */
-    public static final List<String> BUILT_IN = List.of("standard", "newton", "swiss");
+    public static final List<String> BUILT_IN = List.of("standard", "newton", "swiss", "optimal");
     /** Those for a table that has gravity already. The first is the default. */
     public static final List<String> REDUCTIONS = List.of("gravd", "aagd07");
     /** Both kinds. */

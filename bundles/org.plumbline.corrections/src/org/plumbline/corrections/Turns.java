@@ -1,0 +1,38 @@
+package org.plumbline.corrections;
+
+import java.util.function.IntPredicate;
+import org.plumbline.core.table.Names;
+import org.plumbline.core.table.Table;
+
+/** Finds where the platform is upset by a turn. */
+final class Turns {
+    private Turns() {
+    }
+
+    /**
+     * For each row: whether the aircraft turns, or has turned within {@code settle} seconds before.
+     *
+     * @param limit degrees a second, over a minute. What the meter's status calls a turn is one too
+     */
+    static boolean[] unsettled(Table samples, Motion motion, double limit, double settle) {
+        double[] rate = motion.turnRate(LinesStep.STEADY);
+        double[] flagged = samples.has(Names.IN_TURN) ? samples.values(Names.IN_TURN) : new double[rate.length];
+        boolean[] unsettled = new boolean[rate.length];
+        double lastTurn = Double.NEGATIVE_INFINITY;
+        for (int row = 0; row < rate.length; row++) {
+            // A parked or hovering aircraft's track is noise, and points anywhere.
+            if (rate[row] > limit && motion.groundSpeed(row) > 1 || flagged[row] > 0) {
+                lastTurn = motion.time().at(row);
+            }
+            unsettled[row] = motion.time().at(row) - lastTurn <= settle;
+        }
+        return unsettled;
+    }
+
+    /** The rows that are flown straight and level, with no turn in the {@code settle} seconds before. */
+    static IntPredicate steady(Table samples, Motion motion, double settle) {
+        boolean[] unsettled = unsettled(samples, motion, LinesStep.TURNING, settle);
+        double[] climb = motion.climbRate(LinesStep.STEADY);
+        return row -> !unsettled[row] && motion.groundSpeed(row) > Motion.FLYING && climb[row] <= LinesStep.CLIMBING;
+    }
+}

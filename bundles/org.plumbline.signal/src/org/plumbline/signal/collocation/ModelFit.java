@@ -1,0 +1,160 @@
+package org.plumbline.signal.collocation;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.optim.InitialGuess;
+import org.apache.commons.math3.optim.MaxEval;
+import org.apache.commons.math3.optim.SimpleValueChecker;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
+import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
+import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
+import org.plumbline.signal.Kernel;
+import org.plumbline.signal.Knots;
+import org.plumbline.signal.Run;
+import org.plumbline.signal.Statistics;
+
+/** Fits one model to the stretches of a flight by greatest likelihood, and finds how the noise varies along them. */
+public final class ModelFit {
+    /** The periods, in seconds, that knots can resolve and that a window can hold. */
+    public static final double SHORTEST = 30;
+    /** See {@link #SHORTEST}. */
+    public static final double LONGEST = 600;
+
+    /**
+     * The log-likelihood that the data must gain for each factor of e between the fitted and the expected period. One
+     * pass cannot tell shallow geology from noise near the crossing, so the likelihood can be flat or have two peaks.
+     */
+    private static final double CONVICTION = 20;
+    /** Periods whose logarithms are closer than this are one, as far as the search can tell. */
+    private static final double SAME = 0.01;
+    /** Weak log-normal priors, as a middle and the σ of the logarithm. They only decide what the data leaves open. */
+    private static final double PERIOD = 150;
+    private static final double DECAY = 100;
+    private static final double SIGNAL_SPREAD = 1;
+    private static final double FORCE = 1;
+    private static final double NOISE_SPREAD = 2;
+    /** mGal √s. No meter is quieter, and without some noise the covariance cannot be inverted. */
+    private static final double QUIETEST = 0.02;
+    /** Standard deviations, beyond which an innovation counts as a fault and its weight falls. */
+    private static final double WILD = 3;
+    /** The σ in seconds of the Gaussian over which the noise is measured. */
+    private static final double LOCAL = 40;
+    /** What the logarithm of the variance so measured varies by in steady noise. Only the excess is believed. */
+    private static final double CHANCE = 0.3;
+    private static final int ITERATIONS = 400;
+
+    private final Knots knots;
+    private final Covariances covariances;
+
+    /** For even series whose samples are so many seconds apart. */
+    public ModelFit(double interval) {
+        knots = new Knots(Collocation.SPACING, interval);
+        covariances = new Covariances(knots, Predictor.ORDER + 1);
+    }
+
+    /**
+     * What a flight's data shows.
+     *
+     * @param likeliest the spectra, which give the errors
+     * @param applied the same shapes, crossing at the period that is chosen. They give the weights
+     */
+    public record Models(Model likeliest, Model applied) {
+    }
+
+    /**
+     * Fits the models. Empty if no stretch is long enough to show its noise.
+     *
+     * @param stretches in mGal, with NaN in gaps
+     * @param expected the period that is applied unless the data clearly shows another
+     * @param fixed whether it is applied whatever the data shows
+     */
+    public Optional<Models> of(List<double[]> stretches, double expected, boolean fixed) {
+        List<double[]> runs = stretches.stream().map(knots::of).flatMap(all -> runsOf(all).stream()
+                .map(run -> Statistics.centred(run.of(all)))).toList();
+        double bend = Statistics.robustDeviation(runs.stream().flatMapToDouble(run -> IntStream.range(2, run.length)
+                .mapToDouble(k -> run[k] - 2 * run[k - 1] + run[k - 2])).toArray());
+        if (Double.isNaN(bend)) {
+            return Optional.empty();
+        }
+        // Errors of velocity and of height start with about equal shares in the knots' second differences.
+        double size = Math.log(Math.max(bend, QUIETEST) / 2);
+        double[] start = {Math.log(PERIOD), Math.log(DECAY), Math.log(FORCE), size + 1.5 * Math.log(knots.spacing()),
+                size + 2.5 * Math.log(knots.spacing()) - 1};
+        ToDoubleFunction<double[]> cost = x -> {
+            double sum = misfit(model(x), runs);
+            for (int i = 0; i < x.length; i++) {
+                sum += Math.pow((x[i] - start[i]) / (i < 2 ? SIGNAL_SPREAD : NOISE_SPREAD), 2) / 2;
+            }
+            return Double.isNaN(sum) ? Double.MAX_VALUE : sum;
+        };
+        // A simplex can collapse short of the top, so it starts a second time from where it ended.
+        double[] best = search(cost, search(cost, start, 0.7), 0.2);
+        Model likeliest = model(best);
+        double period = expected;
+        if (!fixed) {
+            double found = model(search(x -> cost.applyAsDouble(x) + CONVICTION * Math.abs(x[0] - Math.log(expected)),
+                    best, 0.4)).period();
+            period = Math.abs(Math.log(found / expected)) < SAME ? expected : found;
+        }
+        return Optional.of(new Models(likeliest, likeliest.crossingAt(period)));
+    }
+
+    private static double[] search(ToDoubleFunction<double[]> cost, double[] start, double step) {
+        return new SimplexOptimizer(new SimpleValueChecker(0, 0.01, ITERATIONS)).optimize(MaxEval.unlimited(),
+                new ObjectiveFunction(cost::applyAsDouble), GoalType.MINIMIZE, new InitialGuess(start),
+                new NelderMeadSimplex(new double[] {-step / 3, step, step, step, step})).getPoint();
+    }
+
+    private static Model model(double[] x) {
+        return new Model(Math.clamp(Math.exp(x[0]), SHORTEST, LONGEST), Math.exp(x[1]), QUIETEST + Math.exp(x[2]),
+                Math.exp(x[3]), Math.exp(x[4]));
+    }
+
+    private double misfit(Model model, List<double[]> runs) {
+        Predictor predictor = new Predictor(covariances, model);
+        double sum = 0;
+        for (double[] run : runs) {
+            sum += predictor.logDeviations(run.length);
+            for (double error : predictor.innovations(run)) {
+                sum += Math.abs(error) < WILD ? error * error / 2 : WILD * WILD * (0.5 + Math.log(Math.abs(error)
+                        / WILD));
+            }
+        }
+        return sum;
+    }
+
+    /** At each sample of a stretch: how many times the model's noise there is. */
+    public double[] noiseScale(Model model, double[] stretch) {
+        double[] all = knots.of(stretch);
+        double[] squares = new double[all.length];
+        double[] present = new double[all.length];
+        Predictor predictor = new Predictor(covariances, model);
+        for (Run run : runsOf(all)) {
+            double[] errors = predictor.innovations(Statistics.centred(run.of(all)));
+            // The first few are measured against gravity's own spread, and say nothing of the noise.
+            for (int k = Covariances.BAND; k < errors.length; k++) {
+                squares[run.from() + k] = errors[k] * errors[k];
+                present[run.from() + k] = 1;
+            }
+        }
+        Kernel local = Kernel.gaussian(LOCAL / knots.spacing());
+        double[] sums = local.apply(squares);
+        double[] counts = local.apply(present);
+        double[] scale = new double[all.length];
+        Arrays.setAll(scale, k -> {
+            // A tenth of the weight is given to the model's own level, which so takes over in a gap.
+            double log = Math.log((sums[k] + 0.1) / (counts[k] + 0.1));
+            return Math.exp(Math.signum(log) * Math.max(0, Math.abs(log) - CHANCE) / 2);
+        });
+        return Collocation.between(scale, knots.step(), stretch.length);
+    }
+
+    private static List<Run> runsOf(double[] all) {
+        return Run.where(all.length, k -> !Double.isNaN(all[k])).stream().filter(run -> run.length() > 2
+                * Covariances.BAND).toList();
+    }
+}
