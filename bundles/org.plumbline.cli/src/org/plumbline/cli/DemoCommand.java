@@ -19,6 +19,7 @@ import org.plumbline.simulator.Scenario;
 import org.plumbline.survey.FlightOutcome;
 import org.plumbline.survey.SimulatedFolder;
 import org.plumbline.survey.input.SurveySource;
+import org.plumbline.survey.position.Memo;
 import org.plumbline.survey.project.Project;
 import org.plumbline.survey.recipe.RecipeFile;
 import picocli.CommandLine.Command;
@@ -43,7 +44,7 @@ final class DemoCommand implements Callable<Integer> {
     public Integer call() {
         Path simulated = output.resolve("simulated");
         Path survey = SimulatedFolder.write(Scenario.demo(), simulated, console::progress);
-        ProjectRun.Ending ending = new ProjectRun(console, extensions).run(Project.of(
+        ProjectRun.Ending ending = new ProjectRun(console, extensions, new Memo()).run(Project.of(
                 new SurveySource(survey, ReadOptions.NONE, Optional.empty()),
                 RecipeFile.find(RecipeFile.BUILT_IN.getFirst(), extensions))
                 .withTerrain(SimulatedFolder.terrain(simulated)), output);

@@ -56,6 +56,11 @@ final class PositionCommand implements Callable<Integer> {
     @Option(names = "--static", description = "The rover stands still: give its one position, as for a base.")
     private boolean standing;
 
+    @Option(names = "--antenna", description =
+            "Give the path of the antenna's reference point, where a lever arm ends, "
+            + "and not of the marker that the rover's header puts below it.")
+    private boolean antenna;
+
     @Mixin
     private PositionFlags flags = new PositionFlags();
 
@@ -71,7 +76,11 @@ final class PositionCommand implements Callable<Integer> {
     public Integer call() {
         StagedFiles.writerFor(output, extensions);
         PositionChoices choices = flags.over(PositionChoices.DEFAULT.at(standing ? PositionChoices.Point.STATIC
-                : PositionChoices.Point.MARKER));
+                : antenna ? PositionChoices.Point.ANTENNA : PositionChoices.Point.MARKER));
+        if (standing && antenna) {
+            throw new BadInputException(new Place("--antenna", 0), "A static position is the marker's.",
+                    "Leave out one of --antenna and --static.");
+        }
         if (base.isEmpty() && flags.baseXyz().isPresent()) {
             throw new BadInputException(new Place("--base-xyz", 0), "There is no base.", "Give --base too.");
         }

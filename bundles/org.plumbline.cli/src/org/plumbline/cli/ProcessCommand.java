@@ -1,6 +1,7 @@
 package org.plumbline.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.plumbline.core.extension.Extensions;
@@ -8,6 +9,9 @@ import org.plumbline.core.extension.ReadOptions;
 import org.plumbline.core.problem.Place;
 import org.plumbline.survey.input.SurveySource;
 import org.plumbline.survey.input.TrajectoryPoint;
+import org.plumbline.survey.position.Memo;
+import org.plumbline.survey.position.PositionSettings;
+import org.plumbline.survey.position.Positioner;
 import org.plumbline.survey.project.Project;
 import org.plumbline.survey.project.ProjectFile;
 import org.plumbline.survey.recipe.Recipe;
@@ -41,12 +45,28 @@ final class ProcessCommand implements Callable<Integer> {
     private RecipeFlags recipeFlags = new RecipeFlags();
 
     @Option(names = "--trajectory", paramLabel = "NAME", description = "Which of a flight's trajectories to take: a "
-            + "file's name, with * for any text, or a reader's id. Default: best.")
+            + "file's name, with * for any text, a reader's id, or computed for one from its raw observations. "
+            + "Default: best.")
     private Optional<String> trajectory = Optional.empty();
 
     @Option(names = "--trajectory-at", paramLabel = "POINT", description = "Whose path the trajectory is: gravimeter, "
             + "imu or antenna. Default: imu for an SBET, antenna for TAGS.txt, gravimeter for a file of lines.")
     private Optional<String> trajectoryAt = Optional.empty();
+
+    @Option(names = "--method", paramLabel = "NAME", description =
+            "How a trajectory is computed: differential, ppp, or "
+            + "by default auto, which takes a base if there is one.")
+    private Optional<String> method = Optional.empty();
+
+    @Option(names = "--base", paramLabel = "NAME", description = "The base to compute against: its marker's name or a "
+            + "file's, with * for any text. Default: best.")
+    private Optional<String> baseName = Optional.empty();
+
+    @Option(names = "--rover", paramLabel = "NAME", description = "Likewise, of several receivers in the aircraft.")
+    private Optional<String> roverName = Optional.empty();
+
+    @Mixin
+    private PositionFlags positionFlags = new PositionFlags();
 
     @Mixin
     private ReadFlags readFlags = new ReadFlags();
@@ -67,12 +87,32 @@ final class ProcessCommand implements Callable<Integer> {
         SurveySource source = new SurveySource(base.source().path(), readFlags.over(base.source().options()),
                 trajectoryAt.map(word -> TrajectoryPoint.parse(word, new Place("--trajectory-at", 0)))
                         .or(base.source()::trajectoryAt),
-                trajectory.map(name -> name.equals("best") ? "" : name).orElse(base.source().trajectory()));
+                named(trajectory, base.source().trajectory()));
         Path folder = output.or(() -> file.map(ProjectFile::folderOf)).orElseGet(() -> Path.of(
                 String.valueOf(input.toAbsolutePath().normalize().getFileName()).replaceFirst("(?<=.)\\..*", "")
                         + "-plumbline"));
-        return new ProjectRun(console, extensions)
-                .run(new Project(source, base.inputs(), recipeFlags.change(chosen), base.edits(),
-                        base.crossover(), base.terrain()), folder).status();
+        Recipe changed = recipeFlags.change(chosen);
+        Memo memo = new Memo();
+        return new ProjectRun(console, extensions, memo).run(new Project(source, base.inputs(), changed, base.edits(),
+                base.crossover(), base.terrain(), position(base.position(), source, memo)), folder).status();
+    }
+
+    private static String named(Optional<String> option, String earlier) {
+        return option.map(name -> name.equals("best") ? "" : name).orElse(earlier);
+    }
+
+    private PositionSettings position(PositionSettings earlier, SurveySource source, Memo memo) {
+        PositionSettings settings = new PositionSettings(positionFlags.over(earlier.choices()),
+                method.map(word -> PositionSettings.Method.parse(word, new Place("--method", 0)))
+                        .orElse(earlier.method()),
+                named(baseName, earlier.base()), named(roverName, earlier.rover()), earlier.coordinates());
+        return positionFlags.baseXyz().map(xyz -> {
+            Place place = new Place("--base-xyz", 0);
+            PositionSettings.checkCoordinates(List.of(xyz.x(), xyz.y(), xyz.z()), place);
+            console.progress("Looking for the base ...");
+            return settings.withCoordinatesOfOnly(source.flights(false, extensions, _ -> { }).stream()
+                    .flatMap(flight -> flight.bases(new Positioner(settings, memo, () -> { })).stream()).toList(), xyz,
+                    place);
+        }).orElse(settings);
     }
 }

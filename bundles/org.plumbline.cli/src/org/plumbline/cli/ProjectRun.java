@@ -15,6 +15,8 @@ import org.plumbline.core.text.Spelling;
 import org.plumbline.survey.FlightOutcome;
 import org.plumbline.survey.Processing;
 import org.plumbline.survey.ProjectFolder;
+import org.plumbline.survey.position.Memo;
+import org.plumbline.survey.position.Positioner;
 import org.plumbline.survey.project.Project;
 
 /** Processes a project with progress on the way, saves it, and ends with a summary of each flight. */
@@ -25,17 +27,19 @@ final class ProjectRun implements Processing.Progress {
 
     private final Console console;
     private final Extensions extensions;
+    private final Memo memo;
     private int total;
     private int finished;
 
-    ProjectRun(Console console, Extensions extensions) {
+    ProjectRun(Console console, Extensions extensions, Memo memo) {
+        this.memo = memo;
         this.console = console;
         this.extensions = extensions;
     }
 
     Ending run(Project project, Path folder) {
         ProjectFolder target = new ProjectFolder(folder, extensions, console);
-        Processing processing = Processing.run(target.adopt(project), extensions, this);
+        Processing processing = Processing.run(target.adopt(project), extensions, memo, this);
         if (!processing.done().isEmpty()) {
             Path written = target.save(processing, Plumbline.software());
             processing.flights().forEach(this::summarise);
@@ -57,6 +61,13 @@ final class ProjectRun implements Processing.Progress {
     public void started(List<String> flights) {
         total = flights.size();
         console.progress("Processing " + Spelling.count(total, "flight") + " ...");
+    }
+
+    @Override
+    public void positioning(String flight, String stage, double part) {
+        if (part >= Positioner.READ) {
+            console.progress(flight + ": " + stage + " ...");
+        }
     }
 
     @Override

@@ -23,6 +23,9 @@ import org.plumbline.survey.PointRows;
 import org.plumbline.survey.ProjectFolder;
 import org.plumbline.survey.input.FlightEdits;
 import org.plumbline.survey.input.PointFile;
+import org.plumbline.survey.position.Memo;
+import org.plumbline.survey.position.PositionSettings;
+import org.plumbline.survey.position.Positioner;
 import org.plumbline.survey.recipe.Assignment;
 import org.plumbline.survey.recipe.Recipe;
 import org.plumbline.survey.recipe.RecipeFile;
@@ -109,7 +112,8 @@ final class ReduceCommand implements Callable<Integer> {
         Set<Problem> said = new HashSet<>();
         Problems once = problem -> Optional.of(problem).filter(said::add).ifPresent(console::report);
         RecipeRun run = RecipeRun.of(recipe, PointFile.read(file, readFlags.over(ReadOptions.NONE), extensions, once)
-                .load(FlightEdits.NONE, once), extensions, once).requireResults();
+                .load(FlightEdits.NONE, new Positioner(PositionSettings.DEFAULT, new Memo(), () -> { }), once),
+                extensions, once).requireResults();
         Table table = PointRows.of(run, once).withFact("software", Plumbline.software())
                 .withFact("source", String.valueOf(file.getFileName()));
         try (StagedFiles staged = new StagedFiles(Stream.concat(Stream.of(file), recipe.files().stream()).toList())) {

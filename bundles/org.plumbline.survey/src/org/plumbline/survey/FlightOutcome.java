@@ -1,6 +1,7 @@
 package org.plumbline.survey;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plumbline.core.problem.BadInputException;
@@ -23,9 +24,10 @@ public sealed interface FlightOutcome {
      * @param lines its rows of {@code lines.csv}
      * @param figures its row of {@code flights.csv}
      * @param leftOut each step that did not apply, with the reason
+     * @param computed its trajectory, if that was computed from raw observations
      */
-    record Done(String name, List<Problem> problems, Table lines, Table figures, List<String> leftOut)
-            implements FlightOutcome {
+    record Done(String name, List<Problem> problems, Table lines, Table figures, List<String> leftOut,
+            Optional<Table> computed) implements FlightOutcome {
         /** What the steps found out about the meter, in a line; empty if nothing. */
         public String describeFindings() {
             return Stream.of(describe(ResultRows.CLOCK, "meter clock ", 3, " s ahead"),

@@ -7,11 +7,16 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.stream.IntStream;
 import org.plumbline.core.extension.Extensions;
+import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problem;
 import org.plumbline.core.problem.Problems;
 import org.plumbline.survey.input.FlightEdits;
 import org.plumbline.survey.input.FlightSource;
+import org.plumbline.survey.position.Memo;
+import org.plumbline.survey.position.PositionSettings;
+import org.plumbline.survey.position.Positioner;
 import org.plumbline.survey.project.InputRecord;
 import org.plumbline.survey.project.Project;
 import org.plumbline.survey.recipe.RecipeRun;
@@ -32,12 +37,22 @@ public record Processing(Project project, List<FlightOutcome> flights, List<Prob
         /** The flights have been found. */
         void started(List<String> flights);
 
+        /** A flight's trajectory is being computed: see {@link Positioner.Watch#stage}. */
+        default void positioning(String flight, String stage, double part) {
+            // Not everyone shows progress.
+        }
+
         /** One flight has ended. */
         void finished(FlightOutcome outcome);
     }
 
     /** Runs the flights in parallel. One that fails does not stop the others. */
     public static Processing run(Project project, Extensions extensions, Progress progress) {
+        return run(project, extensions, new Memo(), progress);
+    }
+
+    /** The same, with what is already known of the survey's receivers. The results do not depend on that. */
+    public static Processing run(Project project, Extensions extensions, Memo memo, Progress progress) {
         project.recipe().checked();
         List<Problem> problems = new ArrayList<>();
         Problems general = problem -> {
@@ -54,19 +69,44 @@ public record Processing(Project project, List<FlightOutcome> flights, List<Prob
         ExecutorService pool = Executors.newFixedThreadPool(threads);
         try {
             Future<List<InputRecord>> records = pool.submit(() -> InputRecord.ofAll(sources, project));
-            List<Future<FlightOutcome>> outcomes = sources.stream().map(source -> pool.submit(() -> {
-                FlightOutcome outcome = run(source, project, extensions);
+            List<Positioner> positioners = names.stream()
+                    .map(name -> new Positioner(project.position(), memo, new Told(name, progress, pool))).toList();
+            List<Future<FlightOutcome>> outcomes = IntStream.range(0, names.size()).mapToObj(at -> pool.submit(() -> {
+                FlightOutcome outcome = run(sources.get(at), project, positioners.get(at), extensions);
                 synchronized (progress) {
                     progress.finished(outcome);
                 }
                 return outcome;
             })).toList();
             List<FlightOutcome> flights = outcomes.stream().map(Processing::await).toList();
-            List<InputRecord> inputs = await(records);
+            List<InputRecord> inputs =
+                    InputRecord.adding(await(records), positioners.stream().map(one -> one.account().files()).toList());
+            if (!project.position().equals(PositionSettings.DEFAULT) && flights.stream()
+                    .allMatch(flight -> flight instanceof FlightOutcome.Done done && done.computed().isEmpty())) {
+                general.warn(Place.of(project.source().path()),
+                        "No flight's trajectory is computed, so the choices for "
+                        + "positioning have no effect. Give --trajectory computed.");
+            }
             InputRecord.reportChanges(project.inputs(), inputs, general);
             return new Processing(project.withInputs(inputs), flights, List.copyOf(problems));
         } finally {
             pool.shutdownNow();
+        }
+    }
+
+    private record Told(String flight, Progress progress, ExecutorService pool) implements Positioner.Watch {
+        @Override
+        public void check() {
+            if (pool.isShutdown()) {
+                throw new CancellationException();
+            }
+        }
+
+        @Override
+        public void stage(String words, double part) {
+            synchronized (progress) {
+                progress.positioning(flight, words, part);
+            }
         }
     }
 
@@ -76,12 +116,13 @@ public record Processing(Project project, List<FlightOutcome> flights, List<Prob
                 .toList();
     }
 
-    private static FlightOutcome run(FlightSource source, Project project, Extensions extensions) {
+    private static FlightOutcome run(FlightSource source, Project project, Positioner positioner,
+            Extensions extensions) {
         List<Problem> problems = new ArrayList<>();
         try {
             FlightEdits edits = project.editsOf(source.name());
-            return ResultRows.of(RecipeRun.of(project.recipe(), source.load(edits, problems::add), extensions,
-                    problems::add).requireResults(), problems);
+            return ResultRows.of(RecipeRun.of(project.recipe(), source.load(edits, positioner, problems::add),
+                    extensions, problems::add).requireResults(), problems);
         } catch (CancellationException e) {
             throw e;
         } catch (RuntimeException | OutOfMemoryError e) {

@@ -4,7 +4,10 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -19,6 +22,9 @@ import org.plumbline.core.problem.Problems;
 import org.plumbline.core.table.Names;
 import org.plumbline.core.table.Table;
 import org.plumbline.crossover.Choices;
+import org.plumbline.geodesy.Vector;
+import org.plumbline.survey.input.Provenance;
+import org.plumbline.survey.position.PositionSettings;
 import org.plumbline.survey.project.InputRecord;
 import org.plumbline.survey.project.Locations;
 import org.plumbline.survey.project.Project;
@@ -64,6 +70,7 @@ public final class ProjectFolder {
         Project earlier = ProjectFile.read(file, extensions);
         // Terrain is of the place and not of a survey's flights, so it stays unless other is given.
         Project project = fresh.terrain().equals(TerrainChoices.DEFAULT) ? fresh.withTerrain(earlier.terrain()) : fresh;
+        project = withCoordinatesOf(earlier, project);
         if (!isEdited(earlier) || same(earlier,
                 earlier.withEdits(project.edits()).withCrossover(project.crossover()))) {
             return project;
@@ -77,6 +84,21 @@ public final class ProjectFolder {
                 Stream.of("the crossovers").filter(_ -> !earlier.crossover().equals(Choices.DEFAULT)))
                 .collect(Collectors.joining(", ")) + " are kept.");
         return project.withEdits(earlier.edits()).withCrossover(earlier.crossover());
+    }
+
+    /** A base's coordinates are typed work, like an edit, and can only ever apply to that base. */
+    private Project withCoordinatesOf(Project earlier, Project fresh) {
+        if (!Locations.real(earlier.source().path()).equals(Locations.real(fresh.source().path()))) {
+            return fresh;
+        }
+        PositionSettings settings = fresh.position();
+        for (Map.Entry<String, Vector> known : earlier.position().coordinates().entrySet()) {
+            if (!settings.coordinates().containsKey(known.getKey())) {
+                problems.note(Place.of(file), "Its coordinates of " + known.getKey() + " are kept.");
+                settings = settings.withCoordinates(known.getKey(), Optional.of(known.getValue()));
+            }
+        }
+        return fresh.withPosition(settings);
     }
 
     private static boolean isEdited(Project project) {
@@ -151,11 +173,43 @@ public final class ProjectFolder {
             files.write(credited.apply(Table.concatenate(processing.done().stream().map(FlightOutcome.Done::figures)
                     .toList())), folder.resolve(FLIGHTS), extensions, problems);
             files.write(ProblemRows.of(processing, folder), folder.resolve(PROBLEMS), extensions, problems);
+            List<Path> trajectories = new ArrayList<>();
+            for (FlightOutcome.Done flight : processing.done()) {
+                flight.computed().ifPresent(table -> {
+                    trajectories.add(trajectoryOf(flight.name()));
+                    files.write(table.withFact("software", software).withFact(Provenance.COMPUTED_FOR, flight.name()),
+                            trajectories.getLast(), extensions, problems);
+                });
+            }
             stageProject(project, files);
             // Two runs that end together must not leave one's project beside the other's results.
-            FolderLock.holding(folder, files::commit);
+            FolderLock.holding(folder, () -> {
+                files.commit();
+                removeTrajectoriesBut(trajectories);
+            });
         } catch (IOException e) {
             throw FileErrors.writing(folder, e);
+        }
+    }
+
+    private Path trajectoryOf(String flight) {
+        Path table = folder.resolve(Provenance.TRAJECTORIES).resolve(flight + ".csv");
+        if (Files.exists(table) && !Provenance.isComputed(table)) {
+            throw new BadInputException(Place.of(table), "This is no result of a project, and would be overwritten.",
+                    "Move it, or choose another folder with -o.");
+        }
+        return table;
+    }
+
+    /** One that an earlier run computed would pass for the trajectory of the present results. */
+    private void removeTrajectoriesBut(List<Path> present) throws IOException {
+        if (Files.isDirectory(folder.resolve(Provenance.TRAJECTORIES))) {
+            try (Stream<Path> saved = Files.list(folder.resolve(Provenance.TRAJECTORIES))) {
+                for (Path stale : saved.filter(one -> !present.contains(one) && Provenance.isComputed(one)).toList()) {
+                    Files.delete(stale);
+                    Files.delete(Provenance.beside(stale));
+                }
+            }
         }
     }
 

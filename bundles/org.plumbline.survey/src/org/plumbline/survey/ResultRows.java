@@ -2,6 +2,7 @@ package org.plumbline.survey;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plumbline.core.flight.Flight;
@@ -18,6 +19,7 @@ import org.plumbline.core.table.Unit;
 import org.plumbline.core.text.Decimals;
 import org.plumbline.core.time.GpsTime;
 import org.plumbline.survey.input.TrajectoryQuality;
+import org.plumbline.survey.position.Positioner;
 import org.plumbline.survey.recipe.RecipeRun;
 
 /** Turns a flight at the end of its recipe into its rows of the result tables. */
@@ -43,7 +45,7 @@ public final class ResultRows {
             Table points = PointRows.of(run, problems::add);
             return new FlightOutcome.Done(flight.name(), problems.stream().distinct().toList(), points,
                     Table.of(List.of(TextChannel.of(Names.FLIGHT, List.of(flight.name()))))
-                            .with("rows", Unit.CODE, new double[] {points.size()}), run.leftOut());
+                            .with("rows", Unit.CODE, new double[] {points.size()}), run.leftOut(), Optional.empty());
         }
         Table samples = flight.samples().with(TextChannel.of(Names.FLIGHT,
                 Collections.nCopies(flight.samples().size(), flight.name())));
@@ -70,7 +72,8 @@ public final class ResultRows {
         }
         // A meter's constants differ from flight to flight, so they are no facts of a table of all flights.
         return new FlightOutcome.Done(flight.name(), List.copyOf(problems),
-                PointRows.stated(Table.of(lines.channels()), lines), rounded(figures), run.leftOut());
+                PointRows.stated(Table.of(lines.channels()), lines), rounded(figures), run.leftOut(),
+                flight.curve(Positioner.COMPUTED));
     }
 
     private static void checkSize(Table lines, Place place, Problems problems) {

@@ -31,6 +31,8 @@ import org.plumbline.crossover.Repeats;
 import org.plumbline.crossover.RowsOf;
 import org.plumbline.signal.Statistics;
 import org.plumbline.survey.input.FlightSource;
+import org.plumbline.survey.position.Memo;
+import org.plumbline.survey.position.Positioner;
 import org.plumbline.survey.project.Project;
 import org.plumbline.survey.recipe.Recipe;
 import org.plumbline.survey.recipe.RecipeRun;
@@ -98,9 +100,10 @@ public record Tuning(int step, List<Trial> trials) {
                     "Tune a project that starts from the meter's records, with its filter switched on.");
         }
         Recipe before = recipe.edited(steps -> steps.subList(filters[0], steps.size()).clear());
+        Memo memo = new Memo();
         List<Flight> flights = project.source().flights(false, extensions, problems).parallelStream()
-                .flatMap(source -> unfiltered(source, project, before, extensions, cancelled, problems).stream())
-                .toList();
+                .flatMap(source -> unfiltered(source, project.withRecipe(before), memo, extensions, cancelled, problems)
+                        .stream()).toList();
         Choices choices = project.crossover().comparing(Names.GRAVITY, false, false)
                 .levelled(Choices.Level.NONE, List.of());
         Set<Set<String>> pairs = flights.isEmpty() ? Set.of() : Network.of(onLines(flights), choices, place, problems)
@@ -150,11 +153,12 @@ public record Tuning(int step, List<Trial> trials) {
                         .mapToDouble(i -> i * stride).filter(value -> value <= length.max())).boxed().toList();
     }
 
-    private static Optional<Flight> unfiltered(FlightSource source, Project project, Recipe before,
+    private static Optional<Flight> unfiltered(FlightSource source, Project project, Memo memo,
             Extensions extensions, BooleanSupplier cancelled, Problems problems) {
         stopIf(cancelled);
         try {
-            Flight flight = RecipeRun.of(before, source.load(project.editsOf(source.name()), _ -> { }), extensions,
+            Flight flight = RecipeRun.of(project.recipe(), source.load(project.editsOf(source.name()),
+                    new Positioner(project.position(), memo, () -> stopIf(cancelled)), _ -> { }), extensions,
                     _ -> { }).flight();
             return Optional.of(flight.withTrajectory(flight.trajectory().select(new int[0])))
                     .filter(_ -> flight.samples().names().containsAll(COMPARED));

@@ -3,13 +3,17 @@ package org.plumbline.ui;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.eclipse.swt.SWTException;
 import org.eclipse.swt.widgets.Display;
+import org.plumbline.survey.position.Positioner;
 
 /** Work off the UI thread. A computation gives way to the next one; other work, such as saving, always finishes. */
 public final class Background {
+    private static final double HALF = 0.5;
+
     private final Display display;
     private final Runnable changed;
     private final Consumer<Throwable> failed;
@@ -18,11 +22,13 @@ public final class Background {
     private Optional<Task> replaceable = Optional.empty();
 
     /** One piece of work, as it sees itself. */
-    public final class Task {
+    public final class Task implements Positioner.Watch {
         private final String label;
         private volatile boolean cancelled;
         private int done;
         private int total;
+        private String stage = "";
+        private double inHand = HALF;
         private final AtomicInteger reported = new AtomicInteger(-1);
 
         private Task(String label) {
@@ -45,6 +51,8 @@ public final class Background {
                 if (!cancelled) {
                     done = doneNow;
                     total = totalNow;
+                    stage = "";
+                    inHand = HALF;
                     result.run();
                     changed.run();
                 }
@@ -59,14 +67,31 @@ public final class Background {
             }
         }
 
-        /** How far it has come, from 0 to 100. The piece in hand counts as half done. */
+        @Override
+        public void check() {
+            if (cancelled) {
+                throw new CancellationException();
+            }
+        }
+
+        @Override
+        public void stage(String words, double part) {
+            onUiThread(() -> {
+                stage = words;
+                inHand = part;
+                changed.run();
+            });
+        }
+
+        /** How far it has come, from 0 to 100. The piece in hand counts as half done, unless it has said otherwise. */
         public int percent() {
-            return reported.get() >= 0 ? reported.get() : (100 * done + 50) / Math.max(done + 1, total);
+            return reported.get() >= 0 ? reported.get() : (int) (100 * (done + inHand)) / Math.max(done + 1, total);
         }
 
         /** What is going on, for the status line. */
         public String describe() {
-            return label + (total > 1 ? " (" + done + " of " + total + " flights done)" : "") + " …";
+            return label + (stage.isEmpty() ? "" : " " + stage)
+                    + (total > 1 ? " (" + done + " of " + total + " flights done)" : "") + " …";
         }
     }
 

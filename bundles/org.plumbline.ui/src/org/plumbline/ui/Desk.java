@@ -23,6 +23,7 @@ import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problem;
 import org.plumbline.survey.Failures;
 import org.plumbline.survey.input.FlightEdits;
+import org.plumbline.survey.position.Memo;
 import org.plumbline.survey.project.InputRecord;
 import org.plumbline.survey.project.Locations;
 import org.plumbline.survey.project.Project;
@@ -112,6 +113,11 @@ public final class Desk {
     /** Something that is equal for as long as the same survey is open and its files have not been read again. */
     public Object reading() {
         return open.map(Open::recomputation);
+    }
+
+    /** What has been computed from the open survey's receivers. */
+    public Memo memo() {
+        return open.map(now -> now.recomputation().memo()).orElseGet(Memo::new);
     }
 
     /** The open project's changes. */
@@ -267,7 +273,7 @@ public final class Desk {
     }
 
     private static List<Object> flightsOf(Project project) {
-        return List.of(project.source(), project.recipe(), project.edits());
+        return List.of(project.source(), project.recipe(), project.edits(), project.position());
     }
 
     /** Changes what is looked at. */
@@ -334,7 +340,7 @@ public final class Desk {
             Project project = now.history().project();
             String flight = selection.flight();
             Optional<Recipe> other = comparison;
-            background.replace("Computing", task -> now.recomputation().run(project, flight, other, task::isCancelled,
+            background.replace("Computing", task -> now.recomputation().run(project, flight, other, task,
                     found -> task.deliver(found.entries().size(), found.flights().size(), () -> results = found)));
         });
         changed();

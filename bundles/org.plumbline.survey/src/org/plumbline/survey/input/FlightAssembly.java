@@ -2,19 +2,23 @@ package org.plumbline.survey.input;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.plumbline.core.flight.Flight;
 import org.plumbline.core.flight.FlightLog;
 import org.plumbline.core.flight.LineWindow;
+import org.plumbline.core.gnss.Solution;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problems;
 import org.plumbline.core.table.Names;
 import org.plumbline.core.table.NumberChannel;
 import org.plumbline.core.table.Table;
+import org.plumbline.core.table.TextChannel;
 import org.plumbline.core.table.Unit;
 import org.plumbline.core.text.Decimals;
+import org.plumbline.core.text.Spelling;
 import org.plumbline.core.time.GpsTime;
 import org.plumbline.core.time.Sampling;
 import org.plumbline.core.time.TimeSpan;
@@ -39,12 +43,35 @@ record FlightAssembly(String name, Place place, Records meter, Records trajector
         reportShortcomings(log);
         Predicate<TimeSpan> matters = gap -> !shared || log.lines().isEmpty()
                 || log.lines().stream().anyMatch(line -> line.span().overlap(gap) > 0);
-        int gaps = meter.reportGaps(matters, problems) + (shared ? 0 : trajectory.reportGaps(matters, problems));
+        Records path = shared ? trajectory : withoutCodeSolutions();
+        int gaps = meter.reportGaps(matters, problems) + (shared ? 0 : path.reportGaps(matters, problems));
         return TrajectoryQuality.addTo(Flight.of(name, place, edits.applyTo(Contents.ofMeter(meter.table())),
-                trajectory.table().only(Contents.TRAJECTORY), log), trajectory.table())
+                path.table().only(Contents.TRAJECTORY), log), path.table())
                 .withFigure("gaps", Unit.CODE, gaps)
                 .withFigure("repeated_times", Unit.CODE, meter.repeated() + (shared ? 0 : trajectory.repeated()))
                 .withFigure("seconds_clamped", Unit.SECOND, reportClamp(log.lines()));
+    }
+
+    /** Code is noisy by metres, which is thousands of mGal. A real-time trajectory has been warned of as a whole. */
+    private Records withoutCodeSolutions() {
+        Table table = trajectory.table();
+        if (!table.has(Names.SOLUTION) || !(table.channel(Names.SOLUTION) instanceof TextChannel kind)
+                || table.facts().getOrDefault(Names.PROCESSING, "").equals("real-time")) {
+            return trajectory;
+        }
+        IntPredicate single = row -> kind.get(row).equalsIgnoreCase(Solution.SINGLE.toString());
+        double[] times = table.where(single).values(Names.TIME);
+        if (times.length == 0) {
+            return trajectory;
+        }
+        if (times.length > table.size() - 2) {
+            throw new BadInputException(trajectory.place(), "Its positions are all from code alone ('single'), which "
+                    + "will not do for gravity.", "Compute them from phases, against a base or with precise products.");
+        }
+        problems.warn(trajectory.place(), "Its " + Spelling.count(times.length, "position") + " from code alone "
+                + "('single'), between " + new GpsTime(times[0]) + " and " + new GpsTime(times[times.length - 1])
+                + ", will not do for gravity. That time is left as a gap.");
+        return Records.tidy(table.where(single.negate()), Contents.POSITION, trajectory.place(), problems);
     }
 
     private void reportShortcomings(FlightLog log) {

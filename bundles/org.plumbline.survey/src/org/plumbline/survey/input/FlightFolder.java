@@ -1,7 +1,9 @@
 package org.plumbline.survey.input;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.plumbline.core.extension.ReadOptions;
 import org.plumbline.core.extension.TableReader.Role;
@@ -15,9 +17,17 @@ import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problems;
 import org.plumbline.core.table.Names;
 import org.plumbline.core.time.TimeSpan;
+import org.plumbline.survey.position.Positioner;
+import org.plumbline.survey.position.RawFiles;
+import org.plumbline.survey.position.StationName;
 
-/** A flight whose meter files, trajectory and metadata are in a folder. */
-record FlightFolder(FolderContents contents, SurveyLog surveyLog, SurveySource source) implements FlightSource {
+/**
+ * A flight whose meter files, trajectory and metadata are in a folder.
+ *
+ * @param shared the survey's folders that may hold a base's files and GNSS products
+ */
+record FlightFolder(FolderContents contents, SurveyLog surveyLog, SurveySource source,
+        Supplier<List<FolderContents>> shared) implements FlightSource {
     private static final List<Role> OF_OTHER_TRAJECTORIES = List.of(Role.TABLE, Role.RECEIVER, Role.GNSS_PRODUCT);
 
     @Override
@@ -46,32 +56,69 @@ record FlightFolder(FolderContents contents, SurveyLog surveyLog, SurveySource s
     }
 
     @Override
-    public Flight load(FlightEdits edits, Problems problems) {
+    public List<StationName> bases(Positioner positioner) {
+        try {
+            return contents.hasAny(Role.RECEIVER) ? positioner.basesOf(rawFiles(join(meters(), _ -> { }), _ -> { }))
+                    : List.of();
+        } catch (BadInputException e) {
+            // It is reported when the flight is loaded.
+            return List.of();
+        }
+    }
+
+    private List<Piece> meters() {
+        List<Piece> meters = Piece.read(contents.with(contents.hasAny(Role.METER) ? Role.METER : Role.TABLE),
+                table -> !Contents.measurement(table).isEmpty(), source.options());
+        if (meters.isEmpty()) {
+            throw contents.missing("meter file", "Add the meter's records, or name a table's column with --column "
+                    + "force=SOURCE.");
+        }
+        return meters;
+    }
+
+    private static Records join(List<Piece> meters, Problems problems) {
+        return Piece.join(meters, Contents.measurement(meters.getFirst().table()), problems);
+    }
+
+    private RawFiles rawFiles(Records meter, Problems problems) {
+        List<FolderContents> folders = shared.get();
+        folders.stream().flatMap(folder -> folder.failures().stream()).map(BadInputException::problem)
+                .forEach(failure -> problems.warn(failure.place(), failure.message()));
+        return new RawFiles(Place.of(contents.folder()), contents.rawGnss(),
+                folders.stream().flatMap(folder -> folder.rawGnss().stream()).toList(), meter.span(), source.options());
+    }
+
+    @Override
+    public Flight load(FlightEdits edits, Positioner positioner, Problems problems) {
         if (!contents.failures().isEmpty()) {
             throw contents.failures().getFirst();
         }
         Place place = Place.of(contents.folder());
         ReadOptions options = source.options();
-        List<Piece> meters = Piece.read(contents.with(contents.hasAny(Role.METER) ? Role.METER : Role.TABLE),
-                table -> !Contents.measurement(table).isEmpty(), options);
-        if (meters.isEmpty()) {
-            throw contents.missing("meter file", "Add the meter's records, or name a table's column with --column "
-                    + "force=SOURCE.");
-        }
-        Records meter = Piece.join(meters, Contents.measurement(meters.getFirst().table()), problems);
+        List<Piece> meters = meters();
+        Records meter = join(meters, problems);
         FlightLog log = log(meter, problems);
         List<TimeSpan> lines = edits.applyTo(log).lines().stream().map(LineWindow::span).toList();
         TrajectoryChoice choice = TrajectoryChoice.among(contents, edits.trajectory().isEmpty() ? source.trajectory()
                 : edits.trajectory(), options.withDate(meter.span().start().utcDate()),
-                lines.isEmpty() ? List.of(meter.span()) : lines);
+                lines.isEmpty() ? List.of(meter.span()) : lines,
+                (demanded, lacking) -> positioner.compute(rawFiles(meter, problems), demanded, lacking, problems));
         ColumnMappings.requireAll(options.columns(),
                 Stream.concat(meters.stream(), choice.best().pieces().stream()).map(Piece::table).toList(), place);
+        choice.best().pieces().stream().map(Piece::input).filter(input -> input.reader().role() == Role.TABLE
+                && Files.isRegularFile(Provenance.beside(input.path())))
+                .forEach(input -> positioner.use(Provenance.beside(input.path()), input));
         Records trajectory = choice.take(problems);
-        TrajectoryPoint point = pointOf(trajectory, problems);
+        TrajectoryPoint point = choice.computed().isPresent() ? TrajectoryPoint.ANTENNA : pointOf(trajectory, problems);
+        if (source.trajectoryAt().filter(said -> said != point).isPresent()) {
+            problems.note(trajectory.place(), "A computed trajectory is the antenna's, whatever --trajectory-at says.");
+        }
         Records placed = new Records(trajectory.table().withFact(Names.TRAJECTORY_AT, point.toString()),
                 trajectory.place(), trajectory.repeated(), trajectory.gaps());
-        return new FlightAssembly(name(), place, meter, placed, problems)
+        Flight flight = new FlightAssembly(name(), place, meter, placed, problems)
                 .assemble(surveyLog.describe(log, contents.names(), point), edits, false);
+        return choice.computed().map(computed -> flight.withCurve(Positioner.COMPUTED, computed.table()))
+                .orElse(flight);
     }
 
     private TrajectoryPoint pointOf(Records trajectory, Problems problems) {

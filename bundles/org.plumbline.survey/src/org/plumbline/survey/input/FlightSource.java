@@ -6,6 +6,8 @@ import org.plumbline.core.files.Input;
 import org.plumbline.core.flight.Flight;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Problems;
+import org.plumbline.survey.position.Positioner;
+import org.plumbline.survey.position.StationName;
 
 /** One flight that has been found and can be loaded. Flights share nothing, so several can load at once. */
 public interface FlightSource {
@@ -25,10 +27,16 @@ public interface FlightSource {
         return List.of();
     }
 
+    /** The base stations that its trajectory could be computed against. This reads their files. */
+    default List<StationName> bases(Positioner positioner) {
+        return List.of();
+    }
+
     /**
      * Reads and checks the flight, with the user's edits.
      *
+     * @param positioner computes its trajectory, if it has observations and no better one
      * @throws BadInputException if it cannot be processed
      */
-    Flight load(FlightEdits edits, Problems problems);
+    Flight load(FlightEdits edits, Positioner positioner, Problems problems);
 }

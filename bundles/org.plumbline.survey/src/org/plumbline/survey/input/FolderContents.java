@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plumbline.core.extension.Extensions;
+import org.plumbline.core.extension.GnssReader;
 import org.plumbline.core.extension.ReadOptions;
 import org.plumbline.core.extension.TableReader;
 import org.plumbline.core.extension.TableReader.Role;
@@ -66,7 +67,8 @@ record FolderContents(Path folder, List<Input> inputs, List<Path> strangers, Lis
         try (Stream<Path> entries = Files.list(folder)) {
             return entries.filter(entry -> {
                 String name = String.valueOf(entry.getFileName());
-                return !HIDDEN.matcher(name).matches() && !(project && RESULT.matcher(name).matches());
+                return !HIDDEN.matcher(name).matches() && !(project && RESULT.matcher(name).matches())
+                        && !Provenance.isResult(entry);
             }).sorted().toList();
         } catch (IOException e) {
             throw FileErrors.reading(folder, e);
@@ -75,6 +77,12 @@ record FolderContents(Path folder, List<Input> inputs, List<Path> strangers, Lis
 
     List<Input> with(Role role) {
         return inputs.stream().filter(input -> input.reader().role() == role).toList();
+    }
+
+    /** Receivers' files and GNSS products. */
+    List<Input> rawGnss() {
+        return Stream.concat(with(Role.RECEIVER).stream(), with(Role.GNSS_PRODUCT).stream())
+                .filter(input -> input.reader() instanceof GnssReader).toList();
     }
 
     boolean hasAny(Role... roles) {

@@ -19,6 +19,7 @@ import org.plumbline.core.problem.Problems;
 import org.plumbline.core.table.Names;
 import org.plumbline.core.table.Table;
 import org.plumbline.core.table.TextChannel;
+import org.plumbline.survey.position.Positioner;
 
 /** A flight in a contractor's file of lines, where each row has both the force and the position. */
 record LineFile(String name, Input input, Table rows, SurveySource source) implements FlightSource {
@@ -63,7 +64,7 @@ record LineFile(String name, Input input, Table rows, SurveySource source) imple
     }
 
     @Override
-    public Flight load(FlightEdits edits, Problems problems) {
+    public Flight load(FlightEdits edits, Positioner positioner, Problems problems) {
         Place place = input.source().place();
         List<String> essential =
                 Stream.concat(Contents.measurement(rows).stream(), Contents.POSITION.stream()).toList();

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.plumbline.core.extension.ReadOptions;
@@ -34,9 +35,25 @@ record Piece(Input input, Table table, List<Problem> problems) {
             Optional<Table> table = role == Role.RECEIVER ? input.positions(options, found::add)
                     : Optional.of(input.readWithAnyColumns(options.withPart(""), found::add));
             table.filter(rows -> role != Role.TABLE || fits.test(rows)).ifPresent(rows -> pieces.add(new Piece(input,
-                    Contents.require(input.requireDated(rows), List.of(Names.TIME), input.source().place()), found)));
+                    Contents.require(input.requireDated(role == Role.TABLE ? noted(rows, input, found::add) : rows),
+                            List.of(Names.TIME), input.source().place()), found)));
         }
         return pieces;
+    }
+
+    /** A table that Plumbline wrote has beside it whose path it is, and how it was found. */
+    private static Table noted(Table rows, Input input, Problems problems) {
+        Map<String, String> notes = Provenance.of(input.path());
+        if (notes.getOrDefault(Names.METHOD, "").contains("below the antenna")) {
+            problems.warn(input.source().place(),
+                    "Its positions are of the marker in the rover's header, but the lever "
+                    + "arm ends at the antenna. Compute them with plumbline position --antenna.");
+        }
+        Table table = rows;
+        for (String fact : List.of(Names.TRAJECTORY_AT, Names.PROCESSING, Names.COUPLING)) {
+            table = notes.containsKey(fact) ? table.withFact(fact, notes.getOrDefault(fact, "")) : table;
+        }
+        return table;
     }
 
     String name() {

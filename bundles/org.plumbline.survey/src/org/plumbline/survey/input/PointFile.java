@@ -14,6 +14,7 @@ import org.plumbline.core.table.Names;
 import org.plumbline.core.table.NumberChannel;
 import org.plumbline.core.table.Table;
 import org.plumbline.core.table.Unit;
+import org.plumbline.survey.position.Positioner;
 
 /** A table that has gravity already, such as ground stations or a released block. Its rows stay as they are. */
 public record PointFile(Input input, Table rows, ReadOptions options) implements FlightSource {
@@ -43,7 +44,7 @@ public record PointFile(Input input, Table rows, ReadOptions options) implements
     }
 
     @Override
-    public Flight load(FlightEdits edits, Problems problems) {
+    public Flight load(FlightEdits edits, Positioner positioner, Problems problems) {
         Place place = input.source().place();
         Table table = withHeight(Contents.require(rows, List.of(Names.LAT), place), place, problems);
         new PointChecks(table, place, problems).run(options);

@@ -4,11 +4,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.plumbline.core.extension.Extensions;
 import org.plumbline.core.extension.TableReader.Role;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problems;
+import org.plumbline.survey.project.Locations;
 
 /** Finds the flights of a survey's folder: one folder each, beside the survey's metadata. Files go by content. */
 record SurveyFolder(SurveySource source, Extensions extensions, Problems problems) {
@@ -26,7 +28,10 @@ record SurveyFolder(SurveySource source, Extensions extensions, Problems problem
         boolean ownLog = top.hasAny(Role.SURVEY_LOG);
         if (top.hasAny(Role.METER, Role.FLIGHT_LOG) && below.stream().noneMatch(sub -> sub.hasAny(Role.FLIGHT_LOG))) {
             FolderContents above = ownLog ? top : look(root.resolve("..").normalize(), 1);
-            return List.of(new FlightFolder(look(root, FLIGHT_DEPTH), logOf(above), source));
+            SurveyLog log = logOf(above);
+            // Only its metadata shows that the folder above is a survey's, and no place for strangers' files.
+            return List.of(new FlightFolder(look(root, FLIGHT_DEPTH), log, source,
+                    () -> ownLog || !above.hasAny(Role.SURVEY_LOG) ? List.of() : sharedBeside(root, above, log)));
         }
         List<FolderContents> surveys = below.stream().filter(sub -> sub.with(Role.SURVEY_LOG).stream()
                 .anyMatch(log -> sub.folder().equals(log.path().getParent()))).toList();
@@ -38,15 +43,33 @@ record SurveyFolder(SurveySource source, Extensions extensions, Problems problem
                     + surveys.stream().map(FolderContents::name).collect(Collectors.joining(", ")) + ".");
         }
         SurveyLog log = logOf(top);
-        List<FolderContents> flights = below.stream().filter(sub -> sub.hasAny(Role.METER, Role.FLIGHT_LOG)
-                || sub.name().matches("(?i)f\\d+") || log.inputOf(sub.names()).isPresent()).toList();
+        List<FolderContents> flights = below.stream().filter(sub -> isFlight(sub, log)).toList();
         if (flights.isEmpty()) {
             throw new BadInputException(Place.of(root), "No flight is here: no meter file or meta_f##.txt was found in "
                     + "it or in its folders.", "Name a survey's folder, with a folder for each flight, or one file of "
                             + "lines.");
         }
         log.reportAbsent(flights.stream().flatMap(flight -> flight.names().stream()).toList(), problems);
-        return flights.stream().<FlightSource>map(flight -> new FlightFolder(flight, log, source)).toList();
+        List<FolderContents> shared = shared(top, below, log);
+        return flights.stream().<FlightSource>map(flight -> new FlightFolder(flight, log, source, () -> shared))
+                .toList();
+    }
+
+    private static boolean isFlight(FolderContents folder, SurveyLog log) {
+        return folder.hasAny(Role.METER, Role.FLIGHT_LOG) || folder.name().matches("(?i)f\\d+")
+                || log.inputOf(folder.names()).isPresent();
+    }
+
+    /** Where bases and products may lie for all flights: in the survey's folder, and those in it that are no flight. */
+    private static List<FolderContents> shared(FolderContents top, List<FolderContents> below, SurveyLog log) {
+        return Stream.concat(Stream.of(top), below.stream().filter(sub -> !isFlight(sub, log))).toList();
+    }
+
+    private List<FolderContents> sharedBeside(Path flight, FolderContents survey, SurveyLog log) {
+        SurveyFolder quiet = new SurveyFolder(source, extensions, _ -> { });
+        return shared(survey, FolderContents.visible(survey.folder()).stream().filter(Files::isDirectory)
+                .filter(folder -> !Locations.real(folder).equals(Locations.real(flight)))
+                .map(folder -> quiet.look(folder, FLIGHT_DEPTH)).toList(), log);
     }
 
     private SurveyLog logOf(FolderContents folder) {

@@ -2,8 +2,9 @@ package org.plumbline.survey.input;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plumbline.core.extension.ReadOptions;
@@ -14,19 +15,34 @@ import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problems;
 import org.plumbline.core.text.Spelling;
 import org.plumbline.core.time.TimeSpan;
+import org.plumbline.survey.position.Positioner;
+import org.plumbline.survey.position.StationName;
 
 /**
  * The trajectories in a flight's folder, the best first.
  *
  * @param unread receivers' logs that were not opened, since a post-processed trajectory is there
+ * @param computed the one candidate, if it was made from the receivers' observations
+ * @param lack why those did not do for one
  */
-record TrajectoryChoice(List<Candidate> ranked, List<Input> unread) {
+record TrajectoryChoice(List<Candidate> ranked, List<Input> unread, Optional<Positioner.Computed> computed,
+        Optional<BadInputException> lack) {
     private static final String CURE = "Choose with --trajectory NAME.";
+
+    /** See {@link Positioner#compute}. */
+    interface Computing {
+        Optional<Positioner.Computed> compute(boolean demanded, Consumer<BadInputException> lacking);
+    }
+
+    private TrajectoryChoice(List<Candidate> ranked, List<Input> unread) {
+        this(ranked, unread, Optional.empty(), Optional.empty());
+    }
 
     /** The names by which the user can choose. It does not open the files, so some may turn out to hold none. */
     static List<String> namesIn(FolderContents contents) {
-        return Input.withoutCompanions(possible(contents)).stream()
-                .map(input -> String.valueOf(input.path().getFileName())).distinct().toList();
+        return Stream.concat(Stream.of(Positioner.COMPUTED).filter(_ -> contents.hasAny(Role.RECEIVER)),
+                Input.withoutCompanions(possible(contents)).stream()
+                        .map(input -> String.valueOf(input.path().getFileName()))).distinct().toList();
     }
 
     private static List<Input> possible(FolderContents contents) {
@@ -40,9 +56,13 @@ record TrajectoryChoice(List<Candidate> ranked, List<Input> unread) {
      * @param named the user's choice; empty for none
      * @param wanted the times that positions are needed for
      */
-    static TrajectoryChoice among(FolderContents contents, String named, ReadOptions options, List<TimeSpan> wanted) {
+    static TrajectoryChoice among(FolderContents contents, String named, ReadOptions options, List<TimeSpan> wanted,
+            Computing computing) {
         Function<List<Input>, List<Piece>> read = inputs -> Piece.read(inputs,
                 table -> table.names().containsAll(Contents.POSITION), options);
+        if (named.equals(Positioner.COMPUTED)) {
+            return of(computing.compute(true, _ -> { }).orElseThrow(), wanted);
+        }
         if (!named.isEmpty()) {
             List<Piece> pieces = read.apply(matching(possible(contents), named));
             if (pieces.isEmpty()) {
@@ -59,12 +79,26 @@ record TrajectoryChoice(List<Candidate> ranked, List<Input> unread) {
         if (hasGoodOne(rank(pieces, wanted))) {
             return new TrajectoryChoice(rank(pieces, wanted), Input.withoutCompanions(contents.with(Role.RECEIVER)));
         }
+        List<BadInputException> lack = new ArrayList<>();
+        Optional<Positioner.Computed> computed =
+                contents.hasAny(Role.RECEIVER) ? computing.compute(false, lack::add) : Optional.empty();
+        if (computed.isPresent()) {
+            return of(computed.get(), wanted);
+        }
         pieces.addAll(read.apply(contents.with(Role.RECEIVER)));
+        if (!lack.isEmpty() && rank(pieces, wanted).stream().noneMatch(Candidate::moves)) {
+            throw lack.getFirst();
+        }
         if (pieces.isEmpty()) {
             throw contents.missing("trajectory", "Add the flight's TAGS.txt or sbet.out, an export of its positions, "
                     + "or a table with time, lat, lon and h.");
         }
-        return new TrajectoryChoice(rank(pieces, wanted), List.of());
+        return new TrajectoryChoice(rank(pieces, wanted), List.of(), Optional.empty(), lack.stream().findFirst());
+    }
+
+    private static TrajectoryChoice of(Positioner.Computed computed, List<TimeSpan> wanted) {
+        return new TrajectoryChoice(rank(List.of(new Piece(computed.rover(), computed.table(), List.of())), wanted),
+                List.of(), Optional.of(computed), Optional.empty());
     }
 
     private static boolean hasGoodOne(List<Candidate> ranked) {
@@ -76,10 +110,8 @@ record TrajectoryChoice(List<Candidate> ranked, List<Input> unread) {
     }
 
     private static List<Input> matching(List<Input> inputs, String named) {
-        Pattern pattern = Pattern.compile(Stream.of(named.split("\\*", -1)).map(Pattern::quote)
-                .collect(Collectors.joining(".*")), Pattern.CASE_INSENSITIVE | Pattern.DOTALL);
         return inputs.stream().filter(input -> input.reader().declaration().id().equals(named)
-                || pattern.matcher(String.valueOf(input.path().getFileName())).matches()).toList();
+                || StationName.matches(named, String.valueOf(input.path().getFileName()))).toList();
     }
 
     Candidate best() {
@@ -104,12 +136,13 @@ record TrajectoryChoice(List<Candidate> ranked, List<Input> unread) {
             problems.note(place, "It is post-processed, so the receivers' own files are not used: " + unread.stream()
                     .map(input -> String.valueOf(input.path().getFileName())).collect(Collectors.joining(", ")) + ".");
         }
+        lack.map(BadInputException::problem).ifPresent(why -> problems.warn(why.place(), why.message()));
         if (best().isRealTime()) {
             problems.warn(place, "These are the receiver's real-time positions, whose steps become false anomalies. "
                     + "They serve for a first look; publish only from a post-processed trajectory.");
         }
         Records records = Piece.join(best().pieces(), Contents.POSITION, problems);
-        return new Records(records.table().withFact(TrajectoryQuality.FILE, best().name()), records.place(),
-                records.repeated(), records.gaps());
+        return new Records(records.table().withFact(TrajectoryQuality.FILE, computed.map(Positioner.Computed::name)
+                .orElse(best().name())), records.place(), records.repeated(), records.gaps());
     }
 }

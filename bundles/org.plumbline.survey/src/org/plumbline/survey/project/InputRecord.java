@@ -6,11 +6,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.plumbline.core.files.FileErrors;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problems;
@@ -43,6 +47,19 @@ public record InputRecord(Path path, String reader, String sha256) {
                 .forEach(input -> readers.putIfAbsent(input.path(), input.reader().declaration().id())));
         project.recipe().files().forEach(file -> readers.putIfAbsent(file, "recipe"));
         return readers.entrySet().stream().map(file -> of(file.getKey(), file.getValue())).toList();
+    }
+
+    /** The records, and after them those of further files, each with its reader's id, that are not among them. */
+    public static List<InputRecord> adding(List<InputRecord> records, List<Map<Path, String>> more) {
+        List<InputRecord> all = new ArrayList<>(records);
+        Set<Path> known = records.stream().map(input -> Locations.real(input.path()))
+                .collect(Collectors.toCollection(HashSet::new));
+        more.forEach(files -> files.forEach((file, reader) -> {
+            if (known.add(Locations.real(file))) {
+                all.add(of(file, reader));
+            }
+        }));
+        return all;
     }
 
     private static InputRecord of(Path file, String reader) {

@@ -11,6 +11,7 @@ import org.plumbline.core.text.Spelling;
 import org.plumbline.crossover.Choices;
 import org.plumbline.survey.input.FlightEdits;
 import org.plumbline.survey.input.SurveySource;
+import org.plumbline.survey.position.PositionSettings;
 import org.plumbline.survey.recipe.Recipe;
 import org.plumbline.survey.terrain.TerrainChoices;
 
@@ -21,9 +22,10 @@ import org.plumbline.survey.terrain.TerrainChoices;
  * @param edits by the flight's name
  * @param crossover how its lines are compared and levelled, and what is left out of that
  * @param terrain the elevation models, and how their attraction is found
+ * @param position how trajectories are computed from raw observations
  */
 public record Project(SurveySource source, List<InputRecord> inputs, Recipe recipe, Map<String, FlightEdits> edits,
-        Choices crossover, TerrainChoices terrain) {
+        Choices crossover, TerrainChoices terrain, PositionSettings position) {
     /** Copies the collections. */
     public Project {
         inputs = List.copyOf(inputs);
@@ -32,17 +34,18 @@ public record Project(SurveySource source, List<InputRecord> inputs, Recipe reci
 
     /** A project that has not been run or edited. */
     public static Project of(SurveySource source, Recipe recipe) {
-        return new Project(source, List.of(), recipe, Map.of(), Choices.DEFAULT, TerrainChoices.DEFAULT);
+        return new Project(source, List.of(), recipe, Map.of(), Choices.DEFAULT, TerrainChoices.DEFAULT,
+                PositionSettings.DEFAULT);
     }
 
     /** This project with another record of its inputs. */
     public Project withInputs(List<InputRecord> changed) {
-        return new Project(source, changed, recipe, edits, crossover, terrain);
+        return new Project(source, changed, recipe, edits, crossover, terrain, position);
     }
 
     /** This project with another recipe. */
     public Project withRecipe(Recipe changed) {
-        return new Project(source, inputs, changed, edits, crossover, terrain);
+        return new Project(source, inputs, changed, edits, crossover, terrain, position);
     }
 
     /** What the user has changed about a flight. */
@@ -78,16 +81,21 @@ public record Project(SurveySource source, List<InputRecord> inputs, Recipe reci
 
     /** This project with other edits. */
     public Project withEdits(Map<String, FlightEdits> changed) {
-        return new Project(source, inputs, recipe, changed, crossover, terrain);
+        return new Project(source, inputs, recipe, changed, crossover, terrain, position);
     }
 
     /** This project with other choices for its crossovers. */
     public Project withCrossover(Choices changed) {
-        return new Project(source, inputs, recipe, edits, changed, terrain);
+        return new Project(source, inputs, recipe, edits, changed, terrain, position);
     }
 
     /** This project with other choices for its terrain. */
     public Project withTerrain(TerrainChoices changed) {
-        return new Project(source, inputs, recipe, edits, crossover, changed);
+        return new Project(source, inputs, recipe, edits, crossover, changed, position);
+    }
+
+    /** This project with other choices for the trajectories that it computes. */
+    public Project withPosition(PositionSettings changed) {
+        return new Project(source, inputs, recipe, edits, crossover, terrain, changed);
     }
 }

@@ -14,6 +14,7 @@ import org.plumbline.core.text.Json;
 import org.plumbline.crossover.Choices;
 import org.plumbline.survey.input.SurveySource;
 import org.plumbline.survey.input.TrajectoryPoint;
+import org.plumbline.survey.position.PositionSettings;
 import org.plumbline.survey.recipe.RecipeFile;
 import org.plumbline.survey.terrain.TerrainChoices;
 import org.plumbline.survey.toml.Section;
@@ -48,7 +49,7 @@ public final class ProjectFile {
             throw new BadInputException(top.placeOf("format"), "The project is of format " + format + ", and this "
                     + "Plumbline knows formats up to " + FORMAT + ".", "Open it with a newer Plumbline.");
         }
-        top.allowing("format", "source", "input", "recipe", "edit", "crossover", "terrain");
+        top.allowing("format", "source", "input", "recipe", "edit", "position", "crossover", "terrain");
         Path folder = folderOf(file);
         List<InputRecord> inputs = top.sections("input").stream().map(input -> new InputRecord(
                 pathOf(input.allowing("path", "reader", "sha256"), folder), input.text("reader"), input.text("sha256")))
@@ -58,7 +59,8 @@ public final class ProjectFile {
                         .withFiles(name -> Locations.loadNamed(name, folder)),
                 EditsFile.read(top.sections("edit")),
                 top.has("crossover") ? CrossoverFile.read(top.section("crossover")) : Choices.DEFAULT,
-                top.has("terrain") ? TerrainFile.read(top.section("terrain"), folder) : TerrainChoices.DEFAULT);
+                top.has("terrain") ? TerrainFile.read(top.section("terrain"), folder) : TerrainChoices.DEFAULT,
+                top.has("position") ? PositionFile.read(top.section("position")) : PositionSettings.DEFAULT);
     }
 
     private static Path pathOf(Section section, Path folder) {
@@ -103,6 +105,7 @@ public final class ProjectFile {
         text.append("\n[recipe]\n").append(RecipeFile.write(
                 project.recipe().withFiles(name -> Locations.storeNamed(name, folder)), "recipe."));
         project.edits().forEach((flight, edits) -> text.append(EditsFile.write(flight, edits)));
-        return text + CrossoverFile.write(project.crossover()) + TerrainFile.write(project.terrain(), folder);
+        return text + PositionFile.write(project.position()) + CrossoverFile.write(project.crossover())
+                + TerrainFile.write(project.terrain(), folder);
     }
 }

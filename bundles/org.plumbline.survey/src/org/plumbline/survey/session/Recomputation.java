@@ -1,14 +1,13 @@
 package org.plumbline.survey.session;
 
 import java.lang.ref.SoftReference;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.plumbline.core.extension.Extensions;
@@ -17,6 +16,8 @@ import org.plumbline.core.problem.Problem;
 import org.plumbline.survey.Failures;
 import org.plumbline.survey.input.FlightSource;
 import org.plumbline.survey.input.SurveySource;
+import org.plumbline.survey.position.Memo;
+import org.plumbline.survey.position.Positioner;
 import org.plumbline.survey.project.InputRecord;
 import org.plumbline.survey.project.Project;
 import org.plumbline.survey.recipe.Recipe;
@@ -30,6 +31,8 @@ public final class Recomputation {
     /** Intermediates are large and can be made again, so the JVM may take them back. */
     private final Map<String, SoftReference<Trace>> traces = new HashMap<>();
     private final Map<String, Results.Entry> entries = new HashMap<>();
+    private final Map<String, Map<Path, String>> positionedFrom = new HashMap<>();
+    private final Memo memo = new Memo();
     /** The inputs of the saved results, until the files have been held against them. */
     private List<InputRecord> recorded;
     private Optional<Project> ofEntries = Optional.empty();
@@ -42,14 +45,19 @@ public final class Recomputation {
         this.extensions = extensions;
     }
 
+    /** The trajectories that have been computed, so that saving need not compute them again. */
+    public Memo memo() {
+        return memo;
+    }
+
     /**
      * Computes the flight that is being looked at, then the others, and hands over the results after each. No result of
      * an earlier recipe or edit is ever among them.
      *
      * @param focus a flight's name; any other text means the first flight
-     * @throws CancellationException once {@code cancelled} is true
+     * @param watch hears of trajectories that are computed, and ends the work by throwing
      */
-    public synchronized void run(Project project, String focus, Optional<Recipe> comparison, BooleanSupplier cancelled,
+    public synchronized void run(Project project, String focus, Optional<Recipe> comparison, Positioner.Watch watch,
             Consumer<Results> publish) {
         try {
             if (flights.isEmpty() || ofPoints != project.recipe().isPointwise()) {
@@ -66,13 +74,14 @@ public final class Recomputation {
             return;
         }
         entries.keySet().removeIf(name -> ofEntries.filter(old -> old.recipe() == project.recipe()
-                && old.editsOf(name).equals(project.editsOf(name))).isEmpty());
+                && old.position().equals(project.position()) && old.editsOf(name).equals(project.editsOf(name)))
+                .isEmpty());
         ofEntries = Optional.of(project);
         List<FlightSource> all = List.copyOf(flights.values());
         FlightSource first = flights.getOrDefault(focus, all.getFirst());
-        Optional<Trace> focused = Optional.of(trace(first, project, cancelled));
+        Optional<Trace> focused = Optional.of(trace(first, project, watch));
         Optional<Trace> compared =
-                comparison.map(recipe -> Trace.of(first, project.withRecipe(recipe), focused, extensions, cancelled));
+                comparison.map(recipe -> Trace.of(first, project.withRecipe(recipe), focused, extensions, memo, watch));
         Runnable report = () -> {
             List<Problem> problems = new ArrayList<>(found);
             project.reportIdleEdits(List.copyOf(flights.keySet()), problems::add);
@@ -82,25 +91,38 @@ public final class Recomputation {
         report.run();
         for (FlightSource flight : all) {
             if (!entries.containsKey(flight.name())) {
-                trace(flight, project, cancelled);
+                trace(flight, project, watch);
                 report.run();
             }
         }
         if (!recorded.isEmpty()) {
-            InputRecord.reportChanges(recorded, InputRecord.ofAll(all, project), found::add);
+            InputRecord.reportChanges(recorded, InputRecord.adding(InputRecord.ofAll(all, project),
+                    List.copyOf(positionedFrom.values())), found::add);
             recorded = List.of();
             report.run();
         }
     }
 
-    private Trace trace(FlightSource flight, Project project, BooleanSupplier cancelled) {
+    private Trace trace(FlightSource flight, Project project, Positioner.Watch watch) {
         Optional<Trace> earlier = Optional.ofNullable(traces.get(flight.name())).map(SoftReference::get);
-        Trace trace = Trace.of(flight, project, earlier, extensions, cancelled);
+        Trace trace = Trace.of(flight, project, earlier, extensions, memo, new Positioner.Watch() {
+            @Override
+            public void check() {
+                watch.check();
+            }
+
+            @Override
+            public void stage(String words, double part) {
+                watch.stage(flight.name() + ": " + words, part);
+            }
+        });
+        positionedFrom.put(flight.name(), trace.account().files());
         traces.put(flight.name(), new SoftReference<>(trace));
         entries.put(flight.name(), new Results.Entry(trace.outcome(),
                 trace.flight().map(last -> last.withTrajectory(last.trajectory().select(new int[0]))),
-                flight.inputs(trace.edits()).stream().map(Input::path).toList(), flight.pictures(),
-                flight.trajectories()));
+                Stream.concat(flight.inputs(trace.edits()).stream().map(Input::path),
+                        trace.account().files().keySet().stream()).distinct().toList(),
+                flight.pictures(), flight.trajectories()));
         return trace;
     }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.function.BooleanSupplier;
 import org.plumbline.core.extension.Extensions;
 import org.plumbline.core.flight.Flight;
 import org.plumbline.core.problem.Problem;
@@ -13,6 +12,9 @@ import org.plumbline.survey.FlightOutcome;
 import org.plumbline.survey.ResultRows;
 import org.plumbline.survey.input.FlightEdits;
 import org.plumbline.survey.input.FlightSource;
+import org.plumbline.survey.position.Memo;
+import org.plumbline.survey.position.PositionSettings;
+import org.plumbline.survey.position.Positioner;
 import org.plumbline.survey.project.Project;
 import org.plumbline.survey.recipe.RecipeRun;
 import org.plumbline.survey.recipe.RecipeStep;
@@ -20,20 +22,23 @@ import org.plumbline.survey.recipe.RecipeStep;
 /**
  * One flight through a recipe, with every intermediate kept, so that a change is recomputed only from its step on.
  *
+ * @param account of the computing of its trajectory
  * @param loaded the flight before its first step; empty if it could not be loaded
  * @param stages one for each step that is switched on, up to any that failed
  */
-public record Trace(FlightEdits edits, Optional<RecipeRun> loaded, List<Problem> loading, List<Stage> stages,
-        FlightOutcome outcome) {
+public record Trace(FlightEdits edits, PositionSettings position, Positioner.Account account,
+        Optional<RecipeRun> loaded, List<Problem> loading, List<Stage> stages, FlightOutcome outcome) {
     /**
      * Computes a flight, reusing what it can of an earlier trace.
      *
-     * @param cancelled asked before each step; if true, {@link CancellationException} is thrown
+     * @param watch checked before each step too
      */
     static Trace of(FlightSource source, Project project, Optional<Trace> earlier, Extensions extensions,
-            BooleanSupplier cancelled) {
+            Memo memo, Positioner.Watch watch) {
         FlightEdits edits = project.editsOf(source.name());
-        Optional<Trace> usable = earlier.filter(trace -> trace.edits.equals(edits) && trace.loaded.isPresent());
+        Optional<Trace> usable = earlier.filter(trace -> trace.edits.equals(edits) && trace.loaded.isPresent()
+                && trace.position.equals(project.position()));
+        Positioner positioner = new Positioner(project.position(), memo, watch);
         List<Stage> reusable = usable.map(Trace::stages).orElse(List.of());
         List<Problem> loading = new ArrayList<>(usable.map(Trace::loading).orElse(List.of()));
         List<Problem> problems = new ArrayList<>();
@@ -41,14 +46,12 @@ public record Trace(FlightEdits edits, Optional<RecipeRun> loaded, List<Problem>
         Optional<RecipeRun> loaded = usable.flatMap(Trace::loaded);
         FlightOutcome outcome;
         try {
-            RecipeRun run =
-                    loaded.orElseGet(() -> new RecipeRun(source.load(edits, loading::add), List.of(), List.of()));
+            RecipeRun run = loaded.orElseGet(
+                    () -> new RecipeRun(source.load(edits, positioner, loading::add), List.of(), List.of()));
             loaded = Optional.of(run);
             problems.addAll(loading);
             for (RecipeStep step : project.recipe().enabled()) {
-                if (cancelled.getAsBoolean()) {
-                    throw new CancellationException();
-                }
+                watch.check();
                 stages.add(stage(step, run, reusable, extensions));
                 problems.addAll(stages.getLast().problems());
                 run = stages.getLast().after();
@@ -61,7 +64,8 @@ public record Trace(FlightEdits edits, Optional<RecipeRun> loaded, List<Problem>
             problems.add(Failures.describe(e));
             outcome = new FlightOutcome.Failed(source.name(), List.copyOf(problems), e);
         }
-        return new Trace(edits, loaded, List.copyOf(loading), List.copyOf(stages), outcome);
+        return new Trace(edits, project.position(), usable.map(Trace::account).orElseGet(positioner::account), loaded,
+                List.copyOf(loading), List.copyOf(stages), outcome);
     }
 
     private static Stage stage(RecipeStep step, RecipeRun before, List<Stage> reusable, Extensions extensions) {

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -13,7 +15,9 @@ import org.plumbline.core.table.Names;
 import org.plumbline.core.table.Table;
 import org.plumbline.survey.FlightOutcome;
 import org.plumbline.survey.input.TrajectoryQuality;
+import org.plumbline.survey.position.Positioner;
 import org.plumbline.survey.session.Results;
+import org.plumbline.survey.session.Trace;
 import org.plumbline.ui.Changes;
 import org.plumbline.ui.Desk;
 import org.plumbline.ui.Export;
@@ -24,7 +28,7 @@ import org.plumbline.ui.plot.Pane;
 import org.plumbline.ui.plot.PlotStack;
 import org.plumbline.ui.plot.Series;
 
-/** The quality of the flight's trajectory under its gravity, and the choice of that trajectory. */
+/** The quality of the flight's trajectory under its gravity, the choice of that trajectory, and how it is computed. */
 public final class GnssPanel implements Panel {
     private static final String BEST = "Best trajectory";
 
@@ -32,10 +36,11 @@ public final class GnssPanel implements Panel {
     private record Kind(String label, String unit, List<String> channels) {
     }
 
-    private static final List<Kind> KINDS = List.of(new Kind("Satellites", "", List.of(Names.SATELLITES)),
-            new Kind("PDOP", "", List.of(Names.PDOP)),
-            new Kind("Accuracy", "m", List.of(Names.SIGMA_UP, Names.SIGMA_EAST, Names.SIGMA_NORTH)),
+    /** The six plots of the GRAV-D manual, version 1, section 2.1.2. */
+    private static final List<Kind> KINDS = List.of(
             new Kind("Separation", "m", List.of(Names.SEPARATION_UP, Names.SEPARATION)),
+            new Kind("PDOP", "", List.of(Names.PDOP)), new Kind("Satellites", "", List.of(Names.SATELLITES)),
+            new Kind("Accuracy", "m", List.of(Names.SIGMA_UP, Names.SIGMA_EAST, Names.SIGMA_NORTH)),
             new Kind("Phase RMS", "m", List.of(Names.PHASE_RMS)), new Kind("Quality", "", List.of(Names.QUALITY)));
 
     private final Desk desk;
@@ -43,6 +48,8 @@ public final class GnssPanel implements Panel {
     private final PlotStack plot;
     private final Label title;
     private final Combo choice;
+    private final SashForm sash;
+    private final PositionForm form;
     private final Abscissa abscissa = new Abscissa(Optional.empty(), false);
     private final Changes data = new Changes();
     private final Changes place = new Changes();
@@ -52,7 +59,12 @@ public final class GnssPanel implements Panel {
         this.desk = desk;
         this.shown = new Shown(desk);
         Composite bar = Widgets.bar(parent, 3);
-        plot = Widgets.fill(new PlotStack(parent));
+        sash = Widgets.fill(new SashForm(parent, SWT.HORIZONTAL));
+        plot = new PlotStack(sash);
+        Composite side = new Composite(sash, SWT.NONE);
+        GridLayoutFactory.fillDefaults().applyTo(side);
+        form = new PositionForm(side, desk);
+        sash.setWeights(3, 1);
         title = Widgets.wide(new Label(bar, SWT.NONE), 1);
         choice = Widgets.combo(bar, List.of(BEST), BEST,
                 name -> desk.edit("Choose Trajectory", old -> old.withTrajectory(name.equals(BEST) ? "" : name)));
@@ -82,6 +94,10 @@ public final class GnssPanel implements Panel {
                 .map(done -> ":  " + ((FlightOutcome.Done) done).describeTrajectory()).filter(text -> text.length() > 3)
                 .orElse("")));
         choice.getParent().layout();
+        // A flight whose trajectory could not be computed needs the choices most.
+        Optional<Positioner.Account> account = desk.focus().map(Trace::account).filter(one -> !one.rovers().isEmpty());
+        sash.setMaximizedControl(account.isPresent() ? null : plot);
+        account.ifPresent(form::show);
         Optional<Table> curve = curve();
         if (curve.isEmpty()) {
             data.in();

@@ -24,6 +24,7 @@ import org.plumbline.survey.Processing;
 import org.plumbline.survey.ProjectFolder;
 import org.plumbline.survey.SimulatedFolder;
 import org.plumbline.survey.input.SurveySource;
+import org.plumbline.survey.position.Memo;
 import org.plumbline.survey.project.Locations;
 import org.plumbline.survey.project.Project;
 import org.plumbline.survey.project.ProjectFile;
@@ -157,10 +158,12 @@ record Projects(Desk desk) {
         }
         desk.markSaved(folder);
         History history = desk.history().orElseThrow();
+        Memo memo = desk.memo();
         desk.background().start("Writing the results", task -> {
             synchronized (Projects.class) {
                 Problems problems = problem -> task.deliver(0, 0, () -> desk.notice(problem));
-                Processing processing = Processing.run(project.withInputs(List.of()), desk.extensions(), new Quiet());
+                Processing processing =
+                        Processing.run(project.withInputs(List.of()), desk.extensions(), memo, new Quiet());
                 if (processing.done().isEmpty()) {
                     problems.warn(Place.of(folder), "The project is saved, but no flight has results to write.");
                 } else if (history.isSaved(project)) {

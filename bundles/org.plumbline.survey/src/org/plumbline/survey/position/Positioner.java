@@ -1,0 +1,160 @@
+package org.plumbline.survey.position;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.Semaphore;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.plumbline.core.files.Input;
+import org.plumbline.core.problem.BadInputException;
+import org.plumbline.core.problem.Problem;
+import org.plumbline.core.problem.Problems;
+import org.plumbline.core.table.Names;
+import org.plumbline.core.table.Table;
+import org.plumbline.gnss.position.Observed;
+import org.plumbline.gnss.position.Positioning;
+import org.plumbline.gnss.position.Positions;
+
+/** Computes one flight's trajectory from its receivers' files, and keeps account of what that took. */
+public final class Positioner {
+    /** What a user calls the trajectory that is computed, and the flight's curve that holds it. */
+    public static final String COMPUTED = "computed";
+    /** The part of the whole work that is done once the files are read. */
+    public static final double READ = 0.45;
+
+    /** Bytes at the peak of a solution, for each signal of the rover, and each record that is only held. */
+    private static final int SOLVED_BYTES = 500;
+    private static final int HELD_BYTES = 40;
+    private static final int CLOCK_BYTES = 250;
+    /** The MiB that solutions in hand may take together. The rest of the heap is for the other flights' steps. */
+    private static final int BUDGET = (int) Math.min(1 << 20, Runtime.getRuntime().maxMemory() >> 21);
+    private static final Semaphore HEAP = new Semaphore(BUDGET);
+
+    private final PositionSettings settings;
+    private final Memo memo;
+    private final Watch watch;
+    private final Map<Path, String> used = new LinkedHashMap<>();
+    private List<String> rovers = List.of();
+    private List<String> bases = List.of();
+
+    /** Follows the work, from any thread. */
+    @FunctionalInterface
+    public interface Watch {
+        /** It is called often, and throws {@link CancellationException} to stop the work. */
+        void check();
+
+        /** Hears what is begun, and the part of the work, from 0 to 1, that is done. */
+        default void stage(String words, double part) {
+            // Not everyone shows progress.
+        }
+    }
+
+    /**
+     * What was found and used, as far as the work got.
+     *
+     * @param files each with its reader's id
+     */
+    public record Account(Map<Path, String> files, List<String> rovers, List<String> bases) {
+    }
+
+    /**
+     * A trajectory of the antenna.
+     *
+     * @param rover its first file
+     * @param name what it is made from, in a few words
+     */
+    public record Computed(Input rover, String name, Table table) {
+    }
+
+    private record Solved(Table table, List<Problem> said) {
+    }
+
+    /** For one loading of one flight. */
+    public Positioner(PositionSettings settings, Memo memo, Watch watch) {
+        this.settings = settings;
+        this.memo = memo;
+        this.watch = watch;
+    }
+
+    /** The flight's bases, as far as the settings name them. */
+    public List<StationName> basesOf(RawFiles files) {
+        return new Scanning(files, memo, watch).roster().bases().stream()
+                .filter(one -> settings.base().isEmpty() || one.answersTo(settings.base())).map(Receiver::name)
+                .toList();
+    }
+
+    /**
+     * The trajectory, unless the files lack what it takes.
+     *
+     * @param lacking hears why not, if that is for want of more than observations
+     * @param demanded whether any such want is an error
+     */
+    public Optional<Computed> compute(RawFiles files, boolean demanded, Consumer<BadInputException> lacking,
+            Problems problems) {
+        Roster roster = new Scanning(files, memo, watch).roster();
+        roster.said().forEach(problems::report);
+        rovers = roster.rovers().stream().map(one -> one.name().text()).toList();
+        bases = roster.bases().stream().map(one -> one.name().text()).toList();
+        Optional<BadInputException> lack = roster.lack(files);
+        if (lack.isPresent()) {
+            if (demanded) {
+                throw lack.get();
+            }
+            lack.filter(_ -> roster.observes()).ifPresent(lacking);
+            return Optional.empty();
+        }
+        Roster.Cast cast = roster.cast(settings, files, problems);
+        List<Input> inputs = cast.scans().stream().map(Scan::input).toList();
+        inputs.forEach(input -> Stream.concat(Stream.of(input.path()), input.companions().stream())
+                .forEach(file -> use(file, input)));
+        Solved solved = memo.large(Solved.class, List.of(Memo.stampOf(inputs), cast.xyz(), settings.choices()),
+                watch::check, () -> solve(cast, files));
+        solved.said().forEach(problems::report);
+        return Optional.of(new Computed(inputs.getFirst(), COMPUTED + " from " + cast.rover().fileNames()
+                + cast.base().map(one -> " against " + one.fileNames()).orElse(" by PPP"), solved.table()));
+    }
+
+    /** Notes a file that the trajectory depends on, and that belongs to an input. */
+    public void use(Path file, Input whose) {
+        used.putIfAbsent(file, whose.reader().declaration().id());
+    }
+
+    /** So far. */
+    public Account account() {
+        return new Account(Collections.unmodifiableMap(new LinkedHashMap<>(used)), rovers, bases);
+    }
+
+    private Solved solve(Roster.Cast cast, RawFiles files) {
+        long bytes = SOLVED_BYTES * cast.rover().scans().stream().mapToLong(Scan::observations).sum() + cast.scans()
+                .stream().mapToLong(scan -> HELD_BYTES * scan.observations()
+                        + CLOCK_BYTES * scan.count(Scan.Holding.CLOCKS)).sum();
+        int share = Math.clamp(bytes >> 20, 1, BUDGET);
+        Memo.take(HEAP, share, watch::check);
+        try {
+            List<Problem> said = new ArrayList<>();
+            watch.stage("reading the observations", Scanning.PART);
+            Observed observed = Observed.read(watched(cast.rover().scans()),
+                    watched(cast.base().map(Receiver::scans).orElse(List.of())), cast.xyz(), watched(cast.products()),
+                    cast.scans().stream().anyMatch(Scan::isDated) ? files.dated() : files.options(), said::add);
+            watch.stage("solving the trajectory", READ);
+            Positions positions = Positioning.solve(observed, settings.choices(), said::add, watch::check);
+            said.add(new Problem(Problem.Severity.NOTE, cast.rover().place(), "The trajectory is computed. "
+                    + positions.table().facts().getOrDefault(Names.METHOD, "") + " " + positions.summary() + "."));
+            return new Solved(positions.table().withFact("source", cast.scans().stream().map(Scan::name)
+                    .collect(Collectors.joining(", "))), said);
+        } finally {
+            HEAP.release(share);
+        }
+    }
+
+    private List<Input> watched(List<Scan> scans) {
+        return scans.stream().map(scan -> Scanning.watched(scan.input(), watch::check)).toList();
+    }
+}

@@ -1,0 +1,113 @@
+package org.plumbline.survey.position;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.plumbline.core.files.Input;
+import org.plumbline.core.gnss.Site;
+import org.plumbline.core.problem.Place;
+import org.plumbline.geodesy.Vector;
+import org.plumbline.gnss.quality.Coverage;
+import org.plumbline.gnss.reduce.CodeFix;
+
+/**
+ * One receiver's files, in order of time.
+ *
+ * @param coverage of all of them together
+ */
+record Receiver(StationName name, List<Sighted> files, Coverage coverage) {
+    /** Metres. What stays within this has not left the airfield. */
+    private static final double AIRFIELD = 1000;
+
+    /** Sorts files into receivers. */
+    static List<Receiver> of(List<Sighted> all, Function<List<Scan>, Coverage> together) {
+        List<List<Sighted>> groups = new ArrayList<>();
+        for (Sighted file : all.stream().sorted(Comparator.comparingDouble(one -> one.span().start().seconds()))
+                .toList()) {
+            // Code cannot tell two antennas that are metres apart, but a receiver names its files alike.
+            groups.stream().filter(group -> file.continues(group.getLast())).max(Comparator.comparingInt(
+                    (List<Sighted> group) -> Arrays.mismatch(pathOf(file), pathOf(group.getLast())))
+                    .thenComparingDouble(group -> -file.stepFrom(group.getLast())))
+                    .ifPresentOrElse(group -> group.add(file), () -> groups.add(new ArrayList<>(List.of(file))));
+        }
+        return groups.stream().map(group -> new Receiver(nameOf(group, groups), group, group.size() == 1
+                ? group.getFirst().scan().coverage() : together.apply(group.stream().map(Sighted::scan).toList())))
+                .toList();
+    }
+
+    private static char[] pathOf(Sighted file) {
+        return file.scan().input().path().toString().toCharArray();
+    }
+
+    private static String markerOf(List<Sighted> group) {
+        return group.getFirst().scan().site().get(Site.Text.MARKER);
+    }
+
+    /** The marker's name, the file's, or that with its folder's: the first that no other receiver has. */
+    private static StationName nameOf(List<Sighted> group, List<List<Sighted>> all) {
+        Predicate<Function<List<Sighted>, String>> tells = name -> !name.apply(group).isEmpty()
+                && all.stream().map(name).filter(name.apply(group)::equalsIgnoreCase).count() == 1;
+        if (tells.test(Receiver::markerOf)) {
+            return new StationName(markerOf(group), true);
+        }
+        Scan first = group.getFirst().scan();
+        return new StationName((tells.test(one -> one.getFirst().scan().name()) ? ""
+                : first.input().path().toAbsolutePath().resolveSibling("").getFileName() + "/") + first.name(), false);
+    }
+
+    List<Scan> scans() {
+        return files.stream().map(Sighted::scan).toList();
+    }
+
+    List<Input> inputs() {
+        return scans().stream().map(Scan::input).toList();
+    }
+
+    Place place() {
+        return scans().getFirst().place();
+    }
+
+    String fileNames() {
+        return scans().stream().map(Scan::name).collect(Collectors.joining(" + "));
+    }
+
+    /** For messages. */
+    String label() {
+        return name.ofMarker() ? name.text() + " (" + fileNames() + ")"
+                : name.text() + fileNames().substring(scans().getFirst().name().length());
+    }
+
+    private List<CodeFix> fixes() {
+        return files.stream().flatMap(file -> file.fixes().stream()).toList();
+    }
+
+    boolean flies() {
+        return Sighted.spread(fixes(), AIRFIELD);
+    }
+
+    boolean stands() {
+        return files.stream().noneMatch(Sighted::moves);
+    }
+
+    /** Kilometres to the farthest that the other gets. */
+    double kilometresTo(Receiver other) {
+        Vector here = Sighted.middle(fixes());
+        return other.fixes().stream().mapToDouble(fix -> fix.position().minus(here).norm()).max().orElse(0) / 1000;
+    }
+
+    /** Whether the user means this one, by its name or that of any of its files. */
+    boolean answersTo(String pattern) {
+        return Stream.concat(Stream.of(name.text()), scans().stream().map(Scan::name))
+                .anyMatch(own -> StationName.matches(pattern, own));
+    }
+
+    /** Whether coordinates under that name are its own. Another flight's file of the same name may be of any marker. */
+    boolean owns(String pattern) {
+        return name.ofMarker() ? name.text().equalsIgnoreCase(pattern) : answersTo(pattern);
+    }
+}
