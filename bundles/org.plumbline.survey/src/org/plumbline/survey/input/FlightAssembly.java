@@ -45,8 +45,9 @@ record FlightAssembly(String name, Place place, Records meter, Records trajector
                 || log.lines().stream().anyMatch(line -> line.span().overlap(gap) > 0);
         Records path = shared ? trajectory : withoutCodeSolutions();
         int gaps = meter.reportGaps(matters, problems) + (shared ? 0 : path.reportGaps(matters, problems));
+        // The grades are of all epochs, or losing the worst would raise them.
         return TrajectoryQuality.addTo(Flight.of(name, place, edits.applyTo(Contents.ofMeter(meter.table())),
-                path.table().only(Contents.TRAJECTORY), log), path.table())
+                path.table().only(Contents.TRAJECTORY), log), trajectory.table())
                 .withFigure("gaps", Unit.CODE, gaps)
                 .withFigure("repeated_times", Unit.CODE, meter.repeated() + (shared ? 0 : trajectory.repeated()))
                 .withFigure("seconds_clamped", Unit.SECOND, reportClamp(log.lines()));

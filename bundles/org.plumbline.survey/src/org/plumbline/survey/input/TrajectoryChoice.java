@@ -134,7 +134,8 @@ record TrajectoryChoice(List<Candidate> ranked, List<Input> unread, Optional<Pos
         }
         if (!unread.isEmpty()) {
             problems.note(place, "It is post-processed, so the receivers' own files are not used: " + unread.stream()
-                    .map(input -> String.valueOf(input.path().getFileName())).collect(Collectors.joining(", ")) + ".");
+                    .map(input -> String.valueOf(input.path().getFileName())).collect(Collectors.joining(", "))
+                    + ". For a trajectory from their observations, give --trajectory computed.");
         }
         lack.map(BadInputException::problem).ifPresent(why -> problems.warn(why.place(), why.message()));
         if (best().isRealTime()) {

@@ -1,5 +1,6 @@
 package org.plumbline.survey.position;
 
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,9 +25,11 @@ import org.plumbline.gnss.quality.Coverage;
  * @param said what was passed over on the way, and why
  */
 record Roster(boolean observes, List<Receiver> rovers, List<Receiver> bases, Shelf shelf, List<Problem> said) {
-    private static final String WHERE = " in the flight's folder, or in one of the survey's that is no flight's";
+    static final String WHERE = " in the flight's folder, or in the survey's";
     /** A base that has less of the flight than this gives way to precise products that have all of it. */
     private static final double MOST = 0.95;
+    /** For each satellite and hour. So few more slips cost less than a longer baseline does. */
+    private static final double FEW_SLIPS = 1;
 
     /** What a trajectory is to be computed from. */
     record Cast(Receiver rover, Optional<Receiver> base, Optional<Vector> xyz, List<Scan> products) {
@@ -92,7 +95,8 @@ record Roster(boolean observes, List<Receiver> rovers, List<Receiver> bases, She
         if (settings.method() == PositionSettings.Method.PPP || free && bases.isEmpty()) {
             return Optional.empty();
         }
-        List<BaseRanking.Entry<Receiver>> ranked = rank(bases, "base", settings.base(), wanted, files);
+        List<BaseRanking.Entry<Receiver>> ranked =
+                nearestFirst(rank(bases, "base", settings.base(), wanted, files), rover);
         BaseRanking.Entry<Receiver> best = ranked.getFirst();
         if (free && best.share() < MOST && shelf.isPreciseThroughout(wanted) && !shelf.clocks().isEmpty()) {
             problems.note(best.station().place(), "No base has more than " + Decimals.fixed(100 * best.share(), 0)
@@ -105,6 +109,24 @@ record Roster(boolean observes, List<Receiver> rovers, List<Receiver> bases, She
                     + ". Choose with --base NAME.");
         }
         return Optional.of(best.station());
+    }
+
+    /** Those that recorded about as well as the best go by their distance, which their records do not show. */
+    private static List<BaseRanking.Entry<Receiver>> nearestFirst(List<BaseRanking.Entry<Receiver>> ranked,
+            Receiver rover) {
+        BaseRanking.Entry<Receiver> best = ranked.getFirst();
+        List<BaseRanking.Entry<Receiver>> peers = ranked.stream()
+                .filter(one -> Math.round(100 * one.share()) == Math.round(100 * best.share())
+                        && isDual(one) == isDual(best)
+                        && !(one.coverage().slipsPerHour() > best.coverage().slipsPerHour() + FEW_SLIPS))
+                .sorted(Comparator.comparingLong((BaseRanking.Entry<Receiver> one) ->
+                        Math.max(1, Math.round(one.coverage().interval())))
+                        .thenComparingLong(one -> Math.round(one.station().kilometresTo(rover)))).toList();
+        return Stream.concat(peers.stream(), ranked.stream().filter(one -> !peers.contains(one))).toList();
+    }
+
+    private static boolean isDual(BaseRanking.Entry<Receiver> entry) {
+        return entry.coverage().dualShare() > 0.5;
     }
 
     private static String list(List<BaseRanking.Entry<Receiver>> ranked, Function<Receiver, String> more) {

@@ -74,7 +74,7 @@ final class PositionForm {
 
     private void receiver(String role, List<String> names, Function<PositionSettings, String> chosen,
             BiFunction<PositionSettings, String, PositionSettings> with) {
-        form.choice(role, "best goes by coverage, frequencies and cycle slips", names,
+        form.choice(role, "best goes by coverage, frequencies and cycle slips, and a base's distance", names,
                 () -> chosen.apply(settings()).isEmpty() ? BEST : chosen.apply(settings()),
                 name -> change("Choose " + role, old -> with.apply(old, name.equals(BEST) ? "" : name)));
     }

@@ -1,6 +1,7 @@
 package org.plumbline.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -15,7 +16,7 @@ import org.plumbline.ui.Desk;
 import org.plumbline.ui.Selection;
 import org.plumbline.ui.plot.PlotStack;
 
-/** A flight with an SBET and a TAGS.txt. */
+/** A flight with an SBET and a TAGS.txt, and one with raw observations. */
 @ExtendWith(Bench.Shared.class)
 class GnssViewTest {
     @TempDir
@@ -36,6 +37,38 @@ class GnssViewTest {
         String picture = bench.get(() -> Bench.first("gnss", PlotStack.class).toSvg());
         assertTrue(Stream.of("Gravity", "Satellites", "PDOP").allMatch(picture::contains));
         assertEquals("TAGS.txt", bench.get(() -> Desk.get().project().get().editsOf("f01").trajectory()));
+        bench.act(() -> Bench.view("profiles"));
+        bench.assertNothingWentWrong();
+    }
+
+    @Test
+    void aTrajectoryIsComputedAsAJobThatCanBeCancelled(Bench bench) throws IOException, InterruptedException {
+        Path project = Bench.project(folder, "--flights", "1", "--lines-per-flight", "1", "--line-length", "60",
+                "--altitude", "2000", "--trajectory", "rinex", "--precise");
+        bench.open(project, "Processing");
+        bench.act(() -> Bench.view("gnss"));
+        assertTrue(bench.get(() -> Bench.text("gnss")).contains("computed from rover.obs against base.obs"));
+        String picture = bench.get(() -> Bench.first("gnss", PlotStack.class).toSvg());
+        assertTrue(Stream.of("Separation", "PDOP", "Satellites", "Accuracy", "Phase RMS", "Quality")
+                .allMatch(picture::contains));
+        bench.act(() -> Bench.type("BASE", "44 -103 350"));
+        assertTrue(bench.get(() -> Bench.text("gnss")).contains("Earth-fixed X, Y and Z"));
+        bench.act(() -> Bench.type("BASE", ""));
+
+        bench.act(() -> {
+            Bench.choose("gnss", "ppp");
+            assertTrue(Desk.get().background().canCancel());
+            Desk.get().cancel();
+        });
+        assertFalse(bench.get(() -> Bench.text("gnss")).contains("computed from"));
+        bench.act(() -> Desk.get().reload());
+        assertTrue(bench.get(() -> Bench.text("gnss")).contains("computed from rover.obs by PPP"));
+
+        bench.act(() -> Bench.menu("Save\t"));
+        String saved = Files.readString(project.resolve("trajectories/f01.csv"));
+        assertTrue(saved.contains(",ppp,"));
+        Installation.run(folder, "process", "project", "-o", "again").assertStatus(0);
+        assertEquals(saved, Files.readString(folder.resolve("again/trajectories/f01.csv")));
         bench.act(() -> Bench.view("profiles"));
         bench.assertNothingWentWrong();
     }
