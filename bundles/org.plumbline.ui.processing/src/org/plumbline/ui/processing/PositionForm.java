@@ -55,7 +55,7 @@ final class PositionForm {
         List<String> stations = Stream.concat(account.bases().stream(), settings().coordinates().keySet().stream())
                 .distinct().toList();
         form.show(List.of(bases, rovers, stations), () -> {
-            form.heading("For all flights");
+            form.heading("Positioning of all flights");
             form.choice("Method", "auto takes a base if there is one, and else precise products",
                     Stream.of(PositionSettings.Method.values()).map(String::valueOf).toList(),
                     () -> settings().method().toString(), word -> change("Choose Method",
@@ -66,7 +66,7 @@ final class PositionForm {
             }
             solution();
             if (!stations.isEmpty()) {
-                form.heading("Coordinates");
+                form.heading("Bases' X, Y and Z");
             }
             stations.forEach(this::coordinates);
         });
