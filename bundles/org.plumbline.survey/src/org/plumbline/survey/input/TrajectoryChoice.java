@@ -65,6 +65,11 @@ record TrajectoryChoice(List<Candidate> ranked, List<Input> unread, Optional<Pos
         }
         if (!named.isEmpty()) {
             List<Piece> pieces = read.apply(matching(possible(contents), named));
+            List<Input> logs = matching(contents.with(Role.RECEIVER), named);
+            if (pieces.isEmpty() && !logs.isEmpty()) {
+                throw new BadInputException(logs.getFirst().source().place(), "It holds no positions.",
+                        "For a trajectory from the flight's observations, give --trajectory computed.");
+            }
             if (pieces.isEmpty()) {
                 throw new BadInputException(Place.of(contents.folder()), "No trajectory here is "
                         + Spelling.quote(named) + ".", namesIn(contents).isEmpty() ? "Add the flight's trajectory."

@@ -68,7 +68,8 @@ public final class GnssPanel implements Panel {
         title = Widgets.wide(new Label(bar, SWT.NONE), 1);
         choice = Widgets.combo(bar, List.of(BEST), BEST,
                 name -> desk.edit("Choose Trajectory", old -> old.withTrajectory(name.equals(BEST) ? "" : name)));
-        choice.setToolTipText("The file that this flight's positions are taken from");
+        choice.setToolTipText("The file that this flight's positions are taken from, or computed from its "
+                + "observations");
         ToolBar tools = new ToolBar(bar, SWT.FLAT);
         Widgets.tool(tools, SWT.PUSH, "fit", "Fit the flight", plot::showAll);
         Widgets.exportTool(tools, this, desk);
@@ -76,7 +77,14 @@ public final class GnssPanel implements Panel {
     }
 
     private Optional<Table> curve() {
-        return shown.flight().flatMap(flight -> flight.curve(TrajectoryQuality.CURVE));
+        return shown.flight().filter(_ -> !isOutdated()).flatMap(flight -> flight.curve(TrajectoryQuality.CURVE));
+    }
+
+    /** A solution takes long enough for the earlier one to be mistaken for that of the new choices. */
+    private boolean isOutdated() {
+        return desk.project().flatMap(project -> desk.focus().filter(trace -> !trace.position()
+                .equals(project.position())
+                || !trace.edits().trajectory().equals(project.editsOf(desk.flight()).trajectory()))).isPresent();
     }
 
     @Override
@@ -90,7 +98,7 @@ public final class GnssPanel implements Panel {
                 chosen);
         choice.setEnabled(!names.isEmpty());
         title.setText(Widgets.plain(desk.flight() + entry.map(Results.Entry::outcome)
-                .filter(FlightOutcome.Done.class::isInstance)
+                .filter(outcome -> outcome instanceof FlightOutcome.Done && !isOutdated())
                 .map(done -> ":  " + ((FlightOutcome.Done) done).describeTrajectory()).filter(text -> text.length() > 3)
                 .orElse("")));
         choice.getParent().layout();
@@ -101,13 +109,14 @@ public final class GnssPanel implements Panel {
         Optional<Table> curve = curve();
         if (curve.isEmpty()) {
             data.in();
-            plot.setMessage(shown.flight().isEmpty() ? shown.excuse() : "This trajectory says nothing of its quality. "
-                    + "Put the smrmsg file beside an SBET, or export satellites, PDOP and standard deviations.");
+            plot.setMessage(shown.flight().isEmpty() || isOutdated() ? shown.excuse()
+                    : "This trajectory says nothing of its quality. Put the smrmsg file beside an SBET, or export "
+                    + "satellites, PDOP and standard deviations.");
         } else if (data.in(shown.flight())) {
             plot.setPlot(abscissa.plot(panes(curve.get(), shown.flight().orElseThrow().samples()), shown.lines()
                     .stream().map(line -> abscissa.band(Band.Kind.SPAN, line.name(), line.span())).toList()));
         }
-        if (place.in(desk.flight(), curve.isPresent())) {
+        if (!isOutdated() && place.in(desk.flight(), curve.isPresent())) {
             plot.showAll();
         }
     }

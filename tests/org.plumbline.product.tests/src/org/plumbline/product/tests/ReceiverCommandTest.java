@@ -1,5 +1,6 @@
 package org.plumbline.product.tests;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -11,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.plumbline.tests.support.Checkout;
 import org.plumbline.tests.support.Installation;
+import org.plumbline.tests.support.Tables;
 
 class ReceiverCommandTest {
     @TempDir
@@ -30,6 +32,25 @@ class ReceiverCommandTest {
         for (String part : List.of("545 epochs", "594 epochs", "ephemerides", "the best first", "2. one.rnx")) {
             assertTrue(info.contains(part), () -> part + " is not in " + info);
         }
+    }
+
+    @Test
+    void processAndPositionGiveTheSameGravity() throws IOException, InterruptedException {
+        Installation.run(folder, "simulate", "-o", "raw", "--flights", "1", "--lines-per-flight", "1", "--line-length",
+                "60", "--altitude", "2000", "--trajectory", "rinex").assertStatus(0);
+        String flight = "raw/XX26-1/f01/";
+        String[] xyz = Files.readAllLines(folder.resolve(flight + "base.obs")).stream()
+                .filter(line -> line.contains("APPROX")).findFirst().orElseThrow().strip().split(" +");
+        String said = Installation.run(folder, "process", "raw", "-o", "auto", "--mask", "12", "--base-xyz", xyz[0],
+                xyz[1], xyz[2]).assertStatus(0).err();
+        assertTrue(said.contains("above 12") && !said.contains("warning"), said);
+        assertTrue(Files.readString(folder.resolve("auto/plumbline.toml")).contains("name = \"BASE\""));
+        Installation.run(folder, "position", flight + "rover.obs", "--base", flight + "base.obs", "--nav",
+                flight + "broadcast.nav", "--mask", "12", "--antenna", "-o", flight + "path.csv").assertStatus(0);
+        assertTrue(Installation.run(folder, "process", "raw", "-o", "given").assertStatus(0).out()
+                .contains("path.csv"));
+        assertArrayEquals(Tables.read(folder.resolve("auto/lines.csv")).values("gravity"),
+                Tables.read(folder.resolve("given/lines.csv")).values("gravity"), 0.02);
     }
 
     @Test

@@ -220,6 +220,8 @@ class PositioningTest {
 
     @Test
     void choicesThatCannotBeMetAreRefused() {
+        Trial.of(project(old -> old).edited("f01", old -> old.withTrajectory("rover.obs")))
+                .assertRefused("rover.obs", "holds no positions", "--trajectory computed");
         Trial.of(project(old -> old.withBase("BAZE"))).assertRefused("No base of this flight is 'BAZE'", "BASE");
         Trial.of(project(old -> old.withMethod(PositionSettings.Method.PPP))).assertRefused("PPP needs precise orbits");
         Trial.of(project(old -> old.withCoordinates("BASE", Optional.of(new Vector(-985_000, -4_270_000, 4_619_000)))))
