@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -13,7 +15,9 @@ import org.plumbline.core.table.Names;
 import org.plumbline.core.table.Table;
 import org.plumbline.survey.FlightOutcome;
 import org.plumbline.survey.input.TrajectoryQuality;
+import org.plumbline.survey.position.Positioner;
 import org.plumbline.survey.session.Results;
+import org.plumbline.survey.session.Trace;
 import org.plumbline.ui.Changes;
 import org.plumbline.ui.Desk;
 import org.plumbline.ui.Export;
@@ -24,7 +28,7 @@ import org.plumbline.ui.plot.Pane;
 import org.plumbline.ui.plot.PlotStack;
 import org.plumbline.ui.plot.Series;
 
-/** The quality of the flight's trajectory under its gravity, and the choice of that trajectory. */
+/** The quality of the flight's trajectory under its gravity, the choice of that trajectory, and how it is computed. */
 public final class GnssPanel implements Panel {
     private static final String BEST = "Best trajectory";
 
@@ -32,10 +36,11 @@ public final class GnssPanel implements Panel {
     private record Kind(String label, String unit, List<String> channels) {
     }
 
-    private static final List<Kind> KINDS = List.of(new Kind("Satellites", "", List.of(Names.SATELLITES)),
-            new Kind("PDOP", "", List.of(Names.PDOP)),
-            new Kind("Accuracy", "m", List.of(Names.SIGMA_UP, Names.SIGMA_EAST, Names.SIGMA_NORTH)),
+    /** The six plots of the GRAV-D manual, version 1, section 2.1.2. */
+    private static final List<Kind> KINDS = List.of(
             new Kind("Separation", "m", List.of(Names.SEPARATION_UP, Names.SEPARATION)),
+            new Kind("PDOP", "", List.of(Names.PDOP)), new Kind("Satellites", "", List.of(Names.SATELLITES)),
+            new Kind("Accuracy", "m", List.of(Names.SIGMA_UP, Names.SIGMA_EAST, Names.SIGMA_NORTH)),
             new Kind("Phase RMS", "m", List.of(Names.PHASE_RMS)), new Kind("Quality", "", List.of(Names.QUALITY)));
 
     private final Desk desk;
@@ -43,6 +48,8 @@ public final class GnssPanel implements Panel {
     private final PlotStack plot;
     private final Label title;
     private final Combo choice;
+    private final SashForm sash;
+    private final PositionForm form;
     private final Abscissa abscissa = new Abscissa(Optional.empty(), false);
     private final Changes data = new Changes();
     private final Changes place = new Changes();
@@ -52,11 +59,17 @@ public final class GnssPanel implements Panel {
         this.desk = desk;
         this.shown = new Shown(desk);
         Composite bar = Widgets.bar(parent, 3);
-        plot = Widgets.fill(new PlotStack(parent));
+        sash = Widgets.fill(new SashForm(parent, SWT.HORIZONTAL));
+        plot = new PlotStack(sash);
+        Composite side = new Composite(sash, SWT.NONE);
+        GridLayoutFactory.fillDefaults().applyTo(side);
+        form = new PositionForm(side, desk);
+        sash.setWeights(3, 1);
         title = Widgets.wide(new Label(bar, SWT.NONE), 1);
         choice = Widgets.combo(bar, List.of(BEST), BEST,
                 name -> desk.edit("Choose Trajectory", old -> old.withTrajectory(name.equals(BEST) ? "" : name)));
-        choice.setToolTipText("The file that this flight's positions are taken from");
+        choice.setToolTipText("The file that this flight's positions are taken from, or computed from its "
+                + "observations");
         ToolBar tools = new ToolBar(bar, SWT.FLAT);
         Widgets.tool(tools, SWT.PUSH, "fit", "Fit the flight", plot::showAll);
         Widgets.exportTool(tools, this, desk);
@@ -64,7 +77,14 @@ public final class GnssPanel implements Panel {
     }
 
     private Optional<Table> curve() {
-        return shown.flight().flatMap(flight -> flight.curve(TrajectoryQuality.CURVE));
+        return shown.flight().filter(_ -> !isOutdated()).flatMap(flight -> flight.curve(TrajectoryQuality.CURVE));
+    }
+
+    /** A solution takes long enough for the earlier one to be mistaken for that of the new choices. */
+    private boolean isOutdated() {
+        return desk.project().flatMap(project -> desk.focus().filter(trace -> !trace.position()
+                .equals(project.position())
+                || !trace.edits().trajectory().equals(project.editsOf(desk.flight()).trajectory()))).isPresent();
     }
 
     @Override
@@ -78,20 +98,25 @@ public final class GnssPanel implements Panel {
                 chosen);
         choice.setEnabled(!names.isEmpty());
         title.setText(Widgets.plain(desk.flight() + entry.map(Results.Entry::outcome)
-                .filter(FlightOutcome.Done.class::isInstance)
+                .filter(outcome -> outcome instanceof FlightOutcome.Done && !isOutdated())
                 .map(done -> ":  " + ((FlightOutcome.Done) done).describeTrajectory()).filter(text -> text.length() > 3)
                 .orElse("")));
         choice.getParent().layout();
+        // A flight whose trajectory could not be computed needs the choices most.
+        Optional<Positioner.Account> account = desk.focus().map(Trace::account).filter(one -> !one.rovers().isEmpty());
+        sash.setMaximizedControl(account.isPresent() ? null : plot);
+        account.ifPresent(form::show);
         Optional<Table> curve = curve();
         if (curve.isEmpty()) {
             data.in();
-            plot.setMessage(shown.flight().isEmpty() ? shown.excuse() : "This trajectory says nothing of its quality. "
-                    + "Put the smrmsg file beside an SBET, or export satellites, PDOP and standard deviations.");
+            plot.setMessage(shown.flight().isEmpty() || isOutdated() ? shown.excuse()
+                    : "This trajectory says nothing of its quality. Put the smrmsg file beside an SBET, or export "
+                    + "satellites, PDOP and standard deviations.");
         } else if (data.in(shown.flight())) {
             plot.setPlot(abscissa.plot(panes(curve.get(), shown.flight().orElseThrow().samples()), shown.lines()
                     .stream().map(line -> abscissa.band(Band.Kind.SPAN, line.name(), line.span())).toList()));
         }
-        if (place.in(desk.flight(), curve.isPresent())) {
+        if (!isOutdated() && place.in(desk.flight(), curve.isPresent())) {
             plot.showAll();
         }
     }
