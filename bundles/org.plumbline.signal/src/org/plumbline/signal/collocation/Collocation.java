@@ -23,8 +23,6 @@ public final class Collocation {
     private static final int MARGIN = 80;
     /** Over so many knots each side of a seam, one window's result fades into the next one's. */
     private static final int FADE = 6;
-    /** Of gravity's variance. Rounding would otherwise spoil the factorisation where there is next to no noise. */
-    private static final double NUGGET = 1e-11;
 
     /**
      * Each is given at every sample, in gaps too, and is NaN where no data is near.
@@ -125,7 +123,7 @@ public final class Collocation {
                 among[i][j] = signal.ofKnots[lag] + (lag <= Covariances.BAND ? noise[i][lag] : 0);
                 among[j][i] = among[i][j];
             }
-            among[i][i] += NUGGET * signal.variance;
+            among[i][i] += Covariances.NUGGET * signal.variance;
         }
         return new Array2DRowRealMatrix(among, false);
     }

@@ -9,6 +9,8 @@ import org.plumbline.signal.Knots;
 final class Covariances {
     /** How many knots apart the noise of two can be correlated. */
     static final int BAND = 3;
+    /** Of gravity's variance, as more noise. Rounding would otherwise spoil a solution where there is next to none. */
+    static final double NUGGET = 1e-11;
 
     /** mGal². What a stretch's level may differ by from its own mean, so that nothing draws the result to that. */
     private static final double LEVEL = 1e3;

@@ -3,6 +3,7 @@ package org.plumbline.signal.collocation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.optim.InitialGuess;
@@ -43,9 +44,9 @@ public final class ModelFit {
     private static final double WILD = 3;
     /** The σ in seconds of the Gaussian over which the noise is measured. */
     private static final double LOCAL = 40;
-    /** What the logarithm of the variance so measured varies by in steady noise. Only the excess is believed. */
-    private static final double CHANCE = 0.3;
-    private static final int ITERATIONS = 400;
+    /** The logarithm of the variance so measured strays this far in steady noise. Beyond, it is believed by degrees. */
+    private static final double CHANCE = 0.45;
+    private static final int EVALUATIONS = 600;
 
     private final Knots knots;
     private final Covariances covariances;
@@ -104,9 +105,17 @@ public final class ModelFit {
     }
 
     private static double[] search(ToDoubleFunction<double[]> cost, double[] start, double step) {
-        return new SimplexOptimizer(new SimpleValueChecker(0, 0.01, ITERATIONS)).optimize(MaxEval.unlimited(),
-                new ObjectiveFunction(cost::applyAsDouble), GoalType.MINIMIZE, new InitialGuess(start),
-                new NelderMeadSimplex(new double[] {-step / 3, step, step, step, step})).getPoint();
+        SimpleValueChecker settled = new SimpleValueChecker(0, 0.01);
+        // This optimiser tells its checker no count of iterations, so they are counted here.
+        AtomicInteger evaluations = new AtomicInteger();
+        ObjectiveFunction counted = new ObjectiveFunction(x -> {
+            evaluations.incrementAndGet();
+            return cost.applyAsDouble(x);
+        });
+        return new SimplexOptimizer((count, before, after) -> evaluations.get() > EVALUATIONS
+                || settled.converged(count, before, after)).optimize(MaxEval.unlimited(), counted, GoalType.MINIMIZE,
+                new InitialGuess(start), new NelderMeadSimplex(new double[] {-step / 3, step, step, step, step}))
+                .getPoint();
     }
 
     private static Model model(double[] x) {
@@ -148,7 +157,7 @@ public final class ModelFit {
         Arrays.setAll(scale, k -> {
             // A tenth of the weight is given to the model's own level, which so takes over in a gap.
             double log = Math.log((sums[k] + 0.1) / (counts[k] + 0.1));
-            return Math.exp(Math.signum(log) * Math.max(0, Math.abs(log) - CHANCE) / 2);
+            return Math.abs(log) < CHANCE ? 1 : Math.exp((log - CHANCE * CHANCE / log) / 2);
         });
         return Collocation.between(scale, knots.step(), stretch.length);
     }

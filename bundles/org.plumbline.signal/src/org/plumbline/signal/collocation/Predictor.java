@@ -14,7 +14,7 @@ final class Predictor {
         for (int lag = 0; lag <= Covariances.BAND; lag++) {
             covariance[lag] += covariances.noise(model, 0, lag, _ -> 1);
         }
-        double variance = covariance[0];
+        double variance = covariance[0] * (1 + Covariances.NUGGET);
         coefficients[0] = new double[0];
         deviations[0] = Math.sqrt(variance);
         for (int order = 1; order <= ORDER; order++) {
