@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
-import org.apache.commons.math3.linear.RealMatrix;
 import org.plumbline.signal.Knots;
 import org.plumbline.signal.Run;
 
@@ -84,12 +83,12 @@ public final class Collocation {
             }
             double[][] noise = noise(used, scaleAt);
             double[][] weights = weights(used, targets, noise);
-            RealMatrix among = among(used, likeliest, noise);
+            double[][] among = among(used, likeliest, noise);
             double mean = Arrays.stream(used).mapToDouble(k -> data[k]).average().orElse(Double.NaN);
             for (int k = targets.from(); k < targets.to(); k++) {
                 double share = Math.min(from == 0 ? 1 : ramp(k - from), to == size ? 1 : ramp(to - 1 - k));
                 double[] own = weights[k - targets.from()];
-                double[] spread = among.operate(own);
+                double[] spread = times(among, own);
                 double value = mean;
                 double left = likeliest.variance;
                 for (int i = 0; i < used.length; i++) {
@@ -115,7 +114,7 @@ public final class Collocation {
                 .mapToDouble(lag -> covariances.noise(model, k, k - lag, scaleAt)).toArray()).toArray(double[][]::new);
     }
 
-    private static RealMatrix among(int[] used, Signal signal, double[][] noise) {
+    private static double[][] among(int[] used, Signal signal, double[][] noise) {
         double[][] among = new double[used.length][used.length];
         for (int i = 0; i < used.length; i++) {
             for (int j = 0; j <= i; j++) {
@@ -125,7 +124,20 @@ public final class Collocation {
             }
             among[i][i] += Covariances.NUGGET * signal.variance;
         }
-        return new Array2DRowRealMatrix(among, false);
+        return among;
+    }
+
+    /** Row by row, as symmetry allows, so that the inner loop has no running sum and vectorises. */
+    private static double[] times(double[][] symmetric, double[] vector) {
+        double[] product = new double[vector.length];
+        for (int i = 0; i < vector.length; i++) {
+            double[] row = symmetric[i];
+            double factor = vector[i];
+            for (int j = 0; j < product.length; j++) {
+                product[j] += factor * row[j];
+            }
+        }
+        return product;
     }
 
     /** For each target, the weight of each knot that is used. */
@@ -136,7 +148,8 @@ public final class Collocation {
                 towards[i][t] = weighing.toKnots[Math.abs(used[i] - targets.from() - t)];
             }
         }
-        return new CholeskyDecomposition(among(used, weighing, noise), 0, 0).getSolver()
+        return new CholeskyDecomposition(new Array2DRowRealMatrix(among(used, weighing, noise), false), 0, 0)
+                .getSolver()
                 .solve(new Array2DRowRealMatrix(towards, false)).transpose().getData();
     }
 
