@@ -37,7 +37,8 @@ final class ProcessCommand implements Callable<Integer> {
     private Optional<Path> output = Optional.empty();
 
     @Option(names = "--recipe", paramLabel = "NAME|FILE",
-            description = "standard (the default), newton or swiss; gravd or aagd07 for a table with gravity; or a "
+            description = "standard (the default), newton, swiss or optimal; gravd or aagd07 for a table with "
+                    + "gravity; or a "
                     + "TOML file.")
     private Optional<String> recipe = Optional.empty();
 

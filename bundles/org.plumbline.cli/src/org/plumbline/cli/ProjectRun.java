@@ -100,6 +100,7 @@ final class ProjectRun implements Processing.Progress {
                 flight.lines().size() + " rows", "disturbance " + Decimals.fixed(range.getMin(), 1) + " to "
                         + Decimals.fixed(range.getMax(), 1) + " mGal",
                 flight.describe("resolution_km", "resolution ", 1, " km"),
+                flight.describe(Names.GRAVITY_SIGMA, "error ", 2, " mGal"),
                 warnings == 0 ? "" : Spelling.count(warnings, "warning")));
         Stream.of(flight.describeFindings(), flight.describeTrajectory(),
                 join(count(flight, "seconds_clamped", "seconds clamped: "), count(flight, "gaps", "gaps: "),

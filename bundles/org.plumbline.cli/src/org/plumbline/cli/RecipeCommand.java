@@ -14,7 +14,7 @@ final class RecipeCommand implements Callable<Integer> {
     private final Extensions extensions;
 
     @Parameters(paramLabel = "NAME|FILE", arity = "0..1",
-            description = "standard (the default), newton, swiss, or a TOML file.")
+            description = "standard (the default), newton, swiss, optimal, or a TOML file.")
     private String recipe = RecipeFile.BUILT_IN.getFirst();
 
     @Mixin
