@@ -75,8 +75,7 @@ public final class Adjustment {
             return new Look(moments.get(at).position().plus(1, fit.shift()), fit.trust());
         });
         Vector[] path = looks.stream().map(Look::position).toArray(Vector[]::new);
-        List<Parking> parked = task.standing() ? List.of(new Parking(0, 0, path.length, path[path.length / 2]))
-                : Parking.find(moments, path);
+        List<Parking> parked = task.standing() ? List.of(Parking.throughout(path)) : Parking.find(moments, path);
         Sweep.Equations equations = pool(at -> looks.get(at).trust(), parked);
         boolean fix = task.fix() && task.base().isPresent();
         List<List<Estimate>> ways = IntStream.range(0, 3).parallel()

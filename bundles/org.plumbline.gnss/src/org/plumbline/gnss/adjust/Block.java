@@ -17,7 +17,7 @@ import org.plumbline.gnss.reduce.Sighting;
  * @param start the seconds of its knots
  * @param ids its unknowns, in order
  */
-record Block(int index, int from, int to, double start, double end, int[] ids) {
+public record Block(int index, int from, int to, double start, double end, int[] ids) {
     private static final double SECONDS = 120;
     private static final int MOST_AMBIGUITIES = 120;
 

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
  *
  * @param roots for each, the unknown that it is fixed to, or itself
  */
-record Estimate(int[] roots, double[] values, double[][] covariance) {
+public record Estimate(int[] roots, double[] values, double[][] covariance) {
     /** From an estimate of the roots alone, in order, that of a block's unknowns. */
     Estimate of(Block block, Links links) {
         int[] own = IntStream.of(block.ids()).map(links::root).toArray();

@@ -12,7 +12,7 @@ import org.plumbline.gnss.algebra.Symmetric;
  *
  * @param rows as {@link Symmetric} has them
  */
-record Information(int[] ids, double[][] rows) {
+public record Information(int[] ids, double[][] rows) {
     static final Information NONE = new Information(new int[0], Symmetric.zeros(0));
 
     /** The sum of several, in terms of the roots alone. */

@@ -12,20 +12,20 @@ import java.util.List;
  * @param estimates for each block
  * @param carried for each block, what the pass brought to it
  */
-record Sweep(List<Estimate> estimates, List<Information> carried) {
+public record Sweep(List<Estimate> estimates, List<Information> carried) {
     /**
      * The normal equations of a flight.
      *
      * @param sums for each block
      */
-    record Equations(List<Block> blocks, List<Information> sums, Unknowns unknowns) {
+    public record Equations(List<Block> blocks, List<Information> sums, Unknowns unknowns) {
         /** From one end, with nothing of what lies ahead. */
         List<Estimate> oneWay(boolean forward, boolean fix) {
             return sweep(forward, fix, new Links(blocks, unknowns), nothing()).estimates;
         }
 
         /** From all the data. Each fix sharpens its neighbours, so fixing goes both ways. */
-        List<Estimate> whole(boolean fix) {
+        public List<Estimate> whole(boolean fix) {
             Links links = new Links(blocks, unknowns);
             Sweep reverse = sweep(false, false, links, nothing());
             if (fix) {

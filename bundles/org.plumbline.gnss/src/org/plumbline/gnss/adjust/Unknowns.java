@@ -6,7 +6,7 @@ package org.plumbline.gnss.adjust;
  *
  * @param groups for each ambiguity, twice its system plus its frequency. Only within a group are differences whole
  */
-record Unknowns(int[] groups) {
+public record Unknowns(int[] groups) {
     static final int PARKED = 2;
     /** Cycles and metres. It is loose enough to do nothing but choose the datum. */
     private static final double LOOSE = 100;

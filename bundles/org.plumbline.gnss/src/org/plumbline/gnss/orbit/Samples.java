@@ -21,8 +21,8 @@ final class Samples {
         runStart = new int[times.length];
         runEnd = new int[times.length];
         for (int i = 1; i < times.length; i++) {
-            double usual = Math.max(i > 1 ? times[i - 1] - times[i - 2] : 0,
-                    i + 1 < times.length ? times[i + 1] - times[i] : 0);
+            // Two steps on a side, or a lone sample within a gap would make the gap look usual.
+            double usual = Math.max(Math.min(stepTo(i - 2), stepTo(i - 1)), Math.min(stepTo(i + 1), stepTo(i + 2)));
             boolean joined = Double.isFinite(values[i][0] + values[i - 1][0])
                     && times[i] - times[i - 1] <= Sampling.GAP * usual;
             runStart[i] = joined ? runStart[i - 1] : i;
@@ -30,6 +30,10 @@ final class Samples {
         for (int i = times.length - 1; i >= 0; i--) {
             runEnd[i] = i + 1 < times.length && runStart[i + 1] == runStart[i] ? runEnd[i + 1] : i;
         }
+    }
+
+    private double stepTo(int sample) {
+        return sample > 0 && sample < times.length ? times[sample] - times[sample - 1] : 0;
     }
 
     /** The first of so many samples around a time, or -1 if no run has them. */

@@ -41,6 +41,10 @@ public record Observed(Recording rover, Optional<Recording> base, Optional<Vecto
             throw new BadInputException(recording.place(), "It has no observations of GPS or Galileo.",
                     "Name a RINEX observation file, or a receiver's log with code and phase.");
         }
+        if (recording.isMixed()) {
+            throw new BadInputException(recording.place(), "It and the files named with it have different observations "
+                    + "for the same time.", "Name the files of one receiver only. A base's go after --base.");
+        }
         return recording;
     }
 }

@@ -94,9 +94,8 @@ public final class Positioning {
         }
         Trial best = choices.masks().stream().map(mask -> {
             List<Located> path = adjust(rover, moments, arcs, stations.getLast().marker(), mask);
-            Positions positions =
-                    new Positions(PathTable.of(isStatic() ? List.of(Standing.once(path, place)) : path, sky.origin(),
-                    isStatic()), mask);
+            List<Located> rows = isStatic() ? List.of(Standing.once(path, place)) : path;
+            Positions positions = new Positions(PathTable.of(rows, sky.origin(), isStatic()), mask);
             if (choices.masks().size() > 1) {
                 problems.note(place, "With a mask of " + Decimals.plain(mask) + "°, " + positions.summary() + ".");
             }
@@ -104,7 +103,10 @@ public final class Positioning {
         }).max(Comparator.comparingDouble((Trial trial) -> trial.grades.grade())
                 .thenComparingDouble(trial -> trial.grades.gradeWithFixes())
                 .thenComparingDouble(trial -> -trial.grades.vertical95())).orElseThrow();
-        if (phases && !isStatic()) {
+        remarks.oneFrequency(place, moments, stations.getLast().marker());
+        if (isStatic()) {
+            remarks.strays(place, Standing.strays(best.path));
+        } else if (phases) {
             remarks.solution(place, best.path, arcs.restarts());
         }
         return describe(best.positions, moments, stations, arcs);
@@ -120,10 +122,14 @@ public final class Positioning {
     }
 
     private Station survey(Recording base, Optional<Antenna> antenna, Problems problems) {
-        if (base.span().overlap(wanted()) < Differences.WIDEST) {
+        if (base.span().overlap(observed.rover().span()) < -Differences.SAME) {
             throw new BadInputException(base.place(), "It runs " + from(base.span()) + ", and the rover "
                     + from(observed.rover().span()) + ", so they have no satellites in common.",
                     "Name the base's file of that time.");
+        }
+        if (base.repeats(observed.rover())) {
+            throw new BadInputException(base.place(), "It has the rover's own observations, so the rover would only be "
+                    + "put at the base's coordinates.", "Name another receiver's file as the base.");
         }
         Reduction code = Reduction.of(base.thinned(SURVEYED), base.span(), new Station(Optional.empty(),
                 new Vector(0, 0, 0), Optional.empty()), sky, false, check);
@@ -146,8 +152,7 @@ public final class Positioning {
         if (!observed.products().arePrecise()
                 && moments.stream().anyMatch(moment -> moment.position().minus(marker).norm() > FAR)) {
             problems.note(there, "The rover gets more than 500 km from it, where broadcast orbits cost a decimetre "
-                    + "that "
-                    + "the sigmas do not show. Give precise orbits, or use them without a base.");
+                    + "that the sigmas do not show. Give precise orbits, or use them without a base.");
         }
         double interval = Sampling.intervalOf(base.moments().stream().mapToDouble(Moment::time).toArray());
         if (interval > 2 && Differences.interpolated(rover.moments(), base.moments()) > moments.size() / 4) {

@@ -1,6 +1,7 @@
 package org.plumbline.gnss.position;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.plumbline.core.gnss.Satellite;
 import org.plumbline.core.gnss.Solution;
@@ -10,16 +11,22 @@ import org.plumbline.core.problem.Problems;
 import org.plumbline.core.text.Decimals;
 import org.plumbline.core.text.Spelling;
 import org.plumbline.core.time.GpsTime;
+import org.plumbline.geodesy.Vector;
 import org.plumbline.gnss.adjust.Located;
 import org.plumbline.gnss.orbit.Products;
+import org.plumbline.gnss.reduce.Moment;
 import org.plumbline.gnss.reduce.Recording;
 import org.plumbline.gnss.reduce.Reduction;
+import org.plumbline.gnss.reduce.Sighting;
 import org.plumbline.gnss.reduce.Sky;
 
 /** Tells the user what was left out of a solution, and what in it is not to be trusted. */
 record Remarks(Sky sky, Problems problems) {
     private static final String ORBIT_CURE = "Give that day's navigation file with --nav, or its precise orbits and "
             + "clocks with --orbits and --clocks.";
+    /** Metres from a base. */
+    private static final double SAME_IONOSPHERE = 20_000;
+    private static final int ENOUGH = 4;
 
     String spanOf(List<Double> times) {
         String first = new GpsTime(Decimals.round(sky.origin() + times.getFirst(), 1)).toString();
@@ -30,8 +37,9 @@ record Remarks(Sky sky, Problems problems) {
     /** Refuses a receiver that has no position at all. */
     void require(Recording receiver, Reduction reduced) {
         if (reduced.fixes().isEmpty() && !reduced.beyondOrbits().isEmpty()) {
-            throw new BadInputException(receiver.place(), "No " + (sky.products().arePrecise() ? "orbit" : "ephemeris")
-                    + " serves its " + spanOf(reduced.beyondOrbits()) + ". " + sky.products().describeSpan(),
+            throw new BadInputException(receiver.place(), (sky.products().arePrecise()
+                    ? "The orbits and clocks do not both reach its " : "No ephemeris serves its ")
+                            + spanOf(reduced.beyondOrbits()) + ". " + sky.products().describeSpan(),
                     ORBIT_CURE);
         }
         if (reduced.fixes().isEmpty()) {
@@ -81,8 +89,32 @@ record Remarks(Sky sky, Problems problems) {
             problems.warn(place, "Without the satellites' antenna offsets, the positions are out by decimetres. Give "
                     + "the ANTEX file that the orbits were made with, with --antex.");
         }
-        if (sky.bands().stream().allMatch(bands -> bands.second() == 0)) {
-            problems.warn(place, "With one frequency and no base, the ionosphere leaves errors of decimetres.");
+    }
+
+    /** Where too few satellites have two phases, and no base is near enough to share the ionosphere. */
+    void oneFrequency(Place place, List<Moment> moments, Optional<Vector> base) {
+        List<Double> times = moments.stream().filter(moment -> base.filter(marker -> marker.minus(moment.position())
+                .norm() < SAME_IONOSPHERE).isEmpty() && isOfOneFrequency(moment)).map(Moment::time).toList();
+        if (!times.isEmpty()) {
+            problems.warn(place, "There is only one frequency, and no base within 20 km, for " + spanOf(times)
+                    + ". The ionosphere leaves errors of decimetres there.");
+        }
+    }
+
+    private static boolean isOfOneFrequency(Moment moment) {
+        int first = 0;
+        int both = 0;
+        for (Sighting one : moment.sightings()) {
+            first += one.hasPhase(0) ? 1 : 0;
+            both += one.hasPhase(0) && one.hasPhase(1) ? 1 : 0;
+        }
+        return first >= ENOUGH && both < ENOUGH;
+    }
+
+    void strays(Place place, List<Located> strays) {
+        if (!strays.isEmpty()) {
+            problems.warn(place, "Left out " + spanOf(strays.stream().map(Located::time).toList()) + ", over 0.3 m "
+                    + "from the rest. Check that the antenna was not moved.");
         }
     }
 

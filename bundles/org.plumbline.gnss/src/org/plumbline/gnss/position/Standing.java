@@ -42,9 +42,20 @@ final class Standing {
         return new BadInputException(place, "This receiver moves, so it has no one position.", "Leave out --static.");
     }
 
+    private static List<Located> fromPhases(List<Located> path) {
+        return path.stream().filter(one -> one.solution() != Solution.SINGLE).toList();
+    }
+
+    /** The epochs that {@link #once} leaves out for being somewhere else. */
+    static List<Located> strays(List<Located> path) {
+        List<Located> phases = fromPhases(path);
+        Vector rough = median(phases.stream().map(Located::position).toList());
+        return phases.stream().filter(one -> one.position().minus(rough).norm() >= WILD).toList();
+    }
+
     /** The mean of the epochs, each weighted by its geometry. It is fixed only if most of them are. */
     static Located once(List<Located> path, Place place) {
-        List<Located> phases = path.stream().filter(one -> one.solution() != Solution.SINGLE).toList();
+        List<Located> phases = fromPhases(path);
         List<Located> used = phases.isEmpty() ? path : phases;
         Vector rough = median(used.stream().map(Located::position).toList());
         Vector sum = new Vector(0, 0, 0);

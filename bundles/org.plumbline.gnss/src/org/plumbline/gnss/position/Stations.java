@@ -66,6 +66,9 @@ final class Stations {
     /** At the user's coordinates, else the header's, else those of the code. */
     static Station base(Observed observed, Reduction code, Optional<Antenna> antenna, Problems problems) {
         Recording base = observed.base().orElseThrow();
+        if (observed.baseXyz().filter(xyz -> !Double.isFinite(xyz.norm())).isPresent()) {
+            throw new BadInputException(base.place(), "The base's coordinates are not three numbers.", CURE);
+        }
         Vector middle = Standing.middle(code.fixes());
         if (Standing.moves(code.fixes())) {
             throw new BadInputException(base.place(), "This receiver moves, so it cannot be the base.",

@@ -10,7 +10,7 @@ import java.util.List;
  */
 public final class Differences {
     /** Seconds within which two epochs count as one, and the widest step of a base that is bridged. */
-    private static final double SAME = 0.02;
+    public static final double SAME = 0.02;
     public static final double WIDEST = 31;
     /** Odd and large, so that a change of either lock changes the sum. */
     private static final int MIX = 1_000_003;

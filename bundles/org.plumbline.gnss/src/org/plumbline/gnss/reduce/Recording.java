@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.plumbline.core.gnss.Ephemeris;
 import org.plumbline.core.gnss.Epoch;
 import org.plumbline.core.gnss.GnssSink;
@@ -21,6 +22,11 @@ import org.plumbline.gnss.orbit.Products;
 /** One receiver's code and phase of GPS and Galileo, kept compactly. Its files are streamed into it in any order. */
 public final class Recording implements GnssSink {
     private static final int SIGNALS = Signal.COUNT;
+    /** Metres between two records of one code: the most that rounding makes, and the most that smoothing does. */
+    private static final double ROUNDING = 0.002;
+    private static final double SMOOTHING = 100;
+    /** Nanoseconds: more than a span's ends are rounded by. */
+    private static final int SLACK = 1000;
 
     /**
      * One epoch.
@@ -44,6 +50,14 @@ public final class Recording implements GnssSink {
         boolean has(int i, int flag) {
             return (keys[i] & flag) != 0;
         }
+
+        /** The most metres by which a code differs from the same one in another epoch; NaN if they share none. */
+        double apart(Raw other) {
+            return IntStream.range(0, keys.length).boxed().flatMapToDouble(i -> IntStream.range(0, other.keys.length)
+                    .filter(j -> keys[i] >> 2 == other.keys[j] >> 2)
+                    .mapToDouble(j -> Math.abs(values[2 * i] - other.values[2 * j]))).filter(Double::isFinite).max()
+                    .orElse(Double.NaN);
+        }
     }
 
     private final Place place;
@@ -53,6 +67,7 @@ public final class Recording implements GnssSink {
     private final int[][] phases = new int[Products.SYSTEMS.size()][SIGNALS];
     private final List<Site> sites = new ArrayList<>();
     private Site latest = Site.UNKNOWN;
+    private boolean mixed;
 
     /** The ephemerides in a receiver's log go to the products. */
     public Recording(Place place, Products products) {
@@ -97,8 +112,9 @@ public final class Recording implements GnssSink {
             }
         }
         if (count > 0) {
-            epochs.putIfAbsent(epoch.nanos(), new Raw(epoch.nanos(), Arrays.copyOf(keys, count),
-                    Arrays.copyOf(values, 2 * count)));
+            Raw raw = new Raw(epoch.nanos(), Arrays.copyOf(keys, count), Arrays.copyOf(values, 2 * count));
+            Raw first = epochs.computeIfAbsent(epoch.nanos(), _ -> raw);
+            mixed = mixed || first != raw && first.apart(raw) > SMOOTHING;
             if (sites.isEmpty() || sites.getLast() != latest) {
                 sites.add(latest);
             }
@@ -119,6 +135,17 @@ public final class Recording implements GnssSink {
     public boolean antennaChanges() {
         return sites.stream().map(site -> site.get(Site.Text.ANTENNA) + site.get(Site.Length.UP)).distinct()
                 .count() > 1;
+    }
+
+    /** Whether an epoch came twice, with ranges that one receiver cannot both have measured. */
+    public boolean isMixed() {
+        return mixed;
+    }
+
+    /** Whether the first epoch that it shares with another has the very same codes. */
+    public boolean repeats(Recording other) {
+        return epochs.values().stream().flatMap(own -> Stream.ofNullable(other.epochs.get(own.nanos)).map(own::apart))
+                .findFirst().filter(apart -> apart < ROUNDING).isPresent();
     }
 
     /** The number of epochs. */
@@ -144,7 +171,7 @@ public final class Recording implements GnssSink {
 
     /** The epochs within a span, in order. */
     Collection<Raw> epochs(TimeSpan span) {
-        return epochs.subMap((long) (span.start().seconds() * 1e9), true, (long) (span.end().seconds() * 1e9), true)
+        return epochs.subMap((long) (span.start().seconds() * 1e9) - SLACK, (long) (span.end().seconds() * 1e9) + SLACK)
                 .values();
     }
 
