@@ -48,13 +48,15 @@ final class Fixing {
                     - estimate.values()[pair.reference]).toArray();
             Lambda lambda = new Lambda(floats, pairs.stream().map(a -> pairs.stream()
                     .mapToDouble(b -> a.covariance(b, all)).toArray()).toArray(double[][]::new));
-            if (!(lambda.successRate() >= SUCCESS)) {
+            if (!(lambda.successRate(1) >= SUCCESS)) {
                 pairs.subList(pairs.size() - 1 - pairs.size() / 8, pairs.size()).clear();
                 continue;
             }
             precise = Math.max(precise, pairs.size());
             Lambda.Nearest nearest = lambda.nearest();
-            if (nearest.ratio() >= RATIO && nearest.distance() <= FIT * (pairs.size() + 1)) {
+            // A poor fit shows that the covariance is too small, and then a wrong set may pass the ratio by chance.
+            if (nearest.ratio() >= RATIO && nearest.distance() <= FIT * (pairs.size() + 1)
+                    && lambda.successRate(nearest.distance() / pairs.size()) >= SUCCESS) {
                 for (int i = 0; i < floats.length; i++) {
                     links.join(estimate.roots()[pairs.get(i).one], estimate.roots()[pairs.get(i).reference],
                             nearest.best()[i]);

@@ -103,9 +103,13 @@ public final class Lambda {
         Collections.swap(Arrays.asList(back), k, k - 1);
     }
 
-    /** The chance that rounding one after the other is right, which the search's is at least (Teunissen 1998). */
-    public double successRate() {
-        return Arrays.stream(variance).map(own -> own > 0 ? Erf.erf(1 / Math.sqrt(8 * own)) : 0)
+    /**
+     * The chance that rounding one after the other is right, which the search's is at least (Teunissen 1998).
+     *
+     * @param factor on the covariance
+     */
+    public double successRate(double factor) {
+        return Arrays.stream(variance).map(own -> own > 0 ? Erf.erf(1 / Math.sqrt(8 * factor * own)) : 0)
                 .reduce(1, (a, b) -> a * b);
     }
 
