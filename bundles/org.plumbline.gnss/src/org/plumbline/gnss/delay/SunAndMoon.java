@@ -60,7 +60,7 @@ public record SunAndMoon(Vector sun, Vector moon, double sidereal) {
     }
 
     /**
-     * How far the solid-earth tide moves the ground at a position, the permanent part included, to 2 mm. Source: IERS
+     * How far the solid-earth tide moves the ground at a position, the permanent part included, to 5 mm. Source: IERS
      * Conventions (2010), equations 7.2, 7.5 and 7.6, and the K1 term of table 7.3a.
      */
     public Vector tide(Vector position) {

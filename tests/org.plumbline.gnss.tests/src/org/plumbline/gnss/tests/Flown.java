@@ -23,7 +23,7 @@ import org.plumbline.tests.support.Tables;
 
 /** A simulated flight: what its receivers logged, the products, and the true path. */
 record Flown(Logged rover, Logged base, Recorded broadcast, Recorded precise, Table truth) {
-    /** Two lines of 10 km at 300 m, beside the base. */
+    /** A line of 10 km at 300 m, within 32 km of the base. It takes 49 minutes. */
     static Scenario.Builder low() {
         return Scenario.standard().toBuilder().trajectory(Scenario.Trajectory.RINEX).flights(1).linesPerFlight(1)
                 .lineLength(10).lineSpacing(1).altitude(300).speed(40).precise(true);
@@ -63,6 +63,11 @@ record Flown(Logged rover, Logged base, Recorded broadcast, Recorded precise, Ta
 
     Flown withRover(UnaryOperator<Logged> change) {
         return new Flown(change.apply(rover), base, broadcast, precise, truth);
+    }
+
+    /** With the rover's epochs of some seconds only. */
+    Flown between(double from, double to) {
+        return withRover(all -> all.between(from, to));
     }
 
     Flown withBase(UnaryOperator<Logged> change) {

@@ -1,6 +1,7 @@
 package org.plumbline.gnss.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -72,6 +73,25 @@ record Solved(Table path, Table truth, Heard heard) {
     double worstInSigmas() {
         return phaseRows().mapToDouble(row -> Math.abs(heightError(row)) / path.numbers(Names.SIGMA_UP).get(row)).max()
                 .orElse(0);
+    }
+
+    /** The most by which its heights differ from another's at the same epochs. */
+    double apartFrom(Solved other) {
+        assertEquals(other.path.size(), path.size());
+        return IntStream.range(0, path.size()).mapToDouble(row -> Math.abs(heightError(row) - other.heightError(row)))
+                .max().orElseThrow();
+    }
+
+    DoubleStream values(String name) {
+        return IntStream.range(0, path.size()).mapToDouble(path.numbers(name)::get);
+    }
+
+    String method() {
+        return path.facts().getOrDefault(Names.METHOD, "");
+    }
+
+    static void assertUnder(double limit, double value) {
+        assertTrue(value < limit, () -> value + " is not under " + limit);
     }
 
     /** The largest change of the height's error from one row to the next. */
