@@ -1,23 +1,11 @@
 package org.plumbline.simulator;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.plumbline.simulator.Route.Waypoint;
 
-/**
- * The lines of the survey and which flight flies them, in metres and m/s. With two flights or more, the last flies
- * the cross lines and the one before it ends with a reflight of the first data line.
- */
-record Block(int flights, int linesPerFlight, double lineLength, double lineSpacing, double altitude, double speed) {
-    /** No GRAV-D time zone is X, so the block cannot be taken for a real one. */
-    private static final String NAME = "XX01";
-    /** Line numbers, from section 1.1.2 of the GRAV-D manual. */
-    private static final int DATA = 101;
-    private static final int REFLIGHT = 201;
-    private static final int CROSS = 501;
-    /** Seconds by which cross lines overshoot, which keeps crossings out of the ends that a filter spoils. */
-    private static final double OVERSHOOT = 180;
-
+/** The lines of the survey on its plane, and which flight flies them, in metres and m/s. */
+sealed interface Block permits RegularBlock, PlannedBlock {
     /** A line as it is flown. */
     record Line(String name, Waypoint start, double length) {
         Line reversed() {
@@ -25,44 +13,28 @@ record Block(int flights, int linesPerFlight, double lineLength, double lineSpac
         }
     }
 
-    int dataLines() {
-        int slots = dataFlights() * linesPerFlight;
-        return flights > 1 && slots > 1 ? slots - 1 : slots;
+    /** The parking spot, facing the way in which flights leave, and its ellipsoidal height. */
+    record Home(Waypoint spot, double height) {
     }
 
-    double width() {
-        return (dataLines() - 1) * lineSpacing;
-    }
+    int flights();
+
+    /** The side along X of a rectangle about the centre that holds the lines. */
+    double lineLength();
+
+    /** The side along Y that holds the data lines. */
+    double width();
 
     /** The width with the ends of the cross lines. */
-    double span() {
-        return flights > 1 ? width() + 2 * OVERSHOOT * speed : width();
-    }
+    double span();
 
-    /** The lines of a flight (counted from 1), in order, every other one flown backwards. */
-    List<Line> lines(int flight) {
-        List<Line> lines = new ArrayList<>();
-        for (int i = 0; i < linesPerFlight; i++) {
-            // Neighbouring data lines go to different flights, so that one flight's errors show as stripes.
-            Line line = flight > dataFlights() ? crossLine(i) : dataLine(i * dataFlights() + flight - 1);
-            lines.add(i % 2 == 0 ? line : line.reversed());
-        }
-        return lines;
-    }
+    double altitude();
 
-    private int dataFlights() {
-        return Math.max(1, flights - 1);
-    }
+    double speed();
 
-    private Line dataLine(int slot) {
-        boolean reflight = slot == dataLines();
-        double y = (reflight ? 0 : slot * lineSpacing) - width() / 2;
-        return new Line(NAME + (reflight ? REFLIGHT : DATA + slot), new Waypoint(-lineLength / 2, y, 0), lineLength);
-    }
+    /** Empty where the airfield is left to the flight plan. */
+    Optional<Home> home();
 
-    private Line crossLine(int index) {
-        double length = span();
-        double x = ((index + 0.5) / linesPerFlight - 0.5) * lineLength;
-        return new Line(NAME + (CROSS + index), new Waypoint(x, -length / 2, Math.PI / 2), length);
-    }
+    /** The lines of a flight (counted from 1), in order. */
+    List<Line> lines(int flight);
 }

@@ -22,7 +22,7 @@ final class FieldNotes {
         for (Vector arm : List.of(Aircraft.CENTRE_OF_GRAVITY, Aircraft.IMU, Aircraft.ANTENNA)) {
             text.number(arm.x(), 0, 2).add(' ').number(arm.y(), 0, 2).add(' ').number(arm.z(), 0, 2).add('\n');
         }
-        int flights = survey.scenario().flights();
+        int flights = survey.block().flights();
         for (int number = 1; number <= flights; number++) {
             text.add(Flight.name(number)).add(number < flights ? ' ' : '\n');
         }

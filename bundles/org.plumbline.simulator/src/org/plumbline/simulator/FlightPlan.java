@@ -46,7 +46,8 @@ final class FlightPlan {
         double speed = block.speed();
         double radius = speed * speed / TURN_ACCELERATION;
         departure = Math.max(climbLength(), distanceToReach(speed)) + SETTLING * speed;
-        Waypoint airfield = new Waypoint(-block.lineLength() / 2 - RUN_IN * speed - 4 * radius - departure, 0, 0);
+        Waypoint airfield = block.home().map(Block.Home::spot)
+                .orElse(new Waypoint(-block.lineLength() / 2 - RUN_IN * speed - 4 * radius - departure, 0, 0));
         route = new Route(airfield, radius);
         route.straight(departure);
         for (Block.Line line : block.lines(flight)) {
@@ -70,7 +71,7 @@ final class FlightPlan {
     }
 
     double airfieldHeight() {
-        return Math.min(350, block.altitude() / 4);
+        return block.home().map(Block.Home::height).orElse(Math.min(350, block.altitude() / 4));
     }
 
     /** The distance from the parking spot to the top of the climb. */

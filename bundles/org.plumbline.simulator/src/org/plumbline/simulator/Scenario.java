@@ -93,8 +93,8 @@ public record Scenario(long seed, double latitude, double longitude, Instant sta
         if (start.isBefore(EARLIEST) || !start.isBefore(TOO_LATE) || start.getNano() != 0) {
             throw new IllegalArgumentException("start must be a whole second from 1981 to 2098, not " + start + ".");
         }
-        Block block = new Block(flights, linesPerFlight, lineLength * KILOMETRE, lineSpacing * KILOMETRE, altitude,
-                speed);
+        RegularBlock block = new RegularBlock(flights, linesPerFlight, lineLength * KILOMETRE, lineSpacing * KILOMETRE,
+                altitude, speed);
         checkFlyable(block, start);
         if (terrain) {
             checkTerrain(block, latitude);
@@ -121,21 +121,22 @@ public record Scenario(long seed, double latitude, double longitude, Instant sta
     }
 
     Block block() {
-        return new Block(flights, linesPerFlight, lineLength * KILOMETRE, lineSpacing * KILOMETRE, altitude, speed);
+        return new RegularBlock(flights, linesPerFlight, lineLength * KILOMETRE, lineSpacing * KILOMETRE, altitude,
+                speed);
     }
 
     static Instant flightStart(Instant first, int flight) {
         return first.plus(FLIGHT_INTERVAL.multipliedBy(flight - 1));
     }
 
-    private static void check(String option, double value, double low, double high, String unit) {
+    static void check(String option, double value, double low, double high, String unit) {
         if (!(value >= low && value <= high)) {
             throw new IllegalArgumentException(option + " must be from " + plain(low) + " to " + plain(high) + unit
                     + ", not " + plain(value) + ".");
         }
     }
 
-    private static void checkFlyable(Block block, Instant start) {
+    private static void checkFlyable(RegularBlock block, Instant start) {
         if (block.dataLines() > MOST_DATA_LINES) {
             throw new IllegalArgumentException("flights and lines-per-flight give " + block.dataLines()
                     + " data lines, and a block can have from 1 to " + MOST_DATA_LINES + ". Lower either.");
@@ -144,13 +145,16 @@ public record Scenario(long seed, double latitude, double longitude, Instant sta
             throw new IllegalArgumentException("line-spacing makes the block " + plain(block.width() / KILOMETRE)
                     + " km wide, and it can be up to " + WIDEST + " km. Lower it, or fly fewer lines.");
         }
+        checkFlights(block, start, "Lower lines-per-flight, line-length or line-spacing, or raise speed.");
+    }
+
+    static void checkFlights(Block block, Instant start, String cure) {
         for (int flight = 1; flight <= block.flights(); flight++) {
             int duration = new FlightPlan(block, flight).duration();
             if (duration > LONGEST_HOURS * 3600) {
                 throw new IllegalArgumentException(String.format(Locale.ROOT,
-                        "%s would last %.1f hours, and a flight can last up to %d. Lower lines-per-flight, line-length"
-                                + " or line-spacing, or raise speed.",
-                        Flight.name(flight), duration / 3600.0, LONGEST_HOURS));
+                        "%s would last %.1f hours, and a flight can last up to %d. %s",
+                        Flight.name(flight), duration / 3600.0, LONGEST_HOURS, cure));
             }
             // How a TAGS clock takes a leap second is not published.
             Instant from = flightStart(start, flight);
@@ -161,7 +165,7 @@ public record Scenario(long seed, double latitude, double longitude, Instant sta
         }
     }
 
-    private static void checkTerrain(Block block, double latitude) {
+    static void checkTerrain(Block block, double latitude) {
         if (block.altitude() < Landscape.CEILING + CLEARANCE) {
             throw new IllegalArgumentException("terrain rises to " + plain(Landscape.CEILING) + " m, so altitude must "
                     + "be at least " + plain(Landscape.CEILING + CLEARANCE) + " m, not " + plain(block.altitude())

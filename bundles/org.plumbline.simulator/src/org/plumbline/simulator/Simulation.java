@@ -40,11 +40,23 @@ public final class Simulation {
      * @return the survey folder, inside {@code folder}
      */
     public static Path write(Scenario scenario, Path folder, Consumer<String> progress) throws IOException {
-        Survey survey = Survey.of(scenario);
         String name = String.format(Locale.ROOT, "XX%02d-1", scenario.start().atOffset(ZoneOffset.UTC).getYear() % 100);
+        return write(Survey.of(scenario), name, folder, progress);
+    }
+
+    /** The same, with the flights of an itinerary in the place of the scenario's own block. */
+    public static Path write(Scenario scenario, Itinerary itinerary, Path folder, Consumer<String> progress)
+            throws IOException {
+        itinerary.check(scenario);
+        return write(Survey.of(scenario, itinerary), itinerary.survey(), folder, progress);
+    }
+
+    private static Path write(Survey survey, String name, Path folder, Consumer<String> progress) throws IOException {
+        Scenario scenario = survey.scenario();
+        int flights = survey.block().flights();
         Path surveyFolder = Files.createDirectories(folder.resolve(name));
         FieldNotes.writeSurvey(survey, surveyFolder.resolve(name + "_meta.txt"));
-        int threads = Math.min(scenario.flights(), Runtime.getRuntime().availableProcessors());
+        int threads = Math.min(flights, Runtime.getRuntime().availableProcessors());
         // Closing the pool waits for its flights, so nothing is still writing when a failure reaches the caller.
         try (OutputStream gravity = Files.newOutputStream(folder.resolve("truth.csv"));
                 OutputStream meter = Files.newOutputStream(folder.resolve("flights.csv"));
@@ -53,15 +65,15 @@ public final class Simulation {
             new Text().add(Truth.METER_HEADER).drain(meter);
             Deque<Future<Truth>> inHand = new ArrayDeque<>();
             int started = 0;
-            for (int done = 1; done <= scenario.flights(); done++) {
-                while (inHand.size() < threads && started < scenario.flights()) {
+            for (int done = 1; done <= flights; done++) {
+                while (inHand.size() < threads && started < flights) {
                     int number = ++started;
                     inHand.add(pool.submit(() -> fly(Flight.of(survey, number), surveyFolder, folder)));
                 }
                 Truth truth = await(inHand.remove());
                 truth.gravityRows().drain(gravity);
                 truth.meterRow().drain(meter);
-                progress.accept("Simulated flight " + done + " of " + scenario.flights());
+                progress.accept("Simulated flight " + done + " of " + flights);
             }
         }
         if (survey.terrain().isPresent()) {

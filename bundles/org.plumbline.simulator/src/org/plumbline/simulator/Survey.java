@@ -13,10 +13,17 @@ record Survey(Scenario scenario, Block block, SurveyPlane plane, BuriedMasses ma
     private static final double APRON = 80;
 
     static Survey of(Scenario scenario) {
-        Block block = scenario.block();
         Horizon centre = Horizon.at(Math.toRadians(scenario.latitude()), Math.toRadians(scenario.longitude()));
+        return of(scenario, scenario.block(), centre, new SurveyPlane(centre, Math.toRadians(scenario.azimuth()),
+                scenario.altitude()));
+    }
+
+    static Survey of(Scenario scenario, Itinerary itinerary) {
+        return of(scenario, PlannedBlock.of(itinerary), itinerary.centre().horizon(), itinerary.plane());
+    }
+
+    private static Survey of(Scenario scenario, Block block, Horizon centre, SurveyPlane plane) {
         double radius = StrictMath.hypot(block.lineLength(), block.width()) / 2;
-        SurveyPlane plane = new SurveyPlane(centre, Math.toRadians(scenario.azimuth()), scenario.altitude());
         return new Survey(scenario, block, plane,
                 new BuriedMasses(centre, radius, Chance.GEOLOGY.stream(scenario.seed(), 0)),
                 scenario.terrain()
@@ -28,7 +35,7 @@ record Survey(Scenario scenario, Block block, SurveyPlane plane, BuriedMasses ma
     /** The GNSS base station. A distant one lies square to the data lines, so that it is far from the airfield too. */
     Vector baseMarker() {
         FlightPlan plan = new FlightPlan(block, 1);
-        Vector up = scenario.baseline() == 0 ? plane.up(plan.waypoint(0).x(), APRON)
+        Vector up = scenario.baseline() == 0 ? plane.up(plan.waypoint(0).x(), plan.waypoint(0).y() + APRON)
                 : plane.up(0, 1000 * scenario.baseline());
         return Grs80.position(up, plan.airfieldHeight());
     }

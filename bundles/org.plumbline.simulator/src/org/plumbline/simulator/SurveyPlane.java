@@ -34,6 +34,13 @@ final class SurveyPlane {
         return offset.plus(1 - q, centre).times(1 / (1 + q));
     }
 
+    /** Undoes {@link #up}. The direction is that of X. */
+    Route.Waypoint placeOf(Vector up) {
+        Vector offset = up.times(2 / (1 + centre.dot(up)));
+        double area = perX.cross(perY).dot(centre);
+        return new Route.Waypoint(offset.cross(perY).dot(centre) / area, perX.cross(offset).dot(centre) / area, 0);
+    }
+
     /** The level direction of X at a place: the centre's X axis, carried there without turning about the vertical. */
     Vector xAxis(Vector up) {
         return xAxis.plus(-xAxis.dot(up) / (1 + centre.dot(up)), centre.plus(up));

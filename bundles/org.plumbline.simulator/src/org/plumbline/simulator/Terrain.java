@@ -57,7 +57,8 @@ final class Terrain {
 
     /** How far from the block's centre the terrain can be needed, in degrees of arc. */
     static double spread(Block block) {
-        double airfield = -new FlightPlan(block, 1).waypoint(0).x();
+        Route.Waypoint spot = new FlightPlan(block, 1).waypoint(0);
+        double airfield = StrictMath.hypot(spot.x(), spot.y());
         double lines = StrictMath.hypot(block.lineLength(), block.span()) / 2 + SURROUND;
         return Math.toDegrees(Math.max(airfield + MARGIN, lines) / Column.RADIUS);
     }

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.plumbline.core.files.FileErrors;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
+import org.plumbline.simulator.Itinerary;
 import org.plumbline.simulator.Scenario;
 import org.plumbline.simulator.Simulation;
 import org.plumbline.survey.terrain.TerrainChoices;
@@ -26,11 +27,24 @@ public final class SimulatedFolder {
 
     /** Simulates into a scratch folder, and moves the files into place. Gives the survey's folder. */
     public static Path write(Scenario scenario, Path folder, Consumer<String> progress) {
+        return write(folder, scratch -> Simulation.write(scenario, scratch, progress));
+    }
+
+    /** The same, for the flights of a plan. */
+    public static Path write(Scenario scenario, Itinerary itinerary, Path folder, Consumer<String> progress) {
+        return write(folder, scratch -> Simulation.write(scenario, itinerary, scratch, progress));
+    }
+
+    private interface Flying {
+        Path into(Path scratch) throws IOException;
+    }
+
+    private static Path write(Path folder, Flying flying) {
         try {
             Files.createDirectories(folder);
             Path scratch = Files.createTempDirectory(folder, ".simulating");
             try {
-                Path survey = Simulation.write(scenario, scratch, progress);
+                Path survey = flying.into(scratch);
                 FolderLock.holding(folder, () -> moveIn(scratch, folder));
                 return folder.resolve(scratch.relativize(survey));
             } finally {

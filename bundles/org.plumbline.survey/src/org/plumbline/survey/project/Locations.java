@@ -55,7 +55,7 @@ public final class Locations {
     }
 
     /** The stored path, relative to the working folder where it lies below that, which keeps messages short. */
-    static Path load(String stored, Path folder, Place place) {
+    public static Path load(String stored, Path folder, Place place) {
         try {
             Path path = real(folder).resolve(stored).normalize();
             Path here = real(Path.of(""));
