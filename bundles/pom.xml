@@ -34,6 +34,7 @@
     <module>org.plumbline.survey</module>
     <module>org.plumbline.simulator</module>
     <module>org.plumbline.cli</module>
+    <module>org.plumbline.ui.planning</module>
     <module>org.plumbline.ui.plot</module>
     <module>org.plumbline.ui</module>
     <module>org.plumbline.ui.processing</module>

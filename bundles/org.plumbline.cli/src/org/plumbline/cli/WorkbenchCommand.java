@@ -21,11 +21,12 @@ import picocli.CommandLine.Parameters;
         "Open the workbench, to see what every correction does and mend what is wrong.")
 final class WorkbenchCommand implements Callable<Integer> {
     @Parameters(paramLabel = "PROJECT", arity = "0..1", description =
-            "A project, a survey's folder or a file of lines.")
+            "A project, a survey's folder, a file of lines or a plan.")
     private Optional<Path> project = Optional.empty();
 
     @Option(names = "--perspective", paramLabel = "NAME",
-            description = "The perspective to open: processing, crossover or terrain. Default: the last one used.")
+            description = "The perspective to open: processing, crossover, terrain or planning. Default: the last one "
+                    + "used.")
     private Optional<String> perspective = Optional.empty();
 
     @Option(names = "--screenshot", paramLabel = "OUT.png",

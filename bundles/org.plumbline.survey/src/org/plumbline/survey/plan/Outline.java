@@ -127,8 +127,9 @@ public record Outline(List<List<Spot>> rings) {
         double north = to.lat() - from.lat();
         double widest = Math.cos(Math.toRadians(Math.min(Math.abs(from.lat()), Math.abs(to.lat()))));
         int pieces = (int) Math.ceil(Math.max(Math.hypot(north, east * widest) / STEP, Math.abs(east)));
-        return IntStream.range(0, pieces).mapToObj(i -> new Spot(from.lat() + north * i / pieces,
-                Math.IEEEremainder(start + east * i / pieces, 360)));
+        // No place is at a round fraction of the edge, where a crossing with another edge could hide between pieces.
+        return IntStream.range(0, pieces).mapToDouble(i -> Math.max(0, i - 1 / Math.PI) / pieces)
+                .mapToObj(part -> new Spot(from.lat() + north * part, Math.IEEEremainder(start + east * part, 360)));
     }
 
     /** The mean of the boundary, to a millionth of a degree. A pole is given longitude 0. */

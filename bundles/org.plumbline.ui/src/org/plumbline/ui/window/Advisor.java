@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.survey.session.Launch;
 import org.plumbline.ui.Desk;
+import org.plumbline.ui.PlanDraft;
 import org.plumbline.ui.Widgets;
 
 /** The workbench's life, from the first window to the prompt on exit. */
@@ -77,7 +78,7 @@ final class Advisor extends WorkbenchAdvisor {
 
     @Override
     public boolean preShutdown() {
-        if (!projects.mayLeave()) {
+        if (!projects.mayLeave() || !PlanDraft.of(desk).mayLeave(Projects.shell())) {
             return false;
         }
         desk.close();

@@ -3,6 +3,7 @@ package org.plumbline.ui.window;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.Action;
@@ -20,6 +21,7 @@ import org.plumbline.ui.Desk;
 import org.plumbline.ui.DeskView;
 import org.plumbline.ui.Form;
 import org.plumbline.ui.Panel;
+import org.plumbline.ui.PlanDraft;
 import org.plumbline.ui.Widgets;
 
 /** The menu bar. It is plain SWT, so that nothing of the IDE's can find its way in. */
@@ -41,6 +43,24 @@ record Menus(Shell shell, Desk desk, Projects projects) {
         return desk.project().isPresent();
     }
 
+    /** Saving and undoing are of the plan while that is on show, and otherwise of the project. */
+    private Optional<PlanDraft> draft() {
+        return Optional.of(PlanDraft.of(desk)).filter(_ -> Perspectives.isPlanning());
+    }
+
+    private boolean canSave() {
+        return draft().map(PlanDraft::hasOutline).orElseGet(this::isOpen);
+    }
+
+    private boolean canTravel(boolean back) {
+        return draft().map(plan -> plan.canTravel(back))
+                .orElseGet(() -> desk.history().flatMap(back ? History::undoable : History::redoable).isPresent());
+    }
+
+    private void travel(boolean back) {
+        draft().ifPresentOrElse(plan -> plan.travel(back), () -> desk.travel(back ? History::undo : History::redo));
+    }
+
     private void file(Menu menu) {
         add(menu, "&Open Survey Folder or Project…", SWT.MOD1 | 'O', () -> true, projects::askForFolder);
         add(menu, "&Import a File…", SWT.MOD1 | 'I', () -> true, projects::askForFile);
@@ -50,8 +70,10 @@ record Menus(Shell shell, Desk desk, Projects projects) {
                 .forEach(folder -> Widgets.item(recent, folder.toString(), () -> projects.open(folder))));
         keepEnabled(recent.getParentItem(), () -> !desk.memory().recent().isEmpty());
         separator(menu);
-        add(menu, "&Save", SWT.MOD1 | 'S', this::isOpen, projects::save);
-        add(menu, "Save &As…", SWT.MOD1 | SWT.SHIFT | 'S', this::isOpen, projects::saveAs);
+        add(menu, "&Save", SWT.MOD1 | 'S', this::canSave,
+                () -> draft().ifPresentOrElse(plan -> plan.save(shell), projects::save));
+        add(menu, "Save &As…", SWT.MOD1 | SWT.SHIFT | 'S', this::canSave,
+                () -> draft().ifPresentOrElse(plan -> plan.saveAs(shell), projects::saveAs));
         Menu export = submenu(menu, "&Export");
         refill(export, () -> views().forEach(view -> view.panel().flatMap(Panel::export)
                 .ifPresent(what -> what.endings()
@@ -64,17 +86,16 @@ record Menus(Shell shell, Desk desk, Projects projects) {
     }
 
     private void edit(Menu menu) {
-        MenuItem undo = add(menu, "&Undo", SWT.MOD1 | 'Z', () -> desk.history().flatMap(History::undoable).isPresent(),
-                () -> {
-                    if (!Form.discardTyping()) {
-                        desk.travel(History::undo);
-                    }
-                });
-        MenuItem redo = add(menu, "&Redo", SWT.MOD1 | SWT.SHIFT | 'Z',
-                () -> desk.history().flatMap(History::redoable).isPresent(), () -> desk.travel(History::redo));
+        MenuItem undo = add(menu, "&Undo", SWT.MOD1 | 'Z', () -> canTravel(true), () -> {
+            if (!Form.discardTyping()) {
+                travel(true);
+            }
+        });
+        MenuItem redo = add(menu, "&Redo", SWT.MOD1 | SWT.SHIFT | 'Z', () -> canTravel(false), () -> travel(false));
         menu.addListener(SWT.Show, _ -> {
-            name(undo, "&Undo " + Widgets.plain(desk.history().flatMap(History::undoable).orElse("")));
-            name(redo, "&Redo " + Widgets.plain(desk.history().flatMap(History::redoable).orElse("")));
+            Optional<History> history = desk.history().filter(_ -> draft().isEmpty());
+            name(undo, "&Undo " + Widgets.plain(history.flatMap(History::undoable).orElse("")));
+            name(redo, "&Redo " + Widgets.plain(history.flatMap(History::redoable).orElse("")));
         });
         separator(menu);
         add(menu, "Read the Files &Again", SWT.F5, this::isOpen, desk::reload);
@@ -99,7 +120,7 @@ record Menus(Shell shell, Desk desk, Projects projects) {
         dark.setText("&Dark Theme");
         dark.setSelection(Themes.isDark());
         dark.addListener(SWT.Selection, _ -> Themes.use(dark.getSelection()));
-        add(menu, "&Reset Layout", 0, this::isOpen, () -> Projects.page().resetPerspective());
+        add(menu, "&Reset Layout", 0, () -> isOpen() || draft().isPresent(), () -> Projects.page().resetPerspective());
     }
 
     private MenuItem viewItem(Menu menu, IViewDescriptor view, int index) {
@@ -117,7 +138,7 @@ record Menus(Shell shell, Desk desk, Projects projects) {
     }
 
     private void perspectives(Menu menu) {
-        for (String name : Perspectives.names()) {
+        for (String name : Perspectives.offered()) {
             MenuItem item = new MenuItem(menu, SWT.RADIO);
             item.setAccelerator(SWT.MOD3 | '0' + menu.getItemCount());
             name(item, Perspectives.descriptor(name).getLabel());
@@ -126,7 +147,7 @@ record Menus(Shell shell, Desk desk, Projects projects) {
                     Perspectives.show(name, desk);
                 }
             });
-            keepEnabled(item, this::isOpen);
+            keepEnabled(item, () -> Perspectives.canShow(name, desk));
             Runnable update = () -> item.setSelection(name.equals(Perspectives.current()));
             desk.onChange(shell, update);
             update.run();

@@ -20,6 +20,8 @@ final class Perspectives {
     static final String WELCOME = "welcome";
     private static final String FIRST = "processing";
     private static final String REMEMBERED = "perspective";
+    /** The one of the names that needs no project. */
+    private static final String PLANNING = "planning";
 
     private Perspectives() {
     }
@@ -29,6 +31,23 @@ final class Perspectives {
         return declared("perspectives").map(element -> element.getAttribute("id")).filter(id -> id.startsWith(PREFIX))
                 .map(id -> id.substring(PREFIX.length())).filter(name -> !name.equals(WELCOME))
                 .sorted(Comparator.comparing(name -> name.equals(FIRST) ? "" : name)).toList();
+    }
+
+    /** In the order of the menu, which has Planning last. */
+    static List<String> offered() {
+        return names().stream().sorted(Comparator.comparing(PLANNING::equals)).toList();
+    }
+
+    static boolean canShow(String name, Desk desk) {
+        return desk.project().isPresent() || name.equals(PLANNING);
+    }
+
+    static boolean isPlanning() {
+        return current().equals(PLANNING);
+    }
+
+    static void showPlanning(Desk desk) {
+        show(PLANNING, desk);
     }
 
     /** A perspective's views, in the order of their declaration. */
@@ -55,7 +74,8 @@ final class Perspectives {
 
     /** The one in which the open survey was last looked at. */
     static String last(Desk desk) {
-        return desk.memory().words(desk.key(REMEMBERED)).stream().filter(names()::contains).findFirst().orElse(FIRST);
+        return desk.memory().words(desk.key(REMEMBERED)).stream().filter(names()::contains)
+                .filter(name -> !name.equals(PLANNING)).findFirst().orElse(FIRST);
     }
 
     static void show(String name, Desk desk) {

@@ -1,5 +1,6 @@
 package org.plumbline.ui.window;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -24,6 +25,7 @@ import org.plumbline.survey.Processing;
 import org.plumbline.survey.ProjectFolder;
 import org.plumbline.survey.SimulatedFolder;
 import org.plumbline.survey.input.SurveySource;
+import org.plumbline.survey.plan.PlanFile;
 import org.plumbline.survey.position.Memo;
 import org.plumbline.survey.project.Locations;
 import org.plumbline.survey.project.Project;
@@ -32,6 +34,7 @@ import org.plumbline.survey.recipe.RecipeFile;
 import org.plumbline.survey.session.History;
 import org.plumbline.ui.Desk;
 import org.plumbline.ui.Form;
+import org.plumbline.ui.PlanDraft;
 import org.plumbline.ui.Widgets;
 
 /** Opening, saving and closing projects, with the questions that they need. */
@@ -72,8 +75,15 @@ record Projects(Desk desk) {
         }
     }
 
-    /** Opens a project, or starts one on a survey. */
+    /** Opens a plan or a project, or starts a project on a survey. */
     void load(Path path, ReadOptions options, Optional<String> perspective) {
+        if ((Files.isRegularFile(path) || ProjectFile.at(path).isEmpty()) && PlanFile.isPlan(path)) {
+            if (PlanDraft.of(desk).mayLeave(shell())) {
+                PlanDraft.of(desk).open(path);
+                Perspectives.showPlanning(desk);
+            }
+            return;
+        }
         ProjectFile.at(path).ifPresentOrElse(file -> {
             desk.open(ProjectFile.read(file, desk.extensions()), Optional.of(ProjectFile.folderOf(file)));
             showOpened(perspective);

@@ -23,7 +23,7 @@ final class Switcher extends ContributionItem {
     @Override
     public void fill(@Nullable Composite parent) {
         ToolBar bar = new ToolBar(parent, SWT.FLAT | SWT.RIGHT);
-        for (String name : Perspectives.names()) {
+        for (String name : Perspectives.offered()) {
             IPerspectiveDescriptor perspective = Perspectives.descriptor(name);
             ToolItem item = new ToolItem(bar, SWT.CHECK);
             Image image = perspective.getImageDescriptor().createImage();
@@ -34,7 +34,7 @@ final class Switcher extends ContributionItem {
             item.addListener(SWT.Selection, _ -> Perspectives.show(name, desk));
             Runnable update = () -> {
                 item.setSelection(name.equals(Perspectives.current()));
-                item.setEnabled(desk.project().isPresent());
+                item.setEnabled(Perspectives.canShow(name, desk));
             };
             desk.onChange(bar, update);
             update.run();

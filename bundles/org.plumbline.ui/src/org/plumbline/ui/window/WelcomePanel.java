@@ -43,6 +43,8 @@ public final class WelcomePanel implements Panel {
         way(page, "survey", "Open a survey folder", "Meter files, trajectories and metadata; or a saved project.",
                 projects::askForFolder);
         way(page, "file", "Import a file", "A contractor's lines, as CSV or Geosoft XYZ.", projects::askForFile);
+        way(page, "plan", "Plan a survey", "Lines, flight hours and terrain clearance, from an outline.",
+                () -> Perspectives.showPlanning(desk));
         way(page, "flight", "Try the demo survey", "Three simulated flights, to see what every correction does.",
                 projects::demo);
         recent = new Composite(page, SWT.NONE);

@@ -1,0 +1,67 @@
+package org.plumbline.ui.planning;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.ToolBar;
+import org.plumbline.core.table.Names;
+import org.plumbline.core.table.Table;
+import org.plumbline.survey.plan.OperatorTable;
+import org.plumbline.ui.Changes;
+import org.plumbline.ui.Desk;
+import org.plumbline.ui.Export;
+import org.plumbline.ui.Grid;
+import org.plumbline.ui.Panel;
+import org.plumbline.ui.Widgets;
+
+/** A plan's lines, its flights, or the operator's table. */
+public final class PlanTablesPanel implements Panel {
+    private final PlanStudy study;
+    private final Combo choice;
+    private final Label remark;
+    private final Grid grid;
+    private final Changes drawn = new Changes();
+    private Table shown = Table.EMPTY;
+
+    /** The table under a list to choose it from. */
+    public PlanTablesPanel(Composite parent, Desk desk) {
+        study = PlanStudy.of(desk);
+        Composite bar = Widgets.bar(parent, 3);
+        grid = new Grid(parent, SWT.SINGLE);
+        choice = Widgets.combo(bar, PlanStudy.Outcome.TABLES, PlanStudy.Outcome.TABLES.getFirst(), _ -> desk.changed());
+        remark = Widgets.wide(Widgets.label(bar, "", "quiet"), 1);
+        Widgets.exportTool(new ToolBar(bar, SWT.FLAT), this, desk);
+        grid.widget().addListener(SWT.Selection, _ -> IntStream.of(grid.selection()).filter(_ -> shown.has(Names.LINE))
+                .forEach(row -> study.select(shown.text(Names.LINE).get(row))));
+    }
+
+    @Override
+    public void refresh() {
+        PlanStudy.Outcome outcome = study.request();
+        shown = outcome.tables().getOrDefault(choice.getText(), Table.EMPTY);
+        if (drawn.in(shown)) {
+            grid.show(shown);
+        }
+        remark.setText(study.isBusy() ? study.excuse() : outcome.appraisal().filter(_ -> choice.getText()
+                .equals("Operator"))
+                .map(found -> "At each line's start. " + new OperatorTable(found.schedule()).statement()).orElse(""));
+        List<String> lines = shown.has(Names.LINE) ? shown.text(Names.LINE).toList() : List.of();
+        if (lines.contains(study.selected()) && IntStream.of(grid.selection()).noneMatch(row -> lines.get(row)
+                .equals(study.selected()))) {
+            grid.select(lines.indexOf(study.selected()));
+        }
+    }
+
+    @Override
+    public Optional<Export> export() {
+        String name = choice.getText();
+        return study.current().map(outcome -> new Export("plan-" + name.toLowerCase(Locale.ROOT), Optional.empty(),
+                Optional.empty(),
+                () -> outcome.tables().getOrDefault(name, Table.EMPTY)));
+    }
+}

@@ -1,0 +1,44 @@
+package org.plumbline.ui.planning;
+
+import java.util.Comparator;
+import java.util.List;
+import org.eclipse.swt.widgets.Composite;
+import org.plumbline.core.problem.Problem;
+import org.plumbline.ui.Desk;
+import org.plumbline.ui.Form;
+import org.plumbline.ui.Panel;
+import org.plumbline.ui.Widgets;
+
+/** A plan's totals, and what its planner should know. */
+public final class TotalsPanel implements Panel {
+    private final PlanStudy study;
+    private final Form form;
+
+    /** The text. */
+    public TotalsPanel(Composite parent, Desk desk) {
+        study = PlanStudy.of(desk);
+        form = new Form(parent);
+    }
+
+    @Override
+    public void refresh() {
+        PlanStudy.Outcome outcome = study.request();
+        form.show(List.of(outcome.tracks(), outcome.problems(), study.isBusy()), () -> {
+            if (study.isBusy()) {
+                form.paragraph(study::excuse);
+                return;
+            }
+            outcome.appraisal().ifPresent(appraisal -> appraisal.totals().forEach((label, text) -> {
+                form.heading(label);
+                Widgets.wide(Widgets.label(form.grid(), text.replace("km2", "km²")), 3);
+            }));
+            if (!outcome.problems().isEmpty()) {
+                form.heading("Remarks");
+            }
+            outcome.problems().stream()
+                    .sorted(Comparator.comparing(problem -> problem.severity() == Problem.Severity.NOTE))
+                    .forEach(problem -> Widgets.wide(Widgets.label(form.grid(), problem.toString(),
+                            problem.severity() == Problem.Severity.NOTE ? "quiet" : "wrong"), 3));
+        });
+    }
+}

@@ -1,0 +1,100 @@
+package org.plumbline.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+import org.plumbline.tests.support.Installation;
+import org.plumbline.ui.Desk;
+import org.plumbline.ui.Panel;
+import org.plumbline.ui.PlanDraft;
+import org.plumbline.ui.plot.TrackMap;
+
+/** Drives the Planning perspective through its widgets, with no project open. */
+@ExtendWith(Bench.Shared.class)
+class PlanningViewsTest {
+    @TempDir
+    private Path folder;
+
+    /** The file dialog is the window system's, so its answer is given in its place. */
+    private static void answer(String method, Path chosen) {
+        assertDoesNotThrow(() -> {
+            Panel panel = Bench.view("plan").panel().orElseThrow();
+            panel.getClass().getMethod(method, Path.class).invoke(panel, chosen);
+        });
+    }
+
+    /** The Terrain perspective has fields of the same names. */
+    private static void type(String name, String value) {
+        Text field = Bench.all(Bench.view("plan").body().orElseThrow(), Text.class)
+                .filter(text -> name.equals(text.getData("name"))).findFirst().orElseThrow();
+        field.setText(value);
+        field.notifyListeners(SWT.DefaultSelection, new Event());
+    }
+
+    private static void assertShown(Bench bench, String view, String part) {
+        String text = bench.get(() -> Bench.text(view));
+        assertTrue(text.contains(part), text);
+    }
+
+    @Test
+    void aPlanFollowsItsFormAndExportsAsTheCommandLineDoes(Bench bench) throws IOException, InterruptedException {
+        Path dem = Files.writeString(folder.resolve("hill.asc"),
+                "ncols 3\nnrows 3\nxllcorner 9\nyllcorner 44\ncellsize 1\n100 100 100\n100 3000 100\n100 100 100\n");
+        Files.writeString(folder.resolve("hill.prj"),
+                "GEOGCS[\"GCS_WGS_1984\",DATUM[\"D_WGS_1984\",SPHEROID[\"WGS_1984\",6378137,298.257223563]],PRIMEM[\"Greenwich\",0],UNIT[\"Degree\",0.0174532925199433]]");
+        PlanDraft draft = bench.get(() -> PlanDraft.of(Desk.get()));
+        try {
+            bench.act(() -> {
+                Desk.get().close();
+                Bench.menu("Planning\t");
+            });
+            // Half a degree of latitude is 55.6 km.
+            bench.act(() -> type("Box", "10.2/10.8/45.2/45.7"));
+            assertShown(bench, "plan-totals", "6 data lines");
+            bench.act(() -> type("Line spacing", "5"));
+            assertShown(bench, "plan-totals", "12 data lines");
+            bench.act(() -> type("Line spacing", "0.1"));
+            assertShown(bench, "plan-totals", "over 99 lines");
+            assertTrue(bench.get(() -> Bench.view("plan-map").panel().get().export().isEmpty()));
+            bench.act(() -> Bench.menu("Undo"));
+            bench.act(() -> type("Speed", "fast"));
+            assertShown(bench, "plan", "Speed cannot be");
+            bench.act(() -> type("Speed", "100"));
+
+            bench.act(() -> answer("addModel", dem));
+            assertShown(bench, "plan-totals", "clear; the least is 3214 m");
+            bench.act(() -> type("Altitude", "3200"));
+            assertShown(bench, "plan-totals", "TOO LOW; the least is 114 m");
+            assertTrue(bench.get(() -> Bench.first("plan-map", TrackMap.class).toSvg()).contains("Too low"));
+            assertEquals(13, bench.get(() -> Bench.first("plan-tables", Table.class).getItemCount()));
+            bench.act(() -> Bench.choose("plan-tables", "Operator"));
+            assertEquals(26, bench.get(() -> Bench.first("plan-tables", Table.class).getItemCount()));
+
+            bench.act(() -> draft.saveTo(folder.resolve("mine.toml")));
+            bench.act(() -> type("Block", "CH01"));
+            bench.act(() -> Bench.menu("Save\t"));
+            bench.act(() -> answer("exportTo", folder.resolve("window.kml")));
+            Installation.run(folder, "plan", "mine.toml", "-o", "command.kml").assertStatus(0);
+            assertEquals(Files.readString(folder.resolve("command.kml")),
+                    Files.readString(folder.resolve("window.kml")));
+            bench.act(() -> Bench.press("plan", "New"));
+            assertEquals("", bench.get(() -> Bench.text("plan-totals")));
+            bench.act(() -> draft.open(folder.resolve("mine.toml")));
+            assertShown(bench, "plan-totals", "CH01");
+            bench.assertNothingWentWrong();
+        } finally {
+            bench.act(draft::clear);
+        }
+    }
+}
