@@ -29,7 +29,8 @@ import org.plumbline.tests.support.Tables;
 
 class PlanFilesTest {
     private static final String KML = "<kml "
-            + "xmlns='http://www.opengis.net/kml/2.2'><Placemark><Point><coordinates>1,1</coordinates></Point><Polygon><outerBoundaryIs><LinearRing>\n"
+            + "xmlns='http://www.opengis.net/kml/2.2'><Placemark>"
+            + "<Point><coordinates>1,1</coordinates></Point><Polygon><outerBoundaryIs><LinearRing>\n"
             + "<coordinates>10,45,0 11, 45 11,46,9\n10,46 "
             + "10,45</coordinates></LinearRing></outerBoundaryIs></Polygon></Placemark></kml>";
 

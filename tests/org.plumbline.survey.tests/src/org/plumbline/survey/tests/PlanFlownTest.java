@@ -79,8 +79,11 @@ class PlanFlownTest {
                     - near.numbers("beam").get(0)) / 10;
             double unplanned = (flown.numbers("disturbance").get(middle) + drift * (time - meter.numbers("time")
                     .get(0))) / calibration;
-            System.out.println(line.name() + " " + (tension - expected.numbers("spring_tension").get(0)) + " "
-                    + (tension + beam - unplanned - expected.numbers("spring_tension").get(0)));
+            // The platform leans into the level Coriolis force, so the meter feels a little of that too.
+            double lean = 1e5 * Math.pow(2 * 7.292115e-5 * 128.6 * Math.sin(Math.toRadians(schedule.centre().lat())),
+                    2) / (2 * 9.81);
+            assertEquals(expected.numbers("spring_tension").get(0), tension + beam - unplanned - lean, 0.5);
+            assertEquals(expected.numbers("spring_tension").get(0), tension, 120);
         }
     }
 }

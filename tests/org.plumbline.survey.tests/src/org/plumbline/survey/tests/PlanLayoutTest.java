@@ -159,7 +159,7 @@ class PlanLayoutTest {
         Plan near = Plans.box("0/1/-0.01/0.01", "speed=100", "altitude=7000", "cross_spacing=200", "climb_rate=2");
         assertEquals(2 * 3500, Schedule.of(near).flights().getFirst().ferry(), 1e-9);
         Sortie far = Schedule.of(Plans.box("0/1/-0.01/0.01", "speed=100", "altitude=700", "cross_spacing=200",
-                "run_in=0", "run_out=0", "overshoot=0", "endurance=2.21")
+                "run_in=0", "run_out=0", "overshoot=0", "endurance=2.192")
                 .withAirport("0/-2.5/0", Place.NOWHERE)).flights().getFirst();
         assertEquals(1, far.lines().size());
         assertEquals((6 * DEGREE_OF_EQUATOR + Math.PI * radius) / 100, far.ferry(), 3);

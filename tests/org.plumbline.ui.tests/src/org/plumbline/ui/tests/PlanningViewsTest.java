@@ -52,7 +52,8 @@ class PlanningViewsTest {
         Path dem = Files.writeString(folder.resolve("hill.asc"),
                 "ncols 3\nnrows 3\nxllcorner 9\nyllcorner 44\ncellsize 1\n100 100 100\n100 3000 100\n100 100 100\n");
         Files.writeString(folder.resolve("hill.prj"),
-                "GEOGCS[\"GCS_WGS_1984\",DATUM[\"D_WGS_1984\",SPHEROID[\"WGS_1984\",6378137,298.257223563]],PRIMEM[\"Greenwich\",0],UNIT[\"Degree\",0.0174532925199433]]");
+                "GEOGCS[\"GCS_WGS_1984\",DATUM[\"D_WGS_1984\",SPHEROID[\"WGS_1984\","
+                + "6378137,298.257223563]],PRIMEM[\"Greenwich\",0],UNIT[\"Degree\",0.0174532925199433]]");
         PlanDraft draft = bench.get(() -> PlanDraft.of(Desk.get()));
         try {
             bench.act(() -> {
