@@ -28,6 +28,9 @@ final class CrossoverFlags {
     @Option(names = "--fix", paramLabel = "LINE", description = "Leave this line as it is, as the levelling's datum.")
     private List<String> fixed = new ArrayList<>();
 
+    @Option(names = "--unweighted", description = "Level without the weights from the column gravity_sigma.")
+    private boolean unweighted;
+
     @Option(names = "--exclude", paramLabel = "LINE", description = "Leave this line out of statistics and levelling.")
     private List<String> excluded = new ArrayList<>();
 
@@ -56,6 +59,7 @@ final class CrossoverFlags {
                         limit("--max-step", metres, stored.gaps().metres())),
                         limit("--repeat-within", within, stored.repeatWithin()))
                 .levelled(level.orElse(stored.level()), Stream.concat(stored.fixed().stream(), fixed.stream()).toList())
+                .weighted(!unweighted && !stored.unweighted())
                 .excluding(Stream.concat(stored.excludedLines().stream(), excluded.stream()).toList(),
                         stored.excludedCrossings());
         if (!fixed.isEmpty() && choices.level() == Choices.Level.NONE) {

@@ -21,6 +21,7 @@ import org.plumbline.survey.SimulatedFolder;
 import org.plumbline.survey.input.SurveySource;
 import org.plumbline.survey.position.Memo;
 import org.plumbline.survey.project.Project;
+import org.plumbline.survey.recipe.Recipe;
 import org.plumbline.survey.recipe.RecipeFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -35,6 +36,10 @@ final class DemoCommand implements Callable<Integer> {
             description = "The project's folder; the survey goes in DIR/simulated. Default: ${DEFAULT-VALUE}.")
     private Path output = Path.of("plumbline-demo");
 
+    @Option(names = "--recipe", paramLabel = "NAME|FILE",
+            description = "standard, newton, swiss, optimal or a recipe's file. Default: ${DEFAULT-VALUE}.")
+    private String recipeName = RecipeFile.BUILT_IN.getFirst();
+
     DemoCommand(Console console, Extensions extensions) {
         this.console = console;
         this.extensions = extensions;
@@ -42,11 +47,11 @@ final class DemoCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        Recipe recipe = RecipeFile.find(recipeName, extensions).checked();
         Path simulated = output.resolve("simulated");
         Path survey = SimulatedFolder.write(Scenario.demo(), simulated, console::progress);
         ProjectRun.Ending ending = new ProjectRun(console, extensions, new Memo()).run(Project.of(
-                new SurveySource(survey, ReadOptions.NONE, Optional.empty()),
-                RecipeFile.find(RecipeFile.BUILT_IN.getFirst(), extensions))
+                new SurveySource(survey, ReadOptions.NONE, Optional.empty()), recipe)
                 .withTerrain(SimulatedFolder.terrain(simulated)), output);
         if (ending.status() == Console.DONE) {
             List<FlightOutcome.Done> flights = ending.processing().done();
@@ -55,8 +60,12 @@ final class DemoCommand implements Callable<Integer> {
             score(lines, read(simulated.resolve(SimulatedFolder.TRUTH)));
             NumberChannel found = figures.numbers("meter_clock_ahead_s");
             NumberChannel clocks = read(simulated.resolve("flights.csv")).numbers("meter_clock_ahead_s");
-            console.result("The meter's clock was found to " + Decimals.fixed(IntStream.range(0, found.size())
-                    .mapToDouble(i -> Math.abs(found.get(i) - clocks.get(i))).max().orElseThrow(), 4) + " s.");
+            double worst = IntStream.range(0, found.size()).mapToDouble(i -> Math.abs(found.get(i) - clocks.get(i)))
+                    .max()
+                    .orElseThrow();
+            if (!Double.isNaN(worst)) {
+                console.result("The meter's clock was found to " + Decimals.fixed(worst, 4) + " s.");
+            }
         }
         return ending.status();
     }
@@ -71,10 +80,18 @@ final class DemoCommand implements Callable<Integer> {
         IntStream.range(0, truth.size()).forEach(row -> rowAt.put(time.get(row), row));
         Table matched = truth.select(Arrays.stream(lines.values(Names.TIME))
                 .mapToInt(when -> rowAt.getOrDefault(when, -1)).toArray());
-        console.result("\nError against the truth after the same filter: "
-                + rms(lines, matched.numbers("disturbance_filtered")) + " mGal RMS, over all " + lines.size() + " rows."
-                + "\nError against the unfiltered truth: " + rms(lines, matched.numbers(Names.DISTURBANCE))
-                + " mGal RMS.");
+        String all = " mGal RMS, over all " + lines.size() + " rows.";
+        String unfiltered = "\nError against the unfiltered truth: " + rms(lines, matched.numbers(Names.DISTURBANCE));
+        // The truth is filtered by the standard recipe's filter, and so is no measure of any other.
+        console.result(recipeName.equals(RecipeFile.BUILT_IN.getFirst())
+                ? "\nError against the truth after the same filter: "
+                + rms(lines, matched.numbers("disturbance_filtered")) + all + unfiltered + " mGal RMS."
+                : unfiltered + all);
+        if (lines.has(Names.GRAVITY_SIGMA)) {
+            console.result("The error that gravity_sigma predicts: " + Decimals.fixed(Math.sqrt(Arrays.stream(
+                    lines.values(Names.GRAVITY_SIGMA)).map(sigma -> sigma * sigma).average().orElseThrow()), 2)
+                    + " mGal RMS.");
+        }
     }
 
     private static String rms(Table lines, NumberChannel truth) {

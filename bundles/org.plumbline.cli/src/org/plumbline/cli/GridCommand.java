@@ -73,6 +73,9 @@ final class GridCommand implements Callable<Integer> {
             description = "The variance of noise over that of the field. Default: by cross-validation.")
     private Optional<Double> damping = Optional.empty();
 
+    @Option(names = "--unweighted", description = "Grid without the weights from the column gravity_sigma.")
+    private boolean unweighted;
+
     @Mixin
     private ReadFlags readFlags = new ReadFlags();
 
@@ -87,7 +90,7 @@ final class GridCommand implements Callable<Integer> {
         GridChoices choices = new GridChoices(channel, method.map(id -> method(id, GridMethod.values())),
                 cell.map(text -> GridDistance.parse(text, new Place("--cell", 0), console)),
                 blank.map(text -> GridDistance.parse(text, new Place("--blank", 0), console)), plain(height),
-                plain(depth), plain(damping));
+                plain(depth), plain(damping), !unweighted);
         Path file = ProjectFolder.tableAt(input);
         ReadOptions options = readFlags.over(ReadOptions.NONE);
         Table table = Input.open(file, options, extensions, console).read(options, console);

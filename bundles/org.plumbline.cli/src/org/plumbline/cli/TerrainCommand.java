@@ -21,6 +21,7 @@ import org.plumbline.survey.project.Project;
 import org.plumbline.survey.project.ProjectFile;
 import org.plumbline.survey.recipe.Recipe;
 import org.plumbline.survey.recipe.RecipeFile;
+import org.plumbline.survey.terrain.Filtering;
 import org.plumbline.survey.terrain.TerrainChoices;
 import org.plumbline.survey.terrain.TerrainEffect;
 import picocli.CommandLine.Command;
@@ -88,9 +89,9 @@ final class TerrainCommand implements Callable<Integer> {
                     + "was. "
                     + "Give --filter-as with their project or a recipe such as standard, or --filter-as none.");
         }
-        TerrainEffect effect =
-                new TerrainEffect(table, choices, recipe.map(recipeFlags::change), place, extensions, console,
-                this::report);
+        TerrainEffect effect = new TerrainEffect(table, choices, recipe.map(known -> filtering(known,
+                filterAs.map(Path::of).orElseGet(() -> ProjectFile.folderOf(file)))).orElse(Filtering.NONE), place,
+                extensions, console, this::report);
         Table result = effect.table(choices.density()).withFact("software", Plumbline.software())
                 .withFact("source", String.valueOf(file.getFileName()));
         try (StagedFiles staged =
@@ -103,6 +104,18 @@ final class TerrainCommand implements Callable<Integer> {
                 + "terrain is " + fit + (fit.isUsable() ? "." : ", which says little.")));
         console.progress("Wrote " + Spelling.count(result.size(), "row") + " to " + output);
         return Console.DONE;
+    }
+
+    /** A smoother's fit is with the results of its project, and no setting can change it here. */
+    private Filtering filtering(Recipe stored, Path project) {
+        Recipe recipe = recipeFlags.change(stored);
+        if (recipe.enabled().stream().anyMatch(step -> step.smooths()
+                && stored.steps().stream().noneMatch(step::doesAs))) {
+            throw new BadInputException(new Place("--set", 0), "The smoother is taken as it was fitted to the gravity.",
+                    "To change it, process the project again.");
+        }
+        return Filtering.of(recipe, () -> ProjectFolder.flightsAt(project).map(file -> Input.open(file,
+                ReadOptions.NONE, extensions, console).read(ReadOptions.NONE, console)).orElse(Table.EMPTY));
     }
 
     private synchronized void report(double done) {

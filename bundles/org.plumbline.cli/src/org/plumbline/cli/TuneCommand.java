@@ -36,7 +36,8 @@ final class TuneCommand implements Callable<Integer> {
     private Path input = Path.of("");
 
     @Option(names = "--lengths", paramLabel = "FROM:TO:STEP",
-            description = "The lengths to try, in seconds. Default: about the filter's usual one.")
+            description = "The lengths to try, or a smoother's periods, in seconds. Default: about the filter's usual "
+                    + "one.")
     private Optional<String> lengths = Optional.empty();
 
     @Option(names = {"-o", "--output"}, paramLabel = "OUT.csv", description = "Also write the curve to this file.")
@@ -58,11 +59,11 @@ final class TuneCommand implements Callable<Integer> {
         Project project = stored.withRecipe(recipeFlags.change(stored.recipe()));
         Tuning tuning = Tuning.of(project, lengths.map(TuneCommand::parse).orElse(List.of()), extensions, () -> false,
                 console);
-        console.result("The worst pair of reflights at each length, in seconds and mGal:");
+        console.result("The worst pair of reflights at each " + tuning.parameter() + ", in seconds and mGal:");
         console.result(Printed.table(tuning.curve(), 2));
         console.result(tuning.verdict());
-        tuning.best().ifPresent(trial -> console.progress("To use it, process the project again with --set "
-                + project.recipe().steps().get(tuning.step()).id() + ".length=" + Decimals.plain(trial.length())));
+        tuning.best().ifPresent(trial -> console.progress("To use it, process the project again with "
+                + tuning.options(project.recipe(), trial.length())));
         output.ifPresent(file -> {
             try (StagedFiles staged = new StagedFiles(Stream.concat(Stream.of(ProjectFolder.tableAt(input)),
                     project.inputs().stream().map(InputRecord::path)).toList())) {

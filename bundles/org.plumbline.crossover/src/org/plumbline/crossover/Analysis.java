@@ -1,6 +1,7 @@
 package org.plumbline.crossover;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -9,9 +10,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoublePredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
@@ -73,7 +76,8 @@ public record Analysis(Choices choices, Quantity quantity, Network network, Map<
         return new Analysis(choices, quantity, network, biases, crossings, meetings.getOrDefault(false, List.of()),
                 Repeats.of(network, wanted, reading), Neighbours.of(network, wanted, reading),
                 Optional.of(choices).filter(asked -> asked.level() != Choices.Level.NONE)
-                        .map(asked -> Levelling.of(network.lines(), crossings, asked, place, problems)));
+                        .map(asked -> Levelling.of(network.lines(), crossings,
+                                asked.unweighted() ? _ -> 1 : quantity::spreadOf, asked, place, problems)));
     }
 
     private static Set<String> pair(String one, String other) {
@@ -133,6 +137,17 @@ public record Analysis(Choices choices, Quantity quantity, Network network, Map<
     public Misfit misfit() {
         List<Crossing> counted = crossings.stream().filter(Crossing::counts).toList();
         return Misfit.of(counted.stream().mapToDouble(Crossing::difference).toArray(), i -> counted.get(i).outlier());
+    }
+
+    /** Of the crossings that count and pass a test: how some figure of each compares with its predicted error. */
+    public Expectation expectation(IntToDoubleFunction figure, Predicate<Crossing> test) {
+        int[] known = IntStream.range(0, crossings.size()).filter(k -> crossings.get(k).counts()
+                && test.test(crossings.get(k))
+                && !Double.isNaN(figure.applyAsDouble(k) + quantity.sigmaOf(crossings.get(k).meeting()))).toArray();
+        IntToDoubleFunction sigma = k -> quantity.sigmaOf(crossings.get(k).meeting());
+        return new Expectation(known.length, Statistics.rms(Arrays.stream(known).mapToDouble(sigma).toArray()),
+                Statistics.rms(Arrays.stream(known).mapToDouble(k -> figure.applyAsDouble(k) / sigma.applyAsDouble(k))
+                .toArray()));
     }
 
     /** For each line in order, of its own value minus the other line's. */

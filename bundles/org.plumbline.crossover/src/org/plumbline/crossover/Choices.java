@@ -14,13 +14,14 @@ import org.plumbline.crossover.track.Meeting;
  * @param self whether a line's crossings of itself count
  * @param modelBias whether each line's median {@code residual} is taken off first
  * @param repeatWithin metres within which lines are repeats; found from the survey if empty
+ * @param unweighted whether levelling takes no account of {@code gravity_sigma}
  * @param fixed the lines that levelling leaves as they are
  */
 public record Choices(String channel, boolean self, boolean modelBias, GapRule gaps, OptionalDouble repeatWithin,
-        Level level, List<String> fixed, List<String> excludedLines, List<Spot> excludedCrossings) {
+        Level level, boolean unweighted, List<String> fixed, List<String> excludedLines, List<Spot> excludedCrossings) {
     /** Nothing asked. */
     public static final Choices DEFAULT = new Choices("", false, false, GapRule.AUTOMATIC, OptionalDouble.empty(),
-            Level.NONE, List.of(), List.of(), List.of());
+            Level.NONE, false, List.of(), List.of(), List.of());
 
     /** What levelling fits to each line. */
     public enum Level {
@@ -61,22 +62,31 @@ public record Choices(String channel, boolean self, boolean modelBias, GapRule g
 
     /** These choices with another thing compared. */
     public Choices comparing(String otherChannel, boolean withItself, boolean afterModelBias) {
-        return new Choices(otherChannel, withItself, afterModelBias, gaps, repeatWithin, level, fixed, excludedLines,
+        return new Choices(otherChannel, withItself, afterModelBias, gaps, repeatWithin, level, unweighted, fixed,
+                excludedLines,
                 excludedCrossings);
     }
 
     /** These choices with other limits. */
     public Choices limited(GapRule otherGaps, OptionalDouble within) {
-        return new Choices(channel, self, modelBias, otherGaps, within, level, fixed, excludedLines, excludedCrossings);
+        return new Choices(channel, self, modelBias, otherGaps, within, level, unweighted, fixed, excludedLines,
+                excludedCrossings);
     }
 
     /** These choices with another levelling. */
     public Choices levelled(Level how, List<String> held) {
-        return new Choices(channel, self, modelBias, gaps, repeatWithin, how, held, excludedLines, excludedCrossings);
+        return new Choices(channel, self, modelBias, gaps, repeatWithin, how, unweighted, held, excludedLines,
+                excludedCrossings);
+    }
+
+    /** These choices with or without the weights from {@code gravity_sigma}. */
+    public Choices weighted(boolean on) {
+        return new Choices(channel, self, modelBias, gaps, repeatWithin, level, !on, fixed, excludedLines,
+                excludedCrossings);
     }
 
     /** These choices with other exclusions. */
     public Choices excluding(List<String> lines, List<Spot> crossings) {
-        return new Choices(channel, self, modelBias, gaps, repeatWithin, level, fixed, lines, crossings);
+        return new Choices(channel, self, modelBias, gaps, repeatWithin, level, unweighted, fixed, lines, crossings);
     }
 }

@@ -14,10 +14,12 @@ import org.plumbline.core.table.Table;
 import org.plumbline.core.table.Unit;
 import org.plumbline.core.text.Decimals;
 import org.plumbline.core.text.Spelling;
+import org.plumbline.crossover.track.Meeting;
 import org.plumbline.crossover.track.SurveyLine;
 import org.plumbline.geodesy.Earth;
 import org.plumbline.geodesy.LocalFrame;
 import org.plumbline.geodesy.NormalGravity;
+import org.plumbline.signal.Sigmas;
 import org.plumbline.signal.Statistics;
 
 /**
@@ -25,13 +27,19 @@ import org.plumbline.signal.Statistics;
  *
  * @param name empty where there is none, and only places are found
  * @param fullField whether it is full-field gravity with a height, and so is compared at a common altitude
+ * @param sigmas its standard errors, if the table has them
  */
-public record Quantity(Table table, String name, boolean fullField) {
+public record Quantity(Table table, String name, boolean fullField, Optional<Sigmas> sigmas) {
     /** The channels that differ from gravity by something that levelling does not touch, in order of preference. */
     static final List<String> GRAVITIES = List.of(Names.GRAVITY, Names.DISTURBANCE, Names.FREE_AIR, Names.RESIDUAL,
             Names.BOUGUER, Names.GEOIDAL_FREE_AIR, Names.GEOIDAL_BOUGUER, "free_air_residual", "gravity_nominal");
 
     private static final NormalGravity NORMAL = new NormalGravity(Earth.SHAPE);
+
+    /** Without standard errors. */
+    public Quantity(Table table, String name, boolean fullField) {
+        this(table, name, fullField, Optional.empty());
+    }
 
     static Quantity of(Table table, String asked, Place place, Problems problems) {
         List<String> numeric = table.channels().stream().filter(NumberChannel.class::isInstance).map(Channel::name)
@@ -51,7 +59,7 @@ public record Quantity(Table table, String name, boolean fullField) {
         double size = Statistics.median(IntStream.iterate(0, row -> row < table.size(), row -> row + stride)
                 .mapToDouble(values::get).toArray());
         boolean full = size > 9.5e5 && size < 1.02e6 && List.of(Unit.MGAL, Unit.NONE).contains(values.unit());
-        Quantity quantity = new Quantity(table, name, full);
+        Quantity quantity = new Quantity(table, name, full, Sigmas.of(table, name, place, problems));
         if (name.equals(Names.GRAVITY) && !full && !Double.isNaN(size)) {
             problems.warn(place, "gravity is about " + Decimals.fixed(size, 1) + ", which is not full-field gravity in "
                     + "mGal, so it is compared as it is and not at a common altitude. If it is in another unit, give "
@@ -59,7 +67,7 @@ public record Quantity(Table table, String name, boolean fullField) {
         } else if (full && quantity.heightName().isEmpty()) {
             problems.warn(place, "There is no height, so " + name + " cannot be compared at a common altitude: each "
                     + "metre between two lines shows as 0.3 mGal. Name it with --column h=SOURCE.");
-            return new Quantity(table, name, false);
+            return new Quantity(table, name, false, quantity.sigmas);
         }
         return quantity;
     }
@@ -78,6 +86,22 @@ public record Quantity(Table table, String name, boolean fullField) {
     /** The channel's value at a station. */
     public double valueAt(SurveyLine line, double station) {
         return name.isEmpty() ? Double.NaN : line.valueAt(station, table.numbers(name)::get);
+    }
+
+    /** The value's standard error at a station; NaN if there is none. */
+    public double sigmaAt(SurveyLine line, double station) {
+        return sigmas.map(known -> line.valueAt(station, known::stated)).orElse(Double.NaN);
+    }
+
+    /** The standard error of a difference, from those of two independent lines; NaN if either has none. */
+    public double sigmaOf(Meeting at) {
+        return Math.hypot(sigmaAt(at.a(), at.onA()), sigmaAt(at.b(), at.onB()));
+    }
+
+    /** The error by which a difference is weighted: 1 between two rows of the median error, or without any. */
+    double spreadOf(Meeting at) {
+        return sigmas.map(known -> Math.hypot(at.a().valueAt(at.onA(), known::relative),
+                at.b().valueAt(at.onB(), known::relative)) / Math.sqrt(2)).orElse(1.0);
     }
 
     /** The height at a station; NaN if there is none. */

@@ -51,6 +51,10 @@ public record ResultTables(Analysis analysis) {
             both(rows, at, Names.H, Unit.METRE, quantity::heightAt);
         }
         both(rows, at, "value", unit(), quantity::valueAt);
+        if (quantity.sigmas().isPresent()) {
+            rows.number("sigma", Unit.MGAL, k -> quantity.sigmaOf(at.apply(k)));
+            both(rows, at, "sigma", Unit.MGAL, quantity::sigmaAt);
+        }
         both(rows, at, "distance", Unit.KILOMETRE, (line, station) -> line.distanceAt(station) / 1000);
         if (quantity.table().has(Names.TIME)) {
             both(rows, at, Names.TIME, Unit.GPS_TIME,
@@ -92,6 +96,13 @@ public record ResultTables(Analysis analysis) {
                 .number("robust_std", unit(), row -> row.getValue().robustDeviation())
                 .number("outliers", Unit.CODE, row -> row.getValue().outliers())
                 .number("rms_without_outliers", unit(), row -> row.getValue().rmsWithoutOutliers());
+        if (analysis.quantity().sigmas().isPresent()) {
+            Function<Map.Entry<String, Misfit>, Expectation> expected = row -> analysis.expectation(
+                    k -> analysis.crossings().get(k).difference(), crossing -> row == whole
+                    || crossing.lineA().equals(row.getKey()) || crossing.lineB().equals(row.getKey()));
+            rows.number("sigma_rms", Unit.MGAL, row -> expected.apply(row).sigma())
+                    .number("normalised_rms", Unit.NONE, row -> expected.apply(row).ratio());
+        }
         if (analysis.choices().modelBias()) {
             rows.number("model_bias", unit(), row -> analysis.biases().getOrDefault(row.getKey(), Double.NaN));
         }

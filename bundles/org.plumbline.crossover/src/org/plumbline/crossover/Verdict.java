@@ -8,6 +8,7 @@ import org.plumbline.core.table.Unit;
 import org.plumbline.core.text.Decimals;
 import org.plumbline.core.text.Spelling;
 import org.plumbline.crossover.level.Correction;
+import org.plumbline.crossover.level.Levelling;
 import org.plumbline.crossover.track.SurveyLine;
 import org.plumbline.signal.Statistics;
 
@@ -61,7 +62,26 @@ public record Verdict(Analysis analysis) {
                 + ", RMS " + amount(misfit.rms()) + ", RMSE (RMS/√2) " + withUnit(misfit.rmse()) + ".\nMedian "
                 + amount(misfit.median()) + ", robust deviation " + withUnit(misfit.robustDeviation()) + "; "
                 + (misfit.outliers() == 0 ? "no outliers." : Spelling.count(misfit.outliers(), "outlier")
-                        + ", without which the RMS is " + amount(misfit.rmsWithoutOutliers()) + ".");
+                        + ", without which the RMS is " + amount(misfit.rmsWithoutOutliers()) + ".")
+                + expected();
+    }
+
+    private String expected() {
+        Expectation all = analysis.expectation(k -> analysis.crossings().get(k).difference(), _ -> true);
+        return all.count() == 0 ? "" : "\ngravity_sigma predicts an RMS of " + withUnit(all.sigma())
+                + (all.count() < analysis.misfit().count() ? ", at the " + all.count() + " that have it" : "")
+                + ". The differences are " + Decimals.fixed(all.ratio(), 2)
+                + " times their predicted errors, as an RMS.";
+    }
+
+    private String weights(Levelling levelling) {
+        Expectation unseen = analysis.expectation(k -> levelling.isRejected(k) ? Double.NaN : levelling.predicted()[k],
+                _ -> true);
+        return analysis.quantity().sigmas().isEmpty() ? "" : "\nThe crossings are "
+                + (analysis.choices().unweighted() ? "not " : "") + "weighted by gravity_sigma." + (unseen.count() == 0
+                ? ""
+                : " Cross-validated, those kept are " + Decimals.fixed(unseen.ratio(), 2)
+                + " times their predicted errors.");
     }
 
     /** The neighbouring lines' correlation; empty if there is none. */
@@ -92,7 +112,7 @@ public record Verdict(Analysis analysis) {
                             + " that it rejected: "
                             + amount(fitted.rmsWithoutOutliers()) + " fitted" + (unseen.count() > unseen.outliers()
                                     ? ", " + amount(unseen.rmsWithoutOutliers()) + " cross-validated." : ".") : "")
-                    + "\n" + levelling.datum();
+                    + weights(levelling) + "\n" + levelling.datum();
         }).orElse("");
     }
 }

@@ -11,32 +11,39 @@ import java.util.OptionalDouble;
  * @param height the grid's altitude in metres, in the datum of the table's h, or else of its h_ortho
  * @param depth of the equivalent sources below the lowest point, in metres
  * @param damping of the equivalent sources: the variance of noise over that of the field
+ * @param weighted whether rows count by their {@code gravity_sigma}, if the table has it
  */
 public record GridChoices(String channel, Optional<GridMethod> method, Optional<GridDistance> cell,
-        Optional<GridDistance> blank, OptionalDouble height, OptionalDouble depth, OptionalDouble damping) {
+        Optional<GridDistance> blank, OptionalDouble height, OptionalDouble depth, OptionalDouble damping,
+        boolean weighted) {
     /** One channel, with all else chosen from the data. */
     public static GridChoices of(String channel) {
         return new GridChoices(channel, Optional.empty(), Optional.empty(), Optional.empty(), OptionalDouble.empty(),
-                OptionalDouble.empty(), OptionalDouble.empty());
+                OptionalDouble.empty(), OptionalDouble.empty(), true);
     }
 
     /** These choices with a method. */
     public GridChoices withMethod(GridMethod chosen) {
-        return new GridChoices(channel, Optional.of(chosen), cell, blank, height, depth, damping);
+        return new GridChoices(channel, Optional.of(chosen), cell, blank, height, depth, damping, weighted);
     }
 
     /** These choices with a cell. */
     public GridChoices withCell(GridDistance size) {
-        return new GridChoices(channel, method, Optional.of(size), blank, height, depth, damping);
+        return new GridChoices(channel, method, Optional.of(size), blank, height, depth, damping, weighted);
     }
 
     /** These choices with a blanking distance. */
     public GridChoices withBlank(GridDistance distance) {
-        return new GridChoices(channel, method, cell, Optional.of(distance), height, depth, damping);
+        return new GridChoices(channel, method, cell, Optional.of(distance), height, depth, damping, weighted);
+    }
+
+    /** These choices with all rows counting alike. */
+    public GridChoices unweighted() {
+        return new GridChoices(channel, method, cell, blank, height, depth, damping, false);
     }
 
     /** These choices with an altitude. */
     public GridChoices withHeight(double metres) {
-        return new GridChoices(channel, method, cell, blank, OptionalDouble.of(metres), depth, damping);
+        return new GridChoices(channel, method, cell, blank, OptionalDouble.of(metres), depth, damping, weighted);
     }
 }

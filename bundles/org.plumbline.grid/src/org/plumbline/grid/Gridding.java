@@ -21,6 +21,7 @@ import org.plumbline.grid.fit.LineSpacing;
 import org.plumbline.grid.fit.Quilt;
 import org.plumbline.grid.fit.Scatter;
 import org.plumbline.grid.fit.Trials;
+import org.plumbline.signal.Sigmas;
 import org.plumbline.signal.Statistics;
 
 /**
@@ -50,7 +51,10 @@ public record Gridding(Raster grid, GridMethod method, double spacing, double mi
         boolean level = method == GridMethod.EQUIVALENT_SOURCES;
         Measured data = level ? found : found.flat();
         int[] rows = data.rows(task);
-        Scatter points = data.scatter(rows, task);
+        Scatter plain = data.scatter(rows, task);
+        Optional<Sigmas> sigmas = choices.weighted() ? Sigmas.of(table, data.name(), task.place(), task.problems())
+                : Optional.empty();
+        Scatter points = sigmas.map(known -> plain.withErrors(k -> known.relative(rows[k]))).orElse(plain);
         if (points.breadth() < 0.01) {
             task.warn("The data lie along one line, so the grid says nothing of the field to either side.");
         }
@@ -71,7 +75,8 @@ public record Gridding(Raster grid, GridMethod method, double spacing, double mi
         Map<String, String> facts = new LinkedHashMap<>(Map.of("name", data.name()));
         Optional<Altitude> altitude = level ? Optional.of(new Altitude(height, data.datum())) : Optional.empty();
         altitude.ifPresent(known -> known.stateIn(facts));
-        facts.put(Names.METHOD, surface.words() + " Misfit at the data: " + data.amount(misfit) + " RMS. The data are "
+        facts.put(Names.METHOD, surface.words() + (sigmas.isPresent() ? " Rows are weighted by gravity_sigma." : "")
+                + " Misfit at the data: " + data.amount(misfit) + " RMS. The data are "
                 + GridDistance.words(spacing.usual()) + " apart. The grid has " + sheet
                 + altitude.map(known -> ", at " + known).orElse("") + ", and is blank beyond "
                 + GridDistance.words(blank) + " from the data.");

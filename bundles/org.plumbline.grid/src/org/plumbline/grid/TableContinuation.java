@@ -25,6 +25,7 @@ import org.plumbline.geodesy.Vector;
 import org.plumbline.grid.fit.LineSpacing;
 import org.plumbline.grid.fit.Scatter;
 import org.plumbline.grid.upward.DirichletProfile;
+import org.plumbline.signal.Sigmas;
 
 /** Upward continuation of a table's rows. What changes is also kept as it was, under its name and {@code _original}. */
 public final class TableContinuation {
@@ -99,6 +100,9 @@ public final class TableContinuation {
                         row -> Decimals.round(table.numbers(height).get(row) + metres, 6)));
             }
         }
+        if (names.stream().anyMatch(Sigmas::describe)) {
+            result = withoutErrors(result);
+        }
         List<String> left = known.stream().filter(name -> !names.contains(name)).toList();
         if (!left.isEmpty()) {
             task.warn("Not continued, and so still of the original height: " + String.join(", ", left) + ". Leave out "
@@ -109,6 +113,18 @@ public final class TableContinuation {
                 .withFact(Names.METHOD, (table.facts().getOrDefault(Names.METHOD, "") + " Continued upward by "
                         + Decimals.plain(metres) + " m: " + String.join(", ", names) + ". " + String.join(" ", method))
                         .strip());
+    }
+
+    /** Continuation smooths both the field and its noise, so these would be wrong of the new values. */
+    private Table withoutErrors(Table continued) {
+        Table result = continued;
+        for (String name : List.of(Names.GRAVITY_SIGMA, Names.RESOLUTION)) {
+            if (Measured.has(result, name)) {
+                task.note(name + " does not hold for the continued values, so it is kept as " + name + ORIGINAL + ".");
+                result = replaced(result, result.numbers(name)).without(List.of(name));
+            }
+        }
+        return result;
     }
 
     private Way way(Measured data, Optional<Way> asked) {

@@ -58,6 +58,12 @@ public final class ProjectFolder {
         return ProjectFile.at(path).map(project -> ProjectFile.folderOf(project).resolve(LINES)).orElse(path);
     }
 
+    /** The file of a project's flights and their figures, if the path is a project that has one. */
+    public static Optional<Path> flightsAt(Path path) {
+        return ProjectFile.at(path).map(project -> ProjectFile.folderOf(project).resolve(FLIGHTS))
+                .filter(Files::isRegularFile);
+    }
+
     /** The project as it may be written here: with the edits that are here already, which must be of its survey. */
     public Project adopt(Project fresh) {
         if (Files.exists(folder) && !Files.isDirectory(folder)) {

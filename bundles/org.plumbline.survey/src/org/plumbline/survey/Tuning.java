@@ -13,6 +13,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.plumbline.core.extension.Extensions;
 import org.plumbline.core.extension.Parameter;
+import org.plumbline.core.extension.Settings;
 import org.plumbline.core.flight.Flight;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
@@ -43,15 +44,18 @@ import org.plumbline.survey.recipe.RecipeStep;
  * 99 % and differ by under 1 mGal RMS: manual 1, section 1.2.1.
  *
  * @param step the index in the recipe of the filter that was swept
+ * @param parameter what was swept: a filter's {@code length}, or the {@code period} that a smoother halves
  * @param trials by rising length
  */
-public record Tuning(int step, List<Trial> trials) {
+public record Tuning(int step, String parameter, List<Trial> trials) {
     /** The least correlation that passes. */
     public static final double CORRELATION = 0.99;
     /** In mGal, the RMS under which it passes. */
     public static final double RMS = 1;
 
     private static final String LENGTH = "length";
+    private static final String PERIOD = "period";
+    private static final String FIT_PERIOD = "fit_period";
     private static final List<String> COMPARED = List.of(Names.LINE, Names.TIME, Names.LAT, Names.LON, Names.H,
             Names.GRAVITY);
 
@@ -119,7 +123,8 @@ public record Tuning(int step, List<Trial> trials) {
                 .filter(flight -> flight.samples().text(Names.LINE).toList().stream().anyMatch(reflown::contains))
                 .toList();
         List<Double> swept = lengths.isEmpty() ? sweep(recipe.steps().get(filters[0])) : lengths;
-        return new Tuning(filters[0], swept.stream().sorted().distinct().toList().parallelStream().map(length -> {
+        return new Tuning(filters[0], nameOf(recipe.steps().get(filters[0])), swept.stream().sorted().distinct()
+                .toList().parallelStream().map(length -> {
             Recipe filtering = withLength(recipe, filters[0], length).edited(steps -> {
                 steps.subList(filters[filters.length - 1] + 1, steps.size()).clear();
                 steps.subList(0, filters[0]).clear();
@@ -136,20 +141,31 @@ public record Tuning(int step, List<Trial> trials) {
         }
     }
 
-    private static Optional<Parameter<?>> lengthOf(RecipeStep step) {
-        return step.declaration().parameters().stream().noneMatch(one -> one.kind() == Parameter.Kind.FILTER)
-                || !step.declaration().gives().contains(Names.GRAVITY) ? Optional.empty()
-                : step.settings().parameters().stream().filter(one -> one.name().equals(LENGTH)).findFirst();
+    private static String nameOf(RecipeStep step) {
+        return step.smooths() ? PERIOD : LENGTH;
     }
 
-    /** From a sixth of the filter's default length to three times it, in round steps, and the present length. */
+    private static Optional<Parameter<?>> lengthOf(RecipeStep step) {
+        boolean filters = step.declaration().parameters().stream().anyMatch(one -> one.kind() == Parameter.Kind.FILTER)
+                && step.declaration().gives().contains(Names.GRAVITY);
+        return step.settings().parameters().stream()
+                .filter(one -> (filters || step.smooths()) && one.name().equals(nameOf(step))).findFirst();
+    }
+
+    /**
+     * From a sixth of the filter's default length to three times it, in round steps, and the present length. A smoother
+     * is fitted anew for each, so its steps are longer, and from a third to twice.
+     */
     private static List<Double> sweep(RecipeStep step) {
         Parameter<?> length = lengthOf(step).orElseThrow();
         double usual = Decimals.parse(length.defaultText());
-        double stride = DoubleStream.of(50, 20, 10, 5, 2, 1).filter(round -> round <= usual / 10).findFirst()
+        double stride = DoubleStream.of(50, 20, 10, 5, 2, 1).filter(round -> round <= usual / (step.smooths() ? 5
+                : 10)).findFirst()
                 .orElse(usual / 10);
+        double least = usual / (step.smooths() ? 3 : 6);
+        double most = usual * (step.smooths() ? 2 : 3);
         return DoubleStream.concat(DoubleStream.of(Decimals.parse(step.settings().text(length))),
-                IntStream.rangeClosed((int) Math.ceil(usual / 6 / stride), (int) (3 * usual / stride))
+                IntStream.rangeClosed((int) Math.ceil(least / stride), (int) (most / stride))
                         .mapToDouble(i -> i * stride).filter(value -> value <= length.max())).boxed().toList();
     }
 
@@ -193,11 +209,30 @@ public record Tuning(int step, List<Trial> trials) {
                 pairs.size() == wanted.size());
     }
 
-    /** A recipe with the length of the filter at an index changed. */
+    /** A recipe with the length of the filter at an index changed. A smoother is held to that period. */
     public static Recipe withLength(Recipe recipe, int index, double length) {
         RecipeStep old = recipe.steps().get(index);
-        return recipe.edited(steps -> steps.set(index, old.withSettings(old.settings().with(LENGTH,
-                Decimals.plain(length), new Place("--lengths", 0)))));
+        Place place = new Place("--lengths", 0);
+        Settings changed = old.settings().with(nameOf(old), Decimals.plain(length), place);
+        return recipe.edited(steps -> steps.set(index,
+                old.withSettings(old.smooths() ? changed.with(FIT_PERIOD, "false", place) : changed)));
+    }
+
+    /** The length that a recipe with the same steps asks for. */
+    public double lengthIn(Recipe recipe) {
+        return recipe.steps().get(step).number(parameter).orElseThrow();
+    }
+
+    /** Whether such a recipe holds to that length, as a smoother that may fit its period does not. */
+    public boolean isHeldIn(Recipe recipe) {
+        return withLength(recipe, step, lengthIn(recipe)).steps().get(step).doesAs(recipe.steps().get(step));
+    }
+
+    /** The options that give such a recipe a length. */
+    public String options(Recipe recipe, double length) {
+        RecipeStep tuned = recipe.steps().get(step);
+        return "--set " + tuned.id() + "." + parameter + "=" + Decimals.plain(length)
+                + (tuned.smooths() ? " --set " + tuned.id() + "." + FIT_PERIOD + "=false" : "");
     }
 
     /** The shortest that passes. */
@@ -207,7 +242,7 @@ public record Tuning(int step, List<Trial> trials) {
 
     /** A row for each length. */
     public Table curve() {
-        return new RowsOf<>(trials).number(LENGTH, Unit.SECOND, Trial::length)
+        return new RowsOf<>(trials).number(parameter, Unit.SECOND, Trial::length)
                 .number("resolution_km", Unit.KILOMETRE, Trial::resolution)
                 .number("pairs", Unit.CODE, trial -> trial.pairs().size())
                 .number("correlation", Unit.NONE, Trial::correlation).number("rms", Unit.MGAL, Trial::rms)
@@ -219,10 +254,11 @@ public record Tuning(int step, List<Trial> trials) {
         String limits = "correlate by 99 % and differ by under 1 mGal RMS";
         Function<Trial, String> figures = trial -> Decimals.fixed(100 * trial.correlation(), 2) + " % and "
                 + Decimals.fixed(trial.rms(), 2) + " mGal";
-        return best().map(trial -> "The shortest length at which the reflights " + limits + " is "
+        return best().map(trial -> "The shortest " + parameter + " at which the reflights " + limits + " is "
                 + Decimals.plain(trial.length()) + " s: " + figures.apply(trial) + "."
                 + (trial == trials.getFirst() ? " No shorter one was tried." : ""))
-                .orElseGet(() -> "At no length do the reflights " + limits + "." + trials.stream().filter(Trial::whole)
+                .orElseGet(() -> "At no " + parameter + " do the reflights " + limits + "." + trials.stream()
+                .filter(Trial::whole)
                         .min(Comparator.comparingDouble(Trial::rms)).map(trial -> " They are nearest at "
                                 + Decimals.plain(trial.length()) + " s, with " + figures.apply(trial) + "."
                                 + (trial.rms() >= RMS && trial.deviation() < RMS ? " That is mostly a bias between the "

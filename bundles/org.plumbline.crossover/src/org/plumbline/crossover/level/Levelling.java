@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problems;
@@ -23,14 +24,18 @@ import org.plumbline.crossover.track.SurveyLine;
  *
  * @param residuals the difference after levelling
  * @param predicted the same under a fit that has not seen the crossing; NaN if it does not count or nothing predicts it
- * @param weights from 0 for a wild crossing to 1; NaN if it does not count
+ * @param weights the robust ones alone, from 0 for a wild crossing to 1; NaN if it does not count
  * @param datum a sentence
  */
 public record Levelling(Map<String, Correction> corrections, double[] residuals, double[] predicted, double[] weights,
         String datum) {
-    /** Fits what the choices ask for, and reports the lines and groups that the crossings do not determine. */
-    public static Levelling of(List<SurveyLine> lines, List<Crossing> crossings, Choices choices, Place place,
-            Problems problems) {
+    /**
+     * Fits what the choices ask for, and reports the lines and groups that the crossings do not determine.
+     *
+     * @param spread the error of a crossing's difference, as a multiple of a usual one's
+     */
+    public static Levelling of(List<SurveyLine> lines, List<Crossing> crossings, ToDoubleFunction<Meeting> spread,
+            Choices choices, Place place, Problems problems) {
         Map<SurveyLine, Integer> numbers = new HashMap<>();
         boolean[] fixed = new boolean[lines.size()];
         for (SurveyLine line : lines) {
@@ -41,7 +46,7 @@ public record Levelling(Map<String, Correction> corrections, double[] residuals,
             Meeting at = crossing.meeting();
             return new Tie(numbers.getOrDefault(at.a(), 0), Tie.place(at.a(), at.a().distanceAt(at.onA())),
                     numbers.getOrDefault(at.b(), 0), Tie.place(at.b(), at.b().distanceAt(at.onB())),
-                            crossing.difference());
+                            crossing.difference(), spread.applyAsDouble(at));
         }).toList();
         int[] counted = IntStream.range(0, all.size()).filter(k -> crossings.get(k).counts()).toArray();
         List<Tie> ties = Arrays.stream(counted).mapToObj(all::get).toList();

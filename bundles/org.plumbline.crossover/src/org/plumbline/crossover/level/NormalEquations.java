@@ -21,9 +21,11 @@ final class NormalEquations extends RealLinearOperator {
     private final boolean[] free;
     private final double damping;
 
+    /** The weights are the robust ones. Each is divided by its tie's variance here. */
     NormalEquations(List<Tie> ties, double[] weights, Unknowns unknowns, double damping) {
         this.ties = ties;
-        this.weights = weights;
+        this.weights = IntStream.range(0, ties.size()).mapToDouble(k -> weights[k] / Math.pow(ties.get(k).spread(), 2))
+                .toArray();
         this.free = unknowns.free();
         this.damping = damping;
     }

@@ -18,7 +18,7 @@ final class Reseating {
     private static final int ROUNDS = 3;
 
     /** What a crossing says of one line's error at a place on it. */
-    private record Sight(double at, double error) {
+    private record Sight(double at, double error, double spread) {
     }
 
     private final double[] errors;
@@ -56,13 +56,13 @@ final class Reseating {
     }
 
     private void reseat(int line, List<Tie> ties, boolean tilted) {
-        if (ties.stream().allMatch(tie -> Math.abs(tie.residual(errors)) < limit)) {
+        if (ties.stream().allMatch(tie -> tie.misfit(errors) < limit)) {
             return;
         }
         List<Sight> sights = ties.stream().map(tie -> {
             double at = tie.a() == line ? tie.atA() : tie.atB();
             return new Sight(at, errors[2 * line] + errors[2 * line + 1] * at
-                    + (tie.a() == line ? 1 : -1) * tie.residual(errors));
+                    + (tie.a() == line ? 1 : -1) * tie.residual(errors), tie.spread());
         }).toList();
         double least = cost(sights, errors[2 * line], errors[2 * line + 1]);
         for (int i = 0; i < sights.size(); i++) {
@@ -84,7 +84,7 @@ final class Reseating {
     private double cost(List<Sight> sights, double bias, double tilt) {
         double cost = 0.4 * (capped((bias - usualBias) / wildBias) + (tilt == 0 ? 0 : capped(tilt / wildTilt)));
         for (Sight sight : sights) {
-            cost += capped((sight.error() - bias - tilt * sight.at()) / limit);
+            cost += capped((sight.error() - bias - tilt * sight.at()) / (limit * sight.spread()));
         }
         return cost;
     }

@@ -8,7 +8,8 @@ import org.plumbline.signal.Statistics;
 
 /**
  * The lines' errors by iteratively reweighted least squares: Huber's weights until they settle, which no start can
- * mislead, and then Tukey's, which give a wild crossing none.
+ * mislead, and then Tukey's, which give a wild crossing none. Both judge a residual against its own
+ * crossing's error.
  *
  * <p>Crossings cannot see a surface a + bx + cy + dxy over a grid of straight lines, and barely see it over real ones,
  * where plain least squares turns noise into tens of mGal. So tilts are damped by the ratio of the crossings' variance
@@ -48,7 +49,7 @@ record RobustFit(double[] errors, double[] weights, double damping) {
         int spare = ties.size() - unknowns.count();
         double limit = TUKEY * Math.min(fit.scale(ties, spare, finest), other.scale(ties, spare, finest));
         ToDoubleFunction<RobustFit> cost = one -> ties.stream()
-                .mapToDouble(tie -> Math.min(1, Math.pow(tie.residual(one.errors) / limit, 2))).sum();
+                .mapToDouble(tie -> Math.min(1, Math.pow(tie.misfit(one.errors) / limit, 2))).sum();
         return cost.applyAsDouble(other) < cost.applyAsDouble(fit) + 0.5 ? other : fit;
     }
 
@@ -84,7 +85,7 @@ record RobustFit(double[] errors, double[] weights, double damping) {
             double[] last = fit.errors;
             double scale = scaleOf.applyAsDouble(fit);
             double[] next = IntStream.range(0, ties.size()).mapToDouble(k -> spare < FEWEST_SPARE ? weights[k]
-                    : Math.max(LEAST_WEIGHT, weight.of(k, Math.abs(ties.get(k).residual(last)) / scale))).toArray();
+                    : Math.max(LEAST_WEIGHT, weight.of(k, ties.get(k).misfit(last) / scale))).toArray();
             double tilts = Statistics.rms(IntStream.range(0, last.length).filter(i -> i % 2 == 1 && unknowns.free()[i])
                     .mapToDouble(i -> last[i]).toArray());
             double ratio = tilts > 0 && spare >= FEWEST_SPARE
@@ -100,7 +101,7 @@ record RobustFit(double[] errors, double[] weights, double damping) {
 
     /** The fit takes up as many residuals as it has unknowns, so the smallest are passed over. Few give a wider one. */
     private double scale(List<Tie> ties, int spare, double finest) {
-        double median = Statistics.median(ties.stream().mapToDouble(tie -> Math.abs(tie.residual(errors))).sorted()
+        double median = Statistics.median(ties.stream().mapToDouble(tie -> tie.misfit(errors)).sorted()
                 .skip(ties.size() - Math.max(1, spare)).toArray());
         return Math.max(finest, Statistics.MAD_TO_DEVIATION * median * (1 + 3.0 / Math.max(1, spare)));
     }

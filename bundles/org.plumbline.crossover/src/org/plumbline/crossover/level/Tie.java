@@ -6,8 +6,9 @@ import org.plumbline.crossover.track.SurveyLine;
  * A crossing as an equation: the first line's error there, less the second's, is the difference.
  *
  * @param atA where it is on line {@code a}: from −√3 to √3, so that a tilt of 1 has an RMS of 1, as a bias of 1 has
+ * @param spread the difference's error, as a multiple of a usual one's
  */
-record Tie(int a, double atA, int b, double atB, double difference) {
+record Tie(int a, double atA, int b, double atB, double difference, double spread) {
     /** Of some metres along a line. */
     static double place(SurveyLine line, double distance) {
         return line.length() == 0 ? 0 : Math.sqrt(3) * (2 * distance / line.length() - 1);
@@ -16,6 +17,11 @@ record Tie(int a, double atA, int b, double atB, double difference) {
     /** What errors explain of the difference. They are each line's bias and then its tilt. */
     double explained(double[] errors) {
         return errors[2 * a] + errors[2 * a + 1] * atA - errors[2 * b] - errors[2 * b + 1] * atB;
+    }
+
+    /** The residual's size, as it would be at a crossing of the usual error. */
+    double misfit(double[] errors) {
+        return Math.abs(residual(errors)) / spread;
     }
 
     double residual(double[] errors) {

@@ -44,7 +44,7 @@ final class Patch {
         y = Arrays.stream(chosen).mapToDouble(i -> plane.y(points.feet.get(i))).toArray();
         z = Arrays.stream(chosen).mapToDouble(i -> points.heights[i]).toArray();
         span = 1 + 2 * IntStream.range(0, x.length).mapToDouble(i -> Math.hypot(x[i], y[i])).max().orElseThrow();
-        upper = factor();
+        upper = factor(Arrays.stream(chosen).mapToDouble(i -> points.variances[i]).toArray());
         int terms = basis instanceof Basis.ThinPlate && Scatter.breadth(x, y) > NARROW ? 3 : 1;
         trends = new Array2DRowRealMatrix(x.length, terms);
         for (int term = 0; term < terms; term++) {
@@ -60,7 +60,7 @@ final class Patch {
         }
     }
 
-    private double[][] factor() {
+    private double[][] factor(double[] variances) {
         double[][] matrix = new double[x.length][x.length];
         for (int i = 0; i < x.length; i++) {
             for (int j = 0; j <= i; j++) {
@@ -71,7 +71,7 @@ final class Patch {
         // Rounding can spoil a matrix that is barely positive definite, which a little more on the diagonal mends.
         for (double nugget = Math.max(basis.nugget(span), 1e-14);; nugget *= 10) {
             for (int i = 0; i < x.length; i++) {
-                matrix[i][i] += nugget;
+                matrix[i][i] += nugget * variances[i];
             }
             try {
                 return new CholeskyDecomposition(new Array2DRowRealMatrix(matrix, false), 1, 0).getLT().getData();

@@ -5,7 +5,9 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.plumbline.geodesy.Vector;
 import org.plumbline.signal.Statistics;
@@ -15,22 +17,32 @@ public final class Scatter {
     final List<Vector> feet;
     final double[] heights;
     final double[] values;
+    /** Of each value's error, as a multiple of a usual one's. */
+    final double[] variances;
     final TangentPlane chart;
     final double[] x;
     final double[] y;
 
     /** Of points of the ellipsoid, the heights above them and the values there. The arrays are not copied. */
     public Scatter(List<Vector> feet, double[] heights, double[] values) {
-        this(feet, heights, values, TangentPlane.amid(feet));
+        this(feet, heights, values, DoubleStream.generate(() -> 1).limit(values.length).toArray(),
+                TangentPlane.amid(feet));
     }
 
-    private Scatter(List<Vector> feet, double[] heights, double[] values, TangentPlane chart) {
+    private Scatter(List<Vector> feet, double[] heights, double[] values, double[] variances, TangentPlane chart) {
         this.feet = feet;
         this.heights = heights;
         this.values = values;
+        this.variances = variances;
         this.chart = chart;
         this.x = feet.stream().mapToDouble(chart::x).toArray();
         this.y = feet.stream().mapToDouble(chart::y).toArray();
+    }
+
+    /** The same points with an error for each, as a multiple of a usual one. */
+    public Scatter withErrors(IntToDoubleFunction error) {
+        return new Scatter(feet, heights, values, IntStream.range(0, size()).mapToDouble(error).map(one -> one * one)
+                .toArray(), chart);
     }
 
     /** The number of points. */
@@ -88,7 +100,10 @@ public final class Scatter {
         return foot -> buckets.hasNear(chart.x(foot), chart.y(foot));
     }
 
-    /** The mean of the points in each cube, at their mean position: so a gradient gives no bias. */
+    /**
+     * The weighted mean of the points in each cube, at their mean position: so a gradient gives no bias. Neighbouring
+     * rows share their errors, so a mean is no surer for being of many.
+     */
     Scatter means(double side) {
         record Cube(long east, long north, long up) {
         }
@@ -96,18 +111,21 @@ public final class Scatter {
         double lowest = heights().getMin();
         for (int i = 0; i < size(); i++) {
             double[] sum = sums.computeIfAbsent(new Cube(Math.round(x[i] / side), Math.round(y[i] / side),
-                    Math.round((heights[i] - lowest) / side)), _ -> new double[6]);
+                    Math.round((heights[i] - lowest) / side)), _ -> new double[7]);
             Vector foot = feet.get(i);
-            sum[0]++;
-            sum[1] += foot.x();
-            sum[2] += foot.y();
-            sum[3] += foot.z();
-            sum[4] += heights[i];
-            sum[5] += values[i];
+            double weight = 1 / variances[i];
+            sum[0] += weight;
+            sum[1] += weight * foot.x();
+            sum[2] += weight * foot.y();
+            sum[3] += weight * foot.z();
+            sum[4] += weight * heights[i];
+            sum[5] += weight * values[i];
+            sum[6]++;
         }
         return new Scatter(sums.values().stream().map(s -> new Vector(s[1], s[2], s[3]).times(1 / s[0])).toList(),
                 sums.values().stream().mapToDouble(s -> s[4] / s[0]).toArray(),
-                sums.values().stream().mapToDouble(s -> s[5] / s[0]).toArray(), chart);
+                sums.values().stream().mapToDouble(s -> s[5] / s[0]).toArray(),
+                sums.values().stream().mapToDouble(s -> s[6] / s[0]).toArray(), chart);
     }
 
     /** For each point, the widest spacing at which it survives when the points are thinned again and again. */

@@ -21,7 +21,7 @@ final class CrossoverFile {
 
     static Choices read(Section section) {
         section.allowing("channel", "self", "model_bias", "max_gap", "max_step", "repeat_within", "level", "fixed",
-                "excluded_lines", "excluded_crossings");
+                "unweighted", "excluded_lines", "excluded_crossings");
         String word = section.has("level") ? section.text("level") : Choices.Level.NONE.toString();
         Choices.Level level = Stream.of(Choices.Level.values()).filter(known -> known.toString().equals(word))
                 .findFirst().orElseThrow(() -> new BadInputException(section.placeOf("level"),
@@ -29,7 +29,8 @@ final class CrossoverFile {
         return new Choices(section.has("channel") ? section.text("channel") : "",
                 section.has("self") && section.flag("self"), section.has("model_bias") && section.flag("model_bias"),
                 new GapRule(limit(section, "max_gap"), limit(section, "max_step")), limit(section, "repeat_within"),
-                level, section.list("fixed", String.class, NAMES), section.list("excluded_lines", String.class, NAMES),
+                level, section.has("unweighted") && section.flag("unweighted"),
+                section.list("fixed", String.class, NAMES), section.list("excluded_lines", String.class, NAMES),
                 section.sections("excluded_crossings").stream().map(spot -> new Choices.Spot(
                         spot.allowing("line_a", "line_b", "lat", "lon").text("line_a"), spot.text("line_b"),
                         spot.number("lat"), spot.number("lon"))).toList());
@@ -53,6 +54,7 @@ final class CrossoverFile {
         put.accept("max_step", choices.gaps().metres().stream().boxed().findFirst());
         put.accept("repeat_within", choices.repeatWithin().stream().boxed().findFirst());
         put.accept("level", Optional.of(choices.level()).filter(level -> level != Choices.Level.NONE));
+        put.accept("unweighted", Optional.of(true).filter(_ -> choices.unweighted()));
         put.accept("fixed", Optional.of(choices.fixed()).filter(lines -> !lines.isEmpty()));
         put.accept("excluded_lines", Optional.of(choices.excludedLines()).filter(lines -> !lines.isEmpty()));
         text.append(EditsFile.array("excluded_crossings", choices.excludedCrossings(), spot -> "line_a = "

@@ -12,7 +12,10 @@ import org.plumbline.core.flight.Flight;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Problems;
 import org.plumbline.core.table.Channel;
+import org.plumbline.core.table.Names;
+import org.plumbline.core.table.NumberChannel;
 import org.plumbline.core.table.Table;
+import org.plumbline.signal.Sigmas;
 
 /**
  * A flight after a recipe.
@@ -83,5 +86,11 @@ public record RecipeRun(Flight flight, List<String> given, List<String> leftOut)
                             + "file's own column with --column.");
         }
         return this;
+    }
+
+    /** The standard errors of a channel. A flight's file may bring its own, but those are of another processing. */
+    public Optional<NumberChannel> sigmaOf(String channel) {
+        return Sigmas.column(flight.samples(), channel)
+                .filter(_ -> flight.isPoints() || given.contains(Names.GRAVITY_SIGMA));
     }
 }

@@ -2,6 +2,7 @@ package org.plumbline.survey.recipe;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.plumbline.core.extension.Declaration;
@@ -11,6 +12,8 @@ import org.plumbline.core.extension.Settings;
 import org.plumbline.core.extension.Step;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
+import org.plumbline.core.table.Names;
+import org.plumbline.core.text.Decimals;
 import org.plumbline.core.text.Spelling;
 
 /**
@@ -33,6 +36,18 @@ public record RecipeStep(Step step, boolean enabled, Settings settings, Place pl
     /** The step's id. */
     public String id() {
         return declaration().id();
+    }
+
+    /** Whether it is a smoother that is fitted to each flight, and so takes the place of a fixed filter. */
+    public boolean smooths() {
+        return declaration().gives().containsAll(List.of(Names.GRAVITY, Names.NOISE_SCALE));
+    }
+
+    /** The value of the parameter of that name, if there is one and it is a number. */
+    public OptionalDouble number(String name) {
+        return settings.parameters().stream().filter(parameter -> parameter.name().equals(name))
+                .mapToDouble(parameter -> Decimals.parse(settings.text(parameter))).filter(Double::isFinite)
+                .findFirst();
     }
 
     /** This step switched on or off. */

@@ -14,6 +14,7 @@ import org.plumbline.signal.Response;
 import org.plumbline.signal.Run;
 import org.plumbline.signal.Spectrum;
 import org.plumbline.signal.Timeline;
+import org.plumbline.signal.collocation.Model;
 import org.plumbline.survey.recipe.RecipeStep;
 
 /**
@@ -29,7 +30,8 @@ public record ChannelSpectrum(Optional<Curve> unfiltered, Curve result, Optional
 
     /** Over the spans, or over the whole flight where there are none. Empty where there is too little data. */
     public static Optional<ChannelSpectrum> of(Trace trace, String channel, List<TimeSpan> spans) {
-        List<Stage> filters = trace.stages().stream().filter(stage -> filterOf(stage.step()).isPresent()).toList();
+        List<Stage> filters = trace.stages().stream().filter(stage -> stage.leftOut().isEmpty()
+                && (stage.step().smooths() || filterOf(stage.step()).isPresent())).toList();
         return trace.flight().filter(flight -> !flight.isPoints()).map(Flight::samples)
                 .flatMap(samples -> curve(samples, channel, spans).map(result -> {
             Optional<Curve> unfiltered = filters.stream().findFirst().map(stage -> stage.before().flight().samples())
@@ -40,14 +42,24 @@ public record ChannelSpectrum(Optional<Curve> unfiltered, Curve result, Optional
             double[] gain = new double[frequency.length];
             Arrays.fill(gain, 1);
             for (Stage stage : filters) {
-                double[] own = Response.gains(filterOf(stage.step()).orElseThrow(), stage.step().settings(),
-                        Timeline.of(samples).interval(), frequency);
+                double[] own = gains(stage, Timeline.of(samples).interval(), frequency);
                 Arrays.setAll(gain, k -> gain[k] * own[k]);
             }
             return new ChannelSpectrum(unfiltered, result,
                     filters.isEmpty() ? Optional.empty() : Optional.of(new Curve(frequency, gain)),
                     samples.numbers(channel).unit());
         }));
+    }
+
+    /** A smoother's is that far from any end or gap, in the flight's usual noise. */
+    private static double[] gains(Stage stage, double interval, double[] frequency) {
+        return filterOf(stage.step()).map(filter -> Response.gains(filter, stage.step().settings(), interval,
+                frequency))
+                .orElseGet(() -> {
+                    Optional<Model> model = Model.of(stage.after().flight().figures(), 0);
+                    return Arrays.stream(frequency).map(hertz -> model.map(fitted -> fitted.gain(2 * Math.PI * hertz))
+                            .orElse(Double.NaN)).toArray();
+                });
     }
 
     private static Optional<Filter> filterOf(RecipeStep step) {

@@ -17,6 +17,9 @@ public record Stage(RecipeStep step, RecipeRun before, RecipeRun after, List<Pro
     private static final List<String> MEASUREMENTS =
             List.of(Names.DISTURBANCE, Names.GRAVITY, Names.FORCE, Names.RAW_GRAVITY, Names.BEAM);
 
+    /** These say how good the output is, and are no correction of the input. */
+    private static final List<String> QUALITIES = List.of(Names.GRAVITY_SIGMA, Names.RESOLUTION, Names.NOISE_SCALE);
+
     /** A channel with its {@link Course#axis}, and the part that it plays in the step. */
     public record Part(String role, NumberChannel time, NumberChannel values) {
     }
@@ -45,7 +48,8 @@ public record Stage(RecipeStep step, RecipeRun before, RecipeRun after, List<Pro
         NumberChannel to = out.numbers(output);
         NumberChannel time = Course.of(after.flight()).axis();
         List<Part> parts = new ArrayList<>(List.of(new Part("Input", Course.of(before.flight()).axis(), from)));
-        given.stream().skip(1).map(out::numbers).filter(channel -> channel.name().equals(channel.heading())).findFirst()
+        given.stream().skip(1).filter(name -> !QUALITIES.contains(name)).map(out::numbers)
+                .filter(channel -> channel.name().equals(channel.heading())).findFirst()
                 .or(() -> resampled || from == to || !from.unit().equals(to.unit()) ? Optional.empty()
                         : Optional.of(NumberChannel.of("output − input", to.unit(), to.size(),
                                 row -> to.get(row) - from.get(row))))

@@ -78,7 +78,12 @@ public record Trace(FlightEdits edits, PositionSettings position, Positioner.Acc
 
     /** The flight as far as it got. */
     public Optional<Flight> flight() {
-        return (stages.isEmpty() ? loaded : Optional.of(stages.getLast().after())).map(RecipeRun::flight);
+        return run().map(RecipeRun::flight);
+    }
+
+    /** The same, with what the steps have given. */
+    public Optional<RecipeRun> run() {
+        return stages.isEmpty() ? loaded : Optional.of(stages.getLast().after());
     }
 
     /** The stage of one of the recipe's steps, if it was reached. */

@@ -22,7 +22,6 @@ import org.plumbline.core.text.Decimals;
 import org.plumbline.core.text.Spelling;
 import org.plumbline.geodesy.SphericalCap;
 import org.plumbline.survey.recipe.OwnColumns;
-import org.plumbline.survey.recipe.Recipe;
 import org.plumbline.survey.recipe.RecipeStep;
 import org.plumbline.terrain.Attraction;
 import org.plumbline.terrain.DensityFit;
@@ -48,17 +47,20 @@ public final class TerrainEffect {
     /**
      * Sums the models.
      *
-     * @param recipe the one that made the table's gravity, whose filter the attraction then gets too
+     * @param filtering that of the table's gravity, which the attraction then gets too
      * @param progress told the part that is done, from any thread; it may throw to cancel
      */
-    public TerrainEffect(Table table, TerrainChoices choices, Optional<Recipe> recipe, Place place,
-            Extensions extensions,
+    public TerrainEffect(Table table, TerrainChoices choices, Filtering filtering, Place place, Extensions extensions,
             Problems problems, DoubleConsumer progress) {
         this.choices = choices;
         topography = ModelFiles.open(choices.models(), extensions, problems);
         points = Placement.of(table, topography, choices, place, extensions, problems);
-        filters = recipe.stream().flatMap(known -> known.enabled().stream())
-                .filter(step -> LineFiltering.filterOf(step).isPresent()).toList();
+        filters = filtering.steps();
+        if (!filters.isEmpty() && !filtering.smooths() && table.has(Names.NOISE_SCALE)) {
+            problems.warn(place, "These lines have noise_scale, so the optimal smoother made them, but the attraction "
+                    + "gets a fixed filter. The mismatch shows in the Bouguer values. Process the project again, or "
+                    + "give --filter-as the project that made the lines.");
+        }
         if (!filters.isEmpty() && (!table.has(Names.LINE) || table.clock().isEmpty())) {
             throw new BadInputException(place, "A filter along lines needs the columns line and time.",
                     "Name them with --column, or leave the filter out.");
@@ -67,7 +69,7 @@ public final class TerrainEffect {
         double[] lat = table.values(Names.LAT);
         double[] lon = table.values(Names.LON);
         LineFiltering lines = new LineFiltering(table, new double[][] {lat, lon, points.summedHeight(choices.under())},
-                filters);
+                filtering, place);
         raw = topography.at(lines.points()[0], lines.points()[1], lines.points()[2], choices.request(), progress);
         filtered = new Attraction(lines.filtered(raw.land()), lines.filtered(raw.sea()), raw.covered(), raw.checked());
         reportCover(place, problems);

@@ -32,7 +32,8 @@ record TerrainStatement(TerrainChoices choices, Topography topography, List<Reci
                                 + (models.dry().isEmpty() ? "" : " except on the land marked dry") : "") + ".",
                 summation(),
                 filters.isEmpty() ? "" : "It was filtered along each line as the gravity was ("
-                        + filters.stream().map(step -> step.settings().parameters().stream()
+                        + filters.stream().map(step -> step.smooths() ? "the optimal smoother, with each flight's "
+                                + "fitted model and each row's noise" : step.settings().parameters().stream()
                                 .map(parameter -> parameter.name() + " " + step.settings().text(parameter))
                                 .collect(Collectors.joining(", "))).collect(Collectors.joining("; then ")) + ").",
                 choices.under() == TerrainChoices.Under.DRAPE

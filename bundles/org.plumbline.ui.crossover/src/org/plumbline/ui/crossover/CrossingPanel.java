@@ -96,10 +96,12 @@ public final class CrossingPanel extends FindingsPanel {
     private static Table side(SurveyLine line, double crossed, Profiles.Reading reading, Quantity quantity) {
         double[] stations = Findings.stations(line, Math.max(0, (int) crossed - REACH),
                 Math.min(line.end(), (int) crossed + REACH), 1);
-        return new RowsOf<>(Arrays.stream(stations).boxed().toList()).text(Names.LINE, _ -> line.name())
+        Table side = new RowsOf<>(Arrays.stream(stations).boxed().toList()).text(Names.LINE, _ -> line.name())
                 .number("distance", Unit.KILOMETRE, at -> (line.distanceAt(at) - line.distanceAt(crossed)) / 1000)
                 .number("value", quantity.unit(), at -> reading.at(line, at))
+                .number("sigma", Unit.MGAL, at -> quantity.sigmaAt(line, at))
                 .number("height", Unit.METRE, at -> quantity.heightAt(line, at)).table();
+        return quantity.sigmas().isPresent() ? side : side.without(List.of("sigma"));
     }
 
     private static Pane pane(String label, String unit, Meeting at, List<Table> sides, String column,
@@ -108,7 +110,9 @@ public final class CrossingPanel extends FindingsPanel {
         for (int i = 0; i < 2; i++) {
             SurveyLine line = i == 0 ? at.a() : at.b();
             series.add(new Series(line.name() + (i == 1 && at.a() == at.b() ? " again" : ""),
-                    sides.get(i).values("distance"), sides.get(i).values(column), i, Series.Style.LINE));
+                    sides.get(i).values("distance"), sides.get(i).values(column), i, Series.Style.LINE,
+                    column.equals("value") && sides.get(i).has("sigma") ? sides.get(i).values("sigma")
+                    : new double[0]));
             series.add(new Series("", new double[1], new double[] {reading.at(line, i == 0 ? at.onA() : at.onB())}, i,
                     Series.Style.POINTS));
         }

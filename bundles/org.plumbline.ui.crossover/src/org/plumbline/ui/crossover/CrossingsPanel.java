@@ -70,7 +70,8 @@ public final class CrossingsPanel extends FindingsPanel {
                             .named("size"))
                     .with(TextChannel.of("status",
                             IntStream.range(0, table.size()).mapToObj(findings::status).toList())),
-                    "line_a", "line_b", "status", "difference", "levelled", "predicted", "size", "height_difference"));
+                    "line_a", "line_b", "status", "difference", "sigma", "levelled", "predicted", "size",
+                    "height_difference"));
         }
         study.crossing(findings).stream().filter(k -> Arrays.stream(grid.selection()).noneMatch(row -> row == k))
                 .forEach(grid::select);

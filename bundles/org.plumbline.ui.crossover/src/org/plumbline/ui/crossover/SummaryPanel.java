@@ -75,6 +75,9 @@ public final class SummaryPanel implements Panel {
                 Stream.of(Choices.Level.values()).map(Choices.Level::toString).toList(),
                 () -> study.choices().level().toString(), name -> study.choose("Levelling",
                         old -> old.levelled(Choices.Level.valueOf(name.toUpperCase(Locale.ROOT)), old.fixed())));
+        controls.check("Weight by gravity_sigma", "In levelling, a crossing counts by the inverse of its variance, "
+                + "where the recipe gives one.", () -> !study.choices().unweighted(),
+                on -> study.choose("Weights", old -> old.weighted(on)));
         controls.check("Self-crossings", "Also find where a line crosses itself.", () -> study.choices().self(),
                 on -> study.choose("Self-crossings", old -> old.comparing(old.channel(), on, old.modelBias())));
         controls.check("Remove bias against the model", "First take off each line's median residual. That needs the "

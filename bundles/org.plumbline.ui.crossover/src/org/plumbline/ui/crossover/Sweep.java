@@ -8,10 +8,8 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.plumbline.core.extension.Extensions;
 import org.plumbline.core.extension.Parameter;
-import org.plumbline.core.extension.Settings;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Problem;
-import org.plumbline.core.text.Decimals;
 import org.plumbline.crossover.Choices;
 import org.plumbline.survey.Tuning;
 import org.plumbline.survey.project.Project;
@@ -62,8 +60,6 @@ record Sweep(Project project, Object reading, Optional<Tuning> tuning, List<Prob
 
     /** The tuned filter's length in a project for which this holds. */
     double lengthIn(Project other) {
-        Settings settings = other.recipe().steps().get(tuning.orElseThrow().step()).settings();
-        return Decimals.parse(settings.text(settings.parameters().stream().filter(one -> one.name().equals("length"))
-                .findFirst().orElseThrow()));
+        return tuning.orElseThrow().lengthIn(other.recipe());
     }
 }

@@ -104,15 +104,17 @@ public final class TuningPanel implements Panel {
         Optional<Sweep> made = current();
         Optional<Tuning> tuning = made.flatMap(Sweep::tuning);
         double inUse = tuning.isPresent() ? made.orElseThrow().lengthIn(desk.project().orElseThrow()) : Double.NaN;
+        boolean held = tuning.filter(found -> found.isHeldIn(desk.project().orElseThrow().recipe())).isPresent();
         String said = made.stream().flatMap(one -> one.problems().stream()).map(Problem::message).distinct()
                 .collect(Collectors.joining("\n"));
         run.setText(isRunning() ? "Cancel" : "Run");
         run.setEnabled(desk.project().isPresent());
-        present.setText(tuning.isPresent() ? "The recipe has " + seconds(inUse) + "." : "");
+        present.setText(tuning.isPresent() ? "The recipe has " + seconds(inUse) + (held ? "." : ", or as fitted.")
+                : "");
         Widgets.offer(lengths, tuning.stream().flatMap(found -> found.trials().stream())
                 .map(trial -> seconds(trial.length())).toList(), tuning.isPresent() ? seconds(chosen) : "");
         lengths.setVisible(tuning.isPresent());
-        use.setEnabled(tuning.isPresent() && chosen != inUse);
+        use.setEnabled(tuning.isPresent() && (chosen != inUse || !held));
         verdict.setText(Widgets.plain(tuning.map(found -> (found.verdict() + "\n" + said).strip()).orElse("")));
         plot.getParent().layout(true, true);
         if (tuning.isEmpty()) {
@@ -121,12 +123,12 @@ public final class TuningPanel implements Panel {
                     : sweep.filter(old -> old.reading().equals(desk.reading())).isPresent()
                             ? "The project has changed since the filter was tuned. Run it again." : PURPOSE);
         } else if (data.in(tuning, chosen)) {
-            plot.setPlot(plotOf(tuning.get().trials()));
+            plot.setPlot(plotOf(tuning.get().parameter(), tuning.get().trials()));
         }
     }
 
-    private Plot plotOf(List<Tuning.Trial> trials) {
-        return new Plot(Plot.Scale.LINEAR, "Filter length", "s", List.of(
+    private Plot plotOf(String parameter, List<Tuning.Trial> trials) {
+        return new Plot(Plot.Scale.LINEAR, "Filter " + parameter, "s", List.of(
                 new Pane("Correlation", "%", false, curves(trials, trial -> 100 * trial.correlation(),
                         100 * Tuning.CORRELATION)),
                 new Pane("RMS difference", "mGal", true, curves(trials, Tuning.Trial::rms, Tuning.RMS))),

@@ -54,6 +54,11 @@ record Abscissa(Optional<Odometer> odometer, boolean rows) {
                 colour, rows && kept.length < MOST_DOTS ? Series.Style.POINTS : style);
     }
 
+    /** A curve that was made from these times, with a band of its errors if it has any. */
+    static Series banded(Series series, NumberChannel time, Optional<NumberChannel> sigma) {
+        return sigma.map(errors -> series.withSigma(errors.select(rowsWithBreaks(time)).toArray())).orElse(series);
+    }
+
     /** Every row, with -1 in each gap. */
     static int[] rowsWithBreaks(NumberChannel time) {
         double longest = Sampling.GAP * Sampling.intervalOf(time.toArray());

@@ -15,6 +15,7 @@ import org.plumbline.core.table.NumberChannel;
 import org.plumbline.core.table.Table;
 import org.plumbline.core.time.Sampling;
 import org.plumbline.geodesy.LocalFrame;
+import org.plumbline.signal.Sigmas;
 import org.plumbline.signal.Statistics;
 import org.plumbline.survey.Failures;
 import org.plumbline.survey.FlightOutcome;
@@ -33,6 +34,7 @@ final class Routes {
     private static final double EARTH = 6371.0088;
 
     private final Table table;
+    private final Table figures;
     /** With -1 in each gap. */
     private final Map<String, int[]> rows = new LinkedHashMap<>();
     private final List<Track> tracks = new ArrayList<>();
@@ -47,6 +49,8 @@ final class Routes {
             }
         }
         table = Table.concatenate(parts);
+        figures = Table.concatenate(flights.stream().filter(FlightOutcome.Done.class::isInstance)
+                .map(FlightOutcome.Done.class::cast).map(FlightOutcome.Done::figures).toList());
         if (!table.has(Names.LAT, Names.LON)) {
             throw new BadInputException(Place.NOWHERE, "No flight has results with positions.",
                     "See the problems in the Processing perspective.");
@@ -83,6 +87,11 @@ final class Routes {
         return table;
     }
 
+    /** A row of figures for each flight that has results. */
+    Table flights() {
+        return figures;
+    }
+
     List<String> names() {
         return List.copyOf(rows.keySet());
     }
@@ -116,8 +125,10 @@ final class Routes {
 
     /** A channel along a line, from any table that has these rows. */
     Series series(String label, NumberChannel channel, String line, double[] abscissa, int colour) {
-        return new Series(label, abscissa, channel.select(rows(line)).toArray(), colour,
+        Series series = new Series(label, abscissa, channel.select(rows(line)).toArray(), colour,
                 line.equals(POINTS) ? Series.Style.POINTS : Series.Style.LINE);
+        return Sigmas.column(table, channel.name()).map(sigma -> series.withSigma(sigma.select(rows(line)).toArray()))
+                .orElse(series);
     }
 
     static Plot plot(String line, List<Pane> panes) {

@@ -21,6 +21,7 @@ import org.plumbline.survey.FlightOutcome;
 import org.plumbline.survey.project.Project;
 import org.plumbline.survey.recipe.Recipe;
 import org.plumbline.survey.session.Results;
+import org.plumbline.survey.terrain.Filtering;
 import org.plumbline.survey.terrain.TerrainChoices;
 import org.plumbline.survey.terrain.TerrainEffect;
 import org.plumbline.ui.Background;
@@ -104,8 +105,8 @@ final class TerrainStudy {
             job.problems().warn(Place.NOWHERE, "The lines' filter is not known, so the attraction is not filtered as "
                     + "their gravity was. plumbline terrain can do that, with --filter-as.");
         }
-        return new TerrainEffect(sum.routes.table(), sum.choices, Optional.of(sum.recipe), Place.NOWHERE,
-                job.extensions(), job.problems(), job::progress);
+        return new TerrainEffect(sum.routes.table(), sum.choices, Filtering.of(sum.recipe, sum.routes::flights),
+                Place.NOWHERE, job.extensions(), job.problems(), job::progress);
     }
 
     /** Begins whatever the results still need. */

@@ -109,7 +109,7 @@ class GriddingTest {
         Gridding.of(table, GridChoices.of("gravity").withMethod(GridMethod.MINIMUM_CURVATURE), task);
         heard.assertSaid("gridded flat");
         Heard.assertRefused(() -> Gridding.of(table, new GridChoices("", Optional.empty(), Optional.empty(),
-                Optional.empty(), OptionalDouble.of(0), OptionalDouble.of(5000), OptionalDouble.of(1e-4)), task),
+                Optional.empty(), OptionalDouble.of(0), OptionalDouble.of(5000), OptionalDouble.of(1e-4), true), task),
                 "below the lowest");
     }
 

@@ -68,7 +68,7 @@ class CrossoverProjectTest {
     void everyChoiceIsStoredAndOutlastsProcessingTheSurveyAgain() {
         Choices choices = new Choices("free \"air\"", true, true,
                 new GapRule(OptionalDouble.of(5), OptionalDouble.of(1e3)),
-                OptionalDouble.of(120.5), Choices.Level.TILT, List.of("7001.170"), List.of("a", "b"),
+                OptionalDouble.of(120.5), Choices.Level.TILT, true, List.of("7001.170"), List.of("a", "b"),
                 List.of(new Choices.Spot("a", "c", -0.000001, 179.5)));
         ProjectFolder saved = new ProjectFolder(folder.resolve("out"), Tables.EXTENSIONS, new Heard());
         saved.saveProject(project.withCrossover(choices));

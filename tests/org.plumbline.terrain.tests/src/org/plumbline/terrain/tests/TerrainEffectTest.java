@@ -33,6 +33,7 @@ import org.plumbline.survey.input.SurveySource;
 import org.plumbline.survey.project.Locations;
 import org.plumbline.survey.project.Project;
 import org.plumbline.survey.recipe.RecipeFile;
+import org.plumbline.survey.terrain.Filtering;
 import org.plumbline.survey.terrain.TerrainChoices;
 import org.plumbline.survey.terrain.TerrainEffect;
 import org.plumbline.terrain.Method;
@@ -65,7 +66,8 @@ class TerrainEffectTest {
 
     private TerrainEffect effect(Table table, TerrainChoices choices, String... recipe) {
         return new TerrainEffect(table, choices,
-                Stream.of(recipe).findFirst().map(name -> RecipeFile.find(name, Tables.EXTENSIONS)),
+                Stream.of(recipe).findFirst().map(name -> Filtering.of(RecipeFile.find(name, Tables.EXTENSIONS),
+                () -> Table.EMPTY)).orElse(Filtering.NONE),
                 new Place("points.csv", 0), Tables.EXTENSIONS, heard, _ -> { });
     }
 

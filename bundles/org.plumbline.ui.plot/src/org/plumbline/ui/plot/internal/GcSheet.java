@@ -12,6 +12,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.ui.plot.Curve;
 import org.plumbline.ui.plot.PaneRenderer;
+import org.plumbline.ui.plot.Ribbon;
 
 /** A sheet on the screen or on an image, with the size and font of a widget. */
 public final class GcSheet implements Sheet {
@@ -105,6 +106,14 @@ public final class GcSheet implements Sheet {
         PaneRenderer drawing = renderer;
         if (drawing != null) {
             drawing.paint(host, gc, rectangle(area), curves);
+        }
+    }
+
+    @Override
+    public void ribbons(Box area, List<Ribbon> ribbons) {
+        PaneRenderer drawing = renderer;
+        if (drawing != null && !ribbons.isEmpty()) {
+            drawing.paintRibbons(host, gc, rectangle(area), ribbons);
         }
     }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.plumbline.ui.plot.Curve;
 import org.plumbline.ui.plot.Pane;
+import org.plumbline.ui.plot.Ribbon;
 import org.plumbline.ui.plot.Series;
 
 /** The row above a pane: its title on the left, and the keys of its series on the right. */
@@ -24,13 +25,22 @@ final class Legend {
                 inks.series(series.colour()), Math.max(1, width * em), runs);
     }
 
+    /** The band's runs in the series' colour. A dark ground needs more of it to show. */
+    static Ribbon ribbon(Series series, Inks inks, List<double[]> runs) {
+        return new Ribbon(inks.series(series.colour()), inks.dark() ? 0.36 : 0.28, runs);
+    }
+
+    private static String nameOf(Series series) {
+        return series.label() + (series.hasSigma() ? " ± 1σ" : "");
+    }
+
     static void draw(Sheet sheet, Inks inks, Pane pane, Box box) {
         double em = sheet.em();
         double y = Math.rint(box.top() - 0.65 * em);
         String title = sheet.shorten(Numerals.title(pane.label(), pane.unit()), box.width());
         sheet.text(title, box.left(), y, Sheet.Anchor.START, inks.text());
         Map<String, Series> named = new LinkedHashMap<>();
-        pane.series().stream().filter(s -> !s.label().isEmpty()).forEach(s -> named.putIfAbsent(s.label(), s));
+        pane.series().stream().filter(s -> !s.label().isEmpty()).forEach(s -> named.putIfAbsent(nameOf(s), s));
         if (named.size() == 1 && named.containsKey(pane.label())) {
             return;
         }
@@ -38,7 +48,7 @@ final class Legend {
         List<Series> keys = new ArrayList<>(named.values());
         double room = box.width() - sheet.width(title);
         double key = 2.4 * em;
-        boolean fits = keys.stream().mapToDouble(series -> key + sheet.width(series.label())).sum() <= room;
+        boolean fits = keys.stream().mapToDouble(series -> key + sheet.width(nameOf(series))).sum() <= room;
         int shown = fits ? keys.size() : Math.clamp((long) ((room - 2 * em) / (key + 3 * em)), 0, keys.size());
         double x = box.right();
         if (shown < keys.size() && room > 2 * em) {
@@ -47,12 +57,17 @@ final class Legend {
             room -= 2 * em;
         }
         for (Series series : keys.subList(0, shown).reversed()) {
-            String label = fits ? series.label() : sheet.shorten(series.label(), room / shown - key);
+            String label = fits ? nameOf(series) : sheet.shorten(nameOf(series), room / shown - key);
             sheet.text(label, x, y, Sheet.Anchor.END, inks.muted());
             x -= sheet.width(label);
             double[] run = series.style() == Series.Style.POINTS ? new double[] {x - 0.6 * em, y}
                     : new double[] {x - 1.55 * em, y, x - 0.35 * em, y};
-            sheet.curves(new Box(x - key, y - em / 2, x, y + em / 2), List.of(curve(series, inks, em, List.of(run))));
+            Box place = new Box(x - key, y - em / 2, x, y + em / 2);
+            if (series.hasSigma()) {
+                sheet.ribbons(place, List.of(ribbon(series, inks, List.of(new double[] {x - 1.55 * em, y - 0.25 * em,
+                    y + 0.25 * em, x - 0.35 * em, y - 0.25 * em, y + 0.25 * em}))));
+            }
+            sheet.curves(place, List.of(curve(series, inks, em, List.of(run))));
             x -= key;
         }
     }

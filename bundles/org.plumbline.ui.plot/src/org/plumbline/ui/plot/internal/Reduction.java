@@ -1,7 +1,9 @@
 package org.plumbline.ui.plot.internal;
 
 import java.util.List;
+import java.util.Optional;
 import org.plumbline.ui.plot.Plot;
+import org.plumbline.ui.plot.Ribbon;
 import org.plumbline.ui.plot.Series;
 
 /**
@@ -23,6 +25,7 @@ public final class Reduction {
     private final double[] y;
     private final Pyramid pyramid;
     private final Plot.Scale scale;
+    private final Optional<Envelope> envelope;
 
     /** The pyramid is that of the series' y, and the scale that of its y axis. */
     public Reduction(Series series, Pyramid pyramid, Plot.Scale scale) {
@@ -31,6 +34,7 @@ public final class Reduction {
         this.scale = scale;
         x = series.x();
         y = series.y();
+        envelope = series.hasSigma() ? Optional.of(new Envelope(series, scale)) : Optional.empty();
     }
 
     Series series() {
@@ -82,11 +86,20 @@ public final class Reduction {
                 extent[1] = Math.max(extent[1], edge);
             }
         }
+        envelope.map(band -> band.extent(along)).ifPresent(wider -> {
+            extent[0] = Math.min(extent[0], wider[0]);
+            extent[1] = Math.max(extent[1], wider[1]);
+        });
         return extent;
     }
 
+    /** The error band as it appears between the axes: see {@link Ribbon#runs}. Empty if the series has none. */
+    public List<double[]> band(Axis along, Axis up) {
+        return envelope.map(band -> band.runs(along, up)).orElse(List.of());
+    }
+
     /** The y at a pixel on the line that leads to the row, or NaN if there is no such line. */
-    private double crossing(Axis along, int row, double pixel) {
+    double crossing(Axis along, int row, double pixel) {
         if (series.style() == Series.Style.POINTS || row == 0 || row == x.length || pyramid.isGap(row - 1)
                 || pyramid.isGap(row)) {
             return Double.NaN;

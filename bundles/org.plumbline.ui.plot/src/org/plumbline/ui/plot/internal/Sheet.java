@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.swt.graphics.ImageData;
 import org.plumbline.ui.plot.Curve;
+import org.plumbline.ui.plot.Ribbon;
 
 /** Something to draw on, so that screen, PNG and SVG show the same figure. Colours are 0xRRGGBB. */
 public interface Sheet {
@@ -36,6 +37,9 @@ public interface Sheet {
 
     /** The curves of a pane, or of a key in its legend. */
     void curves(Box area, List<Curve> curves);
+
+    /** The error bands of a pane, or of a key in its legend. */
+    void ribbons(Box area, List<Ribbon> ribbons);
 
     /** Keeps what the drawing does within the box. Calls cannot be nested. */
     void clipped(Box box, Runnable drawing);

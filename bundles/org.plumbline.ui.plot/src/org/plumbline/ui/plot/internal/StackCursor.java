@@ -59,7 +59,9 @@ public record StackCursor(StackFigure figure, Sheet sheet, Inks inks) {
                 sheet.dot(atX, atY, 0.2 * sheet.em(), rgb);
             }
             readings.add(new Reading(panel.reductions().size() > 1 ? series.label() : "",
-                    Numerals.withUnit(Numerals.readOut(series.y()[row], panel.up()), panel.pane().unit()), rgb));
+                    Numerals.withUnit(Numerals.readOut(series.y()[row], panel.up())
+                    + (series.hasSigma() && series.sigma()[row] >= 0 ? " ± " + Numerals.readOut(series.sigma()[row],
+                    panel.up()) : ""), panel.pane().unit()), rgb));
         }
         return readings;
     }

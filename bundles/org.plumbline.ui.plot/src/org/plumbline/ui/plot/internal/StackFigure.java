@@ -29,6 +29,7 @@ public final class StackFigure {
     private final List<Ticks.Tick> ticks;
     private final List<Panel> panels = new ArrayList<>();
     private final Map<Reduction, Reduction.Trace> traces = new IdentityHashMap<>();
+    private final Map<Reduction, List<double[]>> bands = new IdentityHashMap<>();
 
     /** The sheet is only measured. */
     public StackFigure(IndexedPlot indexed, double[] range, Sheet sheet) {
@@ -189,6 +190,9 @@ public final class StackFigure {
         if (curves.stream().allMatch(curve -> curve.runs().isEmpty())) {
             sheet.text("No values here", panel.box.centreX(), panel.box.centreY(), Sheet.Anchor.MIDDLE, inks.muted());
         }
+        sheet.ribbons(panel.box, panel.reductions.stream().filter(reduction -> reduction.series().hasSigma())
+                .map(reduction -> Legend.ribbon(reduction.series(), inks,
+                bands.computeIfAbsent(reduction, r -> r.band(along, panel.up)))).toList());
         sheet.curves(panel.box, curves);
     }
 

@@ -6,6 +6,7 @@ import java.util.Locale;
 import org.eclipse.swt.graphics.ImageData;
 import org.plumbline.core.text.Decimals;
 import org.plumbline.ui.plot.Curve;
+import org.plumbline.ui.plot.Ribbon;
 import org.plumbline.ui.plot.Series;
 
 /** A sheet that writes SVG 1.1. Text stays text, so that it can be edited. */
@@ -95,6 +96,12 @@ final class SvgSheet implements Sheet {
     }
 
     @Override
+    public void ribbons(Box area, List<Ribbon> ribbons) {
+        ribbons.forEach(ribbon -> ribbon.outlines().forEach(outline -> open("polygon", "fill", colour(ribbon.rgb()),
+                "fill-opacity", ribbon.opacity(), "points", listed(outline)).append("/>\n")));
+    }
+
+    @Override
     public void clipped(Box box, Runnable drawing) {
         String id = "clip" + ++clips;
         open("clipPath", "id", id).append('>');
@@ -106,11 +113,15 @@ final class SvgSheet implements Sheet {
     }
 
     private StringBuilder polyline(int rgb, double width, double[] points) {
+        return open("polyline", "stroke", colour(rgb), "stroke-width", width, "points", listed(points));
+    }
+
+    private static StringBuilder listed(double[] points) {
         StringBuilder list = new StringBuilder();
         for (int i = 0; i < points.length; i += 2) {
             list.append(i == 0 ? "" : " ").append(number(points[i])).append(',').append(number(points[i + 1]));
         }
-        return open("polyline", "stroke", colour(rgb), "stroke-width", width, "points", list);
+        return list;
     }
 
     private StringBuilder open(String element, Object... attributes) {
