@@ -66,7 +66,7 @@ public record Gridding(Raster grid, GridMethod method, double spacing, double mi
                 1.5 * cell.inMetres()));
         double height = choices.height().orElse(Math.rint(points.heights().getAverage()));
         Surface surface = fit(data, new Quilt(points, Math.clamp(cell.inMetres() / 2, spacing.usual() / 32,
-                spacing.usual() / 8), Math.max(0, height - points.heights().getMax())), spacing, choices, task);
+                spacing.usual() / 8), Math.max(0, height - points.heights().getMax())), spacing, sigmas, choices, task);
         if (surface.basis() instanceof Basis.Sources sources) {
             checkDescent(sources, height, spacing, task);
         }
@@ -128,11 +128,13 @@ public record Gridding(Raster grid, GridMethod method, double spacing, double mi
                 .min(Comparator.<Double>comparingDouble(size -> Math.abs(Math.log(size / metres)))).orElseThrow();
     }
 
-    private static Surface fit(Measured data, Quilt quilt, LineSpacing spacing, GridChoices choices,
-            GridTask task) {
+    private static Surface fit(Measured data, Quilt quilt, LineSpacing spacing, Optional<Sigmas> sigmas,
+            GridChoices choices, GridTask task) {
         Trials trials = new Trials(quilt, spacing.usual(), task.stage(0.05, 0.4));
         Basis basis = data.datum().isEmpty() ? trials.thinPlate() : trials.sources(choices.depth(), choices.damping());
-        return new Surface(data, quilt, basis, trials.error(basis));
+        Quilt weighed = sigmas.map(known -> trials.weighed(basis, known.median() * known.median())).orElse(quilt);
+        return new Surface(data, weighed, basis, (weighed == quilt ? trials
+                : new Trials(weighed, spacing.usual(), task.stage(0.4, 0.4))).error(basis));
     }
 
     private static void checkDescent(Basis.Sources sources, double height, LineSpacing spacing, GridTask task) {

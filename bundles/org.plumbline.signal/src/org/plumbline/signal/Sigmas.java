@@ -76,6 +76,11 @@ public final class Sigmas {
         return sigma > 0 && Double.isFinite(sigma);
     }
 
+    /** The median standard error, in mGal. */
+    public double median() {
+        return median;
+    }
+
     /** A row's standard error in mGal; NaN if it has none that can be used. */
     public double stated(int row) {
         return isUsable(column.get(row)) ? column.get(row) : Double.NaN;

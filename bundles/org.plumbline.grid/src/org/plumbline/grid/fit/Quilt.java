@@ -53,6 +53,19 @@ public final class Quilt {
         this.clearance = clearance;
     }
 
+    private Quilt(Quilt same, Scatter points) {
+        this.points = points;
+        this.side = same.side;
+        this.ranks = same.ranks;
+        this.root = same.root;
+        this.clearance = same.clearance;
+    }
+
+    /** See {@link Scatter#distrusted}. */
+    Quilt distrusted(double times) {
+        return new Quilt(this, points.distrusted(times));
+    }
+
     /** The number of means that the surface rests on. */
     public int size() {
         return points.size();

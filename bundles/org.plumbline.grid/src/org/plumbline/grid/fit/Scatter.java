@@ -45,6 +45,19 @@ public final class Scatter {
                 .toArray(), chart);
     }
 
+    /** For each point, the variance beyond that of the good ones, which are the best quarter. */
+    double[] excess() {
+        double good = Arrays.stream(variances).sorted().skip(size() / 4).findFirst().orElseThrow();
+        return Arrays.stream(variances).map(variance -> Math.max(0, variance - good)).toArray();
+    }
+
+    /** The same points with their {@link #excess} counted so many more times. */
+    Scatter distrusted(double times) {
+        double[] more = excess();
+        Arrays.setAll(more, i -> variances[i] + times * more[i]);
+        return new Scatter(feet, heights, values, more, chart);
+    }
+
     /** The number of points. */
     public int size() {
         return values.length;

@@ -25,6 +25,8 @@ public final class Trials {
     private static final int EVEN = 3;
     private static final int ROUGH = 2;
     private static final int FOR_ERROR = 16;
+    private static final int FOR_WEIGHTS = 8;
+    private static final double MOST_DISTRUST = 1e7;
     /** With less, the small errors of averaging grow wild beyond the data, where no trial sees them. */
     private static final double LEAST_DAMPING = 1e-8;
 
@@ -110,6 +112,63 @@ public final class Trials {
     public double error(Basis basis) {
         return rms(evenly(FOR_ERROR).map(this::trial).toList(), basis,
                 (patch, point) -> List.of(patch.lineOf(point, spacing / 2)));
+    }
+
+    /**
+     * The quilt with its noisier points trusted still less. Filtered noise is smooth along a line, so it passes for
+     * signal, and the basis that is chosen follows every line closely, whatever its weight. Only other lines show it
+     * up. So the noisier points' variance is raised as far as that helps to predict whole lines, but not until the
+     * surface misses the points by more than their errors.
+     *
+     * @param usual the variance, in the values' unit, of a point whose own is 1
+     */
+    public Quilt weighed(Basis basis, double usual) {
+        double[] excess = quilt.points.excess();
+        List<Trial> some = evenly(FOR_WEIGHTS).map(this::trial).toList();
+        double allowed = usual * some.stream().flatMapToDouble(trial -> Arrays.stream(trial.tested())
+                .mapToDouble(k -> excess[trial.chosen()[k]] / quilt.points.variances[trial.chosen()[k]])).sum();
+        if (!(allowed > 0)) {
+            return quilt;
+        }
+        Quilt best = quilt;
+        Score plain = score(some, quilt.points, basis);
+        double least = plain.unseen;
+        for (double times = 1; times <= MOST_DISTRUST; times *= 10) {
+            progress.accept(1);
+            Quilt candidate = quilt.distrusted(times);
+            Score score = score(some, candidate.points, basis);
+            if (score.misfit > plain.misfit + allowed) {
+                break;
+            }
+            if (score.unseen < least) {
+                least = score.unseen;
+                best = candidate;
+            }
+        }
+        return best;
+    }
+
+    /**
+     * Of the tested points, with each square over its stated variance.
+     *
+     * @param misfit the sum of squares against the surface
+     * @param unseen the RMS against the surface that lacks the point's line
+     */
+    private record Score(double misfit, double unseen) {
+    }
+
+    private Score score(List<Trial> some, Scatter points, Basis basis) {
+        List<double[]> errors = some.parallelStream().flatMap(trial -> {
+            Patch patch = new Patch(points, trial.chosen(), basis);
+            return Arrays.stream(trial.tested()).mapToObj(k -> {
+                int i = trial.chosen()[k];
+                double sigma = Math.sqrt(quilt.points.variances[i]);
+                return new double[] {(points.values[i] - patch.at(points.feet.get(i), points.heights[i])) / sigma,
+                    patch.misfitWithout(k, patch.lineOf(k, spacing / 2)) / sigma};
+            });
+        }).toList();
+        return new Score(errors.stream().mapToDouble(both -> both[0] * both[0]).sum(),
+                Statistics.rms(errors.stream().mapToDouble(both -> both[1]).toArray()));
     }
 
     private double rms(List<Trial> some, Basis basis, BiFunction<Patch, Integer, List<int[]>> leftOut) {

@@ -81,10 +81,9 @@ class WeightsTest {
     void noisyCrossLinesDoLessHarmWithWeights() {
         double[][] errors = Stream.of(BIAS, BIAS.weighted(false)).map(choices -> LongStream.rangeClosed(1, 8)
                 .mapToDouble(seed -> error(block(seed, 0), choices)).toArray()).toArray(double[][]::new);
-        System.out.println(Statistics.rms(errors[0]) + " " + Statistics.rms(errors[1]));
         // Four good crossings, each with an error of 0.3 √2, give a bias to 0.21.
         assertEquals(0.21, Statistics.rms(errors[0]), 0.04);
-        assertTrue(Statistics.rms(errors[1]) > 1.4 * Statistics.rms(errors[0]));
+        assertTrue(Statistics.rms(errors[1]) > 2 * Statistics.rms(errors[0]));
         heard.assertNoWarnings();
     }
 

@@ -1,5 +1,6 @@
 package org.plumbline.survey.tests;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -22,6 +23,8 @@ import org.plumbline.survey.ProjectFolder;
 import org.plumbline.survey.Tuning;
 import org.plumbline.survey.project.Project;
 import org.plumbline.survey.project.ProjectFile;
+import org.plumbline.survey.recipe.Recipe;
+import org.plumbline.survey.recipe.RecipeFile;
 import org.plumbline.tests.support.Heard;
 import org.plumbline.tests.support.Tables;
 
@@ -62,6 +65,18 @@ class CrossoverProjectTest {
         String reflight = tuning.trials().getFirst().pairs().getFirst().b().name();
         Heard.assertRefused(() -> tune(project.withCrossover(Choices.DEFAULT.excluding(List.of(reflight), List.of()))),
                 "No line was flown twice");
+    }
+
+    @Test
+    void aSmootherIsTunedByItsPeriodAndHeldToIt() {
+        Project optimal = project.withRecipe(RecipeFile.find("optimal", Tables.EXTENSIONS));
+        Tuning tuning = Tuning.of(optimal, List.of(40.0, 200.0), Tables.EXTENSIONS, () -> false, new Heard());
+        assertArrayEquals(new double[] {40, 200}, tuning.curve().values("period"));
+        assertEquals(200, tuning.best().orElseThrow().length());
+        Recipe held = Tuning.withLength(optimal.recipe(), tuning.step(), 200);
+        assertTrue(tuning.isHeldIn(held) && !tuning.isHeldIn(optimal.recipe()));
+        assertEquals("--set smooth.period=200 --set smooth.fit_period=false", tuning.options(held, 200));
+        assertEquals(5, tuning.trials().getLast().resolution() / tuning.trials().getFirst().resolution(), 0.5);
     }
 
     @Test

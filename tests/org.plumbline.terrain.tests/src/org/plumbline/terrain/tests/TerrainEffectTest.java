@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +29,10 @@ import org.plumbline.core.table.NumberChannel;
 import org.plumbline.core.table.Table;
 import org.plumbline.core.table.TextChannel;
 import org.plumbline.core.table.Unit;
+import org.plumbline.signal.Run;
+import org.plumbline.signal.Statistics;
+import org.plumbline.signal.collocation.Collocation;
+import org.plumbline.signal.collocation.Model;
 import org.plumbline.survey.ProjectFolder;
 import org.plumbline.survey.input.SurveySource;
 import org.plumbline.survey.project.Locations;
@@ -141,6 +146,36 @@ class TerrainEffectTest {
             assertEquals(whole[at], result.values("unfiltered_topo_effect")[row], 0.01);
         }
         assertFalse(result.has("terrain_correction"));
+    }
+
+    /** The smoother saw 70 s before the rows and 25 s after them, a gap, and rough air. */
+    @Test
+    void theEffectIsSmoothedAsGravityWasSoNoTerrainIsLeftInTheBouguerValues() {
+        TerrainChoices choices = choices(TerrainEffectTest::ridges);
+        Table whole = line(0, 1200);
+        int start = 230 + Math.floorMod(-(long) whole.values("time")[230], 5);
+        double[] pull = Arrays.copyOfRange(effect(whole, choices).table(choices.density()).values("topo_effect"), start,
+                start + 695);
+        Arrays.fill(pull, 300, 360, Double.NaN);
+        double[] scale = IntStream.range(0, 695).mapToDouble(i -> i > 450 && i < 550 ? 4 : 1).toArray();
+        Model model = new Model(184, 100, 1, 80, 400);
+        Collocation.Estimate made = new Collocation(model, 150, 1).of(pull, scale);
+        Run kept = new Run(70, 670);
+        Table lines = line(start + 70, start + 670).with(TextChannel.of("flight", Collections.nCopies(600, "f1")))
+                .with("free_air", Unit.MGAL, kept.of(made.value())).with("noise_scale", Unit.NONE, kept.of(scale))
+                .with("gravity_sigma", Unit.MGAL, kept.of(made.sigma()))
+                .with("unfiltered_gravity", Unit.MGAL, kept.of(pull));
+        Table flights = Table.of(model.figures()).with(TextChannel.of("flight", List.of("f1")))
+                .with("likeliest_period_s", Unit.SECOND, new double[] {150});
+        Table result = new TerrainEffect(lines, choices, Filtering.of(RecipeFile.find("optimal", Tables.EXTENSIONS),
+                () -> flights), Place.NOWHERE, Tables.EXTENSIONS, heard, _ -> { }).table(choices.density());
+        assertArrayEquals(new double[600], result.values("bouguer"), 0.1);
+        assertTrue(Statistics.rms(effect(lines, choices).table(choices.density()).values("bouguer")) > 1);
+
+        Heard.assertRefused(() -> effect(lines, choices, "optimal"), "fit to 'f1' is not known");
+        Heard.assertRefused(() -> effect(line(300, 900), choices, "optimal"), "noise_scale");
+        effect(lines, choices, "standard");
+        heard.assertSaid("the optimal smoother made them");
     }
 
     @Test

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.ByteArrayInputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.ImageData;
@@ -113,6 +114,21 @@ class PlotStackTest {
         assertTrue(IntStream.rangeClosed(middle - 2, middle + 2)
                 .mapToObj(x -> image.palette.getRGB(image.getPixel(x, image.height / 2)))
                 .anyMatch(rgb -> rgb.red > 2 * rgb.blue));
+    }
+
+    @Test
+    void aBandIsDrawnAboutItsCurveAndFitsThePane() throws Exception {
+        Series flat = new Series("g", new double[] {0, 400, 500, 600, 1000}, new double[5], 1, Series.Style.LINE);
+        stack.setPlot(new Plot(Plot.Scale.LINEAR, "x", "s", List.of(new Pane("g", "mGal", false,
+                List.of(flat.withSigma(new double[] {1, 1, Double.NaN, 1, 1})))), List.of()));
+        ImageData image = new ImageData(new ByteArrayInputStream(stack.toPng()));
+        IntToLongFunction tinted = x -> IntStream.range(image.height / 10, image.height)
+                .mapToObj(y -> image.palette.getRGB(image.getPixel(2 * stack.pixelOf(x), y)))
+                .filter(rgb -> rgb.red > rgb.blue + 30).count();
+        assertEquals(0.7, tinted.applyAsLong(230) / (double) image.height, 0.15);
+        assertTrue(tinted.applyAsLong(470) < 10);
+        // Two stretches, and the legend's key.
+        assertEquals(3, Window.parse(stack.toSvg()).getElementsByTagName("polygon").getLength());
     }
 
     @Test

@@ -6,8 +6,14 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
+import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.plumbline.ui.plot.Plot;
 import org.plumbline.ui.plot.Series;
@@ -39,6 +45,34 @@ class ReductionTest {
             area += (run[i] - run[i - 2]) * (run[i + 1] + run[i - 1]) / 2;
         }
         assertEquals(100 * 50 + 100 * 20, area, 1e-6);
+    }
+
+    @Test
+    void aBandKeepsTheExtremesOfItsEdgesInEveryColumn() {
+        Random random = new Random(3);
+        double[] x = random.doubles(50_000).sorted().toArray();
+        double[] y = noise(random, x.length);
+        double[] sigma = Arrays.stream(noise(random, x.length)).map(Math::abs).toArray();
+        Map<Long, DoubleSummaryStatistics> expected = new TreeMap<>();
+        IntStream.range(0, x.length).filter(i -> !Double.isNaN(y[i] + sigma[i])).forEach(i -> DoubleStream.of(y[i]
+                - sigma[i], y[i] + sigma[i]).forEach(expected.computeIfAbsent(Math.round(500 * x[i]),
+                _ -> new DoubleSummaryStatistics())));
+        Map<Long, DoubleSummaryStatistics> drawn = new TreeMap<>();
+        for (double[] run : new Reduction(new Series("", x, y, 0, Series.Style.LINE, sigma), new Pyramid(y, false),
+                Plot.Scale.LINEAR).band(new Axis(Plot.Scale.LINEAR, 0, 1, 0, 500),
+                new Axis(Plot.Scale.LINEAR, 0, 1, 0, 1))) {
+            // A lone column is drawn a pixel wider to each side.
+            boolean lone = run.length == 6 && run[1] == run[4];
+            for (int i = 0; i < run.length; i += 3) {
+                DoubleStream.of(run[i + 1], run[i + 2]).forEach(drawn.computeIfAbsent(Math.round(lone ? run[0] + 1
+                        : run[i]), _ -> new DoubleSummaryStatistics()));
+            }
+        }
+        assertEquals(expected.keySet(), drawn.keySet());
+        expected.forEach((column, edges) -> {
+            assertEquals(edges.getMin(), Objects.requireNonNull(drawn.get(column)).getMin(), 1e-9);
+            assertEquals(edges.getMax(), Objects.requireNonNull(drawn.get(column)).getMax(), 1e-9);
+        });
     }
 
     @Test
