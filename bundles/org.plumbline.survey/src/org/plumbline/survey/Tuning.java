@@ -154,7 +154,7 @@ public record Tuning(int step, String parameter, List<Trial> trials) {
 
     /**
      * From a sixth of the filter's default length to three times it, in round steps, and the present length. A smoother
-     * is fitted anew for each, so its steps are longer, and from a third to twice.
+     * is fitted anew for each, so its steps are longer, and end at twice.
      */
     private static List<Double> sweep(RecipeStep step) {
         Parameter<?> length = lengthOf(step).orElseThrow();
@@ -162,10 +162,9 @@ public record Tuning(int step, String parameter, List<Trial> trials) {
         double stride = DoubleStream.of(50, 20, 10, 5, 2, 1).filter(round -> round <= usual / (step.smooths() ? 5
                 : 10)).findFirst()
                 .orElse(usual / 10);
-        double least = usual / (step.smooths() ? 3 : 6);
         double most = usual * (step.smooths() ? 2 : 3);
         return DoubleStream.concat(DoubleStream.of(Decimals.parse(step.settings().text(length))),
-                IntStream.rangeClosed((int) Math.ceil(least / stride), (int) (most / stride))
+                IntStream.rangeClosed((int) Math.ceil(usual / 6 / stride), (int) (most / stride))
                         .mapToDouble(i -> i * stride).filter(value -> value <= length.max())).boxed().toList();
     }
 

@@ -61,7 +61,6 @@ class WeightedGriddingTest {
         GridChoices choices = GridChoices.of("").withMethod(method);
         double weighted = Statistics.rms(masses.errors(grid(table, choices), 4000, 0.05));
         double plain = Statistics.rms(masses.errors(grid(table, choices.unweighted()), 4000, 0.05));
-        System.out.println(weighted + " " + plain);
         assertEquals(0, weighted, share * plain);
         heard.assertNoWarnings();
     }

@@ -3,6 +3,7 @@ package org.plumbline.ui.tests;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -121,6 +122,29 @@ class TerrainViewsTest {
         save("bouguer", folder.resolve("shown.csv"));
         Installation.run(folder, "terrain", "project", "-o", "written.csv").assertStatus(0);
         assertEquals(-1, Files.mismatch(folder.resolve("written.csv"), folder.resolve("shown.csv")));
+    }
+
+    @Test
+    void theSmoothersErrorsAreBandsAndItsFitReachesTheSpectrumAndTheTerrain() throws IOException, InterruptedException {
+        openSurvey();
+        addSimulatedModels();
+        bench.act(() -> Bench.type("Radius", "20"));
+        assertFalse(picture("section").contains("± 1σ"));
+        bench.act(() -> Desk.get().change("Use Recipe", old -> old.withRecipe(RecipeFile.find("optimal",
+                Desk.get().extensions()))));
+        bench.act(() -> Bench.menu("Save\t"));
+        save("bouguer", folder.resolve("smoothed.csv"));
+        assertTrue(picture("section").contains("bouguer ± 1σ"));
+        assertTrue(data("bouguer").facts().getOrDefault("method", "").contains("the optimal smoother"));
+        Installation.run(folder, "terrain", "project", "-o", "again.csv").assertStatus(0);
+        assertEquals(-1, Files.mismatch(folder.resolve("again.csv"), folder.resolve("smoothed.csv")));
+
+        bench.open(project, "Processing");
+        bench.act(() -> Bench.clickStep("Optimal smoother", false));
+        String profiles = picture("profiles");
+        assertTrue(profiles.contains("disturbance ± 1σ") && profiles.contains("output − input"));
+        assertTrue(picture("spectrum").contains(">filter<"));
+        bench.act(() -> Desk.get().select(Desk.get().selection().atStep(-1)));
     }
 
     @Test
