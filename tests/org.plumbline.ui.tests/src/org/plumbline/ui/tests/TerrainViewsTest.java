@@ -134,7 +134,7 @@ class TerrainViewsTest {
                 Desk.get().extensions()))));
         bench.act(() -> Bench.menu("Save\t"));
         save("bouguer", folder.resolve("smoothed.csv"));
-        assertTrue(picture("section").contains("bouguer ± 1σ"));
+        assertTrue(picture("section").contains("Bouguer ± 1σ"));
         assertTrue(data("bouguer").facts().getOrDefault("method", "").contains("the optimal smoother"));
         Installation.run(folder, "terrain", "project", "-o", "again.csv").assertStatus(0);
         assertEquals(-1, Files.mismatch(folder.resolve("again.csv"), folder.resolve("smoothed.csv")));
