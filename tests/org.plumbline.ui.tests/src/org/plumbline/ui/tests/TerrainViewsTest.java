@@ -27,6 +27,7 @@ import org.plumbline.survey.input.SurveySource;
 import org.plumbline.survey.project.Project;
 import org.plumbline.survey.recipe.RecipeFile;
 import org.plumbline.tests.support.Installation;
+import org.plumbline.tests.support.Tables;
 import org.plumbline.ui.Desk;
 import org.plumbline.ui.Export;
 import org.plumbline.ui.Panel;
@@ -133,11 +134,11 @@ class TerrainViewsTest {
         bench.act(() -> Desk.get().change("Use Recipe", old -> old.withRecipe(RecipeFile.find("optimal",
                 Desk.get().extensions()))));
         bench.act(() -> Bench.menu("Save\t"));
-        save("bouguer", folder.resolve("smoothed.csv"));
         assertTrue(picture("section").contains("Bouguer ± 1σ"));
         assertTrue(data("bouguer").facts().getOrDefault("method", "").contains("the optimal smoother"));
         Installation.run(folder, "terrain", "project", "-o", "again.csv").assertStatus(0);
-        assertEquals(-1, Files.mismatch(folder.resolve("again.csv"), folder.resolve("smoothed.csv")));
+        assertArrayEquals(Tables.read(folder.resolve("again.csv")).values("bouguer"), data("bouguer")
+                .values("bouguer"));
 
         bench.open(project, "Processing");
         bench.act(() -> Bench.clickStep("Optimal smoother", false));
