@@ -34,6 +34,12 @@
     <view id="org.plumbline.view.table" name="Table" category="org.plumbline.perspective.processing"
         icon="platform:/plugin/org.plumbline.ui/icons/table.svg"
         class="org.plumbline.ui/org.plumbline.ui.DeskView:org.plumbline.ui.processing.TablePanel"/>
+    <view id="org.plumbline.view.flags" name="Flags" category="org.plumbline.perspective.processing"
+        icon="platform:/plugin/org.plumbline.ui/icons/flag.svg"
+        class="org.plumbline.ui/org.plumbline.ui.DeskView:org.plumbline.ui.processing.FlagsPanel"/>
+    <view id="org.plumbline.view.refly" name="Refly" category="org.plumbline.perspective.processing"
+        icon="platform:/plugin/org.plumbline.ui/icons/flight.svg"
+        class="org.plumbline.ui/org.plumbline.ui.DeskView:org.plumbline.ui.processing.ReflyPanel"/>
     <view id="org.plumbline.view.problems" name="Problems" category="org.plumbline.perspective.processing"
         icon="platform:/plugin/org.plumbline.ui/icons/warning.svg"
         class="org.plumbline.ui/org.plumbline.ui.DeskView:org.plumbline.ui.processing.ProblemsPanel"/>

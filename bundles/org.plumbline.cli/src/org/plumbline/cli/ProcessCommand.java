@@ -23,7 +23,7 @@ import picocli.CommandLine.Parameters;
 
 /** {@code plumbline process}. */
 @Command(name = "process", description = {"Make gravity at flight altitude from a survey.",
-    "Writes a project: plumbline.toml, lines.csv, flights.csv and problems.csv."})
+    "Writes a project: plumbline.toml, lines.csv, flights.csv, problems.csv, flags.csv and verdicts.csv."})
 final class ProcessCommand implements Callable<Integer> {
     private final Console console;
     private final Extensions extensions;

@@ -18,6 +18,7 @@ import org.plumbline.survey.ProjectFolder;
 import org.plumbline.survey.position.Memo;
 import org.plumbline.survey.position.Positioner;
 import org.plumbline.survey.project.Project;
+import org.plumbline.survey.review.Review;
 
 /** Processes a project with progress on the way, saves it, and ends with a summary of each flight. */
 final class ProjectRun implements Processing.Progress {
@@ -38,11 +39,17 @@ final class ProjectRun implements Processing.Progress {
     }
 
     Ending run(Project project, Path folder) {
+        return runInPlace(new ProjectFolder(folder, extensions, console).adopt(project), folder);
+    }
+
+    /** For the folder's own project, whose edits are to replace those that are there. */
+    Ending runInPlace(Project project, Path folder) {
         ProjectFolder target = new ProjectFolder(folder, extensions, console);
-        Processing processing = Processing.run(target.adopt(project), extensions, memo, this);
+        Processing processing = Processing.run(project, extensions, memo, this);
         if (!processing.done().isEmpty()) {
             Path written = target.save(processing, Plumbline.software());
             processing.flights().forEach(this::summarise);
+            advise(processing.review(), written);
             console.result("Recipe " + project.recipe().name() + ". Results are in "
                     + written.resolve(ProjectFolder.LINES));
         }
@@ -106,6 +113,18 @@ final class ProjectRun implements Processing.Progress {
                         count(flight, "repeated_times", "repeated times: ")),
                 flight.leftOut().isEmpty() ? "" : "left out: " + String.join(", ", flight.leftOut()))
                 .filter(line -> !line.isEmpty()).forEach(line -> console.result("    " + line));
+    }
+
+    private void advise(Review review, Path folder) {
+        if (!review.findings().isEmpty()) {
+            console.result("Flags: " + review.describeFlags() + ". To see and decide them: plumbline flags " + folder);
+        }
+        if (!review.verdicts().isEmpty()) {
+            console.result("Lines to refly: " + review.describeReflights() + ".");
+            review.verdicts().stream().filter(verdict -> !verdict.describe().isEmpty()).forEach(verdict -> console
+                    .result("    " + verdict.word() + " " + verdict.line() + " (" + verdict.flight() + "): "
+                            + verdict.describe()));
+        }
     }
 
     private static String count(FlightOutcome.Done flight, String name, String before) {

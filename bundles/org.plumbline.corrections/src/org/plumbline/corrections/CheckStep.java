@@ -1,48 +1,49 @@
 package org.plumbline.corrections;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.function.IntPredicate;
 import org.plumbline.core.extension.Declaration;
 import org.plumbline.core.extension.Parameter;
 import org.plumbline.core.extension.Step;
 import org.plumbline.core.extension.StepContext;
+import org.plumbline.core.flight.Flag;
 import org.plumbline.core.flight.Flight;
-import org.plumbline.core.problem.Problems;
 import org.plumbline.core.table.Names;
+import org.plumbline.core.table.NumberChannel;
 import org.plumbline.core.table.Table;
-import org.plumbline.core.table.TextChannel;
 import org.plumbline.core.table.Unit;
-import org.plumbline.core.text.Decimals;
-import org.plumbline.core.text.Spelling;
-import org.plumbline.core.time.GpsTime;
-import org.plumbline.signal.Kernel;
-import org.plumbline.signal.Run;
+import org.plumbline.signal.Derivative;
 import org.plumbline.signal.Timeline;
 
 /**
- * Looks for stretches of a line where the meter and the trajectory disagree. Between periods of ten seconds and two
- * minutes gravity has next to no signal, so unfiltered gravity there is only their disagreement. After the filter, a
- * GNSS jump or a stuck beam looks like geology.
+ * Flags what is wrong with a flight's lines, for the user to accept or reject. It looks at unfiltered gravity: after
+ * the filter, a GNSS jump or a stuck beam looks like geology.
  */
 public final class CheckStep implements Step {
-    /** The band, as the σ of two Gaussians in seconds. */
-    private static final double FASTEST = 2;
-    private static final double SLOWEST = 20;
-    /** A misfit under this part of the motion around it is what rough air does to any meter. */
-    private static final double PART_OF_MOTION = 0.15;
-    /** mGal. What a GNSS jump of 2.5 cm gives, which is worth half a mGal after the standard filter. */
-    private static final double HARMLESS = 150;
-    /** σ of a normal distribution whose median size is 1. */
-    private static final double SIGMA_PER_MEDIAN = 1.4826;
-    private static final int MOST_LISTED = 5;
-
+    /** Seconds of steady flight beside a line that a smoother may draw on, and after a turn before it does. */
+    private static final double RUN_IN = 90;
+    private static final double SETTLE = 120;
+    /** Seconds. In less, there is no telling what is usual. */
+    private static final double SHORTEST = 120;
+    /** mGal a metre: enough to keep the aircraft's changes of height out of what is searched. */
+    private static final double FREE_AIR = 0.3086;
     private static final Parameter<Double> THRESHOLD = Parameter.number("threshold", Unit.NONE, 8, 3, 1000,
-            "How many times a line's usual misfit makes a stretch suspect.");
+            "How many times a line's usual misfit makes a jump, a spike or a tare.");
+    private static final Parameter<Double> TURBULENCE = Parameter.number("turbulence", Unit.NONE, 3, 1.5, 1000,
+            "How many times the flight's usual vertical acceleration makes a stretch turbulent.");
+    private static final Parameter<Double> REFLY_LOST = Parameter.number("refly_lost", new Unit("%"), 15, 0, 100,
+            "A line is to be reflown if more of it than this is flagged, cut or missing.");
+    private static final Parameter<Double> REFLY_SIGMA = Parameter.number("refly_sigma", Unit.MGAL, 1, 0, 1000,
+            "Or if its median gravity_sigma is over this.");
+    private static final Parameter<Double> REFLY_TURBULENCE = Parameter.number("refly_turbulence", Unit.MGAL, 100_000,
+            0, 10_000_000, "Or if its RMS vertical acceleration is over this.");
     private static final Declaration DECLARATION = Declaration.of("check", "Check",
-            "Warns of jumps, spikes and stretches where the meter and the trajectory disagree. It changes nothing.")
-            .taking(THRESHOLD).needing(Names.GRAVITY, Names.LINE, VerticalAccelerationStep.ACCELERATION)
+            "Flags turbulence, a saturated beam, GNSS jumps, spikes and tares, and holds the limits for reflying a "
+                    + "line. A flag changes nothing until it is accepted.")
+            .taking(THRESHOLD, TURBULENCE, REFLY_LOST, REFLY_SIGMA, REFLY_TURBULENCE)
+            .needing(Names.GRAVITY, Names.LINE, VerticalAccelerationStep.ACCELERATION, Names.FORCE, Names.LAT,
+                    Names.LON, Names.H)
             .preceding(FilterStep.UNFILTERED);
 
     @Override
@@ -53,53 +54,26 @@ public final class CheckStep implements Step {
     @Override
     public Flight apply(Flight flight, StepContext context) {
         Table samples = flight.samples();
-        Timeline time = Timeline.of(samples);
-        double[] gravity = samples.values(Names.GRAVITY);
-        double[] motion = samples.values(VerticalAccelerationStep.ACCELERATION);
-        TextChannel line = samples.text(Names.LINE);
-        Kernel fast = Kernel.gaussian(FASTEST / time.interval());
-        Kernel slow = Kernel.gaussian(SLOWEST / time.interval());
-        int edge = (int) (4 * FASTEST / time.interval());
-        for (Run run : LinesStep.stretches(time, line, gravity)) {
-            if (run.length() * time.interval() < 6 * SLOWEST) {
-                continue;
-            }
-            Run inner = new Run(edge, run.length() - edge);
-            double[] misfit = sizeInBand(inner.of(fast.apply(run.of(gravity))), slow);
-            double[] around = slow.apply(sizeInBand(inner.of(fast.apply(run.of(motion))), slow));
-            double usual = Columns.median(Arrays.stream(misfit));
-            String name = line.get(run.from());
-            if (usual > Math.max(HARMLESS, PART_OF_MOTION * Columns.median(Arrays.stream(around)))) {
-                context.warn(flight.place(), "The meter and the trajectory disagree all along " + name + ", by "
-                        + Decimals.fixed(usual, 0) + " mGal at periods under two minutes, so its gravity is not to be "
-                        + "trusted. Look for a jump in either clock, a stuck beam or a wrong factor.");
-                continue;
-            }
-            double limit = Math.max(HARMLESS, context.get(THRESHOLD) * SIGMA_PER_MEDIAN * usual);
-            report(flight, name, IntStream.range(0, misfit.length)
-                    .filter(i -> misfit[i] > Math.max(limit, PART_OF_MOTION * around[i]))
-                    .mapToDouble(i -> time.at(run.from() + edge + i)).toArray(), context);
+        Motion motion = new Motion(samples, Derivative.CENTRAL);
+        Timeline time = motion.time();
+        NumberChannel gravity = samples.numbers(Names.GRAVITY);
+        NumberChannel height = samples.numbers(Names.H);
+        double[] level = Columns.of(time.size(), i -> gravity.get(i) + FREE_AIR * height.get(i));
+        IntPredicate steady = Turns.steady(samples, motion, SETTLE);
+        List<Stretch> stretches = Stretch.all(time, samples.text(Names.LINE), level, 0, RUN_IN,
+                row -> steady.test(row) && flight.log().lines().stream()
+                        .noneMatch(line -> line.span().contains(time.at(row))))
+                .stream().filter(stretch -> stretch.rows().length() * time.interval() >= SHORTEST).toList();
+        Tares tares = new Tares(flight, time, stretches.stream().map(Stretch::used).toList(), level);
+        List<Flag> flags = new ArrayList<>(tares.find(context.get(THRESHOLD)));
+        double[] untared = tares.remainder();
+        List<Misfit> misfits = stretches.stream().map(stretch -> new Misfit(flight, stretch, untared)).toList();
+        misfits.forEach(misfit -> flags.addAll(misfit.flags(context.get(THRESHOLD))));
+        flags.addAll(RoughAir.flags(samples, stretches, context.get(TURBULENCE)));
+        Flight flagged = flight;
+        for (Flag flag : flags) {
+            flagged = flagged.withFlag(flag);
         }
-        return flight;
-    }
-
-    private static double[] sizeInBand(double[] smooth, Kernel slow) {
-        double[] trend = slow.apply(smooth);
-        return Columns.of(smooth.length, i -> Math.abs(smooth[i] - trend[i]));
-    }
-
-    private static void report(Flight flight, String line, double[] times, Problems problems) {
-        List<Run> events = Run.where(times.length, _ -> true, i -> times[i] - times[i - 1] > 3 * SLOWEST);
-        if (events.isEmpty()) {
-            return;
-        }
-        problems.warn(flight.place(), "The meter and the trajectory disagree on " + line + " at "
-                + new GpsTime(times[0]).toUtcClock() + (events.size() > 1 ? " and " + Spelling.count(events.size() - 1,
-                        "more place") : "") + ": a GNSS jump, a spike or a stuck beam, which the filter turns into a "
-                + "false anomaly. To cut it out, give " + flight.name() + " an [[edit]] in plumbline.toml with cuts = ["
-                + events.stream().limit(MOST_LISTED).map(event -> "{ start = "
-                        + new GpsTime(Math.floor(times[event.from()] - FASTEST)) + ", end = "
-                        + new GpsTime(Math.ceil(times[event.to() - 1] + FASTEST)) + " }")
-                        .collect(Collectors.joining(", ")) + "].");
+        return flagged;
     }
 }

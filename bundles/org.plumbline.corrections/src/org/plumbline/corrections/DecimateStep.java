@@ -33,7 +33,8 @@ public final class DecimateStep implements Step {
             "Samples a second from here on, and rows a second in the results.");
     private static final Declaration DECLARATION = Declaration.of("decimate", "Decimate",
             "Resamples the meter and the trajectory to whole UTC seconds, or parts of them, with anti-aliasing, and "
-                    + "joins them in one table. Stretches that the user has cut become gaps.")
+                    + "joins them in one table. Stretches that the user has cut become gaps, and accepted tares are "
+                    + "taken off.")
             .taking(RATE).giving(Names.LAT, Names.LON, Names.H).preceding(Names.GRAVITY, Names.H);
 
     @Override
@@ -44,7 +45,8 @@ public final class DecimateStep implements Step {
     @Override
     public Flight apply(Flight flight, StepContext context) {
         int rate = context.get(RATE);
-        Table meter = uncut(flight.samples(), flight).without(flight.trajectory().without(List.of(Names.TIME)).names());
+        Table meter = uncut(Tares.takenOff(flight.samples(), flight.log()), flight)
+                .without(flight.trajectory().without(List.of(Names.TIME)).names());
         for (String name : meter.only(List.of(Names.RAW_GRAVITY, Names.FORCE)).names()) {
             meter = meter.with(Columns.unclamped(meter, name));
         }

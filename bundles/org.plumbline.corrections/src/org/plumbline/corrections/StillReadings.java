@@ -2,6 +2,7 @@ package org.plumbline.corrections;
 
 import java.util.List;
 import org.plumbline.core.flight.Flight;
+import org.plumbline.core.flight.FlightLog;
 import org.plumbline.core.flight.StillReading;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Problems;
@@ -23,8 +24,14 @@ final class StillReadings {
     private StillReadings() {
     }
 
+    /** The readings as they would have been without the accepted tares. */
+    static List<StillReading> untared(FlightLog log) {
+        return log.stillReadings().stream().map(still -> new StillReading(still.time(),
+                still.reading() - Tares.before(log, still.time().seconds()), still.place())).toList();
+    }
+
     static List<StillReading> require(Flight flight, int count, String purpose, String otherCure) {
-        List<StillReading> readings = flight.log().stillReadings();
+        List<StillReading> readings = untared(flight.log());
         if (readings.size() < count) {
             throw new BadInputException(readings.isEmpty() ? flight.place() : readings.getFirst().place(),
                     "The flight has " + Spelling.count(readings.size(), "still reading") + ", and " + purpose + ".",
@@ -40,7 +47,7 @@ final class StillReadings {
         Timeline time = Timeline.of(samples);
         NumberChannel raw = samples.numbers(Names.RAW_GRAVITY);
         double[] drift = samples.has(DriftStep.DRIFT) ? samples.values(DriftStep.DRIFT) : new double[samples.size()];
-        for (StillReading still : flight.log().stillReadings()) {
+        for (StillReading still : samples.has(Tares.TAKEN) ? untared(flight.log()) : flight.log().stillReadings()) {
             double at = still.time().seconds();
             double sum = 0;
             double weights = 0;

@@ -96,6 +96,11 @@ public final class SynchroniseStep implements Step {
                 .withFigure(FIGURE, Unit.SECOND, known ? mean : Double.NaN), fit.at(lags), context);
     }
 
+    /** Seconds by which the meter's clock was ahead at a row; none if it has not been shifted. */
+    static double aheadAt(Table samples, int row) {
+        return samples.has(AHEAD) ? samples.numbers(AHEAD).get(row) : 0;
+    }
+
     private static ClockCurve curve(Place place, List<Match> found, StepContext context) {
         ClockCurve curve = new ClockCurve(found, context.get(SMOOTHING));
         curve.jumps().forEach(jump -> context.warn(place, "A clock jumps within a few minutes of " + jump.toUtcClock()

@@ -9,6 +9,7 @@ import org.plumbline.core.problem.Problem;
 import org.plumbline.core.table.Table;
 import org.plumbline.core.text.Decimals;
 import org.plumbline.gnss.quality.Grades;
+import org.plumbline.survey.review.Review;
 
 /** How one flight ended. */
 public sealed interface FlightOutcome {
@@ -17,6 +18,11 @@ public sealed interface FlightOutcome {
 
     /** Its notes and warnings, and last its error if it failed. */
     List<Problem> problems();
+
+    /** Its flags and its lines' verdicts; none if it failed. */
+    default Review review() {
+        return Review.NONE;
+    }
 
     /**
      * A flight with results.
@@ -27,7 +33,7 @@ public sealed interface FlightOutcome {
      * @param computed its trajectory, if that was computed from raw observations
      */
     record Done(String name, List<Problem> problems, Table lines, Table figures, List<String> leftOut,
-            Optional<Table> computed) implements FlightOutcome {
+            Optional<Table> computed, Review review) implements FlightOutcome {
         /** What the steps found out about the meter, in a line; empty if nothing. */
         public String describeFindings() {
             return Stream.of(describe(ResultRows.CLOCK, "meter clock ", 3, " s ahead"),

@@ -20,6 +20,7 @@ import org.plumbline.survey.position.Positioner;
 import org.plumbline.survey.project.InputRecord;
 import org.plumbline.survey.project.Project;
 import org.plumbline.survey.recipe.RecipeRun;
+import org.plumbline.survey.review.Review;
 
 /**
  * A project after every flight has been through its recipe.
@@ -116,13 +117,18 @@ public record Processing(Project project, List<FlightOutcome> flights, List<Prob
                 .toList();
     }
 
+    /** The flags and the lines' verdicts of all flights. */
+    public Review review() {
+        return Review.joined(flights.stream().map(FlightOutcome::review).toList());
+    }
+
     private static FlightOutcome run(FlightSource source, Project project, Positioner positioner,
             Extensions extensions) {
         List<Problem> problems = new ArrayList<>();
         try {
             FlightEdits edits = project.editsOf(source.name());
             return ResultRows.of(RecipeRun.of(project.recipe(), source.load(edits, positioner, problems::add),
-                    extensions, problems::add).requireResults(), problems);
+                    extensions, problems::add).requireResults(), project, extensions, problems);
         } catch (CancellationException e) {
             throw e;
         } catch (RuntimeException | OutOfMemoryError e) {

@@ -29,6 +29,9 @@ import org.plumbline.survey.project.InputRecord;
 import org.plumbline.survey.project.Locations;
 import org.plumbline.survey.project.Project;
 import org.plumbline.survey.project.ProjectFile;
+import org.plumbline.survey.review.Finding;
+import org.plumbline.survey.review.LineVerdict;
+import org.plumbline.survey.review.Review;
 import org.plumbline.survey.terrain.TerrainChoices;
 
 /** The folder that holds a project's file and its results. Nothing that the user has there is lost by a run. */
@@ -36,6 +39,9 @@ public final class ProjectFolder {
     /** Gravity along the lines. */
     public static final String LINES = "lines.csv";
 
+    /** What the steps have flagged, and the user's decisions. */
+    public static final String FLAGS = "flags.csv";
+    private static final String VERDICTS = "verdicts.csv";
     private static final String FLIGHTS = "flights.csv";
     private static final String PROBLEMS = "problems.csv";
     private static final String PARTIAL = "partial";
@@ -107,7 +113,11 @@ public final class ProjectFolder {
 
     /** A table of a result's name, with neither a project nor our metadata beside it, is somebody else's. */
     private void refuseStrangers() {
-        for (String name : List.of(LINES, FLIGHTS, PROBLEMS)) {
+        refuseStrangers(List.of(LINES, FLIGHTS, PROBLEMS, FLAGS, VERDICTS));
+    }
+
+    private void refuseStrangers(List<String> names) {
+        for (String name : names) {
             if (Files.exists(folder.resolve(name)) && !Files.exists(folder.resolve(name + "-metadata.json"))) {
                 throw new BadInputException(Place.of(folder.resolve(name)), "This is no result of a project, and "
                         + "would be overwritten.", "Move it, or choose another folder with -o.");
@@ -164,6 +174,8 @@ public final class ProjectFolder {
     }
 
     private void write(Processing processing, String software) {
+        // A project that was made without these may have the user's own.
+        refuseStrangers(List.of(FLAGS, VERDICTS));
         Project project = processing.project();
         UnaryOperator<Table> credited = table -> table.withFact("software", software)
                 .withFact("recipe", project.recipe().name() + "; its parameters and inputs are in " + ProjectFile.NAME);
@@ -173,6 +185,10 @@ public final class ProjectFolder {
             files.write(credited.apply(Table.concatenate(processing.done().stream().map(FlightOutcome.Done::figures)
                     .toList())), folder.resolve(FLIGHTS), extensions, problems);
             files.write(ProblemRows.of(processing, folder), folder.resolve(PROBLEMS), extensions, problems);
+            Review review = processing.review();
+            files.write(credited.apply(Finding.table(review.findings())), folder.resolve(FLAGS), extensions, problems);
+            files.write(credited.apply(LineVerdict.table(review.verdicts())), folder.resolve(VERDICTS), extensions,
+                    problems);
             List<Path> trajectories = new ArrayList<>();
             for (FlightOutcome.Done flight : processing.done()) {
                 flight.computed().ifPresent(table -> {

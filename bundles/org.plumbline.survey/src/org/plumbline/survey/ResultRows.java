@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.plumbline.core.extension.Extensions;
 import org.plumbline.core.flight.Flight;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
@@ -20,7 +21,9 @@ import org.plumbline.core.text.Decimals;
 import org.plumbline.core.time.GpsTime;
 import org.plumbline.survey.input.TrajectoryQuality;
 import org.plumbline.survey.position.Positioner;
+import org.plumbline.survey.project.Project;
 import org.plumbline.survey.recipe.RecipeRun;
+import org.plumbline.survey.review.Review;
 
 /** Turns a flight at the end of its recipe into its rows of the result tables. */
 public final class ResultRows {
@@ -39,13 +42,15 @@ public final class ResultRows {
     }
 
     /** The results of a run that has some. Whatever looks wrong in them is added to the problems. */
-    public static FlightOutcome.Done of(RecipeRun run, List<Problem> problems) {
+    public static FlightOutcome.Done of(RecipeRun run, Project project, Extensions extensions,
+            List<Problem> problems) {
         Flight flight = run.flight();
         if (flight.isPoints()) {
             Table points = PointRows.of(run, problems::add);
             return new FlightOutcome.Done(flight.name(), problems.stream().distinct().toList(), points,
                     Table.of(List.of(TextChannel.of(Names.FLIGHT, List.of(flight.name()))))
-                            .with("rows", Unit.CODE, new double[] {points.size()}), run.leftOut(), Optional.empty());
+                            .with("rows", Unit.CODE, new double[] {points.size()}), run.leftOut(), Optional.empty(),
+                    Review.NONE);
         }
         Table samples = flight.samples().with(TextChannel.of(Names.FLIGHT,
                 Collections.nCopies(flight.samples().size(), flight.name())));
@@ -58,6 +63,7 @@ public final class ResultRows {
                     "Check the lines' times against the gaps and turns, or shorten the filter.");
         }
         checkSize(lines, flight.place(), problems::add);
+        Review review = Review.of(flight, project, extensions, problems::add);
         Table figures = Table.of(List.of(TextChannel.of(Names.FLIGHT, List.of(flight.name()))))
                 .with(CLOCK, Unit.SECOND, new double[] {Double.NaN})
                 .with(DRIFT, new Unit("mGal/day"), new double[] {Double.NaN})
@@ -73,7 +79,7 @@ public final class ResultRows {
         // A meter's constants differ from flight to flight, so they are no facts of a table of all flights.
         return new FlightOutcome.Done(flight.name(), List.copyOf(problems),
                 PointRows.stated(Table.of(lines.channels()), lines), rounded(figures, 4), run.leftOut(),
-                flight.curve(Positioner.COMPUTED));
+                flight.curve(Positioner.COMPUTED), review);
     }
 
     private static void checkSize(Table lines, Place place, Problems problems) {

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.table.Table;
 import org.plumbline.core.table.Unit;
@@ -20,9 +21,10 @@ public final class Flight {
     private final FlightLog log;
     private final Table figures;
     private final Map<String, Table> curves;
+    private final List<Flag> flags;
 
     private Flight(String name, Place place, Table samples, Table trajectory, FlightLog log, Table figures,
-            Map<String, Table> curves) {
+            Map<String, Table> curves, List<Flag> flags) {
         this.name = name;
         this.place = place;
         this.samples = samples;
@@ -30,11 +32,12 @@ public final class Flight {
         this.log = log;
         this.figures = figures;
         this.curves = curves;
+        this.flags = flags;
     }
 
     /** A flight before its first step. Both tables have a {@code time} channel that rises strictly. */
     public static Flight of(String name, Place place, Table samples, Table trajectory, FlightLog log) {
-        return new Flight(name, place, samples, trajectory, log, Table.EMPTY, Map.of());
+        return new Flight(name, place, samples, trajectory, log, Table.EMPTY, Map.of(), List.of());
     }
 
     /**
@@ -85,23 +88,23 @@ public final class Flight {
 
     /** This flight with other samples. */
     public Flight withSamples(Table changed) {
-        return new Flight(name, place, changed, trajectory, log, figures, curves);
+        return new Flight(name, place, changed, trajectory, log, figures, curves, flags);
     }
 
     /** This flight with another trajectory. Points stay without one. */
     public Flight withTrajectory(Table changed) {
-        return isPoints() ? this : new Flight(name, place, samples, changed, log, figures, curves);
+        return isPoints() ? this : new Flight(name, place, samples, changed, log, figures, curves, flags);
     }
 
     /** This flight with another log. */
     public Flight withLog(FlightLog changed) {
-        return new Flight(name, place, samples, trajectory, changed, figures, curves);
+        return new Flight(name, place, samples, trajectory, changed, figures, curves, flags);
     }
 
     /** This flight with a figure added or replaced. */
     public Flight withFigure(String figure, Unit unit, double value) {
         return new Flight(name, place, samples, trajectory, log, figures.with(figure, unit, new double[] {value}),
-                curves);
+                curves, flags);
     }
 
     /** A table that a step has left to show how it arrived at a figure. */
@@ -113,6 +116,17 @@ public final class Flight {
     public Flight withCurve(String curve, Table table) {
         Map<String, Table> changed = new HashMap<>(curves);
         changed.put(curve, table);
-        return new Flight(name, place, samples, trajectory, log, figures, changed);
+        return new Flight(name, place, samples, trajectory, log, figures, changed, flags);
+    }
+
+    /** What the steps so far have flagged. */
+    public List<Flag> flags() {
+        return flags;
+    }
+
+    /** This flight with one more flag, for the user to accept or reject. */
+    public Flight withFlag(Flag flag) {
+        return new Flight(name, place, samples, trajectory, log, figures, curves,
+                Stream.concat(flags.stream(), Stream.of(flag)).toList());
     }
 }

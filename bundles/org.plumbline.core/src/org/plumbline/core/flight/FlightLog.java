@@ -14,22 +14,24 @@ public final class FlightLog {
     public static final double GREATEST_TIE = 990_000;
     /** A flight about which nothing is written down. */
     public static final FlightLog EMPTY =
-            new FlightLog(OptionalDouble.empty(), Optional.empty(), List.of(), List.of(), List.of());
+            new FlightLog(OptionalDouble.empty(), Optional.empty(), List.of(), List.of(), List.of(), List.of());
 
     private final OptionalDouble tie;
     private final Optional<LeverArm> leverArm;
     private final List<StillReading> stillReadings;
     private final List<LineWindow> lines;
     private final List<TimeSpan> cuts;
+    private final List<Flag> tares;
 
     private FlightLog(OptionalDouble tie, Optional<LeverArm> leverArm, List<StillReading> stillReadings,
-            List<LineWindow> lines, List<TimeSpan> cuts) {
+            List<LineWindow> lines, List<TimeSpan> cuts, List<Flag> tares) {
         this.tie = tie;
         this.leverArm = leverArm;
         this.stillReadings =
                 stillReadings.stream().sorted(Comparator.comparingDouble(s -> s.time().seconds())).toList();
         this.lines = lines.stream().sorted(Comparator.comparingDouble(l -> l.span().start().seconds())).toList();
         this.cuts = List.copyOf(cuts);
+        this.tares = List.copyOf(tares);
     }
 
     /** Absolute gravity at the parked meter, in mGal. */
@@ -59,26 +61,36 @@ public final class FlightLog {
 
     /** This log with another tie, in mGal. */
     public FlightLog withTie(double gravity) {
-        return new FlightLog(OptionalDouble.of(gravity), leverArm, stillReadings, lines, cuts);
+        return new FlightLog(OptionalDouble.of(gravity), leverArm, stillReadings, lines, cuts, tares);
     }
 
     /** This log with another lever arm. */
     public FlightLog withLeverArm(LeverArm arm) {
-        return new FlightLog(tie, Optional.of(arm), stillReadings, lines, cuts);
+        return new FlightLog(tie, Optional.of(arm), stillReadings, lines, cuts, tares);
     }
 
     /** This log with other still readings. */
     public FlightLog withStillReadings(List<StillReading> readings) {
-        return new FlightLog(tie, leverArm, readings, lines, cuts);
+        return new FlightLog(tie, leverArm, readings, lines, cuts, tares);
     }
 
     /** This log with other lines. */
     public FlightLog withLines(List<LineWindow> windows) {
-        return new FlightLog(tie, leverArm, stillReadings, windows, cuts);
+        return new FlightLog(tie, leverArm, stillReadings, windows, cuts, tares);
     }
 
     /** This log with other cuts. */
     public FlightLog withCuts(List<TimeSpan> spans) {
-        return new FlightLog(tie, leverArm, stillReadings, lines, spans);
+        return new FlightLog(tie, leverArm, stillReadings, lines, spans, tares);
+    }
+
+    /** The flags of the kind {@link Flag#TARE} that the user has accepted. The still readings have them in. */
+    public List<Flag> tares() {
+        return tares;
+    }
+
+    /** This log with other tares. */
+    public FlightLog withTares(List<Flag> accepted) {
+        return new FlightLog(tie, leverArm, stillReadings, lines, cuts, accepted);
     }
 }

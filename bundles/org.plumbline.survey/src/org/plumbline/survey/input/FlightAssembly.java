@@ -78,6 +78,9 @@ record FlightAssembly(String name, Place place, Records meter, Records trajector
     private void reportShortcomings(FlightLog log) {
         log.cuts().stream().filter(cut -> cut.overlap(meter.span()) <= 0).forEach(cut -> problems.warn(place,
                 "The cut from " + cut + " is outside the flight (" + meter.span() + "). Check its date."));
+        log.tares().stream().filter(tare -> tare.span().overlap(meter.span()) < 0).forEach(tare -> problems.warn(place,
+                "The tare at " + tare.span().start() + " is outside the flight (" + meter.span()
+                        + "). Check its date."));
         double interval = Sampling.intervalOf(trajectory.table().values(Names.TIME));
         if (interval > SPARSE) {
             problems.warn(trajectory.place(), "It has a position only every " + Decimals.fixed(interval, 0) + " s, too "

@@ -1,12 +1,14 @@
 package org.plumbline.survey.input;
 
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.plumbline.core.flight.Flag;
 import org.plumbline.core.flight.FlightLog;
 import org.plumbline.core.flight.LeverArm;
 import org.plumbline.core.flight.LineWindow;
@@ -24,12 +26,15 @@ import org.plumbline.core.time.TimeSpan;
  * @param stillReadings all of the flight's; none to keep those of its metadata
  * @param lines all of the flight's; none to keep those of its metadata
  * @param trajectory the name of the file to take the trajectory from; empty for the survey's choice
+ * @param rulings the flags that are accepted or rejected
  */
 public record FlightEdits(OptionalDouble tie, Optional<LeverArm> leverArm, Map<String, Double> constants,
-        List<StillReading> stillReadings, List<LineWindow> lines, List<TimeSpan> cuts, String trajectory) {
+        List<StillReading> stillReadings, List<LineWindow> lines, List<TimeSpan> cuts, String trajectory,
+        List<Ruling> rulings) {
     /** No edits. */
     public static final FlightEdits NONE =
-            new FlightEdits(OptionalDouble.empty(), Optional.empty(), Map.of(), List.of(), List.of(), List.of(), "");
+            new FlightEdits(OptionalDouble.empty(), Optional.empty(), Map.of(), List.of(), List.of(), List.of(), "",
+                    List.of());
     /** The constants that can be replaced. */
     public static final List<String> CONSTANTS =
             Stream.concat(Stream.of(Names.CALIBRATION, Names.BEAM_FACTOR), Names.MONITORS.stream()).toList();
@@ -40,6 +45,8 @@ public record FlightEdits(OptionalDouble tie, Optional<LeverArm> leverArm, Map<S
         stillReadings = List.copyOf(stillReadings);
         lines = List.copyOf(lines);
         cuts = List.copyOf(cuts);
+        rulings = rulings.stream().sorted(Comparator.comparingDouble(one -> one.flag().span().start().seconds()))
+                .toList();
     }
 
     /** The value of one of {@link #CONSTANTS}, unless no meter could have it. */
@@ -53,41 +60,57 @@ public record FlightEdits(OptionalDouble tie, Optional<LeverArm> leverArm, Map<S
 
     /** These edits with another tie. */
     public FlightEdits withTie(OptionalDouble changed) {
-        return new FlightEdits(changed, leverArm, constants, stillReadings, lines, cuts, trajectory);
+        return new FlightEdits(changed, leverArm, constants, stillReadings, lines, cuts, trajectory, rulings);
     }
 
     /** These edits with another lever arm. */
     public FlightEdits withLeverArm(Optional<LeverArm> changed) {
-        return new FlightEdits(tie, changed, constants, stillReadings, lines, cuts, trajectory);
+        return new FlightEdits(tie, changed, constants, stillReadings, lines, cuts, trajectory, rulings);
     }
 
     /** These edits with another set of constants. */
     public FlightEdits withConstants(Map<String, Double> changed) {
-        return new FlightEdits(tie, leverArm, changed, stillReadings, lines, cuts, trajectory);
+        return new FlightEdits(tie, leverArm, changed, stillReadings, lines, cuts, trajectory, rulings);
     }
 
     /** These edits with another list of still readings. */
     public FlightEdits withStillReadings(List<StillReading> changed) {
-        return new FlightEdits(tie, leverArm, constants, changed, lines, cuts, trajectory);
+        return new FlightEdits(tie, leverArm, constants, changed, lines, cuts, trajectory, rulings);
     }
 
     /** These edits with another list of lines. */
     public FlightEdits withLines(List<LineWindow> changed) {
-        return new FlightEdits(tie, leverArm, constants, stillReadings, changed, cuts, trajectory);
+        return new FlightEdits(tie, leverArm, constants, stillReadings, changed, cuts, trajectory, rulings);
     }
 
     /** These edits with another list of cuts. */
     public FlightEdits withCuts(List<TimeSpan> changed) {
-        return new FlightEdits(tie, leverArm, constants, stillReadings, lines, changed, trajectory);
+        return new FlightEdits(tie, leverArm, constants, stillReadings, lines, changed, trajectory, rulings);
     }
 
     /** These edits with another choice of trajectory. */
     public FlightEdits withTrajectory(String changed) {
-        return new FlightEdits(tie, leverArm, constants, stillReadings, lines, cuts, changed);
+        return new FlightEdits(tie, leverArm, constants, stillReadings, lines, cuts, changed, rulings);
+    }
+
+    /** These edits with other decisions on flags. */
+    public FlightEdits withRulings(List<Ruling> changed) {
+        return new FlightEdits(tie, leverArm, constants, stillReadings, lines, cuts, trajectory, changed);
+    }
+
+    /** The cuts, and the accepted flags that are cut out. */
+    public List<TimeSpan> allCuts() {
+        return Stream.concat(cuts.stream(), accepted(false).map(Flag::span)).toList();
+    }
+
+    private Stream<Flag> accepted(boolean tares) {
+        return rulings.stream().filter(ruling -> ruling.decision() == Decision.ACCEPTED && ruling.isTare() == tares)
+                .map(Ruling::flag);
     }
 
     FlightLog applyTo(FlightLog written) {
-        FlightLog log = leverArm.map(written::withLeverArm).orElse(written).withCuts(cuts);
+        FlightLog log = leverArm.map(written::withLeverArm).orElse(written).withCuts(allCuts())
+                .withTares(accepted(true).toList());
         log = tie.isPresent() ? log.withTie(tie.getAsDouble()) : log;
         log = stillReadings.isEmpty() ? log : log.withStillReadings(stillReadings);
         return lines.isEmpty() ? log : log.withLines(lines);

@@ -7,15 +7,20 @@ import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.plumbline.core.flight.Flag;
 import org.plumbline.core.flight.LeverArm;
 import org.plumbline.core.flight.LineWindow;
 import org.plumbline.core.flight.StillReading;
 import org.plumbline.core.problem.BadInputException;
+import org.plumbline.core.table.Unit;
 import org.plumbline.core.text.Decimals;
 import org.plumbline.core.text.Json;
 import org.plumbline.core.text.Spelling;
 import org.plumbline.core.time.TimeSpan;
+import org.plumbline.survey.input.Decision;
 import org.plumbline.survey.input.FlightEdits;
+import org.plumbline.survey.input.Ruling;
 import org.plumbline.survey.input.SurveyLog;
 import org.plumbline.survey.toml.Section;
 
@@ -27,7 +32,8 @@ final class EditsFile {
     static Map<String, FlightEdits> read(List<Section> sections) {
         Map<String, FlightEdits> edits = new TreeMap<>();
         for (Section edit : sections) {
-            edit.allowing("flight", "tie", "lever_arm", "constants", "still_readings", "lines", "cuts", "trajectory");
+            edit.allowing("flight", "tie", "lever_arm", "constants", "still_readings", "lines", "cuts", "trajectory",
+                    "flags");
             String flight = edit.text("flight");
             if (edits.containsKey(flight)) {
                 throw new BadInputException(edit.place(), flight + " has a second [[edit]].", "Put both in one.");
@@ -43,9 +49,38 @@ final class EditsFile {
                     edit.sections("lines").stream().map(line -> new LineWindow(
                             nameOf(line.allowing("name", "start", "end")), span(line), line.place())).toList(),
                     edit.sections("cuts").stream().map(cut -> span(cut.allowing("start", "end"))).toList(),
-                    edit.has("trajectory") ? edit.text("trajectory") : ""));
+                    edit.has("trajectory") ? edit.text("trajectory") : "",
+                    edit.sections("flags").stream().map(EditsFile::ruling).toList()));
         }
         return edits;
+    }
+
+    /** A tare that the user knows of from elsewhere needs only its start, its size and the decision. */
+    private static Ruling ruling(Section flag) {
+        flag.allowing("decision", "kind", "start", "end", "size", "unit", "reason");
+        Decision decision = Stream.of(Decision.ACCEPTED, Decision.REJECTED)
+                .filter(one -> one.word().equals(flag.text("decision"))).findFirst()
+                .orElseThrow(() -> new BadInputException(flag.placeOf("decision"), "The decision cannot be "
+                        + Spelling.quote(flag.text("decision")) + ".", "Write accepted or rejected, or remove the "
+                                + "flag to open it again."));
+        boolean tare = flag.text("kind").equals(Flag.TARE);
+        try {
+            return new Ruling(new Flag(flag.text("kind"),
+                    tare && !flag.has("end") ? new TimeSpan(flag.time("start"), flag.time("start")) : span(flag),
+                    tare || flag.has("size") ? flag.number("size") : Double.NaN,
+                    flag.has("unit") ? new Unit(flag.text("unit")) : tare ? Unit.MGAL : Unit.NONE,
+                    flag.has("reason") ? flag.text("reason") : ""), decision);
+        } catch (IllegalArgumentException e) {
+            throw new BadInputException(flag.place(), e.getMessage() + ".", "Correct the flag.");
+        }
+    }
+
+    private static String keysOf(Ruling ruling) {
+        Flag flag = ruling.flag();
+        return "decision = " + Json.string(ruling.decision().word()) + ", kind = " + Json.string(flag.kind()) + ", "
+                + (flag.span().duration() > 0 ? span(flag.span()) : "start = " + flag.span().start())
+                + (Double.isFinite(flag.size()) ? ", size = " + Decimals.plain(flag.size()) : "")
+                + ", unit = " + Json.string(flag.unit().symbol()) + ", reason = " + Json.string(flag.reason());
     }
 
     private static LeverArm arm(Section edit) {
@@ -91,7 +126,7 @@ final class EditsFile {
         return text + array("still_readings", edits.stillReadings(),
                         still -> "time = " + still.time() + ", reading = " + Decimals.plain(still.reading()))
                 + array("lines", edits.lines(), line -> "name = " + Json.string(line.name()) + ", " + span(line.span()))
-                + array("cuts", edits.cuts(), EditsFile::span);
+                + array("cuts", edits.cuts(), EditsFile::span) + array("flags", edits.rulings(), EditsFile::keysOf);
     }
 
     private static String span(TimeSpan span) {

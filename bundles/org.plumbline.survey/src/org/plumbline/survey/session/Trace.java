@@ -56,7 +56,7 @@ public record Trace(FlightEdits edits, PositionSettings position, Positioner.Acc
                 problems.addAll(stages.getLast().problems());
                 run = stages.getLast().after();
             }
-            outcome = ResultRows.of(run.requireResults(), problems);
+            outcome = ResultRows.of(run.requireResults(), project, extensions, problems);
         } catch (CancellationException e) {
             throw e;
         } catch (RuntimeException | OutOfMemoryError e) {

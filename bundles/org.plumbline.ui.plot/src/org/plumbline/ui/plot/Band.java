@@ -9,6 +9,8 @@ public record Band(Kind kind, String label, double from, double to) {
         /** As a line, but its ends stay where they are. */
         SPAN,
         /** Data that were cut out: tinted red. */
-        CUT
+        CUT,
+        /** Data that are in doubt: tinted amber. */
+        FLAG
     }
 }

@@ -19,8 +19,9 @@ public final class Layout implements IPerspectiveFactory {
         layout.addView(VIEW + "explorer", IPageLayout.LEFT, 0.18f, "plots");
         layout.addView(VIEW + "properties", IPageLayout.BOTTOM, 0.45f, VIEW + "explorer");
         layout.addView(VIEW + "recipe", IPageLayout.RIGHT, 0.78f, "plots");
-        layout.addView(VIEW + "map", IPageLayout.BOTTOM, 0.57f, "plots");
-        IFolderLayout details = layout.createFolder("details", IPageLayout.RIGHT, 0.5f, VIEW + "map");
+        IFolderLayout survey = layout.createFolder("survey", IPageLayout.BOTTOM, 0.57f, "plots");
+        Stream.of("map", "flags", "refly").forEach(view -> survey.addView(VIEW + view));
+        IFolderLayout details = layout.createFolder("details", IPageLayout.RIGHT, 0.5f, "survey");
         Stream.of("spectrum", "clock", "table", "problems").forEach(view -> details.addView(VIEW + view));
     }
 }

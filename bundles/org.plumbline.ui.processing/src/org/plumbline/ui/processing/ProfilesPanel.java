@@ -20,6 +20,7 @@ import org.plumbline.core.time.TimeSpan;
 import org.plumbline.survey.project.Project;
 import org.plumbline.survey.recipe.Recipe;
 import org.plumbline.survey.recipe.RecipeFile;
+import org.plumbline.survey.review.Finding;
 import org.plumbline.survey.session.Stage;
 import org.plumbline.survey.session.Trace;
 import org.plumbline.ui.Changes;
@@ -175,17 +176,25 @@ public final class ProfilesPanel implements Panel {
         if (track.in(desk.focus().flatMap(Trace::loaded), axis.getText())) {
             abscissa = Abscissa.of(axis.getText().equals(DISTANCE), desk.focus());
         }
-        List<TimeSpan> cuts = desk.focus().orElseThrow().edits().cuts();
+        List<TimeSpan> cuts = desk.focus().orElseThrow().edits().allCuts();
         if (data.in(shown.flight(), desk.results().compared().flatMap(Trace::flight), stage.map(Stage::after),
                 shown.channels(), axis.getText())) {
             plot.setPlot(abscissa.plot(new ProfilePanes(desk, abscissa).panes(), Stream.concat(
                     shown.lines().stream().map(line -> abscissa.band(Band.Kind.LINE, line.name(), line.span())),
-                    cuts.stream().map(span -> abscissa.band(Band.Kind.CUT, "", span))).toList()));
+                    Stream.concat(cuts.stream().map(span -> abscissa.band(Band.Kind.CUT, "", span)), openFlags()))
+                    .toList()));
             drawn = true;
         }
         if (place.in(zoomKey(), axis.getText())) {
             restoreZoom();
         }
+    }
+
+    /** A tare is a moment, so each is widened enough to be seen. */
+    private Stream<Band> openFlags() {
+        return desk.focus().orElseThrow().outcome().review().findings().stream().filter(Finding::isOpen)
+                .map(finding -> finding.flag().span()).map(span -> abscissa.band(Band.Kind.FLAG, "",
+                        span.duration() > 0 ? span : new TimeSpan(span.start().plus(-2), span.end().plus(2))));
     }
 
     @Override

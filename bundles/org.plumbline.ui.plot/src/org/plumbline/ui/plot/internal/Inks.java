@@ -42,6 +42,10 @@ public record Inks(int background) {
         return dark() ? 0xff6b6b : 0xd62828;
     }
 
+    int flag() {
+        return dark() ? 0xf2b93b : 0xe69f00;
+    }
+
     int series(int index) {
         return (dark() ? ON_DARK : ON_LIGHT)[Math.floorMod(index, ON_LIGHT.length)];
     }

@@ -157,8 +157,9 @@ public final class StackFigure {
     private void drawBands(Sheet sheet, Inks inks, Panel panel) {
         for (Band band : plot.bands()) {
             place(band, panel.box).ifPresent(box -> {
-                if (band.kind() == Band.Kind.CUT) {
-                    sheet.fill(box, inks.cut(), 0.2);
+                if (band.kind() == Band.Kind.CUT || band.kind() == Band.Kind.FLAG) {
+                    boolean cut = band.kind() == Band.Kind.CUT;
+                    sheet.fill(box, cut ? inks.cut() : inks.flag(), cut ? 0.2 : 0.35);
                     return;
                 }
                 sheet.fill(box, inks.series(0), 0.08);

@@ -1,0 +1,114 @@
+package org.plumbline.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.plumbline.core.extension.Extensions;
+import org.plumbline.core.problem.BadInputException;
+import org.plumbline.core.problem.Place;
+import org.plumbline.core.text.Spelling;
+import org.plumbline.core.time.TimeSpan;
+import org.plumbline.survey.ProjectFolder;
+import org.plumbline.survey.input.Decision;
+import org.plumbline.survey.position.Memo;
+import org.plumbline.survey.project.Project;
+import org.plumbline.survey.project.ProjectFile;
+import org.plumbline.survey.review.Finding;
+import org.plumbline.survey.review.Review;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code plumbline flags}. */
+@Command(name = "flags", description = {"List a project's flags, or accept or reject them.",
+    "An accepted flag is cut out; an accepted tare is taken off. After a decision the project is processed again.",
+    "FLAG is a flag's name as it is listed, or a kind or 'all' for those that are open."})
+final class FlagsCommand implements Callable<Integer> {
+    private static final String ALL = "all";
+
+    private final Console console;
+    private final Extensions extensions;
+
+    @Parameters(paramLabel = "PROJECT", description = "A project's folder, as 'plumbline process' makes it.")
+    private Path input = Path.of("");
+
+    @Option(names = "--accept", paramLabel = "FLAG", description = "Accept it. May be repeated.")
+    private List<String> accepted = new ArrayList<>();
+
+    @Option(names = "--reject", paramLabel = "FLAG", description = "Reject it, so that it is not raised again.")
+    private List<String> rejected = new ArrayList<>();
+
+    @Option(names = "--reopen", paramLabel = "FLAG",
+            description = "Take a decision back. Here a kind or 'all' means those that are decided.")
+    private List<String> reopened = new ArrayList<>();
+
+    FlagsCommand(Console console, Extensions extensions) {
+        this.console = console;
+        this.extensions = extensions;
+    }
+
+    @Override
+    public Integer call() {
+        Path file = ProjectFile.at(input).orElseThrow(() -> new BadInputException(Place.of(input),
+                "This is no project.", "Make one with 'plumbline process', and name its folder."));
+        Project project = ProjectFile.read(file, extensions);
+        Path folder = ProjectFile.folderOf(file);
+        List<Finding> findings = Finding.read(folder.resolve(ProjectFolder.FLAGS), extensions);
+        if (accepted.isEmpty() && rejected.isEmpty() && reopened.isEmpty()) {
+            findings.forEach(finding -> console.result(describe(finding, finding.ruling().decision())
+                    + Wrap.labelled("\n", 5, finding.flag().reason())));
+            console.result("Flags: " + new Review(findings, List.of()).describeFlags() + ".");
+            return Console.DONE;
+        }
+        Map<Finding, Decision> decisions = decisions(findings);
+        if (decisions.isEmpty()) {
+            console.result("There is no such flag to decide, so nothing is changed.");
+            return Console.DONE;
+        }
+        for (Map.Entry<Finding, Decision> decision : decisions.entrySet()) {
+            project = decision.getKey().decided(project, decision.getValue());
+            console.progress(describe(decision.getKey(), decision.getValue()));
+        }
+        return new ProjectRun(console, extensions, new Memo()).runInPlace(project, folder).status();
+    }
+
+    private static String describe(Finding finding, Decision decision) {
+        TimeSpan span = finding.flag().span();
+        return String.join("  ", finding.id(), decision.word(), finding.flag().kind(), finding.line(),
+                span.start().toUtcClock() + (span.duration() > 0 ? " to " + span.end().toUtcClock() : ""),
+                finding.describeSize());
+    }
+
+    /** A name overrules a kind, and a kind overrules "all", so that one can accept all but some. */
+    private Map<Finding, Decision> decisions(List<Finding> findings) {
+        Map<String, Decision> said = new HashMap<>();
+        List<String> known = Stream.of(findings.stream().map(Finding::id), findings.stream()
+                .map(finding -> finding.flag().kind()), Stream.of(ALL)).flatMap(words -> words).distinct().toList();
+        for (Decision decision : Decision.values()) {
+            for (String word : decision == Decision.OPEN ? reopened
+                    : decision == Decision.ACCEPTED ? accepted : rejected) {
+                if (!known.contains(word)) {
+                    throw new BadInputException(Place.of(input), "It has no flag " + Spelling.quote(word) + ".",
+                            Spelling.offer(word, known));
+                }
+                if (said.getOrDefault(word, decision) != decision) {
+                    throw new BadInputException(Place.of(input), Spelling.quote(word) + " is given two decisions.",
+                            "Give it one.");
+                }
+                said.put(word, decision);
+            }
+        }
+        Map<Finding, Decision> decisions = new LinkedHashMap<>();
+        for (Finding finding : findings) {
+            Stream.of(finding.id(), finding.flag().kind(), ALL).filter(word -> said.containsKey(word)
+                    && (word.equals(finding.id()) || finding.isOpen() != (said.get(word) == Decision.OPEN)))
+                    .findFirst().map(said::get).ifPresent(decision -> decisions.put(finding, decision));
+        }
+        return decisions;
+    }
+}

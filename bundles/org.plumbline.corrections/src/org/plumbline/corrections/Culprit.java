@@ -1,0 +1,165 @@
+package org.plumbline.corrections;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.regression.OLSMultipleLinearRegression;
+import org.plumbline.core.flight.Flag;
+import org.plumbline.core.flight.Flight;
+import org.plumbline.core.table.Channel;
+import org.plumbline.core.table.Names;
+import org.plumbline.core.table.NumberChannel;
+import org.plumbline.core.table.Table;
+import org.plumbline.core.table.TextChannel;
+import org.plumbline.core.table.Unit;
+import org.plumbline.core.text.Decimals;
+import org.plumbline.core.time.TimeSpan;
+import org.plumbline.signal.Run;
+import org.plumbline.signal.Statistics;
+import org.plumbline.signal.Timeline;
+
+/** Says whose fault a misfit is: the meter's or the trajectory's, whichever broke from its own course. */
+final class Culprit {
+    /** The kind of a misfit that cannot be laid on either. */
+    static final String UNKNOWN = "disagreement";
+    /** A series holds an event if its {@link Surprise} is over the first, and the second times the other's. */
+    private static final double SURPRISING = 5;
+    private static final double CLEARLY = 2;
+    /** Seconds added to each side of an event. */
+    private static final double MARGIN = 3;
+    /** Seconds on each side from which a jump's height is measured. */
+    private static final double FLANK = 15;
+    /** A beam stands still while it moves at under this part of its usual speed. Resampling leaves a ripple. */
+    private static final double STILL = 0.15;
+    /** Seconds of standing still that make a beam stuck. At the end of its travel, half as many do. */
+    private static final double STUCK = 4;
+    /** The part of the beam's range that is the end of its travel. */
+    private static final double AT_STOP = 0.03;
+
+    private final Flight flight;
+    private final Timeline time;
+    private final Run used;
+    private final double[] gravity;
+    private final Surprise meter;
+    private final Surprise trajectory;
+
+    /** The gravity and the events are by the rows of the stretch, run-in included. */
+    Culprit(Flight flight, Stretch stretch, double[] gravity, List<Run> events) {
+        this.flight = flight;
+        this.time = stretch.time();
+        this.used = stretch.used();
+        this.gravity = gravity;
+        int reach = (int) (FLANK / time.interval());
+        Run sound = Run.where(gravity.length, i -> events.stream()
+                .noneMatch(event -> i >= event.from() - reach && i < event.to() + reach)).stream()
+                .max(Comparator.comparingInt(Run::length)).orElse(new Run(0, gravity.length));
+        meter = new Surprise(channel(Names.FORCE), sound);
+        trajectory = new Surprise(channel(VerticalAccelerationStep.ACCELERATION), sound);
+    }
+
+    private double[] channel(String name) {
+        return used.of(flight.samples().values(name));
+    }
+
+    /** The flag of an event whose misfit is so many mGal. */
+    Flag of(Run event, double misfit) {
+        int margin = (int) Math.round(MARGIN / time.interval());
+        Run rows = new Run(event.from() - margin, event.to() + margin);
+        TimeSpan span = time.span(new Run(used.from() + rows.from(), used.from() + rows.to()));
+        // A cut is made before the clocks are matched, so it has to cover the event by the meter's clock too.
+        double ahead = SynchroniseStep.aheadAt(flight.samples(), used.from() + rows.from());
+        TimeSpan cut = TimeSpan.of(Math.floor(span.start().seconds() + Math.min(0, Math.rint(ahead))),
+                Math.ceil(span.end().seconds() + Math.max(0, Math.rint(ahead))));
+        String by = "The meter and the trajectory disagree by " + Decimals.fixed(misfit, 0) + " mGal";
+        Optional<String> saturation = saturation(rows);
+        if (saturation.isPresent()) {
+            return new Flag("saturation", cut, Math.rint(misfit), Unit.MGAL, saturation.get() + " " + by + ".");
+        }
+        double own = meter.in(rows);
+        double other = trajectory.in(rows);
+        if (own > SURPRISING && own > CLEARLY * other) {
+            return new Flag("meter-spike", cut, Math.rint(misfit), Unit.MGAL,
+                    by + ". The meter breaks from its course, "
+                    + "and the trajectory does not.");
+        }
+        String said = qualityChanges(span);
+        boolean clear = other > SURPRISING && other > CLEARLY * own;
+        if (clear || !said.isEmpty() && own <= SURPRISING) {
+            double jump = Decimals.round(jump(event), 3);
+            return new Flag("gnss-jump", cut, jump, Unit.METRE, "The height jumps by " + Decimals.fixed(jump, 2)
+                    + " m, and the meter feels nothing of it." + said);
+        }
+        return new Flag(UNKNOWN, cut, Math.rint(misfit), Unit.MGAL, by + ", and neither clearly holds the fault."
+                + said);
+    }
+
+    private Optional<String> saturation(Run rows) {
+        boolean beam = flight.samples().has(Names.BEAM, Names.SPRING_TENSION);
+        double[] position = channel(beam ? Names.BEAM : Names.FORCE);
+        double[] speed = Columns.of(position.length, i -> i == 0 ? Double.NaN : Math.abs(position[i] - position[i
+                - 1]));
+        double still = STILL * Statistics.median(speed);
+        DoubleSummaryStatistics travel = Arrays.stream(position).summaryStatistics();
+        double near = AT_STOP * (travel.getMax() - travel.getMin());
+        IntPredicate atStop = i -> position[i] > travel.getMax() - near || position[i] < travel.getMin() + near;
+        List<Run> rests = Run.where(rows.to(), i -> i >= rows.from() && speed[i] <= still).stream()
+                .filter(rest -> rest.length() * time.interval() >= (atStop.test(rest.from()) ? STUCK / 2 : STUCK))
+                .toList();
+        return rests.stream().findFirst().map(first -> (beam ? "The beam " : "The meter's reading ")
+                + (atStop.test(first.from()) ? "rests at the end of its range" : "is stuck")
+                + " while the aircraft moves.");
+    }
+
+    /**
+     * Integrated twice, the misfit is the error in height, on a parabola of gravity's own. This is the error's lasting
+     * step in metres, or else its peak.
+     */
+    private double jump(Run event) {
+        int flank = (int) (FLANK / time.interval());
+        Run rows = new Run(Math.max(0, event.from() - flank), Math.min(gravity.length, event.to() + flank));
+        double[] error = Statistics.centred(rows.of(gravity));
+        Arrays.parallelPrefix(error, Double::sum);
+        Arrays.parallelPrefix(error, Double::sum);
+        Arrays.setAll(error, i -> -error[i] * time.interval() * time.interval() / Columns.MGAL);
+        int from = event.from() - rows.from() - 1;
+        int to = event.to() - rows.from() + 1;
+        int[] beside = IntStream.range(0, error.length).filter(i -> i < from || i >= to).toArray();
+        OLSMultipleLinearRegression fit = new OLSMultipleLinearRegression();
+        fit.newSampleData(Arrays.stream(beside).mapToDouble(i -> error[i]).toArray(), Arrays.stream(beside)
+                .mapToObj(i -> new double[] {i, (double) i * i, i < from ? 0 : 1}).toArray(double[][]::new));
+        double[] terms = fit.estimateRegressionParameters();
+        double peak = IntStream.range(from, to).mapToObj(i -> error[i] - terms[0] - terms[1] * i - terms[2] * i * i)
+                .max(Comparator.comparingDouble(Math::abs)).orElseThrow();
+        return Math.abs(terms[3]) > Math.abs(peak) / 2 ? terms[3] : peak;
+    }
+
+    /** What the trajectory's own columns say of that time, as a sentence after a space; empty if nothing. */
+    private String qualityChanges(TimeSpan span) {
+        Table path = flight.trajectory();
+        NumberChannel times = path.numbers(Names.TIME);
+        Table then = path.only(List.of(Names.SOLUTION, Names.SATELLITES, Names.QUALITY, Names.SIGMA_UP, Names.PDOP))
+                .where(row -> span.contains(times.get(row)));
+        String changes = then.channels().stream().flatMap(channel -> change(channel).stream()
+                .map(words -> channel.name() + " goes from " + words)).collect(Collectors.joining(", and "));
+        return changes.isEmpty() ? "" : " The trajectory's " + changes + ".";
+    }
+
+    /** A code or a count that changes at all, or a measure that does by half. */
+    private static Optional<String> change(Channel channel) {
+        return switch (channel) {
+            case TextChannel text -> text.toList().stream().filter(word -> !word.equals(text.get(0))).findFirst()
+                    .map(word -> text.get(0) + " to " + word);
+            case NumberChannel numbers -> Arrays.stream(numbers.toArray()).boxed()
+                    .filter(value -> List.of(Names.SATELLITES, Names.QUALITY).contains(numbers.name())
+                            ? Math.abs(value - numbers.get(0)) > 0
+                            : value > 1.5 * numbers.get(0) || numbers.get(0) > 1.5 * value)
+                    .findFirst().map(value -> Decimals.plain(Decimals.round(numbers.get(0), 3)) + " to "
+                            + Decimals.plain(Decimals.round(value, 3)));
+        };
+    }
+}

@@ -1,0 +1,169 @@
+package org.plumbline.corrections;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.plumbline.core.flight.Flag;
+import org.plumbline.core.flight.Flight;
+import org.plumbline.core.flight.FlightLog;
+import org.plumbline.core.flight.StillReading;
+import org.plumbline.core.table.Names;
+import org.plumbline.core.table.NumberChannel;
+import org.plumbline.core.table.Table;
+import org.plumbline.core.table.Unit;
+import org.plumbline.core.text.Decimals;
+import org.plumbline.core.time.TimeSpan;
+import org.plumbline.signal.Run;
+import org.plumbline.signal.Statistics;
+import org.plumbline.signal.Timeline;
+
+/**
+ * Finds lasting steps in unfiltered gravity, and takes accepted ones off the meter's readings.
+ *
+ * <p>The field at an aircraft's height is smooth, so over a few minutes it is nearly a polynomial. A step is measured
+ * with weights that give nothing for any polynomial up to the fourth degree. What they give elsewhere on the flight,
+ * from noise and geology together, is the measure's error. A step is a tare only if it is sharp: a window half as long
+ * must find the same size, and taking it off must leave nothing.
+ */
+final class Tares {
+    /** The channel of what has been taken off. */
+    static final String TAKEN = "tare";
+    /** Seconds to each side. The window whose error is least on this flight is used. */
+    private static final double[] REACHES = {60, 90, 130};
+    /** The part of the threshold that will do for a step which the still readings bear out. */
+    private static final double BORNE_OUT = 0.6;
+    /** Standard errors within which two measures agree. */
+    private static final double AGREEING = 3.5;
+    /** A step is rounded by the meter's averaging and by resampling, which costs up to this part of its size. */
+    private static final double ROUNDED = 0.05;
+    /** mGal. Less is not told from geology, however smooth the rest of the flight is. */
+    private static final double LEAST = 5;
+
+    private final Flight flight;
+    private final Timeline time;
+    private final List<Run> runs;
+    private final double[] level;
+
+    /** The weights of one window, for the rows after a step; those before it have the opposite. */
+    private record Window(double[] weights) {
+        /** The fifth of the polynomials that are orthogonal under (1 − x²)², times that taper. */
+        static Window of(int reach) {
+            double[] raw = Columns.of(reach, i -> {
+                double x = (i + 0.5) / reach;
+                return x * (x * x * x * x - 10.0 / 13 * x * x + 15.0 / 143) * (1 - x * x) * (1 - x * x);
+            });
+            double sum = Arrays.stream(raw).sum();
+            return new Window(Columns.of(reach, i -> raw[i] / sum));
+        }
+
+        /** The step between each row and the one before; NaN where the window does not fit into a run. */
+        double[] steps(double[] values, List<Run> runs) {
+            double[] steps = Timeline.missing(values.length);
+            for (Run run : runs) {
+                for (int row = run.from() + weights.length; row <= run.to() - weights.length; row++) {
+                    steps[row] = 0;
+                    for (int i = 0; i < weights.length; i++) {
+                        steps[row] += weights[i] * (values[row + i] - values[row - 1 - i]);
+                    }
+                }
+            }
+            return steps;
+        }
+    }
+
+    Tares(Flight flight, Timeline time, List<Run> runs, double[] level) {
+        this.flight = flight;
+        this.time = time;
+        this.runs = runs;
+        this.level = level.clone();
+    }
+
+    /** The sum of the accepted tares up to a time of the meter's clock, in mGal. */
+    static double before(FlightLog log, double time) {
+        double sum = 0;
+        for (Flag tare : log.tares()) {
+            sum += tare.span().start().seconds() <= time ? tare.size() : 0;
+        }
+        return sum;
+    }
+
+    /** The meter's records without the accepted tares. */
+    static Table takenOff(Table meter, FlightLog log) {
+        if (log.tares().isEmpty()) {
+            return meter;
+        }
+        NumberChannel times = meter.numbers(Names.TIME);
+        double[] tare = Columns.of(meter.size(), i -> before(log, times.get(i)));
+        Table result = meter;
+        for (String name : meter.only(List.of(Names.RAW_GRAVITY, Names.FORCE)).names()) {
+            result = Columns.corrected(result, name, -1, TAKEN, tare);
+        }
+        return result;
+    }
+
+    /** The level, less the tares that have been found. */
+    double[] remainder() {
+        return level;
+    }
+
+    List<Flag> find(double threshold) {
+        List<Flag> flags = new ArrayList<>();
+        Optional<Window> best = Arrays.stream(REACHES).mapToObj(reach -> Window.of((int) (reach / time.interval())))
+                .min(Comparator.comparingDouble(window -> Statistics.robustDeviation(window.steps(level, runs))));
+        Window window = best.orElseThrow();
+        Window half = Window.of(window.weights().length / 2);
+        double[] steps = window.steps(level, runs);
+        double[] sharp = half.steps(level, runs);
+        double error = Statistics.robustDeviation(steps);
+        double sharpError = Statistics.robustDeviation(sharp);
+        for (int row : peaks(steps, window.weights().length, Math.max(LEAST, BORNE_OUT * threshold * error))) {
+            double size = steps[row];
+            double[] without = Columns.of(level.length, i -> level[i] - (i >= row ? size : 0));
+            double slack = ROUNDED * Math.abs(size);
+            boolean isStep = Math.abs(sharp[row] - size) < AGREEING * sharpError + slack
+                    && largestNear(window.steps(without, runs), row, window) < AGREEING * error + slack;
+            OptionalDouble closure = closure(time.at(row));
+            boolean borneOut = closure.isPresent() && Math.abs(closure.getAsDouble() - size) < Math.abs(size) / 2;
+            if (isStep && (borneOut || Math.abs(size) > threshold * error)) {
+                System.arraycopy(without, 0, level, 0, level.length);
+                flags.add(flag(row, size, error, closure, borneOut));
+            }
+        }
+        return flags;
+    }
+
+    /** The rows whose step is over the limit and the largest within a window's reach. */
+    private static int[] peaks(double[] steps, int reach, double limit) {
+        return IntStream.range(1, steps.length - 1).filter(row -> Math.abs(steps[row]) > limit
+                && Double.isFinite(steps[row - 1] + steps[row + 1])
+                && IntStream.range(Math.max(0, row - reach), Math.min(steps.length, row + reach))
+                        .noneMatch(i -> Math.abs(steps[i]) > Math.abs(steps[row]))).toArray();
+    }
+
+    private static double largestNear(double[] steps, int row, Window window) {
+        int reach = window.weights().length;
+        return Arrays.stream(steps, row - reach, row + reach).filter(Double::isFinite).map(Math::abs).max().orElse(0);
+    }
+
+    /** The change between the still readings on both sides of a time, less the tares that are accepted. */
+    private OptionalDouble closure(double at) {
+        List<StillReading> stills = StillReadings.untared(flight.log());
+        return IntStream.range(1, stills.size())
+                .filter(i -> stills.get(i - 1).time().seconds() < at && at < stills.get(i).time().seconds())
+                .mapToDouble(i -> stills.get(i).reading() - stills.get(i - 1).reading()).findFirst();
+    }
+
+    private Flag flag(int row, double size, double error, OptionalDouble closure, boolean borneOut) {
+        double at = Math.ceil(time.at(row) - time.interval() / 2 + SynchroniseStep.aheadAt(flight.samples(), row));
+        return new Flag(Flag.TARE, TimeSpan.of(at, at), Decimals.round(size, 1), Unit.MGAL, "Gravity steps by "
+                + Decimals.fixed(size, 1) + " ± " + Decimals.fixed(error, 1) + " mGal, more sharply than the field "
+                + "does elsewhere on this flight. " + (closure.isEmpty() ? "There are no still readings to bear it out."
+                        : "The still readings change by " + Decimals.fixed(closure.getAsDouble(), 1) + " mGal, drift "
+                                + "included, which " + (borneOut ? "bears it out."
+                                        : "does not bear it out: it may be geology, or one of several tares.")));
+    }
+}

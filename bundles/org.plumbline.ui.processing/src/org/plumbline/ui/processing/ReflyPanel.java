@@ -1,0 +1,64 @@
+package org.plumbline.ui.processing;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.ToolBar;
+import org.plumbline.survey.review.LineVerdict;
+import org.plumbline.survey.review.Review;
+import org.plumbline.ui.Desk;
+import org.plumbline.ui.Export;
+import org.plumbline.ui.Grid;
+import org.plumbline.ui.Panel;
+import org.plumbline.ui.Widgets;
+
+/** Each line's verdict, with those to refly first. Selecting a line leads to it. */
+public final class ReflyPanel implements Panel {
+    private final Desk desk;
+    private final Grid grid;
+    private final Label count;
+    private final Label reason;
+    private List<LineVerdict> verdicts = List.of();
+
+    /** The list, and the selected line's reasons. */
+    public ReflyPanel(Composite parent, Desk desk) {
+        this.desk = desk;
+        Composite bar = Widgets.bar(parent, 2);
+        count = Widgets.wide(new Label(bar, SWT.NONE), 1);
+        Widgets.exportTool(new ToolBar(bar, SWT.FLAT), this, desk);
+        grid = new Grid(parent, SWT.SINGLE).sortable();
+        reason = Widgets.wide(Widgets.label(Widgets.bar(parent, 1), ""), 1);
+        grid.widget().addListener(SWT.Selection, _ -> Arrays.stream(grid.selection()).mapToObj(verdicts::get)
+                .forEach(verdict -> desk.select(desk.selection().at(verdict.flight(), verdict.line()))));
+    }
+
+    @Override
+    public void refresh() {
+        Review review = FlagsPanel.review(desk);
+        List<LineVerdict> now = review.verdicts().stream().sorted(Comparator.comparing(one -> !one.refly())).toList();
+        if (!now.equals(verdicts)) {
+            verdicts = now;
+            grid.show(LineVerdict.table(verdicts).without(List.of("reason")));
+        }
+        count.setText("Lines to refly: " + review.describeReflights());
+        int[] rows = IntStream.range(0, verdicts.size()).filter(row -> verdicts.get(row).flight().equals(desk.flight())
+                && verdicts.get(row).line().equals(desk.selection().line())).toArray();
+        grid.select(rows);
+        String words = Widgets.plain(rows.length == 0 ? "Select a line to see why." : verdicts.get(rows[0]).describe());
+        if (!words.equals(reason.getText())) {
+            reason.setText(words);
+            reason.requestLayout();
+        }
+    }
+
+    @Override
+    public Optional<Export> export() {
+        return Optional.of(new Export("verdicts", Optional.empty(), Optional.empty(),
+                () -> LineVerdict.table(verdicts)));
+    }
+}
