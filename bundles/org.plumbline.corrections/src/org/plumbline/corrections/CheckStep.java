@@ -34,7 +34,7 @@ public final class CheckStep implements Step {
             "How many times the flight's usual vertical acceleration makes a stretch turbulent.");
     private static final Parameter<Double> REFLY_LOST = Parameter.number("refly_lost", new Unit("%"), 15, 0, 100,
             "A line is to be reflown if more of it than this is flagged, cut or missing.");
-    private static final Parameter<Double> REFLY_SIGMA = Parameter.number("refly_sigma", Unit.MGAL, 1, 0, 1000,
+    private static final Parameter<Double> REFLY_SIGMA = Parameter.number("refly_sigma", Unit.MGAL, 2, 0, 1000,
             "Or if its median gravity_sigma is over this.");
     private static final Parameter<Double> REFLY_TURBULENCE = Parameter.number("refly_turbulence", Unit.MGAL, 100_000,
             0, 10_000_000, "Or if its RMS vertical acceleration is over this.");

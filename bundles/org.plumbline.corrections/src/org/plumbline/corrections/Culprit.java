@@ -36,7 +36,7 @@ final class Culprit {
     private static final double FLANK = 15;
     /** A beam stands still while it moves at under this part of its usual speed. Resampling leaves a ripple. */
     private static final double STILL = 0.15;
-    /** Seconds of standing still that make a beam stuck. At the end of its travel, half as many do. */
+    /** Seconds of standing still that make a beam stuck. At the end of its travel, one does. */
     private static final double STUCK = 4;
     /** The part of the beam's range that is the end of its travel. */
     private static final double AT_STOP = 0.03;
@@ -76,22 +76,22 @@ final class Culprit {
         TimeSpan cut = TimeSpan.of(Math.floor(span.start().seconds() + Math.min(0, Math.rint(ahead))),
                 Math.ceil(span.end().seconds() + Math.max(0, Math.rint(ahead))));
         String by = "The meter and the trajectory disagree by " + Decimals.fixed(misfit, 0) + " mGal";
-        Optional<String> saturation = saturation(rows);
+        double own = meter.in(rows);
+        double other = trajectory.in(rows);
+        boolean clear = other > SURPRISING && other > CLEARLY * own;
+        Optional<String> saturation = clear ? Optional.empty() : saturation(rows);
         if (saturation.isPresent()) {
             return new Flag("saturation", cut, Math.rint(misfit), Unit.MGAL, saturation.get() + " " + by + ".");
         }
-        double own = meter.in(rows);
-        double other = trajectory.in(rows);
         if (own > SURPRISING && own > CLEARLY * other) {
             return new Flag("meter-spike", cut, Math.rint(misfit), Unit.MGAL,
                     by + ". The meter breaks from its course, "
                     + "and the trajectory does not.");
         }
         String said = qualityChanges(span);
-        boolean clear = other > SURPRISING && other > CLEARLY * own;
         if (clear || !said.isEmpty() && own <= SURPRISING) {
             double jump = Decimals.round(jump(event), 3);
-            return new Flag("gnss-jump", cut, jump, Unit.METRE, "The height jumps by " + Decimals.fixed(jump, 2)
+            return new Flag("gnss-jump", cut, jump, Unit.METRE, "The height jumps by about " + Decimals.fixed(jump, 2)
                     + " m, and the meter feels nothing of it." + said);
         }
         return new Flag(UNKNOWN, cut, Math.rint(misfit), Unit.MGAL, by + ", and neither clearly holds the fault."
@@ -108,7 +108,7 @@ final class Culprit {
         double near = AT_STOP * (travel.getMax() - travel.getMin());
         IntPredicate atStop = i -> position[i] > travel.getMax() - near || position[i] < travel.getMin() + near;
         List<Run> rests = Run.where(rows.to(), i -> i >= rows.from() && speed[i] <= still).stream()
-                .filter(rest -> rest.length() * time.interval() >= (atStop.test(rest.from()) ? STUCK / 2 : STUCK))
+                .filter(rest -> rest.length() * time.interval() >= (atStop.test(rest.from()) ? 1 : STUCK))
                 .toList();
         return rests.stream().findFirst().map(first -> (beam ? "The beam " : "The meter's reading ")
                 + (atStop.test(first.from()) ? "rests at the end of its range" : "is stuck")

@@ -20,7 +20,7 @@ public final class DriftStep implements Step {
     static final String DRIFT = "drift";
 
     /** Spring meters drift by a few mGal a month, and by a few in a flight at worst. In mGal, by elapsed seconds. */
-    private static final DoubleUnaryOperator SUSPECT = seconds -> Math.max(4, 1.5 * seconds / 3600);
+    static final DoubleUnaryOperator SUSPECT = seconds -> Math.max(4, 1.5 * seconds / 3600);
     private static final Declaration DECLARATION = Declaration.of("drift", "Drift",
             "Removes the meter's change since the first still reading, taken as linear between still readings.")
             .needing(Names.RAW_GRAVITY).giving(Names.RAW_GRAVITY, DRIFT).preceding(DRIFT, Names.FORCE);
@@ -43,7 +43,8 @@ public final class DriftStep implements Step {
         StillReading first = stills.getFirst();
         StillReading last = stills.getLast();
         double change = last.reading() - first.reading();
-        if (Math.abs(change) > SUSPECT.applyAsDouble(last.time().since(first.time()))) {
+        boolean suspect = Math.abs(change) > SUSPECT.applyAsDouble(last.time().since(first.time()));
+        if (suspect) {
             context.warn(last.place(), "The still readings differ by " + Decimals.fixed(change, 2) + " mGal, which is "
                     + "more like a tare, a slip or another parking place than drift. Check them.");
         }
@@ -57,7 +58,8 @@ public final class DriftStep implements Step {
         double[] times = stills.stream().mapToDouble(still -> still.time().seconds()).toArray();
         double[] changes = stills.stream().mapToDouble(still -> still.reading() - first.reading()).toArray();
         double[] drift = Columns.of(time.size(), i -> interpolate(times, changes, time.get(i)));
-        return flight.withSamples(Columns.corrected(flight.samples(), Names.RAW_GRAVITY, -1, DRIFT, drift))
+        return (suspect ? flight.withFigure("suspect_drift_mgal", Unit.MGAL, change) : flight)
+                .withSamples(Columns.corrected(flight.samples(), Names.RAW_GRAVITY, -1, DRIFT, drift))
                 .withFigure("drift_mgal_per_day", new Unit("mGal/day"),
                         change / last.time().since(first.time()) * GpsTime.DAY);
     }

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.plumbline.core.flight.Flag;
 import org.plumbline.core.flight.Flight;
@@ -75,6 +74,20 @@ final class Tares {
         }
     }
 
+    /** A size and its standard error, in mGal. */
+    private record Measure(double value, double error) {
+        boolean agreesWith(Measure other) {
+            return Math.abs(value - other.value) < AGREEING * Math.hypot(error, other.error);
+        }
+
+        /** The weighted mean. */
+        Measure and(Measure other) {
+            double both = Math.hypot(error, other.error);
+            return new Measure(value + (other.value - value) * (error / both) * (error / both),
+                    error * other.error / both);
+        }
+    }
+
     Tares(Flight flight, Timeline time, List<Run> runs, double[] level) {
         this.flight = flight;
         this.time = time;
@@ -126,11 +139,12 @@ final class Tares {
             double slack = ROUNDED * Math.abs(size);
             boolean isStep = Math.abs(sharp[row] - size) < AGREEING * sharpError + slack
                     && largestNear(window.steps(without, runs), row, window) < AGREEING * error + slack;
-            OptionalDouble closure = closure(time.at(row));
-            boolean borneOut = closure.isPresent() && Math.abs(closure.getAsDouble() - size) < Math.abs(size) / 2;
+            Optional<Measure> closure = closure(time.at(row));
+            Measure step = new Measure(size, error);
+            boolean borneOut = closure.filter(one -> one.agreesWith(step) && one.value() / size > 0.5).isPresent();
             if (isStep && (borneOut || Math.abs(size) > threshold * error)) {
                 System.arraycopy(without, 0, level, 0, level.length);
-                flags.add(flag(row, size, error, closure, borneOut));
+                flags.add(flag(row, step, closure, borneOut));
             }
         }
         return flags;
@@ -149,21 +163,32 @@ final class Tares {
         return Arrays.stream(steps, row - reach, row + reach).filter(Double::isFinite).map(Math::abs).max().orElse(0);
     }
 
-    /** The change between the still readings on both sides of a time, less the tares that are accepted. */
-    private OptionalDouble closure(double at) {
+    /**
+     * The change between the still readings on both sides of a time, less the tares that are accepted. As a tare's size
+     * it is off by the drift, which is taken to be half of what would be suspect.
+     */
+    private Optional<Measure> closure(double at) {
         List<StillReading> stills = StillReadings.untared(flight.log());
         return IntStream.range(1, stills.size())
                 .filter(i -> stills.get(i - 1).time().seconds() < at && at < stills.get(i).time().seconds())
-                .mapToDouble(i -> stills.get(i).reading() - stills.get(i - 1).reading()).findFirst();
+                .mapToObj(i -> new Measure(stills.get(i).reading() - stills.get(i - 1).reading(),
+                        DriftStep.SUSPECT.applyAsDouble(stills.get(i).time().since(stills.get(i - 1).time())) / 2))
+                .findFirst();
     }
 
-    private Flag flag(int row, double size, double error, OptionalDouble closure, boolean borneOut) {
+    private Flag flag(int row, Measure step, Optional<Measure> closure, boolean borneOut) {
         double at = Math.ceil(time.at(row) - time.interval() / 2 + SynchroniseStep.aheadAt(flight.samples(), row));
-        return new Flag(Flag.TARE, TimeSpan.of(at, at), Decimals.round(size, 1), Unit.MGAL, "Gravity steps by "
-                + Decimals.fixed(size, 1) + " ± " + Decimals.fixed(error, 1) + " mGal, more sharply than the field "
-                + "does elsewhere on this flight. " + (closure.isEmpty() ? "There are no still readings to bear it out."
-                        : "The still readings change by " + Decimals.fixed(closure.getAsDouble(), 1) + " mGal, drift "
-                                + "included, which " + (borneOut ? "bears it out."
-                                        : "does not bear it out: it may be geology, or one of several tares.")));
+        Measure size = borneOut ? step.and(closure.orElseThrow()) : step;
+        return new Flag(Flag.TARE, TimeSpan.of(at, at), Decimals.round(size.value(), 1), Unit.MGAL, "Gravity steps by "
+                + words(step) + ", more sharply than the field does elsewhere on this flight. "
+                + closure.map(change -> "The still readings change by " + Decimals.fixed(change.value(), 1)
+                        + " mGal, drift included, which " + (borneOut ? "bears it out. Together they give "
+                        + words(size)
+                                : "does not bear it out: it may be geology, or one of several tares") + ".")
+                        .orElse("There are no still readings to bear it out."));
+    }
+
+    private static String words(Measure measure) {
+        return Decimals.fixed(measure.value(), 1) + " ± " + Decimals.fixed(measure.error(), 1) + " mGal";
     }
 }

@@ -14,8 +14,16 @@ public record Ruling(Flag flag, Decision decision) {
         return flag.kind().equals(Flag.TARE);
     }
 
-    /** Whether a flag that has just been raised is of the same event, though parameters may have moved its ends. */
-    public boolean isAbout(Flag raised) {
+    /**
+     * Whether this settles a flag that has just been raised. A rejected flag does so for the same event, though
+     * parameters may have moved its ends. An accepted one does so for what lies within its cut: anything else is a
+     * fault that accepting it has left.
+     */
+    public boolean settles(Flag raised) {
+        if (decision == Decision.ACCEPTED) {
+            return !isTare() && flag.span().contains(raised.span().start().seconds())
+                    && flag.span().contains(raised.span().end().seconds());
+        }
         double overlap = flag.span().overlap(raised.span());
         if (isTare() || raised.kind().equals(Flag.TARE)) {
             return flag.kind().equals(raised.kind()) && overlap >= -NEAR;

@@ -50,7 +50,7 @@ public record Finding(String id, String flight, String line, Ruling ruling) {
     /** The flags that a flight's steps have raised and those that are decided, in order of time. */
     static List<Finding> of(Flight flight, List<Ruling> decided) {
         Stream<Ruling> open = flight.flags().stream().distinct().filter(flag -> decided.stream()
-                .noneMatch(ruling -> ruling.decision() == Decision.REJECTED && ruling.isAbout(flag)))
+                .noneMatch(ruling -> ruling.settles(flag)))
                 .map(flag -> new Ruling(flag, Decision.OPEN));
         Map<String, Integer> taken = new HashMap<>();
         List<Finding> findings = new ArrayList<>();

@@ -30,10 +30,12 @@ import org.plumbline.survey.input.Decision;
  * @param turbulence its RMS vertical acceleration in mGal
  * @param openFlags how many of its flags await a decision
  * @param reasons why it should be reflown; none if it is to be kept
+ * @param cautions what must be looked into before its gravity is used, and needs no reflight
  */
 public record LineVerdict(String flight, String line, double lost, double sigma, double turbulence, int openFlags,
-        List<String> reasons) {
+        List<String> reasons, List<String> cautions) {
     private static final String ACCELERATION = "vertical_acceleration";
+    private static final String SUSPECT_DRIFT = "suspect_drift_mgal";
     private static final String UNFILTERED = "unfiltered_gravity";
 
     /** Whether the line should be flown again. */
@@ -46,10 +48,9 @@ public record LineVerdict(String flight, String line, double lost, double sigma,
         return refly() ? "refly" : "keep";
     }
 
-    /** The reasons, and any flag that is still open, as sentences; empty if there is nothing to say. */
+    /** The reasons and the cautions, as sentences; empty if there is nothing to say. */
     public String describe() {
-        return Stream.concat(reasons.stream(), Stream.of("It has " + Spelling.count(openFlags, "open flag")
-                + ": decide before using its gravity.").filter(_ -> openFlags > 0)).collect(Collectors.joining(" "));
+        return Stream.concat(reasons.stream(), cautions.stream()).collect(Collectors.joining(" "));
     }
 
     /** Of each line of a flight at the end of its recipe, those without results included. */
@@ -106,7 +107,20 @@ public record LineVerdict(String flight, String line, double lost, double sigma,
                         && window.span().contains(one.flag().span().start().seconds())))) {
             reasons.add("It has a tare, and any error in the tare's size stays as a step that levelling cannot mend.");
         }
-        return new LineVerdict(flight.name(), line, lost, sigma, turbulence, open.size(), List.copyOf(reasons));
+        return new LineVerdict(flight.name(), line, lost, sigma, turbulence, open.size(), List.copyOf(reasons),
+                cautions(flight, open.size()));
+    }
+
+    private static List<String> cautions(Flight flight, int openFlags) {
+        List<String> cautions = new ArrayList<>();
+        if (openFlags > 0) {
+            cautions.add("It has " + Spelling.count(openFlags, "open flag") + ": decide before using its gravity.");
+        }
+        if (flight.figures().has(SUSPECT_DRIFT)) {
+            cautions.add("Its level is in doubt: the still readings differ by " + Decimals.fixed(
+                    flight.figures().numbers(SUSPECT_DRIFT).get(0), 1) + " mGal, which no accepted tare explains.");
+        }
+        return List.copyOf(cautions);
     }
 
     private static double[] valuesAt(Table samples, String name, int[] rows) {
