@@ -8,17 +8,17 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.regression.OLSMultipleLinearRegression;
 import org.plumbline.core.flight.Flag;
 import org.plumbline.core.flight.Flight;
-import org.plumbline.core.table.Channel;
 import org.plumbline.core.table.Names;
 import org.plumbline.core.table.NumberChannel;
 import org.plumbline.core.table.Table;
-import org.plumbline.core.table.TextChannel;
 import org.plumbline.core.table.Unit;
 import org.plumbline.core.text.Decimals;
 import org.plumbline.core.time.TimeSpan;
+import org.plumbline.signal.Kernel;
 import org.plumbline.signal.Run;
 import org.plumbline.signal.Statistics;
 import org.plumbline.signal.Timeline;
@@ -34,6 +34,12 @@ final class Culprit {
     private static final double MARGIN = 3;
     /** Seconds on each side from which a jump's height is measured. */
     private static final double FLANK = 15;
+    /** A jump explains a misfit if it leaves under this part of its own size. */
+    private static final double FITTING = 0.1;
+    /** The flight's curve of the trajectory's quality. */
+    private static final String QUALITY = "gnss";
+    private static final List<String> COUNTS = List.of(Names.SATELLITES, Names.QUALITY, Names.FIXED_WAYS);
+    private static final List<String> MEASURES = List.of(Names.SIGMA_UP, Names.PDOP);
     /** A beam stands still while it moves at under this part of its usual speed. Resampling leaves a ripple. */
     private static final double STILL = 0.15;
     /** Seconds of standing still that make a beam stuck. At the end of its travel, one does. */
@@ -47,6 +53,10 @@ final class Culprit {
     private final double[] gravity;
     private final Surprise meter;
     private final Surprise trajectory;
+
+    /** An error in height, and whether it alone explains the misfit. A pulse in the meter would change its slope. */
+    private record Jump(double metres, boolean lasts, boolean fits) {
+    }
 
     /** The gravity and the events are by the rows of the stretch, run-in included. */
     Culprit(Flight flight, Stretch stretch, double[] gravity, List<Run> events) {
@@ -89,10 +99,14 @@ final class Culprit {
                     + "and the trajectory does not.");
         }
         String said = qualityChanges(span);
-        if (clear || !said.isEmpty() && own <= SURPRISING) {
-            double jump = Decimals.round(jump(event), 3);
-            return new Flag("gnss-jump", cut, jump, Unit.METRE, "The height jumps by about " + Decimals.fixed(jump, 2)
-                    + " m, and the meter feels nothing of it." + said);
+        // Vibration blurs a step, and smoothing flattens a peak.
+        Jump smoothed = jump(Kernel.gaussian(1 / time.interval()).apply(gravity), event);
+        Jump jump = smoothed.lasts() ? smoothed : jump(gravity, event);
+        // Rough air can hide a jump from the trajectory's own course, but the meter would still have shown it.
+        boolean unfelt = smoothed.fits() && meter.of(jump.metres() * Columns.MGAL) > SURPRISING;
+        if (clear || own <= SURPRISING && (unfelt || !said.isEmpty())) {
+            return new Flag("gnss-jump", cut, Decimals.round(jump.metres(), 3), Unit.METRE, "The height jumps by about "
+                    + Decimals.fixed(jump.metres(), 2) + " m, and the meter feels nothing of it." + said);
         }
         return new Flag(UNKNOWN, cut, Math.rint(misfit), Unit.MGAL, by + ", and neither clearly holds the fault."
                 + said);
@@ -119,10 +133,10 @@ final class Culprit {
      * Integrated twice, the misfit is the error in height, on a parabola of gravity's own. This is the error's lasting
      * step in metres, or else its peak.
      */
-    private double jump(Run event) {
+    private Jump jump(double[] misfit, Run event) {
         int flank = (int) (FLANK / time.interval());
         Run rows = new Run(Math.max(0, event.from() - flank), Math.min(gravity.length, event.to() + flank));
-        double[] error = Statistics.centred(rows.of(gravity));
+        double[] error = Statistics.centred(rows.of(misfit));
         Arrays.parallelPrefix(error, Double::sum);
         Arrays.parallelPrefix(error, Double::sum);
         Arrays.setAll(error, i -> -error[i] * time.interval() * time.interval() / Columns.MGAL);
@@ -135,31 +149,26 @@ final class Culprit {
         double[] terms = fit.estimateRegressionParameters();
         double peak = IntStream.range(from, to).mapToObj(i -> error[i] - terms[0] - terms[1] * i - terms[2] * i * i)
                 .max(Comparator.comparingDouble(Math::abs)).orElseThrow();
-        return Math.abs(terms[3]) > Math.abs(peak) / 2 ? terms[3] : peak;
+        boolean lasts = Math.abs(terms[3]) > Math.abs(peak) / 2;
+        double metres = lasts ? terms[3] : peak;
+        return new Jump(metres, lasts, fit.estimateRegressionStandardError() < FITTING * Math.abs(metres));
     }
 
     /** What the trajectory's own columns say of that time, as a sentence after a space; empty if nothing. */
     private String qualityChanges(TimeSpan span) {
-        Table path = flight.trajectory();
-        NumberChannel times = path.numbers(Names.TIME);
-        Table then = path.only(List.of(Names.SOLUTION, Names.SATELLITES, Names.QUALITY, Names.SIGMA_UP, Names.PDOP))
-                .where(row -> span.contains(times.get(row)));
-        String changes = then.channels().stream().flatMap(channel -> change(channel).stream()
-                .map(words -> channel.name() + " goes from " + words)).collect(Collectors.joining(", and "));
-        return changes.isEmpty() ? "" : " The trajectory's " + changes + ".";
+        Table then = flight.curve(QUALITY).map(curve -> curve.where(row -> span.contains(curve.numbers(Names.TIME)
+                .get(row)))).orElse(Table.EMPTY);
+        String changes = Stream.concat(COUNTS.stream(), MEASURES.stream()).filter(then::has)
+                .flatMap(name -> change(then.numbers(name)).stream()).collect(Collectors.joining(", and "));
+        return changes.isEmpty() ? "" : " In the trajectory, " + changes + ".";
     }
 
-    /** A code or a count that changes at all, or a measure that does by half. */
-    private static Optional<String> change(Channel channel) {
-        return switch (channel) {
-            case TextChannel text -> text.toList().stream().filter(word -> !word.equals(text.get(0))).findFirst()
-                    .map(word -> text.get(0) + " to " + word);
-            case NumberChannel numbers -> Arrays.stream(numbers.toArray()).boxed()
-                    .filter(value -> List.of(Names.SATELLITES, Names.QUALITY).contains(numbers.name())
-                            ? Math.abs(value - numbers.get(0)) > 0
-                            : value > 1.5 * numbers.get(0) || numbers.get(0) > 1.5 * value)
-                    .findFirst().map(value -> Decimals.plain(Decimals.round(numbers.get(0), 3)) + " to "
-                            + Decimals.plain(Decimals.round(value, 3)));
-        };
+    /** A count that changes at all, or a measure that does by half. */
+    private static Optional<String> change(NumberChannel channel) {
+        double factor = COUNTS.contains(channel.name()) ? 1 : 1.5;
+        return Arrays.stream(channel.toArray()).boxed()
+                .filter(value -> value > factor * channel.get(0) || channel.get(0) > factor * value).findFirst()
+                .map(value -> channel.name() + " goes from " + Decimals.plain(Decimals.round(channel.get(0), 3))
+                        + " to " + Decimals.plain(Decimals.round(value, 3)));
     }
 }

@@ -29,6 +29,11 @@ final class Surprise {
         return Arrays.stream(rows.of(errors)).filter(Double::isFinite).map(Math::abs).max().orElse(0) / usual;
     }
 
+    /** What a sudden change of this size would be, at the least. */
+    double of(double change) {
+        return Math.abs(change) / usual;
+    }
+
     private static double[] whitening(double[] values) {
         double[] forward = values.clone();
         double[] backward = values.clone();

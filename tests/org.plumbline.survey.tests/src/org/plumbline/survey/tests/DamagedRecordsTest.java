@@ -8,11 +8,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -20,7 +18,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.plumbline.core.time.GpsTime;
 import org.plumbline.core.time.TimeSpan;
 import org.plumbline.survey.input.FlightEdits;
 import org.plumbline.tests.support.Tables;
@@ -135,11 +132,10 @@ class DamagedRecordsTest {
             throws IOException {
         change(file, separator, middle, middle + rows, field, value -> value + by);
         Trial run = Trial.of(survey.folder());
-        run.heard().assertSaid("disagree on " + survey.logged(3)[0]);
-        List<GpsTime> times = Pattern.compile("= (\\d\\S+Z)").matcher(run.heard().all().toString()).results()
-                .map(match -> GpsTime.fromUtc(Instant.parse(match.group(1)))).toList();
+        run.heard().assertSaid("Flagged", "on " + survey.logged(3)[0]);
+        TimeSpan span = run.processing().review().findings().getFirst().flag().span();
         Trial.of(Trial.project(survey.folder(), "standard").withEdits(Map.of("f01", FlightEdits.NONE.withCuts(
-                List.of(new TimeSpan(times.getFirst(), times.getLast())))))).assertAccurate(survey.truth());
+                List.of(span))))).assertAccurate(survey.truth());
     }
 
     @ParameterizedTest
