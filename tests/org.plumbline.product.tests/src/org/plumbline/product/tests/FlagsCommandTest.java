@@ -19,7 +19,7 @@ class FlagsCommandTest {
     @Test
     void aFlagIsListedAcceptedAndReopened() throws IOException, InterruptedException {
         Installation.run(folder, "simulate", "-o", "raw", "--flights", "1", "--lines-per-flight", "1").assertStatus(0);
-        Damage.liftMiddleOfFlight(folder.resolve("raw/XX26-1/f01/TAGS.txt"), 0.5);
+        Damage.jumpOnLine(folder.resolve("raw"), 0.5);
         String summary = Installation.run(folder, "process", "raw", "-o", "out").assertStatus(0).out();
         assertTrue(summary.contains("Flags: 1 open") && summary.contains("Lines to refly: none of 1"), summary);
         String before = Files.readString(folder.resolve("out/lines.csv"));

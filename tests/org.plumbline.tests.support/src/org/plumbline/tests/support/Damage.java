@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 
@@ -12,10 +13,13 @@ public final class Damage {
     private Damage() {
     }
 
-    /** Raises the heights of a TAGS.txt from its middle on, which on a flight of one line is on that line. */
-    public static void liftMiddleOfFlight(Path trajectory, double metres) throws IOException {
+    /** Raises the heights in the first flight's TAGS.txt, from the middle of the survey's only line on. */
+    public static void jumpOnLine(Path simulated, double metres) throws IOException {
+        Path trajectory = simulated.resolve("XX26-1/f01/TAGS.txt");
+        double[] onLine = Tables.read(simulated.resolve("truth.csv")).values("time");
+        int from = Arrays.binarySearch(Tables.read(trajectory).values("time"), onLine[onLine.length / 2]);
         List<String> lines = new ArrayList<>(Files.readAllLines(trajectory));
-        for (int row = lines.size() / 2; row < lines.size(); row++) {
+        for (int row = from; row < lines.size(); row++) {
             String[] fields = lines.get(row).strip().split(" +");
             fields[4] = String.format(Locale.ROOT, "%.4f", Double.parseDouble(fields[4]) + metres);
             lines.set(row, String.join(" ", fields));

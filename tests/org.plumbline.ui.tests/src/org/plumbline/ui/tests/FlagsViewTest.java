@@ -29,7 +29,7 @@ class FlagsViewTest {
     @Test
     void aFlagLeadsToItsPlaceAndIsAcceptedAndUndone(Bench bench) throws IOException, InterruptedException {
         Path project = Bench.project(folder, "--flights", "1", "--lines-per-flight", "1");
-        Damage.liftMiddleOfFlight(folder.resolve("raw/XX26-1/f01/TAGS.txt"), 0.5);
+        Damage.jumpOnLine(folder.resolve("raw"), 0.5);
         bench.open(project, "Processing");
         bench.act(() -> Bench.view("profiles"));
         bench.act(() -> Bench.view("flags"));
