@@ -72,15 +72,16 @@ public record LineVerdict(String flight, String line, double lost, double sigma,
                         line.getValue().stream().flatMapToInt(results).toArray(),
                         line.getValue().stream().mapToDouble(part -> (part.span().duration() - 2 * end)
                                 / time.interval() + 1).sum(),
-                        findings.stream().filter(finding -> finding.line().equals(line.getKey())).toList(), limits))
+                        findings, limits))
                 .toList();
     }
 
-    private static LineVerdict judge(Flight flight, String line, int[] rows, double expected, List<Finding> findings,
+    private static LineVerdict judge(Flight flight, String line, int[] rows, double expected, List<Finding> all,
             ReflyLimits limits) {
         Table samples = flight.samples();
         NumberChannel time = samples.numbers(Names.TIME);
         NumberChannel measured = samples.numbers(samples.has(UNFILTERED) ? UNFILTERED : Names.GRAVITY);
+        List<Finding> findings = all.stream().filter(finding -> finding.line().equals(line)).toList();
         List<Finding> open = findings.stream().filter(Finding::isOpen).toList();
         int[] sound = Arrays.stream(rows).filter(row -> !Double.isNaN(measured.get(row))
                 && open.stream().noneMatch(finding -> finding.flag().span().contains(time.get(row)))).toArray();
@@ -96,7 +97,8 @@ public record LineVerdict(String flight, String line, double lost, double sigma,
         }
         if (sigma > limits.sigma()) {
             reasons.add("Its gravity_sigma is " + Decimals.plain(sigma) + " mGal; the limit is "
-                    + Decimals.plain(limits.sigma()) + ".");
+                    + Decimals.plain(limits.sigma()) + "." + (all.stream().anyMatch(Finding::isOpen)
+                            ? " Accepting the flight's open flags may lower it." : ""));
         }
         if (turbulence > limits.turbulence()) {
             reasons.add("Its vertical accelerations are " + Decimals.plain(turbulence) + " mGal RMS; the limit is "
