@@ -38,7 +38,7 @@ public final class FilterStep implements Step {
                     + "added back after.")
             .taking(KIND, EDGE).needing(Names.GRAVITY, Names.LINE, Names.LAT, Names.LON, Names.H)
             .giving(Names.GRAVITY, UNFILTERED)
-            .preceding(NominalAltitudeStep.GRAVITY_NOMINAL, Names.FREE_AIR, Names.RESIDUAL);
+            .preceding(Names.GRAVITY_SIGMA, NominalAltitudeStep.GRAVITY_NOMINAL, Names.FREE_AIR, Names.RESIDUAL);
 
     @Override
     public Declaration declaration() {

@@ -17,12 +17,15 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.plumbline.core.problem.Place;
 import org.plumbline.core.table.Table;
 import org.plumbline.signal.Statistics;
 import org.plumbline.simulator.Scenario;
 import org.plumbline.survey.input.SurveySource;
 import org.plumbline.survey.project.Project;
+import org.plumbline.survey.recipe.Recipe;
 import org.plumbline.survey.recipe.RecipeFile;
+import org.plumbline.survey.recipe.RecipeStep;
 import org.plumbline.tests.support.Checkout;
 import org.plumbline.tests.support.Heard;
 import org.plumbline.tests.support.Tables;
@@ -100,6 +103,13 @@ class OptimalTest {
         assertEquals(0, Trial.rms(run.errors("lat", folder, "lat")), 1e-4);
         assertFalse(Double.isNaN(Trial.rms(run.errors("gravity", folder, "gravity"))));
         optimal(survey.folder(), "smooth.max_gap=0").heard().assertSaid("broken");
+    }
+
+    @Test
+    void aFilterAfterTheSmootherIsRefusedSinceTheErrorsWouldBeStale() {
+        Recipe recipe = RecipeFile.find("optimal", Tables.EXTENSIONS).edited(steps -> steps.add(RecipeStep.of("filter",
+                Tables.EXTENSIONS, Place.NOWHERE)));
+        Heard.assertRefused(recipe::checked, "filter comes too late", "gravity_sigma");
     }
 
     @Test
