@@ -81,7 +81,7 @@ public final class PlanDraft {
 
     /** Takes up a saved plan, without asking. */
     public void open(Path path) {
-        begin(PlanFile.read(path), Optional.of(PlanFile.at(path)));
+        begin(PlanFile.read(path), Optional.of(Files.isDirectory(path) ? PlanFile.at(path) : path));
     }
 
     /** Starts again, without asking. */

@@ -1,10 +1,15 @@
 package org.plumbline.ui.planning;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.plumbline.geodesy.Earth;
+import org.plumbline.geodesy.LocalFrame;
+import org.plumbline.geodesy.Vector;
+import org.plumbline.survey.plan.Airport;
 import org.plumbline.survey.plan.Appraisal;
 import org.plumbline.survey.plan.Clearance;
 import org.plumbline.survey.plan.Plan;
@@ -18,8 +23,8 @@ final class PlanTracks {
     static final String OUTLINE = "outline";
 
     private static final double STEP = 2000;
-    /** The marks of one fault, at most. More would hide the lines. */
-    private static final int MARKS = 400;
+    /** Marks of one fault across the block, at most. More would run together. */
+    private static final int MARKS = 25;
 
     private PlanTracks() {
     }
@@ -42,19 +47,33 @@ final class PlanTracks {
                     : track(line.name(), label, pieces.stream().map(Clearance.Piece::middle).toList(),
                     i -> pieces.get(i).above()));
         }
-        List<Clearance.Piece> all = appraisal.clearance().pieces();
-        tracks.add(marks(all, Clearance.State.UNKNOWN).marked(Track.Mark.RING, "Terrain unknown"));
-        tracks.add(marks(all, Clearance.State.LOW).marked(Track.Mark.CROSS, "Too low"));
-        appraisal.plan().airport().ifPresent(airport -> tracks.add(Track.dots("airport", new double[] {airport.spot()
-                .lat()},
-                new double[] {airport.spot().lon()}, new double[] {Double.NaN}, List.of("Airport"))));
+        tracks.add(marks(appraisal, Clearance.State.UNKNOWN).marked(Track.Mark.RING, "Terrain unknown"));
+        tracks.add(marks(appraisal, Clearance.State.LOW).marked(Track.Mark.CROSS, "Too low"));
+        appraisal.plan().airport().map(Airport::spot).ifPresent(spot -> {
+            // Only a line gets a label.
+            Track stub = track("airport", "Airport", List.of(spot, new Spot(spot.lat() * (1 - 1e-4), spot.lon()
+                    + 1e-3)), _ -> Double.NaN);
+            tracks.add(stub);
+            tracks.add(Track.dots("airport", new double[] {spot.lat()}, new double[] {spot.lon()},
+                    new double[] {Double.NaN}, List.of("Airport")));
+        });
         return tracks;
     }
 
-    private static Track marks(List<Clearance.Piece> all, Clearance.State state) {
-        List<Clearance.Piece> faults = all.stream().filter(piece -> piece.state() == state).toList();
-        List<Clearance.Piece> shown = IntStream.range(0, faults.size()).filter(i -> i % (1 + faults.size()
-                / MARKS) == 0).mapToObj(faults::get).toList();
+    /** The worst places first, and then those that are not too near one that is marked. */
+    private static Track marks(Appraisal appraisal, Clearance.State state) {
+        double apart = appraisal.schedule().lines().stream().mapToDouble(PlannedLine::length).max().orElseThrow()
+                / MARKS / Earth.meridianRadius(0);
+        List<Clearance.Piece> shown = new ArrayList<>();
+        List<Vector> taken = new ArrayList<>();
+        appraisal.clearance().pieces().stream().filter(piece -> piece.state() == state)
+                .sorted(Comparator.comparingDouble(Clearance.Piece::above)).forEach(piece -> {
+            Vector up = LocalFrame.at(piece.middle().lat(), piece.middle().lon()).up();
+            if (taken.reversed().stream().allMatch(other -> other.minus(up).norm() > apart)) {
+                taken.add(up);
+                shown.add(piece);
+            }
+        });
         Track path = track("", "", shown.stream().map(Clearance.Piece::middle).toList(), i -> shown.get(i).above());
         return Track.dots(state.toString(), path.lat(), path.lon(), path.value(), List.of());
     }
