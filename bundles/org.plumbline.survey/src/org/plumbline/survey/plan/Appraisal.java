@@ -87,7 +87,8 @@ public record Appraisal(Schedule schedule, Resolution resolution, Map<String, Cl
             problems.warn(Place.NOWHERE, "The filter drops " + (int) Math.ceil(edge) + " s at each end of a line, so "
                     + "gravity will stop short of the outline. Raise the overshoot to that.");
         }
-        warn(crossings.keySet().stream().filter(name -> crossings.getOrDefault(name, 0) == 0), "No cross line meets ",
+        warn(crossings.keySet().stream().filter(name -> crossings.getOrDefault(name, 0) == 0),
+                "After filtering, no cross line meets ",
                 ". Lower the cross spacing, or the errors there stay unknown.", problems);
         String low = "The clearance is under " + Decimals.plain(plan.get(Figure.CLEARANCE)) + " m ";
         String cure = ". An altitude of " + (int) Math.ceil(plan.get(Figure.ALTITUDE) + plan.get(Figure.CLEARANCE)

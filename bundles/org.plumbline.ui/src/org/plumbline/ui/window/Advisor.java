@@ -60,7 +60,11 @@ final class Advisor extends WorkbenchAdvisor {
     @Override
     public void postStartup() {
         // Not sooner: a window that is restored from the last start is rendered later, with an empty menu bar.
-        Display.getCurrent().asyncExec(() -> new Menus(Projects.shell(), desk, projects).install());
+        Display.getCurrent().asyncExec(() -> {
+            new Menus(Projects.shell(), desk, projects).install();
+            // Views are not refreshed before they can be seen, and with no project nothing else would wake them.
+            desk.changed();
+        });
         Perspectives.show(launch.perspective().orElse(Perspectives.WELCOME), desk);
         try {
             launch.project().ifPresent(path -> projects.load(path, launch.options(), launch.perspective()));
