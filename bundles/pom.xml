@@ -35,6 +35,7 @@
     <module>org.plumbline.simulator</module>
     <module>org.plumbline.cli</module>
     <module>org.plumbline.ui.plot</module>
+    <module>org.plumbline.ui.lab</module>
     <module>org.plumbline.ui</module>
     <module>org.plumbline.ui.processing</module>
     <module>org.plumbline.ui.crossover</module>

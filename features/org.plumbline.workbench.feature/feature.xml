@@ -4,6 +4,7 @@
   <license url="https://www.apache.org/licenses/LICENSE-2.0">Apache License, Version 2.0</license>
   <plugin id="org.plumbline.ui" version="0.0.0"/>
   <plugin id="org.plumbline.ui.plot" version="0.0.0"/>
+  <plugin id="org.plumbline.ui.lab" version="0.0.0"/>
   <plugin id="org.plumbline.ui.processing" version="0.0.0"/>
   <plugin id="org.plumbline.ui.crossover" version="0.0.0"/>
   <plugin id="org.plumbline.ui.terrain" version="0.0.0"/>

@@ -78,8 +78,8 @@ unlock() {
 # The folder of the build that the sources, as they are now, would give. It goes by content, not by times.
 current_build() {
     local sum
-    sum=$(cd "$root" && find pom.xml .mvn bundles features releng target-platform -name target -prune -o -type f \
-        ! -name '.*' ! -name pom.tycho -exec cksum {} + | LC_ALL=C sort | cksum)
+    sum=$(cd "$root" && find pom.xml .mvn bundles docs/labs features releng target-platform -name target -prune \
+        -o -type f ! -name '.*' ! -name pom.tycho -exec cksum {} + | LC_ALL=C sort | cksum)
     echo "$build/product-${sum%% *}"
 }
 

@@ -75,6 +75,7 @@ final class Plumbline {
         all.put("grid", () -> new GridCommand(console, extensions));
         all.put("continue", () -> new ContinueCommand(console, extensions));
         all.put("simulate", () -> new SimulateCommand(console));
+        all.put("answers", () -> new AnswersCommand(console, extensions));
         all.put("recipe", () -> new RecipeCommand(console, extensions));
         all.put("list", () -> new ListCommand(console, extensions));
         CommandLine top = new CommandLine(this);

@@ -33,6 +33,9 @@ final class WorkbenchCommand implements Callable<Integer> {
     private Optional<Path> screenshot = Optional.empty();
 
     @Mixin
+    private LabFlags labFlags = new LabFlags();
+
+    @Mixin
     private ReadFlags readFlags = new ReadFlags();
 
     @Override
@@ -42,7 +45,8 @@ final class WorkbenchCommand implements Callable<Integer> {
                 .orElseThrow(() -> new BadInputException(Place.NOWHERE, "This installation has no workbench.",
                         "Install the whole product."));
         ((Launch.Target) window.createExecutableExtension("class"))
-                .open(new Launch(project, readFlags.over(ReadOptions.NONE), perspective, screenshot));
+                .open(new Launch(project, readFlags.over(ReadOptions.NONE), perspective, screenshot,
+                labFlags.sitting()));
         return Console.DONE;
     }
 }

@@ -34,9 +34,7 @@ public final class SimulatedFolder {
                 FolderLock.holding(folder, () -> moveIn(scratch, folder));
                 return folder.resolve(scratch.relativize(survey));
             } finally {
-                for (Path entry : entries(scratch).reversed()) {
-                    Files.delete(entry);
-                }
+                delete(scratch);
             }
         } catch (IOException e) {
             throw FileErrors.writing(folder, e);
@@ -78,6 +76,13 @@ public final class SimulatedFolder {
             }
         }
         Files.write(folder.resolve(LIST), names);
+    }
+
+    /** Deletes a scratch folder with all that is in it. */
+    public static void delete(Path scratch) throws IOException {
+        for (Path entry : entries(scratch).reversed()) {
+            Files.delete(entry);
+        }
     }
 
     private static List<Path> entries(Path folder) throws IOException {

@@ -27,7 +27,7 @@ import org.plumbline.survey.recipe.RecipeStep;
  * Gives a value along lines the filter that a recipe gave their gravity. That filter saw data beyond the rows that were
  * kept, so each stretch is first flown on, straight and level, for as long as was dropped at its ends.
  */
-final class LineFiltering {
+public final class LineFiltering {
     /** Seconds over which the course and height at an end are taken. */
     private static final double COURSE = 30;
 
@@ -73,7 +73,7 @@ final class LineFiltering {
     }
 
     /** The filter that a step applies to gravity, if it does. */
-    static Optional<Filter> filterOf(RecipeStep step) {
+    public static Optional<Filter> filterOf(RecipeStep step) {
         return step.declaration().parameters().stream().filter(parameter -> parameter.kind() == Parameter.Kind.FILTER
                 && step.declaration().gives().contains(Names.GRAVITY)).findFirst()
                 .map(parameter -> (Filter) step.settings().get(parameter));

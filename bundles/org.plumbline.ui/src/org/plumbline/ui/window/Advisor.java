@@ -68,6 +68,7 @@ final class Advisor extends WorkbenchAdvisor {
             Display.getCurrent().asyncExec(PlatformUI.getWorkbench()::close);
             return;
         }
+        launch.lab().ifPresent(Classroom.of(desk)::enter);
         launch.screenshot().ifPresent(file -> Screenshot.whenDrawn(desk, file, failed -> {
             failure = failed;
             desk.close();

@@ -30,6 +30,7 @@ record Menus(Shell shell, Desk desk, Projects projects) {
         edit(submenu(bar, "&Edit"));
         view(submenu(bar, "&View"));
         perspectives(submenu(bar, "&Perspective"));
+        Classroom.of(desk).offer(submenu(bar, "&Labs"));
         add(submenu(bar, "&Help"), "&About Plumbline", 0, () -> true, () -> MessageDialog.openInformation(shell,
                 "About Plumbline", Projects.software() + "\n\nAn open workbench for airborne gravimetry, under the "
                         + "Apache License 2.0. The manual is in the docs folder of the installation."));

@@ -18,6 +18,7 @@ import org.plumbline.ui.Form;
 final class Perspectives {
     static final String PREFIX = "org.plumbline.perspective.";
     static final String WELCOME = "welcome";
+    static final String LAB = "lab";
     private static final String FIRST = "processing";
     private static final String REMEMBERED = "perspective";
 
@@ -27,7 +28,7 @@ final class Perspectives {
     /** Those of an open project: Processing, and then the rest by name. This needs no window. */
     static List<String> names() {
         return declared("perspectives").map(element -> element.getAttribute("id")).filter(id -> id.startsWith(PREFIX))
-                .map(id -> id.substring(PREFIX.length())).filter(name -> !name.equals(WELCOME))
+                .map(id -> id.substring(PREFIX.length())).filter(name -> !List.of(WELCOME, LAB).contains(name))
                 .sorted(Comparator.comparing(name -> name.equals(FIRST) ? "" : name)).toList();
     }
 
@@ -61,7 +62,7 @@ final class Perspectives {
     static void show(String name, Desk desk) {
         Form.applyTyping();
         Projects.page().setPerspective(descriptor(name));
-        if (desk.project().isPresent()) {
+        if (desk.project().isPresent() && !name.equals(LAB)) {
             desk.memory().put(desk.key(REMEMBERED), List.of(name));
         }
         desk.changed();

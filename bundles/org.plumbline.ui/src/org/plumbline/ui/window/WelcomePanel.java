@@ -16,7 +16,7 @@ import org.plumbline.ui.Desk;
 import org.plumbline.ui.Panel;
 import org.plumbline.ui.Widgets;
 
-/** The three ways to begin, and the recent projects. */
+/** The ways to begin, and the recent projects. */
 public final class WelcomePanel implements Panel {
     private final Desk desk;
     private final Projects projects;
@@ -45,6 +45,8 @@ public final class WelcomePanel implements Panel {
         way(page, "file", "Import a file", "A contractor's lines, as CSV or Geosoft XYZ.", projects::askForFile);
         way(page, "flight", "Try the demo survey", "Three simulated flights, to see what every correction does.",
                 projects::demo);
+        way(page, "lab", "Do a teaching lab", "Five guided exercises of half an hour. They need no data.",
+                () -> Widgets.popUp(page, Classroom.of(desk)::offer));
         recent = new Composite(page, SWT.NONE);
         GridDataFactory.fillDefaults().span(2, 1).indent(0, 14).applyTo(recent);
         GridLayoutFactory.fillDefaults().numColumns(2).spacing(18, 6).applyTo(recent);

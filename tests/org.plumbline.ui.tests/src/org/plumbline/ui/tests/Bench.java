@@ -70,7 +70,8 @@ final class Bench implements AutoCloseable {
         Launch.Target target = (Launch.Target) Platform.getExtensionRegistry()
                 .getConfigurationElementsFor("org.plumbline.cli.workbench")[0].createExecutableExtension("class");
         thread = Thread.ofPlatform().daemon().start(
-                () -> target.open(new Launch(Optional.empty(), ReadOptions.NONE, Optional.empty(), Optional.empty())));
+                () -> target.open(new Launch(Optional.empty(), ReadOptions.NONE, Optional.empty(), Optional.empty(),
+                Optional.empty())));
         await(() -> PlatformUI.isWorkbenchRunning() && !PlatformUI.getWorkbench().isStarting()
                 && get(() -> shell().getMenuBar() != null && shell().getMenuBar().getItemCount() > 0));
     }

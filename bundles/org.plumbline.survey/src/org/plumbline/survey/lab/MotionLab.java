@@ -1,0 +1,88 @@
+package org.plumbline.survey.lab;
+
+import java.util.List;
+import org.plumbline.core.table.Names;
+import org.plumbline.signal.Statistics;
+import org.plumbline.survey.lab.Picture.Axes;
+import org.plumbline.survey.lab.Picture.Chart;
+import org.plumbline.survey.lab.Picture.Role;
+
+/** One line in rough air: neither the filter nor the GNSS correction finds gravity alone. */
+final class MotionLab implements Exercise {
+    private static final String TURBULENCE = "Turbulence";
+    private static final String FILTER = "Filter";
+    private static final String VERTICAL = "Vertical acceleration";
+    private static final String OFF_LEVEL = "Off-level";
+    private static final String LEVER_ARM = "Lever arm";
+    private static final String DRIFT = "Drift";
+    private static final String SIGNAL = "Spread of true gravity";
+    private static final String HEIGHT = "Spread of height";
+    private static final String MEAN = "Mean error";
+
+    private final Airfield airfield;
+    private final List<LabStage> stages;
+
+    MotionLab(Airfield airfield) {
+        this.airfield = airfield;
+        Control air = new Control.Slider(TURBULENCE, "× usual", 0.25, 3, 0.25, 1);
+        stages = List.of(new LabStage(this::raw, air),
+                new LabStage(dials -> corrected(dials, false), new Control.Switch(FILTER, false), air),
+                new LabStage(dials -> corrected(dials, true), new Control.Switch(VERTICAL, false),
+                        new Control.Switch(FILTER, false)),
+                new LabStage(dials -> corrected(dials, true), new Control.Switch(OFF_LEVEL, true),
+                new Control.Switch(LEVER_ARM, true), new Control.Switch(DRIFT, true), air));
+    }
+
+    @Override
+    public List<LabStage> stages() {
+        return stages;
+    }
+
+    private FlownSurvey survey(Dials dials) {
+        return airfield.fly(airfield.usual().toBuilder().turbulence(dials.get(TURBULENCE, 1)));
+    }
+
+    private static String describe(FlownSurvey survey) {
+        return "One line, flown east " + survey.conditions();
+    }
+
+    private Outcome raw(Dials dials) {
+        FlownSurvey survey = survey(dials);
+        Score line = survey.process("vertical-acceleration.enabled=false", "filter.enabled=false");
+        return new Outcome(describe(survey), List.of(line.error(),
+                Figure.mgal(SIGNAL, Statistics.deviation(line.values(Score.TRUTH))),
+                new Figure(HEIGHT, Statistics.deviation(line.values(Names.H)), 2, "m")),
+                List.of(Chart.alongLine(line.againstTruth(),
+                        Axes.mgal("The truth alone", line.graph("", Role.TRUTH, line.values(Score.TRUTH))),
+                        Axes.of("The aircraft's height", "m", line.graph("", Role.OTHER, line.values(Names.H))))));
+    }
+
+    private Outcome corrected(Dials dials, boolean vertical) {
+        FlownSurvey survey = survey(dials);
+        Score line = survey.process("vertical-acceleration.enabled=" + dials.isOn(VERTICAL, vertical),
+                "filter.enabled=" + dials.isOn(FILTER, true), "off-level.enabled=" + dials.isOn(OFF_LEVEL, true),
+                "lever-arm.enabled=" + dials.isOn(LEVER_ARM, true), "drift.enabled=" + dials.isOn(DRIFT, true));
+        return new Outcome(describe(survey), List.of(line.error(), Figure.mgal(MEAN, Statistics.mean(line.errors()))),
+                List.of(Chart.alongLine(line.againstTruth(), line.errorAxes())));
+    }
+
+    @Override
+    public List<Answer> answers() {
+        Outcome raw = stage(1).compute();
+        Figure unfiltered = stage(3).with(VERTICAL, true).figure(Figure.ERROR);
+        return List.of(new Answer(1, raw.figure(Figure.ERROR)), new Answer(1, raw.figure(SIGNAL)),
+                new Answer(1, "Their ratio", raw.figure(Figure.ERROR).value() / raw.figure(SIGNAL).value(), 0, ""),
+                new Answer(3, "RMS error at turbulence 0.25", stage(1).with(TURBULENCE, 0.25).figure(Figure.ERROR)),
+                new Answer(4, "RMS error with the filter alone", stage(2).with(FILTER, true).figure(Figure.ERROR)),
+                new Answer(4, "The same at turbulence 2",
+                        stage(2).with(FILTER, true).with(TURBULENCE, 2).figure(Figure.ERROR)),
+                new Answer(6, "RMS error with the correction alone", unfiltered),
+                new Answer(6, "RMS error with both", stage(3).with(VERTICAL, true).with(FILTER, true)
+                        .figure(Figure.ERROR)),
+                new Answer(8, "Mean error without off-level", stage(4).with(OFF_LEVEL, false).figure(MEAN)),
+                new Answer(8, "Mean error without the lever arm", stage(4).with(LEVER_ARM, false).figure(MEAN)),
+                new Answer(8, "Mean error without drift", stage(4).with(DRIFT, false).figure(MEAN)),
+                new Answer(9, "RMS error with every correction, at turbulence 3",
+                        stage(4).with(TURBULENCE, 3).figure(Figure.ERROR)));
+    }
+}
