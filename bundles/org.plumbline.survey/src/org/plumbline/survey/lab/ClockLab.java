@@ -26,7 +26,7 @@ final class ClockLab implements Exercise {
     private static final String FOUND = "Shift found";
     private static final String ACCELERATION = "vertical_acceleration";
     /** Seconds: few enough for a shift of a tenth of one to be seen. */
-    private static final double CLOSE_UP = 30;
+    private static final double CLOSE_UP = 20;
 
     private final Airfield airfield;
     private final List<LabStage> stages;
@@ -108,7 +108,7 @@ final class ClockLab implements Exercise {
         double start = Statistics.median(line.values(Names.TIME));
         Score part = line.between(Names.TIME, start, start + CLOSE_UP);
         double[] seconds = IntStream.range(0, part.rows().size()).asDoubleStream().toArray();
-        return Chart.of("Half a minute from the middle of the line", "s", Axes.mgal("Acceleration",
+        return Chart.of("Time, in the middle of the line", "s", Axes.mgal("Acceleration",
                 new Graph("meter", Role.RESULT, seconds, felt(part)),
                 new Graph("GNSS", Role.OTHER, seconds, part.values(ACCELERATION))));
     }

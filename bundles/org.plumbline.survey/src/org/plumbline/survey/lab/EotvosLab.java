@@ -65,7 +65,7 @@ final class EotvosLab implements Exercise {
                         Axes.mgal("Gravity disturbance", out.graph(outward, Role.RESULT, out.values(Names.DISTURBANCE)),
                                 back.graph(homeward, Role.OTHER, back.values(Names.DISTURBANCE)), truth),
                         Axes.mgal("Error: result − truth", out.graph(outward, Role.RESULT, out.errors()),
-                                back.graph(homeward, Role.OTHER, back.errors())))));
+                                back.graph(homeward, Role.OTHER, back.errors()), out.zero()))));
     }
 
     private static String bearing(double course) {

@@ -134,7 +134,7 @@ final class FilterLab implements Exercise {
     }
 
     private static Axes errorAxes(Filtered now) {
-        return Axes.mgal("Error: result − truth", now.result().graph("", Role.ERROR, now.error()));
+        return Axes.mgal("Error: result − truth", now.result().graph("", Role.ERROR, now.error()), now.result().zero());
     }
 
     private Outcome plain(Dials dials) {
@@ -154,7 +154,7 @@ final class FilterLab implements Exercise {
                         new Graph("noise", Role.RESULT, lengths, line.sweep(Filtered::noise)),
                         new Graph("signal", Role.OTHER, lengths, line.sweep(Filtered::loss)),
                         new Graph("both", Role.ERROR, lengths, line.sweep(Filtered::error)),
-                        new Graph("now", Role.MARK, new double[] {dials.get(LENGTH)},
+                        new Graph("", Role.MARK, new double[] {dials.get(LENGTH)},
                                 new double[] {Statistics.rms(now.error())})))));
     }
 

@@ -7,8 +7,8 @@ import java.util.stream.Stream;
 
 /**
  * A lab's handout, cut up so that the workbench can show each stage's part. Only the Markdown that handouts use is
- * understood: a title, a heading for each stage, paragraphs, numbered questions and indented formulas. Fenced blocks
- * say how to start the lab, and are left out.
+ * understood: a title, a heading for each stage, paragraphs, numbered questions and indented formulas. Bold text
+ * names a control, and is put in quotes. Fenced blocks say how to start the lab, and are left out.
  *
  * @param introduction what comes before the first stage
  */
@@ -48,7 +48,7 @@ public record Handout(String title, List<Paragraph> introduction, List<Part> sta
     }
 
     private static Paragraph paragraph(String block) {
-        String text = block.strip().replaceAll("\\s*\n\\s*", " ").replace("**", "");
+        String text = block.strip().replaceAll("\\s*\n\\s*", " ").replaceAll("\\*\\*(.+?)\\*\\*", "“$1”");
         Matcher question = QUESTION.matcher(text);
         return block.startsWith("    ") ? new Paragraph.Formula(text) : question.matches()
                 ? new Paragraph.Question(Integer.parseInt(question.group(1)), question.group(2))

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.table.Names;
 import org.plumbline.core.table.Table;
+import org.plumbline.core.table.TextChannel;
 import org.plumbline.core.table.Unit;
 import org.plumbline.core.text.Decimals;
 import org.plumbline.crossover.Analysis;
@@ -71,7 +72,8 @@ final class LevellingLab implements Exercise {
      * because each is filtered along its own direction.
      */
     private FlownSurvey survey(boolean mountains) {
-        return airfield.fly(airfield.usual().toBuilder().flights(3).linesPerFlight(3).lineLength(120)
+        return airfield.fly(airfield.usual().toBuilder().flights(3).linesPerFlight(3).lineLength(120).lineSpacing(12)
+                .azimuth(0)
                 .speed(Math.min(airfield.usual().speed() - 20, 100)).altitude(mountains ? 4000 : 8000)
                 .terrain(mountains));
     }
@@ -87,12 +89,19 @@ final class LevellingLab implements Exercise {
         return line.substring(line.length() - 3);
     }
 
+    /** On the map, a reflight's crossings would hide those of the first pass. */
+    private static Score withoutReflight(Score all) {
+        TextChannel line = all.rows().text(Names.LINE);
+        return new Score(all.rows().where(row -> !number(line.get(row)).startsWith("2")), all.run());
+    }
+
     /** The map's limit, in mGal, is fixed for a stage, so that its colours can be compared. */
     private Outcome crossed(Dials dials, double tieError, double limit) {
         FlownSurvey survey = survey(false);
-        Score found = survey.process(flight -> flight.withLog(flight.log().withTie(flight.log().tie().orElseThrow()
+        Score found = withoutReflight(survey.process(flight -> flight.withLog(flight.log().withTie(flight.log().tie()
+                .orElseThrow()
                 + dials.get(BASE, 0) + (flight.name().equals("f02") ? tieError : 0))),
-                "drift.enabled=" + dials.isOn(DRIFT, true));
+                "drift.enabled=" + dials.isOn(DRIFT, true)));
         Analysis analysis = compare(found, dials.isOn(LEVEL, false) ? Choices.Level.BIAS : Choices.Level.NONE,
                 found.lines().stream().filter(line -> dials.isOn(HOLD, false) && number(line).startsWith("5"))
                 .toList());
@@ -132,7 +141,7 @@ final class LevellingLab implements Exercise {
             double[] x = Arrays.stream(along).map(km -> start + km - along[0]).toArray();
             reaches.add(new Picture.Reach(number(name), start, x[x.length - 1]));
             line.againstTruth().graphs().forEach(one -> gravity.add(new Graph(one.label(), one.role(), x, one.y())));
-            errors.add(new Graph("", Role.ERROR, x, line.errors()));
+            line.errorAxes().graphs().forEach(one -> errors.add(new Graph(one.label(), one.role(), x, one.y())));
         }
         return new Chart("The lines end to end, as they were flown", "km",
                 List.of(new Axes("Gravity disturbance", "mGal", false, gravity),
@@ -143,7 +152,8 @@ final class LevellingLab implements Exercise {
     private Outcome bouguer(double density, boolean withEstimate) {
         FlownSurvey survey = survey(true);
         TerrainEffect terrain = survey.terrain();
-        Table rows = terrain.table(OptionalDouble.of(density));
+        Table rows = withoutReflight(new Score(terrain.table(OptionalDouble.of(density)), survey.standard().run()))
+                .rows();
         Score all = new Score(rows.with(rows.numbers(Names.BOUGUER).named(Names.DISTURBANCE))
                 .with(Score.TRUTH, Unit.MGAL, Score.minus(rows.values(Score.TRUTH), rows.values(Score.MOUNTAINS))),
                 survey.standard().run());

@@ -74,6 +74,11 @@ record Score(Table rows, RecipeRun run) {
 
     /** One line's error. */
     Picture.Axes errorAxes() {
-        return Picture.Axes.mgal("Error: result − truth", graph("", Picture.Role.ERROR, errors()));
+        return Picture.Axes.mgal("Error: result − truth", graph("", Picture.Role.ERROR, errors()), zero());
+    }
+
+    /** No error. It keeps zero on an axis, so that a bias shows as one. */
+    Picture.Graph zero() {
+        return graph("", Picture.Role.TRUTH, new double[rows.size()]);
     }
 }

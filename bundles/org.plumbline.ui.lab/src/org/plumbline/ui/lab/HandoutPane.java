@@ -68,6 +68,11 @@ final class HandoutPane {
         Handout.Part part = handout.stages().get(number - 1);
         Widgets.wide(Lettering.large(Widgets.label(page, part.heading()), 2), 2);
         part.paragraphs().forEach(this::add);
+        if (number > 1) {
+            Widgets.wide(new Label(page, SWT.SEPARATOR | SWT.HORIZONTAL), 2);
+            Widgets.wide(Widgets.label(page, "From the introduction", "quiet"), 2);
+            handout.introduction().forEach(this::add);
+        }
         fit();
         scroll.setOrigin(0, 0);
     }

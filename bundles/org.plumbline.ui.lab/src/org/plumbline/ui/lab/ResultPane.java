@@ -122,7 +122,7 @@ final class ResultPane {
         outcome.pictures().forEach(picture -> canvases.add(
                 picture instanceof Picture.Chart ? new PlotStack(pictures) : new TrackMap(pictures)));
         if (outcome.pictures().size() == 2) {
-            pictures.setWeights(58, 42);
+            pictures.setWeights(56, 44);
         }
         pictures.getParent().layout(true, true);
     }

@@ -178,16 +178,16 @@ class LabsTest {
     void levellingHidesAWrongTieAndTheTerrainCorrectionBaresTheBuriedMasses(long seed) throws IOException {
         Exercise lab = Lab.LEVELLING.open(seed, Tables.EXTENSIONS);
         List<Answer> answers = answers(Lab.LEVELLING, lab);
-        assertEquals(18, value(lab.stage(1), "Crossings"));
+        assertEquals(15, value(lab.stage(1), "Crossings"));
         assertEquals(0, answer(answers, 1, MISFIT), 0.7);
         assertTrue(answer(answers, 2, ERROR) - answer(answers, 1, ERROR)
                 > answer(answers, 2, MISFIT) - answer(answers, 1, MISFIT));
         double mend = answer(answers, 3, "To be added");
-        // Flight 2 has half of the crossings and a third of the lines.
-        assertEquals(Math.abs(mend) / Math.sqrt(2), value(lab.stage(2), MISFIT), 0.4);
+        // Flight 2 has 6 of the crossings and 2 of the 8 lines.
+        assertEquals(Math.abs(mend) * Math.sqrt(6.0 / 15), value(lab.stage(2), MISFIT), 0.4);
         assertEquals(answer(answers, 1, MISFIT), value(lab.stage(2).with("Add to flight 2's tie", mend), MISFIT), 0.01);
         assertEquals(0, answer(answers, 4, "Crossover RMS after"), 0.5);
-        assertEquals(-mend / 3, answer(answers, 4, MEAN), 0.2);
+        assertEquals(-mend / 4, answer(answers, 4, MEAN), 0.2);
         assertEquals(0, answer(answers, 5, ERROR), 0.6);
         assertEquals(0, answer(answers, 6, MISFIT), 0.6);
         assertEquals(5, answer(answers, 6, MEAN), 0.4);
