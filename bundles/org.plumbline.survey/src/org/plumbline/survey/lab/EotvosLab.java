@@ -57,7 +57,7 @@ final class EotvosLab implements Exercise {
         Score back = reversed(both.line(both.lines().getLast()));
         String outward = "out, " + bearing(course);
         String homeward = "back, " + bearing(course + 180);
-        Graph truth = out.graph("truth, filtered alike", Role.TRUTH, out.values(Score.TRUTH));
+        Graph truth = out.graph("filtered truth", Role.TRUTH, out.values(Score.TRUTH));
         return new Outcome("One line, flown out and back " + survey.conditions(),
                 List.of(both.error(), Figure.mgal(OUT, Statistics.mean(out.errors())),
                         Figure.mgal(BACK, Statistics.mean(back.errors()))),

@@ -153,7 +153,7 @@ final class FilterLab implements Exercise {
                 Chart.of(LENGTH, "s", new Axes("RMS", "mGal", true, List.of(
                         new Graph("noise", Role.RESULT, lengths, line.sweep(Filtered::noise)),
                         new Graph("signal", Role.OTHER, lengths, line.sweep(Filtered::loss)),
-                        new Graph("both", Role.ERROR, lengths, line.sweep(Filtered::error)),
+                        new Graph("", Role.ERROR, lengths, line.sweep(Filtered::error)),
                         new Graph("", Role.MARK, new double[] {dials.get(LENGTH)},
                                 new double[] {Statistics.rms(now.error())})))));
     }

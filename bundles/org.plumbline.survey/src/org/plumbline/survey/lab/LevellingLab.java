@@ -40,6 +40,7 @@ final class LevellingLab implements Exercise {
     private static final String CROSSINGS = "Crossings";
     private static final String FOLLOWS = "Correlation with terrain";
     private static final String ESTIMATE = "Nettleton's estimate";
+    private static final String GROUND = "terrain_height";
     /** In kg/m³, of the simulator's mountains. */
     private static final double ROCK = 2670;
 
@@ -161,7 +162,7 @@ final class LevellingLab implements Exercise {
         Score line = all.line(name);
         List<Figure> figures = new ArrayList<>(List.of(all.error(),
                 Figure.mgal(MISFIT, compare(all, Choices.Level.NONE, List.of()).misfit().rms()), new Figure(FOLLOWS,
-                Statistics.correlation(all.values(Names.DISTURBANCE), all.values(Score.MOUNTAINS)), 2, "")));
+                Statistics.correlation(all.values(Names.DISTURBANCE), all.values(GROUND)), 2, "")));
         terrain.fit().filter(_ -> withEstimate).ifPresent(fit -> figures.add(new Figure(ESTIMATE, fit.density(), 0,
                 (Double.isNaN(fit.error()) ? "" : "± " + Decimals.fixed(fit.error(), 0) + " ") + "kg/m³")));
         String label = density == 0 ? "Gravity disturbance" : "Bouguer disturbance";
@@ -169,7 +170,7 @@ final class LevellingLab implements Exercise {
                  List.of(Chart.of("Distance along line " + number(name), "km",
                 Axes.mgal(label, line.graph("result", Role.RESULT, line.values(Names.DISTURBANCE)),
                         line.graph("truth: buried masses", Role.TRUTH, line.values(Score.TRUTH))), line.errorAxes(),
-                Axes.of("Terrain under the aircraft", "m", line.graph("", Role.OTHER, line.values("terrain_height")))),
+                Axes.of("Terrain under the aircraft", "m", line.graph("", Role.OTHER, line.values(GROUND)))),
                 new Plan(label, tracks(all, one -> one.values(Names.DISTURBANCE)).toList(), OptionalDouble.empty())));
     }
 

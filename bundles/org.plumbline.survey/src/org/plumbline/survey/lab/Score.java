@@ -68,7 +68,7 @@ record Score(Table rows, RecipeRun run) {
     /** One line's result with its truth. */
     Picture.Axes againstTruth() {
         return Picture.Axes.mgal("Gravity disturbance", graph("result", Picture.Role.RESULT, values(Names.DISTURBANCE)),
-                graph(run.flight().figures().has(Names.RESOLUTION) ? "truth, filtered alike" : "truth",
+                graph(run.flight().figures().has(Names.RESOLUTION) ? "filtered truth" : "truth",
                         Picture.Role.TRUTH, values(TRUTH)));
     }
 

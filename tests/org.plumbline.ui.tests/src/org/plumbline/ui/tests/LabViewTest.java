@@ -53,7 +53,7 @@ class LabViewTest {
         assertTrue(bench.get(() -> Bench.text("lab")).contains("is no seed, so 42 stays"));
         bench.act(() -> Bench.press("lab", "Synchronise"));
         assertShows(bench, lab.stage(1).with("Synchronise", true));
-        assertTrue(bench.get(() -> Bench.first("lab", PlotStack.class).toSvg()).contains("truth, filtered alike"));
+        assertTrue(bench.get(() -> Bench.first("lab", PlotStack.class).toSvg()).contains("filtered truth"));
 
         bench.act(() -> Bench.press("lab", "Next"));
         assertTrue(bench.get(() -> Bench.text("lab")).contains("Q3\nFind the shift that gives the least error."));
