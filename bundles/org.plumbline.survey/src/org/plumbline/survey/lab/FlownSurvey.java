@@ -3,7 +3,6 @@ package org.plumbline.survey.lab;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -39,6 +38,7 @@ import org.plumbline.survey.recipe.Recipe;
 import org.plumbline.survey.recipe.RecipeFile;
 import org.plumbline.survey.recipe.RecipeRun;
 import org.plumbline.survey.recipe.RecipeStep;
+import org.plumbline.survey.terrain.Filtering;
 import org.plumbline.survey.terrain.TerrainEffect;
 
 /**
@@ -73,7 +73,8 @@ final class FlownSurvey {
         clockAhead = read(folder.resolve("flights.csv")).numbers(Score.CLOCK).get(0);
         standard = process();
         terrain = scenario.terrain() ? Optional.of(new TerrainEffect(standard.rows(), SimulatedFolder.terrain(folder),
-                Optional.of(recipe), Place.NOWHERE, extensions, UNHEARD, _ -> { })) : Optional.empty();
+                Filtering.of(recipe, standard.run().flight()::figures), Place.NOWHERE, extensions, UNHEARD, _ -> { }))
+                : Optional.empty();
     }
 
     static FlownSurvey of(Scenario scenario, Extensions extensions) {
@@ -178,7 +179,7 @@ final class FlownSurvey {
     }
 
     private Score score(List<RecipeRun> runs) {
-        Table rows = Table.concatenate(runs.stream().map(run -> ResultRows.of(run, new ArrayList<>()).lines())
+        Table rows = Table.concatenate(runs.stream().map(ResultRows::lines)
                 .toList());
         Table matched = truthAt(rows);
         boolean filtered = runs.getFirst().flight().figures().has(Names.RESOLUTION);

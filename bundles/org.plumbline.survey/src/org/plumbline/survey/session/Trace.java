@@ -56,7 +56,7 @@ public record Trace(FlightEdits edits, PositionSettings position, Positioner.Acc
                 problems.addAll(stages.getLast().problems());
                 run = stages.getLast().after();
             }
-            outcome = ResultRows.of(run.requireResults(), problems);
+            outcome = ResultRows.of(run.requireResults(), project, extensions, problems);
         } catch (CancellationException e) {
             throw e;
         } catch (RuntimeException | OutOfMemoryError e) {
@@ -78,7 +78,12 @@ public record Trace(FlightEdits edits, PositionSettings position, Positioner.Acc
 
     /** The flight as far as it got. */
     public Optional<Flight> flight() {
-        return (stages.isEmpty() ? loaded : Optional.of(stages.getLast().after())).map(RecipeRun::flight);
+        return run().map(RecipeRun::flight);
+    }
+
+    /** The same, with what the steps have given. */
+    public Optional<RecipeRun> run() {
+        return stages.isEmpty() ? loaded : Optional.of(stages.getLast().after());
     }
 
     /** The stage of one of the recipe's steps, if it was reached. */

@@ -1,5 +1,6 @@
 package org.plumbline.survey.tests;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -22,6 +23,8 @@ import org.plumbline.survey.ProjectFolder;
 import org.plumbline.survey.Tuning;
 import org.plumbline.survey.project.Project;
 import org.plumbline.survey.project.ProjectFile;
+import org.plumbline.survey.recipe.Recipe;
+import org.plumbline.survey.recipe.RecipeFile;
 import org.plumbline.tests.support.Heard;
 import org.plumbline.tests.support.Tables;
 
@@ -65,10 +68,22 @@ class CrossoverProjectTest {
     }
 
     @Test
+    void aSmootherIsTunedByItsPeriodAndHeldToIt() {
+        Project optimal = project.withRecipe(RecipeFile.find("optimal", Tables.EXTENSIONS));
+        Tuning tuning = Tuning.of(optimal, List.of(40.0, 200.0), Tables.EXTENSIONS, () -> false, new Heard());
+        assertArrayEquals(new double[] {40, 200}, tuning.curve().values("period"));
+        assertEquals(200, tuning.best().orElseThrow().length());
+        Recipe held = Tuning.withLength(optimal.recipe(), tuning.step(), 200);
+        assertTrue(tuning.isHeldIn(held) && !tuning.isHeldIn(optimal.recipe()));
+        assertEquals("--set smooth.period=200 --set smooth.fit_period=false", tuning.options(held, 200));
+        assertEquals(5, tuning.trials().getLast().resolution() / tuning.trials().getFirst().resolution(), 0.5);
+    }
+
+    @Test
     void everyChoiceIsStoredAndOutlastsProcessingTheSurveyAgain() {
         Choices choices = new Choices("free \"air\"", true, true,
                 new GapRule(OptionalDouble.of(5), OptionalDouble.of(1e3)),
-                OptionalDouble.of(120.5), Choices.Level.TILT, List.of("7001.170"), List.of("a", "b"),
+                OptionalDouble.of(120.5), Choices.Level.TILT, true, List.of("7001.170"), List.of("a", "b"),
                 List.of(new Choices.Spot("a", "c", -0.000001, 179.5)));
         ProjectFolder saved = new ProjectFolder(folder.resolve("out"), Tables.EXTENSIONS, new Heard());
         saved.saveProject(project.withCrossover(choices));
