@@ -56,7 +56,7 @@ public final class LabPanel implements Panel {
         Widgets.wide(new Label(parent, SWT.SEPARATOR | SWT.HORIZONTAL), 1);
         SashForm halves = Widgets.fill(new SashForm(parent, SWT.HORIZONTAL));
         handout = new HandoutPane(halves,
-                number -> room.sitting().ifPresent(now -> room.enter(new Sitting(now.lab(), now.seed(), number))));
+                number -> room.sitting().ifPresent(now -> room.move(new Sitting(now.lab(), now.seed(), number))));
         Composite right = new Composite(halves, SWT.NONE);
         GridLayoutFactory.fillDefaults().margins(10, 10).spacing(0, 10).applyTo(right);
         controls = new ControlsPane(right, this::turn);
@@ -72,7 +72,7 @@ public final class LabPanel implements Panel {
                 seed.setText(Long.toString(now.seed()));
                 result.remark(Spelling.quote(typed) + " is no seed, so " + now.seed() + " stays. Type a whole number.");
             } else if (Long.parseLong(typed) != now.seed()) {
-                room.enter(new Sitting(now.lab(), Long.parseLong(typed), now.stage()));
+                room.move(new Sitting(now.lab(), Long.parseLong(typed), now.stage()));
             }
         });
     }

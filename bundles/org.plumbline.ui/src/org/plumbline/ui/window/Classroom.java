@@ -27,8 +27,19 @@ public final class Classroom {
         return sitting;
     }
 
+    /** Goes to another stage or seed. */
+    public void move(Sitting where) {
+        sitting = Optional.of(where);
+        desk.changed();
+    }
+
+    /** Whether a lab hides the project, which must then not be changed by a stray key. */
+    static boolean isShown() {
+        return Perspectives.current().equals(Perspectives.LAB);
+    }
+
     /** Shows a stage of a lab. */
-    public void enter(Sitting where) {
+    void enter(Sitting where) {
         sitting = Optional.of(where);
         Perspectives.show(Perspectives.LAB, desk);
     }

@@ -65,14 +65,16 @@ record Menus(Shell shell, Desk desk, Projects projects) {
     }
 
     private void edit(Menu menu) {
-        MenuItem undo = add(menu, "&Undo", SWT.MOD1 | 'Z', () -> desk.history().flatMap(History::undoable).isPresent(),
+        MenuItem undo = add(menu, "&Undo", SWT.MOD1 | 'Z',
+                () -> !Classroom.isShown() && desk.history().flatMap(History::undoable).isPresent(),
                 () -> {
                     if (!Form.discardTyping()) {
                         desk.travel(History::undo);
                     }
                 });
         MenuItem redo = add(menu, "&Redo", SWT.MOD1 | SWT.SHIFT | 'Z',
-                () -> desk.history().flatMap(History::redoable).isPresent(), () -> desk.travel(History::redo));
+                () -> !Classroom.isShown() && desk.history().flatMap(History::redoable).isPresent(),
+                () -> desk.travel(History::redo));
         menu.addListener(SWT.Show, _ -> {
             name(undo, "&Undo " + Widgets.plain(desk.history().flatMap(History::undoable).orElse("")));
             name(redo, "&Redo " + Widgets.plain(desk.history().flatMap(History::redoable).orElse("")));
