@@ -13,4 +13,10 @@
     <gridWriter class="org.plumbline.io.grid.NetcdfWriter"/>
     <gridWriter class="org.plumbline.io.grid.EsriAsciiWriter"/>
   </extension>
+  <extension point="org.plumbline.core.readers">
+    <reader class="org.plumbline.io.grid.NetcdfPointsReader"/>
+  </extension>
+  <extension point="org.plumbline.core.writers">
+    <writer class="org.plumbline.io.grid.NetcdfPointsWriter"/>
+  </extension>
 </plugin>

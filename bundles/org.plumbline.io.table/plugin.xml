@@ -10,5 +10,7 @@
   <extension point="org.plumbline.core.writers">
     <writer class="org.plumbline.io.table.CsvWriter"/>
     <writer class="org.plumbline.io.table.XyzWriter"/>
+    <writer class="org.plumbline.io.table.AsegWriter"/>
+    <writer class="org.plumbline.io.table.GeoJsonWriter"/>
   </extension>
 </plugin>

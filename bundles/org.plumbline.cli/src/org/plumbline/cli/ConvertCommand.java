@@ -72,7 +72,10 @@ final class ConvertCommand implements Callable<Integer> {
         String name = String.valueOf(output.getFileName()).toLowerCase(Locale.ROOT);
         List<String> endings = extensions.gridWriters().all().stream().flatMap(writer -> writer.endings().stream())
                 .toList();
-        if (endings.stream().anyMatch(name::endsWith)) {
+        boolean forTables = extensions.writers().all().stream().flatMap(writer -> writer.endings().stream())
+                .anyMatch(name::endsWith);
+        if (endings.stream().anyMatch(name::endsWith)
+                && (!forTables || grid.isPresent() || Files.isDirectory(files.getFirst()))) {
             return convertGrid(grid);
         }
         if (grid.isEmpty() && extensions.gnssWriters().all().stream().flatMap(writer -> writer.endings().stream())

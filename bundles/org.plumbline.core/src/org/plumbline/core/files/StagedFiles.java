@@ -132,8 +132,19 @@ public final class StagedFiles implements AutoCloseable {
 
     /** Stages bytes. */
     public void write(byte[] bytes, Path file) {
+        stream(out -> out.write(bytes), file);
+    }
+
+    /** What is too large to be held. */
+    public interface Streamed {
+        /** Writes it all. */
+        void to(OutputStream out) throws IOException;
+    }
+
+    /** Stages bytes as they are made. */
+    public void stream(Streamed content, Path file) {
         try (OutputStream out = open(file)) {
-            out.write(bytes);
+            content.to(out);
         } catch (IOException e) {
             throw FileErrors.writing(file, e);
         }

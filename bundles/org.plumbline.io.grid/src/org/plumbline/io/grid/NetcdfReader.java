@@ -48,7 +48,8 @@ public final class NetcdfReader implements GridReader {
     @Override
     public int bid(Source source) {
         byte[] head = source.head();
-        return ClassicNetcdf.isOne(head) || isHdf5(head) ? TableReader.CERTAIN : TableReader.NO;
+        return ClassicNetcdf.isOne(head) && !NetcdfPointsReader.recognises(source) || isHdf5(head)
+                ? TableReader.CERTAIN : TableReader.NO;
     }
 
     private static boolean isHdf5(byte[] head) {
@@ -58,7 +59,7 @@ public final class NetcdfReader implements GridReader {
     @Override
     public Raster open(Source source, Problems problems) throws IOException {
         if (bid(source) == TableReader.NO) {
-            throw new BadInputException(source.place(), "This is no netCDF file.", "Choose another reader.");
+            throw new BadInputException(source.place(), "This is no netCDF file of a grid.", "Choose another reader.");
         }
         Content content = Content.of(source, problems);
         Function<Variable.Group, Raster> work = group -> gridOf(group, content, problems);

@@ -1,13 +1,9 @@
 package org.plumbline.io.grid;
 
-import java.io.ByteArrayOutputStream;
-import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteOrder;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -22,17 +18,13 @@ import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problems;
 import org.plumbline.core.table.Unit;
+import org.plumbline.io.grid.ClassicHeader.Declared;
+import org.plumbline.io.grid.ClassicHeader.Numbers;
 
 /** CF netCDF with 64-bit offsets, laid out as GMT lays out a grid of nodes. */
 public final class NetcdfWriter implements GridWriter {
     /** The name under which GMT looks for the coordinate system. */
     private static final String MAPPING = "grid_mapping";
-
-    private record Numbers(Sample sample, double... values) {
-    }
-
-    private record Declared(String name, int[] dimensions, Map<String, Object> attributes, Sample sample, long count) {
-    }
 
     @Override
     public Declaration declaration() {
@@ -67,7 +59,8 @@ public final class NetcdfWriter implements GridWriter {
         own.remove("name");
         own.put("node_offset", new Numbers(Sample.INT32, 0));
         try (OutputStream out = target.open("")) {
-            out.write(header(variables, own, header(variables, own, 0).length));
+            out.write(ClassicHeader.of(variables.stream().limit(2)
+                    .map(axis -> new Variable.Dimension(axis.name(), axis.count())).toList(), variables, own));
             out.write(Export.bytesOf(xs, Sample.FLOAT64, ByteOrder.BIG_ENDIAN));
             out.write(Export.bytesOf(ys, Sample.FLOAT64, ByteOrder.BIG_ENDIAN));
             out.write(new byte[export.code() == 0 ? 0 : Integer.BYTES]);
@@ -100,63 +93,5 @@ public final class NetcdfWriter implements GridWriter {
         said.put("_FillValue", new Numbers(export.sample(), Double.NaN));
         said.put("actual_range", new Numbers(export.sample(), export.least(), export.most()));
         return said;
-    }
-
-    private static byte[] header(List<Declared> variables, Map<String, Object> own, long start) throws IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        DataOutputStream out = new DataOutputStream(bytes);
-        out.writeBytes("CDF\2");
-        ints(out, 0, ClassicNetcdf.DIMENSIONS, 2);
-        for (Declared axis : variables.subList(0, 2)) {
-            text(out, axis.name());
-            ints(out, (int) axis.count());
-        }
-        attributes(out, own);
-        ints(out, ClassicNetcdf.VARIABLES, variables.size());
-        long at = start;
-        for (Declared variable : variables) {
-            long size = variable.count() * variable.sample().bytes();
-            text(out, variable.name());
-            ints(out, variable.dimensions().length);
-            ints(out, variable.dimensions());
-            attributes(out, variable.attributes());
-            ints(out, ClassicNetcdf.TYPES.indexOf(variable.sample()) + 1, (int) Math.min(size, 0xffff_ffffL));
-            out.writeLong(at);
-            at += size;
-        }
-        return bytes.toByteArray();
-    }
-
-    private static void attributes(DataOutputStream out, Map<String, Object> said) throws IOException {
-        ints(out, ClassicNetcdf.ATTRIBUTES, said.size());
-        for (Map.Entry<String, Object> attribute : said.entrySet()) {
-            text(out, attribute.getKey());
-            switch (attribute.getValue()) {
-                case Double number -> numbers(out, new Numbers(Sample.FLOAT64, number));
-                case double[] list -> numbers(out, new Numbers(Sample.FLOAT64, list));
-                case Numbers typed -> numbers(out, typed);
-                case Object words -> {
-                    ints(out, ClassicNetcdf.CHAR);
-                    text(out, words.toString());
-                }
-            }
-        }
-    }
-
-    private static void numbers(DataOutputStream out, Numbers numbers) throws IOException {
-        ints(out, ClassicNetcdf.TYPES.indexOf(numbers.sample()) + 1, numbers.values().length);
-        out.write(Export.bytesOf(numbers.values(), numbers.sample(), ByteOrder.BIG_ENDIAN));
-    }
-
-    private static void text(DataOutputStream out, String text) throws IOException {
-        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
-        out.writeInt(bytes.length);
-        out.write(Arrays.copyOf(bytes, bytes.length + 3 & ~3));
-    }
-
-    private static void ints(DataOutputStream out, int... values) throws IOException {
-        for (int value : values) {
-            out.writeInt(value);
-        }
     }
 }
