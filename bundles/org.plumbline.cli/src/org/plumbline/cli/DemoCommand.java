@@ -22,6 +22,7 @@ import org.plumbline.survey.input.SurveySource;
 import org.plumbline.survey.position.Memo;
 import org.plumbline.survey.project.Project;
 import org.plumbline.survey.recipe.RecipeFile;
+import org.plumbline.survey.release.ReleaseMetadata;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -47,7 +48,7 @@ final class DemoCommand implements Callable<Integer> {
         ProjectRun.Ending ending = new ProjectRun(console, extensions, new Memo()).run(Project.of(
                 new SurveySource(survey, ReadOptions.NONE, Optional.empty()),
                 RecipeFile.find(RecipeFile.BUILT_IN.getFirst(), extensions))
-                .withTerrain(SimulatedFolder.terrain(simulated)), output);
+                .withTerrain(SimulatedFolder.terrain(simulated)).withRelease(ReleaseMetadata.SIMULATED), output);
         if (ending.status() == Console.DONE) {
             List<FlightOutcome.Done> flights = ending.processing().done();
             Table lines = Table.concatenate(flights.stream().map(FlightOutcome.Done::lines).toList());

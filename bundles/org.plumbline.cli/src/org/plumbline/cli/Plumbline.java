@@ -74,6 +74,7 @@ final class Plumbline {
         all.put("terrain", () -> new TerrainCommand(console, extensions));
         all.put("grid", () -> new GridCommand(console, extensions));
         all.put("continue", () -> new ContinueCommand(console, extensions));
+        all.put("release", () -> new ReleaseCommand(console, extensions).withFields());
         all.put("simulate", () -> new SimulateCommand(console));
         all.put("recipe", () -> new RecipeCommand(console, extensions));
         all.put("list", () -> new ListCommand(console, extensions));

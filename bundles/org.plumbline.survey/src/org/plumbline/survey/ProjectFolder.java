@@ -29,6 +29,7 @@ import org.plumbline.survey.project.InputRecord;
 import org.plumbline.survey.project.Locations;
 import org.plumbline.survey.project.Project;
 import org.plumbline.survey.project.ProjectFile;
+import org.plumbline.survey.release.ReleaseMetadata;
 import org.plumbline.survey.terrain.TerrainChoices;
 
 /** The folder that holds a project's file and its results. Nothing that the user has there is lost by a run. */
@@ -70,7 +71,7 @@ public final class ProjectFolder {
         Project earlier = ProjectFile.read(file, extensions);
         // Terrain is of the place and not of a survey's flights, so it stays unless other is given.
         Project project = fresh.terrain().equals(TerrainChoices.DEFAULT) ? fresh.withTerrain(earlier.terrain()) : fresh;
-        project = withCoordinatesOf(earlier, project);
+        project = withReleaseOf(earlier, withCoordinatesOf(earlier, project));
         if (!isEdited(earlier) || same(earlier,
                 earlier.withEdits(project.edits()).withCrossover(project.crossover()))) {
             return project;
@@ -99,6 +100,13 @@ public final class ProjectFolder {
             }
         }
         return fresh.withPosition(settings);
+    }
+
+    /** A title or a publisher is typed work too, but must not pass to another survey. */
+    private static Project withReleaseOf(Project earlier, Project fresh) {
+        return fresh.release().equals(ReleaseMetadata.NONE)
+                && Locations.real(earlier.source().path()).equals(Locations.real(fresh.source().path()))
+                ? fresh.withRelease(earlier.release()) : fresh;
     }
 
     private static boolean isEdited(Project project) {

@@ -13,6 +13,7 @@ import org.plumbline.survey.input.FlightEdits;
 import org.plumbline.survey.input.SurveySource;
 import org.plumbline.survey.position.PositionSettings;
 import org.plumbline.survey.recipe.Recipe;
+import org.plumbline.survey.release.ReleaseMetadata;
 import org.plumbline.survey.terrain.TerrainChoices;
 
 /**
@@ -23,9 +24,10 @@ import org.plumbline.survey.terrain.TerrainChoices;
  * @param crossover how its lines are compared and levelled, and what is left out of that
  * @param terrain the elevation models, and how their attraction is found
  * @param position how trajectories are computed from raw observations
+ * @param release what its publisher says of it
  */
 public record Project(SurveySource source, List<InputRecord> inputs, Recipe recipe, Map<String, FlightEdits> edits,
-        Choices crossover, TerrainChoices terrain, PositionSettings position) {
+        Choices crossover, TerrainChoices terrain, PositionSettings position, ReleaseMetadata release) {
     /** Copies the collections. */
     public Project {
         inputs = List.copyOf(inputs);
@@ -35,17 +37,17 @@ public record Project(SurveySource source, List<InputRecord> inputs, Recipe reci
     /** A project that has not been run or edited. */
     public static Project of(SurveySource source, Recipe recipe) {
         return new Project(source, List.of(), recipe, Map.of(), Choices.DEFAULT, TerrainChoices.DEFAULT,
-                PositionSettings.DEFAULT);
+                PositionSettings.DEFAULT, ReleaseMetadata.NONE);
     }
 
     /** This project with another record of its inputs. */
     public Project withInputs(List<InputRecord> changed) {
-        return new Project(source, changed, recipe, edits, crossover, terrain, position);
+        return new Project(source, changed, recipe, edits, crossover, terrain, position, release);
     }
 
     /** This project with another recipe. */
     public Project withRecipe(Recipe changed) {
-        return new Project(source, inputs, changed, edits, crossover, terrain, position);
+        return new Project(source, inputs, changed, edits, crossover, terrain, position, release);
     }
 
     /** What the user has changed about a flight. */
@@ -81,21 +83,26 @@ public record Project(SurveySource source, List<InputRecord> inputs, Recipe reci
 
     /** This project with other edits. */
     public Project withEdits(Map<String, FlightEdits> changed) {
-        return new Project(source, inputs, recipe, changed, crossover, terrain, position);
+        return new Project(source, inputs, recipe, changed, crossover, terrain, position, release);
     }
 
     /** This project with other choices for its crossovers. */
     public Project withCrossover(Choices changed) {
-        return new Project(source, inputs, recipe, edits, changed, terrain, position);
+        return new Project(source, inputs, recipe, edits, changed, terrain, position, release);
     }
 
     /** This project with other choices for its terrain. */
     public Project withTerrain(TerrainChoices changed) {
-        return new Project(source, inputs, recipe, edits, crossover, changed, position);
+        return new Project(source, inputs, recipe, edits, crossover, changed, position, release);
     }
 
     /** This project with other choices for the trajectories that it computes. */
     public Project withPosition(PositionSettings changed) {
-        return new Project(source, inputs, recipe, edits, crossover, terrain, changed);
+        return new Project(source, inputs, recipe, edits, crossover, terrain, changed, release);
+    }
+
+    /** This project with other metadata for its release. */
+    public Project withRelease(ReleaseMetadata changed) {
+        return new Project(source, inputs, recipe, edits, crossover, terrain, position, changed);
     }
 }

@@ -16,6 +16,7 @@ import org.plumbline.survey.input.SurveySource;
 import org.plumbline.survey.input.TrajectoryPoint;
 import org.plumbline.survey.position.PositionSettings;
 import org.plumbline.survey.recipe.RecipeFile;
+import org.plumbline.survey.release.ReleaseMetadata;
 import org.plumbline.survey.terrain.TerrainChoices;
 import org.plumbline.survey.toml.Section;
 
@@ -49,7 +50,7 @@ public final class ProjectFile {
             throw new BadInputException(top.placeOf("format"), "The project is of format " + format + ", and this "
                     + "Plumbline knows formats up to " + FORMAT + ".", "Open it with a newer Plumbline.");
         }
-        top.allowing("format", "source", "input", "recipe", "edit", "position", "crossover", "terrain");
+        top.allowing("format", "source", "input", "recipe", "edit", "position", "crossover", "terrain", "release");
         Path folder = folderOf(file);
         List<InputRecord> inputs = top.sections("input").stream().map(input -> new InputRecord(
                 pathOf(input.allowing("path", "reader", "sha256"), folder), input.text("reader"), input.text("sha256")))
@@ -60,7 +61,8 @@ public final class ProjectFile {
                 EditsFile.read(top.sections("edit")),
                 top.has("crossover") ? CrossoverFile.read(top.section("crossover")) : Choices.DEFAULT,
                 top.has("terrain") ? TerrainFile.read(top.section("terrain"), folder) : TerrainChoices.DEFAULT,
-                top.has("position") ? PositionFile.read(top.section("position")) : PositionSettings.DEFAULT);
+                top.has("position") ? PositionFile.read(top.section("position")) : PositionSettings.DEFAULT,
+                top.has("release") ? ReleaseFile.read(top.section("release"), folder) : ReleaseMetadata.NONE);
     }
 
     private static Path pathOf(Section section, Path folder) {
@@ -106,6 +108,6 @@ public final class ProjectFile {
                 project.recipe().withFiles(name -> Locations.storeNamed(name, folder)), "recipe."));
         project.edits().forEach((flight, edits) -> text.append(EditsFile.write(flight, edits)));
         return text + PositionFile.write(project.position()) + CrossoverFile.write(project.crossover())
-                + TerrainFile.write(project.terrain(), folder);
+                + TerrainFile.write(project.terrain(), folder) + ReleaseFile.write(project.release(), folder);
     }
 }

@@ -58,6 +58,7 @@ record Menus(Shell shell, Desk desk, Projects projects) {
                 .forEach(ending -> Widgets.item(export, view.getPartName() + " as " + ending.toUpperCase(Locale.ROOT)
                         + "…", () -> what.ask(shell, desk, ending))))));
         keepEnabled(export.getParentItem(), this::isOpen);
+        add(menu, "Re&lease…", 0, this::isOpen, () -> new ReleaseDialog(shell, desk).open());
         separator(menu);
         add(menu, "&Close Project", SWT.MOD1 | 'W', this::isOpen, projects::close);
         add(menu, "&Quit", SWT.MOD1 | 'Q', () -> true, PlatformUI.getWorkbench()::close);

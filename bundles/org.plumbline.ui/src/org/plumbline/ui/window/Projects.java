@@ -29,6 +29,7 @@ import org.plumbline.survey.project.Locations;
 import org.plumbline.survey.project.Project;
 import org.plumbline.survey.project.ProjectFile;
 import org.plumbline.survey.recipe.RecipeFile;
+import org.plumbline.survey.release.ReleaseMetadata;
 import org.plumbline.survey.session.History;
 import org.plumbline.ui.Desk;
 import org.plumbline.ui.Form;
@@ -107,7 +108,8 @@ record Projects(Desk desk) {
                 task.deliver(0, 0, () -> {
                     desk.open(Project.of(new SurveySource(survey, ReadOptions.NONE, Optional.empty()),
                             RecipeFile.find(RecipeFile.BUILT_IN.getFirst(), desk.extensions()))
-                            .withTerrain(SimulatedFolder.terrain(folder)), Optional.empty());
+                            .withTerrain(SimulatedFolder.terrain(folder)).withRelease(ReleaseMetadata.SIMULATED),
+                            Optional.empty());
                     showOpened(Optional.empty());
                 });
             });

@@ -1,0 +1,35 @@
+package org.plumbline.survey.release;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** An element of FGDC metadata, which has a tag in XML and a long name in text. One that holds nothing is left out. */
+record Element(String tag, String name, String value, List<Element> children) {
+    /** The names are the tag, a blank, and the long name. */
+    static Element leaf(String names, String value) {
+        return new Element(names.split(" ")[0], names.split(" ")[1],
+                value.replaceAll("[\\s\\p{Cc}\\u2028\\u2029]+", " ").strip(), List.of());
+    }
+
+    static Element group(String names, Element... children) {
+        return leaf(names, "").with(List.of(children));
+    }
+
+    /** This with further children. */
+    Element with(List<Element> more) {
+        return new Element(tag, name, value, Stream.concat(children.stream(), more.stream())
+                .filter(child -> !child.value.isEmpty() || !child.children.isEmpty()).toList());
+    }
+
+    String xml(String indent) {
+        return indent + "<" + tag + ">" + (children.isEmpty() ? Xml.escape(value) : children.stream()
+                .map(child -> child.xml(indent + "  ")).collect(Collectors.joining("", "\n", indent))) + "</" + tag
+                + ">\n";
+    }
+
+    String text(String indent) {
+        return indent + (name + ": " + value).strip() + "\n"
+                + children.stream().map(child -> child.text(indent + "  ")).collect(Collectors.joining());
+    }
+}
