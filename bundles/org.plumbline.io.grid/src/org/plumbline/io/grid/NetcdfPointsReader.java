@@ -69,6 +69,9 @@ public final class NetcdfPointsReader implements TableReader {
         List<Channel> channels = new ArrayList<>();
         for (Variable variable : group.variables().values()) {
             List<Variable.Dimension> dimensions = variable.dimensions();
+            if (variable.attributes().text("long_name").equals(NetcdfPointsWriter.TIME_AS_TEXT)) {
+                continue;
+            }
             if (variable.isList() && dimensions.equals(rows)) {
                 channels.add(numbers(variable, source.place()));
             } else if (variable.sample().isEmpty() && dimensions.size() == 2 && dimensions.subList(0, 1).equals(rows)

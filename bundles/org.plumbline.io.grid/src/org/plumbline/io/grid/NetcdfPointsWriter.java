@@ -28,11 +28,13 @@ import org.plumbline.core.time.GpsTime;
 import org.plumbline.geodesy.Bounds;
 import org.plumbline.io.grid.ClassicHeader.Declared;
 
-/** A table as CF's discrete sampling geometry "point" (CF 1.7, section 9 and appendix H.1), which a GIS opens. */
+/** A table as CF's discrete sampling geometry "point" (CF 1.6, section 9 and appendix H.1), which a GIS opens. */
 public final class NetcdfPointsWriter implements TableWriter {
     static final String ID = "netcdf-points";
     static final String FEATURE_TYPE = "featureType";
     static final String TIME_UNITS = "seconds since 1970-01-01 00:00:00 UTC";
+    /** The long name of the times as text. GDAL hides a time coordinate, so a GIS would otherwise show none. */
+    static final String TIME_AS_TEXT = "time as text";
 
     private static final String MAPPING = "crs";
     private static final List<String> AXES = List.of(Names.TIME, Names.LAT, Names.LON, Names.H);
@@ -58,7 +60,7 @@ public final class NetcdfPointsWriter implements TableWriter {
                 .flatMap(all -> Bounds.of(all.values(Names.LAT), all.values(Names.LON)))
                 .orElseThrow(() -> new BadInputException(new Place(target.name(), 0),
                         "Points in netCDF need values of lat and lon.", "Name them with --column, or write CSV."));
-        Table table = given.with(given.numbers(Names.LON).map(Unit.DEGREE, Bounds::signed));
+        Table table = withTimeAsText(given.with(given.numbers(Names.LON).map(Unit.DEGREE, Bounds::signed)));
         Identifiers names = new Identifiers();
         Stream.concat(AXES.stream(), Stream.of(MAPPING)).forEach(names::of);
         List<Variable.Dimension> dimensions = new ArrayList<>(List.of(
@@ -83,6 +85,12 @@ public final class NetcdfPointsWriter implements TableWriter {
                 writeValues(channel, out);
             }
         }
+    }
+
+    private static Table withTimeAsText(Table table) {
+        return !table.has(Names.TIME) ? table : table.with(TextChannel.of(TIME_AS_TEXT,
+                Arrays.stream(table.values(Names.TIME))
+                        .mapToObj(time -> Double.isFinite(time) ? new GpsTime(time).toUtc(3) : "").toList()));
     }
 
     /** A multiple of four, so that nothing needs padding. */
@@ -143,7 +151,8 @@ public final class NetcdfPointsWriter implements TableWriter {
     }
 
     private static Map<String, Object> globals(Table table, Bounds bounds) {
-        Map<String, Object> own = new LinkedHashMap<>(Map.of("Conventions", "CF-1.7"));
+        // GDAL 3.6 finds no points in a file that claims CF 1.7.
+        Map<String, Object> own = new LinkedHashMap<>(Map.of("Conventions", "CF-1.6"));
         own.put(FEATURE_TYPE, "point");
         own.put("geospatial_lat_min", bounds.south());
         own.put("geospatial_lat_max", bounds.north());

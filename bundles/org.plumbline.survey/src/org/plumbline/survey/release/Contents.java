@@ -50,7 +50,7 @@ final class Contents {
     void write(List<String> extras, Extensions extensions, Problems problems) throws IOException {
         String version = says.metadata().version();
         gravity(true, "Gravity_Data_" + version, "The data lines and their reflights.");
-        gravity(false, "Supplement1_" + version, "The cross lines and any others, in the layout given below.");
+        gravity(false, "Supplement1_" + version, "The cross lines and any others.");
         Element metadata = new Fgdc(says).metadata();
         add("FGDCMetadata.xml", "Metadata by FGDC-STD-001-1998.",
                 "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" + metadata.xml(""));
@@ -143,6 +143,6 @@ final class Contents {
         });
         names.forEach(name -> files.put(name, name.equals(names.getFirst())
                 ? "All lines as " + writer.declaration().label() + ", with their flights and surveys."
-                : "Belongs with the file above."));
+                : "Belongs with " + names.getFirst().replaceFirst(".*/", "") + "."));
     }
 }
