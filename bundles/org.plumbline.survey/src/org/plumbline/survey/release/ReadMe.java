@@ -32,7 +32,8 @@ final class ReadMe {
         page.section("Values", says.columns(), says.values(), says.block().rows().has(Names.DISTURBANCE)
                 && files.keySet().stream().anyMatch(name -> name.contains("/"))
                         ? "In the files that have them: " + says.block().surveys().getFirst().method() : "");
-        page.section("Quality", says.accuracy(), says.completeness(), says.horizontal(), says.vertical());
+        page.section("Quality", says.accuracy(), says.doubts(), says.completeness(), says.horizontal(),
+                says.vertical());
         page.section("Processing", says.block().surveys().stream().map(says::processing).toArray(String[]::new));
         page.section("Lines");
         page.table(Stream.concat(Stream.of(List.of("Line", "Points", "Flown (UTC)", "Survey", "Flight", "Kind")),

@@ -73,6 +73,10 @@ public record Release(Extensions extensions, String software, Problems problems,
         }
         Statements says = new Statements(block, given.with(ReleaseField.DATE,
                 given.or(ReleaseField.DATE, LocalDate.now(ZoneOffset.UTC).toString()), place), software);
+        if (!says.doubts().isEmpty()) {
+            problems.warn(place, says.doubts() + " The ReadMe says so. Decide the flags, or leave lines out with "
+                    + ReleaseField.OMITTED_LINES.option() + ".");
+        }
         progress.accept("Writing " + zip.getFileName() + " ...");
         try (StagedFiles staged = new StagedFiles(runs.stream().flatMap(run -> run.project().inputs().stream())
                 .map(InputRecord::path).toList())) {

@@ -114,6 +114,17 @@ record Statements(Block block, ReleaseMetadata metadata, String software) {
                         + "error that all lines share.";
     }
 
+    /** Which released lines the checks have found fault with; empty if none. */
+    String doubts() {
+        List<String> doubtful = block.lines().stream().filter(line -> block.surveys().stream()
+                .filter(survey -> line.rows().text(Survey.COLUMN).toList().contains(survey.name()))
+                .flatMap(survey -> survey.processing().done().stream())
+                .flatMap(flight -> flight.review().verdicts().stream())
+                .anyMatch(verdict -> verdict.line().equals(line.given()) && !verdict.describe().isEmpty()))
+                .map(Block.Line::name).toList();
+        return doubtful.isEmpty() ? "" : "The checks of the processing cast doubt on " + listed(doubtful) + ".";
+    }
+
     String completeness() {
         return ("Rows are given only where a line has a result, so a line may have gaps. "
                 + range("resolution_km", "Filtering limits the resolution along the lines to ", 1,

@@ -100,6 +100,12 @@ class ReleaseTest {
         Released.write(Released.described(project), folder.resolve("b.zip"));
         assertEquals(-1, Files.mismatch(folder.resolve("a.zip"), folder.resolve("b.zip")));
 
+        assertFalse(zip.text("ReadMe").contains("doubt"));
+        Released strict = release(Trial.project(survey.folder(), "standard", "check.refly_turbulence=1000"),
+                "omitted_lines=101", "extras=none");
+        strict.heard().assertSaid("cast doubt on", "XX01501");
+        assertTrue(strict.text("ReadMe").matches(".*doubt on (?!XX01101)XX01.*left out XX01101.*"));
+
         Files.delete(survey.file("TAGS.txt"));
         Heard.assertRefused(() -> Released.write(Released.described(project), folder.resolve("a.zip")), "Without f01");
         assertEquals(-1, Files.mismatch(folder.resolve("a.zip"), folder.resolve("b.zip")));
