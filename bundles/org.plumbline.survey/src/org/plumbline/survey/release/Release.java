@@ -71,8 +71,8 @@ public record Release(Extensions extensions, String software, Problems problems,
         if (block.lines().stream().noneMatch(Block.Line::isData)) {
             problems.warn(place, "No line is a data line, so there is no Gravity_Data.");
         }
-        Statements says = new Statements(block, given.with(ReleaseField.DATE,
-                given.or(ReleaseField.DATE, LocalDate.now(ZoneOffset.UTC).toString()), place), software);
+        Statements says = new Statements(block, given.with(ReleaseField.PUBLISHED,
+                given.or(ReleaseField.PUBLISHED, LocalDate.now(ZoneOffset.UTC).toString()), place), software);
         if (!says.doubts().isEmpty()) {
             problems.warn(place, says.doubts() + " The ReadMe says so. Decide the flags, or leave lines out with "
                     + ReleaseField.OMITTED_LINES.option() + ".");

@@ -23,7 +23,7 @@ public record ReleaseMetadata(Map<ReleaseField, String> values, List<Path> proje
     public static final ReleaseMetadata SIMULATED = new ReleaseMetadata(Map.of(
             ReleaseField.PUBLISHER, "Plumbline simulator",
             ReleaseField.CONTACT, "None, since the survey is simulated",
-            ReleaseField.DATE, "2026-07-01",
+            ReleaseField.PUBLISHED, "2026-07-01",
             ReleaseField.TITLE, "Simulated airborne gravity of the Plumbline demo",
             ReleaseField.ABSTRACT, "These data are simulated. No aircraft flew, and they describe no real place.",
             ReleaseField.PURPOSE, "To show what a release holds."), List.of());
@@ -60,7 +60,7 @@ public record ReleaseMetadata(Map<ReleaseField, String> values, List<Path> proje
     /** The same for a user's change: a new version does not keep the date of the one before. */
     public ReleaseMetadata changed(ReleaseField field, String value, Place place) {
         ReleaseMetadata changed = with(field, value, place);
-        return changed.version().equals(version()) ? changed : changed.with(ReleaseField.DATE, "", place);
+        return changed.version().equals(version()) ? changed : changed.with(ReleaseField.PUBLISHED, "", place);
     }
 
     /** This with other projects. */
@@ -70,7 +70,7 @@ public record ReleaseMetadata(Map<ReleaseField, String> values, List<Path> proje
 
     /** The version, given or not. */
     public String version() {
-        return or(ReleaseField.VERSION, "v1");
+        return or(ReleaseField.EDITION, "v1");
     }
 
     boolean inSeconds() {

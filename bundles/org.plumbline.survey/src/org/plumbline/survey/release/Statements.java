@@ -2,11 +2,11 @@ package org.plumbline.survey.release;
 
 import static org.plumbline.survey.release.ReleaseField.ABSTRACT;
 import static org.plumbline.survey.release.ReleaseField.AUTHORS;
-import static org.plumbline.survey.release.ReleaseField.DATE;
 import static org.plumbline.survey.release.ReleaseField.FRAME;
 import static org.plumbline.survey.release.ReleaseField.GRAVITY_DATUM;
 import static org.plumbline.survey.release.ReleaseField.LICENCE;
 import static org.plumbline.survey.release.ReleaseField.PREFIX;
+import static org.plumbline.survey.release.ReleaseField.PUBLISHED;
 import static org.plumbline.survey.release.ReleaseField.PUBLISHER;
 import static org.plumbline.survey.release.ReleaseField.TITLE;
 import static org.plumbline.survey.release.ReleaseField.URL;
@@ -48,7 +48,7 @@ record Statements(Block block, ReleaseMetadata metadata, String software) {
     }
 
     LocalDate date() {
-        return LocalDate.parse(metadata.get(DATE));
+        return LocalDate.parse(metadata.get(PUBLISHED));
     }
 
     String title() {

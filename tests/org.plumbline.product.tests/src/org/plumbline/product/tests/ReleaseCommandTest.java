@@ -34,7 +34,7 @@ class ReleaseCommandTest {
         assertFalse(Files.exists(folder.resolve("a.zip")));
         assertEquals(before, Files.readString(folder.resolve("p/plumbline.toml")));
 
-        run("release p -o a.zip --publisher Institute --contact data@example.org --version BETA1").assertStatus(0);
+        run("release p -o a.zip --publisher Institute --contact data@example.org --edition BETA1").assertStatus(0);
         run("release p -o b.zip").assertStatus(0);
         assertEquals(-1, Files.mismatch(folder.resolve("a.zip"), folder.resolve("b.zip")));
         try (ZipFile zip = new ZipFile(folder.resolve("a.zip").toFile())) {

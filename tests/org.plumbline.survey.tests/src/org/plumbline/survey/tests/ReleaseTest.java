@@ -114,7 +114,7 @@ class ReleaseTest {
     @Test
     void theRealCrossLinesSurviveValueForValue() throws IOException {
         Path real = Checkout.shared("gravd/NGS_GRAVD_Block_CN03_Supplement1_BETA1.txt");
-        Released zip = release(Trial.project(real, "gravd"), "times=seconds", "prefix=NGS", "version=BETA1");
+        Released zip = release(Trial.project(real, "gravd"), "times=seconds", "prefix=NGS", "edition=BETA1");
         Function<List<String>, List<String>> values = rows -> rows.stream()
                 .sorted(Comparator.comparing(row -> row.substring(0, 7)))
                 .map(row -> row.replaceAll("\\.?0+(?= |$)(?<=\\.\\d{1,8})", "").strip()).toList();
@@ -207,8 +207,8 @@ class ReleaseTest {
         saved.saveProject(project.withRelease(metadata));
         assertEquals(metadata, saved.adopt(project).release());
         assertEquals(ReleaseMetadata.NONE, saved.adopt(lines("b", "2026-05-07", 10, "AB01101:e")).release());
-        assertEquals(metadata.get(ReleaseField.DATE),
-                metadata.changed(ReleaseField.VERSION, "v1", Place.NOWHERE).get(ReleaseField.DATE));
-        assertEquals("", metadata.changed(ReleaseField.VERSION, "v2", Place.NOWHERE).get(ReleaseField.DATE));
+        assertEquals(metadata.get(ReleaseField.PUBLISHED),
+                metadata.changed(ReleaseField.EDITION, "v1", Place.NOWHERE).get(ReleaseField.PUBLISHED));
+        assertEquals("", metadata.changed(ReleaseField.EDITION, "v2", Place.NOWHERE).get(ReleaseField.PUBLISHED));
     }
 }

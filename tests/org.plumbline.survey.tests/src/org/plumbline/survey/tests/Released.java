@@ -35,7 +35,7 @@ record Released(Path folder, List<String> names, Heard heard) {
     static Project described(Project project, String... values) {
         ReleaseMetadata metadata = project.release();
         for (String value : Stream.concat(Stream.of("publisher=Test Institute", "contact=data@example.org",
-                "date=2026-08-01"), Stream.of(values)).toList()) {
+                "published=2026-08-01"), Stream.of(values)).toList()) {
             String[] parts = value.split("=", 2);
             metadata = metadata.with(ReleaseField.valueOf(parts[0].toUpperCase(Locale.ROOT)), parts[1], Place.NOWHERE);
         }

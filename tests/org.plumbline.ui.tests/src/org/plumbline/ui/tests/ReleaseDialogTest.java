@@ -48,13 +48,14 @@ class ReleaseDialogTest {
         bench.open(project, "Processing");
         bench.act(() -> Bench.menu("Release"));
         assertTrue(write(bench).contains("lacks the publisher and a contact"));
-        assertTrue(write(bench, "Publisher=A & B", "Contact=data@example.org", "Date=May").contains("date cannot be"));
+        assertTrue(write(bench, "Publisher=A & B", "Contact=data@example.org", "Published=May")
+                .contains("published cannot be"));
         assertFalse(Files.exists(project.resolve("release.zip")));
-        assertTrue(write(bench, "Date=").contains("1 data line"));
+        assertTrue(write(bench, "Published=").contains("1 data line"));
         bench.act(() -> dialog().close());
         bench.act(() -> Bench.menu("Save\t"));
         assertTrue(Files.readString(project.resolve("plumbline.toml"))
-                .contains("[release]\npublisher = \"A & B\"\ncontact = \"data@example.org\"\ndate = "));
+                .contains("[release]\npublisher = \"A & B\"\ncontact = \"data@example.org\"\npublished = "));
         Installation.run(folder, "release", "project", "-o", "again.zip").assertStatus(0);
         assertEquals(-1, Files.mismatch(project.resolve("release.zip"), folder.resolve("again.zip")));
         bench.assertNothingWentWrong();
