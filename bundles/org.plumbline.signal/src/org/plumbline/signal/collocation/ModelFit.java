@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.optim.InitialGuess;
 import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.SimpleValueChecker;
@@ -40,8 +41,11 @@ public final class ModelFit {
     private static final double NOISE_SPREAD = 2;
     /** mGal √s. No meter is quieter, and without some noise the covariance cannot be inverted. */
     private static final double QUIETEST = 0.02;
-    /** Standard deviations, beyond which an innovation counts as a fault and its weight falls. */
+    /** Standard deviations, beyond which an innovation's weight falls. */
     private static final double WILD = 3;
+    /** Beyond so many it is a fault, and the fit is made again without it, up to so many times. */
+    private static final double FAULT = 8;
+    private static final int ROUNDS = 2;
     /** The σ in seconds of the Gaussian over which the noise is measured. */
     private static final double LOCAL = 40;
     /** The logarithm of the variance so measured strays this far in steady noise. Beyond, it is believed by degrees. */
@@ -74,8 +78,38 @@ public final class ModelFit {
      * @param fixed whether it is applied whatever the data shows
      */
     public Optional<Models> of(List<double[]> stretches, double expected, boolean fixed) {
-        List<double[]> runs = stretches.stream().map(knots::of).flatMap(all -> runsOf(all).stream()
-                .map(run -> Statistics.centred(run.of(all)))).toList();
+        List<double[]> runs = pieces(stretches.stream().map(knots::of));
+        Optional<Models> models = fit(runs, expected, fixed);
+        // One jump or tare would pass for rough geology on the whole flight, since it spoils many predictions after it.
+        for (int round = 0; round < ROUNDS && models.isPresent(); round++) {
+            Predictor predictor = new Predictor(covariances, models.get().likeliest());
+            List<double[]> sound = runs.stream().map(run -> withoutFaults(run, predictor.innovations(run))).toList();
+            if (sound.stream().flatMapToDouble(Arrays::stream).noneMatch(Double::isNaN)) {
+                break;
+            }
+            runs = pieces(sound.stream());
+            Optional<Models> better = fit(runs, expected, fixed);
+            models = better.isPresent() ? better : models;
+        }
+        return models;
+    }
+
+    private static List<double[]> pieces(Stream<double[]> series) {
+        return series.flatMap(all -> runsOf(all).stream().map(run -> Statistics.centred(run.of(all)))).toList();
+    }
+
+    private static double[] withoutFaults(double[] run, double[] errors) {
+        double[] sound = run.clone();
+        // The first few are measured against gravity's own spread.
+        for (int k = Covariances.BAND; k < run.length; k++) {
+            if (Math.abs(errors[k]) > FAULT) {
+                Arrays.fill(sound, k - Covariances.BAND, Math.min(run.length, k + Covariances.BAND + 1), Double.NaN);
+            }
+        }
+        return sound;
+    }
+
+    private Optional<Models> fit(List<double[]> runs, double expected, boolean fixed) {
         double bend = Statistics.robustDeviation(runs.stream().flatMapToDouble(run -> IntStream.range(2, run.length)
                 .mapToDouble(k -> run[k] - 2 * run[k - 1] + run[k - 2])).toArray());
         if (Double.isNaN(bend)) {

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -103,6 +104,19 @@ class OptimalTest {
         assertEquals(0, Trial.rms(run.errors("lat", folder, "lat")), 1e-4);
         assertFalse(Double.isNaN(Trial.rms(run.errors("gravity", folder, "gravity"))));
         optimal(survey.folder(), "smooth.max_gap=0").heard().assertSaid("broken");
+    }
+
+    @Test
+    void aJumpThatIsLeftInRaisesTheErrorBesideItAndLeavesTheOtherLinesAlone() throws IOException {
+        Faults faults = new Faults(Survey.of(Survey.small().altitude(6300), folder));
+        Trial clean = optimal(faults.survey().folder());
+        faults.jump(faults.at(0, 400), 1e6, 1);
+        Trial run = optimal(faults.survey().folder());
+        assertEquals(clean.figure("smooth_period_s")[0], run.figure("smooth_period_s")[0], 20);
+        double[] errors = run.errors("disturbance", folder, "disturbance");
+        double[] sigma = run.lines().values("gravity_sigma");
+        IntStream.range(0, errors.length).forEach(row -> assertEquals(0, errors[row], 4 * sigma[row]));
+        assertEquals(0, Trial.rms(Arrays.copyOfRange(errors, errors.length - 600, errors.length)), 0.4);
     }
 
     @Test
