@@ -69,6 +69,8 @@ final class ReleaseDialog extends Dialog {
         Composite area = (Composite) super.createDialogArea(parent);
         Form fields = new Form(area);
         GridDataFactory.fillDefaults().grab(true, true).hint(680, 470).applyTo(fields.grid().getParent());
+        // GTK complains of fields that are first laid out with no room.
+        fields.grid().getParent().setSize(680, 470);
         Text said = new Text(area, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL | SWT.BORDER);
         said.setData("name", "Outcome");
         GridDataFactory.fillDefaults().hint(680, 96).applyTo(said);
