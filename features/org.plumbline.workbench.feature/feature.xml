@@ -5,6 +5,7 @@
   <plugin id="org.plumbline.ui" version="0.0.0"/>
   <plugin id="org.plumbline.ui.planning" version="0.0.0"/>
   <plugin id="org.plumbline.ui.plot" version="0.0.0"/>
+  <plugin id="org.plumbline.ui.lab" version="0.0.0"/>
   <plugin id="org.plumbline.ui.processing" version="0.0.0"/>
   <plugin id="org.plumbline.ui.crossover" version="0.0.0"/>
   <plugin id="org.plumbline.ui.terrain" version="0.0.0"/>

@@ -75,8 +75,10 @@ final class Plumbline {
         all.put("terrain", () -> new TerrainCommand(console, extensions));
         all.put("grid", () -> new GridCommand(console, extensions));
         all.put("continue", () -> new ContinueCommand(console, extensions));
+        all.put("release", () -> new ReleaseCommand(console, extensions).withFields());
         all.put("plan", () -> PlanCommand.create(console, extensions));
         all.put("simulate", () -> new SimulateCommand(console));
+        all.put("answers", () -> new AnswersCommand(console, extensions));
         all.put("recipe", () -> new RecipeCommand(console, extensions));
         all.put("list", () -> new ListCommand(console, extensions));
         CommandLine top = new CommandLine(this);

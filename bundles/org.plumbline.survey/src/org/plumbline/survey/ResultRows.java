@@ -52,16 +52,7 @@ public final class ResultRows {
                             .with("rows", Unit.CODE, new double[] {points.size()}), run.leftOut(), Optional.empty(),
                     Review.NONE);
         }
-        Table samples = flight.samples().with(TextChannel.of(Names.FLIGHT,
-                Collections.nCopies(flight.samples().size(), flight.name())));
-        TextChannel line = samples.text(Names.LINE);
-        NumberChannel gravity = samples.numbers(Names.GRAVITY);
-        Table lines = rounded(samples.only(Stream.concat(FIRST.stream(), run.given().stream()).distinct().toList())
-                .where(row -> !line.get(row).isEmpty() && !Double.isNaN(gravity.get(row))), 0);
-        if (lines.size() == 0) {
-            throw new BadInputException(flight.place(), "No line of " + flight.name() + " has a result.",
-                    "Check the lines' times against the gaps and turns, or shorten the filter.");
-        }
+        Table lines = lines(run);
         checkSize(lines, flight.place(), problems::add);
         Review review = Review.of(flight, project, extensions, problems::add);
         Table figures = Table.of(List.of(TextChannel.of(Names.FLIGHT, List.of(flight.name()))))
@@ -80,6 +71,22 @@ public final class ResultRows {
         return new FlightOutcome.Done(flight.name(), List.copyOf(problems),
                 PointRows.stated(Table.of(lines.channels()), lines), rounded(figures, 4), run.leftOut(),
                 flight.curve(Positioner.COMPUTED), review);
+    }
+
+    /** The rows of a flight that are on a line and have gravity. */
+    public static Table lines(RecipeRun run) {
+        Flight flight = run.flight();
+        Table samples = flight.samples().with(TextChannel.of(Names.FLIGHT,
+                Collections.nCopies(flight.samples().size(), flight.name())));
+        TextChannel line = samples.text(Names.LINE);
+        NumberChannel gravity = samples.numbers(Names.GRAVITY);
+        Table lines = rounded(samples.only(Stream.concat(FIRST.stream(), run.given().stream()).distinct().toList())
+                .where(row -> !line.get(row).isEmpty() && !Double.isNaN(gravity.get(row))), 0);
+        if (lines.size() == 0) {
+            throw new BadInputException(flight.place(), "No line of " + flight.name() + " has a result.",
+                    "Check the lines' times against the gaps and turns, or shorten the filter.");
+        }
+        return lines;
     }
 
     private static void checkSize(Table lines, Place place, Problems problems) {

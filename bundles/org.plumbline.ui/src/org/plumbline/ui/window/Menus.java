@@ -32,6 +32,7 @@ record Menus(Shell shell, Desk desk, Projects projects) {
         edit(submenu(bar, "&Edit"));
         view(submenu(bar, "&View"));
         perspectives(submenu(bar, "&Perspective"));
+        Classroom.of(desk).offer(submenu(bar, "&Labs"));
         add(submenu(bar, "&Help"), "&About Plumbline", 0, () -> true, () -> MessageDialog.openInformation(shell,
                 "About Plumbline", Projects.software() + "\n\nAn open workbench for airborne gravimetry, under the "
                         + "Apache License 2.0. The manual is in the docs folder of the installation."));
@@ -53,7 +54,7 @@ record Menus(Shell shell, Desk desk, Projects projects) {
     }
 
     private boolean canTravel(boolean back) {
-        return draft().map(plan -> plan.canTravel(back))
+        return !Classroom.isShown() && draft().map(plan -> plan.canTravel(back))
                 .orElseGet(() -> desk.history().flatMap(back ? History::undoable : History::redoable).isPresent());
     }
 
@@ -80,6 +81,7 @@ record Menus(Shell shell, Desk desk, Projects projects) {
                 .forEach(ending -> Widgets.item(export, view.getPartName() + " as " + ending.toUpperCase(Locale.ROOT)
                         + "…", () -> what.ask(shell, desk, ending))))));
         keepEnabled(export.getParentItem(), this::isOpen);
+        add(menu, "Re&lease…", 0, this::isOpen, () -> new ReleaseDialog(shell, desk).open());
         separator(menu);
         add(menu, "&Close Project", SWT.MOD1 | 'W', this::isOpen, projects::close);
         add(menu, "&Quit", SWT.MOD1 | 'Q', () -> true, PlatformUI.getWorkbench()::close);
