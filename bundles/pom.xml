@@ -31,6 +31,8 @@
     <module>org.plumbline.crossover</module>
     <module>org.plumbline.terrain</module>
     <module>org.plumbline.grid</module>
+    <module>org.plumbline.figure</module>
+    <module>org.plumbline.report</module>
     <module>org.plumbline.survey</module>
     <module>org.plumbline.simulator</module>
     <module>org.plumbline.cli</module>

@@ -14,6 +14,8 @@
   <plugin id="org.plumbline.crossover" version="0.0.0"/>
   <plugin id="org.plumbline.terrain" version="0.0.0"/>
   <plugin id="org.plumbline.grid" version="0.0.0"/>
+  <plugin id="org.plumbline.figure" version="0.0.0"/>
+  <plugin id="org.plumbline.report" version="0.0.0"/>
   <plugin id="org.plumbline.survey" version="0.0.0"/>
   <plugin id="org.plumbline.simulator" version="0.0.0"/>
   <plugin id="org.plumbline.cli" version="0.0.0"/>

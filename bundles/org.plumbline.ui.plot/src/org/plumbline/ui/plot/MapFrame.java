@@ -1,7 +1,7 @@
 package org.plumbline.ui.plot;
 
 import org.jspecify.annotations.Nullable;
-import org.plumbline.ui.plot.internal.MapView;
+import org.plumbline.figure.MapView;
 import org.plumbline.ui.plot.internal.Shading;
 
 /** The places of a map's samples, which run row by row from the top left. It serves all threads. */

@@ -9,11 +9,11 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.jspecify.annotations.Nullable;
+import org.plumbline.figure.Inks;
 import org.plumbline.ui.plot.internal.Axis;
 import org.plumbline.ui.plot.internal.Export;
 import org.plumbline.ui.plot.internal.GcSheet;
 import org.plumbline.ui.plot.internal.IndexedPlot;
-import org.plumbline.ui.plot.internal.Inks;
 import org.plumbline.ui.plot.internal.Renderers;
 import org.plumbline.ui.plot.internal.Sheet;
 import org.plumbline.ui.plot.internal.StackCursor;
@@ -189,7 +189,7 @@ public final class PlotStack extends Composite {
     }
 
     private void paint(GC gc) {
-        Inks inks = Inks.on(getBackground());
+        Inks inks = GcSheet.inksOn(getBackground());
         Sheet sheet = new GcSheet(this, gc, renderer);
         sheet.fill(sheet.bounds(), inks.background(), 1);
         if (plot.isEmpty()) {

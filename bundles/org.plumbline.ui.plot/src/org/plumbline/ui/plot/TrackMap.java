@@ -17,13 +17,13 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.jspecify.annotations.Nullable;
-import org.plumbline.ui.plot.internal.Azimuthal;
+import org.plumbline.figure.Azimuthal;
+import org.plumbline.figure.Inks;
+import org.plumbline.figure.MapView;
 import org.plumbline.ui.plot.internal.Export;
 import org.plumbline.ui.plot.internal.GcSheet;
-import org.plumbline.ui.plot.internal.Inks;
 import org.plumbline.ui.plot.internal.MapFigure;
 import org.plumbline.ui.plot.internal.MapPointer;
-import org.plumbline.ui.plot.internal.MapView;
 import org.plumbline.ui.plot.internal.ProjectedTracks;
 import org.plumbline.ui.plot.internal.Sheet;
 import org.plumbline.ui.plot.internal.Underlay;
@@ -232,7 +232,7 @@ public final class TrackMap extends Canvas {
     }
 
     private void paint(GC gc) {
-        Inks inks = Inks.on(getBackground());
+        Inks inks = GcSheet.inksOn(getBackground());
         Sheet sheet = new GcSheet(this, gc, null);
         if (tracks.isEmpty()) {
             sheet.fill(sheet.bounds(), inks.background(), 1);

@@ -1,5 +1,6 @@
 package org.plumbline.ui.plot.internal;
 
+import org.plumbline.figure.Numerals;
 import org.plumbline.ui.plot.Plot;
 
 /** Puts the values {@code from} and {@code to} on the pixels {@code start} and {@code end}. */
@@ -38,5 +39,10 @@ public record Axis(Plot.Scale scale, double from, double to, double start, doubl
         double margin = !any || resolves(least, greatest) ? spare * (high - low) : Math.max(1, Math.abs(low) * 1e-9);
         return any && margin == 0 ? new double[] {least, greatest}
                 : new double[] {uneven(scale, low - margin), uneven(scale, high + margin)};
+    }
+
+    /** A value that is read off this axis: a little finer than its pixels. */
+    String readOut(double value) {
+        return Numerals.toStep(value, (scale == Plot.Scale.LOGARITHMIC ? value : to - from) / 300);
     }
 }

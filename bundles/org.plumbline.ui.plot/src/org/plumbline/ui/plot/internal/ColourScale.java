@@ -5,6 +5,9 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.plumbline.figure.Box;
+import org.plumbline.figure.Inks;
+import org.plumbline.figure.Ramp;
 import org.plumbline.ui.plot.Plot;
 import org.plumbline.ui.plot.Track;
 

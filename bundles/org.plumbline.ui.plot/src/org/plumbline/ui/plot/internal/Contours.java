@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
+import org.plumbline.figure.Runs;
 
 /** Lines of equal value through a lattice, by marching squares. */
 public final class Contours {

@@ -4,6 +4,10 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.plumbline.figure.Box;
+import org.plumbline.figure.Inks;
+import org.plumbline.figure.Labels;
+import org.plumbline.figure.MapView;
 import org.plumbline.ui.plot.Track;
 
 /** Separate points as they are drawn in one view: as large as their number allows, and one for each spot. */

@@ -13,6 +13,7 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Transform;
 import org.eclipse.swt.widgets.Composite;
 import org.jspecify.annotations.Nullable;
+import org.plumbline.figure.Inks;
 import org.plumbline.ui.plot.PaneRenderer;
 
 /** Sheets that have a widget's size and font, but are not on the screen. */

@@ -10,6 +10,8 @@ import org.eclipse.swt.graphics.Path;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.jspecify.annotations.Nullable;
+import org.plumbline.figure.Box;
+import org.plumbline.figure.Inks;
 import org.plumbline.ui.plot.Curve;
 import org.plumbline.ui.plot.PaneRenderer;
 
@@ -129,5 +131,10 @@ public final class GcSheet implements Sheet {
 
     private static Color colour(int rgb) {
         return new Color(rgb >> 16 & 255, rgb >> 8 & 255, rgb & 255);
+    }
+
+    /** The inks for a widget's background. */
+    public static Inks inksOn(Color colour) {
+        return new Inks(colour.getRed() << 16 | colour.getGreen() << 8 | colour.getBlue());
     }
 }

@@ -6,6 +6,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.plumbline.figure.Box;
+import org.plumbline.figure.Graticule;
+import org.plumbline.figure.Inks;
+import org.plumbline.figure.Labels;
+import org.plumbline.figure.MapView;
+import org.plumbline.figure.Numerals;
 import org.plumbline.ui.plot.Track;
 
 /** A map laid out for one size, font and view. */
@@ -101,7 +107,7 @@ public final class MapFigure {
             dots.forEach(some -> some.draw(sheet, tracks.colours(), inks));
         });
         Labels labels = new Labels(sheet, inks);
-        labels.reserve(drawScaleBar(sheet, inks));
+        labels.reserve(view.drawScaleBar(sheet, inks));
         dots.stream().filter(_ -> underlay.isEmpty()).forEach(some -> some.reserve(labels));
         chosen.forEach((strokes, label) -> strokes.label(label, labels, box, em, inks.text()));
         graticule.label(sheet, inks, labels);
@@ -159,24 +165,5 @@ public final class MapFigure {
             }
         }
         return length;
-    }
-
-    /** Returns the room that it takes. */
-    private Box drawScaleBar(Sheet sheet, Inks inks) {
-        Box box = view.box();
-        double kilometres = Ticks.roundUp(view.scale() * Math.min(box.width() / 8, 4 * em));
-        String text = kilometres >= 1 ? Numerals.toStep(kilometres, 1) + " km"
-                : Numerals.toStep(1000 * kilometres, Math.min(1, 1000 * kilometres)) + " m";
-        double left = box.left() + Math.rint(0.6 * em);
-        double right = left + Math.rint(kilometres / view.scale());
-        double y = box.bottom() - Math.rint(0.7 * em);
-        double tip = y - Math.rint(0.25 * em);
-        Box room = new Box(left - 0.3 * em, y - 0.65 * em, right + 0.7 * em + sheet.width(text), y + 0.45 * em);
-        if (box.contains(room)) {
-            sheet.fill(room, inks.background(), 0.8);
-            sheet.line(inks.text(), 1, left, tip, left, y, right, y, right, tip);
-            sheet.text(text, right + 0.4 * em, y - 0.1 * em, Sheet.Anchor.START, inks.text());
-        }
-        return room;
     }
 }

@@ -5,6 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.plumbline.figure.Azimuthal;
+import org.plumbline.figure.Box;
+import org.plumbline.figure.Graticule;
+import org.plumbline.figure.Inks;
+import org.plumbline.figure.MapView;
+import org.plumbline.figure.Numerals;
 import org.plumbline.ui.plot.Track;
 
 /** What lies under the pointer on a map, and the marks that are drawn over the figure. */
@@ -108,6 +114,6 @@ public record MapPointer(MapFigure figure) {
         ProjectedTracks tracks = figure.tracks();
         String name = hit.track.names().isEmpty() ? hit.track.label() : hit.track.names().get(hit.row);
         return (name + "  " + (!Double.isFinite(value) ? ""
-                : Numerals.withUnit(Numerals.readOut(value, tracks.colours().axis(0, 1)), tracks.unit()))).strip();
+                : Numerals.withUnit(tracks.colours().axis(0, 1).readOut(value), tracks.unit()))).strip();
     }
 }

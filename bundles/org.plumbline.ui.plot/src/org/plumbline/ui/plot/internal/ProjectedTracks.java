@@ -6,6 +6,9 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.plumbline.figure.Azimuthal;
+import org.plumbline.figure.Box;
+import org.plumbline.figure.MapView;
 import org.plumbline.ui.plot.Track;
 
 /** Tracks with what does not depend on the view: their place on the plane, and the scale of their colours. */
@@ -29,7 +32,8 @@ public final class ProjectedTracks {
     public ProjectedTracks(List<Track> tracks, String label, String unit, OptionalDouble limit) {
         this.label = label;
         this.unit = unit;
-        projection = Azimuthal.about(tracks);
+        projection = Azimuthal.about(tracks.stream().map(Track::lat).toList(),
+                tracks.stream().map(Track::lon).toList());
         colours = limit.isPresent() ? ColourScale.about(limit.getAsDouble(), tracks) : ColourScale.of(tracks);
         tracks.forEach(track -> courses.add(project(track)));
         extent = extentOf(courses);

@@ -1,6 +1,7 @@
 package org.plumbline.ui.plot.internal;
 
 import java.util.List;
+import org.plumbline.figure.Runs;
 import org.plumbline.ui.plot.Plot;
 import org.plumbline.ui.plot.Series;
 

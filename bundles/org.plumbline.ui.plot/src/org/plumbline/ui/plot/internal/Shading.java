@@ -8,6 +8,11 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.PaletteData;
+import org.plumbline.figure.Box;
+import org.plumbline.figure.Inks;
+import org.plumbline.figure.Labels;
+import org.plumbline.figure.MapView;
+import org.plumbline.figure.Numerals;
 
 /** A surface that was sampled for one view, as a picture with its contours. It can be drawn in any other view. */
 public final class Shading {
@@ -71,7 +76,7 @@ public final class Shading {
     /** Of values at the view's samples, with colours that span the given range. */
     public static Shading contoured(MapView view, double[] values, double least, double greatest) {
         ColourScale seen = ColourScale.spanning(values, ColourScale.Kind.FIELD);
-        double step = Ticks.roundUp((seen.high() - seen.low()) / LEVELS);
+        double step = Numerals.roundUp((seen.high() - seen.low()) / LEVELS);
         Shading shading = new Shading(view, values, ColourScale.spanning(new double[] {least, greatest},
                 ColourScale.Kind.FIELD), _ -> 1);
         for (long i = (long) Math.ceil(seen.low() / step); i * step < seen.high(); i++) {
@@ -164,6 +169,6 @@ public final class Shading {
         int row = (int) Math.floor((y - box.top()) / box.height() * picture.height);
         double value = suits(view) && column >= 0 && column < picture.width && row >= 0 && row < picture.height
                 ? values[row * picture.width + column] : Double.NaN;
-        return Double.isFinite(value) ? Numerals.readOut(value, colours.axis(0, 1)) : "";
+        return Double.isFinite(value) ? colours.axis(0, 1).readOut(value) : "";
     }
 }

@@ -2,6 +2,9 @@ package org.plumbline.ui.plot.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.plumbline.figure.Box;
+import org.plumbline.figure.Inks;
+import org.plumbline.figure.Numerals;
 import org.plumbline.ui.plot.Band;
 import org.plumbline.ui.plot.Series;
 
@@ -34,7 +37,7 @@ public record StackCursor(StackFigure figure, Sheet sheet, Inks inks) {
             drawReadings(read(panel, x), panel.box(), pixel);
         }
         String text = Ticks.isDate(along) ? Ticks.timeOfDay(x, Math.min(1, (along.to() - along.from()) / 300))
-                : Numerals.withUnit(Numerals.readOut(x, along), figure.plot().unit());
+                : Numerals.withUnit(along.readOut(x), figure.plot().unit());
         double half = sheet.width(text) / 2 + 0.4 * em;
         double middle = Math.max(half, Math.min(pixel, sheet.bounds().right() - half));
         double y = figure.panels().getLast().box().bottom() + 0.9 * em;
@@ -59,7 +62,7 @@ public record StackCursor(StackFigure figure, Sheet sheet, Inks inks) {
                 sheet.dot(atX, atY, 0.2 * sheet.em(), rgb);
             }
             readings.add(new Reading(panel.reductions().size() > 1 ? series.label() : "",
-                    Numerals.withUnit(Numerals.readOut(series.y()[row], panel.up()), panel.pane().unit()), rgb));
+                    Numerals.withUnit(panel.up().readOut(series.y()[row]), panel.pane().unit()), rgb));
         }
         return readings;
     }

@@ -4,6 +4,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.plumbline.figure.Box;
+import org.plumbline.figure.Inks;
+import org.plumbline.figure.Labels;
+import org.plumbline.figure.MapView;
+import org.plumbline.figure.Runs;
 
 /** A track as it is drawn in one view: steps of a few pixels, each with the mean of the values along it. */
 final class Strokes {

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import org.eclipse.swt.graphics.ImageData;
 import org.plumbline.core.text.Decimals;
+import org.plumbline.figure.Box;
+import org.plumbline.figure.Markup;
 import org.plumbline.ui.plot.Curve;
 import org.plumbline.ui.plot.Series;
 
@@ -49,7 +51,7 @@ final class SvgSheet implements Sheet {
     public void text(String text, double x, double y, Anchor anchor, int rgb) {
         // Many programs ignore dominant-baseline, so the baseline is placed by number.
         open("text", "x", x, "y", y + 0.35 * fontSize, "text-anchor", anchor.name().toLowerCase(Locale.ROOT),
-                "fill", colour(rgb)).append('>').append(escape(text)).append("</text>\n");
+                "fill", Markup.colour(rgb)).append('>').append(Markup.escape(text)).append("</text>\n");
     }
 
     @Override
@@ -60,7 +62,7 @@ final class SvgSheet implements Sheet {
     @Override
     public void fill(Box box, int rgb, double opacity) {
         open("rect", "x", box.left(), "y", box.top(), "width", box.width(), "height", box.height(),
-                "fill", colour(rgb), "fill-opacity", opacity).append("/>\n");
+                "fill", Markup.colour(rgb), "fill-opacity", opacity).append("/>\n");
     }
 
     @Override
@@ -72,7 +74,7 @@ final class SvgSheet implements Sheet {
 
     @Override
     public void dot(double x, double y, double radius, int rgb) {
-        open("circle", "cx", x, "cy", y, "r", radius, "fill", colour(rgb)).append("/>\n");
+        open("circle", "cx", x, "cy", y, "r", radius, "fill", Markup.colour(rgb)).append("/>\n");
     }
 
     @Override
@@ -110,7 +112,7 @@ final class SvgSheet implements Sheet {
         for (int i = 0; i < points.length; i += 2) {
             list.append(i == 0 ? "" : " ").append(number(points[i])).append(',').append(number(points[i + 1]));
         }
-        return open("polyline", "stroke", colour(rgb), "stroke-width", width, "points", list);
+        return open("polyline", "stroke", Markup.colour(rgb), "stroke-width", width, "points", list);
     }
 
     private StringBuilder open(String element, Object... attributes) {
@@ -118,32 +120,12 @@ final class SvgSheet implements Sheet {
         for (int i = 0; i < attributes.length; i += 2) {
             Object value = attributes[i + 1];
             svg.append(' ').append(attributes[i]).append("=\"")
-                    .append(value instanceof Double real ? number(real) : escape(value.toString())).append('"');
+                    .append(value instanceof Double real ? number(real) : Markup.escape(value.toString())).append('"');
         }
         return svg;
     }
 
     private static String number(double value) {
         return Decimals.plain(Decimals.round(value, 2));
-    }
-
-    private static String colour(int rgb) {
-        return "#" + Integer.toHexString(0x1000000 | rgb).substring(1);
-    }
-
-    /** XML has no way to write most control characters or half a surrogate pair, so those become blanks. */
-    private static String escape(String text) {
-        StringBuilder escaped = new StringBuilder();
-        text.codePoints().forEach(c -> {
-            switch (c) {
-                case '&' -> escaped.append("&amp;");
-                case '<' -> escaped.append("&lt;");
-                case '>' -> escaped.append("&gt;");
-                case '"' -> escaped.append("&quot;");
-                default -> escaped.appendCodePoint(
-                        c < ' ' || c >= 0xd800 && c <= 0xdfff || c == 0xfffe || c == 0xffff ? ' ' : c);
-            }
-        });
-        return escaped.toString();
     }
 }

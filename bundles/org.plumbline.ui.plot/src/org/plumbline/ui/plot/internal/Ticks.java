@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.plumbline.core.time.GpsTime;
+import org.plumbline.figure.Numerals;
 import org.plumbline.ui.plot.Plot;
 
 /** Round values along an axis. */
@@ -37,20 +38,10 @@ public final class Ticks {
         return axis.scale() == Plot.Scale.TIME && Math.max(Math.abs(axis.from()), Math.abs(axis.to())) < 1e10;
     }
 
-    /** The least of 1, 2 and 5 times a power of ten that is no smaller than the value. */
-    static double roundUp(double value) {
-        double power = Math.pow(10, Math.floor(Math.log10(value)));
-        double lead = value / power - 1e-9;
-        return power * (lead <= 1 ? 1 : lead <= 2 ? 2 : lead <= 5 ? 5 : 10);
-    }
-
     private static List<Tick> linear(double from, double to, double room) {
-        double step = roundUp((to - from) / room);
-        List<Tick> ticks = new ArrayList<>();
-        for (long i = (long) Math.ceil(from / step - 1e-9); i <= to / step + 1e-9; i++) {
-            ticks.add(new Tick(i * step, Numerals.toStep(i * step, step)));
-        }
-        return ticks;
+        double step = Numerals.roundUp((to - from) / room);
+        return Arrays.stream(Numerals.multiples(step, from, to))
+                .mapToObj(value -> new Tick(value, Numerals.toStep(value, step))).toList();
     }
 
     private static List<Tick> logarithmic(double from, double to, double room) {
@@ -81,8 +72,9 @@ public final class Ticks {
     /** Counts from each UTC midnight, so that ticks stay on round times after a leap second. */
     private static List<Tick> clock(double from, double to, double room) {
         double least = (to - from) / room;
-        double step = least < 1 ? roundUp(least) : Arrays.stream(CLOCK_STEPS).asDoubleStream().filter(s -> s >= least)
-                .findFirst().orElse(GpsTime.DAY * Math.max(1, roundUp(least / GpsTime.DAY)));
+        double step = least < 1 ? Numerals.roundUp(least) : Arrays.stream(CLOCK_STEPS).asDoubleStream()
+                .filter(s -> s >= least)
+                .findFirst().orElse(GpsTime.DAY * Math.max(1, Numerals.roundUp(least / GpsTime.DAY)));
         long days = Math.max(1, Math.round(step / GpsTime.DAY));
         LocalDate first = new GpsTime(from).utcDate();
         LocalDate last = new GpsTime(to).utcDate();

@@ -2,6 +2,9 @@ package org.plumbline.ui.plot.internal;
 
 import java.util.List;
 import java.util.Optional;
+import org.plumbline.figure.Inks;
+import org.plumbline.figure.Labels;
+import org.plumbline.figure.MapView;
 import org.plumbline.ui.plot.Track;
 
 /** What lies under a map's tracks: a surface, once there is one, and outlines that are each named by their label. */

@@ -4,8 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.plumbline.ui.plot.Track;
-import org.plumbline.ui.plot.internal.Azimuthal;
+import org.plumbline.figure.Azimuthal;
 
 /** The projection against closed forms. */
 class AzimuthalTest {
@@ -13,8 +12,7 @@ class AzimuthalTest {
 
     @Test
     void aTrackAcrossTheAntimeridianIsShort() {
-        Azimuthal map = Azimuthal.about(
-                List.of(new Track("", "", new double[2], new double[] {179, -179}, new double[2])));
+        Azimuthal map = Azimuthal.about(List.of(new double[2]), List.of(new double[] {179, -179}));
         assertArrayEquals(new double[] {-DEGREE, 0}, map.forward(0, 179), 1e-9);
         assertArrayEquals(new double[] {DEGREE, 0}, map.forward(0, -179), 1e-9);
         assertArrayEquals(new double[] {0, 3 * DEGREE}, map.forward(3, 180), 1e-9);

@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.plumbline.ui.plot.internal.Ramp;
+import org.plumbline.figure.Ramp;
 
 /** The colour scale is perceptually even. */
 class RampTest {

@@ -1,6 +1,4 @@
-package org.plumbline.ui.plot.internal;
-
-import org.eclipse.swt.graphics.Color;
+package org.plumbline.figure;
 
 /** The colours, as 0xRRGGBB, that read well on a background. */
 public record Inks(int background) {
@@ -13,45 +11,40 @@ public record Inks(int background) {
     private static final int[] ON_DARK =
             {0x56b4e9, 0xff8a47, 0x2fc79b, 0xe79bc6, 0xf2b93b, 0xaadcf7, 0xd0d0d0, 0xf0e442};
 
-    /** The inks for a widget's background. */
-    public static Inks on(Color colour) {
-        return new Inks(colour.getRed() << 16 | colour.getGreen() << 8 | colour.getBlue());
-    }
-
-    boolean dark() {
+    public boolean dark() {
         return 0.2126 * (background >> 16) + 0.7152 * (background >> 8 & 255) + 0.0722 * (background & 255) < 128;
     }
 
-    int text() {
+    public int text() {
         return dark() ? 0xececec : 0x1c1f24;
     }
 
-    int muted() {
+    public int muted() {
         return shade(0.72);
     }
 
-    int frame() {
+    public int frame() {
         return shade(0.36);
     }
 
-    int grid() {
+    public int grid() {
         return shade(0.1);
     }
 
-    int cut() {
+    public int cut() {
         return dark() ? 0xff6b6b : 0xd62828;
     }
 
-    int flag() {
+    public int flag() {
         return dark() ? 0xf2b93b : 0xe69f00;
     }
 
-    int series(int index) {
+    public int series(int index) {
         return (dark() ? ON_DARK : ON_LIGHT)[Math.floorMod(index, ON_LIGHT.length)];
     }
 
     /** From the background at 0 to the text's colour at 1. */
-    int shade(double part) {
+    public int shade(double part) {
         int mixed = 0;
         for (int shift = 0; shift < 24; shift += 8) {
             mixed |= (int) Math.round((background >> shift & 255) * (1 - part) + (text() >> shift & 255) * part)

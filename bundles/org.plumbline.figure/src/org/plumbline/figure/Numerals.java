@@ -1,15 +1,15 @@
-package org.plumbline.ui.plot.internal;
+package org.plumbline.figure;
 
+import java.util.stream.LongStream;
 import org.plumbline.core.text.Decimals;
-import org.plumbline.ui.plot.Plot;
 
 /** Numbers and titles as a figure shows them. */
-final class Numerals {
+public final class Numerals {
     private Numerals() {
     }
 
     /** The value, with the digits that tell it from one that is a step away, and a true minus sign. */
-    static String toStep(double value, double step) {
+    public static String toStep(double value, double step) {
         int place = (int) Math.floor(Math.log10(step) + 1e-9);
         if (Math.abs(value) < step * 1e-6 && (place < -6 || place > 6)) {
             return "0";
@@ -22,22 +22,30 @@ final class Numerals {
                 + powerOfTen(exponent);
     }
 
-    static String powerOfTen(int exponent) {
+    public static String powerOfTen(int exponent) {
         StringBuilder text = new StringBuilder("10");
         Integer.toString(exponent).chars().forEach(c -> text.append(c == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(c - '0')));
         return text.toString();
     }
 
-    /** A value that is read off an axis: a little finer than its pixels. */
-    static String readOut(double value, Axis axis) {
-        return toStep(value, (axis.scale() == Plot.Scale.LOGARITHMIC ? value : axis.to() - axis.from()) / 300);
-    }
-
-    static String title(String label, String unit) {
+    public static String title(String label, String unit) {
         return unit.isEmpty() || label.isEmpty() ? label + unit : label + " (" + unit + ")";
     }
 
-    static String withUnit(String number, String unit) {
+    public static String withUnit(String number, String unit) {
         return unit.isEmpty() ? number : number + " " + unit;
+    }
+
+    /** The least of 1, 2 and 5 times a power of ten that is no smaller than the value. */
+    public static double roundUp(double value) {
+        double power = Math.pow(10, Math.floor(Math.log10(value)));
+        double lead = value / power - 1e-9;
+        return power * (lead <= 1 ? 1 : lead <= 2 ? 2 : lead <= 5 ? 5 : 10);
+    }
+
+    /** The multiples of a step that lie between two values, ascending. */
+    public static double[] multiples(double step, double from, double to) {
+        return LongStream.rangeClosed((long) Math.ceil(from / step - 1e-9), (long) Math.floor(to / step + 1e-9))
+                .mapToDouble(i -> i * step).toArray();
     }
 }

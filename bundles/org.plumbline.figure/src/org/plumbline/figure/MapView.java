@@ -1,4 +1,4 @@
-package org.plumbline.ui.plot.internal;
+package org.plumbline.figure;
 
 /**
  * The part of the projected plane that fills a box.
@@ -12,11 +12,11 @@ public record MapView(Azimuthal projection, Box box, double x, double y, double 
     /** The globe in some hundreds of pixels. */
     public static final double COARSEST = 200;
 
-    double pixelX(double east) {
+    public double pixelX(double east) {
         return box.centreX() + (east - x) / scale;
     }
 
-    double pixelY(double north) {
+    public double pixelY(double north) {
         return box.centreY() - (north - y) / scale;
     }
 
@@ -43,5 +43,24 @@ public record MapView(Azimuthal projection, Box box, double x, double y, double 
         double[] centre = place(pixelX + (box.centreX() - pixelX) * next / scale,
                 pixelY + (box.centreY() - pixelY) * next / scale);
         return new double[] {centre[0], centre[1], next};
+    }
+
+    /** Draws the scale in the lower left corner, and returns the room that it takes. */
+    public Box drawScaleBar(Paper paper, Inks inks) {
+        double em = paper.em();
+        double kilometres = Numerals.roundUp(scale * Math.min(box.width() / 8, 4 * em));
+        String text = kilometres >= 1 ? Numerals.toStep(kilometres, 1) + " km"
+                : Numerals.toStep(1000 * kilometres, Math.min(1, 1000 * kilometres)) + " m";
+        double left = box.left() + Math.rint(0.6 * em);
+        double right = left + Math.rint(kilometres / scale);
+        double y = box.bottom() - Math.rint(0.7 * em);
+        double tip = y - Math.rint(0.25 * em);
+        Box room = new Box(left - 0.3 * em, y - 0.65 * em, right + 0.7 * em + paper.width(text), y + 0.45 * em);
+        if (box.contains(room)) {
+            paper.fill(room, inks.background(), 0.8);
+            paper.line(inks.text(), 1, left, tip, left, y, right, y, right, tip);
+            paper.text(text, right + 0.4 * em, y - 0.1 * em, Paper.Anchor.START, inks.text());
+        }
+        return room;
     }
 }

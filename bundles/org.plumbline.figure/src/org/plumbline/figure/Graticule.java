@@ -1,10 +1,10 @@
-package org.plumbline.ui.plot.internal;
+package org.plumbline.figure;
 
 import java.util.ArrayList;
 import java.util.List;
 
 /** The parallels and meridians of a view, at round degrees. */
-final class Graticule {
+public final class Graticule {
     private static final int PROBES = 12;
     private static final int SEGMENTS = 96;
 
@@ -15,7 +15,7 @@ final class Graticule {
     private final Box box;
     private final List<Line> lines = new ArrayList<>();
 
-    Graticule(MapView view, double em) {
+    public Graticule(MapView view, double em) {
         this.view = view;
         box = view.box();
         // Longitudes are counted from the view's own, so that they run on across the antimeridian.
@@ -53,11 +53,11 @@ final class Graticule {
         }
     }
 
-    static String latitude(double lat, double step) {
+    public static String latitude(double lat, double step) {
         return Numerals.toStep(Math.abs(lat), step) + (Math.abs(lat) < step / 2 ? "°" : lat < 0 ? "°S" : "°N");
     }
 
-    static String longitude(double lon, double step) {
+    public static String longitude(double lon, double step) {
         double east = Math.IEEEremainder(lon, 360);
         boolean neither = Math.abs(Math.IEEEremainder(east, 180)) < step / 2;
         return Numerals.toStep(Math.abs(east), step) + (neither ? "°" : east < 0 ? "°W" : "°E");
@@ -65,7 +65,7 @@ final class Graticule {
 
     /** A step that divides 180. */
     private static double roundDegrees(double least) {
-        return least > 15 ? 30 : least > 10 ? 15 : Ticks.roundUp(Math.max(least, 1e-6));
+        return least > 15 ? 30 : least > 10 ? 15 : Numerals.roundUp(Math.max(least, 1e-6));
     }
 
     private boolean shows(double pole) {
@@ -94,24 +94,24 @@ final class Graticule {
         return runs.finish();
     }
 
-    void draw(Sheet sheet, Inks inks) {
-        lines.forEach(line -> line.runs.forEach(run -> sheet.line(inks.shade(0.13), 1, run)));
+    public void draw(Paper paper, Inks inks) {
+        lines.forEach(line -> line.runs.forEach(run -> paper.line(inks.shade(0.13), 1, run)));
     }
 
     /** Names meridians below the frame and parallels left of it. Round a pole, those that reach neither go inside. */
-    void label(Sheet sheet, Inks inks, Labels labels) {
-        double em = sheet.em();
+    public void label(Paper paper, Inks inks, Labels labels) {
+        double em = paper.em();
         boolean polar = shows(90) || shows(-90);
         for (Line line : lines) {
             boolean named = false;
             for (double[] run : line.runs) {
                 for (int i : new int[] {0, run.length - 2}) {
                     if (line.meridian && Math.abs(run[i + 1] - box.bottom()) < 0.01) {
-                        named |= labels.write(line.label, run[i], box.bottom() + 0.75 * em, sheet.bounds(),
+                        named |= labels.write(line.label, run[i], box.bottom() + 0.75 * em, paper.bounds(),
                                 inks.muted());
                     } else if (!line.meridian && Math.abs(run[i] - box.left()) < 0.01) {
                         named |= labels.write(line.label, box.left() - 0.2 * em - labels.reach(line.label), run[i + 1],
-                                sheet.bounds(), inks.muted());
+                                paper.bounds(), inks.muted());
                     }
                 }
             }

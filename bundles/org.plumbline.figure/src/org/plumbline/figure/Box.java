@@ -1,20 +1,20 @@
-package org.plumbline.ui.plot.internal;
+package org.plumbline.figure;
 
 /** A rectangle in pixels. */
 public record Box(double left, double top, double right, double bottom) {
-    double width() {
+    public double width() {
         return right - left;
     }
 
-    double height() {
+    public double height() {
         return bottom - top;
     }
 
-    double centreX() {
+    public double centreX() {
         return (left + right) / 2;
     }
 
-    double centreY() {
+    public double centreY() {
         return (top + bottom) / 2;
     }
 
@@ -23,20 +23,20 @@ public record Box(double left, double top, double right, double bottom) {
         return x >= left && x <= right && y >= top && y <= bottom;
     }
 
-    boolean contains(Box other) {
+    public boolean contains(Box other) {
         return contains(other.left, other.top) && contains(other.right, other.bottom);
     }
 
-    boolean overlaps(Box other) {
+    public boolean overlaps(Box other) {
         return left < other.right && other.left < right && top < other.bottom && other.top < bottom;
     }
 
-    Box grown(double margin) {
+    public Box grown(double margin) {
         return new Box(left - margin, top - margin, right + margin, bottom + margin);
     }
 
     /** The part of a segment that lies within, as x0, y0, x1, y1, or no numbers. Liang and Barsky's method. */
-    double[] clip(double x0, double y0, double x1, double y1) {
+    public double[] clip(double x0, double y0, double x1, double y1) {
         if (contains(x0, y0) && contains(x1, y1)) {
             return new double[] {x0, y0, x1, y1};
         }

@@ -1,8 +1,7 @@
-package org.plumbline.ui.plot.internal;
+package org.plumbline.figure;
 
 import java.util.Arrays;
 import java.util.List;
-import org.plumbline.ui.plot.Track;
 
 /**
  * The azimuthal equidistant projection of a sphere. It works on unit vectors, so neither the antimeridian nor a pole is
@@ -23,16 +22,18 @@ public final class Azimuthal {
         north = direction(lat + 90, lon);
     }
 
-    /** The projection about the mean direction of the tracks' positions. */
-    public static Azimuthal about(List<Track> tracks) {
+    /** The projection about the mean direction of some tracks, each with its latitudes and its longitudes. */
+    public static Azimuthal about(List<double[]> lats, List<double[]> lons) {
         double[] sum = new double[3];
         // Some thousands of positions settle the centre well enough.
-        int stride = 1 + tracks.stream().mapToInt(track -> track.lat().length).sum() / 10_000;
-        for (Track track : tracks) {
+        int stride = 1 + lats.stream().mapToInt(lat -> lat.length).sum() / 10_000;
+        for (int track = 0; track < lats.size(); track++) {
+            double[] lat = lats.get(track);
+            double[] lon = lons.get(track);
             int seen = 0;
-            for (int i = 0; i < track.lat().length; i++) {
-                if (isPlace(track.lat()[i], track.lon()[i]) && seen++ % stride == 0) {
-                    double[] direction = direction(track.lat()[i], track.lon()[i]);
+            for (int i = 0; i < lat.length; i++) {
+                if (isPlace(lat[i], lon[i]) && seen++ % stride == 0) {
+                    double[] direction = direction(lat[i], lon[i]);
                     Arrays.setAll(sum, k -> sum[k] + direction[k]);
                 }
             }

@@ -1,4 +1,4 @@
-package org.plumbline.ui.plot.internal;
+package org.plumbline.figure;
 
 import java.util.Arrays;
 
@@ -33,12 +33,12 @@ public final class Ramp {
     }
 
     /** From green lowland at 0 through tan to pale summits at 1. */
-    static int land(double place) {
+    public static int land(double place) {
         return rgb(0.68 + 0.28 * place, 0.09 - 0.08 * place * place, Math.toRadians(150 - 110 * Math.sqrt(place)));
     }
 
     /** From pale shallows at 0 to the deepest blue at 1. */
-    static int sea(double place) {
+    public static int sea(double place) {
         return rgb(0.86 - 0.3 * place, 0.04 + 0.06 * place, Math.toRadians(240));
     }
 
