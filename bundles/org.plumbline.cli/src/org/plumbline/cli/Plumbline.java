@@ -64,6 +64,7 @@ final class Plumbline {
         all.put("process", () -> withHelpOn(new ProcessCommand(console, extensions), ListCommand.Kind.STEPS,
                 ListCommand.Kind.FILTERS, ListCommand.Kind.ELLIPSOIDS));
         all.put("flags", () -> new FlagsCommand(console, extensions));
+        all.put("report", () -> new ReportCommand(console, extensions));
         all.put("workbench", WorkbenchCommand::new);
         all.put("info", () -> withHelpOn(new InfoCommand(console, extensions), ListCommand.Kind.READERS));
         all.put("convert", () -> withHelpOn(new ConvertCommand(console, extensions), ListCommand.Kind.READERS,

@@ -53,6 +53,11 @@ final class ProjectRun implements Processing.Progress {
             console.result("Recipe " + project.recipe().name() + ". Results are in "
                     + written.resolve(ProjectFolder.LINES));
         }
+        return new Ending(processing, reportFailures(processing));
+    }
+
+    /** Gives the exit status. */
+    int reportFailures(Processing processing) {
         int status = Console.DONE;
         for (FlightOutcome flight : processing.flights()) {
             if (flight instanceof FlightOutcome.Failed failed) {
@@ -61,7 +66,7 @@ final class ProjectRun implements Processing.Progress {
                 status = status == Console.FAULT ? status : own;
             }
         }
-        return new Ending(processing, status);
+        return status;
     }
 
     @Override
@@ -116,7 +121,7 @@ final class ProjectRun implements Processing.Progress {
                 .filter(line -> !line.isEmpty()).forEach(line -> console.result("    " + line));
     }
 
-    private void advise(Review review, Path folder) {
+    void advise(Review review, Path folder) {
         if (!review.findings().isEmpty()) {
             console.result("Flags: " + review.describeFlags() + ". To see and decide them: plumbline flags " + folder);
         }

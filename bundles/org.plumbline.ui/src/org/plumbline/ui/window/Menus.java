@@ -20,6 +20,7 @@ import org.plumbline.ui.Desk;
 import org.plumbline.ui.DeskView;
 import org.plumbline.ui.Form;
 import org.plumbline.ui.Panel;
+import org.plumbline.ui.ReportExport;
 import org.plumbline.ui.Widgets;
 
 /** The menu bar. It is plain SWT, so that nothing of the IDE's can find its way in. */
@@ -58,6 +59,8 @@ record Menus(Shell shell, Desk desk, Projects projects) {
                 .forEach(ending -> Widgets.item(export, view.getPartName() + " as " + ending.toUpperCase(Locale.ROOT)
                         + "…", () -> what.ask(shell, desk, ending))))));
         keepEnabled(export.getParentItem(), this::isOpen);
+        add(menu, "Write a Re&port…", SWT.MOD1 | 'P', this::isOpen,
+                () -> new ReportExport(desk, Projects.software()).ask(shell));
         separator(menu);
         add(menu, "&Close Project", SWT.MOD1 | 'W', this::isOpen, projects::close);
         add(menu, "&Quit", SWT.MOD1 | 'Q', () -> true, PlatformUI.getWorkbench()::close);

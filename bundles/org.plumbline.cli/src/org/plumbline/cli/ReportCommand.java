@@ -1,0 +1,58 @@
+package org.plumbline.cli;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.plumbline.core.extension.Extensions;
+import org.plumbline.core.problem.BadInputException;
+import org.plumbline.core.problem.Place;
+import org.plumbline.report.Report;
+import org.plumbline.survey.Dossier;
+import org.plumbline.survey.Processing;
+import org.plumbline.survey.position.Memo;
+import org.plumbline.survey.project.Project;
+import org.plumbline.survey.project.ProjectFile;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code plumbline report}. */
+@Command(name = "report", description = {"Write a project's report, as one HTML page that prints well.",
+    "It has a verdict for each line, maps, profiles, statistics, warnings, the recipe and the inputs' checksums.",
+    "The project is computed afresh for it, and its saved results are left as they are."})
+final class ReportCommand implements Callable<Integer> {
+    private final Console console;
+    private final Extensions extensions;
+
+    @Parameters(paramLabel = "PROJECT", description = "A project's folder, as 'plumbline process' makes it.")
+    private Path input = Path.of("");
+
+    @Option(names = {"-o", "--output"}, paramLabel = "OUT.html", description = "Default: report.html in the project.")
+    private Optional<Path> output = Optional.empty();
+
+    ReportCommand(Console console, Extensions extensions) {
+        this.console = console;
+        this.extensions = extensions;
+    }
+
+    @Override
+    public Integer call() {
+        Path file = ProjectFile.at(input).orElseThrow(() -> new BadInputException(Place.of(input),
+                "This is no project.", "Make one with 'plumbline process', and name its folder."));
+        Project project = ProjectFile.read(file, extensions);
+        Path folder = ProjectFile.folderOf(file);
+        Path page = output.map(Report::checked).orElseGet(() -> Report.in(folder));
+        ProjectRun progress = new ProjectRun(console, extensions, new Memo());
+        Processing run = Processing.run(project, extensions, progress);
+        if (!run.done().isEmpty()) {
+            Dossier dossier = Dossier.of(run, Optional.of(folder), Plumbline.software(), extensions);
+            new Report(dossier.tables(), project.crossover()).write(page, dossier.inputs());
+            if (!dossier.outdated().isEmpty()) {
+                console.warn(Place.of(folder), dossier.outdated());
+            }
+            progress.advise(run.review(), folder);
+            console.result("The report is in " + page);
+        }
+        return progress.reportFailures(run);
+    }
+}

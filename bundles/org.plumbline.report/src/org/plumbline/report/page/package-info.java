@@ -1,0 +1,5 @@
+/** HTML in which text stays text. */
+@NullMarked
+package org.plumbline.report.page;
+
+import org.jspecify.annotations.NullMarked;

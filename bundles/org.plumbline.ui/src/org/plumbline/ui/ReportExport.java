@@ -1,0 +1,97 @@
+package org.plumbline.ui;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.program.Program;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Shell;
+import org.plumbline.core.problem.BadInputException;
+import org.plumbline.core.problem.Place;
+import org.plumbline.core.problem.Problem;
+import org.plumbline.report.Report;
+import org.plumbline.survey.Dossier;
+import org.plumbline.survey.FlightOutcome;
+import org.plumbline.survey.Processing;
+import org.plumbline.survey.position.Memo;
+import org.plumbline.survey.project.Project;
+
+/** Writes the report on the open project, with its changes that are not saved, by the command line's own code. */
+public record ReportExport(Desk desk, String software) {
+    /** Asks where to write it, does so in the background, and offers to open it. */
+    public void ask(Shell shell) {
+        Form.applyTyping();
+        FileDialog dialog = new FileDialog(shell, SWT.SAVE);
+        dialog.setText("Write the report");
+        dialog.setFileName(Report.NAME);
+        dialog.setOverwrite(true);
+        desk.folder().ifPresent(folder -> dialog.setFilterPath(folder.toAbsolutePath().toString()));
+        dialog.openDialog().map(Path::of).ifPresent(file -> Widgets.attempt(shell, "Report",
+                () -> to(Report.checked(file), () -> offer(shell, file))));
+    }
+
+    private static void offer(Shell shell, Path file) {
+        if (MessageDialog.open(MessageDialog.QUESTION, shell, "Report", Widgets.plain("The report is in " + file + "."),
+                SWT.NONE, "&Open It", "Close") == 0 && !Program.launch(file.toAbsolutePath().toString())) {
+            MessageDialog.openInformation(shell, "Report", "No program is set to open it. Open the file from a web "
+                    + "browser.");
+        }
+    }
+
+    /** Starts the work, which the user can cancel. Once the file is written, the action runs on the UI thread. */
+    public void to(Path file, Runnable written) {
+        Project project = desk.project().orElseThrow();
+        Optional<Path> folder = desk.folder();
+        Memo memo = desk.memo();
+        desk.background().derive("Writing the report", task -> {
+            // The views have said which inputs have changed, and the record of them is not renewed by saving.
+            Processing run = Processing.run(project.withInputs(List.of()), desk.extensions(), memo, new Counting(task));
+            if (run.done().isEmpty()) {
+                throw new BadInputException(Place.of(file), "No flight has results to report on.",
+                        "See the flights' problems.");
+            }
+            Dossier dossier = Dossier.of(run, folder, software, desk.extensions());
+            task.check();
+            new Report(dossier.tables(), project.crossover()).write(file, dossier.inputs());
+            task.deliver(0, 0, () -> {
+                // The work is over, and must not look busy for as long as a question stays open.
+                task.cancel();
+                desk.changed();
+                written.run();
+            });
+        });
+    }
+
+    /** Counts the flights for the status line. The views have shown every problem already. */
+    private static final class Counting implements Processing.Progress {
+        private final Background.Task task;
+        private int total;
+        private int done;
+
+        Counting(Background.Task task) {
+            this.task = task;
+        }
+
+        @Override
+        public void report(Problem problem) {
+        }
+
+        @Override
+        public void started(List<String> flights) {
+            total = flights.size();
+        }
+
+        @Override
+        public void positioning(String flight, String stage, double part) {
+            task.check();
+        }
+
+        @Override
+        public void finished(FlightOutcome outcome) {
+            task.check();
+            task.deliver(++done, total, () -> { });
+        }
+    }
+}
