@@ -39,10 +39,14 @@ record Flights(Survey survey) {
     }
 
     Section drift() {
-        return new Section("drift", "Drift", !any(DRIFT) ? lacking("drift", "drift",
-                "It takes a still reading before and "
-                + "after the flight, from its log or from still_readings in plumbline.toml, and a meter's untied "
-                + "readings.")
+        boolean tied = survey.isFlown() && flights().stream()
+                .allMatch(flight -> Survey.leftOut(flight, "drift").equals("no " + Names.RAW_GRAVITY));
+        return new Section("drift", "Drift", tied ? Html.absent("The input's force is tied already, so its drift "
+                + "cannot be seen.",
+                "That takes the meter's own files, with a still reading before and after each flight.", "")
+                : !any(DRIFT) ? lacking("drift", "drift", "It takes a still reading before and after the flight, from "
+                + "its log or "
+                        + "from still_readings in plumbline.toml.")
                 : Html.all(charted(listing("drift-table").number("Drift (mGal/day)", 2, flight -> flight.number(DRIFT))
                         .number("Tie (mGal)", 2, flight -> flight.number("tie_mgal"))
                         .text("Remark", flight -> flight.has(SUSPECT) ? "Too large for drift: "

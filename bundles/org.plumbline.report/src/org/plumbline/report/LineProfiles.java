@@ -47,7 +47,7 @@ record LineProfiles(Survey survey) {
         double[] low = plus(values, -2, sigma);
         double[] high = plus(values, 2, sigma);
         double[] model = plus(values, -1, line.along(survey.values(Names.RESIDUAL)));
-        Chart chart = new Chart(Svg.NARROW, 150, Chart.Range.of(0.1, Arrays.stream(line.km())),
+        Chart chart = new Chart(Svg.NARROW, 140, Chart.Range.of(0.1, Arrays.stream(line.km())),
                 Chart.Range.of(1, Stream.of(values, low, high, model).flatMapToDouble(Arrays::stream)).padded(),
                 survey.anomalyTitle());
         for (Row flag : survey.flagsOf(line)) {

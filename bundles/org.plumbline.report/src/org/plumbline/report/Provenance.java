@@ -2,6 +2,7 @@ package org.plumbline.report;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.plumbline.core.table.Names;
 import org.plumbline.report.page.Html;
 import org.plumbline.report.page.Listing;
@@ -18,14 +19,21 @@ record Provenance(Survey survey) {
         Html settings = Html.of("pre", survey.about("settings"));
         return new Section("recipe", "Recipe " + survey.about("recipe"),
                 new Listing<>("steps", steps.stream().filter(step -> step.number("enabled") > 0).toList())
-                        .markup("Step", step -> Html.of("code class=\"w\"", step.text("step"))).text("Parameters",
-                        step -> step.text("parameters"))
+                        .markup("Step", step -> Html.of("code class=\"w\"", step.text("step"))).markup("Parameters",
+                        Provenance::parameters)
                         .text("Left out", step -> leftOut(flights, step.text("step"))).show(Integer.MAX_VALUE / 2),
                 Html.paragraph(off.isEmpty() ? "" : "Switched off: " + off + "."),
                 Html.paragraph(survey.table("lines").facts().getOrDefault(Names.METHOD, "")),
                 Html.of("h3", "Source, edits and choices"), survey.about("settings").lines().count() <= MOST_LINES
                 ? settings
                         : Html.of("details", Html.of("summary", "As in plumbline.toml"), settings));
+    }
+
+    /** A row may break between parameters, and not within one. */
+    private static Html parameters(Row step) {
+        return Html.all(Stream.of(step.text("parameters").replace("\n", ",\n").split("\n"))
+                .filter(one -> !one.isEmpty())
+                .map(one -> Html.all(Html.of("span", one), Html.text(" "))).toList());
     }
 
     private static String leftOut(List<Row> flights, String step) {

@@ -77,6 +77,7 @@ record Verdicts(Survey survey) {
         List<String> failed = survey.about("failed").lines().toList();
         List<String> refly = named(Standing.REFLY);
         List<String> check = named(Standing.CHECK);
+        long open = survey.rowsOf("flags").stream().filter(flag -> flag.text("decision").equals("open")).count();
         long warnings = Remarks.warnings(survey);
         Standing worst = !refly.isEmpty() || !failed.isEmpty() ? Standing.REFLY
                 : check.isEmpty() && warnings == 0 ? Standing.KEEP : Standing.CHECK;
@@ -89,6 +90,8 @@ record Verdicts(Survey survey) {
                         : failed.isEmpty() ? "No line needs to be reflown."
                         : "No line of the other flights needs to be reflown."),
                 Html.paragraph(check.isEmpty() ? "" : "Check before use: " + listed(check) + "."),
+                Html.paragraph(open == 0 ? "" : "Decide the " + (open == 1 ? "open flag" : open + " open flags")
+                        + " first. That can change the verdicts of a whole flight."),
                 warnings == 0 ? Html.NONE : Html.of("p", Html.text("Read the "), Html.of("a href=\"#warnings\"",
                         warnings == 1 ? "warning" : warnings + " warnings"), Html.text(" too.")));
     }

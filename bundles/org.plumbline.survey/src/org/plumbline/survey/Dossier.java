@@ -104,7 +104,7 @@ public record Dossier(Map<String, Table> tables, List<Path> inputs, String outda
             String value = step.settings().text(parameter);
             return parameter.name() + " = " + value + (Double.isNaN(Decimals.parse(value)) ? "" : " "
                     + parameter.unit()).stripTrailing();
-        }).collect(Collectors.joining(", "));
+        }).collect(Collectors.joining("\n"));
     }
 
     /** The project file's tables, but for the recipe and the inputs. */

@@ -118,7 +118,7 @@ public final class Chart {
 
     /** The picture, with round numbers along the bottom. */
     public Html finish(String xTitle) {
-        double step = across.step(box.width(), 36);
+        double step = across.step(box.width(), 42);
         for (double tick : Numerals.multiples(step, across.from, across.to)) {
             mark(tick, Numerals.toStep(tick, step));
         }

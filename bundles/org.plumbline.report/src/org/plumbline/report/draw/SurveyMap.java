@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.SequencedMap;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.plumbline.figure.Box;
 import org.plumbline.figure.Graticule;
@@ -23,6 +24,7 @@ public final class SurveyMap {
     private static final double STROKE = 2.5;
     /** Pixels. Values that are too dense to be drawn one by one are averaged over squares of this side. */
     private static final int CELL = 3;
+    private static final int MOST_LAYERS = 60;
     private static final int MOST_DOTS = 2000;
 
     private final Plane plane;
@@ -92,8 +94,8 @@ public final class SurveyMap {
                     IntStream.range(0, values.length).mapToDouble(this::y).toArray(), values);
             return;
         }
-        List<double[]> strokes = new ArrayList<>();
-        courses.forEach(rows -> addStrokes(rows, values, strokes));
+        List<List<double[]>> lines = courses.stream().map(rows -> strokes(rows, values)).toList();
+        List<double[]> strokes = lines.stream().flatMap(List::stream).toList();
         double length = strokes.stream().mapToDouble(one -> Math.hypot(one[2] - one[0], one[3] - one[1])).sum();
         double area = plane.extent().width() * plane.extent().height() / view.scale() / view.scale();
         if (length > 10_000 && area / length < CELL) {
@@ -102,17 +104,28 @@ public final class SurveyMap {
                     strokes.stream().mapToDouble(one -> one[4]).toArray());
             return;
         }
+        double width = length > 10_000 ? Math.clamp(0.5 * area / length, 2, 5) : 5;
+        // Line by line, a reflight covers its original. Of very many lines, each colour is one path, to save room.
+        (lines.size() > MOST_LAYERS ? List.of(strokes) : lines).forEach(layer -> paint(colours, layer, width));
+    }
+
+    private void paint(ColourBar colours, List<double[]> strokes, double width) {
         Map<Integer, List<double[]>> byColour = new TreeMap<>();
         for (double[] stroke : strokes) {
-            List<double[]> own = byColour.computeIfAbsent(colours.stepOf(stroke[4]), _ -> new ArrayList<>());
-            own.add(Arrays.copyOf(stroke, 4));
+            List<double[]> runs = byColour.computeIfAbsent(colours.stepOf(stroke[4]), _ -> new ArrayList<>());
+            double[] run = Arrays.copyOf(stroke, 4);
+            if (!runs.isEmpty() && Arrays.equals(runs.getLast(), runs.getLast().length - 2, runs.getLast().length, run,
+                    0, 2)) {
+                run = DoubleStream.concat(Arrays.stream(runs.removeLast()), DoubleStream.of(run[2], run[3])).toArray();
+            }
+            runs.add(run);
         }
-        double width = length > 10_000 ? Math.clamp(0.5 * area / length, 2, 5) : 5;
         byColour.forEach((step, runs) -> svg.lines("values", colours.rgb(step), width, runs));
     }
 
     /** Each is x0, y0, x1, y1, and the mean of the values between. */
-    private void addStrokes(int[] rows, double[] values, List<double[]> strokes) {
+    private List<double[]> strokes(int[] rows, double[] values) {
+        List<double[]> strokes = new ArrayList<>();
         IntPredicate known = i -> i < rows.length && rows[i] >= 0 && Double.isFinite(values[rows[i]] + x(rows[i]));
         int start = 0;
         double sum = 0;
@@ -132,6 +145,7 @@ public final class SurveyMap {
                 sum = values[rows[i]];
             }
         }
+        return strokes;
     }
 
     /** Values at places of their own. */

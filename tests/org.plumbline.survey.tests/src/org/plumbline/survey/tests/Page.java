@@ -1,0 +1,120 @@
+package org.plumbline.survey.tests;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import org.w3c.dom.Element;
+import org.w3c.dom.NodeList;
+import org.xml.sax.InputSource;
+import org.xml.sax.SAXException;
+
+/** A report, or a part of one, read as its reader would: tables by their headings, and pictures by their labels. */
+record Page(Element element) {
+    /** The strict parser also shows that every tag is closed and all text escaped. */
+    static Page of(String html) {
+        try {
+            return new Page(DocumentBuilderFactory.newInstance().newDocumentBuilder()
+                    .parse(new InputSource(new StringReader(html))).getDocumentElement());
+        } catch (IOException | SAXException | ParserConfigurationException e) {
+            throw new AssertionError(e);
+        }
+    }
+
+    List<Page> all(String tag) {
+        NodeList nodes = element.getElementsByTagName(tag);
+        return IntStream.range(0, nodes.getLength()).mapToObj(i -> new Page((Element) nodes.item(i))).toList();
+    }
+
+    List<Page> all(String tag, String kind) {
+        return all(tag).stream().filter(part -> part.get("class").equals(kind)).toList();
+    }
+
+    Page part(String id) {
+        return all("*").stream().filter(part -> part.get("id").equals(id)).findFirst()
+                .orElseThrow(() -> new AssertionError(id));
+    }
+
+    String get(String attribute) {
+        return element.getAttribute(attribute);
+    }
+
+    double at(String attribute) {
+        return Double.parseDouble(get(attribute));
+    }
+
+    String text() {
+        return element.getTextContent();
+    }
+
+    void assertSays(String... parts) {
+        Stream.of(parts).forEach(part -> assertTrue(text().contains(part), () -> part + " is not in " + text()));
+    }
+
+    /** A table's cells under a heading, the folded ones included. */
+    List<String> column(String heading) {
+        int index = all("th").stream().map(Page::text).toList().indexOf(heading);
+        return all("tbody").stream().flatMap(body -> body.all("tr").stream()).map(row -> row.all("td").get(index)
+                .text()).toList();
+    }
+
+    /** The number under a heading, in the row that has a key under another. */
+    double cell(String keyHeading, String key, String heading) {
+        return number(column(heading).get(column(keyHeading).indexOf(key)));
+    }
+
+    static double number(String text) {
+        return Double.parseDouble(text.replace('−', '-'));
+    }
+
+    /** The points of a path, run by run. */
+    List<List<double[]>> runs() {
+        return Stream.of(get("d").substring(1).split("M")).map(run -> {
+            double[] steps = Stream.of(run.split("[ l]")).mapToDouble(Double::parseDouble).toArray();
+            List<double[]> points = new ArrayList<>(List.of(new double[] {steps[0], steps[1]}));
+            for (int i = 2; i < steps.length; i += 2) {
+                points.add(new double[] {points.getLast()[0] + steps[i], points.getLast()[1] + steps[i + 1]});
+            }
+            return points;
+        }).toList();
+    }
+
+    /** From a pixel to a value, by the numbers along the bottom or the left. */
+    DoubleUnaryOperator axis(boolean across) {
+        List<Page> labels = all("text").stream().filter(text -> text.text().matches("−?[0-9.]+")
+                && text.get("text-anchor").equals(across ? "middle" : "end")).toList();
+        // A label's baseline is 3.5 below its middle.
+        ToDoubleFunction<Page> pixel = label -> across ? label.at("x") : label.at("y") - 3.5;
+        Page first = labels.getFirst();
+        Page last = labels.getLast();
+        return at -> number(first.text()) + (at - pixel.applyAsDouble(first)) * (number(last.text())
+                - number(first.text()))
+                / (pixel.applyAsDouble(last) - pixel.applyAsDouble(first));
+    }
+
+    /** The value that a map's colour bar gives to a colour. */
+    double valueOf(String colour) {
+        List<Page> strips = all("rect").stream().filter(rect -> rect.at("height") == 8).toList();
+        return axis(true).applyAsDouble(strips.stream().filter(strip -> strip.get("fill").equals(colour)).findFirst()
+                .orElseThrow()
+                .at("x") + strips.getLast().at("width") / 2);
+    }
+
+    /** Kilometres a pixel, by a map's scale bar. */
+    double scale() {
+        List<double[]> bar = all("path").stream().map(path -> path.runs().getFirst()).filter(run -> run.size() == 4
+                && run.get(0)[0] == run.get(1)[0] && run.get(0)[1] < run.get(1)[1] && run.get(2)[0] == run.get(3)[0])
+                .findFirst().orElseThrow();
+        return number(all("text").stream().map(Page::text).filter(text -> text.endsWith(" km")).findFirst()
+                .orElseThrow()
+                .split(" ")[0]) / (bar.get(2)[0] - bar.get(1)[0]);
+    }
+}

@@ -1,0 +1,229 @@
+package org.plumbline.survey.tests;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.plumbline.core.table.Channel;
+import org.plumbline.core.table.NumberChannel;
+import org.plumbline.core.table.Table;
+import org.plumbline.core.table.TextChannel;
+import org.plumbline.core.table.Unit;
+import org.plumbline.crossover.Choices;
+import org.plumbline.geodesy.LocalFrame;
+import org.plumbline.geodesy.Vector;
+import org.plumbline.report.Report;
+import org.plumbline.survey.review.LineVerdict;
+import org.plumbline.tests.support.Heard;
+
+/** Reports on made-up results, whose every figure is known in closed form. */
+class ReportFiguresTest {
+    private static final double RADIUS = 6371.0088;
+
+    @TempDir
+    private Path folder;
+
+    /**
+     * A straight line between two places, in km east and north of the survey's middle, whose gravity is off by a bias.
+     */
+    private record Leg(String flight, String name, double east, double north, double toEast, double toNorth,
+            double bias) {
+    }
+
+    /** The disturbance rises by 0.2 mGal for each km east, and the model is 3 mGal less. */
+    private static Map<String, Table> results(double lat, double lon, int rows, List<Leg> legs) {
+        LocalFrame middle = LocalFrame.at(lat, lon);
+        int size = rows * legs.size();
+        IntFunction<Leg> leg = row -> legs.get(row / rows);
+        IntToDoubleFunction part = row -> row % rows / (rows - 1.0);
+        IntToDoubleFunction east = row -> leg.apply(row).east + part.applyAsDouble(row) * (leg.apply(row).toEast
+                - leg.apply(row).east);
+        IntFunction<Vector> place = row -> middle.up().plus(east.applyAsDouble(row) / RADIUS, middle.east())
+                .plus((leg.apply(row).north
+                + part.applyAsDouble(row) * (leg.apply(row).toNorth - leg.apply(row).north)) / RADIUS, middle.north());
+        Table lines = Table.of(List.of(TextChannel.of("line", IntStream.range(0, size).mapToObj(leg).map(Leg::name)
+                .toList()),
+                TextChannel.of("flight", IntStream.range(0, size).mapToObj(leg).map(Leg::flight).toList()),
+                NumberChannel.of("time", Unit.GPS_TIME, size, row -> 1.4e9 + 5000 * (row / rows) + row % rows),
+                NumberChannel.of("lat", Unit.DEGREE, size, row -> LocalFrame.latitudeOf(place.apply(row))),
+                NumberChannel.of("lon", Unit.DEGREE, size, row -> LocalFrame.longitudeOf(place.apply(row))),
+                NumberChannel.of("disturbance", Unit.MGAL, size, row -> 0.2 * east.applyAsDouble(row) + leg.apply(row)
+                .bias),
+                NumberChannel.of("residual", Unit.MGAL, size, row -> 3 + leg.apply(row).bias),
+                NumberChannel.of("gravity_sigma", Unit.MGAL, size, _ -> 1.5)));
+        List<String> names = legs.stream().map(Leg::flight).distinct().toList();
+        Table flights = Table.of(Stream.<Channel>concat(Stream.of(TextChannel.of("flight", names)),
+                Stream.of("drift_mgal_per_day",
+                "meter_clock_ahead_s", "resolution_km", "cep95_m", "quality_grade")
+                .map(figure -> NumberChannel.of(figure, Unit.NONE,
+                        names.size(), i -> figure.length() + i % 7 / 8.0))).toList());
+        return new HashMap<>(Map.of("lines", lines, "flights", flights, "verdicts", LineVerdict.table(legs.stream()
+                .map(one -> new LineVerdict(one.flight, one.name, 0, 1.5, 9000, 0, one.bias > 1.9
+                ? List.of("It is rough.") : List.of(), List.of())).toList())));
+    }
+
+    private static Page page(Map<String, Table> tables) {
+        return Page.of(new Report(tables, Choices.DEFAULT).page());
+    }
+
+    /** Two data lines, a reflight and a cross line. */
+    private static List<Leg> block() {
+        return List.of(new Leg("f1", "AB01101", -50, 10, 50, 10, 2), new Leg("f1", "AB01102", 50, -10, -50, -10, -1),
+                new Leg("f2", "AB01201", -50, 10, 50, 10, 0.5), new Leg("f2", "AB01501", 20, -30, 20, 30, 0));
+    }
+
+    @Test
+    void statisticsAreThoseOfTheBiases() {
+        Page page = page(results(45, 10, 400, block()));
+        page.part("figures").assertSays("1 of 4 lines", "360 km", "1.32 mGal RMS at 3 crossings",
+                "1.50 mGal median repeat");
+        assertEquals(-1, page.part("crossover-table").cell("Line", "AB01102", "Mean (mGal)"));
+        assertEquals(-0.5, page.part("crossover-table").cell("Line", "AB01501", "Mean (mGal)"));
+        assertEquals(1.5, page.part("repeat-table").cell("Line a", "AB01101", "Mean (mGal)"));
+        assertEquals(3.5, page.part("model-table").cell("Line", "AB01201", "Mean (mGal)"));
+        assertEquals(7.125, page.part("gnss-table").cell("Flight", "f2", "CEP95 (m)"));
+        assertEquals(13, page.part("gnss-table").cell("Flight", "f1", "Grade"));
+        page.part("lines").assertSays("It is rough. It was flown again as AB01201 in f2");
+        Page map = page.part("crossover-map");
+        assertArrayEquals(new double[] {-1, 0.5, 2}, map.all("circle").stream().filter(dot -> dot.at("r") == 4)
+                .mapToDouble(dot -> map.valueOf(dot.get("fill"))).sorted().toArray(), 0.06);
+    }
+
+    @Test
+    void aProfileHasItsBandItsModelItsGapAndItsSpike() {
+        Map<String, Table> tables = results(45, 10, 4001, block().subList(0, 1));
+        Table lines = tables.get("lines");
+        Page whole = page(tables).all("figure", "profile").getFirst();
+        whole.assertSays("flown towards 90°");
+        Map.of("curve", 0.0, "model", 3.0, "band", 3.0).forEach((kind, apart) -> whole.all("path", kind).getFirst()
+                .runs().getFirst()
+                .forEach(point -> assertEquals(apart + (kind.equals("model") ? 2 : 0),
+                Math.abs(2 + 0.2 * (whole.axis(true).applyAsDouble(point[0]) - 50)
+                        - whole.axis(false).applyAsDouble(point[1])), 0.08, kind)));
+
+        double[] values = lines.values("disturbance");
+        values[3001] = 40;
+        tables.put("lines", lines.with("disturbance", Unit.MGAL, values).where(row -> row <= 1000 || row >= 1400));
+        Page broken = page(tables);
+        assertEquals(90, broken.part("lines").cell("Line", "AB01101", "Length (km)"));
+        assertEquals(2, broken.part("track-map").all("path", "refly").getFirst().runs().size());
+        Page profile = broken.all("figure", "profile").getFirst();
+        List<List<double[]>> runs = profile.all("path", "curve").getFirst().runs();
+        assertEquals(25, profile.axis(true).applyAsDouble(runs.get(0).getLast()[0]), 0.1);
+        assertEquals(35, profile.axis(true).applyAsDouble(runs.get(1).getFirst()[0]), 0.1);
+        assertEquals(40, runs.get(1).stream().mapToDouble(point -> point[1]).map(profile.axis(false)).max()
+                .orElseThrow(), 0.2);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"45, 10, 45.0°N, 10.0°E", "62, 180, 62.0°N, 180.0°", "-17, -179.9, 17.0°S, 179.8°E",
+            "90, 0, 89.8°N, 90°W",
+        "-89.9, 40, 89.8°S, 90°E", "0, 0, 0.0°, 0.2°W"})
+    void mapsAreTrueAnywhere(double lat, double lon, String parallel, String meridian) {
+        Page page = page(results(lat, lon, 400, block().stream().map(leg -> new Leg(leg.flight, leg.name, leg.east,
+                leg.north,
+                leg.toEast, leg.toNorth, 0)).toList()));
+        Page tracks = page.part("track-map");
+        List<String> labels = tracks.all("text").stream().map(Page::text).toList();
+        assertTrue(labels.containsAll(List.of(parallel, meridian)), labels::toString);
+        List<List<double[]>> runs = tracks.all("path", "keep").getFirst().runs();
+        // The scale bar is some hundred whole pixels long.
+        assertArrayEquals(new double[] {60, 100, 100, 100}, runs.stream().mapToDouble(run -> tracks.scale()
+                * Math.hypot(run.getLast()[0] - run.getFirst()[0], run.getLast()[1] - run.getFirst()[1])).sorted()
+                .toArray(), 0.5);
+
+        // The latest line is drawn first, and the second runs east, wherever that is on the paper.
+        double[] west = runs.get(1).getFirst();
+        double[] east = runs.get(1).getLast();
+        Page anomaly = page.part("anomaly-map");
+        assertTrue(anomaly.all("path", "values").size() > 100);
+        for (Page path : anomaly.all("path", "values")) {
+            double[] at = path.runs().getFirst().getFirst();
+            double part = ((at[0] - west[0]) * (east[0] - west[0]) + (at[1] - west[1]) * (east[1] - west[1]))
+                    / Math.pow(Math.hypot(east[0] - west[0], east[1] - west[1]), 2);
+            // Half a step of colour is 0.2, and the percentiles cut 0.3 from each end.
+            assertEquals(20 * part - 10, anomaly.valueOf(path.get("stroke")), 0.5);
+        }
+    }
+
+    @Test
+    void fourHundredFlightsMakeAModestPageWithEveryVerdict() {
+        List<Leg> legs = IntStream.range(0, 2000).mapToObj(i -> i % 100 == 0
+                ? new Leg("f" + i / 5, "T" + i, i / 4.0 - 240, -310, i / 4.0 - 240, 310, 0)
+                : new Leg("f" + i / 5, "L" + i, -250, 0.3 * i - 300, 250, 0.3 * i - 300, i % 97 == 0 ? 2 : 0)).toList();
+        String html = new Report(results(40, -100, 100, legs), Choices.DEFAULT).page();
+        assertTrue(html.length() < 2_000_000, () -> html.length() + " characters");
+        Page page = Page.of(html);
+        assertEquals(2000, page.part("lines").column("Line").size());
+        assertEquals(20, Collections.frequency(page.part("lines").all("table").getFirst().column("Verdict"), "refly"));
+        assertEquals(24, page.all("figure", "profile").size());
+        page.part("profiles").assertSays("24 of 2000", "L1999 ");
+        Page map = page.part("anomaly-map");
+        List<Page> cells = map.all("path", "cells");
+        assertEquals(-48, map.valueOf(cells.getFirst().get("stroke")), 2);
+        assertEquals(490, map.scale() * (cells.getLast().runs().getFirst().getFirst()[0] - cells.getFirst().runs()
+                .getFirst().getFirst()[0]), 25);
+    }
+
+    @Test
+    void usersTextStaysText() {
+        Random random = new Random(10);
+        List<String> pieces = List.of("<script>", "</svg>", "</title>", "</style>", "\"", "'", "&", "&lt;", "<!--",
+                "]]>", "é", "测", "x", "<img src=x>");
+        for (int trial = 0; trial < 20; trial++) {
+            String odd = random.ints(4, 0, pieces.size()).mapToObj(pieces::get).collect(Collectors.joining());
+            Map<String, Table> tables = results(45, 10, 50, block().stream().map(leg -> new Leg(odd + leg.flight,
+                    odd + leg.name,
+                    leg.east, leg.north, leg.toEast, leg.toNorth, leg.bias)).toList());
+            tables.put("project", Table.EMPTY.withFact("title", odd).withFact("recipe", odd).withFact("settings",
+                    odd + "\u0007"));
+            for (String table : List.of("problems", "inputs", "recipe")) {
+                tables.put(table, Table.of(Stream.of("message", "path", "step", "parameters")
+                        .map(name -> TextChannel.of(name, List.of(odd))).toList())
+                        .with("enabled", Unit.CODE, new double[] {1}));
+            }
+            Page page = page(tables);
+            assertEquals(odd, page.all("h1").getFirst().text());
+            assertEquals(odd + "AB01101", page.part("lines").column("Line").getFirst());
+            assertEquals(List.of(odd), page.part("warning-table").column("Message"));
+            assertEquals(List.of(odd), page.part("input-table").column("File"));
+            page.all("*").forEach(part -> assertTrue(!part.element().getTagName().matches("script|img|link")
+                    && part.get("src").isEmpty() && part.get("href").matches("|#\\w+")));
+        }
+    }
+
+    @Test
+    void twoFlightsMayUseOneName() {
+        Page page = page(results(45, 10, 100, List.of(new Leg("a", "7", -50, 0, 50, 0, 0), new Leg("b", "7", -20, 30,
+                20, 30, 0))));
+        assertEquals(List.of("40", "100"), page.part("lines").column("Length (km)"));
+    }
+
+    @Test
+    void nothingOfTheUsersIsOverwritten() throws IOException {
+        Report report = new Report(results(45, 10, 50, block()), Choices.DEFAULT);
+        report.write(Report.in(folder), List.of());
+        Path own = Files.writeString(Report.in(folder), "<p>Mine</p>");
+        Heard.assertRefused(() -> Report.in(folder), "no report of Plumbline's");
+        Heard.assertRefused(() -> report.write(own, List.of(own)), "one of the inputs");
+        Heard.assertRefused(() -> report.write(folder.resolve("lines.csv"), List.of()), ".html");
+        assertEquals("<p>Mine</p>", Files.readString(own));
+    }
+}

@@ -1,0 +1,153 @@
+package org.plumbline.survey.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.plumbline.core.table.Table;
+import org.plumbline.report.Report;
+import org.plumbline.survey.Dossier;
+import org.plumbline.survey.Processing;
+import org.plumbline.survey.ProjectFolder;
+import org.plumbline.survey.input.SurveySource;
+import org.plumbline.survey.project.Project;
+import org.plumbline.survey.project.ProjectFile;
+import org.plumbline.survey.recipe.Assignment;
+import org.plumbline.survey.recipe.RecipeFile;
+import org.plumbline.tests.support.Checkout;
+import org.plumbline.tests.support.Heard;
+import org.plumbline.tests.support.Tables;
+
+/** Reports on simulated and real flights, against the truth. */
+class ReportTest {
+    @TempDir
+    private Path folder;
+
+    private static String html(Processing run, Optional<Path> savedIn) {
+        return new Report(Dossier.of(run, savedIn, "Plumbline", Tables.EXTENSIONS).tables(), run.project().crossover())
+                .page();
+    }
+
+    private static Page page(Project project) {
+        return Page.of(html(Trial.of(project).processing(), Optional.empty()));
+    }
+
+    @Test
+    void itsFiguresAreTheSimulatorsAndItsVerdictsComeFirst() throws IOException, NoSuchAlgorithmException {
+        Survey survey = Survey.of(Survey.small().flights(2), folder);
+        Faults faults = new Faults(survey);
+        faults.tare(faults.at(1, 400), 60);
+        Trial run = Trial.of(Trial.project(folder, "optimal", "smooth.fit_period=false", "check.refly_sigma=50"));
+        Page page = Page.of(html(run.processing(), Optional.empty()));
+        Table truth = Tables.read(folder.resolve("truth.csv"));
+        List<String> names = truth.text("line").toList().stream().distinct().toList();
+
+        assertEquals("XX26-1", page.all("h1").getFirst().text());
+        assertEquals("verdicts", page.all("section").getFirst().get("id"));
+        page.part("headline").assertSays("Refly " + names.get(1) + " (f01).", "Check before use: " + names.get(0),
+                "open flag");
+        assertEquals(List.of("refly", "keep, but check", "keep", "keep"), page.part("lines").column("Verdict"));
+        assertTrue(page.part("lines").column("Why").getFirst().contains("It has a tare"));
+        assertEquals(List.of("tare"), page.part("flags").column("Kind"));
+        assertEquals(1, page.part("track-map").all("path", "refly").getFirst().runs().size());
+        page.part("drift-table").assertSays("Too large for drift");
+        page.part("warning-table").assertSays("XX26-1/f01/meta_f01.txt line 2: The still readings differ");
+
+        Table flights = Tables.read(folder.resolve("flights.csv"));
+        assertEquals(flights.values("meter_clock_ahead_s")[1], page.part("clock-table").cell("Flight", "f02",
+                "Meter ahead (s)"), 0.01);
+        assertEquals(flights.values("drift_mgal_per_day")[1], page.part("drift-table").cell("Flight", "f02",
+                "Drift (mGal/day)"), 0.3);
+        assertEquals(run.figure("resolution_km")[1], page.part("resolution-table").cell("Flight", "f02",
+                "Resolution (km)"), 0.05);
+        assertEquals(1, page.part("calibration-summary").cell("Constant", "beam_factor", "Estimate (median)")
+                / Tables.read(survey.file("f01.dat")).constant("beam_factor").orElseThrow(), 0.002);
+        Page inputs = page.part("input-table");
+        assertEquals(HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256")
+                .digest(Files.readAllBytes(survey.file("f01.dat")))),
+                inputs.column("SHA-256").get(inputs.column("File").indexOf(folder.getFileName()
+                + "/XX26-1/f01/f01.dat")));
+        page.part("steps").assertSays("fit_period = false", "period = 184 s");
+
+        Page profile = page.all("figure", "profile").get(2);
+        profile.assertSays(names.get(3));
+        DoubleSummaryStatistics drawn = profile.all("path", "curve").getFirst().runs().getFirst().stream()
+                .mapToDouble(point -> point[1]).map(profile.axis(false)).summaryStatistics();
+        DoubleSummaryStatistics real = Arrays.stream(truth.where(row -> truth.text("line").get(row)
+                .equals(names.get(3)))
+                .values("disturbance_filtered")).summaryStatistics();
+        assertEquals(real.getMin(), drawn.getMin(), 1.5);
+        assertEquals(real.getMax(), drawn.getMax(), 1.5);
+    }
+
+    @Test
+    void itIsOfTheProjectAsItIsNowAndSaysWhenTheSavedResultsAreNot() throws IOException {
+        Survey survey = Survey.of(Survey.small().linesPerFlight(1), folder.resolve("raw"));
+        Optional<Path> out = Optional.of(folder.resolve("out"));
+        Processing first = Trial.of(survey.folder()).processing();
+        new ProjectFolder(out.get(), Tables.EXTENSIONS, new Heard()).save(first, "Plumbline");
+        Project saved = ProjectFile.read(out.get().resolve(ProjectFile.NAME), Tables.EXTENSIONS);
+        String fresh = html(Trial.of(saved).processing(), out);
+        assertEquals(html(first, out), fresh);
+        assertFalse(fresh.contains("id=\"outdated\"") || fresh.contains(folder.toString()));
+        Page.of(fresh).part("headline").assertSays("No line needs to be reflown.");
+
+        Page stricter = Page.of(html(Trial.of(saved.withRecipe(saved.recipe()
+                .with(List.of(Assignment.parse("check.refly_turbulence=1000"))))).processing(), out));
+        stricter.part("outdated").assertSays("(verdicts.csv)");
+        stricter.part("headline").assertSays("Refly XX01101");
+
+        Faults faults = new Faults(survey);
+        faults.jump(faults.at(0, 300), 1e5, 1);
+        Page changed = Page.of(html(Trial.of(saved).processing(), out));
+        changed.part("outdated").assertSays("lines.csv");
+        changed.part("flags").assertSays("gnss-jump");
+        changed.part("warning-table").assertSays("TAGS.txt: This input has changed");
+    }
+
+    @Test
+    void aFlightThatFailsIsNoAllClear() throws IOException {
+        Survey survey = Survey.of(Survey.small().flights(2).linesPerFlight(1), folder);
+        Files.writeString(survey.file("meta_f01.txt"), "18:00:00 10000\n");
+        Page headline = page(Trial.project(survey.folder(), "standard")).part("headline");
+        assertEquals("refly", headline.get("class"));
+        headline.assertSays("No results and no verdicts for f01.", "of the other flights");
+    }
+
+    @Test
+    void theRealPassesRepeatAndWhatTheyLackIsExplained() {
+        Page page = page(Project.of(new SurveySource(Checkout.shared("airgrav/EastVicTest.xyz"),
+                Tables.columns("force=FZ", "h=MGA-Z", "time=FTIME"), Optional.empty()), RecipeFile.find("standard",
+                Tables.EXTENSIONS)));
+        assertEquals(Collections.nCopies(4, "keep"), page.part("lines").column("Verdict"));
+        assertEquals(6, page.part("repeat-table").column("RMS").stream().filter(rms -> Page.number(rms) < 1.3).count());
+        page.part("drift").assertSays("tied already", "still reading");
+        page.part("gnss").assertSays("--trajectory computed");
+        page.part("crossovers").assertSays("no line crosses another", "Fly a line across");
+        page.part("model").assertSays("--set model.file=");
+        page.part("calibration").assertSays("--recipe optimal");
+    }
+
+    @Test
+    void stationsGetAMapAndNoVerdicts() throws IOException {
+        Path file = Files.writeString(folder.resolve("stations.csv"),
+                "station,lat,lon,h,gravity\nA,-35,149,600,979600\nB,-35.1,149.2,700,979590\nC,,,700,979590\n");
+        Page page = page(Trial.project(file, "gravd"));
+        page.part("verdicts").assertSays("no verdicts");
+        assertEquals(2 * 2, page.part("anomaly-map").all("circle").size());
+        assertFalse(page.text().contains("NaN"));
+    }
+}

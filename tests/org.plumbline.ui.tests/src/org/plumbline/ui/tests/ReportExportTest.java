@@ -1,0 +1,37 @@
+package org.plumbline.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+import org.plumbline.survey.recipe.Assignment;
+import org.plumbline.ui.Desk;
+import org.plumbline.ui.ReportExport;
+
+/** The report from the workbench. */
+@ExtendWith(Bench.Shared.class)
+class ReportExportTest {
+    @TempDir
+    private Path folder;
+
+    @Test
+    void itHoldsChangesThatAreNotSaved(Bench bench) throws IOException, InterruptedException {
+        bench.open(Bench.project(folder, "--flights", "1", "--lines-per-flight", "1"), "Processing");
+        bench.act(() -> Desk.get().change("Stricter", project -> project.withRecipe(project.recipe()
+                .with(List.of(Assignment.parse("check.refly_turbulence=1000"))))));
+        Path page = folder.resolve("evening.html");
+        AtomicBoolean offered = new AtomicBoolean();
+        bench.act(() -> new ReportExport(Desk.get(), "Plumbline").to(page, () -> offered.set(Files.exists(page))));
+        assertTrue(offered.get());
+        String html = Files.readString(page);
+        assertTrue(html.contains("Refly XX01101 (f01).") && html.contains("The saved results (verdicts.csv)"));
+        bench.act(() -> Bench.menu("Undo"));
+        bench.assertNothingWentWrong();
+    }
+}
