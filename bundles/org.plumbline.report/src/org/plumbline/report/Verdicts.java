@@ -2,7 +2,7 @@ package org.plumbline.report;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.plumbline.core.table.Names;
 import org.plumbline.report.page.Html;
@@ -18,9 +18,6 @@ record Verdicts(Survey survey) {
             return new Section("verdicts", TITLE, Section.notFlown("verdicts"));
         }
         List<Line> lines = survey.lines().stream().sorted(Line.URGENCY).toList();
-        Map<String, List<Line>> byOriginal = lines.stream().collect(Collectors.groupingBy(line -> survey.analysis()
-                .map(analysis -> analysis.network().layout().originalOf(line.name())).filter(name -> !name.isEmpty())
-                .orElse(line.name())));
         int urgent = (int) lines.stream().filter(line -> line.standing() != Standing.KEEP).count();
         return new Section("verdicts", TITLE, new Listing<>("lines", lines, Integer.MAX_VALUE)
                 .markup("Verdict", line -> line.standing().badge()).name("Line", Line::name).name("Flight",
@@ -29,7 +26,7 @@ record Verdicts(Survey survey) {
                 .number("Lost (%)", 1, line -> line.verdict().number("lost_percent"))
                 .number("σ (mGal)", 2, line -> line.verdict().number(Names.GRAVITY_SIGMA))
                 .number("Turbulence (mGal)", 0, line -> line.verdict().number("turbulence"))
-                .text("Why", line -> why(line, byOriginal)).show(Math.max(Listing.PAGE, urgent)),
+                .text("Why", this::why).show(Math.max(Listing.PAGE, urgent)),
                 Html.note("A line is to be reflown if over " + survey.about("refly_lost")
                 + " % of it is flagged, cut or "
                         + "missing, if its median standard error σ, where the recipe gives one, is over "
@@ -40,16 +37,26 @@ record Verdicts(Survey survey) {
                         + "with others: look at those too. Times and lengths are of the results."), flags());
     }
 
-    private static String why(Line line, Map<String, List<Line>> byOriginal) {
-        if (line.standing() == Standing.KEEP) {
-            return "Within the limits.";
-        }
-        // A line that has been made good must not be flown a third time.
-        return line.verdict().text("reason") + byOriginal.getOrDefault(line.name(), List.of()).stream()
-                .filter(other -> line.standing() == Standing.REFLY && other.standing() != Standing.REFLY
-                && other.start() > line.start())
-                .findFirst().map(other -> " It was flown again as " + other.name() + " in " + other.flight()
+    private String why(Line line) {
+        return line.standing() == Standing.KEEP ? "Within the limits." : line.verdict().text("reason") + reflight(line)
+                .map(other -> " It was flown again as " + other.name() + " in " + other.flight()
                         + ", which is kept: see whether that covers it.").orElse("");
+    }
+
+    /** A later pass that is kept. A line that has been made good must not be flown a third time. */
+    private Optional<Line> reflight(Line line) {
+        if (line.standing() != Standing.REFLY) {
+            return Optional.empty();
+        }
+        String original = originalOf(line);
+        return survey.lines().stream().filter(other -> other.standing() != Standing.REFLY
+                && other.start() > line.start()
+                && originalOf(other).equals(original)).findFirst();
+    }
+
+    private String originalOf(Line line) {
+        return survey.analysis().map(analysis -> analysis.network().layout().originalOf(line.name()))
+                .filter(name -> !name.isEmpty()).orElse(line.name());
     }
 
     private Html flags() {
@@ -98,7 +105,8 @@ record Verdicts(Survey survey) {
 
     private List<String> named(Standing standing) {
         return survey.lines().stream().filter(line -> line.standing() == standing).sorted(Line.URGENCY)
-                .map(line -> line.name() + " (" + line.flight() + ")").toList();
+                .map(line -> line.name() + " (" + line.flight()
+                        + reflight(line).map(other -> "; flown again as " + other.name()).orElse("") + ")").toList();
     }
 
     private static String listed(List<String> names) {

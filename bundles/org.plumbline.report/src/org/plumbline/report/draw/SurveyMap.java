@@ -177,9 +177,15 @@ public final class SurveyMap {
                 _ -> new DoubleSummaryStatistics())
                 .accept(values[i]));
         Map<Integer, List<double[]>> byColour = new TreeMap<>();
-        cells.forEach((cell, own) -> byColour.computeIfAbsent(colours.stepOf(own.getAverage()), _ -> new ArrayList<>())
-                .add(new double[] {(cell % columns + 0.5) * CELL, (cell / columns + 0.5) * CELL}));
-        byColour.forEach((step, spots) -> svg.lines("cells", colours.rgb(step), CELL + 0.3, spots));
+        cells.forEach((cell, own) -> {
+            List<double[]> bars = byColour.computeIfAbsent(colours.stepOf(own.getAverage()), _ -> new ArrayList<>());
+            double left = cell % columns * CELL;
+            double middle = (cell / columns + 0.5) * CELL;
+            boolean joins = !bars.isEmpty() && bars.getLast()[1] == middle && bars.getLast()[2] > left;
+            // The cells overlap a little, or a viewer would show seams.
+            bars.add(new double[] {joins ? bars.removeLast()[0] : left, middle, left + CELL + 0.3, middle});
+        });
+        byColour.forEach((step, bars) -> svg.lines("cells", colours.rgb(step), CELL + 0.3, bars));
     }
 
     /** The picture, with its colour bar. */

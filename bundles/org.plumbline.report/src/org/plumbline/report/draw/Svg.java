@@ -80,7 +80,8 @@ public final class Svg implements Paper {
         }
         body.append("<path " + (kind.isEmpty() ? "" : "class=\"" + kind + "\" ") + paint + " d=\"");
         for (double[] run : runs) {
-            body.append("M" + number(run[0]) + " " + number(run[1]) + (run.length == 2 ? "l0 0" : "l"));
+            // A lone point gets a length, or it would be lost in print.
+            body.append("M" + number(run[0]) + " " + number(run[1]) + (run.length == 2 ? "l0.1 0" : "l"));
             for (int i = 2; i < run.length; i++) {
                 body.append(i == 2 ? "" : " ").append(number((Math.rint(10 * run[i]) - Math.rint(10 * run[i - 2]))
                         / 10));

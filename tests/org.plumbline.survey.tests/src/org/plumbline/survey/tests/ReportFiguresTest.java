@@ -101,6 +101,7 @@ class ReportFiguresTest {
         assertEquals(7.125, page.part("gnss-table").cell("Flight", "f2", "CEP95 (m)"));
         assertEquals(13, page.part("gnss-table").cell("Flight", "f1", "Grade"));
         page.part("lines").assertSays("It is rough. It was flown again as AB01201 in f2");
+        page.part("headline").assertSays("Refly AB01101 (f1; flown again as AB01201).");
         Page map = page.part("crossover-map");
         assertArrayEquals(new double[] {-1, 0.5, 2}, map.all("circle").stream().filter(dot -> dot.at("r") == 4)
                 .mapToDouble(dot -> map.valueOf(dot.get("fill"))).sorted().toArray(), 0.06);
@@ -168,7 +169,7 @@ class ReportFiguresTest {
         List<Leg> legs = IntStream.range(0, 2000).mapToObj(i -> i % 100 == 0
                 ? new Leg("f" + i / 5, "T" + i, i / 4.0 - 240, -310, i / 4.0 - 240, 310, 0)
                 : new Leg("f" + i / 5, "L" + i, -250, 0.3 * i - 300, 250, 0.3 * i - 300, i % 97 == 0 ? 2 : 0)).toList();
-        String html = new Report(results(40, -100, 100, legs), Choices.DEFAULT).page();
+        String html = new Report(results(40, -100, 40, legs), Choices.DEFAULT).page();
         assertTrue(html.length() < 2_000_000, () -> html.length() + " characters");
         Page page = Page.of(html);
         assertEquals(2000, page.part("lines").column("Line").size());
