@@ -32,7 +32,7 @@ record LineProfiles(Survey survey) {
         String reading = (all.size() > MOST ? "These are " + MOST + " of " + all.size()
                 + " lines: the most urgent and the "
                 + "latest. The workbench shows every line. " : "") + "Each has its own scale. "
-                + (survey.has(Names.GRAVITY_SIGMA) ? "The band is ±2 σ (gravity_sigma), and is often hardly wider "
+                + (survey.has(Names.GRAVITY_SIGMA) ? "The band is ± σ (gravity_sigma), and is often hardly wider "
                 + "than the curve. "
                         : survey.isFlown() ? "This recipe gives no error band; the recipe optimal does. " : "")
                 + (survey.has(Names.RESIDUAL) ? "The dashed curve is the model. " : "")
@@ -44,8 +44,8 @@ record LineProfiles(Survey survey) {
     private Html profile(Line line) {
         double[] values = line.along(survey.values(survey.anomaly()));
         double[] sigma = line.along(survey.values(Names.GRAVITY_SIGMA));
-        double[] low = plus(values, -2, sigma);
-        double[] high = plus(values, 2, sigma);
+        double[] low = plus(values, -1, sigma);
+        double[] high = plus(values, 1, sigma);
         double[] model = plus(values, -1, line.along(survey.values(Names.RESIDUAL)));
         Chart chart = new Chart(Svg.NARROW, 140, Chart.Range.of(0.1, Arrays.stream(line.km())),
                 Chart.Range.of(1, Stream.of(values, low, high, model).flatMapToDouble(Arrays::stream)).padded(),

@@ -113,7 +113,7 @@ class ReportFiguresTest {
         Table lines = tables.get("lines");
         Page whole = page(tables).all("figure", "profile").getFirst();
         whole.assertSays("flown towards 90°");
-        Map.of("curve", 0.0, "model", 3.0, "band", 3.0).forEach((kind, apart) -> whole.all("path", kind).getFirst()
+        Map.of("curve", 0.0, "model", 3.0, "band", 1.5).forEach((kind, apart) -> whole.all("path", kind).getFirst()
                 .runs().getFirst()
                 .forEach(point -> assertEquals(apart + (kind.equals("model") ? 2 : 0),
                 Math.abs(2 + 0.2 * (whole.axis(true).applyAsDouble(point[0]) - 50)

@@ -7,6 +7,7 @@ import org.plumbline.figure.Box;
 import org.plumbline.figure.Inks;
 import org.plumbline.figure.Paper;
 import org.plumbline.ui.plot.Curve;
+import org.plumbline.ui.plot.Ribbon;
 
 /** What a widget draws on, so that screen, PNG and SVG show the same figure. */
 public interface Sheet extends Paper {
@@ -15,6 +16,9 @@ public interface Sheet extends Paper {
 
     /** The curves of a pane, or of a key in its legend. */
     void curves(Box area, List<Curve> curves);
+
+    /** The error bands of a pane, or of a key in its legend. */
+    void ribbons(Box area, List<Ribbon> ribbons);
 
     /** Keeps what the drawing does within the box. Calls cannot be nested. */
     void clipped(Box box, Runnable drawing);

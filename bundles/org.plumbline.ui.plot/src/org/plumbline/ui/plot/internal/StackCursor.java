@@ -62,7 +62,9 @@ public record StackCursor(StackFigure figure, Sheet sheet, Inks inks) {
                 sheet.dot(atX, atY, 0.2 * sheet.em(), rgb);
             }
             readings.add(new Reading(panel.reductions().size() > 1 ? series.label() : "",
-                    Numerals.withUnit(panel.up().readOut(series.y()[row]), panel.pane().unit()), rgb));
+                    Numerals.withUnit(panel.up().readOut(series.y()[row])
+                    + (series.hasSigma() && series.sigma()[row] >= 0 ? " ± " + panel.up().readOut(series.sigma()[row])
+                    : ""), panel.pane().unit()), rgb));
         }
         return readings;
     }
