@@ -27,7 +27,7 @@ class ReportCommandTest {
                 Files.readString(folder.resolve("again.html")));
 
         String lines = Files.readString(folder.resolve("out/lines.csv"));
-        Damage.liftMiddleOfFlight(folder.resolve("raw/XX26-1/f01/TAGS.txt"), 0.5);
+        Damage.jumpOnLine(folder.resolve("raw"), 0.5);
         assertTrue(Installation.run(folder, "report", "out").assertStatus(0).err().contains("The saved results"));
         assertTrue(Files.readString(folder.resolve("out/report.html")).contains("gnss-jump"));
         assertEquals(lines, Files.readString(folder.resolve("out/lines.csv")));
