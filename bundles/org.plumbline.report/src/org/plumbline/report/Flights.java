@@ -84,7 +84,7 @@ record Flights(Survey survey) {
 
     Section gnss() {
         if (!survey.isFlown()) {
-            return new Section("gnss", "GNSS", Section.notFlown("trajectories to grade"));
+            return new Section("gnss", "GNSS", Section.notFlown("GNSS grades"));
         }
         long ungraded = flights().stream().filter(flight -> !flight.has("quality_grade") || !flight.has("cep95_m"))
                 .count();
@@ -110,7 +110,7 @@ record Flights(Survey survey) {
     }
 
     Section resolution() {
-        return new Section("resolution", "Resolution", !any(Names.RESOLUTION) ? lacking("filter", "known resolution",
+        return new Section("resolution", "Resolution", !any(Names.RESOLUTION) ? lacking("filter", "a resolution",
                 "It follows from the recipe's filter or smoother.")
                 : Html.all(charted(listing("resolution-table").number("Resolution (km)", 1,
                 flight -> flight.number(Names.RESOLUTION))

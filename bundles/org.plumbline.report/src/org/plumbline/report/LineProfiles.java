@@ -58,7 +58,8 @@ record LineProfiles(Survey survey) {
         chart.curve("model", Svg.INKS.series(6), line.km(), model);
         chart.curve("curve", Svg.INKS.series(0), line.km(), values);
         return Html.of("figure class=\"profile\"", Html.of("figcaption", Html.of("b", line.name()),
-                Html.text(" " + line.flight() + " "), line.standing().badge()), chart.finish("km, flown towards "
+                Html.text(" " + line.flight() + " "), line.standing().badge()),
+                chart.finish("km from its start, towards "
                 + heading(line)));
     }
 

@@ -26,7 +26,8 @@ record Maps(Survey survey) {
         List<Html> maps = List.of(survey.courses().isEmpty() ? Html.NONE : tracks(plane, width),
                 !survey.has(survey.anomaly()) ? Html.NONE : Html.figure("anomaly-map",
                 values(plane, width, survey.anomaly(), survey.anomalyTitle()), (survey.courses().isEmpty()
-                        ? "At the points" : "Along the lines, at flight altitude and not levelled")
+                        ? "At the points" : survey.isFlown() ? "Along the lines, at flight altitude and not levelled"
+                        : "Along the lines")
                         + ". The colours span the 1st to the 99th percentile."));
         return paired ? Html.pairs(maps) : Html.all(maps);
     }

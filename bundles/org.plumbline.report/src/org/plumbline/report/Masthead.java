@@ -54,7 +54,7 @@ record Masthead(Survey survey) {
         });
         tiles.add(tile(Statistics.median(survey.rowsOf("flights").stream()
                 .mapToDouble(flight -> flight.number(Names.RESOLUTION)).toArray()),
-                1, "km", "resolution"));
+                1, "km", survey.table("flights").size() > 1 ? "median resolution" : "resolution"));
         return tiles;
     }
 

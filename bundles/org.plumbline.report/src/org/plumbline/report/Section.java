@@ -6,7 +6,8 @@ import org.plumbline.report.page.Html;
 record Section(String id, String title, Html... parts) {
     /** What a project lacks that began from gravity. */
     static Html notFlown(String what) {
-        return Html.absent("This project begins from gravity that was processed before, so it has no " + what + ".",
+        return Html.absent("This project begins from gravity that was processed before, so it cannot give " + what
+                + ".",
                 "Process the flights' own files for that:", "plumbline process SURVEY");
     }
 

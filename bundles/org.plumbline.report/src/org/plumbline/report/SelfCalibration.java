@@ -39,7 +39,7 @@ record SelfCalibration(Survey survey) {
                 .map(constant -> new Estimate(flight, constant))).filter(one -> one.flight.has(one.constant + GIVEN))
                 .toList();
         return new Section("calibration", "Self-calibration", !all.isEmpty() ? tables(constants, all)
-                : !survey.isFlown() ? Section.notFlown("meter's constants to check")
+                : !survey.isFlown() ? Section.notFlown("the meter's constants")
                 : survey.runs("calibrate") ? Html.absent("No flight could be calibrated.",
                 "That takes straight, level stretches of "
                         + "over 400 s. The warnings and notes say more.", "")

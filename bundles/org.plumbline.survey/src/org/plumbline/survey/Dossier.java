@@ -102,7 +102,8 @@ public record Dossier(Map<String, Table> tables, List<Path> inputs, String outda
     private static String parameters(RecipeStep step) {
         return step.settings().parameters().stream().map(parameter -> {
             String value = step.settings().text(parameter);
-            return parameter.name() + " = " + value + (Double.isNaN(Decimals.parse(value)) ? "" : " "
+            return parameter.name() + " = " + (value.isEmpty() ? "none" : value) + (Double.isNaN(Decimals.parse(value))
+                    ? "" : " "
                     + parameter.unit()).stripTrailing();
         }).collect(Collectors.joining("\n"));
     }

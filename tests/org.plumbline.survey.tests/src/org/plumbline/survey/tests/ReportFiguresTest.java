@@ -112,7 +112,7 @@ class ReportFiguresTest {
         Map<String, Table> tables = results(45, 10, 4001, block().subList(0, 1));
         Table lines = tables.get("lines");
         Page whole = page(tables).all("figure", "profile").getFirst();
-        whole.assertSays("flown towards 90°");
+        whole.assertSays("towards 90°");
         Map.of("curve", 0.0, "model", 3.0, "band", 1.5).forEach((kind, apart) -> whole.all("path", kind).getFirst()
                 .runs().getFirst()
                 .forEach(point -> assertEquals(apart + (kind.equals("model") ? 2 : 0),

@@ -146,7 +146,7 @@ class ReportTest {
         Path file = Files.writeString(folder.resolve("stations.csv"),
                 "station,lat,lon,h,gravity\nA,-35,149,600,979600\nB,-35.1,149.2,700,979590\nC,,,700,979590\n");
         Page page = page(Trial.project(file, "gravd"));
-        page.part("verdicts").assertSays("no verdicts");
+        page.part("verdicts").assertSays("cannot give verdicts");
         assertEquals(2 * 2, page.part("anomaly-map").all("circle").size());
         assertFalse(page.text().contains("NaN"));
     }
