@@ -99,7 +99,8 @@ record Flights(Survey survey) {
                 chart("cep95_m", "CEP95 (m)", 0.01, Svg.WIDE, SHOWN),
                 graded ? Html.note("GRAV-D's grade runs from 0 to 100, the best. CEP95 is the radius that holds 95 % "
                 + "of the horizontal "
-                        + "errors. Both rest on the trajectory's own error estimates.") : Html.NONE,
+                        + "errors. It and the vertical figure are of the lines alone. All rest on the trajectory's "
+                        + "own error estimates.") : Html.NONE,
                 ungraded == 0 ? Html.NONE : Html.absent((ungraded == flights().size() ? "No trajectory has"
                 : "Not every trajectory has")
                         + " what both the grade and CEP95 need.",
