@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
@@ -27,6 +28,7 @@ import org.plumbline.core.table.Table;
 import org.plumbline.core.table.TextChannel;
 import org.plumbline.core.table.Unit;
 import org.plumbline.crossover.Choices;
+import org.plumbline.crossover.track.GapRule;
 import org.plumbline.geodesy.LocalFrame;
 import org.plumbline.geodesy.Vector;
 import org.plumbline.report.Report;
@@ -169,7 +171,9 @@ class ReportFiguresTest {
         List<Leg> legs = IntStream.range(0, 2000).mapToObj(i -> i % 100 == 0
                 ? new Leg("f" + i / 5, "T" + i, i / 4.0 - 240, -310, i / 4.0 - 240, 310, 0)
                 : new Leg("f" + i / 5, "L" + i, -250, 0.3 * i - 300, 250, 0.3 * i - 300, i % 97 == 0 ? 2 : 0)).toList();
-        String html = new Report(results(40, -100, 40, legs), Choices.DEFAULT).page();
+        // Looking for repeats among lines as close as these would take most of the test's time.
+        Choices near = Choices.DEFAULT.limited(GapRule.AUTOMATIC, OptionalDouble.of(20));
+        String html = new Report(results(40, -100, 40, legs), near).page();
         assertTrue(html.length() < 2_000_000, () -> html.length() + " characters");
         Page page = Page.of(html);
         assertEquals(2000, page.part("lines").column("Line").size());
