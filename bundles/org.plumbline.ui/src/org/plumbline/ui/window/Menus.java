@@ -31,6 +31,7 @@ record Menus(Shell shell, Desk desk, Projects projects) {
         edit(submenu(bar, "&Edit"));
         view(submenu(bar, "&View"));
         perspectives(submenu(bar, "&Perspective"));
+        Classroom.of(desk).offer(submenu(bar, "&Labs"));
         add(submenu(bar, "&Help"), "&About Plumbline", 0, () -> true, () -> MessageDialog.openInformation(shell,
                 "About Plumbline", Projects.software() + "\n\nAn open workbench for airborne gravimetry, under the "
                         + "Apache License 2.0. The manual is in the docs folder of the installation."));
@@ -61,20 +62,23 @@ record Menus(Shell shell, Desk desk, Projects projects) {
         keepEnabled(export.getParentItem(), this::isOpen);
         add(menu, "Write a Re&port…", SWT.MOD1 | 'P', this::isOpen,
                 () -> new ReportExport(desk, Projects.software()).ask(shell));
+        add(menu, "Re&lease…", 0, this::isOpen, () -> new ReleaseDialog(shell, desk).open());
         separator(menu);
         add(menu, "&Close Project", SWT.MOD1 | 'W', this::isOpen, projects::close);
         add(menu, "&Quit", SWT.MOD1 | 'Q', () -> true, PlatformUI.getWorkbench()::close);
     }
 
     private void edit(Menu menu) {
-        MenuItem undo = add(menu, "&Undo", SWT.MOD1 | 'Z', () -> desk.history().flatMap(History::undoable).isPresent(),
+        MenuItem undo = add(menu, "&Undo", SWT.MOD1 | 'Z',
+                () -> !Classroom.isShown() && desk.history().flatMap(History::undoable).isPresent(),
                 () -> {
                     if (!Form.discardTyping()) {
                         desk.travel(History::undo);
                     }
                 });
         MenuItem redo = add(menu, "&Redo", SWT.MOD1 | SWT.SHIFT | 'Z',
-                () -> desk.history().flatMap(History::redoable).isPresent(), () -> desk.travel(History::redo));
+                () -> !Classroom.isShown() && desk.history().flatMap(History::redoable).isPresent(),
+                () -> desk.travel(History::redo));
         menu.addListener(SWT.Show, _ -> {
             name(undo, "&Undo " + Widgets.plain(desk.history().flatMap(History::undoable).orElse("")));
             name(redo, "&Redo " + Widgets.plain(desk.history().flatMap(History::redoable).orElse("")));
