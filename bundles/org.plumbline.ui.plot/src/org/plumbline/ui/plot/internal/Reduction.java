@@ -2,6 +2,7 @@ package org.plumbline.ui.plot.internal;
 
 import java.util.List;
 import java.util.Optional;
+import org.plumbline.figure.Runs;
 import org.plumbline.ui.plot.Plot;
 import org.plumbline.ui.plot.Ribbon;
 import org.plumbline.ui.plot.Series;
