@@ -130,11 +130,13 @@ final class Equations {
         double unit = samples.constant(Names.CALIBRATION).orElse(1);
         double factor = samples.constant(Names.BEAM_FACTOR).orElseThrow();
         double[] raw = samples.values(Names.RAW_GRAVITY);
+        // These have been taken off the sum, and not off its parts.
         double[] drift = samples.has(DriftStep.DRIFT) ? samples.values(DriftStep.DRIFT) : new double[raw.length];
+        double[] tare = samples.has(Tares.TAKEN) ? samples.values(Tares.TAKEN) : new double[raw.length];
         double[] tension = samples.values(Names.SPRING_TENSION);
         double[] coupling = samples.values(Names.CROSS_COUPLING);
-        onForce.put(Constant.beam(factor), Columns.of(raw.length, i -> (raw[i] + drift[i] - unit * (tension[i]
-                + coupling[i])) / factor));
+        onForce.put(Constant.beam(factor), Columns.of(raw.length,
+                i -> (raw[i] + drift[i] + tare[i] - unit * (tension[i] + coupling[i])) / factor));
         List<String> known = Names.MONITORS.stream().filter(name -> samples.has(name) && samples.constant(name)
                 .isPresent()).toList();
         for (String name : known) {

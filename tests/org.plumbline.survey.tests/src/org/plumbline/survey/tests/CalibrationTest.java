@@ -6,14 +6,20 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.plumbline.core.flight.Flag;
 import org.plumbline.core.table.Names;
+import org.plumbline.core.table.Unit;
+import org.plumbline.core.time.TimeSpan;
 import org.plumbline.signal.Statistics;
 import org.plumbline.simulator.Scenario;
+import org.plumbline.survey.input.Decision;
+import org.plumbline.survey.input.Ruling;
 import org.plumbline.tests.support.Checkout;
 import org.plumbline.tests.support.Tables;
 
@@ -96,6 +102,20 @@ class CalibrationTest {
         assertFound(scaled, "cross_acceleration_scale", 1 / 1.08, 0.01);
         assertFound(scaled, "long_acceleration_scale", 1, 0.01);
         assertEquals(0, OptimalTest.error(scaled, folder), 0.35);
+    }
+
+    @Test
+    void anAcceptedTareIsNotTakenForTheBeamsWork() throws IOException {
+        Faults faults = new Faults(Survey.of(Survey.small().linesPerFlight(3), folder));
+        String wrong = "raw-gravity.beam_factor=" + 1.03 * OptimalTest.optimal(faults.survey().folder())
+                .figure("beam_factor_nominal")[0];
+        double clean = OptimalTest.error(OptimalTest.optimal(faults.survey().folder(), wrong), folder);
+        double at = faults.at(1, -200);
+        faults.tare(at, 100);
+        Ruling tare = new Ruling(new Flag(Flag.TARE, TimeSpan.of(at, at), 100, Unit.MGAL, ""), Decision.ACCEPTED);
+        Trial run = Trial.of(Trial.project(faults.survey().folder(), "optimal", wrong).edited("f01",
+                edits -> edits.withRulings(List.of(tare))));
+        assertEquals(clean, OptimalTest.error(run, folder), 0.02);
     }
 
     @Test
