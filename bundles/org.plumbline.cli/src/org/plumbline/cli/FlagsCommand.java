@@ -54,8 +54,7 @@ final class FlagsCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Path file = ProjectFile.at(input).orElseThrow(() -> new BadInputException(Place.of(input),
-                "This is no project.", "Make one with 'plumbline process', and name its folder."));
+        Path file = ProjectFile.required(input);
         Project project = ProjectFile.read(file, extensions);
         Path folder = ProjectFile.folderOf(file);
         List<Finding> findings = Finding.read(folder.resolve(ProjectFolder.FLAGS), extensions);

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.plumbline.core.extension.Extensions;
-import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
 import org.plumbline.report.Report;
 import org.plumbline.survey.Dossier;
@@ -37,8 +36,7 @@ final class ReportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Path file = ProjectFile.at(input).orElseThrow(() -> new BadInputException(Place.of(input),
-                "This is no project.", "Make one with 'plumbline process', and name its folder."));
+        Path file = ProjectFile.required(input);
         Project project = ProjectFile.read(file, extensions);
         Path folder = ProjectFile.folderOf(file);
         Path page = output.map(Report::checked).orElseGet(() -> Report.in(folder));

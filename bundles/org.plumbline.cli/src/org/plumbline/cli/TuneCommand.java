@@ -54,8 +54,7 @@ final class TuneCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         output.ifPresent(file -> StagedFiles.writerFor(file, extensions));
-        Project stored = ProjectFile.read(ProjectFile.at(input).orElseThrow(() -> new BadInputException(Place.of(input),
-                "This is no project.", "Make one with 'plumbline process', and name its folder.")), extensions);
+        Project stored = ProjectFile.read(ProjectFile.required(input), extensions);
         Project project = stored.withRecipe(recipeFlags.change(stored.recipe()));
         Tuning tuning = Tuning.of(project, lengths.map(TuneCommand::parse).orElse(List.of()), extensions, () -> false,
                 console);

@@ -2,7 +2,6 @@ package org.plumbline.corrections;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntPredicate;
 import org.plumbline.core.extension.Declaration;
 import org.plumbline.core.extension.Parameter;
 import org.plumbline.core.extension.Step;
@@ -21,13 +20,10 @@ import org.plumbline.signal.Timeline;
  * the filter, a GNSS jump or a stuck beam looks like geology.
  */
 public final class CheckStep implements Step {
-    /** Seconds of steady flight beside a line that a smoother may draw on, and after a turn before it does. */
+    /** Seconds of steady flight beside a line that a smoother may draw on. */
     private static final double RUN_IN = 90;
-    private static final double SETTLE = 120;
     /** Seconds. In less, there is no telling what is usual. */
     private static final double SHORTEST = 120;
-    /** mGal a metre: enough to keep the aircraft's changes of height out of what is searched. */
-    private static final double FREE_AIR = 0.3086;
     private static final Parameter<Double> THRESHOLD = Parameter.number("threshold", Unit.NONE, 8, 3, 1000,
             "How many times a line's usual misfit makes a jump, a spike or a tare.");
     private static final Parameter<Double> TURBULENCE = Parameter.number("turbulence", Unit.NONE, 3, 1.5, 1000,
@@ -58,11 +54,8 @@ public final class CheckStep implements Step {
         Timeline time = motion.time();
         NumberChannel gravity = samples.numbers(Names.GRAVITY);
         NumberChannel height = samples.numbers(Names.H);
-        double[] level = Columns.of(time.size(), i -> gravity.get(i) + FREE_AIR * height.get(i));
-        IntPredicate steady = Turns.steady(samples, motion, SETTLE);
-        List<Stretch> stretches = Stretch.all(time, samples.text(Names.LINE), level, 0, RUN_IN,
-                row -> steady.test(row) && flight.log().lines().stream()
-                        .noneMatch(line -> line.span().contains(time.at(row))))
+        double[] level = Columns.of(time.size(), i -> gravity.get(i) + Columns.FREE_AIR * height.get(i));
+        List<Stretch> stretches = Stretch.all(flight, motion, level, 0, RUN_IN)
                 .stream().filter(stretch -> stretch.rows().length() * time.interval() >= SHORTEST).toList();
         Tares tares = new Tares(flight, time, stretches.stream().map(Stretch::used).toList(), level);
         List<Flag> flags = new ArrayList<>(tares.find(context.get(THRESHOLD)));

@@ -13,6 +13,8 @@ import org.plumbline.signal.Statistics;
 final class Columns {
     /** mGal in 1 m/s². */
     static final double MGAL = 1e5;
+    /** mGal a metre: enough to keep the aircraft's changes of height out of a search or a fit. */
+    static final double FREE_AIR = 0.3086;
 
     private Columns() {
     }

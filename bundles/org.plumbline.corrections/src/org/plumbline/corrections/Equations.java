@@ -35,8 +35,6 @@ final class Equations {
     private static final double MEMORY = 200;
     /** Seconds after a turn. */
     private static final double SETTLE = 30;
-    /** mGal for each metre of height: the one part of gravity that changes as fast as the aircraft moves. */
-    private static final double FREE_AIR = 0.3086;
 
     /**
      * The misfit, plus each constant's change times its effect, should be only gravity and noise.
@@ -122,8 +120,9 @@ final class Equations {
         onForce.put(Constant.shift(Double.isNaN(ahead) ? 0 : ahead), Derivative.LAGRANGE.first(force, time));
         Map<Constant, double[]> effects = new LinkedHashMap<>(onForce);
         swings.forEach((constant, swing) -> effects.put(constant, along(swing, i -> motion.frame(i).up())));
-        return new Equation(Columns.of(force.length, i -> force[i] - Columns.MGAL * second[i] + eotvos[i] + FREE_AIR
-                * height[i]), effects, nuisances);
+        return new Equation(Columns.of(force.length,
+                i -> force[i] - Columns.MGAL * second[i] + eotvos[i] + Columns.FREE_AIR * height[i]),
+                effects, nuisances);
     }
 
     private void addBeamMeter() {

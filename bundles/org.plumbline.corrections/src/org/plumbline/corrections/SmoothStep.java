@@ -2,7 +2,6 @@ package org.plumbline.corrections;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plumbline.core.extension.Declaration;
@@ -30,8 +29,6 @@ import org.plumbline.signal.collocation.ModelFit;
 
 /** Estimates gravity along each line by collocation, with its standard error and the resolution achieved. */
 public final class SmoothStep implements Step {
-    /** Seconds after a turn before a run-in is believed. */
-    private static final double SETTLE = 120;
     /** Seconds. Less data than this cannot average out the noise at all. */
     private static final double SHORTEST = 120;
 
@@ -68,11 +65,7 @@ public final class SmoothStep implements Step {
         NumberChannel gravity = samples.numbers(Names.GRAVITY);
         NumberChannel normal = samples.numbers(Names.NORMAL_GRAVITY);
         double[] input = Columns.of(time.size(), i -> gravity.get(i) - normal.get(i));
-        IntPredicate steady = Turns.steady(samples, motion, SETTLE);
-        // What was trimmed from a line has lost its name, but must not come back as run-in.
-        List<Stretch> stretches = Stretch.all(time, samples.text(Names.LINE), input, context.get(MAX_GAP),
-                context.get(RUN_IN), row -> steady.test(row) && flight.log().lines().stream()
-                .noneMatch(line -> line.span().contains(time.at(row))))
+        List<Stretch> stretches = Stretch.all(flight, motion, input, context.get(MAX_GAP), context.get(RUN_IN))
                 .stream().filter(stretch -> Arrays.stream(stretch.used().of(input)).filter(Double::isFinite).count()
                 * time.interval() >= SHORTEST).toList();
         ModelFit fit = new ModelFit(time.interval());

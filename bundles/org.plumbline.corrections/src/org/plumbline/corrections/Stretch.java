@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.plumbline.core.flight.Flight;
+import org.plumbline.core.table.Names;
 import org.plumbline.core.table.TextChannel;
 import org.plumbline.signal.Run;
 import org.plumbline.signal.Timeline;
@@ -16,13 +18,16 @@ import org.plumbline.signal.collocation.Collocation;
  * @param used those and any run-in and run-out
  */
 record Stretch(Timeline time, Run rows, Run used) {
+    /** Seconds after a turn before a run-in is believed. */
+    private static final double SETTLE = 120;
+
     /**
-     * The stretches of all lines. A gap ends one only if it is longer than {@code maxGap} seconds.
-     *
-     * @param spare the rows that may serve as up to {@code runIn} seconds of run-in or run-out
+     * The stretches of all lines, each with up to {@code runIn} seconds of steady flight before and after. A gap ends
+     * one only if it is longer than {@code maxGap} seconds.
      */
-    static List<Stretch> all(Timeline time, TextChannel line, double[] values, double maxGap, double runIn,
-            IntPredicate spare) {
+    static List<Stretch> all(Flight flight, Motion motion, double[] values, double maxGap, double runIn) {
+        Timeline time = motion.time();
+        TextChannel line = flight.samples().text(Names.LINE);
         List<Run> joined = new ArrayList<>();
         for (Run run : LinesStep.stretches(time, line, values)) {
             String name = line.get(run.from());
@@ -34,7 +39,10 @@ record Stretch(Timeline time, Run rows, Run used) {
                 joined.add(run);
             }
         }
-        IntPredicate usable = row -> !Double.isNaN(values[row]) && line.get(row).isEmpty() && spare.test(row);
+        IntPredicate steady = Turns.steady(flight.samples(), motion, SETTLE);
+        // What was trimmed from a line has lost its name, but must not come back as run-in.
+        IntPredicate usable = row -> !Double.isNaN(values[row]) && line.get(row).isEmpty() && steady.test(row)
+                && flight.log().lines().stream().noneMatch(window -> window.span().contains(time.at(row)));
         return joined.stream().map(run -> {
             int from = run.from();
             while (from > 0 && !time.isAfterGap(from) && usable.test(from - 1) && time.at(run.from()) - time.at(from

@@ -38,6 +38,7 @@ import org.plumbline.survey.project.Project;
 import org.plumbline.survey.recipe.Recipe;
 import org.plumbline.survey.recipe.RecipeRun;
 import org.plumbline.survey.recipe.RecipeStep;
+import org.plumbline.survey.terrain.LineFiltering;
 
 /**
  * How a project's reflights agree at each length of its filter. GRAV-D takes the shortest at which they correlate by
@@ -146,8 +147,7 @@ public record Tuning(int step, String parameter, List<Trial> trials) {
     }
 
     private static Optional<Parameter<?>> lengthOf(RecipeStep step) {
-        boolean filters = step.declaration().parameters().stream().anyMatch(one -> one.kind() == Parameter.Kind.FILTER)
-                && step.declaration().gives().contains(Names.GRAVITY);
+        boolean filters = LineFiltering.filterOf(step).isPresent();
         return step.settings().parameters().stream()
                 .filter(one -> (filters || step.smooths()) && one.name().equals(nameOf(step))).findFirst();
     }

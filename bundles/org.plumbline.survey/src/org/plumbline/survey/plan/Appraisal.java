@@ -8,15 +8,14 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plumbline.core.extension.Extensions;
-import org.plumbline.core.extension.Filter;
-import org.plumbline.core.extension.Parameter;
-import org.plumbline.core.extension.Settings;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problems;
 import org.plumbline.core.text.Decimals;
 import org.plumbline.core.text.Spelling;
 import org.plumbline.signal.SoftEnds;
 import org.plumbline.survey.recipe.RecipeFile;
+import org.plumbline.survey.recipe.RecipeStep;
+import org.plumbline.survey.terrain.LineFiltering;
 
 /**
  * All that follows from a plan.
@@ -58,12 +57,10 @@ public record Appraisal(Schedule schedule, Resolution resolution, Map<String, Cl
     }
 
     private static SoftEnds filterOf(Plan plan, Extensions extensions) {
-        Settings settings = RecipeFile.find(RecipeFile.BUILT_IN.getFirst(), extensions).steps().stream()
-                .filter(step -> step.id().equals("filter"))
-                .findFirst().orElseThrow().settings().with("length", Decimals.plain(plan.get(Figure.FILTER_LENGTH)),
-                Place.NOWHERE);
-        return SoftEnds.of(settings.parameters().stream().filter(parameter -> parameter.kind() == Parameter.Kind.FILTER)
-                .map(parameter -> (Filter) settings.get(parameter)).findFirst().orElseThrow(), settings, 1);
+        RecipeStep filter = RecipeFile.find(RecipeFile.BUILT_IN.getFirst(), extensions).steps().stream()
+                .filter(step -> step.id().equals("filter")).findFirst().orElseThrow();
+        return SoftEnds.of(LineFiltering.filterOf(filter).orElseThrow(),
+                filter.settings().with("length", Decimals.plain(plan.get(Figure.FILTER_LENGTH)), Place.NOWHERE), 1);
     }
 
     /** The plan. */

@@ -9,6 +9,7 @@ import org.plumbline.core.extension.ColumnMapping;
 import org.plumbline.core.extension.Extensions;
 import org.plumbline.core.extension.ReadOptions;
 import org.plumbline.core.problem.BadInputException;
+import org.plumbline.core.problem.Place;
 import org.plumbline.core.text.GpsWeeks;
 import org.plumbline.core.text.Json;
 import org.plumbline.crossover.Choices;
@@ -35,6 +36,12 @@ public final class ProjectFile {
         Path file = Files.isDirectory(path) ? path.resolve(NAME) : path;
         return String.valueOf(file.getFileName()).endsWith(".toml") && Files.exists(file) ? Optional.of(file)
                 : Optional.empty();
+    }
+
+    /** The same, for a path that must be a project. */
+    public static Path required(Path path) {
+        return at(path).orElseThrow(() -> new BadInputException(Place.of(path), "This is no project.",
+                "Make one with 'plumbline process', and name its folder."));
     }
 
     /** The folder that a project's file is in. */
