@@ -3,6 +3,6 @@
 <plugin>
   <extension-point id="renderers" name="Plot Renderers" schema="schema/renderers.exsd"/>
   <extension point="org.plumbline.ui.plot.renderers">
-    <renderer class="org.plumbline.ui.plot.SwtChartRenderer"/>
+    <renderer id="swtchart" label="SWTChart" class="org.plumbline.ui.plot.internal.SwtChartRenderer"/>
   </extension>
 </plugin>

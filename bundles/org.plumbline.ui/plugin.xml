@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <?eclipse version="3.4"?>
 <plugin>
+  <extension-point id="views" name="Views" schema="schema/views.exsd"/>
   <extension id="product" point="org.eclipse.core.runtime.products">
     <product name="Plumbline" application="org.plumbline.cli.application">
       <property name="appName" value="Plumbline"/>
@@ -26,5 +27,7 @@
   <extension point="org.eclipse.ui.views">
     <view id="org.plumbline.view.welcome" name="Welcome" icon="icons/plumbline.svg"
         class="org.plumbline.ui.DeskView:org.plumbline.ui.window.WelcomePanel"/>
+    <view id="org.plumbline.view.plugin" name="Plug-in" icon="icons/plugin.svg" allowMultiple="true"
+        class="org.plumbline.ui.plugins.PluginPart"/>
   </extension>
 </plugin>

@@ -16,7 +16,7 @@ import org.plumbline.ui.plot.Pane;
 import org.plumbline.ui.plot.Plot;
 import org.plumbline.ui.plot.PlotStack;
 import org.plumbline.ui.plot.Series;
-import org.plumbline.ui.plot.SwtChartRenderer;
+import org.plumbline.ui.plot.internal.SwtChartRenderer;
 
 /** The measurement behind the script {@code pan}: noise at 20 Hz, of which nine tenths are in view. */
 public final class Pan {

@@ -327,6 +327,14 @@ public final class Desk {
         notice(Failures.describe(failure));
     }
 
+    /** Shows what is wrong with a plug-in among the problems, whichever project is open. */
+    public void plugInFault(Problem problem) {
+        if (!plugInFaults.contains(problem)) {
+            plugInFaults.add(problem);
+            changed();
+        }
+    }
+
     /** Shows something among the problems. */
     public void notice(Problem problem) {
         if (!notices.contains(problem)) {

@@ -13,7 +13,7 @@ import org.eclipse.ui.part.ViewPart;
 import org.jspecify.annotations.Nullable;
 
 /** A view around a {@link Panel}, whose class follows a colon in the view's {@code class} attribute. */
-public final class DeskView extends ViewPart {
+public class DeskView extends ViewPart {
     private Optional<Panel> panel = Optional.empty();
     private Optional<Composite> body = Optional.empty();
     private String bundle = "";
@@ -35,8 +35,7 @@ public final class DeskView extends ViewPart {
         body = Optional.of(content);
         Desk desk = Desk.get();
         try {
-            panel = Optional.of((Panel) Platform.getBundle(bundle).loadClass(type)
-                    .getConstructor(Composite.class, Desk.class).newInstance(content, desk));
+            panel = Optional.of(createPanel(content, desk));
         } catch (ReflectiveOperationException e) {
             desk.fail(Objects.requireNonNullElse(e.getCause(), e));
         }
@@ -48,6 +47,12 @@ public final class DeskView extends ViewPart {
             }
         });
         refreshSoon(content, desk);
+    }
+
+    /** Makes the view's content. */
+    protected Panel createPanel(Composite content, Desk desk) throws ReflectiveOperationException {
+        return (Panel) Platform.getBundle(bundle).loadClass(type).getConstructor(Composite.class, Desk.class)
+                .newInstance(content, desk);
     }
 
     /** One gesture can change the desk several times; the view is refreshed once, afterwards. */

@@ -8,6 +8,7 @@ import org.eclipse.ui.IPerspectiveFactory;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.jspecify.annotations.Nullable;
+import org.plumbline.ui.plugins.PluginViews;
 
 /** The summary on the left; the map and the tables above, and the plots below. */
 public final class Arrangement implements IPerspectiveFactory {
@@ -23,6 +24,7 @@ public final class Arrangement implements IPerspectiveFactory {
         layout.addView(VIEW + "histogram", IPageLayout.BOTTOM, 0.6f, VIEW + "misfits");
         IFolderLayout plots = layout.createFolder("plots", IPageLayout.BOTTOM, 0.44f, "tables");
         Stream.of("crossing", "repeats", "tuning").forEach(view -> plots.addView(VIEW + view));
+        PluginViews.reserve(plots);
     }
 
     /** Brings views to the front of their folders, where the user has not closed them. */

@@ -14,10 +14,10 @@ import org.plumbline.ui.plot.internal.Axis;
 import org.plumbline.ui.plot.internal.Export;
 import org.plumbline.ui.plot.internal.GcSheet;
 import org.plumbline.ui.plot.internal.IndexedPlot;
-import org.plumbline.ui.plot.internal.Renderers;
 import org.plumbline.ui.plot.internal.Sheet;
 import org.plumbline.ui.plot.internal.StackCursor;
 import org.plumbline.ui.plot.internal.StackFigure;
+import org.plumbline.ui.plot.renderer.PaneRenderer;
 
 /**
  * Stacked panes over one x axis. The wheel zooms about the pointer, a drag pans, a double click shows all, and Escape
@@ -48,9 +48,9 @@ public final class PlotStack extends Composite {
     private boolean dragged;
     private int pointer;
 
-    /** A stack that draws with the installed renderer of the highest priority. */
+    /** A stack that draws with whichever of the {@link Renderers} is chosen. */
     public PlotStack(Composite parent) {
-        this(parent, Renderers.preferred());
+        this(parent, new ChosenRenderer());
     }
 
     /** A stack that needs no extension registry. The renderer must not be shared. */

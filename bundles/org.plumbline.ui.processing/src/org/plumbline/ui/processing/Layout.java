@@ -6,6 +6,7 @@ import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 import org.jspecify.annotations.Nullable;
+import org.plumbline.ui.plugins.PluginViews;
 
 /** The survey on the left, the recipe on the right, and the plots between them. */
 public final class Layout implements IPerspectiveFactory {
@@ -23,5 +24,6 @@ public final class Layout implements IPerspectiveFactory {
         Stream.of("map", "flags", "refly").forEach(view -> survey.addView(VIEW + view));
         IFolderLayout details = layout.createFolder("details", IPageLayout.RIGHT, 0.5f, "survey");
         Stream.of("spectrum", "clock", "table", "problems").forEach(view -> details.addView(VIEW + view));
+        PluginViews.reserve(details);
     }
 }

@@ -6,6 +6,7 @@ import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 import org.jspecify.annotations.Nullable;
+import org.plumbline.ui.plugins.PluginViews;
 
 /** The controls on the left; the two maps above, and the two profiles below. */
 public final class TerrainLayout implements IPerspectiveFactory {
@@ -19,6 +20,7 @@ public final class TerrainLayout implements IPerspectiveFactory {
         layout.addView(VIEW + "gridded", IPageLayout.RIGHT, 0.5f, VIEW + "relief");
         IFolderLayout results = layout.createFolder("results", IPageLayout.BOTTOM, 0.55f, VIEW + "relief");
         Stream.of("section", "bouguer").forEach(view -> results.addView(VIEW + view));
+        PluginViews.reserve(results);
         layout.addView(VIEW + "ground", IPageLayout.BOTTOM, 0.55f, VIEW + "gridded");
     }
 }

@@ -21,6 +21,7 @@ import org.plumbline.survey.session.Launch;
 import org.plumbline.ui.Desk;
 import org.plumbline.ui.PlanDraft;
 import org.plumbline.ui.Widgets;
+import org.plumbline.ui.plugins.PluginViews;
 
 /** The workbench's life, from the first window to the prompt on exit. */
 final class Advisor extends WorkbenchAdvisor {
@@ -43,6 +44,8 @@ final class Advisor extends WorkbenchAdvisor {
     @Override
     public void initialize(@Nullable IWorkbenchConfigurer configurer) {
         Objects.requireNonNull(configurer).setSaveAndRestore(true);
+        PluginViews.of(desk).load(Perspectives.names());
+        PreferencesDialog.restore(desk);
         Window.setDefaultImages(
                 new Image[] {Widgets.icon("plumbline"), Widgets.icon("plumbline-large")});
     }
@@ -105,7 +108,8 @@ final class Advisor extends WorkbenchAdvisor {
                 IStatus status = Objects.requireNonNull(adapter).getStatus();
                 Platform.getLog(Advisor.class).log(status);
                 Stream.ofNullable(status.getException())
-                        .forEach(thrown -> Display.getDefault().asyncExec(() -> desk.fail(thrown)));
+                        .forEach(thrown -> Display.getDefault().asyncExec(() -> PluginViews.of(desk).blame(thrown)
+                                .ifPresentOrElse(desk::plugInFault, () -> desk.fail(thrown))));
             }
         };
     }

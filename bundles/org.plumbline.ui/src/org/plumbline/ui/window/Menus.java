@@ -12,6 +12,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.views.IViewDescriptor;
@@ -24,6 +25,7 @@ import org.plumbline.ui.Panel;
 import org.plumbline.ui.PlanDraft;
 import org.plumbline.ui.ReportExport;
 import org.plumbline.ui.Widgets;
+import org.plumbline.ui.plugins.PluginViews;
 
 /** The menu bar. It is plain SWT, so that nothing of the IDE's can find its way in. */
 record Menus(Shell shell, Desk desk, Projects projects) {
@@ -105,6 +107,8 @@ record Menus(Shell shell, Desk desk, Projects projects) {
         separator(menu);
         add(menu, "Read the Files &Again", SWT.F5, this::isOpen, desk::reload);
         add(menu, "&Cancel Computing", SWT.MOD1 | '.', desk.background()::canCancel, desk::cancel);
+        separator(menu);
+        add(menu, "Preferences…", 0, () -> true, () -> new PreferencesDialog(shell, desk).open());
     }
 
     private void view(Menu menu) {
@@ -115,7 +119,10 @@ record Menus(Shell shell, Desk desk, Projects projects) {
                 items.forEach(MenuItem::dispose);
                 items.clear();
                 Perspectives.views(Perspectives.current())
-                        .forEach(view -> items.add(viewItem(menu, view, items.size())));
+                        .forEach(view -> items.add(viewItem(menu, view.getLabel(), items.size(), () -> show(view))));
+                PluginViews added = PluginViews.of(desk);
+                added.in(Perspectives.current()).forEach(view -> items.add(viewItem(menu, view.label(), items.size(),
+                        () -> added.open(Projects.page(), view, IWorkbenchPage.VIEW_ACTIVATE))));
             }
         };
         desk.onChange(shell, update);
@@ -125,21 +132,23 @@ record Menus(Shell shell, Desk desk, Projects projects) {
         dark.setText("&Dark Theme");
         dark.setSelection(Themes.isDark());
         dark.addListener(SWT.Selection, _ -> Themes.use(dark.getSelection()));
-        add(menu, "&Reset Layout", 0, () -> isOpen() || draft().isPresent(), () -> Projects.page().resetPerspective());
+        add(menu, "&Reset Layout", 0, () -> isOpen() || draft().isPresent(), () -> Perspectives.reset(desk));
     }
 
-    private MenuItem viewItem(Menu menu, IViewDescriptor view, int index) {
+    private static MenuItem viewItem(Menu menu, String label, int index, Runnable show) {
         MenuItem item = new MenuItem(menu, SWT.PUSH, index);
         item.setAccelerator(index < 9 ? SWT.MOD1 | '1' + index : 0);
-        name(item, view.getLabel());
-        item.addListener(SWT.Selection, _ -> {
-            try {
-                Projects.page().showView(view.getId());
-            } catch (PartInitException e) {
-                desk.fail(e);
-            }
-        });
+        name(item, Widgets.plain(label));
+        item.addListener(SWT.Selection, _ -> show.run());
         return item;
+    }
+
+    private void show(IViewDescriptor view) {
+        try {
+            Projects.page().showView(view.getId());
+        } catch (PartInitException e) {
+            desk.fail(e);
+        }
     }
 
     private void perspectives(Menu menu) {

@@ -10,6 +10,7 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.views.IViewDescriptor;
 import org.plumbline.ui.Desk;
 import org.plumbline.ui.Form;
+import org.plumbline.ui.plugins.PluginViews;
 
 /**
  * The perspectives, by the last word of their ids. A bundle adds one by declaring it with such an id, and giving its
@@ -79,9 +80,15 @@ final class Perspectives {
                 .filter(name -> !name.equals(PLANNING)).findFirst().orElse(FIRST);
     }
 
+    static void reset(Desk desk) {
+        Projects.page().resetPerspective();
+        PluginViews.of(desk).arrangeAnew(Projects.page(), current());
+    }
+
     static void show(String name, Desk desk) {
         Form.applyTyping();
         Projects.page().setPerspective(descriptor(name));
+        PluginViews.of(desk).arrange(Projects.page(), name);
         if (desk.project().isPresent() && !name.equals(LAB)) {
             desk.memory().put(desk.key(REMEMBERED), List.of(name));
         }

@@ -24,6 +24,10 @@ import org.plumbline.tests.support.Checkout;
 class ArchitectureTest {
     private static final Pattern IMPORT = Pattern.compile("(?m)^import (?:static )?([\\w.]+);");
     private static final String PREFIX = "org.plumbline.";
+    private static final Map<String, List<String>> PUBLIC = Map.of(
+            "core", List.of("extension", "flight", "gnss", "grid", "problem", "table", "time"),
+            "ui", List.of("view"),
+            "ui.plot", List.of("renderer"));
 
     private static List<String> bundles() {
         return Stream.of(Checkout.root().resolve("bundles").toFile().list()).filter(name -> name.startsWith(PREFIX))
@@ -78,13 +82,12 @@ class ArchitectureTest {
 
     @ParameterizedTest
     @MethodSource("bundles")
-    void onlyCoreHasPublicApiAndFormatsExportNothing(String bundle) throws IOException {
+    void onlyTheListedPackagesArePublicAndFormatsExportNothing(String bundle) throws IOException {
         List<String> exports =
                 Stream.of(manifest(bundle).getOrDefault("Export-Package", "").replaceAll("\"[^\"]*\"", "")
                 .split(",")).filter(export -> !export.isEmpty()).toList();
         assertTrue(exports.isEmpty() || !bundle.startsWith(PREFIX + "io."));
-        assertEquals(layerOf(bundle) == 0 ? List.of("extension", "flight", "gnss", "grid", "problem", "table", "time")
-                : List.of(),
+        assertEquals(PUBLIC.getOrDefault(bundle.substring(PREFIX.length()), List.of()),
                 exports.stream().filter(export -> !export.contains(";x-"))
                         .map(export -> export.replaceAll(";.*", "").replaceAll(".*\\.", "")).toList());
     }

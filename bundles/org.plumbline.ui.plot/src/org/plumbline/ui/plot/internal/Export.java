@@ -14,7 +14,7 @@ import org.eclipse.swt.graphics.Transform;
 import org.eclipse.swt.widgets.Composite;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.figure.Inks;
-import org.plumbline.ui.plot.PaneRenderer;
+import org.plumbline.ui.plot.renderer.PaneRenderer;
 
 /** Sheets that have a widget's size and font, but are not on the screen. */
 public final class Export {

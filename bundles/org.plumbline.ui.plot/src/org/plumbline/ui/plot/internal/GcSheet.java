@@ -12,9 +12,9 @@ import org.eclipse.swt.widgets.Composite;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.figure.Box;
 import org.plumbline.figure.Inks;
-import org.plumbline.ui.plot.Curve;
-import org.plumbline.ui.plot.PaneRenderer;
-import org.plumbline.ui.plot.Ribbon;
+import org.plumbline.ui.plot.renderer.Curve;
+import org.plumbline.ui.plot.renderer.PaneRenderer;
+import org.plumbline.ui.plot.renderer.Ribbon;
 
 /** A sheet on the screen or on an image, with the size and font of a widget. */
 public final class GcSheet implements Sheet {

@@ -7,10 +7,10 @@ import java.util.Map;
 import org.plumbline.figure.Box;
 import org.plumbline.figure.Inks;
 import org.plumbline.figure.Numerals;
-import org.plumbline.ui.plot.Curve;
 import org.plumbline.ui.plot.Pane;
-import org.plumbline.ui.plot.Ribbon;
 import org.plumbline.ui.plot.Series;
+import org.plumbline.ui.plot.renderer.Curve;
+import org.plumbline.ui.plot.renderer.Ribbon;
 
 /** The row above a pane: its title on the left, and the keys of its series on the right. */
 final class Legend {
@@ -24,13 +24,17 @@ final class Legend {
             case DASHED -> 0.11;
             case POINTS -> 0.3;
         };
-        return new Curve(series.style() == Series.Style.BARS ? Series.Style.LINE : series.style(),
-                inks.series(series.colour()), Math.max(1, width * em), runs);
+        Curve.Style style = switch (series.style()) {
+            case LINE, BARS -> Curve.Style.LINE;
+            case DASHED -> Curve.Style.DASHED;
+            case POINTS -> Curve.Style.POINTS;
+        };
+        return Curve.of(style, inks.series(series.colour()), Math.max(1, width * em), runs);
     }
 
     /** The band's runs in the series' colour. A dark ground needs more of it to show. */
     static Ribbon ribbon(Series series, Inks inks, List<double[]> runs) {
-        return new Ribbon(inks.series(series.colour()), inks.dark() ? 0.36 : 0.28, runs);
+        return Ribbon.of(inks.series(series.colour()), inks.dark() ? 0.36 : 0.28, runs);
     }
 
     private static String nameOf(Series series) {

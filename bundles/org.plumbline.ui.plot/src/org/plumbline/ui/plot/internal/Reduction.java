@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import org.plumbline.figure.Runs;
 import org.plumbline.ui.plot.Plot;
-import org.plumbline.ui.plot.Ribbon;
 import org.plumbline.ui.plot.Series;
+import org.plumbline.ui.plot.renderer.Ribbon;
 
 /**
  * Reduces a series to a few points for each pixel column. Every column keeps its least and greatest value, and a gap in

@@ -6,8 +6,8 @@ import org.eclipse.swt.graphics.ImageData;
 import org.plumbline.figure.Box;
 import org.plumbline.figure.Inks;
 import org.plumbline.figure.Paper;
-import org.plumbline.ui.plot.Curve;
-import org.plumbline.ui.plot.Ribbon;
+import org.plumbline.ui.plot.renderer.Curve;
+import org.plumbline.ui.plot.renderer.Ribbon;
 
 /** What a widget draws on, so that screen, PNG and SVG show the same figure. */
 public interface Sheet extends Paper {

@@ -11,10 +11,10 @@ import org.plumbline.figure.Box;
 import org.plumbline.figure.Inks;
 import org.plumbline.figure.Numerals;
 import org.plumbline.ui.plot.Band;
-import org.plumbline.ui.plot.Curve;
 import org.plumbline.ui.plot.Pane;
 import org.plumbline.ui.plot.Plot;
 import org.plumbline.ui.plot.Series;
+import org.plumbline.ui.plot.renderer.Curve;
 
 /** A plot laid out for one size, font and x range. */
 public final class StackFigure {
@@ -184,12 +184,12 @@ public final class StackFigure {
             Curve curve = Legend.curve(reduction.series(), inks, em, trace.runs());
             if (reduction.series().style() == Series.Style.BARS) {
                 tint(sheet, curve, panel.up.pixel(0));
-            } else if (curve.style() != Series.Style.POINTS) {
+            } else if (curve.style() != Curve.Style.POINTS) {
                 markNarrowGaps(sheet, curve, panel.box);
             }
             // Dashes cannot be seen in a filled area, and a wide line only blurs it.
-            boolean filled = trace.rough() && curve.style() != Series.Style.POINTS;
-            curves.add(filled ? new Curve(Series.Style.LINE, curve.rgb(), 1, curve.runs()) : curve);
+            boolean filled = trace.rough() && curve.style() != Curve.Style.POINTS;
+            curves.add(filled ? Curve.of(Curve.Style.LINE, curve.rgb(), 1, curve.runs()) : curve);
         }
         if (curves.stream().allMatch(curve -> curve.runs().isEmpty())) {
             sheet.text("No values here", panel.box.centreX(), panel.box.centreY(), Sheet.Anchor.MIDDLE, inks.muted());

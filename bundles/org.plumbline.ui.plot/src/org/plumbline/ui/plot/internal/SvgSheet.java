@@ -7,9 +7,8 @@ import org.eclipse.swt.graphics.ImageData;
 import org.plumbline.core.text.Decimals;
 import org.plumbline.figure.Box;
 import org.plumbline.figure.Markup;
-import org.plumbline.ui.plot.Curve;
-import org.plumbline.ui.plot.Ribbon;
-import org.plumbline.ui.plot.Series;
+import org.plumbline.ui.plot.renderer.Curve;
+import org.plumbline.ui.plot.renderer.Ribbon;
 
 /** A sheet that writes SVG 1.1. Text stays text, so that it can be edited. */
 final class SvgSheet implements Sheet {
@@ -81,13 +80,13 @@ final class SvgSheet implements Sheet {
     @Override
     public void curves(Box area, List<Curve> curves) {
         for (Curve curve : curves) {
-            boolean points = curve.style() == Series.Style.POINTS;
+            boolean points = curve.style() == Curve.Style.POINTS;
             for (double[] run : curve.runs()) {
                 if (points || run.length == 2) {
                     for (int i = 0; i < run.length; i += 2) {
                         dot(run[i], run[i + 1], points ? curve.width() / 2 : curve.width(), curve.rgb());
                     }
-                } else if (curve.style() == Series.Style.DASHED) {
+                } else if (curve.style() == Curve.Style.DASHED) {
                     polyline(curve.rgb(), curve.width(), run).append(" stroke-linecap=\"butt\" stroke-dasharray=\"")
                             .append(number(3 * curve.width()) + " " + number(curve.width())).append("\"/>\n");
                 } else {

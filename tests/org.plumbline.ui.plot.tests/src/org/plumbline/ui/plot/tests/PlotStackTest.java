@@ -20,7 +20,7 @@ import org.plumbline.ui.plot.Pane;
 import org.plumbline.ui.plot.Plot;
 import org.plumbline.ui.plot.PlotStack;
 import org.plumbline.ui.plot.Series;
-import org.plumbline.ui.plot.SwtChartRenderer;
+import org.plumbline.ui.plot.internal.SwtChartRenderer;
 
 /** The stack, worked through SWT events. */
 class PlotStackTest {

@@ -1,4 +1,4 @@
-package org.plumbline.ui.plot;
+package org.plumbline.ui.plot.renderer;
 
 import java.util.List;
 import org.eclipse.swt.graphics.Color;
@@ -9,22 +9,23 @@ import org.eclipse.swt.widgets.Composite;
 
 /**
  * Draws the curves of a pane; contributed to {@code org.plumbline.ui.plot.renderers}. Axes, legend and interaction
- * belong to the {@link PlotStack}, so that they are the same with every library. An instance serves one stack.
+ * belong to the workbench, so that they are the same with every library. An instance serves one plot, on the UI thread.
+ * If it throws, that is reported under its plug-in's name, and SWTChart draws instead.
  */
 public interface PaneRenderer {
     /**
-     * Draws the curves in order, over the grid that is already there, and leaves the GC's transform as it was.
+     * Draws the curves in order, over the grid that is already there.
      *
-     * @param host the stack. Widgets that the library needs can be hidden children of it, and are disposed with it
-     * @param gc on the screen or on an image, and clipped to the area
-     * @param area the pane, in the same coordinates as the curves
+     * @param host the plot. Widgets that the library needs can be hidden children of it, and are disposed with it
+     * @param gc on the screen or on an image. It may have a transform, which must be added to and not replaced. Its
+     *     transform, clipping, alpha, font and line attributes are put back afterwards
+     * @param area the pane, or a key of its legend, in the same coordinates as the curves
      */
     void paint(Composite host, GC gc, Rectangle area, List<Curve> curves);
 
     /**
-     * Draws the error bands of a pane, before its curves are painted over them, and leaves the GC's transform and alpha
-     * as they were. The parameters are as for {@link #paint}. By default they are filled on the GC itself, so a
-     * renderer need not know of them.
+     * Draws the error bands of a pane, before its curves are painted over them. The parameters are as for
+     * {@link #paint}. By default they are filled on the GC itself, so a renderer need not know of them.
      */
     default void paintRibbons(Composite host, GC gc, Rectangle area, List<Ribbon> ribbons) {
         int alpha = gc.getAlpha();

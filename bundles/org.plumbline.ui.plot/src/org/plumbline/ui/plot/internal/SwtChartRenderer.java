@@ -1,4 +1,4 @@
-package org.plumbline.ui.plot;
+package org.plumbline.ui.plot.internal;
 
 import java.util.List;
 import org.eclipse.swt.SWT;
@@ -20,6 +20,8 @@ import org.eclipse.swtchart.LineStyle;
 import org.eclipse.swtchart.Range;
 import org.eclipse.swtchart.model.DoubleArraySeriesModel;
 import org.jspecify.annotations.Nullable;
+import org.plumbline.ui.plot.renderer.Curve;
+import org.plumbline.ui.plot.renderer.PaneRenderer;
 
 /**
  * Draws with SWTChart. The plot area of a hidden chart paints on the stack's GC, as it does when a chart is printed. It
@@ -72,9 +74,9 @@ public final class SwtChartRenderer implements PaneRenderer {
         event.widget = chart;
         event.gc = gc;
         for (double[] run : curve.runs()) {
-            boolean points = curve.style() == Series.Style.POINTS;
+            boolean points = curve.style() == Curve.Style.POINTS;
             boolean dots = points || run.length == 2;
-            boolean dashed = curve.style() == Series.Style.DASHED;
+            boolean dashed = curve.style() == Curve.Style.DASHED;
             series.setSymbolSize(points ? width / 2 : width);
             series.setSymbolType(dots ? PlotSymbolType.CIRCLE : PlotSymbolType.NONE);
             series.setLineStyle(dots ? LineStyle.NONE : dashed ? LineStyle.DASH : LineStyle.SOLID);

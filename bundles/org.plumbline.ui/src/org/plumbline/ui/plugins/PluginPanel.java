@@ -1,0 +1,92 @@
+package org.plumbline.ui.plugins;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.plumbline.core.flight.Flight;
+import org.plumbline.core.problem.Problem;
+import org.plumbline.core.table.Table;
+import org.plumbline.survey.FlightOutcome;
+import org.plumbline.survey.session.Course;
+import org.plumbline.survey.session.Trace;
+import org.plumbline.ui.Changes;
+import org.plumbline.ui.Desk;
+import org.plumbline.ui.Panel;
+import org.plumbline.ui.Widgets;
+import org.plumbline.ui.view.Focus;
+import org.plumbline.ui.view.View;
+
+/** A plug-in's {@link View}, or in its place the reason why it failed. */
+final class PluginPanel implements Panel {
+    /** Code of the plug-in's. */
+    private interface Call {
+        void run() throws CoreException;
+    }
+
+    private final Desk desk;
+    private final DeclaredView declared;
+    private final StackLayout layers = new StackLayout();
+    private final Composite content;
+    private final Composite excuse;
+    private final Label reason;
+    private final Changes changes = new Changes();
+    private Optional<View> view = Optional.empty();
+
+    PluginPanel(Composite parent, Desk desk, DeclaredView declared) {
+        this.desk = desk;
+        this.declared = declared;
+        Composite both = Widgets.fill(new Composite(parent, SWT.NONE));
+        both.setLayout(layers);
+        content = new Composite(both, SWT.NONE);
+        content.setLayout(new FillLayout());
+        excuse = new Composite(both, SWT.NONE);
+        GridLayoutFactory.fillDefaults().margins(8, 6).applyTo(excuse);
+        reason = Widgets.wide(Widgets.label(excuse, "", "wrong"), 1);
+        guard(() -> {
+            View made = (View) declared.element().createExecutableExtension("class");
+            made.create(content);
+            view = Optional.of(made);
+        });
+    }
+
+    @Override
+    public void refresh() {
+        // Just after another flight is selected, the desk still has the last one's results.
+        Optional<Trace> trace = desk.focus().filter(_ -> !desk.background().isComputing()
+                || List.of("", desk.flight()).contains(desk.selection().flight()));
+        Optional<Flight> flight = trace.flatMap(Trace::flight);
+        Table results = trace.map(Trace::outcome).map(outcome -> outcome instanceof FlightOutcome.Done done
+                ? done.lines() : Table.EMPTY).orElse(Table.EMPTY);
+        // A selection that is remembered from the last start may be of a line that has gone since.
+        String line = desk.selection().line();
+        boolean onLine = flight.stream().flatMap(one -> Course.of(one).lines().stream())
+                .anyMatch(window -> window.name().equals(line));
+        if (changes.in(flight, results, onLine ? line : "")) {
+            Focus whole = flight.map(one -> Focus.of(one, results)).orElse(Focus.NONE);
+            Focus focus = onLine ? whole.onLine(line) : whole;
+            view.ifPresent(shown -> guard(() -> shown.show(focus)));
+        }
+    }
+
+    /** After a failure the controls may hold another line's numbers, so they are hidden. */
+    private void guard(Call call) {
+        try {
+            call.run();
+            content.layout(true, true);
+            layers.topControl = content;
+        } catch (CoreException | RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+            Problem problem = declared.failed(e);
+            reason.setText(Widgets.plain(problem.toString()));
+            excuse.layout();
+            layers.topControl = excuse;
+            desk.plugInFault(problem);
+        }
+        excuse.getParent().layout();
+    }
+}
