@@ -99,5 +99,20 @@
         </plugins>
       </build>
     </profile>
+    <!-- The Nebula renderer. Its libraries are published on p2 sites only, which the default build does not need. -->
+    <profile>
+      <id>nebula</id>
+      <properties>
+        <nebula.site>https://download.eclipse.org/nebula/updates/release/3.4.0</nebula.site>
+        <draw2d.site>https://download.eclipse.org/tools/gef/classic/release/3.28.0</draw2d.site>
+      </properties>
+      <modules>
+        <module>bundles/org.plumbline.ui.nebula</module>
+      </modules>
+      <repositories>
+        <repository><id>nebula</id><layout>p2</layout><url>${nebula.site}</url></repository>
+        <repository><id>draw2d</id><layout>p2</layout><url>${draw2d.site}</url></repository>
+      </repositories>
+    </profile>
   </profiles>
 </project>

@@ -83,4 +83,31 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Puts the renderer within the product's reach. The workbench feature's p2.inf then has it installed. -->
+    <profile>
+      <id>nebula</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>target-platform-configuration</artifactId>
+            <version>${tycho.version}</version>
+            <configuration>
+              <dependency-resolution>
+                <extraRequirements>
+                  <requirement>
+                    <type>eclipse-plugin</type>
+                    <id>org.plumbline.ui.nebula</id>
+                    <versionRange>0.0.0</versionRange>
+                  </requirement>
+                </extraRequirements>
+              </dependency-resolution>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
