@@ -85,7 +85,7 @@
   </build>
 
   <profiles>
-    <!-- Puts the renderer within the product's reach. The workbench feature's p2.inf then has it installed. -->
+    <!-- Puts the renderer within the product's reach. Then plumbline.p2.inf has it installed. -->
     <profile>
       <id>nebula</id>
       <build>

@@ -32,6 +32,10 @@
         <artifactId>tycho-surefire-plugin</artifactId>
         <version>${tycho.version}</version>
         <configuration>
+          <!-- The tests install plug-ins, which must not be among the developer's own. -->
+          <environmentVariables>
+            <PLUMBLINE_HOME>${project.build.directory}/work/home</PLUMBLINE_HOME>
+          </environmentVariables>
           <systemProperties>
             <eclipse.product>org.plumbline.ui.product</eclipse.product>
           </systemProperties>

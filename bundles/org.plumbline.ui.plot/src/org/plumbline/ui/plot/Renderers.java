@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -95,6 +96,7 @@ public final class Renderers {
         chosen = Optional.empty();
         trouble = Optional.of(warning(offer.bundle(), "Its plot renderer '" + offer.id() + "' failed (" + cause
                 + "), so SWTChart draws the plots. Update the plug-in, or choose another renderer in the preferences."));
+        ILog.of(Renderers.class).error("The plot renderer of " + offer.bundle() + " failed.", failure);
         // Not now: this is the middle of a painting.
         Display.getCurrent().asyncExec(() -> {
             redrawAll();

@@ -3,6 +3,7 @@ package org.plumbline.ui.plugins;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StackLayout;
@@ -80,12 +81,13 @@ final class PluginPanel implements Panel {
             call.run();
             content.layout(true, true);
             layers.topControl = content;
+            PluginViews.of(desk).recover(declared);
         } catch (CoreException | RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
-            Problem problem = declared.failed(e);
+            Problem problem = PluginViews.of(desk).fail(declared, e);
+            ILog.of(PluginPanel.class).error(problem.toString(), e);
             reason.setText(Widgets.plain(problem.toString()));
             excuse.layout();
             layers.topControl = excuse;
-            desk.plugInFault(problem);
         }
         excuse.getParent().layout();
     }

@@ -23,9 +23,11 @@ public final class PluginViews {
 
     private final Desk desk;
     private final Map<String, DeclaredView> views = new LinkedHashMap<>();
+    private final Map<DeclaredView, Problem> failures = new LinkedHashMap<>();
 
     private PluginViews(Desk desk) {
         this.desk = desk;
+        desk.addProblems(() -> List.copyOf(failures.values()));
     }
 
     /** Those of the running workbench. */
@@ -96,17 +98,38 @@ public final class PluginViews {
         try {
             page.showView(HOST, view.key(), mode);
         } catch (PartInitException e) {
-            desk.plugInFault(view.failed(e));
+            fail(view, e);
         }
     }
 
-    /** The failure as a view's own, if it came through one's code: from the listener of a button, say. */
-    public Optional<Problem> blame(Throwable failure) {
+    /** Reports a view's failure, in the place of its last. */
+    Problem fail(DeclaredView view, Throwable failure) {
+        Problem problem = view.failed(failure);
+        failures.put(view, problem);
+        desk.changed();
+        return problem;
+    }
+
+    /** Withdraws the report on a view that works again. */
+    void recover(DeclaredView view) {
+        if (failures.containsKey(view)) {
+            failures.remove(view);
+            desk.changed();
+        }
+    }
+
+    /**
+     * Reports what nothing has caught: as a view's failure if it came through its code, from a button's listener say.
+     */
+    public void blame(Throwable failure) {
+        culprit(failure).ifPresentOrElse(view -> fail(view, failure), () -> desk.fail(failure));
+    }
+
+    private Optional<DeclaredView> culprit(Throwable failure) {
         List<StackTraceElement> frames = List.of(failure.getStackTrace());
         return views.values().stream().filter(view -> frames.stream().anyMatch(view::isClassOf)).findFirst()
                 .or(() -> views.values().stream().filter(view -> frames.stream().anyMatch(view::isPackageOf))
                 .findFirst())
-                .map(view -> view.failed(failure))
-                .or(() -> Optional.ofNullable(failure.getCause()).flatMap(this::blame));
+                .or(() -> Optional.ofNullable(failure.getCause()).flatMap(this::culprit));
     }
 }

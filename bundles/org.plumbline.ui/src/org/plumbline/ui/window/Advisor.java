@@ -108,8 +108,7 @@ final class Advisor extends WorkbenchAdvisor {
                 IStatus status = Objects.requireNonNull(adapter).getStatus();
                 Platform.getLog(Advisor.class).log(status);
                 Stream.ofNullable(status.getException())
-                        .forEach(thrown -> Display.getDefault().asyncExec(() -> PluginViews.of(desk).blame(thrown)
-                                .ifPresentOrElse(desk::plugInFault, () -> desk.fail(thrown))));
+                        .forEach(thrown -> Display.getDefault().asyncExec(() -> PluginViews.of(desk).blame(thrown)));
             }
         };
     }

@@ -85,6 +85,18 @@ final class Bench implements AutoCloseable {
         });
     }
 
+    /** What has been logged, which then no longer counts as having gone wrong. */
+    String takeLog() {
+        String logged = log.toString();
+        log.clear();
+        return logged;
+    }
+
+    /** A dialog that is open. */
+    static Optional<Shell> dialog(String title) {
+        return Stream.of(shell().getDisplay().getShells()).filter(shell -> shell.getText().equals(title)).findFirst();
+    }
+
     void assertNothingWentWrong() {
         assertEquals(List.of(), log);
         assertEquals(List.of(), get(() -> Desk.get().generalProblems().stream()

@@ -29,8 +29,7 @@ class ReleaseDialogTest {
     }
 
     private static Shell dialog() {
-        return Stream.of(Bench.shell().getShells()).filter(shell -> shell.getText().equals("Release")).findFirst()
-                .orElseThrow();
+        return Bench.dialog("Release").orElseThrow();
     }
 
     private static String write(Bench bench, String... typed) throws InterruptedException {
