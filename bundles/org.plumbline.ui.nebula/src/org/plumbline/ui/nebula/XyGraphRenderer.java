@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.eclipse.draw2d.Graphics;
 import org.eclipse.draw2d.SWTGraphics;
+import org.eclipse.draw2d.geometry.PointList;
 import org.eclipse.nebula.visualization.xygraph.figures.Axis;
 import org.eclipse.nebula.visualization.xygraph.figures.IAxesFactory;
 import org.eclipse.nebula.visualization.xygraph.figures.Trace;
@@ -14,6 +15,7 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.graphics.Transform;
 import org.eclipse.swt.widgets.Composite;
+import org.jspecify.annotations.Nullable;
 import org.plumbline.ui.plot.renderer.Curve;
 import org.plumbline.ui.plot.renderer.PaneRenderer;
 
@@ -40,24 +42,23 @@ public final class XyGraphRenderer implements PaneRenderer {
 
     @Override
     public void paint(Composite host, GC gc, Rectangle area, List<Curve> curves) {
-        // Graphics.scale would replace the GC's own transform, which a picture for export has.
+        Graphics graphics = new BySegments(gc);
         Transform shrunk = new Transform(gc.getDevice());
         try {
+            // The first drawing sets the clipping anew. After the transform it would cut through pixels, which is slow.
+            graphics.fillRectangle(0, 0, 0, 0);
+            // Graphics.scale would replace the GC's own transform, which a picture for export has.
             gc.getTransform(shrunk);
             // Whole coordinates are the centres of pixels.
             shrunk.translate(0.5f, 0.5f);
             shrunk.scale(1f / FINE, 1f / FINE);
             gc.setTransform(shrunk);
-        } finally {
-            shrunk.dispose();
-        }
-        Graphics graphics = new SWTGraphics(gc);
-        try {
             // A mitre would draw a sharp peak higher than it is.
             graphics.setLineJoin(SWT.JOIN_BEVEL);
             curves.forEach(curve -> draw(graphics, curve));
         } finally {
             graphics.dispose();
+            shrunk.dispose();
         }
     }
 
@@ -86,6 +87,25 @@ public final class XyGraphRenderer implements PaneRenderer {
 
     private static int position(double pixel) {
         return (int) Math.round(pixel * FINE);
+    }
+
+    /** Cairo takes seconds over one line that crosses itself as noise does, and no time over its segments. */
+    private static final class BySegments extends SWTGraphics {
+        BySegments(GC gc) {
+            super(gc);
+        }
+
+        @Override
+        public void drawPolyline(@Nullable PointList line) {
+            if (line == null || getLineStyle() != SWT.LINE_SOLID) {
+                super.drawPolyline(line);
+                return;
+            }
+            int[] points = line.toIntArray();
+            for (int i = 2; i < points.length; i += 2) {
+                drawLine(points[i - 2], points[i - 1], points[i], points[i + 1]);
+            }
+        }
     }
 
     /** Axes whose values are pixels already, and which so need no layout. */

@@ -95,7 +95,7 @@ public final class Renderers {
                 : failure;
         chosen = Optional.empty();
         trouble = Optional.of(warning(offer.bundle(), "Its plot renderer '" + offer.id() + "' failed (" + cause
-                + "), so SWTChart draws the plots. Update the plug-in, or choose another renderer in the preferences."));
+                + "), so SWTChart draws the plots. Update the plug-in, or choose another in the preferences."));
         ILog.of(Renderers.class).error("The plot renderer of " + offer.bundle() + " failed.", failure);
         // Not now: this is the middle of a painting.
         Display.getCurrent().asyncExec(() -> {
