@@ -35,6 +35,7 @@
     <module>org.plumbline.report</module>
     <module>org.plumbline.survey</module>
     <module>org.plumbline.simulator</module>
+    <module>org.plumbline.kit</module>
     <module>org.plumbline.cli</module>
     <module>org.plumbline.ui.planning</module>
     <module>org.plumbline.ui.plot</module>

@@ -18,6 +18,7 @@
   <plugin id="org.plumbline.report" version="0.0.0"/>
   <plugin id="org.plumbline.survey" version="0.0.0"/>
   <plugin id="org.plumbline.simulator" version="0.0.0"/>
+  <plugin id="org.plumbline.kit" version="0.0.0"/>
   <plugin id="org.plumbline.cli" version="0.0.0"/>
   <plugin id="org.plumbline.slf4j" version="0.0.0"/>
   <plugin id="org.apache.felix.scr" version="0.0.0"/>

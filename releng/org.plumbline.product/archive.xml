@@ -27,6 +27,10 @@
       <outputDirectory>lib</outputDirectory>
     </fileSet>
     <fileSet>
+      <directory>${project.build.directory}/kit</directory>
+      <outputDirectory>kit</outputDirectory>
+    </fileSet>
+    <fileSet>
       <directory>root</directory>
       <outputDirectory>.</outputDirectory>
       <fileMode>0755</fileMode>

@@ -7,6 +7,8 @@ import java.util.stream.Stream;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.jspecify.annotations.Nullable;
+import org.plumbline.kit.LoadedPlugins;
+import org.plumbline.kit.PluginFolder;
 
 /** Where Equinox hands over to the command line. */
 public final class Application implements IApplication {
@@ -22,6 +24,7 @@ public final class Application implements IApplication {
                 .map(argument -> argument.substring(MARK.length())).toArray(String[]::new);
         Console console = new Console(new PrintWriter(System.out, false, System.out.charset()),
                 new PrintWriter(System.err, true, System.err.charset()));
+        LoadedPlugins.start(PluginFolder.ofUser(), console);
         int from = 0;
         for (int i = 0; Boolean.getBoolean("plumbline.rehearsal") && i < arguments.length; i++) {
             if (arguments[i].equals(THEN)) {

@@ -32,17 +32,6 @@ public final class Memory {
         }
     }
 
-    /** The folder for the user's settings. */
-    public static Path home() {
-        return Stream.of("PLUMBLINE_HOME", "XDG_CONFIG_HOME", "HOME")
-                .flatMap(name -> Stream.ofNullable(System.getenv(name))
-                .filter(value -> !value.isEmpty()).map(value -> Path.of(value, switch (name) {
-                    case "HOME" -> ".config/plumbline";
-                    case "XDG_CONFIG_HOME" -> "plumbline";
-                    default -> "";
-                }))).findFirst().orElse(Path.of(System.getProperty("user.home"), ".config/plumbline")).toAbsolutePath();
-    }
-
     /** The words under a key; none if there are none. */
     public List<String> words(String key) {
         String text = values.getProperty(key, "");

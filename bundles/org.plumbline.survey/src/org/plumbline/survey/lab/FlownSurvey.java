@@ -1,7 +1,6 @@
 package org.plumbline.survey.lab;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -15,6 +14,7 @@ import org.plumbline.core.extension.Extensions;
 import org.plumbline.core.extension.ReadOptions;
 import org.plumbline.core.files.FileErrors;
 import org.plumbline.core.files.Input;
+import org.plumbline.core.files.ScratchFolder;
 import org.plumbline.core.flight.Flight;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problems;
@@ -78,13 +78,8 @@ final class FlownSurvey {
     }
 
     static FlownSurvey of(Scenario scenario, Extensions extensions) {
-        try {
-            Path folder = Files.createTempDirectory("plumbline-lab");
-            try {
-                return new FlownSurvey(scenario, folder, extensions);
-            } finally {
-                SimulatedFolder.delete(folder);
-            }
+        try (ScratchFolder folder = ScratchFolder.create()) {
+            return new FlownSurvey(scenario, folder.path(), extensions);
         } catch (IOException e) {
             throw FileErrors.writing(Path.of(System.getProperty("java.io.tmpdir", "")), e);
         }

@@ -14,6 +14,7 @@ import org.eclipse.swt.SWTError;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 import org.plumbline.core.files.FileErrors;
+import org.plumbline.core.files.UserHome;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.text.Spelling;
@@ -61,7 +62,7 @@ public final class Start implements Launch.Target {
         if (area.isSet()) {
             return Platform.getLocation().toPath();
         }
-        Path folder = Memory.home().resolve("workbench");
+        Path folder = UserHome.folder().resolve("workbench");
         try {
             folder = launch.screenshot().isPresent() ? Files.createTempDirectory("plumbline") : folder;
             // Equinox reads this URL's path without decoding it, so it must not be encoded.

@@ -34,7 +34,7 @@ class ArchitectureTest {
         return switch (bundle.substring(PREFIX.length()).split("\\.")[0]) {
             case "core" -> 0;
             case "geodesy", "signal" -> 1;
-            case "survey", "report" -> 3;
+            case "survey", "report", "kit" -> 3;
             case "cli", "ui" -> 4;
             default -> 2;
         };
@@ -66,10 +66,10 @@ class ArchitectureTest {
 
     @ParameterizedTest
     @MethodSource("bundles")
-    void onlyTheTopLayerAndOneClassOfCoreKnowEclipse(String bundle) throws IOException {
+    void onlyTheTopLayerTheKitAndOneClassOfCoreKnowEclipse(String bundle) throws IOException {
         List<String> knowing = imports(bundle).entrySet().stream().filter(file -> file.getValue().stream()
                 .anyMatch(name -> name.matches("org\\.(eclipse|osgi)\\..*"))).map(Map.Entry::getKey).toList();
-        if (layerOf(bundle) < 4) {
+        if (layerOf(bundle) < 4 && !bundle.equals(PREFIX + "kit")) {
             assertEquals(layerOf(bundle) == 0 ? List.of("internal/EclipseRegistry.java") : List.of(), knowing);
         }
         String manifest = manifest(bundle).toString();
@@ -83,7 +83,8 @@ class ArchitectureTest {
                 Stream.of(manifest(bundle).getOrDefault("Export-Package", "").replaceAll("\"[^\"]*\"", "")
                 .split(",")).filter(export -> !export.isEmpty()).toList();
         assertTrue(exports.isEmpty() || !bundle.startsWith(PREFIX + "io."));
-        assertEquals(layerOf(bundle) == 0 ? List.of("extension", "flight", "gnss", "grid", "problem", "table", "time")
+        assertEquals(layerOf(bundle) == 0 ? List.of("contract", "extension", "flight", "gnss", "grid", "problem",
+                "records", "table", "time")
                 : List.of(),
                 exports.stream().filter(export -> !export.contains(";x-"))
                         .map(export -> export.replaceAll(";.*", "").replaceAll(".*\\.", "")).toList());
