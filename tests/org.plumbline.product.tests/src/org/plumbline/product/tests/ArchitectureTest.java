@@ -25,7 +25,7 @@ class ArchitectureTest {
     private static final Pattern IMPORT = Pattern.compile("(?m)^import (?:static )?([\\w.]+);");
     private static final String PREFIX = "org.plumbline.";
     private static final Map<String, List<String>> PUBLIC = Map.of(
-            "core", List.of("extension", "flight", "gnss", "grid", "problem", "table", "time"),
+            "core", List.of("contract", "extension", "flight", "gnss", "grid", "problem", "records", "table", "time"),
             "ui", List.of("view"),
             "ui.plot", List.of("renderer"));
 
@@ -38,7 +38,7 @@ class ArchitectureTest {
         return switch (bundle.substring(PREFIX.length()).split("\\.")[0]) {
             case "core" -> 0;
             case "geodesy", "signal" -> 1;
-            case "survey", "report" -> 3;
+            case "survey", "report", "kit" -> 3;
             case "cli", "ui" -> 4;
             default -> 2;
         };
@@ -70,10 +70,10 @@ class ArchitectureTest {
 
     @ParameterizedTest
     @MethodSource("bundles")
-    void onlyTheTopLayerAndOneClassOfCoreKnowEclipse(String bundle) throws IOException {
+    void onlyTheTopLayerTheKitAndOneClassOfCoreKnowEclipse(String bundle) throws IOException {
         List<String> knowing = imports(bundle).entrySet().stream().filter(file -> file.getValue().stream()
                 .anyMatch(name -> name.matches("org\\.(eclipse|osgi)\\..*"))).map(Map.Entry::getKey).toList();
-        if (layerOf(bundle) < 4) {
+        if (layerOf(bundle) < 4 && !bundle.equals(PREFIX + "kit")) {
             assertEquals(layerOf(bundle) == 0 ? List.of("internal/EclipseRegistry.java") : List.of(), knowing);
         }
         String manifest = manifest(bundle).toString();
