@@ -31,7 +31,8 @@ public final class Renderers {
 
     /** One that is declared. Its code has not been run. */
     public record Offer(String id, String label, IConfigurationElement element) {
-        String bundle() {
+        /** The symbolic name of the bundle that brings it. */
+        public String bundle() {
             return element.getContributor().getName();
         }
     }

@@ -45,6 +45,7 @@ final class Advisor extends WorkbenchAdvisor {
     public void initialize(@Nullable IWorkbenchConfigurer configurer) {
         Objects.requireNonNull(configurer).setSaveAndRestore(true);
         PluginViews.of(desk).load(Perspectives.names());
+        PluginsDialog.report(desk);
         PreferencesDialog.restore(desk);
         Window.setDefaultImages(
                 new Image[] {Widgets.icon("plumbline"), Widgets.icon("plumbline-large")});

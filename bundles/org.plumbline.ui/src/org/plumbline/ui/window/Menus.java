@@ -108,6 +108,7 @@ record Menus(Shell shell, Desk desk, Projects projects) {
         add(menu, "Read the Files &Again", SWT.F5, this::isOpen, desk::reload);
         add(menu, "&Cancel Computing", SWT.MOD1 | '.', desk.background()::canCancel, desk::cancel);
         separator(menu);
+        add(menu, "Plug-ins…", 0, () -> true, () -> new PluginsDialog(shell, desk).open());
         add(menu, "Preferences…", 0, () -> true, () -> new PreferencesDialog(shell, desk).open());
     }
 
