@@ -88,6 +88,9 @@ public final class PluginsDialog extends Dialog {
         GridDataFactory.fillDefaults().grab(true, true).hint(WIDTH, 130).applyTo(text);
         across.applyTo(Widgets.label(area, "Installing and removing take effect " + NEXT_START
                 + " Your plug-ins are kept in " + folder.folder() + "."));
+        // GTK complains of scroll bars that are first laid out with no room.
+        table.setSize(WIDTH, 170);
+        text.setSize(WIDTH, 130);
         list = Optional.of(table);
         detail = Optional.of(text);
         return area;
