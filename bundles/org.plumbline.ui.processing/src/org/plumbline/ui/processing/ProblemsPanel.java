@@ -21,6 +21,11 @@ import org.plumbline.ui.Widgets;
 /** Every error, warning and note. Selecting one leads to its flight, line and time, and shows its line of the file. */
 public final class ProblemsPanel implements Panel {
     private record Row(String flight, Problem problem) {
+        /** The flight, or else a place that is a mere name, as a plug-in's is. A path is left to the detail. */
+        String subject() {
+            String place = problem.place().file();
+            return flight.isEmpty() && place.matches("[\\w.-]+") ? place : flight;
+        }
     }
 
     private final Desk desk;
@@ -65,7 +70,7 @@ public final class ProblemsPanel implements Panel {
             for (Row row : rows) {
                 TableItem item = new TableItem(list, SWT.NONE);
                 item.setImage(Widgets.icon(row.problem().severity()));
-                item.setText((row.flight().isEmpty() ? "" : row.flight() + ":  ") + row.problem().message());
+                item.setText((row.subject().isEmpty() ? "" : row.subject() + ":  ") + row.problem().message());
             }
             kept.ifPresent(row -> list.select(rows.indexOf(row)));
         }

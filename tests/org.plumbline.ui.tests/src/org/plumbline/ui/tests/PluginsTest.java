@@ -20,6 +20,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.IViewReference;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
@@ -141,6 +142,10 @@ class PluginsTest {
         select(bench, secondLine());
         assertTrue(problems(bench).contains(BLAME), problems(bench));
         assertFalse(bench.get(() -> button().isVisible()));
+        bench.act(() -> Bench.view("problems"));
+        assertTrue(bench.get(() -> Stream.of(Bench.first("problems", Table.class).getItems())
+                .anyMatch(item -> item.getText().startsWith("org.plumbline.ui.tests:  Its view"))));
+        bench.act(() -> Bench.menu("Probe"));
         ProbeView.BROKEN.set(false);
         select(bench, "");
         assertFalse(problems(bench).contains(BLAME));
