@@ -1,8 +1,11 @@
 package org.plumbline.core.records;
 
+import java.time.LocalDate;
+import java.util.List;
 import java.util.Objects;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
+import org.plumbline.core.text.Dates;
 import org.plumbline.core.text.Fields;
 import org.plumbline.core.text.IsoStamps;
 import org.plumbline.core.text.Spelling;
@@ -46,6 +49,23 @@ public final class TextRecord {
      */
     public double number(int field, String what) {
         return fields.number(checked(field), what);
+    }
+
+    /**
+     * A field such as {@code 2026-05-07} or {@code 7 May 2026}.
+     *
+     * @param field which
+     * @param what the field's name, for a message
+     * @return the day
+     * @throws BadInputException if it is no date, or could be two, as {@code 05/07/2026} could
+     */
+    public LocalDate date(int field, String what) {
+        List<LocalDate> readings = Dates.readings(text(field));
+        if (readings.size() != 1) {
+            throw fields.error(what + " is " + Spelling.quote(text(field)) + ", which " + (readings.isEmpty()
+                    ? "is no date." : "could have the day or the month first."), "Write it as 2026-05-07.");
+        }
+        return readings.getFirst();
     }
 
     /**

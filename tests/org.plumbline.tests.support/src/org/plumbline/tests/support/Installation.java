@@ -3,11 +3,13 @@ package org.plumbline.tests.support;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.fail;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 
 /** The archive that the build has just made, unpacked away from the checkout. */
@@ -47,9 +49,21 @@ public final class Installation {
         return run(in, true, arguments);
     }
 
+    /** Runs a shell's commands in a folder, until one fails. The user's own folder is {@code home} in it. */
+    public static Result script(Path in, String commands) throws IOException, InterruptedException {
+        return start(in, false, List.of("sh", "-ec", commands), Map.of("PLUMBLINE_HOME", in.resolve("home").toString(),
+                "PATH", folder() + File.pathSeparator + System.getenv("PATH"),
+                "PLUMBLINE_CACHE", home.resolve("settings/cache").toString()));
+    }
+
     private static Result run(Path in, boolean onScreen, String... arguments) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of(folder().resolve("plumbline").toString()));
         command.addAll(List.of(arguments));
+        return start(in, onScreen, command, Map.of("PLUMBLINE_HOME", home.resolve("settings").toString()));
+    }
+
+    private static Result start(Path in, boolean onScreen, List<String> command, Map<String, String> variables)
+            throws IOException, InterruptedException {
         Path out = Files.createTempFile(home, "out", "");
         Path err = Files.createTempFile(home, "err", "");
         ProcessBuilder builder = new ProcessBuilder(command).directory(in.toFile()).redirectOutput(out.toFile())
@@ -57,7 +71,7 @@ public final class Installation {
         builder.environment().keySet().removeIf(
                 name -> !onScreen && name.endsWith("DISPLAY")
                         || name.matches("LANG|LC_.*|PLUMBLINE_.*|.*JAVA_.*OPTIONS"));
-        builder.environment().put("PLUMBLINE_HOME", home.resolve("settings").toString());
+        builder.environment().putAll(variables);
         Process process = builder.start();
         if (!process.waitFor(5, TimeUnit.MINUTES)) {
             process.destroyForcibly();
