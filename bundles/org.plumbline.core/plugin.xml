@@ -9,4 +9,6 @@
   <extension-point id="steps" name="Steps" schema="schema/steps.exsd"/>
   <extension-point id="filters" name="Filters" schema="schema/filters.exsd"/>
   <extension-point id="ellipsoids" name="Ellipsoids" schema="schema/ellipsoids.exsd"/>
+  <extension-point id="commands" name="Commands" schema="schema/commands.exsd"/>
+  <extension-point id="terrainMethods" name="Terrain methods" schema="schema/terrainMethods.exsd"/>
 </plugin>

@@ -13,7 +13,7 @@
   <extension point="org.plumbline.core.ellipsoids">
     <ellipsoid id="hayford" label="Hayford" semiMajorAxis="6378388" gm="3.986329e14" angularVelocity="7.292115e-5"
         inverseFlattening="297" citation="For tests."/>
-    <ellipsoid id="grs80" label="Impostor" semiMajorAxis="6000000" gm="3.9e14" angularVelocity="7e-5"
+    <ellipsoid id="grs80" label="Impostor" semiMajorAxis="6378000" gm="3.98e14" angularVelocity="7.29e-5"
         inverseFlattening="300" citation="For tests."/>
   </extension>
 </plugin>

@@ -13,14 +13,14 @@ import picocli.CommandLine.Parameters;
 @Command(name = "list", description = "List the installed extensions, with their parameters.")
 final class ListCommand implements Callable<Integer> {
     /** The extension points. */
-    enum Kind { STEPS, FILTERS, ELLIPSOIDS, READERS, GRIDS, WRITERS }
+    enum Kind { STEPS, FILTERS, ELLIPSOIDS, READERS, GRIDS, WRITERS, TERRAIN }
 
     private final Console console;
     private final Extensions extensions;
 
     @Parameters(paramLabel = "KIND",
-            description = "steps, filters, ellipsoids, readers, grids (their readers) or writers (of tables, grids "
-                    + "and observations). Default: all.")
+            description = "steps, filters, ellipsoids, readers, grids (their readers), writers (of tables, grids "
+                    + "and observations) or terrain (its methods). Default: all.")
     private List<Kind> kinds = new ArrayList<>();
 
     @Option(names = "--markdown", description = "Print Markdown, as in the manual's reference page.")

@@ -73,7 +73,7 @@ final class Plumbline {
         all.put("crossover", () -> new CrossoverCommand(console, extensions));
         all.put("tune", () -> new TuneCommand(console, extensions));
         all.put("position", () -> new PositionCommand(console, extensions));
-        all.put("terrain", () -> new TerrainCommand(console, extensions));
+        all.put("terrain", () -> withHelpOn(new TerrainCommand(console, extensions), ListCommand.Kind.TERRAIN));
         all.put("grid", () -> new GridCommand(console, extensions));
         all.put("continue", () -> new ContinueCommand(console, extensions));
         all.put("release", () -> new ReleaseCommand(console, extensions).withFields());
@@ -88,6 +88,9 @@ final class Plumbline {
                 top.addSubcommand(command.get());
             }
         });
+        if (!all.containsKey(first)) {
+            PlugInCommand.all(all.keySet(), console, extensions).forEach(top::addSubcommand);
+        }
         top.addSubcommand(new CommandLine.HelpCommand());
         return top.setOut(console.out()).setErr(console.err()).setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)

@@ -95,8 +95,8 @@ final class ProcessCommand implements Callable<Integer> {
         Recipe changed = recipeFlags.change(chosen);
         Memo memo = new Memo();
         return new ProjectRun(console, extensions, memo).run(new Project(source, base.inputs(), changed, base.edits(),
-                base.crossover(), base.terrain(), position(base.position(), source, memo), base.release()), folder)
-                .status();
+                base.crossover(), base.terrain(), position(base.position(), source, memo), base.release(),
+                base.needs()), folder).status();
     }
 
     private static String named(Optional<String> option, String earlier) {

@@ -26,13 +26,14 @@ record Reference(Extensions extensions) {
             case ELLIPSOIDS -> extensions.ellipsoids().all();
             case READERS -> extensions.readers().all();
             case GRIDS -> extensions.gridReaders().all();
+            case TERRAIN -> extensions.terrainMethods().all();
             case WRITERS -> Stream.of(extensions.writers(), extensions.gridWriters(), extensions.gnssWriters())
                     .<Extension>flatMap(point -> point.all().stream()).toList();
         };
     }
 
     private static String title(ListCommand.Kind kind) {
-        return kind == ListCommand.Kind.GRIDS ? "Grid readers"
+        return kind == ListCommand.Kind.GRIDS ? "Grid readers" : kind == ListCommand.Kind.TERRAIN ? "Terrain methods"
                 : kind.name().charAt(0) + kind.name().substring(1).toLowerCase(Locale.ROOT);
     }
 

@@ -17,6 +17,7 @@ import org.plumbline.core.text.Decimals;
 import org.plumbline.core.text.Spelling;
 import org.plumbline.geodesy.Airborne;
 import org.plumbline.survey.ProjectFolder;
+import org.plumbline.survey.project.Needs;
 import org.plumbline.survey.project.Project;
 import org.plumbline.survey.project.ProjectFile;
 import org.plumbline.survey.recipe.Recipe;
@@ -73,7 +74,9 @@ final class TerrainCommand implements Callable<Integer> {
         Optional<Project> project = Optional.of(file).filter(path -> path.endsWith(ProjectFolder.LINES))
                 .flatMap(path -> ProjectFile.at(ProjectFile.folderOf(path)))
                 .map(path -> ProjectFile.read(path, extensions));
-        TerrainChoices choices = flags.over(project.map(Project::terrain).orElse(TerrainChoices.DEFAULT), console);
+        TerrainChoices choices = flags.over(project.map(Project::terrain).orElse(TerrainChoices.DEFAULT), extensions,
+                console);
+        project.ifPresent(known -> Needs.requireMethod(known.withTerrain(choices), extensions, Place.of(input)));
         ReadOptions options = readFlags.over(ReadOptions.NONE);
         Table table = Input.open(file, options, extensions, console).read(options, console);
         Optional<Recipe> recipe =

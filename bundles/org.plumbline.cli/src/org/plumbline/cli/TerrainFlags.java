@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.plumbline.core.extension.Extensions;
 import org.plumbline.core.extension.Parameter;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
@@ -35,7 +36,7 @@ final class TerrainFlags {
     private Optional<String> water = Optional.empty();
 
     @Option(names = "--method", paramLabel = "NAME", description =
-            "multi-resolution (the default), exact or line-of-mass.")
+            "One of the methods below. Default: multi-resolution.")
     private Optional<String> method = Optional.empty();
 
     @Option(names = "--radius", paramLabel = "DISTANCE", description = "Such as 22km or 5000m. Default: 166.735km.")
@@ -61,7 +62,7 @@ final class TerrainFlags {
     private Optional<TerrainChoices.Under> under = Optional.empty();
 
     /** The stored choices, with whatever is given here in their place. Other models bring their own kind of height. */
-    TerrainChoices over(TerrainChoices stored, Problems problems) {
+    TerrainChoices over(TerrainChoices stored, Extensions extensions, Problems problems) {
         TerrainChoices.Models models = stored.models();
         Topography.Request request = stored.request();
         boolean sameModels = dems.isEmpty() || dems.stream().map(Locations::real).toList()
@@ -69,7 +70,7 @@ final class TerrainFlags {
         return new TerrainChoices(new TerrainChoices.Models(dems.isEmpty() ? models.dems() : dems,
                 dry.isEmpty() ? models.dry() : dry, geoid.orElse(models.geoid()),
                 heights.map(Heights.ELLIPSOIDAL::equals).orElse(sameModels && models.ellipsoidal())),
-                new Topography.Request(method.map(word -> Method.parse(word, new Place("--method", 0)))
+                new Topography.Request(method.map(word -> Method.idOf(word, extensions, new Place("--method", 0)))
                         .orElse(request.method()),
                         radius.map(text -> metres(text, problems)).orElse(request.radius()),
                         tolerance.orElse(request.tolerance())), under.orElse(stored.under()),

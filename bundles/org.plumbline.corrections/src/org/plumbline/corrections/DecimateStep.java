@@ -35,7 +35,7 @@ public final class DecimateStep implements Step {
             "Resamples the meter and the trajectory to whole UTC seconds, or parts of them, with anti-aliasing, and "
                     + "joins them in one table. Stretches that the user has cut become gaps, and accepted tares are "
                     + "taken off.")
-            .taking(RATE).giving(Names.LAT, Names.LON, Names.H).preceding(Names.GRAVITY, Names.H);
+            .taking(RATE).giving(Names.LAT, Names.LON, Names.H).preceding(Names.GRAVITY, Names.H).resampling();
 
     @Override
     public Declaration declaration() {

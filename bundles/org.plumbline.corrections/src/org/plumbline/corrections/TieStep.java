@@ -6,16 +6,16 @@ import org.plumbline.core.extension.Parameter;
 import org.plumbline.core.extension.Step;
 import org.plumbline.core.extension.StepContext;
 import org.plumbline.core.flight.Flight;
-import org.plumbline.core.flight.FlightLog;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.table.Names;
 import org.plumbline.core.table.NumberChannel;
 import org.plumbline.core.table.Unit;
+import org.plumbline.geodesy.Earth;
 
 /** Makes a relative meter absolute: at the first still reading, gravity was the tie. */
 public final class TieStep implements Step {
     private static final Parameter<OptionalDouble> GRAVITY = Parameter.optionalNumber("gravity", Unit.MGAL,
-            FlightLog.LEAST_TIE, FlightLog.GREATEST_TIE,
+            Earth.LEAST_GRAVITY, Earth.GREATEST_GRAVITY,
             "Absolute gravity at the parked meter; auto takes the survey's metadata.");
     private static final Declaration DECLARATION = Declaration.of("tie", "Absolute tie",
             "Adds the difference between absolute gravity at the parking place and the first still reading.")

@@ -13,6 +13,11 @@ public final class Earth {
     public static final Ellipsoid GRS80 = Ellipsoid.ofFormFactor(Declaration.of("grs80", "GRS80", "Moritz (2000)."),
             6_378_137, 3.986005e14, 7.292115e-5, 108_263e-8);
 
+    /** Gravity on the Earth's surface, and so any tie, lies well above this many mGal. */
+    public static final double LEAST_GRAVITY = 970_000;
+    /** It lies well below this many. */
+    public static final double GREATEST_GRAVITY = 990_000;
+
     private Earth() {
     }
 

@@ -18,6 +18,7 @@ import org.plumbline.survey.position.Memo;
 import org.plumbline.survey.position.PositionSettings;
 import org.plumbline.survey.position.Positioner;
 import org.plumbline.survey.project.InputRecord;
+import org.plumbline.survey.project.Needs;
 import org.plumbline.survey.project.Project;
 import org.plumbline.survey.recipe.RecipeRun;
 import org.plumbline.survey.review.Review;
@@ -54,12 +55,13 @@ public record Processing(Project project, List<FlightOutcome> flights, List<Prob
 
     /** The same, with what is already known of the survey's receivers. The results do not depend on that. */
     public static Processing run(Project project, Extensions extensions, Memo memo, Progress progress) {
-        project.recipe().checked();
         List<Problem> problems = new ArrayList<>();
         Problems general = problem -> {
             problems.add(problem);
             progress.report(problem);
         };
+        Needs.check(project, extensions, general);
+        project.recipe().checked();
         List<FlightSource> sources = project.source().flights(project.recipe().isPointwise(), extensions, general);
         List<String> names = sources.stream().map(FlightSource::name).toList();
         project.reportIdleEdits(names, general);
@@ -89,7 +91,8 @@ public record Processing(Project project, List<FlightOutcome> flights, List<Prob
                         + "positioning have no effect. Give --trajectory computed.");
             }
             InputRecord.reportChanges(project.inputs(), inputs, general);
-            return new Processing(project.withInputs(inputs), flights, List.copyOf(problems));
+            return new Processing(Needs.recorded(project.withInputs(inputs), extensions), flights,
+                    List.copyOf(problems));
         } finally {
             pool.shutdownNow();
         }

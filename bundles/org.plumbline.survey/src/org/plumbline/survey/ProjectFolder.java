@@ -27,6 +27,8 @@ import org.plumbline.survey.input.Provenance;
 import org.plumbline.survey.position.PositionSettings;
 import org.plumbline.survey.project.InputRecord;
 import org.plumbline.survey.project.Locations;
+import org.plumbline.survey.project.Need;
+import org.plumbline.survey.project.Needs;
 import org.plumbline.survey.project.Project;
 import org.plumbline.survey.project.ProjectFile;
 import org.plumbline.survey.release.ReleaseMetadata;
@@ -83,7 +85,7 @@ public final class ProjectFolder {
         Project earlier = ProjectFile.read(file, extensions);
         // Terrain is of the place and not of a survey's flights, so it stays unless other is given.
         Project project = fresh.terrain().equals(TerrainChoices.DEFAULT) ? fresh.withTerrain(earlier.terrain()) : fresh;
-        project = withReleaseOf(earlier, withCoordinatesOf(earlier, project));
+        project = withReleaseOf(earlier, withCoordinatesOf(earlier, withNeedsOf(earlier, project)));
         if (!isEdited(earlier) || same(earlier,
                 earlier.withEdits(project.edits()).withCrossover(project.crossover()))) {
             return project;
@@ -97,6 +99,14 @@ public final class ProjectFolder {
                 Stream.of("the crossovers").filter(_ -> !earlier.crossover().equals(Choices.DEFAULT)))
                 .collect(Collectors.joining(", ")) + " are kept.");
         return project.withEdits(earlier.edits()).withCrossover(earlier.crossover());
+    }
+
+    /** The survey's files need the readers that they did, however it is named, and a terrain that stays its method. */
+    private static Project withNeedsOf(Project earlier, Project fresh) {
+        boolean sameSurvey = Locations.real(earlier.source().path()).equals(Locations.real(fresh.source().path()));
+        return fresh.withNeeds(Stream.concat(fresh.needs().stream(), earlier.needs().stream()
+                .filter(need -> need.kind() == Need.Kind.TERRAIN_METHOD
+                        || sameSurvey && need.kind() == Need.Kind.READER)).toList());
     }
 
     /** A base's coordinates are typed work, like an edit, and can only ever apply to that base. */
@@ -166,7 +176,8 @@ public final class ProjectFolder {
             refuseStrangers();
         }
         try (StagedFiles files = new StagedFiles(List.of())) {
-            stageProject(project, files);
+            stageProject(Needs.recorded(Files.exists(file) ? withNeedsOf(ProjectFile.read(file, extensions), project)
+                    : project, extensions), files);
             files.commit();
         } catch (IOException e) {
             throw FileErrors.writing(folder, e);

@@ -34,6 +34,7 @@ import org.plumbline.signal.Statistics;
 import org.plumbline.survey.input.FlightSource;
 import org.plumbline.survey.position.Memo;
 import org.plumbline.survey.position.Positioner;
+import org.plumbline.survey.project.Needs;
 import org.plumbline.survey.project.Project;
 import org.plumbline.survey.recipe.Recipe;
 import org.plumbline.survey.recipe.RecipeRun;
@@ -106,6 +107,7 @@ public record Tuning(int step, String parameter, List<Trial> trials) {
         }
         Recipe before = recipe.edited(steps -> steps.subList(filters[0], steps.size()).clear());
         Memo memo = new Memo();
+        Needs.check(project, extensions, problems);
         List<Flight> flights = project.source().flights(false, extensions, problems).parallelStream()
                 .flatMap(source -> unfiltered(source, project.withRecipe(before), memo, extensions, cancelled, problems)
                         .stream()).toList();

@@ -2,12 +2,12 @@ package org.plumbline.terrain;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
+import org.plumbline.core.extension.Extensions;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.text.Spelling;
 
-/** How the topography is summed. */
+/** The built-in ways to sum the topography. */
 public enum Method {
     /** Blocks of cells, as large as a tolerance allows. */
     MULTI_RESOLUTION,
@@ -16,12 +16,16 @@ public enum Method {
     /** Klingelé and others (1995), section 4. */
     LINE_OF_MASS;
 
-    /** The one that a user has named. */
-    public static Method parse(String word, Place place) {
-        String known = List.of("default", "multiresolution").contains(word) ? MULTI_RESOLUTION.toString() : word;
-        return Stream.of(values()).filter(method -> method.toString().equalsIgnoreCase(known)).findFirst()
-                .orElseThrow(() -> new BadInputException(place, "There is no method " + Spelling.quote(word) + ".",
-                        Spelling.offer(word, Stream.of(values()).map(Method::toString).toList())));
+    /** The id of the installed method that a user has named. */
+    public static String idOf(String word, Extensions extensions, Place place) {
+        String id = List.of("default", "multiresolution").contains(word) ? MULTI_RESOLUTION.toString()
+                : word.toLowerCase(Locale.ROOT);
+        List<String> ids = extensions.terrainMethods().ids();
+        if (!ids.contains(id)) {
+            throw new BadInputException(place, "There is no method " + Spelling.quote(word) + ".",
+                    Spelling.offer(word, ids));
+        }
+        return id;
     }
 
     @Override

@@ -5,12 +5,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plumbline.core.cpu.Processor;
+import org.plumbline.core.extension.TerrainMethod;
 import org.plumbline.core.grid.CoordinateSystem;
 import org.plumbline.core.grid.Lattice;
 import org.plumbline.core.grid.Raster;
@@ -54,10 +56,24 @@ public final class Topography {
     /**
      * What is asked for.
      *
+     * @param method the id of a {@link TerrainMethod}
      * @param radius metres along the sphere
      * @param tolerance mGal at 2670 kg/m³, for the default method
      */
-    public record Request(Method method, double radius, double tolerance) {
+    public record Request(String method, double radius, double tolerance) {
+        /** For one of our own methods. */
+        public Request(Method method, double radius, double tolerance) {
+            this(method.toString(), radius, tolerance);
+        }
+
+        /** The method, if it is one of our own. */
+        public Optional<Method> builtIn() {
+            return Stream.of(Method.values()).filter(known -> known.toString().equals(method)).findFirst();
+        }
+
+        private Method own() {
+            return builtIn().orElseThrow();
+        }
     }
 
     /** Of grids in any order. Of two that are equally fine, the earlier wins. */
@@ -114,12 +130,12 @@ public final class Topography {
     }
 
     /**
-     * At points in degrees, and metres in the models' own datum.
+     * At points in degrees, and metres in the models' own datum, by one of our own methods.
      *
      * @param progress told the part that is done, from any thread; it may throw to cancel
      */
     public Attraction at(double[] lat, double[] lon, double[] height, Request request, DoubleConsumer progress) {
-        int fewest = request.method() == Method.MULTI_RESOLUTION ? FEWEST_FOR_VECTORS : FEWEST_FOR_VECTORS / 100;
+        int fewest = request.own() == Method.MULTI_RESOLUTION ? FEWEST_FOR_VECTORS : FEWEST_FOR_VECTORS / 100;
         return at(lat, lon, height, request, lat.length >= fewest, progress);
     }
 
@@ -130,18 +146,14 @@ public final class Topography {
             WarmUp.begin();
         }
         Summation points = new Summation(lat, lon, height);
-        Zone disc = new Zone(0, request.radius());
-        double[] covered = points.of(List.of(new ElevationModel(new Uncovered(), models, DryLand.NONE)), Layer.LAND,
-                new Rule.Area(), disc, false, _ -> progress.accept(0));
-        double whole = 4 * Math.PI * Math.pow(Math.sin(request.radius() / (2 * Chart.RADIUS)), 2);
-        Arrays.setAll(covered, i -> 1 - covered[i] / whole < LEAST_COVER ? 0 : 1 - covered[i] / whole);
-        double share = request.method() == Method.EXACT ? EXACT_SHARE : SHARE * request.tolerance();
+        double[] covered = covered(points, request.radius(), () -> progress.accept(0));
+        double share = request.own() == Method.EXACT ? EXACT_SHARE : SHARE * request.tolerance();
         while (true) {
             AtomicInteger done = new AtomicInteger();
             double[][] pulls = pulls(points, request, share, vectors && Processor.hasVectors(),
                     count -> progress.accept(done.addAndGet(count) / (double) lat.length));
             Attraction found = new Attraction(pulls[0], pulls[1], covered, Double.NaN);
-            if (request.method() != Method.MULTI_RESOLUTION) {
+            if (request.own() != Method.MULTI_RESOLUTION) {
                 return found;
             }
             double error = largestError(found, new double[][] {lat, lon, height}, request, share);
@@ -152,16 +164,30 @@ public final class Topography {
         }
     }
 
+    /** See {@link Attraction#covered}. The check is run often, and may throw to cancel. */
+    public double[] covered(double[] lat, double[] lon, double[] height, double radius, Runnable check) {
+        return covered(new Summation(lat, lon, height), radius, check);
+    }
+
+    private double[] covered(Summation points, double radius, Runnable check) {
+        Zone disc = new Zone(0, radius);
+        double[] covered = points.of(List.of(new ElevationModel(new Uncovered(), models, DryLand.NONE)), Layer.LAND,
+                new Rule.Area(), disc, false, _ -> check.run());
+        double whole = 4 * Math.PI * Math.pow(Math.sin(radius / (2 * Chart.RADIUS)), 2);
+        Arrays.setAll(covered, i -> 1 - covered[i] / whole < LEAST_COVER ? 0 : 1 - covered[i] / whole);
+        return covered;
+    }
+
     /** The land's and the sea's. The land's is most of the work, and the progress is of that. */
     private double[][] pulls(Summation points, Request request, double share, boolean vectors, IntConsumer progress) {
         List<ElevationModel> coarsestFirst =
-                request.method() == Method.LINE_OF_MASS ? nested(grids.reversed()) : models;
+                request.own() == Method.LINE_OF_MASS ? nested(grids.reversed()) : models;
         return Stream.of(Layer.values()).map(layer -> {
             IntConsumer own = count -> progress.accept(layer == Layer.LAND ? count : 0);
             double radius = request.radius();
-            if (request.method() != Method.LINE_OF_MASS) {
+            if (request.own() != Method.LINE_OF_MASS) {
                 return Arrays.stream(points.of(models, layer,
-                        new Rule.Adaptive(share, request.method() != Method.EXACT),
+                        new Rule.Adaptive(share, request.own() != Method.EXACT),
                         new Zone(0, radius), vectors, own)).map(sum -> Attraction.G * sum).toArray();
             }
             double[] inner =

@@ -1,12 +1,16 @@
 package org.plumbline.core.extension;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.plumbline.core.flight.Flight;
 
 /** An extension's id, label, help, parameters and, for a step, its channels. Immutable. */
 public final class Declaration {
     private static final Pattern ID = Pattern.compile("[a-z][a-z0-9]*(-[a-z0-9]+)*");
+
+    private enum Rows { KEPT, POINTWISE, RESAMPLED }
 
     private final String id;
     private final String label;
@@ -15,18 +19,18 @@ public final class Declaration {
     private final List<String> needs;
     private final List<String> gives;
     private final List<String> precedes;
-    private final boolean pointwise;
+    private final Rows rows;
 
     private Declaration(String id, String label, String help, List<Parameter<?>> parameters, List<String> needs,
-            List<String> gives, List<String> precedes, boolean pointwise) {
+            List<String> gives, List<String> precedes, Rows rows) {
         this.id = id;
-        this.label = label;
-        this.help = help;
+        this.label = Objects.requireNonNull(label, "label");
+        this.help = Objects.requireNonNull(help, "help");
         this.parameters = parameters;
         this.needs = needs;
         this.gives = gives;
         this.precedes = precedes;
-        this.pointwise = pointwise;
+        this.rows = rows;
     }
 
     /**
@@ -39,37 +43,53 @@ public final class Declaration {
         if (!ID.matcher(id).matches()) {
             throw new IllegalArgumentException("The id '" + id + "' is not lower-case letters, digits and hyphens");
         }
-        return new Declaration(id, label, help, List.of(), List.of(), List.of(), List.of(), false);
+        return new Declaration(id, label, help, List.of(), List.of(), List.of(), List.of(), Rows.KEPT);
     }
 
     /** This declaration with these parameters. */
     public Declaration taking(Parameter<?>... taken) {
-        return new Declaration(id, label, help, List.of(taken), needs, gives, precedes, pointwise);
+        if (Stream.of(taken).map(Parameter::name).distinct().count() < taken.length) {
+            throw new IllegalArgumentException("Two parameters of " + id + " have one name");
+        }
+        return new Declaration(id, label, help, List.of(taken), needs, gives, precedes, rows);
     }
 
     /** This declaration with the channels that the step cannot do without. It is left out where one is absent. */
     public Declaration needing(String... channels) {
-        return new Declaration(id, label, help, parameters, List.of(channels), gives, precedes, pointwise);
+        return new Declaration(id, label, help, parameters, List.of(channels), gives, precedes, rows);
     }
 
     /** This declaration with the channels that the step adds or changes. */
     public Declaration giving(String... channels) {
-        return new Declaration(id, label, help, parameters, needs, List.of(channels), precedes, pointwise);
+        return new Declaration(id, label, help, parameters, needs, List.of(channels), precedes, rows);
     }
 
     /** This declaration with channels that no earlier step may have given, since this step would leave them stale. */
     public Declaration preceding(String... channels) {
-        return new Declaration(id, label, help, parameters, needs, gives, List.of(channels), pointwise);
+        return new Declaration(id, label, help, parameters, needs, gives, List.of(channels), rows);
     }
 
     /** This declaration of a step that takes each row by itself, and so serves {@link Flight#ofPoints} too. */
     public Declaration pointwise() {
-        return new Declaration(id, label, help, parameters, needs, gives, precedes, true);
+        return new Declaration(id, label, help, parameters, needs, gives, precedes, Rows.POINTWISE);
+    }
+
+    /**
+     * This declaration of a step that changes the samples' times or their number, and so is not pointwise. Any other
+     * step keeps every row, and marks a bad value with NaN.
+     */
+    public Declaration resampling() {
+        return new Declaration(id, label, help, parameters, needs, gives, precedes, Rows.RESAMPLED);
+    }
+
+    /** See {@link #resampling}. */
+    public boolean isResampling() {
+        return rows == Rows.RESAMPLED;
     }
 
     /** See {@link #pointwise}. */
     public boolean isPointwise() {
-        return pointwise;
+        return rows == Rows.POINTWISE;
     }
 
     /** What users type. */

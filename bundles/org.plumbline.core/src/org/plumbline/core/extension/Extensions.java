@@ -8,7 +8,7 @@ import org.plumbline.core.problem.Problems;
 
 /** Everything that is plugged in. Built-in extensions come through the same points as anyone's. */
 public final class Extensions {
-    /** Where the extensions are declared. */
+    /** Where the extensions are declared. One of your own gives none for a point that it does not know. */
     public interface Registry {
         /** The extensions of one point that could be made. Each of the others is reported with its bundle's name. */
         <T extends Extension> List<Catalogue.Entry<T>> load(String point, Class<T> type, Problems problems);
@@ -22,6 +22,25 @@ public final class Extensions {
     public Extensions(Registry registry, Problems problems) {
         this.registry = registry;
         this.problems = problems;
+    }
+
+    /**
+     * These alone, each at the point of its type, as for a test that runs without the product. They are checked as any
+     * plug-in's are.
+     *
+     * @throws IllegalArgumentException when a point is asked for, if one of its extensions would be left out
+     */
+    public static Extensions of(Extension... extensions) {
+        List<Extension> all = List.of(extensions);
+        return new Extensions(new Registry() {
+            @Override
+            public <T extends Extension> List<Catalogue.Entry<T>> load(String point, Class<T> type, Problems problems) {
+                return all.stream().filter(type::isInstance).map(type::cast)
+                        .map(one -> Catalogue.Entry.ofPlugIn(one, one.getClass().getName(), "0.0.0")).toList();
+            }
+        }, problem -> {
+            throw new IllegalArgumentException(problem.toString());
+        });
     }
 
     /** Those of the running product. A point is loaded when first asked for, and its failures are reported then. */
@@ -67,6 +86,16 @@ public final class Extensions {
     /** The point {@code ellipsoids}. */
     public Catalogue<Ellipsoid> ellipsoids() {
         return catalogue("ellipsoids", "ellipsoid", Ellipsoid.class);
+    }
+
+    /** The point {@code terrainMethods}. */
+    public Catalogue<TerrainMethod> terrainMethods() {
+        return catalogue("terrainMethods", "terrain method", TerrainMethod.class);
+    }
+
+    /** The point {@code commands}. The built-in commands are not among these. */
+    public Catalogue<Subcommand> commands() {
+        return catalogue("commands", "command", Subcommand.class);
     }
 
     @SuppressWarnings("unchecked") // Each point is only ever asked for with one type.

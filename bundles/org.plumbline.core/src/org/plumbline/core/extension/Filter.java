@@ -9,7 +9,7 @@ public interface Filter extends Extension {
      *
      * @param values one or more evenly spaced values, which are left as they are
      * @param interval seconds between them
-     * @return as many values; a constant comes back as itself, up to both ends
+     * @return as many finite values; a constant comes back as itself, up to both ends
      * @throws BadInputException if the settings do not suit the interval
      */
     double[] apply(double[] values, double interval, Settings settings);

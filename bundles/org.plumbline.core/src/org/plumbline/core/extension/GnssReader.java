@@ -12,7 +12,7 @@ import org.plumbline.core.table.Table;
  * {@code org.plumbline.core.readers}, like any other.
  */
 public interface GnssReader extends TableReader {
-    /** Finds the reader for bytes that are of another format than the file around them. */
+    /** Finds the reader for bytes that are of another format than the file around them. Plumbline supplies it. */
     @FunctionalInterface
     interface Handover {
         /** Streams all but their positions to the same sink before it returns, and says if any reader knew them. */

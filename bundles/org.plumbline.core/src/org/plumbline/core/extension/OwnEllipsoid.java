@@ -34,6 +34,11 @@ final class OwnEllipsoid {
                 : Ellipsoid.ofFormFactor(declaration, a, gm, omega, j2));
     }
 
+    static boolean isOfTheEarth(Ellipsoid ellipsoid) {
+        return near(ellipsoid.semiMajorAxis(), 6.378e6, 0.01) && near(ellipsoid.gm(), 3.986e14, 0.01)
+                && near(ellipsoid.angularVelocity(), 7.292e-5, 0.01) && near(1 / ellipsoid.flattening(), 298, 0.2);
+    }
+
     private static boolean near(double value, double usual, double part) {
         return Math.abs(value / usual - 1) <= part;
     }

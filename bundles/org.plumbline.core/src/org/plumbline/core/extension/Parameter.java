@@ -11,7 +11,7 @@ import org.plumbline.core.table.Unit;
 import org.plumbline.core.text.Decimals;
 
 /**
- * One thing that a user can set on a step or filter: its name, type, unit, range, default and a line of help.
+ * One thing that a user can set on a step, filter or command: its name, type, unit, range, default and a line of help.
  *
  * @param <T> the type of its value
  */
@@ -20,7 +20,24 @@ public final class Parameter<T> {
     public static final String AUTO = "auto";
 
     /** What kind of value a parameter takes. Later releases may add kinds. */
-    public enum Kind { NUMBER, OPTIONAL_NUMBER, INTEGER, FLAG, CHOICE, FILTER, ELLIPSOID, FILE }
+    public enum Kind {
+        /** See {@link Parameter#number}. */
+        NUMBER,
+        /** See {@link Parameter#optionalNumber}. */
+        OPTIONAL_NUMBER,
+        /** See {@link Parameter#integer}. */
+        INTEGER,
+        /** See {@link Parameter#flag}. */
+        FLAG,
+        /** See {@link Parameter#choice}. */
+        CHOICE,
+        /** See {@link Parameter#filter}. */
+        FILTER,
+        /** See {@link Parameter#ellipsoid}. */
+        ELLIPSOID,
+        /** See {@link Parameter#file}. */
+        FILE
+    }
 
     private record Range(Unit unit, double min, double max) {
         static final Range NONE = new Range(Unit.NONE, Double.NaN, Double.NaN);
@@ -38,6 +55,11 @@ public final class Parameter<T> {
             BiFunction<String, Extensions, T> value) {
         if (!name.matches("[a-z][a-z0-9_]*") || name.equals("id") || name.equals("enabled")) {
             throw new IllegalArgumentException("'" + name + "' cannot name a parameter");
+        }
+        double usual = Decimals.parse(defaultText);
+        if (range != Range.NONE && !(range.min() <= range.max()
+                && (kind == Kind.OPTIONAL_NUMBER || usual >= range.min() && usual <= range.max()))) {
+            throw new IllegalArgumentException("The range of " + name + " is empty, or does not hold its default");
         }
         this.name = name;
         this.kind = kind;
@@ -86,7 +108,7 @@ public final class Parameter<T> {
     /** Any installed filter. Its own parameters join the step's, so a step has at most one of these. */
     public static Parameter<Filter> filter(String name, String byDefault, String help) {
         return new Parameter<>(name, Kind.FILTER, Range.NONE, List.of(), byDefault, help,
-                (text, extensions) -> extensions.filters().get(text, Place.NOWHERE));
+                (text, extensions) -> CheckedFilter.of(text, extensions.filters()));
     }
 
     /** Any installed ellipsoid, or the user's own four constants. */

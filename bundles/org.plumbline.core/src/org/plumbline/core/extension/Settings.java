@@ -8,7 +8,7 @@ import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.text.Spelling;
 
-/** A checked value for every parameter of one step or filter. Immutable. */
+/** A checked value for every parameter of one step, filter or command. Immutable. */
 public final class Settings {
     private final Declaration owner;
     private final Extensions extensions;
@@ -68,14 +68,26 @@ public final class Settings {
             brought(parameter).forEach(stale -> changed.remove(stale.name()));
         }
         changed.put(parameter.name(), text);
-        return new Settings(owner, extensions, changed);
+        Settings settings = new Settings(owner, extensions, changed);
+        settings.brought(parameter);
+        return settings;
     }
 
     private List<Parameter<?>> brought(Parameter<?> parameter) {
         if (parameter.kind() != Parameter.Kind.FILTER) {
             return List.of();
         }
-        return extensions.filters().get(text(parameter), Place.NOWHERE).declaration().parameters();
+        String id = text(parameter);
+        List<Parameter<?>> brought = extensions.filters().get(id, Place.NOWHERE).declaration().parameters();
+        for (Parameter<?> own : owner.parameters()) {
+            // They would share one value, and a project would have one key twice.
+            if (brought.stream().anyMatch(other -> other.name().equals(own.name()))) {
+                throw new BadInputException(new Place(extensions.filters().bundleOf(id), 0), "Its filter '" + id
+                        + "' has a parameter " + own.name() + ", as " + owner.id() + " itself has.",
+                        "Choose another filter, until its authors have renamed that.");
+            }
+        }
+        return brought;
     }
 
     private BadInputException unknown(String name, Place place) {

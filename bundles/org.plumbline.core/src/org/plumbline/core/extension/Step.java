@@ -8,7 +8,8 @@ public interface Step extends Extension {
     /**
      * Works on one flight. It is called only where the samples have every channel that the declaration needs.
      *
-     * @return the flight with the declared channels added or changed
+     * @return the flight with the declared channels added or changed. It keeps every channel, and every row unless the
+     *         step is {@link Declaration#resampling}
      * @throws BadInputException if this flight cannot be processed; the other flights go on
      */
     Flight apply(Flight flight, StepContext context);

@@ -44,7 +44,9 @@ public interface TableReader extends Extension {
     /** What files of this kind are to a survey. */
     Role role();
 
-    /** How sure this reader is, from the name and first bytes, that the file is its own: 100 at the most. */
+    /**
+     * How sure this reader is, from the name and first bytes, that the file is its own: {@link #CERTAIN} at the most.
+     */
     int bid(Source source);
 
     /**

@@ -9,7 +9,10 @@ import org.plumbline.core.table.Table;
 
 /** Writes a table in one format. Extension point {@code org.plumbline.core.writers}. */
 public interface TableWriter extends Extension {
-    /** The files of one output. They appear together when the writer has finished, or not at all. */
+    /**
+     * The files of one output. They appear together when the writer has finished, or not at all. Plumbline implements
+     * this, and later releases may add methods.
+     */
     interface Target {
         /** The output's file name, without its folder. */
         String name();

@@ -56,7 +56,8 @@ public record GridInput(Source source, GridReader reader, Catalogue<GridReader> 
     public Raster open(Problems problems) {
         return ExtensionFault.guard(readers, reader, () -> {
             try {
-                return reader.open(source, problems);
+                Raster raster = reader.open(source, problems);
+                return readers.isBuiltIn(reader) ? raster : CheckedRaster.of(raster, this);
             } catch (IOException e) {
                 throw FileErrors.reading(source.path(), e);
             }

@@ -1,6 +1,7 @@
 package org.plumbline.core.files;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -81,6 +82,9 @@ public record Input(Source source, TableReader reader, Catalogue<TableReader> re
         for (T reader : readers.all()) {
             try {
                 int bid = ExtensionFault.guard(readers, reader, () -> bids.applyAsInt(reader));
+                if (bid > TableReader.CERTAIN) {
+                    throw new ExtensionFault(readers, reader, "it bid " + bid + ", which is more than certain");
+                }
                 if (bid > highest) {
                     highest = bid;
                     best = Optional.of(reader);
@@ -108,6 +112,11 @@ public record Input(Source source, TableReader reader, Catalogue<TableReader> re
         return source.path();
     }
 
+    /** Whether its reader, which the user may have chosen, bids on it at all. */
+    public boolean isClaimed() {
+        return ExtensionFault.guard(readers, reader, () -> reader.bid(source)) > TableReader.NO;
+    }
+
     /** Reads the file. Every column that the user has named must be in it. */
     public Table read(ReadOptions options, Problems problems) {
         Table table = readWithAnyColumns(options, problems);
@@ -125,6 +134,11 @@ public record Input(Source source, TableReader reader, Catalogue<TableReader> re
                 throw FileErrors.reading(path(), e);
             }
         });
+        if (!readers.isBuiltIn(reader)) {
+            table.channels().stream().map(FixedUnits::breach).flatMap(Optional::stream).findFirst().ifPresent(what -> {
+                throw new ExtensionFault(readers, reader, what);
+            });
+        }
         return reader.appliesColumns() ? table : ColumnMappings.apply(options.columns(), table, source.place());
     }
 
@@ -155,13 +169,18 @@ public record Input(Source source, TableReader reader, Catalogue<TableReader> re
                     depth - 1));
             return found.isPresent();
         };
-        ExtensionFault.guard(readers, reader, () -> {
+        ExtensionFault.<Optional<UncheckedIOException>>guard(readers, reader, () -> {
             try {
                 gnss.stream(source, options, sink, handover, problems);
-                return sink;
+                return Optional.empty();
             } catch (IOException e) {
                 throw FileErrors.reading(path(), e);
+            } catch (UncheckedIOException e) {
+                // It is from a sink that cannot write, and is for that sink's owner.
+                return Optional.of(e);
             }
+        }).ifPresent(failure -> {
+            throw failure;
         });
     }
 
@@ -169,7 +188,7 @@ public record Input(Source source, TableReader reader, Catalogue<TableReader> re
     public List<Path> companions() {
         return ExtensionFault.guard(readers, reader, () -> {
             try {
-                return reader.companions(source);
+                return List.copyOf(reader.companions(source));
             } catch (IOException e) {
                 throw FileErrors.reading(path(), e);
             }

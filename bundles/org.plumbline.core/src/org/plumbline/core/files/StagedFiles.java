@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -64,7 +65,7 @@ public final class StagedFiles implements AutoCloseable {
 
     /** Stages a receiver's records, in the format that the file's ending names. */
     public void write(Consumer<GnssSink> records, Path file, Extensions extensions, Problems problems) {
-        GnssWriter writer = byEnding(file, extensions.gnssWriters().all(), GnssWriter::endings);
+        GnssWriter writer = byEnding(file, extensions.gnssWriters(), GnssWriter::endings);
         stage(extensions.gnssWriters(), writer, file, target -> writer.write(records, target, problems));
     }
 
@@ -74,6 +75,7 @@ public final class StagedFiles implements AutoCloseable {
 
     private <T extends Extension> void stage(Catalogue<T> writers, T writer, Path file, Writing writing) {
         String name = String.valueOf(file.getFileName());
+        List<OutputStream> opened = new ArrayList<>();
         TableWriter.Target target = new TableWriter.Target() {
             @Override
             public String name() {
@@ -82,7 +84,8 @@ public final class StagedFiles implements AutoCloseable {
 
             @Override
             public OutputStream open(String suffix) throws IOException {
-                return StagedFiles.this.open(file.resolveSibling(name + suffix));
+                opened.add(StagedFiles.this.open(file.resolveSibling(name + suffix)));
+                return opened.getLast();
             }
 
             @Override
@@ -92,12 +95,20 @@ public final class StagedFiles implements AutoCloseable {
 
             @Override
             public OutputStream openWithEnding(String ending) throws IOException {
-                return StagedFiles.this.open(file.resolveSibling(name.replaceFirst("\\.[^.]*$", "") + ending));
+                opened.add(StagedFiles.this.open(file.resolveSibling(name.replaceFirst("\\.[^.]*$", "") + ending)));
+                return opened.getLast();
             }
         };
         ExtensionFault.guard(writers, writer, () -> {
             try {
                 writing.to(target);
+                if (opened.isEmpty() && !writers.isBuiltIn(writer)) {
+                    throw new ExtensionFault(writers, writer, "it wrote nothing");
+                }
+                // A stream that is left open would lose its end in silence.
+                for (OutputStream out : opened) {
+                    out.close();
+                }
                 return file;
             } catch (IOException e) {
                 throw FileErrors.writing(file, e);
@@ -109,15 +120,17 @@ public final class StagedFiles implements AutoCloseable {
 
     /** The writer of tables that a file's ending names. */
     public static TableWriter writerFor(Path file, Extensions extensions) {
-        return byEnding(file, extensions.writers().all(), TableWriter::endings);
+        return byEnding(file, extensions.writers(), TableWriter::endings);
     }
 
     /** The writer of grids that a file's ending names. */
     public static GridWriter gridWriterFor(Path file, Extensions extensions) {
-        return byEnding(file, extensions.gridWriters().all(), GridWriter::endings);
+        return byEnding(file, extensions.gridWriters(), GridWriter::endings);
     }
 
-    private static <T> T byEnding(Path file, List<T> writers, Function<T, List<String>> endings) {
+    /** A plug-in cannot take an ending of ours, or a project's own tables would change their format. */
+    private static <T extends Extension> T byEnding(Path file, Catalogue<T> point, Function<T, List<String>> endings) {
+        List<T> writers = point.all().stream().sorted(Comparator.comparing(one -> !point.isBuiltIn(one))).toList();
         String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
         return writers.stream().filter(writer -> endings.apply(writer).stream().anyMatch(name::endsWith)).findFirst()
                 .orElseThrow(() -> new BadInputException(Place.of(file), "No writer knows this ending.",

@@ -8,10 +8,6 @@ import org.plumbline.core.time.TimeSpan;
 
 /** What the crew and the office wrote down about a flight, with the user's edits. Immutable. */
 public final class FlightLog {
-    /** Gravity on the Earth's surface, and so any tie, lies well above this many mGal. */
-    public static final double LEAST_TIE = 970_000;
-    /** It lies well below this many. */
-    public static final double GREATEST_TIE = 990_000;
     /** A flight about which nothing is written down. */
     public static final FlightLog EMPTY =
             new FlightLog(OptionalDouble.empty(), Optional.empty(), List.of(), List.of(), List.of(), List.of());

@@ -5,7 +5,20 @@ import java.util.stream.Stream;
 
 /** A satellite system. Later releases may add some. */
 public enum Constellation {
-    GPS('G'), GLONASS('R'), GALILEO('E'), BEIDOU('C'), QZSS('J'), NAVIC('I'), SBAS('S');
+    /** The system of the United States. */
+    GPS('G'),
+    /** Russia's. */
+    GLONASS('R'),
+    /** The European Union's. */
+    GALILEO('E'),
+    /** China's. */
+    BEIDOU('C'),
+    /** Japan's regional system. */
+    QZSS('J'),
+    /** India's regional system, also called IRNSS. */
+    NAVIC('I'),
+    /** The geostationary satellites of any augmentation system. */
+    SBAS('S');
 
     private final char letter;
 

@@ -11,8 +11,64 @@ public final class Ephemeris {
      * up to {@link #IDOT}, and their own meanings after it.
      */
     public enum Term {
-        AF0, AF1, AF2, IODE, CRS, DELTA_N, M0, CUC, E, CUS, SQRT_A, TOE, CIC, OMEGA0, CIS, I0, CRC, OMEGA, OMEGA_DOT,
-        IDOT, CODES, WEEK, L2P_FLAG, ACCURACY, HEALTH, TGD, IODC, TRANSMISSION, FIT
+        /** The clock's bias, in s. */
+        AF0,
+        /** Its drift, in s/s. */
+        AF1,
+        /** Its drift rate, in s/s². */
+        AF2,
+        /** The issue of data of the orbit. */
+        IODE,
+        /** The sine correction to the radius, in m. */
+        CRS,
+        /** The correction to the mean motion, in rad/s. */
+        DELTA_N,
+        /** The mean anomaly at toe. */
+        M0,
+        /** The cosine correction to the argument of latitude. */
+        CUC,
+        /** The eccentricity. */
+        E,
+        /** The sine correction to the argument of latitude. */
+        CUS,
+        /** The root of the semi-major axis in m. */
+        SQRT_A,
+        /** The orbit's reference time, in seconds of the week. */
+        TOE,
+        /** The cosine correction to the inclination. */
+        CIC,
+        /** The longitude of the ascending node at the start of the week. */
+        OMEGA0,
+        /** The sine correction to the inclination. */
+        CIS,
+        /** The inclination at toe. */
+        I0,
+        /** The cosine correction to the radius, in m. */
+        CRC,
+        /** The argument of perigee. */
+        OMEGA,
+        /** The rate of right ascension, in rad/s. */
+        OMEGA_DOT,
+        /** The rate of inclination, in rad/s. */
+        IDOT,
+        /** The codes on L2. */
+        CODES,
+        /** The full week of toe. */
+        WEEK,
+        /** The data flag of L2 P. */
+        L2P_FLAG,
+        /** The accuracy of a range, in m. */
+        ACCURACY,
+        /** The health bits; 0 is healthy. */
+        HEALTH,
+        /** The group delay, in s. */
+        TGD,
+        /** The issue of data of the clock. */
+        IODC,
+        /** When the message was sent, in seconds of the week. */
+        TRANSMISSION,
+        /** The fit interval, in hours. */
+        FIT
     }
 
     /** The value of pi with which IS-GPS-200 turns semicircles into radians. */

@@ -23,11 +23,42 @@ public final class Fix {
 
     /** What a record may hold, with the names and units of {@link Names}. Later releases may add some. */
     public enum Field {
-        LAT(Unit.DEGREE), LON(Unit.DEGREE), H(Unit.METRE), V_EAST(Unit.METRE_PER_SECOND),
-        V_NORTH(Unit.METRE_PER_SECOND), V_UP(Unit.METRE_PER_SECOND), ROLL(Unit.DEGREE), PITCH(Unit.DEGREE),
-        HEADING(Unit.DEGREE), SIGMA_EAST(Unit.METRE), SIGMA_NORTH(Unit.METRE), SIGMA_UP(Unit.METRE),
-        SIGMA_ROLL(Unit.DEGREE), SIGMA_PITCH(Unit.DEGREE), SIGMA_HEADING(Unit.DEGREE), SATELLITES(Unit.CODE),
-        PDOP(Unit.NONE), GEOID_HEIGHT(Unit.METRE),
+        /** See {@link Names#LAT}. */
+        LAT(Unit.DEGREE),
+        /** See {@link Names#LON}. */
+        LON(Unit.DEGREE),
+        /** See {@link Names#H}. */
+        H(Unit.METRE),
+        /** See {@link Names#V_EAST}. */
+        V_EAST(Unit.METRE_PER_SECOND),
+        /** See {@link Names#V_NORTH}. */
+        V_NORTH(Unit.METRE_PER_SECOND),
+        /** See {@link Names#V_UP}. */
+        V_UP(Unit.METRE_PER_SECOND),
+        /** See {@link Names#ROLL}. */
+        ROLL(Unit.DEGREE),
+        /** See {@link Names#PITCH}. */
+        PITCH(Unit.DEGREE),
+        /** See {@link Names#HEADING}. */
+        HEADING(Unit.DEGREE),
+        /** See {@link Names#SIGMA_EAST}. */
+        SIGMA_EAST(Unit.METRE),
+        /** See {@link Names#SIGMA_NORTH}. */
+        SIGMA_NORTH(Unit.METRE),
+        /** See {@link Names#SIGMA_UP}. */
+        SIGMA_UP(Unit.METRE),
+        /** The standard error of the roll. */
+        SIGMA_ROLL(Unit.DEGREE),
+        /** The standard error of the pitch. */
+        SIGMA_PITCH(Unit.DEGREE),
+        /** The standard error of the heading. */
+        SIGMA_HEADING(Unit.DEGREE),
+        /** See {@link Names#SATELLITES}. */
+        SATELLITES(Unit.CODE),
+        /** See {@link Names#PDOP}. */
+        PDOP(Unit.NONE),
+        /** See {@link Names#GEOID_HEIGHT}. */
+        GEOID_HEIGHT(Unit.METRE),
         /** The maker's own code for the state of the inertial solution. */
         INS_STATUS(Unit.CODE);
 

@@ -6,7 +6,12 @@ package org.plumbline.core.gnss;
 public interface GnssSink {
     /** The records that cost time to decode. Later releases may add kinds. */
     enum Kind {
-        EPOCHS, FIXES, INCREMENTS
+        /** For {@link GnssSink#epoch}. */
+        EPOCHS,
+        /** For {@link GnssSink#fix}. */
+        FIXES,
+        /** For {@link GnssSink#increment}. */
+        INCREMENTS
     }
 
     /** Whether they are of any use to this sink. If not, a reader may pass them over. */

@@ -7,13 +7,42 @@ import java.util.Map;
 public final class Site {
     /** Words, as in RINEX's header. {@code ANTENNA} is the IGS name with the radome. Later releases may add some. */
     public enum Text {
-        MARKER, MARKER_NUMBER, MARKER_TYPE, OBSERVER, AGENCY, RECEIVER, RECEIVER_NUMBER, RECEIVER_VERSION, ANTENNA,
+        /** The marker's name. */
+        MARKER,
+        /** Its number. */
+        MARKER_NUMBER,
+        /** Its type, such as {@code AIRBORNE}. */
+        MARKER_TYPE,
+        /** Who observed. */
+        OBSERVER,
+        /** For whom. */
+        AGENCY,
+        /** The receiver's type. */
+        RECEIVER,
+        /** Its serial number. */
+        RECEIVER_NUMBER,
+        /** The version of its firmware. */
+        RECEIVER_VERSION,
+        /** The antenna's type. */
+        ANTENNA,
+        /** Its serial number. */
         ANTENNA_NUMBER
     }
 
     /** Metres: the marker's rough Earth-fixed position, and from the marker to the antenna's reference point. */
     public enum Length {
-        X, Y, Z, UP, EAST, NORTH
+        /** The marker, towards latitude 0 and longitude 0. */
+        X,
+        /** The marker, towards longitude 90° east. */
+        Y,
+        /** The marker, towards the north pole. */
+        Z,
+        /** The antenna's height above the marker. */
+        UP,
+        /** The antenna's offset to the east. */
+        EAST,
+        /** The antenna's offset to the north. */
+        NORTH
     }
 
     /** Nothing said. */

@@ -2,6 +2,8 @@ package org.plumbline.core.problem;
 
 /** Input that the user must mend. It reaches them as one message, with no stack trace. */
 public final class BadInputException extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
     private final transient Problem problem;
 
     /**

@@ -1,6 +1,6 @@
 package org.plumbline.core.table;
 
-/** One immutable, named column of a table. */
+/** One immutable, named column of a table. Later releases may add kinds, so a switch needs a default. */
 public sealed interface Channel permits NumberChannel, TextChannel {
     /** The name, unique in its table. {@link Names} lists those with a fixed meaning. */
     String name();

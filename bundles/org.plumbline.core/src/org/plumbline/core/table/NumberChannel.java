@@ -40,6 +40,11 @@ public final class NumberChannel implements Channel {
         private double[] block = new double[16];
         private int used;
 
+        /** A builder with no rows yet. It serves one thread. */
+        public Builder() {
+            used = 0;
+        }
+
         /** Adds a row. */
         public void add(double value) {
             if (used == block.length) {

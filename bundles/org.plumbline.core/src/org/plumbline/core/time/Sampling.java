@@ -4,21 +4,41 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/**
- * How a series is sampled, as measured from its times.
- *
- * @param interval the usual time between samples, in seconds; NaN where there are no two different times
- * @param gaps the spans from the last sample before each gap to the first one after it
- * @param repeated how many samples repeat the time of the one before
- * @param backward how many samples are earlier than the one before
- */
-public record Sampling(double interval, List<TimeSpan> gaps, int repeated, int backward) {
+/** How a series is sampled, as measured from its times. Immutable. */
+public final class Sampling {
     /** A step longer than this many intervals is a gap. */
     public static final double GAP = 1.5;
 
-    /** Copies the list. */
-    public Sampling {
-        gaps = List.copyOf(gaps);
+    private final double interval;
+    private final List<TimeSpan> gaps;
+    private final int repeated;
+    private final int backward;
+
+    private Sampling(double interval, List<TimeSpan> gaps, int repeated, int backward) {
+        this.interval = interval;
+        this.gaps = List.copyOf(gaps);
+        this.repeated = repeated;
+        this.backward = backward;
+    }
+
+    /** The usual time between samples, in seconds; NaN where there are no two different times. */
+    public double interval() {
+        return interval;
+    }
+
+    /** The spans from the last sample before each gap to the first one after it. */
+    public List<TimeSpan> gaps() {
+        return gaps;
+    }
+
+    /** How many samples repeat the time of the one before. */
+    public int repeated() {
+        return repeated;
+    }
+
+    /** How many samples are earlier than the one before. */
+    public int backward() {
+        return backward;
     }
 
     /** Measures a series of times in seconds. */

@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import org.plumbline.core.extension.Extensions;
 import org.plumbline.core.extension.GnssReader;
 import org.plumbline.core.extension.ReadOptions;
-import org.plumbline.core.extension.TableReader;
 import org.plumbline.core.extension.TableReader.Role;
 import org.plumbline.core.files.FileErrors;
 import org.plumbline.core.files.Input;
@@ -57,7 +56,7 @@ record FolderContents(Path folder, List<Input> inputs, List<Path> strangers, Lis
     /** In a folder, the reader that the user chose takes every file that it bids on at all. */
     private static Optional<Input> recognise(Path file, ReadOptions options, Extensions extensions, Problems problems) {
         return options.reader().map(_ -> Input.open(file, options, extensions, problems))
-                .filter(input -> input.reader().bid(input.source()) > TableReader.NO)
+                .filter(Input::isClaimed)
                 .or(() -> Input.recognise(file, extensions, problems));
     }
 

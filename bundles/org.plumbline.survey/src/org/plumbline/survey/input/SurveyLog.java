@@ -19,6 +19,7 @@ import org.plumbline.core.problem.Problems;
 import org.plumbline.core.table.Names;
 import org.plumbline.core.table.Table;
 import org.plumbline.core.text.Decimals;
+import org.plumbline.geodesy.Earth;
 
 /** The ties and lever arms of a survey, by flight. */
 public final class SurveyLog {
@@ -53,7 +54,7 @@ public final class SurveyLog {
 
     /** The tie, unless its size betrays a slip or another unit. */
     public static double checkTie(double tie, Place place) {
-        if (!(tie >= FlightLog.LEAST_TIE && tie <= FlightLog.GREATEST_TIE)) {
+        if (!(tie >= Earth.LEAST_GRAVITY && tie <= Earth.GREATEST_GRAVITY)) {
             throw new BadInputException(place, "The tie is " + Decimals.plain(tie) + ", but gravity on Earth is about "
                     + "980000 mGal.", "Write it in full, in mGal.");
         }

@@ -27,11 +27,18 @@ import org.plumbline.survey.input.FlightSource;
  * @param sha256 of the file as it lies on disk, in hexadecimal
  */
 public record InputRecord(Path path, String reader, String sha256) {
-    /** Warns of each file that was recorded before, and has changed or gone. */
+    /** Warns of each file that was recorded before, and has changed, gone or found another reader. */
     public static void reportChanges(List<InputRecord> before, List<InputRecord> now, Problems problems) {
         Map<Path, String> sums = new HashMap<>();
         now.forEach(input -> sums.put(Locations.real(input.path()), input.sha256()));
+        Map<Path, String> readers = new HashMap<>();
+        now.forEach(input -> readers.put(Locations.real(input.path()), input.reader()));
         for (InputRecord input : before) {
+            String reader = readers.getOrDefault(Locations.real(input.path()), input.reader());
+            if (!reader.equals(input.reader())) {
+                problems.warn(Place.of(input.path()), "This input was read as '" + input.reader() + "' and is now read "
+                        + "as '" + reader + "', so the results may differ. Choose the reader with --reader.");
+            }
             String sum = sums.getOrDefault(Locations.real(input.path()), "");
             if (!sum.equals(input.sha256())) {
                 problems.warn(Place.of(input.path()), "This input has " + (sum.isEmpty() ? "gone" : "changed")

@@ -25,29 +25,37 @@ import org.plumbline.survey.terrain.TerrainChoices;
  * @param terrain the elevation models, and how their attraction is found
  * @param position how trajectories are computed from raw observations
  * @param release what its publisher says of it
+ * @param needs the plug-ins that it used when it was last saved
  */
 public record Project(SurveySource source, List<InputRecord> inputs, Recipe recipe, Map<String, FlightEdits> edits,
-        Choices crossover, TerrainChoices terrain, PositionSettings position, ReleaseMetadata release) {
+        Choices crossover, TerrainChoices terrain, PositionSettings position, ReleaseMetadata release,
+        List<Need> needs) {
     /** Copies the collections. */
     public Project {
         inputs = List.copyOf(inputs);
+        needs = needs.stream().distinct().toList();
         edits = Collections.unmodifiableMap(new TreeMap<>(edits));
     }
 
     /** A project that has not been run or edited. */
     public static Project of(SurveySource source, Recipe recipe) {
         return new Project(source, List.of(), recipe, Map.of(), Choices.DEFAULT, TerrainChoices.DEFAULT,
-                PositionSettings.DEFAULT, ReleaseMetadata.NONE);
+                PositionSettings.DEFAULT, ReleaseMetadata.NONE, List.of());
     }
 
     /** This project with another record of its inputs. */
     public Project withInputs(List<InputRecord> changed) {
-        return new Project(source, changed, recipe, edits, crossover, terrain, position, release);
+        return new Project(source, changed, recipe, edits, crossover, terrain, position, release, needs);
+    }
+
+    /** This project with another record of its plug-ins. */
+    public Project withNeeds(List<Need> changed) {
+        return new Project(source, inputs, recipe, edits, crossover, terrain, position, release, changed);
     }
 
     /** This project with another recipe. */
     public Project withRecipe(Recipe changed) {
-        return new Project(source, inputs, changed, edits, crossover, terrain, position, release);
+        return new Project(source, inputs, changed, edits, crossover, terrain, position, release, needs);
     }
 
     /** What the user has changed about a flight. */
@@ -83,26 +91,26 @@ public record Project(SurveySource source, List<InputRecord> inputs, Recipe reci
 
     /** This project with other edits. */
     public Project withEdits(Map<String, FlightEdits> changed) {
-        return new Project(source, inputs, recipe, changed, crossover, terrain, position, release);
+        return new Project(source, inputs, recipe, changed, crossover, terrain, position, release, needs);
     }
 
     /** This project with other choices for its crossovers. */
     public Project withCrossover(Choices changed) {
-        return new Project(source, inputs, recipe, edits, changed, terrain, position, release);
+        return new Project(source, inputs, recipe, edits, changed, terrain, position, release, needs);
     }
 
     /** This project with other choices for its terrain. */
     public Project withTerrain(TerrainChoices changed) {
-        return new Project(source, inputs, recipe, edits, crossover, changed, position, release);
+        return new Project(source, inputs, recipe, edits, crossover, changed, position, release, needs);
     }
 
     /** This project with other choices for the trajectories that it computes. */
     public Project withPosition(PositionSettings changed) {
-        return new Project(source, inputs, recipe, edits, crossover, terrain, changed, release);
+        return new Project(source, inputs, recipe, edits, crossover, terrain, changed, release, needs);
     }
 
     /** This project with other metadata for its release. */
     public Project withRelease(ReleaseMetadata changed) {
-        return new Project(source, inputs, recipe, edits, crossover, terrain, position, changed);
+        return new Project(source, inputs, recipe, edits, crossover, terrain, position, changed, needs);
     }
 }

@@ -49,7 +49,7 @@ public final class ProjectFile {
         return Objects.requireNonNullElse(file.getParent(), Path.of("."));
     }
 
-    /** Reads a project. Its recipe's steps must be installed, but its inputs are not looked at. */
+    /** Reads a project. What it has of a missing plug-in is kept as it is. Its inputs are not looked at. */
     public static Project read(Path file, Extensions extensions) {
         Section top = Section.read(file);
         int format = top.integer("format", 1, Integer.MAX_VALUE);
@@ -57,19 +57,23 @@ public final class ProjectFile {
             throw new BadInputException(top.placeOf("format"), "The project is of format " + format + ", and this "
                     + "Plumbline knows formats up to " + FORMAT + ".", "Open it with a newer Plumbline.");
         }
-        top.allowing("format", "source", "input", "recipe", "edit", "position", "crossover", "terrain", "release");
+        top.allowing("format", "plugin", "source", "input", "recipe", "edit", "position", "crossover", "terrain",
+                "release");
         Path folder = folderOf(file);
         List<InputRecord> inputs = top.sections("input").stream().map(input -> new InputRecord(
                 pathOf(input.allowing("path", "reader", "sha256"), folder), input.text("reader"), input.text("sha256")))
                 .toList();
+        List<Need> needs = Needs.read(top);
+        List<Need> missing = Needs.missing(needs, extensions);
         return new Project(source(top.section("source"), folder), inputs,
-                RecipeFile.read(top.section("recipe"), "project", extensions)
+                RecipeFile.read(top.section("recipe"), "project", missing, folder, extensions)
                         .withFiles(name -> Locations.loadNamed(name, folder)),
                 EditsFile.read(top.sections("edit")),
                 top.has("crossover") ? CrossoverFile.read(top.section("crossover")) : Choices.DEFAULT,
-                top.has("terrain") ? TerrainFile.read(top.section("terrain"), folder) : TerrainChoices.DEFAULT,
+                top.has("terrain") ? TerrainFile.read(top.section("terrain"), folder, missing, extensions)
+                : TerrainChoices.DEFAULT,
                 top.has("position") ? PositionFile.read(top.section("position")) : PositionSettings.DEFAULT,
-                top.has("release") ? ReleaseFile.read(top.section("release"), folder) : ReleaseMetadata.NONE);
+                top.has("release") ? ReleaseFile.read(top.section("release"), folder) : ReleaseMetadata.NONE, needs);
     }
 
     private static Path pathOf(Section section, Path folder) {
@@ -107,6 +111,7 @@ public final class ProjectFile {
             text.append("trajectory = " + Json.string(source.trajectory()) + "\n");
         }
         source.trajectoryAt().ifPresent(at -> text.append("trajectory_at = " + Json.of(at) + "\n"));
+        text.append(Needs.write(project.needs()));
         for (InputRecord input : project.inputs()) {
             text.append("\n[[input]]\npath = " + Json.string(Locations.store(input.path(), folder)) + "\nreader = "
                     + Json.string(input.reader()) + "\nsha256 = " + Json.string(input.sha256()) + "\n");

@@ -1,9 +1,11 @@
 package org.plumbline.survey.project;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Stream;
+import org.plumbline.core.extension.Extensions;
 import org.plumbline.core.extension.Parameter;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.text.Decimals;
@@ -22,7 +24,7 @@ final class TerrainFile {
     private TerrainFile() {
     }
 
-    static TerrainChoices read(Section section, Path folder) {
+    static TerrainChoices read(Section section, Path folder, List<Need> missing, Extensions extensions) {
         section.allowing("dems", "dry", "geoid", "ellipsoidal", "method", "radius", "tolerance", "under", "density",
                 "water_density");
         TerrainChoices usual = TerrainChoices.DEFAULT;
@@ -36,7 +38,7 @@ final class TerrainFile {
                 section.has("geoid") ? Locations.loadNamed(section.text("geoid"), folder) : "",
                 section.has("ellipsoidal") && section.flag("ellipsoidal")),
                 new Topography.Request(section.has("method")
-                        ? Method.parse(section.text("method"), section.placeOf("method"))
+                        ? method(section, missing, extensions)
                         : usual.request().method(), number.applyAsDouble("radius", usual.request().radius()),
                         number.applyAsDouble("tolerance", usual.request().tolerance())),
                 Stream.of(TerrainChoices.Under.values()).filter(known -> known.toString().equals(under)).findFirst()
@@ -45,6 +47,12 @@ final class TerrainFile {
                 section.has("density") && section.scalar("density").equals(Parameter.AUTO) ? OptionalDouble.empty()
                         : OptionalDouble.of(number.applyAsDouble("density", usual.density().orElseThrow())),
                 number.applyAsDouble("water_density", usual.waterDensity())).checked(section::placeOf);
+    }
+
+    private static String method(Section section, List<Need> missing, Extensions extensions) {
+        String word = section.text("method");
+        return missing.stream().filter(need -> need.is(Need.Kind.TERRAIN_METHOD, word)).map(Need::id).findFirst()
+                .orElseGet(() -> Method.idOf(word, extensions, section.placeOf("method")));
     }
 
     static String write(TerrainChoices choices, Path folder) {

@@ -97,8 +97,14 @@ public record Recipe(String name, List<RecipeStep> steps, Place place) {
         return index;
     }
 
+    /** Refuses a recipe in which a step that is on lacks its plug-in. */
+    public void requireInstalled() {
+        enabled().forEach(RecipeStep::requireInstalled);
+    }
+
     /** This recipe, unless its steps are in an order that cannot work or do not arrive at gravity on lines. */
     public Recipe checked() {
+        requireInstalled();
         List<RecipeStep> on = enabled();
         for (int i = 0; i < on.size(); i++) {
             RecipeStep step = on.get(i);

@@ -17,6 +17,8 @@ import org.plumbline.core.problem.Place;
 import org.plumbline.core.text.Json;
 import org.plumbline.core.text.Spelling;
 import org.plumbline.survey.project.Locations;
+import org.plumbline.survey.project.Need;
+import org.plumbline.survey.project.Needs;
 import org.plumbline.survey.project.ProjectFile;
 import org.plumbline.survey.toml.Section;
 
@@ -48,19 +50,28 @@ public final class RecipeFile {
                     Spelling.offer(nameOrFile, ALL) + " Or name a TOML file.");
         }
         Section top = Section.read(file);
-        return read(top.has("recipe") ? top.section("recipe") : top,
-                String.valueOf(file.getFileName()).replaceFirst("\\.toml$", ""), extensions)
-                .withFiles(name -> Locations.loadNamed(name, ProjectFile.folderOf(file)));
+        Path folder = ProjectFile.folderOf(file);
+        Recipe recipe = read(top.has("recipe") ? top.section("recipe") : top,
+                String.valueOf(file.getFileName()).replaceFirst("\\.toml$", ""),
+                top.has("recipe") ? Needs.missing(Needs.read(top), extensions) : List.of(), folder, extensions);
+        // Apart from its project, nothing would say whose such a step is, even one that is off.
+        recipe.steps().forEach(RecipeStep::requireInstalled);
+        return recipe.withFiles(name -> Locations.loadNamed(name, folder));
     }
 
     /** The recipe in a table, with the given name unless it has its own. */
     public static Recipe read(Section recipe, String name, Extensions extensions) {
+        return read(recipe, name, List.of(), Path.of(""), extensions);
+    }
+
+    /** The same for a project in that folder. A step that needs something missing is an {@link AbsentStep}. */
+    public static Recipe read(Section recipe, String name, List<Need> missing, Path folder, Extensions extensions) {
         List<RecipeStep> steps = new ArrayList<>();
         for (Section step : recipe.allowing("name", "step").sections("step")) {
             String id = step.text("id");
-            steps.add(RecipeStep.of(id, extensions, step.placeOf("id")).with(step.keys().stream()
-                    .filter(key -> !key.equals("id"))
-                    .map(key -> new Assignment(id, key, step.scalar(key), step.placeOf(key))).toList()));
+            steps.add(AbsentStep.of(step, missing, folder, extensions).orElseGet(() -> RecipeStep
+                    .of(id, extensions, step.placeOf("id")).with(step.keys().stream().filter(key -> !key.equals("id"))
+                            .map(key -> new Assignment(id, key, step.scalar(key), step.placeOf(key))).toList())));
         }
         return new Recipe(recipe.has("name") ? recipe.text("name") : name, steps, recipe.place());
     }
@@ -75,6 +86,10 @@ public final class RecipeFile {
         for (RecipeStep step : recipe.steps()) {
             text.append("\n[[").append(prefix).append("step]]\nid = ").append(Json.string(step.id()))
                     .append("\nenabled = ").append(step.enabled()).append('\n');
+            if (step.step() instanceof AbsentStep absent) {
+                text.append(absent.write(step.settings()));
+                continue;
+            }
             for (Parameter<?> parameter : step.settings().parameters()) {
                 String value = step.settings().text(parameter);
                 boolean number = !Double.isNaN(parameter.min()) && !value.equals(Parameter.AUTO);

@@ -1,11 +1,14 @@
 package org.plumbline.survey.recipe;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.plumbline.core.extension.Catalogue;
 import org.plumbline.core.extension.Extensions;
+import org.plumbline.core.extension.Step;
 import org.plumbline.core.extension.StepContext;
 import org.plumbline.core.files.ExtensionFault;
 import org.plumbline.core.flight.Flight;
@@ -68,11 +71,17 @@ public record RecipeRun(Flight flight, List<String> given, List<String> leftOut)
     }
 
     private static Flight apply(RecipeStep step, Flight flight, StepContext context, Extensions extensions) {
-        return ExtensionFault.guard(extensions.steps(), step.step(), () -> {
-            Flight result = step.step().apply(flight, context);
+        Catalogue<Step> steps = extensions.steps();
+        return ExtensionFault.guard(steps, step.step(), () -> {
+            Flight result = Objects.requireNonNull(step.step().apply(flight, context), "it returned null");
             if (context.reasonLeftOut().isEmpty()
                     && !result.samples().names().containsAll(step.declaration().gives())) {
-                throw new IllegalStateException("it did not give all of " + step.declaration().gives());
+                throw new ExtensionFault(steps, step.step(), "it did not give all of " + step.declaration().gives());
+            }
+            if (!steps.isBuiltIn(step.step())) {
+                StepContract.breach(step.declaration(), flight, result).ifPresent(breach -> {
+                    throw new ExtensionFault(steps, step.step(), breach);
+                });
             }
             return result;
         });

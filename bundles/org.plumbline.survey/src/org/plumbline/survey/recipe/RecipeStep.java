@@ -66,6 +66,13 @@ public record RecipeStep(Step step, boolean enabled, Settings settings, Place pl
                 .allMatch(parameter -> settings.text(parameter).equals(other.settings.text(parameter)));
     }
 
+    /** Refuses a step whose plug-in is missing. */
+    void requireInstalled() {
+        if (step instanceof AbsentStep absent) {
+            throw absent.need().refusal(place);
+        }
+    }
+
     /** The parameters that name a file now. */
     List<Parameter<?>> files() {
         return settings.parameters().stream()
@@ -82,6 +89,9 @@ public record RecipeStep(Step step, boolean enabled, Settings settings, Place pl
         for (Assignment assignment : assignments.stream()
                 .sorted(Comparator.comparing(a -> !filters.contains(a.parameter()))).toList()) {
             if (!assignment.parameter().equals("enabled")) {
+                if (declaration().parameters().stream().noneMatch(own -> own.name().equals(assignment.parameter()))) {
+                    requireInstalled();
+                }
                 changed = changed.with(assignment.parameter(), assignment.value(), assignment.place());
             } else if (assignment.value().matches("(?i)true|false")) {
                 on = Boolean.parseBoolean(assignment.value());

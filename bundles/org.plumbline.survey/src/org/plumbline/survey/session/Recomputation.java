@@ -19,6 +19,7 @@ import org.plumbline.survey.input.SurveySource;
 import org.plumbline.survey.position.Memo;
 import org.plumbline.survey.position.Positioner;
 import org.plumbline.survey.project.InputRecord;
+import org.plumbline.survey.project.Needs;
 import org.plumbline.survey.project.Project;
 import org.plumbline.survey.recipe.Recipe;
 
@@ -59,7 +60,9 @@ public final class Recomputation {
      */
     public synchronized void run(Project project, String focus, Optional<Recipe> comparison, Positioner.Watch watch,
             Consumer<Results> publish) {
+        List<Problem> ofPlugIns = new ArrayList<>();
         try {
+            Needs.check(project, extensions, ofPlugIns::add);
             if (flights.isEmpty() || ofPoints != project.recipe().isPointwise()) {
                 ofPoints = project.recipe().isPointwise();
                 flights.clear();
@@ -84,6 +87,7 @@ public final class Recomputation {
                 comparison.map(recipe -> Trace.of(first, project.withRecipe(recipe), focused, extensions, memo, watch));
         Runnable report = () -> {
             List<Problem> problems = new ArrayList<>(found);
+            problems.addAll(ofPlugIns);
             project.reportIdleEdits(List.copyOf(flights.keySet()), problems::add);
             publish.accept(new Results(List.copyOf(flights.keySet()), Map.copyOf(entries), focused, compared,
                     problems));

@@ -18,6 +18,8 @@ public record Filtering(List<RecipeStep> steps, Table flights) {
 
     /** The flights' figures are asked for only if the recipe has a smoother. */
     public static Filtering of(Recipe recipe, Supplier<Table> flights) {
+        // A step that is missing may be the filter.
+        recipe.requireInstalled();
         List<RecipeStep> steps = recipe.enabled().stream()
                 .filter(step -> step.smooths() || LineFiltering.filterOf(step).isPresent()).toList();
         return new Filtering(steps, steps.stream().anyMatch(RecipeStep::smooths) ? flights.get() : Table.EMPTY);

@@ -9,7 +9,9 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.plumbline.core.extension.Catalogue;
 import org.plumbline.core.extension.Extensions;
+import org.plumbline.core.extension.TerrainMethod;
 import org.plumbline.core.grid.CoordinateSystem;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
@@ -24,6 +26,7 @@ import org.plumbline.geodesy.SphericalCap;
 import org.plumbline.survey.recipe.OwnColumns;
 import org.plumbline.survey.recipe.RecipeStep;
 import org.plumbline.terrain.Attraction;
+import org.plumbline.terrain.BuiltInMethod;
 import org.plumbline.terrain.DensityFit;
 import org.plumbline.terrain.Method;
 import org.plumbline.terrain.Topography;
@@ -36,6 +39,7 @@ public final class TerrainEffect {
     private static final double POLAR = 89.5;
 
     private final TerrainChoices choices;
+    private final Catalogue<TerrainMethod> methods;
     private final Topography topography;
     private final Placement points;
     private final List<RecipeStep> filters;
@@ -53,6 +57,8 @@ public final class TerrainEffect {
     public TerrainEffect(Table table, TerrainChoices choices, Filtering filtering, Place place, Extensions extensions,
             Problems problems, DoubleConsumer progress) {
         this.choices = choices;
+        methods = extensions.terrainMethods();
+        TerrainMethod method = methods.get(choices.request().method(), place);
         topography = ModelFiles.open(choices.models(), extensions, problems);
         points = Placement.of(table, topography, choices, place, extensions, problems);
         filters = filtering.steps();
@@ -70,7 +76,10 @@ public final class TerrainEffect {
         double[] lon = table.values(Names.LON);
         LineFiltering lines = new LineFiltering(table, new double[][] {lat, lon, points.summedHeight(choices.under())},
                 filtering, place);
-        raw = topography.at(lines.points()[0], lines.points()[1], lines.points()[2], choices.request(), progress);
+        raw = method instanceof BuiltInMethod
+                ? topography.at(lines.points()[0], lines.points()[1], lines.points()[2], choices.request(), progress)
+                : new PlugInSum(method, methods, topography, choices.request()).at(lines.points(), place, problems,
+                        progress);
         filtered = new Attraction(lines.filtered(raw.land()), lines.filtered(raw.sea()), raw.covered(), raw.checked());
         reportCover(place, problems);
         anomaly = Anomaly.of(points.table(), points.height(), choices.models().ellipsoidal(), place, problems);
@@ -119,7 +128,7 @@ public final class TerrainEffect {
             problems.warn(place, "At a pole the cells of a grid in degrees are slivers, and the sum can be off by 0.05 "
                     + "mGal. Use a model in a polar projection.");
         }
-        if (choices.request().method() == Method.LINE_OF_MASS && IntStream.range(0, covered.length)
+        if (choices.request().builtIn().equals(Optional.of(Method.LINE_OF_MASS)) && IntStream.range(0, covered.length)
                 .anyMatch(row -> points.height()[row] - points.surface()[row] < 1000)) {
             problems.warn(place, "Lines of mass 1 km apart are no good within 1 km of the ground, where some points "
                     + "are. "
@@ -226,7 +235,8 @@ public final class TerrainEffect {
             table = !table.has(name) || !table.facts().containsKey(Names.GEOID) ? table
                     : table.with(table.numbers(name).map(Unit.METRE, value -> Decimals.round(value, 4)));
         }
-        return new TerrainStatement(choices, topography, filters, raw.checked())
+        return new TerrainStatement(choices, methods.entry(choices.request().method()).orElseThrow(), topography,
+                filters, raw.checked())
                 .on(OwnColumns.kept(points.table(), table, List.of()), anomaly, rock, density.isEmpty(),
                         points.stations());
     }

@@ -1,13 +1,17 @@
 package org.plumbline.survey.terrain;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.plumbline.core.extension.Catalogue;
+import org.plumbline.core.extension.TerrainMethod;
 import org.plumbline.core.table.Names;
 import org.plumbline.core.table.Table;
 import org.plumbline.core.text.Decimals;
 import org.plumbline.survey.recipe.RecipeStep;
 import org.plumbline.terrain.Attraction;
+import org.plumbline.terrain.Method;
 import org.plumbline.terrain.Topography;
 
 /**
@@ -15,7 +19,8 @@ import org.plumbline.terrain.Topography;
  *
  * @param checked as {@link Attraction#checked}
  */
-record TerrainStatement(TerrainChoices choices, Topography topography, List<RecipeStep> filters, double checked) {
+record TerrainStatement(TerrainChoices choices, Catalogue.Entry<TerrainMethod> summer, Topography topography,
+        List<RecipeStep> filters, double checked) {
     Table on(Table result, Anomaly anomaly, double rock, boolean estimated, boolean stations) {
         TerrainChoices.Models models = choices.models();
         String density = Decimals.plain(rock) + " kg/m3";
@@ -55,7 +60,14 @@ record TerrainStatement(TerrainChoices choices, Topography topography, List<Reci
     }
 
     private String summation() {
-        return switch (choices.request().method()) {
+        Optional<Method> builtIn = choices.request().builtIn();
+        if (builtIn.isEmpty()) {
+            return "It was summed by the method " + choices.request().method() + " ("
+                    + summer.extension().declaration().label() + ") of " + (summer.bundle() + " " + summer.version())
+                    .strip() + "; a sample of the points was within " + Decimals.fixed(Math.ceil(1000 * checked) / 1000,
+                    3) + " mGal of Plumbline's own sum.";
+        }
+        return switch (builtIn.get()) {
             case EXACT -> "Each cell was summed as a tesseroid.";
             case LINE_OF_MASS -> "It was summed as lines of mass, about 1 km apart within 15 km and about 3 minutes "
                     + "apart "

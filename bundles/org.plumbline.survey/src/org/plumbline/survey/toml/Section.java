@@ -10,6 +10,8 @@ import org.plumbline.core.extension.Source;
 import org.plumbline.core.files.FileErrors;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
+import org.plumbline.core.text.Decimals;
+import org.plumbline.core.text.Json;
 import org.plumbline.core.text.Spelling;
 import org.plumbline.core.text.TextLines;
 import org.plumbline.core.time.GpsTime;
@@ -99,6 +101,16 @@ public final class Section {
             throw wrong(key, "one value");
         }
         return value.toString();
+    }
+
+    /** Such a value as TOML. */
+    public String written(String key) {
+        String text = scalar(key);
+        return switch (value(key, Object.class, "a value")) {
+            case Double number when Double.isFinite(number) -> Decimals.plain(number);
+            case Long _, Boolean _ -> text;
+            default -> Json.string(text);
+        };
     }
 
     /** True or false. */

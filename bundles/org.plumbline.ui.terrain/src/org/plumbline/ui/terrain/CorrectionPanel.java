@@ -26,7 +26,6 @@ import org.plumbline.core.table.Names;
 import org.plumbline.core.text.Decimals;
 import org.plumbline.core.text.Spelling;
 import org.plumbline.survey.terrain.TerrainChoices;
-import org.plumbline.terrain.Method;
 import org.plumbline.terrain.Topography;
 import org.plumbline.ui.Background;
 import org.plumbline.ui.Desk;
@@ -98,7 +97,7 @@ public final class CorrectionPanel implements Panel {
                 ellipsoidal)));
     }
 
-    private void setRequest(String label, Method method, double radius) {
+    private void setRequest(String label, String method, double radius) {
         study.choose(label, old -> old.with(new Topography.Request(method, radius, request().tolerance()),
                 old.under()));
     }
@@ -147,9 +146,10 @@ public final class CorrectionPanel implements Panel {
                 + "kind than the models'.", () -> models().geoid(),
                 name -> setDatum("Geoid", name, models().ellipsoidal()));
         controls.heading("Summation");
-        controls.choice("Method", "Blocks of cells within a tolerance, every cell, or lines of mass.",
-                Stream.of(Method.values()).map(Method::toString).toList(), () -> request().method().toString(),
-                word -> setRequest("Method", Method.parse(word, Place.NOWHERE), request().radius()));
+        controls.choice("Method", "Blocks of cells within a tolerance, every cell, lines of mass, or a plug-in's.",
+                Stream.concat(study.desk().extensions().terrainMethods().ids().stream(), Stream.of(request().method()))
+                        .distinct().toList(), () -> request().method(),
+                word -> setRequest("Method", word, request().radius()));
         controls.text("Radius", "km", "How far the terrain is summed.",
                 () -> Decimals.plain(Decimals.round(request().radius() / 1000, 9)),
                 text -> setRequest("Radius", request().method(), Decimals.round(1000 * number(text), 6)));

@@ -1,0 +1,192 @@
+package org.plumbline.cli;
+
+import java.io.IOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.core.extension.Catalogue;
+import org.plumbline.core.extension.CommandContext;
+import org.plumbline.core.extension.Declaration;
+import org.plumbline.core.extension.Extensions;
+import org.plumbline.core.extension.Parameter;
+import org.plumbline.core.extension.ReadOptions;
+import org.plumbline.core.extension.Settings;
+import org.plumbline.core.extension.Subcommand;
+import org.plumbline.core.files.ExtensionFault;
+import org.plumbline.core.files.FileErrors;
+import org.plumbline.core.files.Input;
+import org.plumbline.core.files.StagedFiles;
+import org.plumbline.core.problem.BadInputException;
+import org.plumbline.core.problem.Place;
+import org.plumbline.core.table.Table;
+import org.plumbline.core.text.Spelling;
+import org.plumbline.survey.ProjectFolder;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+
+/** A command that a plug-in has brought, with the options that its declaration implies. */
+final class PlugInCommand implements Callable<Integer> {
+    private static final String OUTPUT = "--output";
+    private static final String SET = "--set";
+    private static final List<String> TAKEN =
+            List.of("reader", "column", "date", "week", "part", "output", "set", "help", "version");
+
+    private final Subcommand command;
+    private final Declaration declared;
+    private final Console console;
+    private final Extensions extensions;
+    private final ReadFlags readFlags = new ReadFlags();
+    private final CommandSpec spec;
+
+    private PlugInCommand(Subcommand command, Console console, Extensions extensions) {
+        this.command = command;
+        this.declared = command.declaration();
+        this.console = console;
+        this.extensions = extensions;
+        this.spec = CommandSpec.wrapWithoutInspection(this).name(declared.id());
+    }
+
+    /** Every plug-in's command, but for those that take a name of ours, which are reported. */
+    static List<CommandLine> all(Set<String> builtIn, Console console, Extensions extensions) {
+        List<CommandLine> lines = new ArrayList<>();
+        for (Subcommand command : extensions.commands().all()) {
+            String id = command.declaration().id();
+            command.declaration().parameters().stream().map(Parameter::name).filter(TAKEN::contains).findFirst()
+                    .map(name -> "every command may have the option --" + name + ". Rename that parameter.")
+                    .or(() -> Optional.of("Plumbline has one of that name. Give it another id.")
+                            .filter(_ -> builtIn.contains(id) || id.equals("help")))
+                    .ifPresentOrElse(why -> console.warn(new Place(extensions.commands().bundleOf(id), 0),
+                            "Its command '" + id + "' is left out, because " + why),
+                            () -> lines.add(new PlugInCommand(command, console, extensions).line()));
+        }
+        return lines;
+    }
+
+    private CommandLine line() {
+        spec.usageMessage().description(literal(declared.label().replaceFirst("\\.?$", ".")), literal(declared.help()))
+                .footer("%nFrom the plug-in " + literal(extensions.commands().bundleOf(declared.id())) + ".");
+        List<String> operands = command.operands();
+        for (int i = 0; i < operands.size(); i++) {
+            boolean many = operands.get(i).endsWith("...");
+            spec.addPositional(PositionalParamSpec.builder().paramLabel(operands.get(i).replace("...", ""))
+                    .index(many ? i + "..*" : String.valueOf(i)).arity(many ? "1..*" : "1").required(true)
+                    .type(many ? Path[].class : Path.class).build());
+        }
+        if (command.writes()) {
+            spec.addOption(OptionSpec.builder("-o", OUTPUT).paramLabel("OUT").type(Path.class).required(true)
+                    .description("The file to write, in the format that its ending names.").build());
+        }
+        declared.parameters().forEach(parameter -> spec.addOption(option(parameter)));
+        if (declared.parameters().stream().anyMatch(parameter -> parameter.kind() == Parameter.Kind.FILTER)) {
+            spec.addOption(OptionSpec.builder(SET).paramLabel("PARAMETER=VALUE").type(String[].class)
+                    .description("Change a parameter of the filter, as in length=100.").build());
+        }
+        spec.addMixin("read", CommandSpec.forAnnotatedObject(readFlags));
+        return new CommandLine(spec);
+    }
+
+    private OptionSpec option(Parameter<?> parameter) {
+        OptionSpec.Builder option = OptionSpec.builder(nameOf(parameter)).description(literal(parameter.help() + " ["
+                + parameter.describeValues(extensions)
+                + (parameter.defaultText().isEmpty() ? "" : "; default " + parameter.defaultText()) + "]"));
+        return (parameter.kind() == Parameter.Kind.FLAG
+                ? option.type(Boolean.class).arity("0..1").fallbackValue("true").paramLabel("true|false")
+                : option.type(String.class).paramLabel(parameter.kind() == Parameter.Kind.FILE ? "FILE"
+                        : Double.isNaN(parameter.min()) ? "NAME" : "NUMBER")).build();
+    }
+
+    private static String nameOf(Parameter<?> parameter) {
+        return "--" + parameter.name().replace('_', '-');
+    }
+
+    /** Picocli takes a description for a format with variables in it. */
+    private static String literal(String text) {
+        return text.replace("%", "%%").replace("${", "$${");
+    }
+
+    private Optional<Object> given(String option) {
+        return Optional.ofNullable(spec.findOption(option)).map(found -> found.<@Nullable Object>getValue());
+    }
+
+    private Settings settings() {
+        Settings settings = Settings.defaults(declared, extensions);
+        for (Parameter<?> parameter : declared.parameters()) {
+            Optional<Object> value = given(nameOf(parameter));
+            if (value.isPresent()) {
+                settings = settings.with(parameter.name(), value.get().toString(), new Place(nameOf(parameter), 0));
+            }
+        }
+        for (String assignment : given(SET).map(String[].class::cast).orElse(new String[0])) {
+            settings = settings.with(assignment.replaceFirst("=.*", ""), assignment.replaceFirst("^[^=]*=?", ""),
+                    new Place(SET + " " + assignment, 0));
+        }
+        return settings;
+    }
+
+    @Override
+    public Integer call() {
+        Settings settings = settings();
+        ReadOptions options = readFlags.over(ReadOptions.NONE);
+        Optional<Path> output = given(OUTPUT).map(Path.class::cast);
+        output.ifPresent(file -> StagedFiles.writerFor(file, extensions));
+        List<Path> files = spec.positionalParameters().stream().flatMap(operand -> operand.originalStringValues()
+                .stream()).map(Path::of).toList();
+        List<Path> inputs = new CopyOnWriteArrayList<>(files);
+        Map<Path, Table> written = Collections.synchronizedMap(new LinkedHashMap<>());
+        CommandContext context = CommandContext.of(settings, files, console).withPrinting(console::result)
+                .withWriting((table, file) -> written.put(Objects.requireNonNull(file), Objects.requireNonNull(table)))
+                .withReading(file -> {
+                    Input input = Input.open(ProjectFolder.tableAt(file), options, extensions, console);
+                    inputs.add(input.path());
+                    inputs.addAll(input.companions());
+                    return input.read(options, console);
+                });
+        run(output.map(context::withOutput).orElse(context));
+        if (output.filter(file -> !written.containsKey(file)).isPresent()) {
+            throw new ExtensionFault(extensions.commands(), command, "it did not write its output");
+        }
+        // A file that an option names may be meant as a further output, but never as the main one.
+        settings.parameters().stream().filter(parameter -> parameter.kind() == Parameter.Kind.FILE)
+                .map(settings::text).filter(name -> !name.isEmpty()).map(Path::of)
+                .filter(file -> !written.containsKey(file) || output.equals(Optional.of(file))).forEach(inputs::add);
+        try (StagedFiles staged = new StagedFiles(inputs)) {
+            written.forEach((file, table) -> staged.write(table.withFact("software", software()), file, extensions,
+                    console));
+            staged.commit();
+        }
+        written.forEach((file, table) -> console.progress("Wrote " + Spelling.count(table.size(), "row") + " to "
+                + file));
+        return Console.DONE;
+    }
+
+    private String software() {
+        Catalogue.Entry<Subcommand> entry = extensions.commands().entry(declared.id()).orElseThrow();
+        return (Plumbline.software() + " with " + entry.bundle() + " " + entry.version()).strip();
+    }
+
+    private void run(CommandContext context) {
+        ExtensionFault.guard(extensions.commands(), command, () -> {
+            try {
+                command.run(context);
+                return context;
+            } catch (FileSystemException e) {
+                throw FileErrors.reading(Path.of(Objects.toString(e.getFile(), "")), e);
+            } catch (IOException e) {
+                throw new BadInputException(new Place(declared.id(), 0), "A file cannot be read (" + e.getMessage()
+                        + ").", "Check the files that were named.");
+            }
+        });
+    }
+}

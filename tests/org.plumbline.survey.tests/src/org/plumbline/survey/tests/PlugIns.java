@@ -1,0 +1,131 @@
+package org.plumbline.survey.tests;
+
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.fail;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.plumbline.core.extension.Catalogue;
+import org.plumbline.core.extension.Declaration;
+import org.plumbline.core.extension.Extension;
+import org.plumbline.core.extension.Extensions;
+import org.plumbline.core.extension.Filter;
+import org.plumbline.core.extension.ReadOptions;
+import org.plumbline.core.extension.Settings;
+import org.plumbline.core.extension.Source;
+import org.plumbline.core.extension.Step;
+import org.plumbline.core.extension.StepContext;
+import org.plumbline.core.extension.TableReader;
+import org.plumbline.core.extension.TerrainJob;
+import org.plumbline.core.extension.TerrainMethod;
+import org.plumbline.core.flight.Flight;
+import org.plumbline.core.problem.Problem;
+import org.plumbline.core.problem.Problems;
+import org.plumbline.core.table.NumberChannel;
+import org.plumbline.core.table.Table;
+import org.plumbline.core.table.TextChannel;
+import org.plumbline.core.table.Unit;
+import org.plumbline.survey.FlightOutcome;
+import org.plumbline.survey.Processing;
+import org.plumbline.survey.lab.Picture.Role;
+import org.plumbline.survey.project.Project;
+import org.plumbline.tests.support.Tables;
+
+/** The installed extensions with those of one more plug-in. */
+final class PlugIns {
+    static final String BUNDLE = "org.example.meter";
+
+    private PlugIns() {
+    }
+
+    static Extensions with(String version, Problems problems, Extension... more) {
+        Extensions ours = Tables.EXTENSIONS;
+        return new Extensions(new Extensions.Registry() {
+            @Override
+            public <T extends Extension> List<Catalogue.Entry<T>> load(String point, Class<T> type, Problems heard) {
+                return Stream.concat(Stream.of(more).filter(type::isInstance)
+                        .map(one -> Catalogue.Entry.ofPlugIn(type.cast(one), BUNDLE, version)),
+                        Stream.of(ours.readers(), ours.writers(), ours.gridReaders(), ours.steps(), ours.filters(),
+                                ours.ellipsoids(), ours.terrainMethods()).flatMap(all -> all.all().stream())
+                                .filter(type::isInstance).map(one -> new Catalogue.Entry<>(type.cast(one), "ours")))
+                        .toList();
+            }
+        }, problems);
+    }
+
+    static Extensions with(Extension... more) {
+        return with("1.2.0", problem -> fail(problem.toString()), more);
+    }
+
+    record OwnStep(Declaration declaration, UnaryOperator<Flight> work) implements Step {
+        @Override
+        public Flight apply(Flight flight, StepContext context) {
+            return work.apply(flight);
+        }
+    }
+
+    record OwnFilter(Declaration declaration, UnaryOperator<double[]> work) implements Filter {
+        @Override
+        public double[] apply(double[] values, double interval, Settings settings) {
+            return work.apply(values);
+        }
+    }
+
+    /** It claims every file of that name, which the reader of CSV would take too. */
+    record OwnReader(Declaration declaration, Role role, Supplier<Table> table) implements TableReader {
+        @Override
+        public int bid(Source source) {
+            return source.name().equals("own.csv") ? CERTAIN : NO;
+        }
+
+        @Override
+        public Table read(Source source, ReadOptions options, Problems problems) {
+            return table.get();
+        }
+    }
+
+    record OwnMethod(Declaration declaration, Function<TerrainJob, double[]> work) implements TerrainMethod {
+        @Override
+        public double[] attraction(TerrainJob job) {
+            return work.apply(job);
+        }
+    }
+
+    static Declaration named(String id) {
+        return Declaration.of(id, "Own", "For tests.");
+    }
+
+    /** 900 s due east along the equator. */
+    static Table line() {
+        int size = 900;
+        return Table.of(List.of(TextChannel.of("line", Collections.nCopies(size, "101")),
+                NumberChannel.of("time", Unit.GPS_TIME, size, i -> 1.4e9 + i),
+                NumberChannel.of("lat", Unit.DEGREE, size, _ -> 0),
+                NumberChannel.of("lon", Unit.DEGREE, size, i -> i * 0.0007),
+                NumberChannel.of("h", Unit.METRE, size, _ -> 1000),
+                NumberChannel.of("force", Unit.MGAL, size, _ -> 976_500)));
+    }
+
+    static Processing run(Project project, Extensions extensions, Problems problems) {
+        return Processing.run(project, extensions, new Processing.Progress() {
+            @Override
+            public void report(Problem problem) {
+                problems.report(problem);
+            }
+
+            @Override
+            public void started(List<String> flights) {
+                assertFalse(flights.isEmpty());
+            }
+
+            @Override
+            public void finished(FlightOutcome outcome) {
+                outcome.problems().forEach(problems::report);
+            }
+        });
+    }
+}
