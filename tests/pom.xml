@@ -20,6 +20,7 @@
     <module>org.plumbline.terrain.tests</module>
     <module>org.plumbline.grid.tests</module>
     <module>org.plumbline.survey.tests</module>
+    <module>org.plumbline.cli.tests</module>
     <module>org.plumbline.product.tests</module>
     <module>org.plumbline.ui.plot.tests</module>
     <module>org.plumbline.ui.tests</module>

@@ -30,20 +30,26 @@ final class Plumbline {
     private final Console console;
     private final Extensions extensions;
 
-    private Plumbline(Console console) {
+    private Plumbline(Console console, Extensions extensions) {
         this.console = console;
-        this.extensions = Extensions.installed(console);
+        this.extensions = extensions;
     }
 
     /** Runs one command, and gives its exit status. */
     static int run(String[] arguments, Console console) {
+        return run(arguments, console, Extensions.installed(console));
+    }
+
+    /** The same with these extensions. */
+    static int run(String[] arguments, Console console, Extensions extensions) {
         try {
             // Scripts ask this often, and building the commands would double the time that it takes.
             if (List.of(arguments).equals(List.of("--version"))) {
                 console.result(software());
                 return Console.DONE;
             }
-            CommandLine commands = new Plumbline(console).commands(arguments.length == 0 ? "" : arguments[0]);
+            CommandLine commands = new Plumbline(console, extensions).commands(arguments.length == 0 ? ""
+                    : arguments[0]);
             if (arguments.length == 0) {
                 commands.usage(console.err());
                 return Console.BAD_INPUT;
@@ -89,7 +95,7 @@ final class Plumbline {
             }
         });
         if (!all.containsKey(first)) {
-            PlugInCommand.all(all.keySet(), console, extensions).forEach(top::addSubcommand);
+            ContributedCommand.all(all.keySet(), console, extensions).forEach(top::addSubcommand);
         }
         top.addSubcommand(new CommandLine.HelpCommand());
         return top.setOut(console.out()).setErr(console.err()).setExpandAtFiles(false)

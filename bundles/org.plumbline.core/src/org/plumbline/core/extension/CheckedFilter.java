@@ -39,8 +39,14 @@ record CheckedFilter(Filter filter, Catalogue<Filter> filters) implements Filter
                 .ifPresent(value -> {
                     throw new ExtensionFault(filters, filter, "it turned a constant 1 into " + value);
                 });
-        return checked(ExtensionFault.guard(filters, filter, () -> filter.impulseResponse(length, interval, settings)),
-                length, true);
+        double[] response = checked(ExtensionFault.guard(filters, filter,
+                () -> filter.impulseResponse(length, interval, settings)), length, true);
+        // A median does this, and would seem to have no reach, so that nothing would be dropped at a line's ends.
+        if (Arrays.stream(response).allMatch(value -> value == 0)) {
+            throw new ExtensionFault(filters, filter, "its impulse response is 0; a filter that is not linear must "
+                    + "override impulseResponse");
+        }
+        return response;
     }
 
     private double[] checked(double[] result, int length, boolean finite) {

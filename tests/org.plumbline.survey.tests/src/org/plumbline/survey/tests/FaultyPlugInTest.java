@@ -88,10 +88,12 @@ class FaultyPlugInTest {
                 "values for", values -> Arrays.copyOf(values, values.length + 1),
                 "not finite", values -> Arrays.stream(values).map(value -> value / value).toArray(),
                 "constant 1 into 0.999", values -> Arrays.stream(values).map(value -> 0.999 * value).toArray(),
+                "not linear", values -> Arrays.stream(values).map(_ -> values[0]).toArray(),
                 "StackOverflowError", _ -> raise(new StackOverflowError()),
                 "wrote to its input", values -> {
-                    Arrays.fill(values, values[0]);
-                    return values;
+                    double[] copy = values.clone();
+                    values[0]++;
+                    return copy;
                 }).forEach((words, work) -> assertFault(new PlugIns.OwnFilter(PlugIns.named("own"), work), words));
     }
 

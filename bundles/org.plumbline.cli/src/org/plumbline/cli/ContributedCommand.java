@@ -37,7 +37,7 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 
 /** A command that a plug-in has brought, with the options that its declaration implies. */
-final class PlugInCommand implements Callable<Integer> {
+final class ContributedCommand implements Callable<Integer> {
     private static final String OUTPUT = "--output";
     private static final String SET = "--set";
     private static final List<String> TAKEN =
@@ -50,7 +50,7 @@ final class PlugInCommand implements Callable<Integer> {
     private final ReadFlags readFlags = new ReadFlags();
     private final CommandSpec spec;
 
-    private PlugInCommand(Subcommand command, Console console, Extensions extensions) {
+    private ContributedCommand(Subcommand command, Console console, Extensions extensions) {
         this.command = command;
         this.declared = command.declaration();
         this.console = console;
@@ -69,7 +69,7 @@ final class PlugInCommand implements Callable<Integer> {
                             .filter(_ -> builtIn.contains(id) || id.equals("help")))
                     .ifPresentOrElse(why -> console.warn(new Place(extensions.commands().bundleOf(id), 0),
                             "Its command '" + id + "' is left out, because " + why),
-                            () -> lines.add(new PlugInCommand(command, console, extensions).line()));
+                            () -> lines.add(new ContributedCommand(command, console, extensions).line()));
         }
         return lines;
     }
