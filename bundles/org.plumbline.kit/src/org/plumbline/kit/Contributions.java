@@ -25,6 +25,8 @@ public final class Contributions {
         points.put("steps", extensions.steps());
         points.put("filters", extensions.filters());
         points.put("ellipsoids", extensions.ellipsoids());
+        points.put("terrain methods", extensions.terrainMethods());
+        points.put("commands", extensions.commands());
         Map<String, List<String>> lines = new TreeMap<>();
         points.forEach((point, catalogue) -> catalogue.ids().stream()
                 .collect(Collectors.groupingBy(catalogue::bundleOf))

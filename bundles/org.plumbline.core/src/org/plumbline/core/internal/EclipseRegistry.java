@@ -3,8 +3,9 @@ package org.plumbline.core.internal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.ContributorFactoryOSGi;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
@@ -12,7 +13,6 @@ import org.eclipse.core.runtime.RegistryFactory;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.Version;
 import org.plumbline.core.extension.Catalogue;
-import org.plumbline.core.extension.Declaration;
 import org.plumbline.core.extension.Ellipsoid;
 import org.plumbline.core.extension.Extension;
 import org.plumbline.core.extension.Extensions;
@@ -66,25 +66,7 @@ public final class EclipseRegistry implements Extensions.Registry {
     }
 
     private static Ellipsoid ellipsoid(IConfigurationElement element) {
-        Declaration declaration =
-                Declaration.of(text(element, "id"), text(element, "label"), text(element, "citation"));
-        double a = number(element, "semiMajorAxis");
-        double gm = number(element, "gm");
-        double omega = number(element, "angularVelocity");
-        if (element.getAttribute("j2") == null) {
-            return Ellipsoid.ofFlattening(declaration, a, gm, omega, 1 / number(element, "inverseFlattening"));
-        }
-        if (element.getAttribute("inverseFlattening") != null) {
-            throw new IllegalArgumentException(declaration.id() + " has both j2 and inverseFlattening");
-        }
-        return Ellipsoid.ofFormFactor(declaration, a, gm, omega, number(element, "j2"));
-    }
-
-    private static double number(IConfigurationElement element, String attribute) {
-        return Double.parseDouble(text(element, attribute));
-    }
-
-    private static String text(IConfigurationElement element, String attribute) {
-        return Objects.requireNonNull(element.getAttribute(attribute), "the attribute " + attribute + " is missing");
+        return new DeclaredEllipsoid(Stream.of(element.getAttributeNames())
+                .collect(Collectors.toMap(name -> name, element::getAttribute))).make();
     }
 }
