@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.plumbline.core.extension.Extensions;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
@@ -19,8 +21,10 @@ import org.plumbline.kit.author.PluginName;
 import org.plumbline.kit.author.PluginProject;
 import org.plumbline.kit.author.Scaffold;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.TypeConversionException;
 
 /** {@code plumbline plugin} and its subcommands. */
 @Command(name = "plugin", synopsisSubcommandLabel = "COMMAND",
@@ -35,11 +39,20 @@ final class PluginCommand {
         this.extensions = extensions;
     }
 
+    /** A kind as users write it, with hyphens. */
+    static final class KindWord implements ITypeConverter<Kind> {
+        @Override
+        public Kind convert(@Nullable String word) {
+            return Stream.of(Kind.values()).filter(kind -> kind.toString().equalsIgnoreCase(word)).findFirst()
+                    .orElseThrow(() -> new TypeConversionException("it is one of " + List.of(Kind.values())));
+        }
+    }
+
     @Command(name = "new", description = "Write a small plug-in that works and has tests, to be changed into yours.")
     void create(
             @Parameters(paramLabel = "ID", description = "Its id, such as org.example.acme. Users type the last word.")
             String id,
-            @Option(names = "--kind", required = true, paramLabel = "KIND",
+            @Option(names = "--kind", required = true, paramLabel = "KIND", converter = KindWord.class,
                     description = "What it adds: ${COMPLETION-CANDIDATES}.") Kind kind,
             @Option(names = {"-o", "--output"}, paramLabel = "DIR", description = "Its folder. Default: the id.")
             Optional<Path> output) {

@@ -10,13 +10,12 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plumbline.core.extension.Extension;
+import org.plumbline.core.files.FixedUnits;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.table.Channel;
-import org.plumbline.core.table.Names;
 import org.plumbline.core.table.NumberChannel;
 import org.plumbline.core.table.Table;
 import org.plumbline.core.table.TextChannel;
-import org.plumbline.core.table.Unit;
 
 /** What the contracts of all kinds share, for one extension. */
 record Rules(Extension extension) {
@@ -60,14 +59,11 @@ record Rules(Extension extension) {
 
     /** The channels with a fixed meaning have their fixed unit, and no number is infinite. */
     void requireUsualUnits(Table table) {
-        Map.of(Names.TIME, Unit.GPS_TIME, Names.LAT, Unit.DEGREE, Names.LON, Unit.DEGREE, Names.H, Unit.METRE,
-                Names.H_ORTHO, Unit.METRE, Names.RAW_GRAVITY, Unit.MGAL, Names.FORCE, Unit.MGAL, Names.GRAVITY,
-                Unit.MGAL,
-                Names.DISTURBANCE, Unit.MGAL).forEach((name, unit) -> require(!table.has(name)
-                        || table.channel(name) instanceof NumberChannel numbers && numbers.unit().equals(unit),
-                        "must give " + name + " as numbers in " + unit + "."));
-        table.channels().forEach(channel -> require(!(channel instanceof NumberChannel numbers)
-                || Arrays.stream(numbers.toArray()).noneMatch(Double::isInfinite),
-                "gives an infinite " + channel.name() + ". A missing value is NaN."));
+        table.channels().forEach(channel -> refuse(FixedUnits.breach(channel)));
+    }
+
+    /** Fails on what Plumbline would stop a flight for. */
+    void refuse(Optional<String> breach) {
+        require(breach.isEmpty(), "would be stopped: " + breach.orElse("") + ".");
     }
 }

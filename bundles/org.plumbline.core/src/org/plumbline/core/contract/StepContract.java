@@ -8,6 +8,7 @@ import org.plumbline.core.extension.Declaration;
 import org.plumbline.core.extension.Settings;
 import org.plumbline.core.extension.Step;
 import org.plumbline.core.extension.StepContext;
+import org.plumbline.core.files.Disturbances;
 import org.plumbline.core.flight.Flight;
 import org.plumbline.core.table.Names;
 import org.plumbline.core.table.NumberChannel;
@@ -20,7 +21,8 @@ public final class StepContract {
 
     /**
      * Checks that a step leaves its input alone; gives the channels that it declares, in their usual units; changes no
-     * other, unless it changes the rows; keeps no state; and survives a gap, missing values and a single row.
+     * other, unless it is declared resampling; keeps the disturbance in step with gravity; keeps no state; and survives
+     * a gap, missing values and a single row.
      *
      * @param step which
      * @param settings its settings, as {@link Bench#settings} gives them
@@ -41,12 +43,13 @@ public final class StepContract {
         declared.gives().forEach(name -> rules.require(after.has(name), "declares " + name
                 + ", and does not give it."));
         rules.requireUsualUnits(after);
-        rules.require(!declared.isPointwise() || after.size() <= samples.size(), "is pointwise, but adds rows.");
-        if (after.size() == samples.size()) {
+        if (!declared.isResampling()) {
+            rules.require(after.size() == samples.size(), "changes the rows, and is not declared resampling.");
             before.forEach((name, content) -> rules.require(declared.gives().contains(name)
                     || after.has(name) && Rules.content(after.channel(name)).equals(content),
                     "changes or drops " + name + ", which its declaration does not give."));
         }
+        rules.refuse(Disturbances.breach(samples, after));
         Function<Table, Table> run = table -> step.apply(flight.withSamples(table), new StepContext(settings, _ -> { }))
                 .samples();
         int size = samples.size();

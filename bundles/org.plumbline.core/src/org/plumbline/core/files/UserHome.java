@@ -1,6 +1,5 @@
 package org.plumbline.core.files;
 
-import java.io.File;
 import java.nio.file.Path;
 import java.util.Optional;
 
@@ -15,7 +14,7 @@ public final class UserHome {
     }
 
     private static Path configuration() {
-        return variable(File.separatorChar == '\\' ? "APPDATA" : "XDG_CONFIG_HOME").orElseGet(
+        return variable("XDG_CONFIG_HOME").orElseGet(
                 () -> variable("HOME").orElse(Path.of(System.getProperty("user.home"))).resolve(".config"));
     }
 

@@ -13,7 +13,13 @@ public enum Kind {
     /** A low-pass filter. */
     FILTER,
     /** A reference ellipsoid. */
-    ELLIPSOID;
+    ELLIPSOID,
+    /** A way to sum the attraction of the topography. */
+    TERRAIN_METHOD,
+    /** A subcommand. */
+    COMMAND,
+    /** A view in one of the workbench's perspectives. */
+    VIEW;
 
     /** The ids of this kind that are taken. */
     public List<String> idsInUse(Extensions extensions) {
@@ -22,11 +28,15 @@ public enum Kind {
             case STEP -> extensions.steps().ids();
             case FILTER -> extensions.filters().ids();
             case ELLIPSOID -> extensions.ellipsoids().ids();
+            case TERRAIN_METHOD -> extensions.terrainMethods().ids();
+            case COMMAND -> extensions.commands().ids();
+            // The command line does not load the workbench, which reports a clash itself.
+            case VIEW -> List.of();
         };
     }
 
     @Override
     public String toString() {
-        return name().toLowerCase(Locale.ROOT);
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

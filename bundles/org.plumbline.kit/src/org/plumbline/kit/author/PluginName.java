@@ -38,11 +38,15 @@ public record PluginName(String id) {
     }
 
     String label() {
-        return Stream.of(extension().split("-")).map(PluginName::capitalised).collect(Collectors.joining(" "));
+        return words(extension());
+    }
+
+    private static String words(String hyphenated) {
+        return Stream.of(hyphenated.split("-")).map(PluginName::capitalised).collect(Collectors.joining(" "));
     }
 
     String className(Kind kind) {
-        String ending = capitalised(kind.toString());
+        String ending = words(kind.toString()).replace(" ", "");
         // The plain ending would be the name of the interface that the class implements.
         String start = label().replace(" ", "").replaceFirst(ending + "$", "");
         return (start.isEmpty() || start.equals("Table") ? "My" + start : start) + ending;

@@ -79,7 +79,7 @@ public record RecipeRun(Flight flight, List<String> given, List<String> leftOut)
                 throw new ExtensionFault(steps, step.step(), "it did not give all of " + step.declaration().gives());
             }
             if (!steps.isBuiltIn(step.step())) {
-                StepContract.breach(step.declaration(), flight, result).ifPresent(breach -> {
+                StepCheck.breach(step.declaration(), flight, result).ifPresent(breach -> {
                     throw new ExtensionFault(steps, step.step(), breach);
                 });
             }

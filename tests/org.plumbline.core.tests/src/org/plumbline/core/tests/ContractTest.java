@@ -43,7 +43,6 @@ import org.plumbline.core.table.Names;
 import org.plumbline.core.table.NumberChannel;
 import org.plumbline.core.table.Table;
 import org.plumbline.core.table.Unit;
-import org.plumbline.survey.lab.Picture.Role;
 
 /** The built-in extensions keep the contracts, and each usual mistake is caught. */
 class ContractTest {
@@ -67,7 +66,8 @@ class ContractTest {
     private record AnyStep(UnaryOperator<Table> work) implements Step {
         @Override
         public Declaration declaration() {
-            return Declaration.of("any", "Any", "For tests.").needing(Names.GRAVITY).giving(Names.GRAVITY);
+            return Declaration.of("any", "Any", "For tests.").needing(Names.GRAVITY).giving(Names.GRAVITY,
+                    Names.DISTURBANCE);
         }
 
         @Override
@@ -87,8 +87,8 @@ class ContractTest {
         }
 
         @Override
-        public Role role() {
-            return Role.TABLE;
+        public TableReader.Role role() {
+            return TableReader.Role.TABLE;
         }
 
         @Override
@@ -112,6 +112,10 @@ class ContractTest {
         FilterContract.check(filter, BENCH.settings(filter));
     }
 
+    private static Table raised(Table table, String name, double by) {
+        return table.with(table.numbers(name).map(Unit.MGAL, value -> value + by));
+    }
+
     private static void checkStep(UnaryOperator<Table> work) {
         Step step = new AnyStep(work);
         StepContract.check(step, BENCH.settings(step), Bench.flight());
@@ -130,7 +134,8 @@ class ContractTest {
         Step step = BENCH.extensions().steps().get(id, Place.NOWHERE);
         Flight flight = Bench.flight();
         Flight withGeoid = flight.withSamples(flight.samples()
-                .with(flight.samples().numbers(Names.H).map(Unit.METRE, h -> h - 40).named(Names.H_ORTHO)));
+                .with(flight.samples().numbers(Names.H).map(Unit.METRE, h -> h - 40).named(Names.H_ORTHO))
+                .with(flight.samples().numbers(Names.H).map(Unit.METRE, _ -> 40).named(Names.GEOID_HEIGHT)));
         assertDoesNotThrow(() -> StepContract.check(step, BENCH.settings(step), withGeoid));
     }
 
@@ -159,15 +164,17 @@ class ContractTest {
 
     @Test
     void aStepsUsualMistakesAreCaught() {
-        checkStep(t -> t.with(t.numbers(Names.GRAVITY).map(Unit.MGAL, g -> g + 1)));
+        checkStep(t -> raised(raised(t, Names.GRAVITY, 1), Names.DISTURBANCE, 1));
+        assertBroken("disturbance is no longer", () -> checkStep(t -> raised(t, Names.GRAVITY, 1)));
+        assertBroken("not declared resampling", () -> checkStep(t -> t.where(row -> row > 0)));
         assertBroken("changes or drops h", () -> checkStep(t -> t.with(t.numbers(Names.H).map(Unit.METRE,
                 h -> h + 1))));
         assertBroken("does not give it", () -> checkStep(t -> t.without(List.of(Names.GRAVITY))));
-        assertBroken("in mGal", () -> checkStep(t -> t.with(t.numbers(Names.GRAVITY).labelled(new Unit("m/s2")))));
+        assertBroken("not in mGal", () -> checkStep(t -> t.with(t.numbers(Names.GRAVITY).labelled(new Unit("m/s2")))));
         assertBroken("one row", () -> checkStep(t -> t.withConstant("second", t.values(Names.GRAVITY)[1])));
         AtomicInteger calls = new AtomicInteger();
         assertBroken("keep no state", () -> checkStep(
-                t -> t.with(t.numbers(Names.GRAVITY).map(Unit.MGAL, g -> g + calls.incrementAndGet()))));
+                t -> raised(t, Names.GRAVITY, 1e-7 * calls.incrementAndGet())));
     }
 
     @Test

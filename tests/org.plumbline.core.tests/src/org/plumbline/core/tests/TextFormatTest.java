@@ -46,8 +46,10 @@ class TextFormatTest {
     @Test
     void aRefusalNamesTheLineAndTheField() {
         String text = "2026-05-07,a,b,1\n05/07/2026,a,b,2\n";
-        Heard.assertRefused(() -> read(FORMAT, text, record -> record.date(0, "Date")), "a.log:2", "day or the month");
-        Heard.assertRefused(() -> read(FORMAT, text, record -> record.instant(1, "Stamp")), "a.log:1", "Stamp is 'a'");
+        Heard.assertRefused(() -> read(FORMAT, text, record -> record.date(0, "Date")), "a.log line 2",
+                "day or the month");
+        Heard.assertRefused(() -> read(FORMAT, text, record -> record.instant(1, "Stamp")), "a.log line 1",
+                "Stamp is 'a'");
     }
 
     @Test

@@ -28,7 +28,8 @@ public final class Installation {
     private Installation() {
     }
 
-    private static synchronized Path folder() throws IOException, InterruptedException {
+    /** Where it is unpacked. */
+    public static synchronized Path folder() throws IOException, InterruptedException {
         if (home == null) {
             home = Files.createDirectories(
                     Checkout.root().resolve("tests/target/unpacked here"));

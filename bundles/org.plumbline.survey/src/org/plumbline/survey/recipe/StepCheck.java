@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plumbline.core.extension.Declaration;
+import org.plumbline.core.files.Disturbances;
 import org.plumbline.core.files.FixedUnits;
 import org.plumbline.core.flight.Flight;
 import org.plumbline.core.table.Channel;
@@ -12,8 +13,8 @@ import org.plumbline.core.table.Names;
 import org.plumbline.core.table.Table;
 
 /** What a step may not do to a flight, because the later steps would make a wrong number of it. */
-final class StepContract {
-    private StepContract() {
+final class StepCheck {
+    private StepCheck() {
     }
 
     /** The first thing that is wrong with what a plug-in's step has returned. */
@@ -28,7 +29,8 @@ final class StepContract {
                 .or(() -> fresh(in, out).map(FixedUnits::breach).flatMap(Optional::stream).findFirst())
                 .or(() -> fresh(before.trajectory(), after.trajectory()).map(FixedUnits::breach)
                         .flatMap(Optional::stream).findFirst());
-        return breach.or(() -> declared.isResampling() && !before.isPoints() ? disorder(out) : movedRows(in, out));
+        return breach.or(() -> declared.isResampling() && !before.isPoints() ? disorder(out) : movedRows(in, out))
+                .or(() -> Disturbances.breach(in, out));
     }
 
     private static Stream<Channel> fresh(Table in, Table out) {
