@@ -26,12 +26,14 @@ public final class StepContract {
      *
      * @param step which
      * @param settings its settings, as {@link Bench#settings} gives them
-     * @param flight one that has all that the step needs, such as {@link Bench#flight()}
+     * @param given a flight that has all that the step needs, such as {@link Bench#flight()}
      */
-    public static void check(Step step, Settings settings, Flight flight) {
+    public static void check(Step step, Settings settings, Flight given) {
         Rules rules = new Rules(step);
         Declaration declared = step.declaration();
-        Table samples = flight.samples();
+        // A recipe never lets a step meet the channels that it must come before.
+        Table samples = given.samples().without(declared.precedes());
+        Flight flight = given.withSamples(samples);
         declared.needs().forEach(name -> rules.require(samples.has(name), "needs " + name + ", which the flight of "
                 + "this test lacks. Add it with withSamples."));
         Map<String, List<Object>> before = Rules.content(samples);

@@ -129,14 +129,10 @@ class ContractTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"tide", "normal-gravity", "free-air"})
+    @ValueSource(strings = {"tide", "normal-gravity", "filter"})
     void aBuiltInStepKeepsItsContract(String id) {
         Step step = BENCH.extensions().steps().get(id, Place.NOWHERE);
-        Flight flight = Bench.flight();
-        Flight withGeoid = flight.withSamples(flight.samples()
-                .with(flight.samples().numbers(Names.H).map(Unit.METRE, h -> h - 40).named(Names.H_ORTHO))
-                .with(flight.samples().numbers(Names.H).map(Unit.METRE, _ -> 40).named(Names.GEOID_HEIGHT)));
-        assertDoesNotThrow(() -> StepContract.check(step, BENCH.settings(step), withGeoid));
+        assertDoesNotThrow(() -> StepContract.check(step, BENCH.settings(step), Bench.flight()));
     }
 
     @Test
