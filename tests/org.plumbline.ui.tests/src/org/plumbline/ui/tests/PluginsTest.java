@@ -78,7 +78,7 @@ class PluginsTest {
     }
 
     private static List<String> tabs(Bench bench) {
-        return bench.get(() -> hosted().stream().map(IViewReference::getPartName).toList());
+        return bench.get(() -> hosted().stream().map(IViewReference::getTitle).toList());
     }
 
     private static Button button() {
