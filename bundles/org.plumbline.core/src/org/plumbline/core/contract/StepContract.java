@@ -48,6 +48,7 @@ public final class StepContract {
         if (!declared.isResampling()) {
             rules.require(after.size() == samples.size(), "changes the rows, and is not declared resampling.");
             before.forEach((name, content) -> rules.require(declared.gives().contains(name)
+                    || name.equals(Names.DISTURBANCE) && declared.gives().contains(Names.GRAVITY)
                     || after.has(name) && Rules.content(after.channel(name)).equals(content),
                     "changes or drops " + name + ", which its declaration does not give."));
         }
