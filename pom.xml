@@ -82,6 +82,7 @@
               <configLocation>releng/lint/checkstyle.xml</configLocation>
               <sourceDirectories>
                 <sourceDirectory>bundles</sourceDirectory>
+                <sourceDirectory>releng</sourceDirectory>
                 <sourceDirectory>tests</sourceDirectory>
               </sourceDirectories>
               <excludes>**/target/**</excludes>
@@ -92,6 +93,69 @@
                 <phase>validate</phase>
                 <goals>
                   <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- For releng/package: the other systems, source bundles, Javadoc and the p2 repository. -->
+    <profile>
+      <id>packages</id>
+      <modules>
+        <module>releng/org.plumbline.doc</module>
+        <module>releng/org.plumbline.repository</module>
+      </modules>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>target-platform-configuration</artifactId>
+            <version>${tycho.version}</version>
+            <configuration>
+              <environments>
+                <environment>
+                  <os>linux</os>
+                  <ws>gtk</ws>
+                  <arch>x86_64</arch>
+                </environment>
+                <environment>
+                  <os>win32</os>
+                  <ws>win32</ws>
+                  <arch>x86_64</arch>
+                </environment>
+                <environment>
+                  <os>macosx</os>
+                  <ws>cocoa</ws>
+                  <arch>x86_64</arch>
+                </environment>
+                <environment>
+                  <os>macosx</os>
+                  <ws>cocoa</ws>
+                  <arch>aarch64</arch>
+                </environment>
+              </environments>
+            </configuration>
+          </plugin>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>tycho-source-plugin</artifactId>
+            <version>${tycho.version}</version>
+            <configuration>
+              <additionalFileSets>
+                <fileSet>
+                  <directory>${project.basedir}</directory>
+                  <includes>
+                    <include>schema/*.exsd</include>
+                  </includes>
+                </fileSet>
+              </additionalFileSets>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>plugin-source</goal>
                 </goals>
               </execution>
             </executions>

@@ -79,7 +79,7 @@ unlock() {
 current_build() {
     local sum
     sum=$(cd "$root" && find pom.xml .mvn bundles docs/labs features releng target-platform -name target -prune \
-        -o -type f ! -name '.*' ! -name pom.tycho -exec cksum {} + | LC_ALL=C sort | cksum)
+        -o -path releng/api -prune -o -type f ! -name '.*' ! -name pom.tycho -exec cksum {} + | LC_ALL=C sort | cksum)
     echo "$build/product-${sum%% *}"
 }
 
@@ -91,4 +91,18 @@ keep_build() {
     mkdir "$build/unpacking"
     tar -xzf "$product/target/plumbline.tar.gz" -C "$build/unpacking"
     mv "$build/unpacking" "$1"
+}
+
+# logged_build LOG [OPTION]... builds in silence, or shows the first errors and exits. Call it with the lock held.
+logged_build() {
+    maven clean package "--log-file=$1" "${@:2}" && return 0
+    grep -v 'osgi\.platform' "$1" | grep -m 30 -E '^\[(ERROR|WARNING)' >&2 || true
+    echo "error: The build failed. All of its output is in $1." >&2
+    exit 1
+}
+
+# pack FOLDER OUT.tar.gz packs FOLDER/plumbline, without the name or the umask of whoever built it.
+pack() {
+    chmod -R u+w,go-w,a+rX "$1/plumbline"
+    COPYFILE_DISABLE=1 tar --owner=0 --group=0 --numeric-owner -cf - -C "$1" plumbline | gzip "-${gzip_level:-6}" >"$2"
 }

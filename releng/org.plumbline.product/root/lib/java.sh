@@ -1,5 +1,6 @@
 # shellcheck shell=sh
 # Sourced by the launchers. find_java PROGRAM sets java_home to a Java 25 or newer that has bin/PROGRAM, or exits.
+# The runtime that came with the installation in $install goes before any other, unless PLUMBLINE_JAVA_HOME names one.
 
 # Reads the version from the release file, because starting a JVM to ask would cost a tenth of a second.
 suitable_java() {
@@ -10,7 +11,7 @@ suitable_java() {
 
 find_java() {
     on_path=$(command -v "$1") && on_path=$(readlink -f "$on_path" 2>/dev/null)
-    for java_home in "${PLUMBLINE_JAVA_HOME:-}" "${JAVA_HOME:-}" "${on_path%/bin/*}" \
+    for java_home in "${PLUMBLINE_JAVA_HOME:-}" "${install:+$install/runtime}" "${JAVA_HOME:-}" "${on_path%/bin/*}" \
         /usr/lib/jvm/*25* /usr/lib/jvm/* /usr/lib64/jvm/* /usr/java/* /opt/java/* /opt/*jdk* \
         /Library/Java/JavaVirtualMachines/*/Contents/Home /opt/homebrew/opt/openjdk*/libexec/openjdk.jdk/Contents/Home \
         "${HOME:-}"/.sdkman/candidates/java/* "${HOME:-}"/.jdks/*; do

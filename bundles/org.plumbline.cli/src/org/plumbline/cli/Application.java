@@ -20,6 +20,10 @@ public final class Application implements IApplication {
         Object given = Objects.requireNonNull(context).getArguments().get(IApplicationContext.APPLICATION_ARGS);
         String[] arguments = Stream.of((String[]) given).filter(argument -> argument.startsWith(MARK))
                 .map(argument -> argument.substring(MARK.length())).toArray(String[]::new);
+        if (Boolean.getBoolean("plumbline.unmarked")) {
+            // Windows' launcher cannot mark them. It puts them after -vmargs, and Equinox lists them here.
+            arguments = System.getProperty("eclipse.vmargs", "").lines().toArray(String[]::new);
+        }
         Console console = new Console(new PrintWriter(System.out, false, System.out.charset()),
                 new PrintWriter(System.err, true, System.err.charset()));
         int from = 0;

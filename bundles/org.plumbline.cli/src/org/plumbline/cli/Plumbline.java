@@ -82,6 +82,7 @@ final class Plumbline {
         all.put("answers", () -> new AnswersCommand(console, extensions));
         all.put("recipe", () -> new RecipeCommand(console, extensions));
         all.put("list", () -> new ListCommand(console, extensions));
+        all.put("completion", () -> new CompletionCommand(console, () -> commands("")));
         CommandLine top = new CommandLine(this);
         all.forEach((name, command) -> {
             if (name.equals(first) || !all.containsKey(first)) {

@@ -84,8 +84,8 @@ public final class Start implements Launch.Target {
         } catch (SWTError | LinkageError e) {
             throw new BadInputException(Place.NOWHERE, "The workbench cannot open a window (" + String.valueOf(
                     e.getMessage()).lines().findFirst().orElse("") + ").",
-                            "It needs x86-64 Linux with GTK 3 (libgtk-3-0) "
-                            + "and a display; without a screen, run it under xvfb-run.");
+                            "It needs the package for this system and processor. On Linux it needs GTK 3 "
+                            + "(libgtk-3-0) and a display; without a screen, run it under xvfb-run.");
         }
     }
 
