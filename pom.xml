@@ -15,6 +15,7 @@
     <plumbline.root>${maven.multiModuleProjectDirectory}</plumbline.root>
     <!-- Bundles left in the local repository by another checkout must never satisfy this build. -->
     <tycho.localArtifacts>ignore</tycho.localArtifacts>
+    <plumbline.strict>true</plumbline.strict>
   </properties>
 
   <modules>
@@ -103,6 +104,10 @@
     <!-- For releng/package: the other systems, source bundles, Javadoc and the p2 repository. -->
     <profile>
       <id>packages</id>
+      <properties>
+        <!-- Each system's SWT has private methods of its own, and the compiler warns of ours with the same names. -->
+        <plumbline.strict>false</plumbline.strict>
+      </properties>
       <modules>
         <module>releng/org.plumbline.doc</module>
         <module>releng/org.plumbline.repository</module>

@@ -54,7 +54,7 @@
         <configuration>
           <useProjectSettings>false</useProjectSettings>
           <showWarnings>true</showWarnings>
-          <failOnWarning>true</failOnWarning>
+          <failOnWarning>${plumbline.strict}</failOnWarning>
           <compilerArgs>
             <arg>--add-modules</arg>
             <arg>jdk.incubator.vector</arg>
