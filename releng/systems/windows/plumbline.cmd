@@ -8,7 +8,7 @@ call :try PLUMBLINE_JAVA_HOME
 set "folder=%install%\runtime"
 call :try folder
 call :try JAVA_HOME
-for %%J in (java.exe) do set "folder=%%~dp$PATH:J.."
+for %%J in (java.exe) do if not "%%~$PATH:J"=="" set "folder=%%~dp$PATH:J.."
 call :try folder
 for %%V in ("Eclipse Adoptium" Java Microsoft Zulu "Amazon Corretto") do (
     for /d %%J in ("%ProgramFiles%\%%~V\*") do (
