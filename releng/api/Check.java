@@ -83,7 +83,8 @@ final class Check {
                 type.getInterfaces().stream().flatMap(parent -> breaks(name, parent)),
                 type.getFields().stream().flatMap(field -> breaks(name + "." + field.getName(), field)),
                 type.getConstructors().stream().flatMap(constructor -> breaks(name, constructor)),
-                type.getMethods().stream().flatMap(method -> Stream.concat(breaks(name + "." + method.getName(), method),
+                type.getMethods().stream().flatMap(method -> Stream.concat(
+                        breaks(name + "." + method.getName(), method),
                         breaks(name + "." + method.getName(), method.getReturnType())))).flatMap(stream -> stream);
     }
 

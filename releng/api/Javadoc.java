@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.spi.ToolProvider;
 import java.util.stream.Collectors;
 
@@ -16,7 +17,7 @@ final class Javadoc {
         Product product = Product.in(Path.of(arguments[0]));
         Path out = Files.createDirectories(Path.of(arguments[2]));
         List<Product.Bundle> open = product.bundles().stream().filter(b -> !b.publicPackages().isEmpty()).toList();
-        Files.writeString(out.resolve("plugin.xml"), """
+        Files.writeString(out.resolve("plugin.xml"), String.format(Locale.ROOT, """
                 <?xml version="1.0" encoding="UTF-8"?>
                 <?eclipse version="3.4"?>
                 <plugin>
@@ -25,7 +26,7 @@ final class Javadoc {
                 %s    </javadoc>
                   </extension>
                 </plugin>
-                """.formatted(open.stream().map(bundle -> "      <plugin id=\"" + bundle.name() + "\"/>\n")
+                """, open.stream().map(bundle -> "      <plugin id=\"" + bundle.name() + "\"/>\n")
                 .collect(Collectors.joining())));
         String sources = open.stream().map(bundle -> Path.of(arguments[1], bundle.name(), "src").toString())
                 .collect(Collectors.joining(File.pathSeparator));

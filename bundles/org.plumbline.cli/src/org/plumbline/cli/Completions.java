@@ -1,6 +1,7 @@
 package org.plumbline.cli;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -13,7 +14,7 @@ final class Completions {
     }
 
     static String bash(Grammar top) {
-        return """
+        return String.format(Locale.ROOT, """
                 # Bash completion for plumbline. Where it offers nothing, Bash offers files.
                 _plumbline() {
                     local IFS=$' \\t\\n' word=$2 before=$3 command='' options='' words='' i
@@ -30,7 +31,7 @@ final class Completions {
                     COMPREPLY=($(compgen -W "$words" -- "$word"))
                 }
                 complete -o default -F _plumbline plumbline
-                """.formatted(join(top.all().skip(1).map(Completions::path), "|"),
+                """, join(top.all().skip(1).map(Completions::path), "|"),
                 join(top.all().flatMap(Completions::bashCases).map(line -> "        " + line + " ;;\n"), ""));
     }
 
@@ -38,13 +39,14 @@ final class Completions {
         Stream<String> words = Stream.concat(command.operands().stream(),
                 command.subcommands().stream().map(subcommand -> subcommand.words().getLast()));
         return Stream.concat(command.flags().stream().filter(Grammar.Flag::takesValue).map(
-                flag -> "'%s %s') words='%s'".formatted(path(command), flag.name(), String.join(" ", flag.values()))),
-                Stream.of("'%s '*) options='%s' words='%s'".formatted(path(command),
+                flag -> String.format(Locale.ROOT, "'%s %s') words='%s'", path(command), flag.name(), String.join(" ",
+                flag.values()))),
+                Stream.of(String.format(Locale.ROOT, "'%s '*) options='%s' words='%s'", path(command),
                         join(command.flags().stream().map(Grammar.Flag::name), " "), join(words, " "))));
     }
 
     static String zsh(Grammar top) {
-        return """
+        return String.format(Locale.ROOT, """
                 #compdef plumbline
                 _plumbline() {
                     local command=''
@@ -61,7 +63,7 @@ final class Completions {
                 }
                 # As a file on fpath this is the function's first call. Otherwise it is being read from .zshrc.
                 if [[ $funcstack[1] == _plumbline ]]; then _plumbline "$@"; else compdef _plumbline plumbline; fi
-                """.formatted(join(top.all().skip(1).map(Completions::path), "|"),
+                """, join(top.all().skip(1).map(Completions::path), "|"),
                 join(top.all().map(Completions::zshCase), ""));
     }
 

@@ -25,7 +25,7 @@ class CompletionTest {
     @ParameterizedTest
     @CsvSource({"pro, process", "help cross, crossover", "completion '', bash zsh", "list ell, ellipsoids",
         "workbench --scr, --screenshot", "process report --reci, --recipe", "process -o '', ''", "process gr, ''",
-        "workbench --screenshot '', ''"})
+        "workbench --screenshot '', ''", "plugin ins, install"})
     void bashOffersWhatFitsTheCommand(String typed, String offered) throws IOException, InterruptedException {
         Process bash = new ProcessBuilder("bash", "-c", ". ./script; COMP_WORDS=(plumbline " + typed + ");"
                 + " COMP_CWORD=$((${#COMP_WORDS[@]} - 1));"
