@@ -30,20 +30,26 @@ final class Plumbline {
     private final Console console;
     private final Extensions extensions;
 
-    private Plumbline(Console console) {
+    private Plumbline(Console console, Extensions extensions) {
         this.console = console;
-        this.extensions = Extensions.installed(console);
+        this.extensions = extensions;
     }
 
     /** Runs one command, and gives its exit status. */
     static int run(String[] arguments, Console console) {
+        return run(arguments, console, Extensions.installed(console));
+    }
+
+    /** The same with these extensions. */
+    static int run(String[] arguments, Console console, Extensions extensions) {
         try {
             // Scripts ask this often, and building the commands would double the time that it takes.
             if (List.of(arguments).equals(List.of("--version"))) {
                 console.result(software());
                 return Console.DONE;
             }
-            CommandLine commands = new Plumbline(console).commands(arguments.length == 0 ? "" : arguments[0]);
+            CommandLine commands = new Plumbline(console, extensions).commands(arguments.length == 0 ? ""
+                    : arguments[0]);
             if (arguments.length == 0) {
                 commands.usage(console.err());
                 return Console.BAD_INPUT;
@@ -73,7 +79,7 @@ final class Plumbline {
         all.put("crossover", () -> new CrossoverCommand(console, extensions));
         all.put("tune", () -> new TuneCommand(console, extensions));
         all.put("position", () -> new PositionCommand(console, extensions));
-        all.put("terrain", () -> new TerrainCommand(console, extensions));
+        all.put("terrain", () -> withHelpOn(new TerrainCommand(console, extensions), ListCommand.Kind.TERRAIN));
         all.put("grid", () -> new GridCommand(console, extensions));
         all.put("continue", () -> new ContinueCommand(console, extensions));
         all.put("release", () -> new ReleaseCommand(console, extensions).withFields());
@@ -90,6 +96,9 @@ final class Plumbline {
                 top.addSubcommand(command.get());
             }
         });
+        if (!all.containsKey(first)) {
+            ContributedCommand.all(all.keySet(), console, extensions).forEach(top::addSubcommand);
+        }
         top.addSubcommand(new CommandLine.HelpCommand());
         return top.setOut(console.out()).setErr(console.err()).setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
