@@ -38,7 +38,7 @@ class LinuxPackageTest {
         Path root = Checkout.root();
         assertFalse(folder.startsWith(root));
         home = Files.createDirectory(folder.resolve("a user's home"));
-        Path programs = Files.createDirectory(folder.resolve("Survey Programs 100%"));
+        Path programs = Files.createDirectory(folder.resolve("Survey Programs $1"));
         installed = programs.resolve("plumbline");
         shell("tar -xzf \"$1\" && \"$2\" plumbline package.tar.gz 1 && tar -xzf package.tar.gz -C \"$3\""
                 + " && chmod -R a-w \"$3\"", root.resolve("releng/org.plumbline.product/target/plumbline.tar.gz"),
@@ -108,6 +108,12 @@ class LinuxPackageTest {
     }
 
     @Test
+    void aPathThatEquinoxWouldTakeForAUrlIsRefused() throws IOException, InterruptedException {
+        shell("mkdir 100% && cp \"$1\" 100%", installed.resolve("plumbline"));
+        assertTrue(asUser(folder.resolve("100%/plumbline").toString()).assertStatus(2).err().contains("Move this"));
+    }
+
+    @Test
     void itsJavaCompilesPlugIns() throws IOException, InterruptedException {
         Files.writeString(home.resolve("Mine.java"), "interface Mine extends org.plumbline.core.extension.Filter { }");
         try (Stream<Path> plugins = Files.list(installed.resolve("plugins"))) {
@@ -124,7 +130,7 @@ class LinuxPackageTest {
         List<String> lines = Files.readAllLines(entry);
         Path real = installed.toRealPath();
         assertTrue(lines.containsAll(List.of("Icon=" + real.resolve("lib/plumbline.svg"), "Exec=/bin/sh \""
-                + real.getParent().getParent() + "/Survey Programs 100%%/plumbline/plumbline\" workbench %f")),
+                + real.getParent().getParent() + "/Survey Programs \\\\$1/plumbline/plumbline\" workbench %f")),
                 lines.toString());
         assertTrue(Files.exists(real.resolve("lib/plumbline.svg")));
         asUser("add-to-menu", "--remove").assertStatus(0);
