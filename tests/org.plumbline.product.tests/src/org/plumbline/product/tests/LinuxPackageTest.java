@@ -48,7 +48,8 @@ class LinuxPackageTest {
 
     @AfterAll
     static void allowDeleting() throws IOException, InterruptedException {
-        shell("chmod -R u+w .");
+        // JUnit would warn of each link in bin.
+        shell("rm -rf bin && chmod -R u+w .");
     }
 
     private static void shell(String script, Path... arguments) throws IOException, InterruptedException {
@@ -92,7 +93,9 @@ class LinuxPackageTest {
     @Test
     void theDemoRunsOnThePackagesOwnJavaAndChangesNothingInIt() throws IOException, InterruptedException {
         List<String> before = state();
-        Result demo = asUser("plumbline", "demo").assertStatus(0);
+        // The optimising compiler would only take the processor from so short a run.
+        Result demo = asUser(Map.of("PLUMBLINE_JAVA_OPTS", "-XX:TieredStopAtLevel=1"), "plumbline", "demo")
+                .assertStatus(0);
         Matcher error = Pattern.compile("same filter: ([\\d.]+) mGal").matcher(demo.out());
         assertTrue(error.find(), demo.out());
         assertEquals(0, Double.parseDouble(error.group(1)), 0.35);
