@@ -15,6 +15,7 @@
     <plumbline.root>${maven.multiModuleProjectDirectory}</plumbline.root>
     <!-- Bundles left in the local repository by another checkout must never satisfy this build. -->
     <tycho.localArtifacts>ignore</tycho.localArtifacts>
+    <plumbline.strict>true</plumbline.strict>
   </properties>
 
   <modules>
@@ -82,6 +83,7 @@
               <configLocation>releng/lint/checkstyle.xml</configLocation>
               <sourceDirectories>
                 <sourceDirectory>bundles</sourceDirectory>
+                <sourceDirectory>releng</sourceDirectory>
                 <sourceDirectory>tests</sourceDirectory>
               </sourceDirectories>
               <excludes>**/target/**</excludes>
@@ -113,6 +115,73 @@
         <repository><id>nebula</id><layout>p2</layout><url>${nebula.site}</url></repository>
         <repository><id>draw2d</id><layout>p2</layout><url>${draw2d.site}</url></repository>
       </repositories>
+    </profile>
+    <!-- For releng/package: the other systems, source bundles, Javadoc and the p2 repository. -->
+    <profile>
+      <id>packages</id>
+      <properties>
+        <!-- Each system's SWT has private methods of its own, and the compiler warns of ours with the same names. -->
+        <plumbline.strict>false</plumbline.strict>
+      </properties>
+      <modules>
+        <module>releng/org.plumbline.doc</module>
+        <module>releng/org.plumbline.repository</module>
+      </modules>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>target-platform-configuration</artifactId>
+            <version>${tycho.version}</version>
+            <configuration>
+              <environments>
+                <environment>
+                  <os>linux</os>
+                  <ws>gtk</ws>
+                  <arch>x86_64</arch>
+                </environment>
+                <environment>
+                  <os>win32</os>
+                  <ws>win32</ws>
+                  <arch>x86_64</arch>
+                </environment>
+                <environment>
+                  <os>macosx</os>
+                  <ws>cocoa</ws>
+                  <arch>x86_64</arch>
+                </environment>
+                <environment>
+                  <os>macosx</os>
+                  <ws>cocoa</ws>
+                  <arch>aarch64</arch>
+                </environment>
+              </environments>
+            </configuration>
+          </plugin>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>tycho-source-plugin</artifactId>
+            <version>${tycho.version}</version>
+            <configuration>
+              <additionalFileSets>
+                <fileSet>
+                  <directory>${project.basedir}</directory>
+                  <includes>
+                    <include>schema/*.exsd</include>
+                  </includes>
+                </fileSet>
+              </additionalFileSets>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>plugin-source</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
   </profiles>
 </project>

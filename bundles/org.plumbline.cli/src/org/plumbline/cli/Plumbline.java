@@ -89,6 +89,7 @@ final class Plumbline {
         all.put("recipe", () -> new RecipeCommand(console, extensions));
         all.put("list", () -> new ListCommand(console, extensions));
         all.put("plugin", () -> new PluginCommand(console, extensions));
+        all.put("completion", () -> new CompletionCommand(console, () -> commands("")));
         CommandLine top = new CommandLine(this);
         all.forEach((name, command) -> {
             if (name.equals(first) || !all.containsKey(first)) {
