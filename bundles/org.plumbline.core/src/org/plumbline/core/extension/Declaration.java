@@ -59,7 +59,9 @@ public final class Declaration {
         return new Declaration(id, label, help, parameters, List.of(channels), gives, precedes, rows);
     }
 
-    /** This declaration with the channels that the step adds or changes. */
+    /**
+     * This declaration with the channels that the step adds or changes. The workbench plots the first as its result.
+     */
     public Declaration giving(String... channels) {
         return new Declaration(id, label, help, parameters, needs, List.of(channels), precedes, rows);
     }
