@@ -48,8 +48,8 @@ record Block(int size, int rate, double heading) {
         return names;
     }
 
-    /** Writes lines.csv, and if asked a file for each line with only what the peer needs of it. */
-    void write(Path folder, boolean tracks) throws IOException {
+    /** Writes lines.csv, and a file for each line with only what the peer needs of it. */
+    void write(Path folder) throws IOException {
         Files.createDirectories(folder);
         List<String> names = names();
         try (Writer table = Files.newBufferedWriter(folder.resolve("lines.csv"))) {
@@ -59,9 +59,7 @@ record Block(int size, int rate, double heading) {
                 StringBuilder track = new StringBuilder();
                 fly(line, names.get(line), rows, track);
                 table.append(rows);
-                if (tracks) {
-                    Files.writeString(folder.resolve(names.get(line) + ".trk"), track);
-                }
+                Files.writeString(folder.resolve(names.get(line) + ".trk"), track);
             }
         }
     }

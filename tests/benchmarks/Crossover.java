@@ -1,146 +1,98 @@
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The work of the script {@code crossover}. */
+/** The work of the script {@code crossover.sh}. */
 final class Crossover {
     /** Of the latitude and longitude in metres, and then in mGal of the three values that are compared. */
     private static final double[] TOLERANCES = {0.05, 0.05, 0.001, 0.001, 0.001};
 
-    private static String plumbline;
-    private static Path scratch;
-    private static int runs;
-
-    /** Seconds on the clock, and of all cores together. */
-    private record Time(double wall, double cpu) {
-        Time plus(double count, Time other) {
-            return new Time(wall + count * other.wall, cpu + count * other.cpu);
-        }
-
-        static Time median(List<Time> times) {
-            return new Time(times.stream().mapToDouble(Time::wall).sorted().toArray()[times.size() / 2],
-                    times.stream().mapToDouble(Time::cpu).sorted().toArray()[times.size() / 2]);
-        }
-    }
+    private static final Path SCRATCH = Path.of("").toAbsolutePath();
 
     private Crossover() {
     }
 
     public static void main(String[] arguments) throws IOException, InterruptedException {
-        plumbline = arguments[0];
-        scratch = Path.of(arguments[1]);
-        runs = Integer.parseInt(arguments[2]);
-        double heading = Double.parseDouble(arguments[3]);
-        Files.write(scratch.resolve("trk.fmt"), Stream.concat(Stream.of("#ASCII", "#SKIP 0"),
+        double heading = Double.parseDouble(arguments[0]);
+        Files.write(SCRATCH.resolve("trk.fmt"), Stream.concat(Stream.of("#ASCII", "#SKIP 0"),
                 Stream.of("lon", "lat", "gravity", "disturbance").map(name -> name + " a N 0 1 0 %.9f")).toList());
-        time(scratch, "init.txt", List.of("gmt", "x2sys_init", "BLOCK", "-Dtrk", "-Etrk", "-Gd", "-R-180/180/-90/90"));
-        System.out.println(Runtime.getRuntime().availableProcessors() + " cores, of which x2sys_cross uses one");
-        Time one = race(new Block(1, 1, heading));
-        raceOnSomePairs(new Block(1, 20, heading));
-        Block ten = new Block(10, 1, heading);
-        Time tenfold = alone(ten, write(ten, false));
-        row("plumbline", tenfold);
-        ratio("times as long as 56 lines", tenfold, one);
+        gmt(SCRATCH, List.of("x2sys_init", "BLOCK", "-Dtrk", "-Etrk", "-Gd", "-R-180/180/-90/90"));
+        for (int size : List.of(1, 10)) {
+            race(new Block(size, 1, heading));
+        }
+        for (int size : List.of(1, 10)) {
+            raceOnSomePairs(new Block(size, 20, heading));
+        }
     }
 
-    private static Path write(Block block, boolean tracks) throws IOException {
-        Path folder = scratch.resolve(block.lines() + "-" + block.rate());
-        block.write(folder, tracks);
-        System.out.printf(Locale.ROOT, "%n%d lines at %d Hz: %,d rows, %,d crossings%n", block.lines(), block.rate(),
+    private static Path write(Block block) throws IOException {
+        Path folder = SCRATCH.resolve(block.lines() + "-" + block.rate());
+        block.write(folder);
+        System.out.printf(Locale.ROOT, "%d lines at %d Hz: %,d rows, %,d crossings%n", block.lines(), block.rate(),
                 block.rows(), block.crossings());
         return folder;
     }
 
-    /** Our time. The peer takes so long that it has one run for every three of ours. */
-    private static Time race(Block block) throws IOException, InterruptedException {
-        Path folder = write(block, true);
-        List<Time> peer = new ArrayList<>();
-        List<Time> ours = new ArrayList<>();
-        for (int run = 0; run < runs; run++) {
-            ours.add(ours(folder));
-            if (run % 3 == 0) {
-                peer.add(peer(folder, block.names()));
-            }
-        }
+    /** The peer tries every pair of lines. So of a larger block it gets 56 lines, and its time is scaled by pairs. */
+    private static void race(Block block) throws IOException, InterruptedException {
+        Path folder = write(block);
+        List<String> some = IntStream.range(0, Block.DATA + Block.CROSS)
+                .mapToObj(line -> block.names().get(line * block.size())).toList();
+        double peer = peer(folder, some) * pairs(block.lines()) / pairs(some.size());
         Map<String, double[]> theirs = peerCrossings(folder);
-        requireCount("x2sys_cross", theirs.size(), block.crossings());
-        compare(block, folder, theirs);
-        row("x2sys_cross", Time.median(peer));
-        row("plumbline", Time.median(ours));
-        ratio("times as fast", Time.median(peer), Time.median(ours));
-        return Time.median(ours);
+        requireCount("x2sys_cross", theirs.size(), Block.DATA * Block.CROSS);
+        finish(block, folder, theirs, block.size() == 1 ? "" : ", from " + pairs(some.size()) + " pairs", peer, "3");
     }
 
     /** The peer's time grows with the square of the rate, so it gets one pair of lines of each kind. */
     private static void raceOnSomePairs(Block block) throws IOException, InterruptedException {
-        Path folder = write(block, true);
-        Time ours = alone(block, folder);
-        List<String> data = block.names().subList(0, Block.DATA);
-        List<String> cross = block.names().subList(Block.DATA, block.lines());
+        Path folder = write(block);
+        List<String> data = block.names().subList(0, block.size() * Block.DATA);
+        List<String> cross = block.names().subList(data.size(), block.lines());
         // Its start and its reading of the two files are taken off each pair, and not added again.
         Files.write(folder.resolve("none.txt"), List.of(data.get(0) + " " + data.get(1)));
-        Time start = peer(folder, List.of(data.get(2), data.get(3), "-Anone.txt"));
-        Time whole = new Time(0, 0);
+        double start = peer(folder, List.of(data.get(2), data.get(3), "-Anone.txt"));
+        double whole = 0;
         Map<String, double[]> theirs = new HashMap<>();
         for (List<List<String>> kinds : List.of(List.of(data, data), List.of(data, cross), List.of(cross, cross))) {
             List<String> a = kinds.getFirst();
             List<String> b = kinds.getLast();
-            int pairs = a == b ? a.size() * (a.size() - 1) / 2 : a.size() * b.size();
-            whole = whole.plus(pairs, peer(folder, List.of(a.get(a.size() / 2 - 1), b.get(b.size() / 2)))
-                    .plus(-1, start));
+            whole += (a == b ? pairs(a.size()) : a.size() * b.size())
+                    * (peer(folder, List.of(a.get(a.size() / 2 - 1), b.get(b.size() / 2))) - start);
             theirs.putAll(peerCrossings(folder));
         }
         requireCount("x2sys_cross", theirs.size(), 1);
+        finish(block, folder, theirs, ", from 3 pairs", whole, "100");
+    }
+
+    private static int pairs(int lines) {
+        return lines * (lines - 1) / 2;
+    }
+
+    private static void finish(Block block, Path folder, Map<String, double[]> theirs, String basis, double peer,
+            String aim) throws IOException, InterruptedException {
+        double ours = Race.ours(folder, Race.PLUMBLINE, "crossover", "lines.csv", "-o", "out");
         compare(block, folder, theirs);
-        row("x2sys_cross, estimated from 3 pairs of " + block.lines() * (block.lines() - 1) / 2, whole);
-        row("plumbline", ours);
-        ratio("times as fast", whole, ours);
-    }
-
-    private static Time alone(Block block, Path folder) throws IOException, InterruptedException {
-        List<Time> times = new ArrayList<>();
-        for (int run = 0; run < runs; run++) {
-            times.add(ours(folder));
-        }
-        requireCount("plumbline", ourCrossings(folder).size(), block.crossings());
-        return Time.median(times);
-    }
-
-    private static Time ours(Path folder) throws IOException, InterruptedException {
-        return time(folder, "ours.txt", List.of(plumbline, "crossover", "lines.csv", "-o", "out"));
+        Race.result("crossover", block.lines() + " lines at " + block.rate() + " Hz", ours, "x2sys_cross" + basis, peer,
+                aim);
     }
 
     /** With no polar projection, linear interpolation, and no search for where a line crosses itself. */
-    private static Time peer(Path folder, List<String> tracks) throws IOException, InterruptedException {
-        return time(folder, "peer.txt", Stream.concat(Stream.of("gmt", "x2sys_cross", "-TBLOCK", "-D", "-Il", "-Qe"),
-                tracks.stream()).toList());
+    private static double peer(Path folder, List<String> tracks) throws IOException, InterruptedException {
+        return gmt(folder, Stream.concat(Stream.of("x2sys_cross", "-TBLOCK", "-D", "-Il", "-Qe"), tracks.stream())
+                .toList());
     }
 
-    /** Runs a command, with its output to a file. Java cannot tell the CPU time of an ended process. */
-    private static Time time(Path folder, String output, List<String> command)
-            throws IOException, InterruptedException {
-        ProcessBuilder builder = new ProcessBuilder(Stream.concat(Stream.of("bash", "-c",
-                "TIMEFORMAT='%R %U %S'; time \"$@\" >$0 2>errors.txt", output), command.stream()).toList());
-        builder.environment().putAll(Map.of("X2SYS_HOME", scratch.toString(), "LC_ALL", "C.UTF-8"));
-        Process process = builder.directory(folder.toFile()).start();
-        String times = new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8);
-        if (process.waitFor() != 0) {
-            throw new IllegalStateException(command + " failed: " + Files.readString(folder.resolve("errors.txt")));
-        }
-        double[] seconds = numbers(times);
-        return new Time(seconds[0], seconds[1] + seconds[2]);
-    }
-
-    private static double[] numbers(String text) {
-        return Arrays.stream(text.strip().split("\\s+")).mapToDouble(Double::parseDouble).toArray();
+    private static double gmt(Path folder, List<String> arguments) throws IOException, InterruptedException {
+        return Race.seconds(folder, "peer.txt",
+                Stream.concat(Stream.of("env", "X2SYS_HOME=" + SCRATCH, "gmt"), arguments.stream()).toList());
     }
 
     /** By pair: latitude, longitude, the difference and the mean of gravity, and the difference of the disturbance. */
@@ -151,7 +103,7 @@ final class Crossover {
             if (line.startsWith(">")) {
                 pair = line.split(" ")[1] + " " + line.split(" ")[3];
             } else if (!line.startsWith("#")) {
-                double[] row = numbers(line);
+                double[] row = Race.numbers(line);
                 putOnce(crossings, pair, row[1], row[0], row[10], row[11], row[12]);
             }
         }
@@ -203,14 +155,5 @@ final class Crossover {
                 throw new IllegalStateException("The two disagree");
             }
         }
-    }
-
-    private static void row(String label, Time time) {
-        System.out.printf(Locale.ROOT, "  %-44s %8.2f s %8.2f s of CPU%n", label, time.wall(), time.cpu());
-    }
-
-    private static void ratio(String label, Time over, Time under) {
-        System.out.printf(Locale.ROOT, "  %-44s %8.1f   %8.1f%n", label, over.wall() / under.wall(),
-                over.cpu() / under.cpu());
     }
 }

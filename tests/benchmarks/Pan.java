@@ -1,6 +1,6 @@
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Random;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.FillLayout;
@@ -18,22 +18,20 @@ import org.plumbline.ui.plot.PlotStack;
 import org.plumbline.ui.plot.Series;
 import org.plumbline.ui.plot.internal.SwtChartRenderer;
 
-/** The measurement behind the script {@code pan}: noise at 20 Hz, of which nine tenths are in view. */
+/** The measurement behind the script {@code pan.sh}: noise at 20 Hz, of which nine tenths are in view. */
 public final class Pan {
-    private static final int SAMPLES = 5_000_000;
-    private static final int WARM_UP = 10;
-    private static final int TIMED = 31;
-
     private static int paints;
 
     private Pan() {
     }
 
     @SuppressWarnings("unchecked")
-    public static void main(String[] arguments) {
+    public static void main(String[] arguments) throws IOException {
+        int samples = 1_000_000 * Integer.parseInt(arguments[0]);
+        int timed = Integer.parseInt(arguments[1]);
         Random random = new Random(1);
-        double[] x = new double[SAMPLES];
-        double[] y = new double[SAMPLES];
+        double[] x = new double[samples];
+        double[] y = new double[samples];
         Arrays.setAll(x, i -> 1.4e9 + i / 20.0);
         Arrays.setAll(y, i -> 2000 * Math.sin(i / 2e5) + 1000 * random.nextGaussian());
 
@@ -52,23 +50,21 @@ public final class Pan {
         shell.setBounds(0, 0, 1600, 1000);
         shell.open();
 
-        double[] ours = new double[WARM_UP + TIMED];
+        double[] ours = new double[timed / 3 + timed];
         double[] peer = new double[ours.length];
         for (int i = 0; i < ours.length; i++) {
-            double from = x[i * (SAMPLES / 10 / ours.length)];
-            double to = from + 0.9 * (x[SAMPLES - 1] - x[0]);
+            double from = x[i * (samples / 10 / ours.length)];
+            double to = from + 0.9 * (x[samples - 1] - x[0]);
             ours[i] = redraw(stack, () -> stack.setRange(from, to));
             peer[i] = redraw(chart, () -> chart.getAxisSet().getXAxis(0).setRange(new Range(from, to)));
         }
-        System.out.printf(Locale.ROOT, "%,d samples in %d by %d pixels%n", SAMPLES, stack.getSize().x,
-                stack.getSize().y);
-        System.out.printf(Locale.ROOT, "%-24s %7.1f ms%n", "pan, plain SWTChart", median(peer));
-        System.out.printf(Locale.ROOT, "%-24s %7.1f ms   %5.3f times SWTChart's%n", "pan, PlotStack", median(ours),
-                median(ours) / median(peer));
+        Race.result("pan, " + stack.getSize().x + " pixels wide", arguments[0] + " million samples",
+                median(ours, timed),
+                "Plain SWTChart", median(peer, timed), arguments[2]);
         shell.getDisplay().dispose();
     }
 
-    /** The milliseconds from the change until the widget has been painted and the display server has caught up. */
+    /** The seconds from the change until the widget has been painted and the display server has caught up. */
     private static double redraw(Control widget, Runnable change) {
         Display display = widget.getDisplay();
         while (display.readAndDispatch()) {
@@ -84,10 +80,11 @@ public final class Pan {
         }
         // The answer has to wait for the drawing that is queued before it.
         display.getCursorLocation();
-        return (System.nanoTime() - start) / 1e6;
+        return (System.nanoTime() - start) / 1e9;
     }
 
-    private static double median(double[] times) {
-        return Arrays.stream(times).skip(WARM_UP).sorted().toArray()[TIMED / 2];
+    /** Of the last times: the first warm the code up. */
+    private static double median(double[] times, int timed) {
+        return Arrays.stream(times).skip(times.length - timed).sorted().toArray()[timed / 2];
     }
 }

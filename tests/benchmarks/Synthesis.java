@@ -11,75 +11,50 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 
-/** The work of the script {@code synthesis}. */
+/** The work of the script {@code synthesis.sh}. */
 final class Synthesis {
     private static final String GM = "3.986004415e14";
     private static final String RADIUS = "6378136.3";
     /** In mGal. Plumbline writes four decimals. */
     private static final double TOLERANCE = 0.001;
 
-    private static String plumbline;
-    private static Path folder;
-    private static int runs;
+    private static final Path FOLDER = Path.of("");
 
     private Synthesis() {
     }
 
     public static void main(String[] arguments) throws IOException, InterruptedException {
-        plumbline = arguments[0];
-        folder = Path.of(arguments[1]);
-        runs = Integer.parseInt(arguments[2]);
-        System.out.println(Runtime.getRuntime().availableProcessors() + " cores, of which Gravity uses one");
-        System.out.println("degree  points   Gravity   plumbline   ratio   largest difference");
-        compare(360, 10_000, 100_000);
-        compare(2190, 400, 3000);
+        compare(360, 10_000);
+        compare(2190, 300);
     }
 
-    private static void compare(int degree, int few, int many) throws IOException, InterruptedException {
+    /** The aim is for each further point, since starting and reading the model take most of a small job. */
+    private static void compare(int degree, int few) throws IOException, InterruptedException {
         writeModel(degree);
         double[] small = race(degree, few);
-        double[] large = race(degree, many);
-        double peer = 1e6 * (large[0] - small[0]) / (many - few);
-        double ours = 1e6 * (large[1] - small[1]) / (many - few);
-        System.out.printf(Locale.ROOT, "%6d    each %6.0f us %8.1f us %7.1f   without start-up and loading%n", degree,
-                peer, ours, peer / ours);
+        double[] large = race(degree, 10 * few);
+        Race.result("The same, without start-up", 9 * few + " points", large[1] - small[1], "Gravity",
+                large[0] - small[0], "10");
     }
 
     /** The peer's seconds and ours, for the whole process. */
     private static double[] race(int degree, int count) throws IOException, InterruptedException {
         writePoints(count);
-        double[] peer = new double[runs];
-        double[] ours = new double[runs];
-        for (int run = 0; run < runs; run++) {
-            peer[run] = seconds("Gravity", "-d", ".", "-n", "m", "-p", "11", "--input-file", "points.txt",
-                    "--output-file", "peer.txt");
-            Files.deleteIfExists(folder.resolve("ours.csv"));
-            ours[run] = seconds(plumbline, "reduce", "points.csv", "-o", "ours.csv", "--model", "m.gfc");
-        }
-        Arrays.sort(peer);
-        Arrays.sort(ours);
+        double peer = Race.seconds(FOLDER, "peer.txt",
+                List.of("Gravity", "-d", ".", "-n", "m", "-p", "11", "--input-file", "points.txt"));
+        double ours = Race.ours(FOLDER, Race.PLUMBLINE, "reduce", "points.csv", "-o", "ours.csv", "--model", "m.gfc");
         double difference = largestDifference(count);
-        System.out.printf(Locale.ROOT, "%6d %7d %7.2f s %9.2f s %7.1f   %.5f mGal%n", degree, count, peer[runs / 2],
-                ours[runs / 2], peer[runs / 2] / ours[runs / 2], difference);
+        System.out.printf(Locale.ROOT, "Degree %d, %d points: within %.5f mGal%n", degree, count, difference);
         if (!(difference < TOLERANCE)) {
             throw new IllegalStateException("The two disagree");
         }
-        return new double[] {peer[runs / 2], ours[runs / 2]};
-    }
-
-    private static double seconds(String... command) throws IOException, InterruptedException {
-        long start = System.nanoTime();
-        Process process = new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
-        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        if (process.waitFor() != 0) {
-            throw new IllegalStateException(command[0] + " failed: " + output);
-        }
-        return (System.nanoTime() - start) / 1e9;
+        Race.result("synthesis, degree " + degree, count + " points", ours, "Gravity", peer, "");
+        return new double[] {peer, ours};
     }
 
     private static double largestDifference(int count) throws IOException {
-        List<String> peer = Files.readAllLines(folder.resolve("peer.txt"));
-        List<String> ours = Files.readAllLines(folder.resolve("ours.csv")).stream()
+        List<String> peer = Files.readAllLines(FOLDER.resolve("peer.txt"));
+        List<String> ours = Files.readAllLines(FOLDER.resolve("ours.csv")).stream()
                 .filter(line -> !line.startsWith("#")).toList();
         int column = List.of(ours.getFirst().split(",")).indexOf("model_gravity");
         double largest = 0;
@@ -100,10 +75,10 @@ final class Synthesis {
             points.add(String.format(Locale.ROOT, "%.6f %.6f %.2f", random.nextDouble(-90, 90),
                     random.nextDouble(-180, 180), random.nextDouble(10_000)));
         }
-        Files.write(folder.resolve("points.txt"), points);
+        Files.write(FOLDER.resolve("points.txt"), points);
         points.replaceAll(point -> point.replace(' ', ',') + ",980000");
         points.addFirst("lat,lon,h,gravity");
-        Files.write(folder.resolve("points.csv"), points);
+        Files.write(FOLDER.resolve("points.csv"), points);
     }
 
     /** The Earth's flattening and noise of about its spectrum, in lines as long as those of EGM2008. */
@@ -115,7 +90,7 @@ final class Synthesis {
         binary.put("MADEUP00".getBytes(StandardCharsets.US_ASCII)).putInt(degree).putInt(degree)
                 .putLong(binary.capacity() - 8, -1);
         Random random = new Random(degree);
-        try (Writer text = Files.newBufferedWriter(folder.resolve("m.gfc"))) {
+        try (Writer text = Files.newBufferedWriter(FOLDER.resolve("m.gfc"))) {
             text.write("product_type gravity_field\nmodelname made-up\nearth_gravity_constant " + GM + "\nradius "
                     + RADIUS + "\nmax_degree " + degree + "\nerrors formal\ntide_system tide_free\nend_of_head\n");
             for (int n = 2; n <= degree; n++) {
@@ -133,8 +108,8 @@ final class Synthesis {
                 }
             }
         }
-        Files.write(folder.resolve("m.egm.cof"), binary.array());
-        Files.write(folder.resolve("m.egm"), List.of("EGMF-1", "Name m", "ModelRadius " + RADIUS, "ModelMass " + GM,
+        Files.write(FOLDER.resolve("m.egm.cof"), binary.array());
+        Files.write(FOLDER.resolve("m.egm"), List.of("EGMF-1", "Name m", "ModelRadius " + RADIUS, "ModelMass " + GM,
                 "AngularVelocity 7292115e-11", "ReferenceRadius 6378137", "ReferenceMass 3986004.418e8",
                 "Flattening 1/298.257223563", "ID MADEUP00"));
     }

@@ -1,25 +1,34 @@
 # shellcheck shell=bash
-# Sourced by benchmarks that time whole commands: moves to a scratch folder, and reports medians and their ratios.
-plumbline=$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")/../../plumbline
-export LC_ALL=C.UTF-8
-scratch=$(mktemp -d)
-trap 'rm -rf "$scratch"' EXIT
-cd "$scratch"
+# What the benchmarks share. Each is sourced by "run", in a scratch folder of its own. Race.java is the same for Java.
 
-# timed NAME COMMAND... adds the command's seconds to the file NAME.
+# needs PROGRAM DEBIAN_PACKAGE
+needs() {
+    command -v "$1" >/dev/null || install_packages "$2" || { echo "error: The peer is $1. Install $2." >&2 && exit 2; }
+}
+
+quietly() {
+    "$@" >output 2>&1 || { cat output >&2 && exit 1; }
+}
+
+# timed NAME COMMAND... adds the command's seconds on the clock, and of processor time, to the file NAME.times.
 timed() {
-    local TIMEFORMAT=%R name=$1
+    local TIMEFORMAT='%R %U %S' name=$1
     shift
-    { time "$@" >output 2>&1; } 2>>"$name" || { cat output >&2 && exit 1; }
+    { time "$@" >output 2>&1; } 2>>"$name.times" || { cat output >&2 && exit 1; }
 }
 
+# median NAME gives the seconds on the clock, and "median NAME cpu" those of all cores together.
 median() {
-    sort -n "$1" | awk '{ times[NR] = $1 } END { print times[int((NR + 1) / 2)] }'
+    awk -v cpu="${2:-}" '{ print cpu ? $2 + $3 : $1 }' "$1.times" | sort -n |
+        awk '{ times[NR] = $1 } END { print times[int((NR + 1) / 2)] }'
 }
 
-# row LABEL NAME [PEER]
-row() {
-    printf '%-44s %7.2f s' "$1" "$(median "$2")"
-    [ $# -lt 3 ] || printf '   %5.2f times %s' "$(awk "BEGIN { print $(median "$2") / $(median "$3") }")" "$4"
-    echo
+# result WHAT SIZE SECONDS PEER ITS_SECONDS [AIM]. The aim is so many times as fast, or with "s" after it, a time.
+result() {
+    printf '%s\t%s\t%s\t%s\t%s\t%s\n' "$1" "$2" "$3" "$4" "$5" "${6:-}" >>"$RESULTS"
+}
+
+# program NAME [ARGUMENT]... runs NAME.java of this folder.
+program() {
+    "${java_home:?}/bin/java" "${here:?}/$1.java" "${@:2}"
 }

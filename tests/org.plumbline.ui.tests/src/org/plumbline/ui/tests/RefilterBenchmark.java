@@ -12,30 +12,36 @@ import org.junit.jupiter.api.io.TempDir;
 import org.plumbline.survey.FlightOutcome;
 import org.plumbline.ui.Desk;
 
-/** Run by tests/benchmarks/refilter, and not with the tests: from typing a filter length to the new picture. */
+/** Run by tests/benchmarks/refilter.sh, and not with the tests: from typing a filter length to the new picture. */
 class RefilterBenchmark {
     @Test
-    void measure(@TempDir Path folder) throws IOException, InterruptedException, CoreException {
+    void measure(@TempDir Path usual, @TempDir Path tenfold) throws IOException, InterruptedException, CoreException {
         Bench bench = new Bench();
-        bench.open(Bench.project(folder, "--flights", "1"), "Processing");
+        measure(bench, Bench.project(usual, "--flights", "1"), "3 hours", "0.5 s");
+        bench.act(() -> Desk.get().close());
+        measure(bench, Bench.project(tenfold, "--flights", "1", "--lines-per-flight", "13", "--line-length", "1000"),
+                "30 hours", "");
+        bench.close();
+    }
+
+    private static void measure(Bench bench, Path project, String size, String aim) throws InterruptedException {
+        bench.open(project, "Processing");
         bench.act(() -> Bench.clickStep("Filter", false));
         double[] changes = new double[11];
         double[] reloads = new double[changes.length];
         for (int i = 0; i < changes.length; i++) {
-            String length = Integer.toString(100 + 3 * i);
+            String typed = Integer.toString(100 + 3 * i);
             long start = System.nanoTime();
-            bench.act(() -> Bench.type("Length", length));
-            changes[i] = (System.nanoTime() - start) / 1e6;
+            bench.act(() -> Bench.type("Length", typed));
+            changes[i] = (System.nanoTime() - start) / 1e9;
             assertTrue(bench.get(() -> Desk.get().focus().get().outcome() instanceof FlightOutcome.Done));
             start = System.nanoTime();
             bench.act(() -> Bench.menu("Read the Files Again"));
-            reloads[i] = (System.nanoTime() - start) / 1e6;
+            reloads[i] = (System.nanoTime() - start) / 1e9;
         }
-        bench.close();
-        double first = changes[0];
         Arrays.sort(changes);
         Arrays.sort(reloads);
-        System.out.printf(Locale.ROOT, "refilter: %.0f ms (the first: %.0f ms); from the files: %.0f ms; ratio %.2f%n",
-                changes[5], first, reloads[5], changes[5] / reloads[5]);
+        System.out.printf(Locale.ROOT, "refilter\t%s at 1 Hz\t%f\tThe same from its files\t%f\t%s%n", size, changes[5],
+                reloads[5], aim);
     }
 }

@@ -1,0 +1,41 @@
+# shellcheck shell=bash
+# 'plumbline terrain' beside 'gmt gravprisms' over the Rockies model of the reference data, or the file that ROCKIES
+# names. GMT sums every prism that it is given, so it gets only as many cells as lie within our radius of one point. Its
+# time for each point is from runs of two sizes, which leaves out its start-up, and is scaled to our number of points.
+needs gmt gmt
+dem=${ROCKIES:-${root:?}/../shared/data/dem/rockies-30s.nc}
+[ -f "$dem" ] || { echo "error: There is no $dem. Give the Rockies model's whole path in ROCKIES." >&2 && exit 2; }
+echo "GMT $(gmt --version)"
+
+# Points whose whole radius is inside the model: at 5200 m, or 100 to 1500 m above the ground, or on it.
+awk 'BEGIN { srand(1); for (i = 0; i < 2000000; i++) printf "%.6f %.6f\n", -106.05 + 1.1 * rand(), 36.55 + 1.9 * rand() }' |
+    gmt grdtrack "-G$dem" -nn >ground.txt
+gmt grd2xyz "$dem" | awk '{ x = ($1 + 105.5) * 88217; y = ($2 - 37.5) * 111195 }
+    x * x + y * y < 166735 ^ 2 { printf "%.1f %.1f 0 %s\n", x, y, $3 }' >prisms.txt
+echo "$(wc -l <prisms.txt) cells for each point"
+for count in 20 420; do
+    awk -v count=$count 'NR <= count { print ($1 + 105.5) * 88217, ($2 - 37.5) * 111195 }' ground.txt >track.txt
+    timed prisms$count gmt gravprisms prisms.txt -A -D2670 -E735.1/926.6 -Ntrack.txt -Z5200
+done
+
+# race WHAT KIND POINTS AIM [OPTION]...
+race() {
+    local name=$2-$3
+    awk -v kind="$2" -v count="$3" 'BEGIN { srand(2); print "lat,lon,h_ortho" } NR > count { exit }
+        { printf "%s,%s,%.1f\n", $2, $1, kind == "high" ? 5200 : kind == "low" ? $3 + 100 + 1400 * rand() : $3 }' \
+        ground.txt >points.csv
+    for _ in $(seq "$RUNS"); do
+        timed "$name" "$PLUMBLINE" terrain points.csv --dem "$dem" -o "$name.csv" "${@:5}"
+    done
+    result "$1" "$3 points" "$(median "$name")" 'gravprisms, from 400 points' \
+        "$(awk "BEGIN { print $3 * ($(median prisms420) - $(median prisms20)) / 400 }")" "$4"
+}
+race 'terrain, at 5200 m' high 200000 1000
+race 'terrain, at 5200 m' high 2000000 1000
+race 'terrain, 100 to 1500 m up' low 200000 1000
+race 'terrain, on the ground' ground 200000 ''
+race 'terrain --method exact' high 2000 3 --method exact
+race 'terrain --method exact' high 20000 3 --method exact
+paste -d, <(head -n 20001 high-200000.csv | cut -d, -f4) <(cut -d, -f4 high-20000.csv) |
+    awk -F, 'NR > 1 { d = $1 - $2; d = d < 0 ? -d : d; if (d > most) most = d }
+        END { printf "The default is within %.4f mGal of exact at those 20000 points.\n", most }'
