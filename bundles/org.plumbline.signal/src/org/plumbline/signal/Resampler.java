@@ -54,7 +54,11 @@ public final class Resampler {
             if (!copy && !haveWeightsFor(from, targets[t])) {
                 findWeights(from, targets[t]);
             }
-            for (int s = 0; s < series.length; s++) {
+            int s = 0;
+            for (; !copy && s + 3 <= series.length; s += 3) {
+                weighThree(series, results, s, from, t);
+            }
+            for (; s < series.length; s++) {
                 results[s][t] = copy ? series[s][next] : weigh(series[s], from);
             }
         }
@@ -77,6 +81,32 @@ public final class Resampler {
             odd += weights[k + 1] * values[from + k + 1];
         }
         return even + odd;
+    }
+
+    /** The sums of {@link #weigh}, to the bit. Each addition waits for the last, so three series cost little more. */
+    private void weighThree(double[][] series, double[][] results, int first, int from, int target) {
+        double[] a = series[first];
+        double[] b = series[first + 1];
+        double[] c = series[first + 2];
+        double evenA = 0;
+        double oddA = 0;
+        double evenB = 0;
+        double oddB = 0;
+        double evenC = 0;
+        double oddC = 0;
+        for (int k = 0; k < weights.length; k += 2) {
+            double even = weights[k];
+            double odd = weights[k + 1];
+            evenA += even * a[from + k];
+            oddA += odd * a[from + k + 1];
+            evenB += even * b[from + k];
+            oddB += odd * b[from + k + 1];
+            evenC += even * c[from + k];
+            oddC += odd * c[from + k + 1];
+        }
+        results[first][target] = evenA + oddA;
+        results[first + 1][target] = evenB + oddB;
+        results[first + 2][target] = evenC + oddC;
     }
 
     private boolean haveWeightsFor(int from, double target) {

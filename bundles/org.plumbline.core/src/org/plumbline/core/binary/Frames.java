@@ -68,6 +68,16 @@ public final class Frames implements AutoCloseable {
         }
     }
 
+    /** The same where every record has a byte from 0 to 8. Text has none, and most of a survey's files are text. */
+    public static int countBinaryInHead(Source source, ByteOrder order, Framing framing) {
+        for (byte value : source.head()) {
+            if (value >= 0 && value < '\t') {
+                return countInHead(source, order, framing);
+            }
+        }
+        return 0;
+    }
+
     /** Moves to the next sound record, if there is one. */
     public boolean next() throws IOException {
         window.advance(length);

@@ -26,7 +26,7 @@ final class Groups {
     }
 
     static int countInHead(Source source) {
-        return Frames.countInHead(source, ByteOrder.LITTLE_ENDIAN, Groups::measure);
+        return Frames.countBinaryInHead(source, ByteOrder.LITTLE_ENDIAN, Groups::measure);
     }
 
     private static int measure(ByteWindow window) throws IOException {

@@ -13,6 +13,7 @@ import org.plumbline.core.gnss.GnssSink;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Problems;
 import org.plumbline.core.time.GpsTime;
+import org.plumbline.survey.lab.Picture.Role;
 
 /** An Ashtech E file by itself. */
 public final class EphemerisReader implements GnssReader {
@@ -32,7 +33,7 @@ public final class EphemerisReader implements GnssReader {
     @Override
     public int bid(Source source) {
         // The same bytes are the body of a message in the receiver's real-time output, so they must fill the file.
-        int records = Frames.countInHead(source, ByteOrder.LITTLE_ENDIAN, EphemerisFile::measure);
+        int records = Frames.countBinaryInHead(source, ByteOrder.LITTLE_ENDIAN, EphemerisFile::measure);
         return records > 0 && 2 * (records + 1) * EphemerisFile.RECORD > source.head().length ? LIKELY : NO;
     }
 

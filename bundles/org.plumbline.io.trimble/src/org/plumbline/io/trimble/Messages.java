@@ -33,7 +33,7 @@ final class Messages implements AutoCloseable {
 
     /** How many packets of the three known types are in the file's first bytes. */
     static int countInHead(Source source) {
-        return Frames.countInHead(source, ByteOrder.BIG_ENDIAN,
+        return Frames.countBinaryInHead(source, ByteOrder.BIG_ENDIAN,
                 window -> window.has(3) && isKnown(window.u8(2)) ? measure(window) : Frames.STRAY);
     }
 

@@ -5,8 +5,10 @@ import static org.junit.jupiter.api.Assertions.fail;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -23,19 +25,27 @@ public final class Installation {
         }
     }
 
+    private static final Path XVFB_RUN = Path.of("/usr/bin/xvfb-run");
+
     private static Path home;
 
     private Installation() {
     }
 
-    /** Where it is unpacked. */
+    /** Where it is unpacked. Bundles are tested side by side, so the first does that while the others wait. */
     public static synchronized Path folder() throws IOException, InterruptedException {
         if (home == null) {
-            home = Files.createDirectories(
-                    Checkout.root().resolve("tests/target/unpacked here"));
-            assertEquals(0, new ProcessBuilder("tar", "-xzf", Checkout.root()
-                    .resolve("releng/org.plumbline.product/target/plumbline.tar.gz").toString())
-                    .directory(home.toFile()).start().waitFor());
+            Path place = Files.createDirectories(Checkout.root().resolve("tests/target/unpacked here"));
+            Path archive = Checkout.root().resolve("releng/org.plumbline.product/target/plumbline.tar.gz");
+            try (FileChannel lock = FileChannel.open(place.resolve("lock"), StandardOpenOption.CREATE,
+                    StandardOpenOption.WRITE)) {
+                lock.lock();
+                if (!Files.exists(place.resolve("plumbline"))) {
+                    assertEquals(0, new ProcessBuilder("tar", "-xzf", archive.toString()).directory(place.toFile())
+                            .start().waitFor());
+                }
+            }
+            home = place;
         }
         return home.resolve("plumbline");
     }
@@ -45,7 +55,7 @@ public final class Installation {
         return run(in, false, arguments);
     }
 
-    /** Runs in a folder, on the tests' own display. */
+    /** Runs in a folder, on a display. */
     public static Result runOnScreen(Path in, String... arguments) throws IOException, InterruptedException {
         return run(in, true, arguments);
     }
@@ -58,7 +68,10 @@ public final class Installation {
     }
 
     private static Result run(Path in, boolean onScreen, String... arguments) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of(folder().resolve("plumbline").toString()));
+        // A window must not take the focus from those of the workbench's tests, which may be running.
+        List<String> command = new ArrayList<>(onScreen && Files.isExecutable(XVFB_RUN)
+                ? List.of(XVFB_RUN.toString(), "-a", "-s", "-screen 0 1920x1200x24") : List.of());
+        command.add(folder().resolve("plumbline").toString());
         command.addAll(List.of(arguments));
         return start(in, onScreen, command, Map.of("PLUMBLINE_HOME", home.resolve("settings").toString()));
     }
