@@ -13,7 +13,6 @@ import org.plumbline.core.gnss.GnssSink;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Problems;
 import org.plumbline.core.time.GpsTime;
-import org.plumbline.survey.lab.Picture.Role;
 
 /** An Ashtech E file by itself. */
 public final class EphemerisReader implements GnssReader {
