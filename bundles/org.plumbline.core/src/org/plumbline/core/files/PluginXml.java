@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import javax.xml.stream.Location;
-import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -27,11 +26,8 @@ public final class PluginXml {
 
     /** The elements, in order. No document type or external entity is loaded. */
     public static List<Element> read(InputStream in, Place place) {
-        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         try {
-            return elements(factory.createXMLStreamReader(in), place);
+            return elements(XmlInput.open(in, place), place);
         } catch (XMLStreamException e) {
             Location where = e.getLocation();
             throw new BadInputException(where == null ? place : place.at(where.getLineNumber()),
@@ -47,9 +43,6 @@ public final class PluginXml {
         int depth = 0;
         while (xml.hasNext()) {
             int event = xml.next();
-            if (event == XMLStreamConstants.DTD) {
-                throw new BadInputException(place, "It has a DOCTYPE, which could load other files.", "Remove that.");
-            }
             depth += event == XMLStreamConstants.START_ELEMENT ? 1 : event == XMLStreamConstants.END_ELEMENT ? -1 : 0;
             if (event != XMLStreamConstants.START_ELEMENT) {
                 continue;

@@ -19,14 +19,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import javax.xml.stream.XMLInputFactory;
-import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.plumbline.core.extension.Extensions;
 import org.plumbline.core.extension.ReadOptions;
 import org.plumbline.core.files.FileErrors;
 import org.plumbline.core.files.Input;
+import org.plumbline.core.files.XmlInput;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problems;
@@ -97,19 +96,12 @@ public final class OutlineFile {
     }
 
     private void kml(byte[] bytes) {
-        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         try {
-            XMLStreamReader xml = factory.createXMLStreamReader(new ByteArrayInputStream(bytes));
+            XMLStreamReader xml = XmlInput.open(new ByteArrayInputStream(bytes), place);
             boolean outer = false;
             while (xml.hasNext()) {
-                int event = xml.next();
+                xml.next();
                 Place here = place.at(xml.getLocation().getLineNumber());
-                if (event == XMLStreamConstants.DTD) {
-                    throw new BadInputException(here, "It has a DOCTYPE, which KML has no use for and which could "
-                            + "pull in other files.", "Remove it.");
-                }
                 if (xml.hasName() && xml.getLocalName().equals("outerBoundaryIs")) {
                     outer = xml.isStartElement();
                 } else if (xml.isStartElement() && xml.getLocalName().equals("innerBoundaryIs")) {
