@@ -28,6 +28,8 @@ public final class Application implements IApplication {
         }
         Console console = new Console(new PrintWriter(System.out, false, System.out.charset()),
                 new PrintWriter(System.err, true, System.err.charset()));
+        // An idle worker can be the one that finds memory gone. The command that has used it up will say so.
+        Thread.setDefaultUncaughtExceptionHandler((_, failure) -> console.statusOf(Objects.requireNonNull(failure)));
         LoadedPlugins.start(PluginFolder.ofUser(), console);
         int from = 0;
         for (int i = 0; Boolean.getBoolean("plumbline.rehearsal") && i < arguments.length; i++) {

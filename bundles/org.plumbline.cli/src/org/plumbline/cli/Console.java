@@ -1,8 +1,13 @@
 package org.plumbline.cli;
 
 import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Locale;
+import java.util.concurrent.CancellationException;
+import org.plumbline.core.files.Heap;
 import org.plumbline.core.problem.BadInputException;
+import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problem;
 import org.plumbline.core.problem.Problems;
 import org.plumbline.survey.Failures;
@@ -12,6 +17,8 @@ record Console(PrintWriter out, PrintWriter err) implements Problems {
     static final int DONE = 0;
     static final int FAULT = 1;
     static final int BAD_INPUT = 2;
+    /** What a shell gives for Ctrl-C. */
+    private static final int INTERRUPTED = 130;
 
     void result(String line) {
         out.println(printable(line));
@@ -29,19 +36,29 @@ record Console(PrintWriter out, PrintWriter err) implements Problems {
 
     /** Reports a failure, and gives its exit status. */
     int fail(Throwable failure) {
+        if (failure instanceof CancellationException) {
+            progress("Interrupted. Nothing more is written.");
+            return INTERRUPTED;
+        }
         report(Failures.describe(failure));
         return statusOf(failure);
     }
 
     /** The exit status of a failure that has been reported. Only a fault of ours shows its stack. */
     int statusOf(Throwable failure) {
-        if (failure instanceof BadInputException) {
+        // The user can cure a lack of memory, so it is no fault of ours.
+        if (failure instanceof BadInputException || Heap.ranOut(failure)) {
             return BAD_INPUT;
         }
-        if (!(failure instanceof OutOfMemoryError)) {
-            failure.printStackTrace(err);
-        }
+        failure.printStackTrace(err);
         return FAULT;
+    }
+
+    /** The status, unless results that were sent to a file are not all in it. A pipe's reader is free to stop early. */
+    int delivered(int status) {
+        return status == DONE && out.checkError() && Files.isRegularFile(Path.of("/dev/stdout"))
+                ? fail(new BadInputException(new Place("standard output", 0), "It cannot be written.",
+                "Check the disk's free space.")) : status;
     }
 
     /** Text from a file must not be able to drive the terminal. */

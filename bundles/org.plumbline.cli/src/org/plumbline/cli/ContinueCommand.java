@@ -6,10 +6,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.plumbline.core.extension.Extensions;
 import org.plumbline.core.extension.ReadOptions;
 import org.plumbline.core.files.GridInput;
-import org.plumbline.core.files.Input;
 import org.plumbline.core.files.StagedFiles;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
@@ -24,6 +24,7 @@ import org.plumbline.grid.GridTask;
 import org.plumbline.grid.GroundComparison;
 import org.plumbline.grid.TableContinuation;
 import org.plumbline.survey.ProjectFolder;
+import org.plumbline.survey.SavedResults;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -103,7 +104,7 @@ final class ContinueCommand implements Callable<Integer> {
                     output, extensions, console);
         } else {
             StagedFiles.writerFor(output, extensions);
-            write(Map.of(output, TableContinuation.upward(read(file, options), channel, by.get(),
+            write(Map.of(output, TableContinuation.upward(read(input, options), channel, by.get(),
                     method.map(id -> GridCommand.method(id, TableContinuation.Way.values())), task)), List.of(file));
         }
         return Console.DONE;
@@ -126,28 +127,30 @@ final class ContinueCommand implements Callable<Integer> {
         });
     }
 
-    private Table read(Path file, ReadOptions options) {
-        return Input.open(file, options, extensions, console).read(options, console);
+    private Table read(Path named, ReadOptions options) {
+        return SavedResults.table(named, options, extensions, console);
     }
 
     /** The options for reading are the stations'; beside a grid, which has no columns, they are the lines'. */
     private void compare(Path file, Optional<GridInput> grid, ReadOptions options, GridTask task) {
         StagedFiles.writerFor(output, extensions);
         Path lines = ProjectFolder.tableAt(to.orElseThrow());
-        GroundComparison.Airborne airborne = new GroundComparison.Airborne(read(lines, grid.isEmpty() ? ReadOptions.NONE
+        GroundComparison.Airborne airborne = new GroundComparison.Airborne(read(to.get(), grid.isEmpty()
+                ? ReadOptions.NONE
                 : options.reader().isEmpty() ? options : ReadOptions.NONE.withColumns(options.columns())),
                 lineChannel.isEmpty() && grid.isPresent() ? channel : lineChannel,
                 geoid.map(name -> Geoid.open(name, extensions, console)), Place.of(lines));
         GroundComparison comparison = grid.isPresent()
                 ? GroundComparison.of(grid.get().open(console), altitude(), airborne, task)
-                : GroundComparison.of(read(file, options), channel, airborne, task);
+                : GroundComparison.of(read(input, options), channel, airborne, task);
         write(Map.of(output, comparison.profiles(), output.resolveSibling(String.valueOf(output.getFileName())
                 .replaceFirst("\\.[^.]*$", "") + "-lines.csv"), comparison.lines()), List.of(file, lines));
         console.result(Printed.table(comparison.lines(), 2));
     }
 
     private void write(Map<Path, Table> tables, List<Path> sources) {
-        try (StagedFiles staged = new StagedFiles(sources)) {
+        try (StagedFiles staged = Outputs.sparing(Stream.concat(Stream.of(input), to.stream()).toList(), geoid.stream()
+                .toList(), extensions)) {
             tables.forEach((path, table) -> staged.write(table.withFact("software", Plumbline.software()).withFact(
                     "source", sources.stream().map(source -> String.valueOf(source.getFileName()))
                             .collect(Collectors.joining(", "))), path, extensions, console));

@@ -30,7 +30,7 @@ import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.table.Table;
 import org.plumbline.core.text.Spelling;
-import org.plumbline.survey.ProjectFolder;
+import org.plumbline.survey.SavedResults;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -148,10 +148,12 @@ final class ContributedCommand implements Callable<Integer> {
         CommandContext context = CommandContext.of(settings, files, console).withPrinting(console::result)
                 .withWriting((table, file) -> written.put(Objects.requireNonNull(file), Objects.requireNonNull(table)))
                 .withReading(file -> {
-                    Input input = Input.open(ProjectFolder.tableAt(file), options, extensions, console);
-                    inputs.add(input.path());
-                    inputs.addAll(input.companions());
-                    return input.read(options, console);
+                    inputs.addAll(SavedResults.filesBehind(file, extensions));
+                    return SavedResults.read(file, extensions, console, saved -> {
+                        Input input = Input.open(saved.table(), options, extensions, console);
+                        inputs.addAll(input.companions());
+                        return input.read(options, console);
+                    });
                 });
         run(output.map(context::withOutput).orElse(context));
         if (output.filter(file -> !written.containsKey(file)).isPresent()) {

@@ -14,6 +14,7 @@ import org.plumbline.core.extension.ReadOptions;
 import org.plumbline.core.extension.TableReader;
 import org.plumbline.core.files.GridInput;
 import org.plumbline.core.files.Input;
+import org.plumbline.core.files.Limit;
 import org.plumbline.core.files.StagedFiles;
 import org.plumbline.core.flight.Flight;
 import org.plumbline.core.flight.FlightLog;
@@ -95,7 +96,7 @@ final class ConvertCommand implements Callable<Integer> {
         if (!steps.isEmpty()) {
             table = apply(recipe, table);
         }
-        try (StagedFiles staged = new StagedFiles(files)) {
+        try (StagedFiles staged = Outputs.sparing(files, recipe.files(), extensions)) {
             staged.write(table.withFact("software", Plumbline.software()).withFact("source", files.stream()
                     .map(file -> String.valueOf(file.getFileName())).collect(Collectors.joining(", "))), output,
                     extensions, console);
@@ -140,6 +141,7 @@ final class ConvertCommand implements Callable<Integer> {
                     "Put each model in a folder of its own.");
         }
         Raster grid = grids.getFirst();
+        Limit.requireReadableWhole(grid.lattice(), Place.of(source));
         try (StagedFiles staged = new StagedFiles(inputsIn(source))) {
             staged.write(grid, output, extensions, console);
             staged.commit();

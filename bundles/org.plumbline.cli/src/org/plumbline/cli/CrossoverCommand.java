@@ -13,7 +13,6 @@ import org.plumbline.core.extension.Extensions;
 import org.plumbline.core.extension.ReadOptions;
 import org.plumbline.core.files.Input;
 import org.plumbline.core.files.StagedFiles;
-import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.table.Names;
 import org.plumbline.core.table.Table;
@@ -25,8 +24,9 @@ import org.plumbline.crossover.ResultTables;
 import org.plumbline.crossover.Verdict;
 import org.plumbline.survey.ModelResiduals;
 import org.plumbline.survey.ProjectFolder;
+import org.plumbline.survey.SavedResults;
 import org.plumbline.survey.input.Contents;
-import org.plumbline.survey.project.ProjectFile;
+import org.plumbline.survey.project.Project;
 import org.plumbline.survey.recipe.RecipeStep;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -70,15 +70,16 @@ final class CrossoverCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        if (Files.exists(output) && !Files.isDirectory(output)) {
-            throw new BadInputException(Place.of(output), "This is a file.", "Name a folder with -o.");
-        }
-        Choices choices = flags.over(ProjectFile.at(input).map(file -> ProjectFile.read(file, extensions).crossover())
-                .orElse(Choices.DEFAULT), model.isPresent());
+        ProjectFolder.requireWritable(output);
         Path file = ProjectFolder.tableAt(input);
         Place place = Place.of(file);
         ReadOptions options = readFlags.over(ReadOptions.NONE);
-        Table table = named(Input.open(file, options, extensions, console).read(options, console), choices, place);
+        Map.Entry<Choices, Table> read = SavedResults.read(input, extensions, console, saved -> Map.entry(
+                flags.over(saved.project().filter(_ -> !file.equals(input)).map(Project::crossover)
+                .orElse(Choices.DEFAULT), model.isPresent()),
+                Input.open(file, options, extensions, console).read(options, console)));
+        Choices choices = read.getKey();
+        Table table = named(read.getValue(), choices, place);
         flags.checkNames(table);
         Analysis analysis = Analysis.of(table, choices, model.map(gfc -> ModelResiduals.of(table, modelStep(gfc), place,
                 extensions, console)), place, console);
@@ -120,7 +121,7 @@ final class CrossoverCommand implements Callable<Integer> {
             files.put("levelling.csv", tables.corrections(levelling));
             files.put(LEVELLED, tables.levelled(levelling));
         });
-        try (StagedFiles staged = new StagedFiles(List.of(file))) {
+        try (StagedFiles staged = Outputs.sparing(List.of(input), model.stream().map(Path::of).toList(), extensions)) {
             files.forEach((name, table) -> staged.write(table.withFact("software", Plumbline.software())
                     .withFact("source", String.valueOf(file.getFileName())).withFact(Names.METHOD,
                             (verdict.method() + " " + verdict.levelling()).strip().replace('\n', ' ')),

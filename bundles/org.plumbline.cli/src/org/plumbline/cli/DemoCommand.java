@@ -17,6 +17,7 @@ import org.plumbline.core.table.Table;
 import org.plumbline.core.text.Decimals;
 import org.plumbline.simulator.Scenario;
 import org.plumbline.survey.FlightOutcome;
+import org.plumbline.survey.ProjectFolder;
 import org.plumbline.survey.SimulatedFolder;
 import org.plumbline.survey.input.SurveySource;
 import org.plumbline.survey.position.Memo;
@@ -49,11 +50,13 @@ final class DemoCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Recipe recipe = RecipeFile.find(recipeName, extensions).checked();
+        ProjectFolder.requireWritable(output);
         Path simulated = output.resolve("simulated");
         Path survey = SimulatedFolder.write(Scenario.demo(), simulated, console::progress);
         ProjectRun.Ending ending = new ProjectRun(console, extensions, new Memo()).run(Project.of(
                 new SurveySource(survey, ReadOptions.NONE, Optional.empty()), recipe)
-                .withTerrain(SimulatedFolder.terrain(simulated)).withRelease(ReleaseMetadata.SIMULATED), output);
+                .withTerrain(SimulatedFolder.terrain(simulated)).withRelease(ReleaseMetadata.SIMULATED),
+                new ProjectFolder(output, extensions, console));
         if (ending.status() == Console.DONE) {
             List<FlightOutcome.Done> flights = ending.processing().done();
             Table lines = Table.concatenate(flights.stream().map(FlightOutcome.Done::lines).toList());

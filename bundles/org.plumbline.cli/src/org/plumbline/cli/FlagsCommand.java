@@ -14,6 +14,7 @@ import org.plumbline.core.problem.Place;
 import org.plumbline.core.text.Spelling;
 import org.plumbline.core.time.TimeSpan;
 import org.plumbline.survey.ProjectFolder;
+import org.plumbline.survey.SavedResults;
 import org.plumbline.survey.input.Decision;
 import org.plumbline.survey.position.Memo;
 import org.plumbline.survey.project.Project;
@@ -55,10 +56,16 @@ final class FlagsCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Path file = ProjectFile.required(input);
-        Project project = ProjectFile.read(file, extensions);
         Path folder = ProjectFile.folderOf(file);
-        List<Finding> findings = Finding.read(folder.resolve(ProjectFolder.FLAGS), extensions);
-        if (accepted.isEmpty() && rejected.isEmpty() && reopened.isEmpty()) {
+        ProjectFolder target = new ProjectFolder(folder, extensions, console);
+        boolean listing = accepted.isEmpty() && rejected.isEmpty() && reopened.isEmpty();
+        List<Finding> findings = new ArrayList<>();
+        // A decision processes the project again, which tells of changed inputs itself.
+        Project project = SavedResults.read(file, extensions, listing ? console : _ -> { }, saved -> {
+            findings.addAll(Finding.read(folder.resolve(ProjectFolder.FLAGS), extensions));
+            return saved.project().orElseThrow();
+        });
+        if (listing) {
             findings.forEach(finding -> console.result(describe(finding, finding.ruling().decision())
                     + Wrap.labelled("\n", 5, finding.flag().reason())));
             console.result("Flags: " + new Review(findings, List.of()).describeFlags() + ".");
@@ -69,11 +76,12 @@ final class FlagsCommand implements Callable<Integer> {
             console.result("There is no such flag to decide, so nothing is changed.");
             return Console.DONE;
         }
+        ProjectFolder.requireWritable(folder);
         for (Map.Entry<Finding, Decision> decision : decisions.entrySet()) {
             project = decision.getKey().decided(project, decision.getValue());
             console.progress(describe(decision.getKey(), decision.getValue()));
         }
-        return new ProjectRun(console, extensions, new Memo()).runInPlace(project, folder).status();
+        return new ProjectRun(console, extensions, new Memo()).runInPlace(project, target).status();
     }
 
     private static String describe(Finding finding, Decision decision) {

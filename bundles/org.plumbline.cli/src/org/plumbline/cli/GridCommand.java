@@ -11,7 +11,6 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.plumbline.core.extension.Extensions;
 import org.plumbline.core.extension.ReadOptions;
-import org.plumbline.core.files.Input;
 import org.plumbline.core.files.StagedFiles;
 import org.plumbline.core.grid.Lattice;
 import org.plumbline.core.grid.Raster;
@@ -26,6 +25,7 @@ import org.plumbline.grid.GridMethod;
 import org.plumbline.grid.GridTask;
 import org.plumbline.grid.Gridding;
 import org.plumbline.survey.ProjectFolder;
+import org.plumbline.survey.SavedResults;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -93,8 +93,8 @@ final class GridCommand implements Callable<Integer> {
                 plain(depth), plain(damping), !unweighted);
         Path file = ProjectFolder.tableAt(input);
         ReadOptions options = readFlags.over(ReadOptions.NONE);
-        Table table = Input.open(file, options, extensions, console).read(options, console);
-        write(Gridding.of(table, choices, GridTask.of(Place.of(file), console)).grid(), file, output, extensions,
+        Table table = SavedResults.table(input, options, extensions, console);
+        write(Gridding.of(table, choices, GridTask.of(Place.of(file), console)).grid(), input, output, extensions,
                 console);
         return Console.DONE;
     }
@@ -119,8 +119,8 @@ final class GridCommand implements Callable<Integer> {
         Lattice lattice = grid.lattice();
         Map<String, String> facts = new LinkedHashMap<>(grid.facts());
         facts.put("software", Plumbline.software());
-        facts.put("source", String.valueOf(source.getFileName()));
-        try (StagedFiles staged = new StagedFiles(List.of(source))) {
+        facts.put("source", String.valueOf(ProjectFolder.tableAt(source).getFileName()));
+        try (StagedFiles staged = Outputs.sparing(List.of(source), List.of(), extensions)) {
             staged.write(Raster.of(lattice, grid.system(), grid.unit(), facts, grid.read(0, 0, lattice.columns(),
                     lattice.rows())), output, extensions, console);
             staged.commit();

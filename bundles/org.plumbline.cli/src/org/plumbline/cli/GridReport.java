@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import org.plumbline.core.files.GridInput;
+import org.plumbline.core.files.Limit;
 import org.plumbline.core.grid.CoordinateSystem;
 import org.plumbline.core.grid.Lattice;
 import org.plumbline.core.grid.Raster;
@@ -34,6 +35,7 @@ record GridReport(GridInput input, Raster grid, DoubleSummaryStatistics values, 
         List<Problem> found = new ArrayList<>();
         Raster grid = input.open(found::add);
         Lattice lattice = grid.lattice();
+        Limit.requireReadableWhole(lattice, input.source().place());
         DoubleSummaryStatistics values = new DoubleSummaryStatistics();
         for (int top = lattice.rows(); top > 0; top -= WINDOW_ROWS) {
             int rows = Math.min(top, WINDOW_ROWS);

@@ -15,6 +15,7 @@ import org.plumbline.core.extension.Extensions;
 import org.plumbline.core.extension.ReadOptions;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
+import org.plumbline.survey.ProjectFolder;
 import org.plumbline.survey.plan.Appraisal;
 import org.plumbline.survey.plan.Figure;
 import org.plumbline.survey.plan.OperatorTable;
@@ -114,6 +115,7 @@ final class PlanCommand implements Callable<Integer> {
         for (Path file : outlines) {
             plan = plan.with(OutlineFile.read(file, readFlags.over(ReadOptions.NONE), extensions, console));
         }
+        output.filter(Files::isDirectory).ifPresent(ProjectFolder::requireWritable);
         Appraisal appraisal = Appraisal.of(plan, extensions, console, () -> { });
         PlanExport export = new PlanExport(appraisal);
         List<Path> written = output.map(path -> export.write(path, outlines, extensions, console)).orElse(List.of());

@@ -37,7 +37,11 @@ final class Plumbline {
 
     /** Runs one command, and gives its exit status. */
     static int run(String[] arguments, Console console) {
-        return run(arguments, console, Extensions.installed(console));
+        try {
+            return run(arguments, console, Extensions.installed(console));
+        } catch (OutOfMemoryError e) {
+            return console.fail(e);
+        }
     }
 
     /** The same with these extensions. */
@@ -54,8 +58,8 @@ final class Plumbline {
                 commands.usage(console.err());
                 return Console.BAD_INPUT;
             }
-            return commands.execute(arguments);
-        } catch (OutOfMemoryError | LinkageError e) {
+            return console.delivered(commands.execute(arguments));
+        } catch (VirtualMachineError | LinkageError e) {
             return console.fail(e);
         } finally {
             console.out().flush();

@@ -93,7 +93,7 @@ final class PositionCommand implements Callable<Integer> {
         Positions positions = Positioning.solve(Observed.read(open(rover, options), open(base, options),
                 flags.baseXyz(), open(others, ReadOptions.NONE), options, console), choices, console, () -> { });
         List<Path> inputs = Stream.of(rover, base, others).flatMap(List::stream).toList();
-        try (StagedFiles staged = new StagedFiles(inputs)) {
+        try (StagedFiles staged = Outputs.sparing(inputs, List.of(), extensions)) {
             staged.write(positions.table().withFact("software", Plumbline.software()).withFact("source", inputs.stream()
                     .map(file -> String.valueOf(file.getFileName())).collect(Collectors.joining(", "))), output,
                     extensions, console);

@@ -7,6 +7,7 @@ import java.util.concurrent.Callable;
 import org.plumbline.core.extension.Extensions;
 import org.plumbline.core.extension.ReadOptions;
 import org.plumbline.core.problem.Place;
+import org.plumbline.survey.ProjectFolder;
 import org.plumbline.survey.input.SurveySource;
 import org.plumbline.survey.input.TrajectoryPoint;
 import org.plumbline.survey.position.Memo;
@@ -80,6 +81,10 @@ final class ProcessCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Optional<Path> file = ProjectFile.at(input);
+        ProjectFolder target = new ProjectFolder(output.or(() -> file.map(ProjectFile::folderOf))
+                .orElseGet(() -> Path.of(
+                String.valueOf(input.toAbsolutePath().normalize().getFileName()).replaceFirst("(?<=.)\\..*", "")
+                        + "-plumbline")), extensions, console);
         Optional<Project> stored = file.map(path -> ProjectFile.read(path, extensions));
         Recipe chosen = recipe.map(name -> RecipeFile.find(name, extensions))
                 .or(() -> stored.map(Project::recipe))
@@ -89,14 +94,11 @@ final class ProcessCommand implements Callable<Integer> {
                 trajectoryAt.map(word -> TrajectoryPoint.parse(word, new Place("--trajectory-at", 0)))
                         .or(base.source()::trajectoryAt),
                 named(trajectory, base.source().trajectory()));
-        Path folder = output.or(() -> file.map(ProjectFile::folderOf)).orElseGet(() -> Path.of(
-                String.valueOf(input.toAbsolutePath().normalize().getFileName()).replaceFirst("(?<=.)\\..*", "")
-                        + "-plumbline"));
         Recipe changed = recipeFlags.change(chosen);
         Memo memo = new Memo();
         return new ProjectRun(console, extensions, memo).run(new Project(source, base.inputs(), changed, base.edits(),
                 base.crossover(), base.terrain(), position(base.position(), source, memo), base.release(),
-                base.needs()), folder).status();
+                base.needs()), target).status();
     }
 
     private static String named(Optional<String> option, String earlier) {

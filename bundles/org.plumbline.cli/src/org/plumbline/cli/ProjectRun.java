@@ -38,13 +38,12 @@ final class ProjectRun implements Processing.Progress {
         this.extensions = extensions;
     }
 
-    Ending run(Project project, Path folder) {
-        return runInPlace(new ProjectFolder(folder, extensions, console).adopt(project), folder);
+    Ending run(Project project, ProjectFolder target) {
+        return runInPlace(target.adopt(project), target);
     }
 
     /** For the folder's own project, whose edits are to replace those that are there. */
-    Ending runInPlace(Project project, Path folder) {
-        ProjectFolder target = new ProjectFolder(folder, extensions, console);
+    Ending runInPlace(Project project, ProjectFolder target) {
         Processing processing = Processing.run(project, extensions, memo, this);
         if (!processing.done().isEmpty()) {
             Path written = target.save(processing, Plumbline.software());

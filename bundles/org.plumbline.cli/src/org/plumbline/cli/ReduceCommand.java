@@ -21,6 +21,7 @@ import org.plumbline.core.text.Decimals;
 import org.plumbline.core.text.Spelling;
 import org.plumbline.survey.PointRows;
 import org.plumbline.survey.ProjectFolder;
+import org.plumbline.survey.SavedResults;
 import org.plumbline.survey.input.FlightEdits;
 import org.plumbline.survey.input.PointFile;
 import org.plumbline.survey.position.Memo;
@@ -111,12 +112,13 @@ final class ReduceCommand implements Callable<Integer> {
         // The two steps of a standard have the same things to say of the ground.
         Set<Problem> said = new HashSet<>();
         Problems once = problem -> Optional.of(problem).filter(said::add).ifPresent(console::report);
-        RecipeRun run = RecipeRun.of(recipe, PointFile.read(file, readFlags.over(ReadOptions.NONE), extensions, once)
-                .load(FlightEdits.NONE, new Positioner(PositionSettings.DEFAULT, new Memo(), () -> { }), once),
+        RecipeRun run = RecipeRun.of(recipe, SavedResults.read(input, extensions, once, _ -> PointFile.read(file,
+                readFlags.over(ReadOptions.NONE), extensions, once)
+                .load(FlightEdits.NONE, new Positioner(PositionSettings.DEFAULT, new Memo(), () -> { }), once)),
                 extensions, once).requireResults();
         Table table = PointRows.of(run, once).withFact("software", Plumbline.software())
                 .withFact("source", String.valueOf(file.getFileName()));
-        try (StagedFiles staged = new StagedFiles(Stream.concat(Stream.of(file), recipe.files().stream()).toList())) {
+        try (StagedFiles staged = Outputs.sparing(List.of(input), recipe.files(), extensions)) {
             staged.write(table, output, extensions, console);
             staged.commit();
         }

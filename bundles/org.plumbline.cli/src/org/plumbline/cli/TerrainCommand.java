@@ -1,6 +1,7 @@
 package org.plumbline.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
@@ -17,12 +18,14 @@ import org.plumbline.core.text.Decimals;
 import org.plumbline.core.text.Spelling;
 import org.plumbline.geodesy.Airborne;
 import org.plumbline.survey.ProjectFolder;
+import org.plumbline.survey.SavedResults;
 import org.plumbline.survey.project.Needs;
 import org.plumbline.survey.project.Project;
 import org.plumbline.survey.project.ProjectFile;
 import org.plumbline.survey.recipe.Recipe;
 import org.plumbline.survey.recipe.RecipeFile;
 import org.plumbline.survey.terrain.Filtering;
+import org.plumbline.survey.terrain.ModelFiles;
 import org.plumbline.survey.terrain.TerrainChoices;
 import org.plumbline.survey.terrain.TerrainEffect;
 import picocli.CommandLine.Command;
@@ -70,15 +73,38 @@ final class TerrainCommand implements Callable<Integer> {
         StagedFiles.writerFor(output, extensions);
         Path file = ProjectFolder.tableAt(input);
         Place place = Place.of(file);
-        // A project's own lines.csv was filtered by that project, however it is named here.
-        Optional<Project> project = Optional.of(file).filter(path -> path.endsWith(ProjectFolder.LINES))
-                .flatMap(path -> ProjectFile.at(ProjectFile.folderOf(path)))
-                .map(path -> ProjectFile.read(path, extensions));
+        Given given = SavedResults.read(input, extensions, console, this::read);
+        TerrainChoices choices = given.choices();
+        Table table = given.table();
+        TerrainEffect effect = new TerrainEffect(table, choices, given.filtering(), place, extensions, console,
+                this::report);
+        Table result = effect.table(choices.density()).withFact("software", Plumbline.software())
+                .withFact("source", String.valueOf(file.getFileName()));
+        try (StagedFiles staged =
+                Outputs.sparing(List.of(input), Stream.concat(ModelFiles.files(choices.models()).stream(),
+                filterAs.map(Path::of).stream()).toList(), extensions)) {
+            staged.write(result, output, extensions, console);
+            staged.commit();
+        }
+        console.result(result.facts().getOrDefault(Names.METHOD, ""));
+        effect.fit().ifPresent(fit -> console.result("The density that best decorrelates the Bouguer values from the "
+                + "terrain is " + fit + (fit.isUsable() ? "." : ", which says little.")));
+        console.progress("Wrote " + Spelling.count(result.size(), "row") + " to " + output);
+        return Console.DONE;
+    }
+
+    private record Given(Table table, TerrainChoices choices, Filtering filtering) {
+    }
+
+    /** A project's own lines were filtered by that project. */
+    private Given read(SavedResults saved) {
+        Place place = Place.of(saved.table());
+        Optional<Project> project = saved.project();
         TerrainChoices choices = flags.over(project.map(Project::terrain).orElse(TerrainChoices.DEFAULT), extensions,
                 console);
         project.ifPresent(known -> Needs.requireMethod(known.withTerrain(choices), extensions, Place.of(input)));
         ReadOptions options = readFlags.over(ReadOptions.NONE);
-        Table table = Input.open(file, options, extensions, console).read(options, console);
+        Table table = Input.open(saved.table(), options, extensions, console).read(options, console);
         Optional<Recipe> recipe =
                 filterAs.isEmpty() ? project.map(Project::recipe) : filterAs.filter(name -> !name.equals("none"))
                 .map(name -> RecipeFile.find(ProjectFile.at(Path.of(name)).map(Path::toString).orElse(name),
@@ -92,21 +118,8 @@ final class TerrainCommand implements Callable<Integer> {
                     + "was. "
                     + "Give --filter-as with their project or a recipe such as standard, or --filter-as none.");
         }
-        TerrainEffect effect = new TerrainEffect(table, choices, recipe.map(known -> filtering(known,
-                filterAs.map(Path::of).orElseGet(() -> ProjectFile.folderOf(file)))).orElse(Filtering.NONE), place,
-                extensions, console, this::report);
-        Table result = effect.table(choices.density()).withFact("software", Plumbline.software())
-                .withFact("source", String.valueOf(file.getFileName()));
-        try (StagedFiles staged =
-                new StagedFiles(Stream.concat(Stream.of(file), choices.models().dems().stream()).toList())) {
-            staged.write(result, output, extensions, console);
-            staged.commit();
-        }
-        console.result(result.facts().getOrDefault(Names.METHOD, ""));
-        effect.fit().ifPresent(fit -> console.result("The density that best decorrelates the Bouguer values from the "
-                + "terrain is " + fit + (fit.isUsable() ? "." : ", which says little.")));
-        console.progress("Wrote " + Spelling.count(result.size(), "row") + " to " + output);
-        return Console.DONE;
+        return new Given(table, choices, recipe.map(known -> filtering(known,
+                filterAs.map(Path::of).orElseGet(() -> ProjectFile.folderOf(saved.table())))).orElse(Filtering.NONE));
     }
 
     /** A smoother's fit is with the results of its project, and no setting can change it here. */

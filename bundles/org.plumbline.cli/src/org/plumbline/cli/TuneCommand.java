@@ -55,6 +55,9 @@ final class TuneCommand implements Callable<Integer> {
     public Integer call() {
         output.ifPresent(file -> StagedFiles.writerFor(file, extensions));
         Project stored = ProjectFile.read(ProjectFile.required(input), extensions);
+        InputRecord.changed(stored.inputs(), ProjectFolder.tableAt(input))
+                .forEach(changed -> console.warn(Place.of(changed.path()),
+                "This input has changed since the project was last processed. It is tuned as it is now."));
         Project project = stored.withRecipe(recipeFlags.change(stored.recipe()));
         Tuning tuning = Tuning.of(project, lengths.map(TuneCommand::parse).orElse(List.of()), extensions, () -> false,
                 console);
@@ -64,8 +67,7 @@ final class TuneCommand implements Callable<Integer> {
         tuning.best().ifPresent(trial -> console.progress("To use it, process the project again with "
                 + tuning.options(project.recipe(), trial.length())));
         output.ifPresent(file -> {
-            try (StagedFiles staged = new StagedFiles(Stream.concat(Stream.of(ProjectFolder.tableAt(input)),
-                    project.inputs().stream().map(InputRecord::path)).toList())) {
+            try (StagedFiles staged = Outputs.sparing(List.of(input), project.files(), extensions)) {
                 staged.write(tuning.curve().withFact("software", Plumbline.software())
                         .withFact(Names.METHOD, tuning.verdict()), file, extensions, console);
                 staged.commit();

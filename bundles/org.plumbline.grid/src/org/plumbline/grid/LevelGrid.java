@@ -6,6 +6,7 @@ import java.util.function.DoubleConsumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.plumbline.core.files.Heap;
 import org.plumbline.core.grid.CoordinateSystem;
 import org.plumbline.core.grid.Lattice;
 import org.plumbline.core.grid.Raster;
@@ -45,7 +46,8 @@ final class LevelGrid {
         if (Math.max(lattice.columns(), lattice.rows()) > 1 << 20 || (double) PaddedSpectrum.padded(lattice.columns())
                 * PaddedSpectrum.padded(lattice.rows()) > Math.min(1 << 30,
                         Runtime.getRuntime().maxMemory() / BYTES_PER_PADDED_CELL)) {
-            throw task.refusal(size + "too many to transform in this memory.", "Cut out a part, or take larger cells.");
+            throw task.refusal(size + "too many to transform in this memory.",
+                    "Cut out a part, or take larger cells. Or give " + Heap.more());
         }
         this.values = grid.read(0, 0, lattice.columns(), lattice.rows());
         this.fullField = Measured.isFullField(values, grid.unit());

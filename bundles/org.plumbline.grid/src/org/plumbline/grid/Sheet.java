@@ -3,6 +3,8 @@ package org.plumbline.grid;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import org.plumbline.core.files.Heap;
+import org.plumbline.core.files.Limit;
 import org.plumbline.core.grid.CoordinateSystem;
 import org.plumbline.core.grid.Lattice;
 import org.plumbline.core.text.Decimals;
@@ -13,7 +15,6 @@ import org.plumbline.grid.fit.TangentPlane;
 /** The nodes that cover some data. Cells are square in the system's own unit, as every format can hold those. */
 record Sheet(Lattice lattice, CoordinateSystem system) {
     private static final double POLAR = 85;
-    private static final double MOST_NODES = 25e6;
     private static final int BYTES_PER_NODE = 120;
 
     static Sheet over(Measured data, int[] rows, GridDistance cell, GridTask task) {
@@ -49,10 +50,13 @@ record Sheet(Lattice lattice, CoordinateSystem system) {
         double bottom = Math.floor(y.getMin() / step + 1e-9);
         double columns = Math.max(2, Math.ceil(east / step - 1e-9) - left + 1);
         double rows = Math.max(2, Math.ceil(y.getMax() / step - 1e-9) - bottom + 1);
-        if (columns * rows > Math.min(MOST_NODES, Runtime.getRuntime().maxMemory() / (double) BYTES_PER_NODE)) {
+        boolean pastLimit = !(columns * rows <= Limit.GRIDDED_CELLS.most());
+        if (pastLimit || columns * rows > Runtime.getRuntime().maxMemory() / (double) BYTES_PER_NODE) {
             throw task.refusal("Cells of " + GridDistance.words(cell.inMetres()) + " make a grid of " + (long) columns
-                    + " by " + (long) rows + ", which is too large.", "Give a larger --cell, as in 2km or 1min, or "
-                    + "look for stray positions.");
+                    + " by " + (long) rows + ", which is too large" + (pastLimit ? ": the limit is "
+                    + Limit.GRIDDED_CELLS + "." : " for this memory."),
+                    "Give a larger --cell, as in 2km or 1min, or look for stray positions." + (pastLimit ? ""
+                    : " Or give " + Heap.more()));
         }
         return new Lattice(left * step, bottom * step, step, step, (int) columns, (int) rows);
     }

@@ -82,7 +82,7 @@ public record Dossier(Map<String, Table> tables, List<Path> inputs, String outda
                 .withFact("refly_lost", Decimals.plain(limits.lost())).withFact("refly_sigma",
                 Decimals.plain(limits.sigma()))
                 .withFact("refly_turbulence", Decimals.plain(limits.turbulence())));
-        return new Dossier(tables, project.inputs().stream().map(InputRecord::path).toList(), outdated);
+        return new Dossier(tables, project.files(), outdated);
     }
 
     /** The folder that holds all the flights' files names the survey better than one further up that the user gave. */

@@ -1,6 +1,7 @@
 package org.plumbline.survey;
 
 import org.plumbline.core.files.ExtensionFault;
+import org.plumbline.core.files.Heap;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problem;
@@ -13,10 +14,10 @@ public final class Failures {
     /** The failure as an error that a user can act on. */
     public static Problem describe(Throwable failure) {
         return switch (failure) {
+            case Throwable any when Heap.ranOut(any) -> error("Plumbline ran out of its " + Heap.mebibytes()
+                    + " MiB of memory. Give " + Heap.more());
             case BadInputException bad -> bad.problem();
             case ExtensionFault fault -> error(String.valueOf(fault.getMessage()));
-            case OutOfMemoryError _ -> error("Plumbline ran out of its " + (Runtime.getRuntime().maxMemory() >> 20)
-                    + " MiB of memory. Give it more, as in PLUMBLINE_JAVA_OPTS=-Xmx8g.");
             default -> error("Plumbline has a fault (" + failure + "). Please report it, with the command and inputs.");
         };
     }

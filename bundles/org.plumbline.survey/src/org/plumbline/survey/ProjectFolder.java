@@ -2,6 +2,7 @@ package org.plumbline.survey;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,17 +26,18 @@ import org.plumbline.crossover.Choices;
 import org.plumbline.geodesy.Vector;
 import org.plumbline.survey.input.Provenance;
 import org.plumbline.survey.position.PositionSettings;
-import org.plumbline.survey.project.InputRecord;
 import org.plumbline.survey.project.Locations;
 import org.plumbline.survey.project.Need;
 import org.plumbline.survey.project.Needs;
 import org.plumbline.survey.project.Project;
 import org.plumbline.survey.project.ProjectFile;
+import org.plumbline.survey.project.Revision;
 import org.plumbline.survey.release.ReleaseMetadata;
 import org.plumbline.survey.review.Finding;
 import org.plumbline.survey.review.LineVerdict;
 import org.plumbline.survey.review.Review;
 import org.plumbline.survey.terrain.TerrainChoices;
+import org.plumbline.survey.toml.Section;
 
 /** The folder that holds a project's file and its results. Nothing that the user has there is lost by a run. */
 public final class ProjectFolder {
@@ -47,15 +49,25 @@ public final class ProjectFolder {
     private static final String VERDICTS = "verdicts.csv";
     private static final String FLIGHTS = "flights.csv";
     private static final String PROBLEMS = "problems.csv";
+    private static final List<String> RESULTS = List.of(LINES, FLIGHTS, PROBLEMS, FLAGS, VERDICTS);
     private static final String PARTIAL = "partial";
 
     private final Path folder;
     private final Path file;
     private final Extensions extensions;
     private final Problems problems;
+    private Revision known;
 
-    /** A folder, which need not exist yet. */
+    /**
+     * A folder, which need not exist yet. Make this before its project is read: a later change is never written over.
+     */
     public ProjectFolder(Path folder, Extensions extensions, Problems problems) {
+        this(folder, Revision.of(folder), extensions, problems);
+    }
+
+    /** A folder whose project was read at that revision. */
+    public ProjectFolder(Path folder, Revision known, Extensions extensions, Problems problems) {
+        this.known = known;
         this.folder = folder;
         this.file = folder.resolve(ProjectFile.NAME);
         this.extensions = extensions;
@@ -73,11 +85,34 @@ public final class ProjectFolder {
                 .filter(Files::isRegularFile);
     }
 
-    /** The project as it may be written here: with the edits that are here already, which must be of its survey. */
-    public Project adopt(Project fresh) {
+    /** Where a project's tables lie. */
+    public static List<Path> resultsIn(Path folder) {
+        return RESULTS.stream().map(folder::resolve).toList();
+    }
+
+    /** The revision that was last read or written through this. */
+    public Revision revision() {
+        return known;
+    }
+
+    /** Refuses, before any work is done for it, a folder that cannot be written to or is a newer Plumbline's. */
+    public static void requireWritable(Path folder) {
+        Path nearest = folder.toAbsolutePath();
+        while (Files.notExists(nearest) && nearest.getParent() != null) {
+            nearest = nearest.resolveSibling("");
+        }
         if (Files.exists(folder) && !Files.isDirectory(folder)) {
             throw new BadInputException(Place.of(folder), "This is a file.", "Name a folder with -o.");
         }
+        if (Files.isDirectory(nearest) && !Files.isWritable(nearest)) {
+            throw FileErrors.writing(folder, new AccessDeniedException(nearest.toString()));
+        }
+        ProjectFile.at(folder).ifPresent(file -> ProjectFile.requireKnownFormat(Section.read(file)));
+    }
+
+    /** The project as it may be written here: with the edits that are here already, which must be of its survey. */
+    public Project adopt(Project fresh) {
+        requireWritable(folder);
         if (!Files.exists(file)) {
             refuseStrangers();
             return fresh;
@@ -137,7 +172,7 @@ public final class ProjectFolder {
 
     /** A table of a result's name, with neither a project nor our metadata beside it, is somebody else's. */
     private void refuseStrangers() {
-        refuseStrangers(List.of(LINES, FLIGHTS, PROBLEMS, FLAGS, VERDICTS));
+        refuseStrangers(RESULTS);
     }
 
     private void refuseStrangers(List<String> names) {
@@ -176,9 +211,9 @@ public final class ProjectFolder {
             refuseStrangers();
         }
         try (StagedFiles files = new StagedFiles(List.of())) {
-            stageProject(Needs.recorded(Files.exists(file) ? withNeedsOf(ProjectFile.read(file, extensions), project)
-                    : project, extensions), files);
-            files.commit();
+            Project whole = Needs.recorded(Files.exists(file) ? withNeedsOf(ProjectFile.read(file, extensions), project)
+                    : project, extensions);
+            FolderLock.holding(folder, () -> commit(whole, files));
         } catch (IOException e) {
             throw FileErrors.writing(folder, e);
         }
@@ -204,7 +239,7 @@ public final class ProjectFolder {
         Project project = processing.project();
         UnaryOperator<Table> credited = table -> table.withFact("software", software)
                 .withFact("recipe", project.recipe().name() + "; its parameters and inputs are in " + ProjectFile.NAME);
-        try (StagedFiles files = new StagedFiles(project.inputs().stream().map(InputRecord::path).toList())) {
+        try (StagedFiles files = new StagedFiles(project.files())) {
             files.write(credited.apply(Table.concatenate(processing.done().stream().map(FlightOutcome.Done::lines)
                     .toList())), folder.resolve(LINES), extensions, problems);
             files.write(credited.apply(Table.concatenate(processing.done().stream().map(FlightOutcome.Done::figures)
@@ -222,11 +257,11 @@ public final class ProjectFolder {
                             trajectories.getLast(), extensions, problems);
                 });
             }
-            stageProject(project, files);
             // Two runs that end together must not leave one's project beside the other's results.
             FolderLock.holding(folder, () -> {
-                files.commit();
-                removeTrajectoriesBut(trajectories);
+                commit(project, files);
+                removeTrajectoriesBut(Stream.concat(trajectories.stream(), project.files().stream())
+                        .map(Locations::real).toList());
             });
         } catch (IOException e) {
             throw FileErrors.writing(folder, e);
@@ -246,12 +281,32 @@ public final class ProjectFolder {
     private void removeTrajectoriesBut(List<Path> present) throws IOException {
         if (Files.isDirectory(folder.resolve(Provenance.TRAJECTORIES))) {
             try (Stream<Path> saved = Files.list(folder.resolve(Provenance.TRAJECTORIES))) {
-                for (Path stale : saved.filter(one -> !present.contains(one) && Provenance.isComputed(one)).toList()) {
+                for (Path stale : saved.filter(one -> !present.contains(Locations.real(one))
+                        && Provenance.isComputed(one)).toList()) {
                     Files.delete(stale);
                     Files.delete(Provenance.beside(stale));
                 }
             }
         }
+    }
+
+    /** Under the folder's lock. Of two first runs into one folder, the later follows as if it had started later. */
+    private void commit(Project project, StagedFiles files) throws IOException {
+        Revision now = Revision.of(folder);
+        if (!now.equals(known) && !now.equals(Revision.NONE) && !now.equals(Revision.of(project, folder))
+                && !(known.equals(Revision.NONE) && holdsNoTypedWork(ProjectFile.read(file, extensions)))) {
+            throw new BadInputException(Place.of(file), "It has been changed since it was read, by another run or by "
+                    + "hand, so nothing is written.",
+                    "Run again, to take that change in.");
+        }
+        stageProject(project, files);
+        files.commit();
+        known = Revision.of(folder);
+    }
+
+    private static boolean holdsNoTypedWork(Project project) {
+        return !isEdited(project) && project.position().coordinates().isEmpty()
+                && project.terrain().equals(TerrainChoices.DEFAULT) && project.release().equals(ReleaseMetadata.NONE);
     }
 
     /** A file that already says the same is left alone; one with other settings, or comments, is kept aside. */
@@ -261,10 +316,11 @@ public final class ProjectFolder {
             if (same(earlier, project)) {
                 return;
             }
-            String text = new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
-            if (!text.equals(ProjectFile.write(project.withInputs(earlier.inputs()), folder))) {
+            byte[] bytes = Files.readAllBytes(file);
+            if (!new String(bytes, StandardCharsets.UTF_8)
+                    .equals(ProjectFile.write(project.withInputs(earlier.inputs()), folder))) {
                 Path backup = folder.resolve(ProjectFile.NAME + ".bak");
-                files.write(text, backup);
+                files.write(bytes, backup);
                 problems.note(Place.of(file), "It is written anew; the earlier one is kept as " + backup.getFileName()
                         + ".");
             }

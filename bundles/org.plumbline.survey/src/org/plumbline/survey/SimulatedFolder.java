@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.plumbline.core.files.FileErrors;
+import org.plumbline.core.files.StagedFiles;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
 import org.plumbline.simulator.Itinerary;
@@ -40,16 +41,12 @@ public final class SimulatedFolder {
     }
 
     private static Path write(Path folder, Flying flying) {
-        try {
-            Files.createDirectories(folder);
-            Path scratch = Files.createTempDirectory(folder, ".simulating");
-            try {
-                Path survey = flying.into(scratch);
-                FolderLock.holding(folder, () -> moveIn(scratch, folder));
-                return folder.resolve(scratch.relativize(survey));
-            } finally {
-                delete(scratch);
-            }
+        ProjectFolder.requireWritable(folder);
+        try (StagedFiles files = new StagedFiles(List.of())) {
+            Path scratch = Files.createDirectory(files.scratch(folder));
+            Path survey = flying.into(scratch);
+            FolderLock.holding(folder, () -> moveIn(scratch, folder));
+            return folder.resolve(scratch.relativize(survey));
         } catch (IOException e) {
             throw FileErrors.writing(folder, e);
         }

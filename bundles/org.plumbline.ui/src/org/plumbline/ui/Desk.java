@@ -28,6 +28,7 @@ import org.plumbline.survey.project.InputRecord;
 import org.plumbline.survey.project.Locations;
 import org.plumbline.survey.project.Project;
 import org.plumbline.survey.project.ProjectFile;
+import org.plumbline.survey.project.Revision;
 import org.plumbline.survey.recipe.Recipe;
 import org.plumbline.survey.recipe.RecipeStep;
 import org.plumbline.survey.session.History;
@@ -51,6 +52,7 @@ public final class Desk {
     private final Map<Class<?>, Object> shared = new HashMap<>();
     private Optional<Open> open = Optional.empty();
     private Optional<Path> folder = Optional.empty();
+    private Revision revision = Revision.NONE;
     private Optional<Recipe> comparison = Optional.empty();
     private Results results = Results.NONE;
     private Selection selection = Selection.START;
@@ -135,6 +137,11 @@ public final class Desk {
         return folder;
     }
 
+    /** What the project's file said when it was opened or last saved. */
+    public Revision revision() {
+        return revision;
+    }
+
     /** Whether there is work that leaving would lose. A survey that has only been looked at holds none. */
     public boolean hasUnsavedWork() {
         return history().filter(history -> history.isDirty() && (folder.isPresent() || history.undoable().isPresent()))
@@ -211,7 +218,7 @@ public final class Desk {
         close();
         open = Optional.of(new Open(new History(project),
                 new Recomputation(project.source(), project.inputs(), extensions)));
-        savedIn.ifPresent(this::markSaved);
+        savedIn.ifPresent(place -> markSaved(place, Revision.of(place)));
         List<String> last = memory.words(key("selection"));
         selection = last.size() < 3 ? Selection.START
                 : new Selection(last.get(0), last.get(1), last.subList(2, last.size()), -1);
@@ -230,7 +237,8 @@ public final class Desk {
     }
 
     /** Notes that the project as it is now has been written to a folder. */
-    public void markSaved(Path place) {
+    public void markSaved(Path place, Revision written) {
+        revision = written;
         folder = Optional.of(place);
         history().ifPresent(History::markSaved);
         memory.addRecent(place);

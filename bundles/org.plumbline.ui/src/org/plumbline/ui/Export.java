@@ -56,7 +56,7 @@ public record Export(String name, Optional<Supplier<byte[]>> png, Optional<Suppl
         String lower = file.toString().toLowerCase(Locale.ROOT);
         try (StagedFiles files = new StagedFiles(Stream.concat(
                 desk.results().ordered().stream().flatMap(entry -> entry.inputs().stream()),
-                desk.project().stream().flatMap(project -> project.terrain().models().dems().stream())).toList())) {
+                desk.project().stream().flatMap(project -> project.files().stream())).toList())) {
             if (lower.endsWith(".png") && png.isPresent()) {
                 files.write(png.get().get(), file);
             } else if (lower.endsWith(".svg") && svg.isPresent()) {

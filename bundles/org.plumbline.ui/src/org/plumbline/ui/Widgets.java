@@ -162,7 +162,7 @@ public final class Widgets {
         try {
             work.run();
             return true;
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | OutOfMemoryError e) {
             MessageDialog.openError(shell, title, plain(Failures.describe(e).toString()));
             return false;
         }

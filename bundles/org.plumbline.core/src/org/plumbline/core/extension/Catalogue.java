@@ -79,6 +79,8 @@ public final class Catalogue<T extends Extension> {
             String id;
             try {
                 id = Admission.idOf(entry.extension());
+            } catch (OutOfMemoryError e) {
+                throw e;
             } catch (RuntimeException | Error e) {
                 problems.warn(place, "One of its " + noun + "s failed to load and is left out (" + e
                         + "). Update or remove the plug-in.");

@@ -44,10 +44,11 @@ final class Wrapping {
         byte[] magic = magicOf(path);
         InputStream in = Files.newInputStream(path);
         if (isCompress(magic)) {
-            return new Uncompressed(in, Place.of(path), problems);
+            return new Expansion(new Uncompressed(in, Place.of(path), problems), Files.size(path), Place.of(path));
         }
         try {
-            return isGzip(magic) ? new Unwrapped(in, Place.of(path), problems) : in;
+            return isGzip(magic) ? new Expansion(new Unwrapped(in, Place.of(path), problems), Files.size(path),
+                    Place.of(path)) : in;
         } catch (IOException e) {
             in.close();
             throw new BadInputException(Place.of(path), "The gzip stream is cut off or damaged at its start.",

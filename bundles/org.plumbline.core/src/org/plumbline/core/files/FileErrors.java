@@ -34,7 +34,7 @@ public final class FileErrors {
                 "Check the folder's permissions and free space, or choose another place with -o.");
     }
 
-    private static String reason(IOException cause) {
+    static String reason(IOException cause) {
         return switch (cause) {
             case AccessDeniedException _ -> "permission denied";
             case FileAlreadyExistsException e -> e.getFile() + " is in the way";

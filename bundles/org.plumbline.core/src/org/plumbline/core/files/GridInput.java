@@ -57,10 +57,19 @@ public record GridInput(Source source, GridReader reader, Catalogue<GridReader> 
         return ExtensionFault.guard(readers, reader, () -> {
             try {
                 Raster raster = reader.open(source, problems);
-                return readers.isBuiltIn(reader) ? raster : CheckedRaster.of(raster, this);
+                return withinLimit(readers.isBuiltIn(reader) ? raster : CheckedRaster.of(raster, this));
             } catch (IOException e) {
                 throw FileErrors.reading(source.path(), e);
             }
         });
+    }
+
+    private Raster withinLimit(Raster raster) {
+        int side = Math.max(raster.lattice().columns(), raster.lattice().rows());
+        if (side > Limit.GRID_SIDE.most()) {
+            throw Limit.GRID_SIDE.refusal(source.place(), "A side of " + side + " cells is longer than",
+                    "Check the file, or cut it into tiles and name their folder.");
+        }
+        return raster;
     }
 }

@@ -4,11 +4,11 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -36,19 +37,25 @@ import org.plumbline.core.table.Table;
 
 /**
  * Output files that are written under temporary names beside their places and then moved there together, so that a
- * failure or Ctrl-C leaves the earlier files whole.
+ * failure, Ctrl-C or a kill leaves the earlier files whole. What a kill leaves undone is in the {@link Journal}.
  */
 public final class StagedFiles implements AutoCloseable {
     private final Map<Path, Path> staged = new LinkedHashMap<>();
     private final List<Path> scratch = new ArrayList<>();
-    private final List<Path> inputs;
+    private final Spared inputs;
     private final Thread onInterrupt = new Thread(this::discard);
+    private Optional<Journal> journal = Optional.empty();
     private boolean discarded;
 
     /** Files that must not replace any of the inputs. */
     public StagedFiles(List<Path> inputs) {
-        this.inputs = List.copyOf(inputs);
-        Runtime.getRuntime().addShutdownHook(onInterrupt);
+        this.inputs = new Spared(inputs);
+        try {
+            Runtime.getRuntime().addShutdownHook(onInterrupt);
+        } catch (IllegalStateException e) {
+            // Ctrl-C has come already.
+            discarded = true;
+        }
     }
 
     /** Stages a table, in the format that the file's ending names. */
@@ -90,7 +97,7 @@ public final class StagedFiles implements AutoCloseable {
 
             @Override
             public Path scratch() throws IOException {
-                return StagedFiles.this.scratch(file);
+                return Files.createFile(StagedFiles.this.scratch(file.toAbsolutePath().resolveSibling("")));
             }
 
             @Override
@@ -164,58 +171,101 @@ public final class StagedFiles implements AutoCloseable {
     }
 
     private synchronized OutputStream open(Path file) throws IOException {
-        if (discarded) {
-            throw new CancellationException();
-        }
         if (Files.isDirectory(file)) {
             throw new FileAlreadyExistsException(file.toString());
         }
-        for (Path input : inputs) {
-            if (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {
-                throw new BadInputException(Place.of(file), "This is one of the inputs, and raw files are never "
-                        + "written to.", "Choose another output with -o.");
-            }
-        }
-        Path temporary = beside(file);
+        inputs.check(file);
+        Path temporary = journalFor(file.toAbsolutePath().resolveSibling("")).staged(file);
         staged.put(file, temporary);
-        return new BufferedOutputStream(Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW), 1 << 16);
+        return new BufferedOutputStream(Files.newOutputStream(temporary), 1 << 16);
     }
 
-    private synchronized Path scratch(Path file) throws IOException {
-        if (discarded) {
-            throw new CancellationException();
-        }
-        scratch.add(Files.createFile(beside(file)));
+    /** A free name in a folder, for a file or folder that is removed with the other temporary ones. */
+    public synchronized Path scratch(Path folder) throws IOException {
+        scratch.add(journalFor(folder.toAbsolutePath()).scratch(folder));
         return scratch.getLast();
     }
 
-    private static Path beside(Path file) throws IOException {
-        Path temporary = file.toAbsolutePath().resolveSibling("." + file.getFileName() + "."
-                + ProcessHandle.current().pid() + "-" + Long.toHexString(System.nanoTime()) + ".tmp");
-        if (!Files.isDirectory(temporary.resolveSibling(""))) {
-            Files.createDirectories(temporary.resolveSibling(""));
+    private Journal journalFor(Path folder) throws IOException {
+        if (discarded) {
+            throw new CancellationException();
         }
-        return temporary;
+        if (!Files.isDirectory(folder)) {
+            Files.createDirectories(folder);
+        }
+        if (journal.isEmpty()) {
+            settle(folder);
+            journal = Optional.of(Journal.begin(folder));
+        }
+        return journal.get();
+    }
+
+    /** Finishes the moves that a killed run had begun in a folder, and removes what else it has left. */
+    public static void settle(Path folder) {
+        Journal.settle(folder.toAbsolutePath());
     }
 
     /** Moves every staged file to its place, and lists them. Ctrl-C waits for this to end. */
     public synchronized List<Path> commit() {
+        if (discarded) {
+            throw new CancellationException();
+        }
         List<Path> files = List.copyOf(staged.keySet());
-        staged.forEach((file, temporary) -> {
-            try {
-                Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
-            } catch (IOException e) {
-                throw FileErrors.writing(file, e);
-            }
+        journal.ifPresent(open -> {
+            seal(open);
+            staged.forEach((file, temporary) -> move(temporary, file, file.equals(files.getFirst()), open));
+            open.end();
         });
+        journal = Optional.empty();
         staged.clear();
         return files;
     }
 
+    /** A power cut must not leave an empty file in the place of an earlier one. New files are not worth the wait. */
+    private void seal(Journal open) {
+        Journal.settle(open.folder());
+        boolean replacing = staged.keySet().stream().anyMatch(Files::exists);
+        Path file = open.folder();
+        try {
+            for (Map.Entry<Path, Path> move : replacing ? staged.entrySet() : Map.<Path, Path>of().entrySet()) {
+                file = move.getKey();
+                try (FileChannel written = FileChannel.open(move.getValue(), StandardOpenOption.WRITE)) {
+                    written.force(true);
+                }
+            }
+            open.commit(replacing && staged.size() > 1);
+        } catch (IOException e) {
+            throw FileErrors.writing(file, e);
+        }
+    }
+
+    private void move(Path temporary, Path file, boolean first, Journal open) {
+        try {
+            Journal.move(temporary, file);
+        } catch (IOException e) {
+            if (first) {
+                throw FileErrors.writing(file, e);
+            }
+            // Some are in their places, so the rest are kept to follow them.
+            open.leave();
+            journal = Optional.empty();
+            throw Journal.halfway(file, e);
+        }
+    }
+
     private synchronized void discard() {
         discarded = true;
-        scratch.forEach(file -> file.toFile().delete());
-        staged.values().forEach(temporary -> temporary.toFile().delete());
+        scratch.forEach(Journal::remove);
+        journal.ifPresent(open -> {
+            staged.values().forEach(Journal::remove);
+            // A writer that Ctrl-C has not stopped yet may have put more into a scratch folder.
+            if (scratch.stream().anyMatch(Files::exists)) {
+                open.leave();
+            } else {
+                open.end();
+            }
+        });
+        journal = Optional.empty();
         staged.clear();
     }
 

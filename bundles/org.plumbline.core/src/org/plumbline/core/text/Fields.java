@@ -5,12 +5,13 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.plumbline.core.files.Limit;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
 
 /** The fields of the current line of a {@link TextLines}. One instance is used again for every line. */
 public final class Fields {
-    private static final int MOST_FIELDS = 10_000;
+    private static final int MOST_FIELDS = Limit.COLUMNS.asInt();
     private static final Pattern MISSING = Pattern.compile("(?i)|\\*+|[-+]?nan|na|n/a|#n/a|null");
     private static final Pattern NUMERIC = Pattern.compile("[-+]?\\.?\\d");
     private static final Pattern THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}");
@@ -19,6 +20,7 @@ public final class Fields {
     private int[] starts = new int[32];
     private int[] ends = new int[32];
     private int count;
+    private int most = MOST_FIELDS;
     private boolean quoted;
 
     /** Fields of whichever line is current when they are split. */
@@ -150,12 +152,18 @@ public final class Fields {
         return to;
     }
 
+    /** Lifts the limit on a table's columns, for a line that is a row of a grid. */
+    public Fields ofAnyNumber() {
+        most = Integer.MAX_VALUE;
+        return this;
+    }
+
     private void add(int from, int to) {
         if (count == starts.length) {
-            if (count >= MOST_FIELDS) {
+            if (count >= most) {
                 throw error("The line has more than " + MOST_FIELDS + " fields.", "Check that the file is a table.");
             }
-            starts = Arrays.copyOf(starts, Math.min(2 * count, MOST_FIELDS));
+            starts = Arrays.copyOf(starts, Math.min(2 * count, most));
             ends = Arrays.copyOf(ends, starts.length);
         }
         starts[count] = from;

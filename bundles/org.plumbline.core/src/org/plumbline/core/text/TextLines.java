@@ -8,7 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.plumbline.core.extension.Source;
-import org.plumbline.core.problem.BadInputException;
+import org.plumbline.core.files.Limit;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problems;
 
@@ -17,7 +17,7 @@ import org.plumbline.core.problem.Problems;
  * Windows-1252, with or without a byte-order mark, and any line ending. Blank lines are passed over.
  */
 public final class TextLines implements AutoCloseable {
-    private static final int LONGEST_LINE = 1 << 20;
+    private static final int LONGEST_LINE = Limit.LINE.asInt();
     private static final Charset WINDOWS = Charset.forName("windows-1252");
 
     private final InputStream in;
@@ -108,7 +108,7 @@ public final class TextLines implements AutoCloseable {
         filled -= position;
         position = 0;
         if (filled >= LONGEST_LINE) {
-            throw new BadInputException(file.at(number + 1), "The line is longer than 1 MiB.",
+            throw Limit.LINE.refusal(file.at(number + 1), "The line is longer than",
                     "Check that this is a text file of the kind that you mean.");
         }
         if (filled == buffer.length) {

@@ -7,6 +7,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import org.plumbline.core.files.Limit;
 import org.plumbline.core.problem.BadInputException;
 
 /**
@@ -14,8 +15,6 @@ import org.plumbline.core.problem.BadInputException;
  * large one, since a whole image may be a single strip.
  */
 final class Blocks implements Cells {
-    /** A row of a block must fit in memory. */
-    static final int LONGEST_ROW = 16 << 20;
     private static final int SLAB_BYTES = 1 << 20;
     private static final int CACHE_BYTES = 32 << 20;
 
@@ -41,8 +40,9 @@ final class Blocks implements Cells {
         this.tiling = tiling;
         this.encoding = encoding;
         this.absent = absent;
-        if ((long) tiling.width() * encoding.pixelBytes() > LONGEST_ROW) {
-            throw new BadInputException(content.place(), "Rows of " + tiling.width() + " cells are too long to read.",
+        if ((long) tiling.width() * encoding.pixelBytes() > Limit.GRID_ROW.most()) {
+            throw Limit.GRID_ROW.refusal(content.place(), "Rows of " + tiling.width()
+                    + " cells are too long to read: they take more than",
                     "If the file is sound, convert it with gdal_translate -co TILED=YES IN OUT.tif.");
         }
         rowBytes = tiling.width() * encoding.pixelBytes();

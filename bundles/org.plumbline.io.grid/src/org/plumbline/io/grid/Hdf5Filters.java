@@ -8,6 +8,7 @@ import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.plumbline.core.files.Limit;
 import org.plumbline.core.problem.BadInputException;
 
 /**
@@ -22,7 +23,6 @@ record Hdf5Filters(Content content, List<Integer> ids, int width, int bytes) {
     private static final int SHUFFLE = 2;
     private static final int FLETCHER = 3;
     private static final int ZSTD = 32_015;
-    private static final int LARGEST = 1 << 30;
 
     /** Where a chunk lies, and the filters that it has skipped. */
     record Stored(long at, int length, BitSet skipped) {
@@ -35,8 +35,8 @@ record Hdf5Filters(Content content, List<Integer> ids, int width, int bytes) {
                         NetcdfReader.CURE);
             }
         }
-        if (bytes > LARGEST) {
-            throw new BadInputException(content.place(), "Its chunks are over 1 GiB.", NetcdfReader.CURE);
+        if (bytes > Limit.CHUNK.most()) {
+            throw Limit.CHUNK.refusal(content.place(), "Its chunks are over", NetcdfReader.CURE);
         }
     }
 

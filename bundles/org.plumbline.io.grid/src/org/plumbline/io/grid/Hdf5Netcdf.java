@@ -32,6 +32,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.plumbline.core.files.Heap;
 import org.plumbline.core.grid.Raster;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.text.Spelling;
@@ -70,7 +71,8 @@ final class Hdf5Netcdf {
             throw e;
         } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
             throw new BadInputException(content.place(), "The file is cut off or damaged, or uses a part of HDF5 that "
-                    + "is not read.", "Copy it again, or if it is sound convert it with gdal_translate IN.nc OUT.tif.");
+                    + "is not read.", "Copy it again, or if it is sound convert it with gdal_translate IN.nc OUT.tif."
+                    + (Heap.ranOut(e) ? " Or give " + Heap.more() : ""));
         }
     }
 
@@ -153,7 +155,7 @@ final class Hdf5Netcdf {
             throw new BadInputException(content.place(), "Its chunks are not rows and columns.", NetcdfReader.CURE);
         }
         IntUnaryOperator stride = axis -> Arrays.stream(sizes).skip(axis + 1).reduce(1, Math::multiplyExact);
-        int bytes = Math.multiplyExact(stride.applyAsInt(-1), sample.bytes());
+        int bytes = (int) Arrays.stream(sizes).asDoubleStream().reduce(sample.bytes(), (a, b) -> a * b);
         Map<Chunks.Corner, Hdf5Filters.Stored> stored = new HashMap<>();
         for (Chunk chunk : indexOf(dataset)) {
             long[] at = chunk.getChunkOffset();

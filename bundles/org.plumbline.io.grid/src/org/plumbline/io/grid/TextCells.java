@@ -71,7 +71,7 @@ final class TextCells implements Cells {
         String expected = "the header's " + width + " by " + height + " cells";
         ByteBuffer pending = ByteBuffer.allocate(1 << 16);
         try (TextLines lines = TextLines.open(source, _ -> { })) {
-            Fields fields = new Fields(lines);
+            Fields fields = new Fields(lines).ofAnyNumber();
             for (int line = 0; lines.next() && !lines.isKnownToBeCut(); line++) {
                 int count = line < headerLines ? 0 : fields.split(Delimiter.BLANKS).used();
                 for (int i = 0; i < count; i++) {

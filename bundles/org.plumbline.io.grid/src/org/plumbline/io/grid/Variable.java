@@ -4,12 +4,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.plumbline.core.files.Limit;
 
 /** A netCDF variable. Its sample is empty unless it holds numbers. */
 record Variable(String name, List<Dimension> dimensions, Optional<Sample> sample, Attributes attributes,
         Storage storage) {
     /** Longer than any axis, and short enough to hold. */
-    static final int LONGEST_AXIS = 1 << 22;
+    static final int LONGEST_AXIS = Limit.GRID_SIDE.asInt();
 
     record Dimension(String name, long length) {
     }

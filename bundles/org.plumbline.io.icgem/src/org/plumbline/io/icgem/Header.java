@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.plumbline.core.extension.Source;
+import org.plumbline.core.files.Limit;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problems;
@@ -87,6 +88,9 @@ record Header(Map<String, String> facts, int degree, boolean intervals) {
         if (!earlier.equals(entry.value)) {
             throw new BadInputException(entry.place, matter + " here, but " + Spelling.quote(earlier) + " above.",
                     "Remove one, or put begin_of_head between the free text and the header.");
+        }
+        if (entry.key.equals("max_degree") && number(entry.value) > Limit.MODEL_DEGREE.most()) {
+            throw Limit.MODEL_DEGREE.refusal(entry.place, matter + ", above", "Correct it, or give a truncated model.");
         }
         if (entry.key.equals("product_type") && !entry.value.equalsIgnoreCase("gravity_field")) {
             throw new BadInputException(entry.place, matter + ".", "Give a model whose type is gravity_field.");

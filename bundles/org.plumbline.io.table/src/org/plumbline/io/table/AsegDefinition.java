@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.plumbline.core.extension.Source;
+import org.plumbline.core.files.Limit;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problems;
@@ -31,7 +32,7 @@ record AsegDefinition(Place place, List<AsegField> fields, String type, int type
     static final Set<String> DESCRIPTIONS = Set.of("COMM", "PROJ", "TRNS");
 
     private static final String DATA = "DATA";
-    private static final int MOST_FIELDS = 10_000;
+    private static final int MOST_FIELDS = Limit.COLUMNS.asInt();
     private static final Pattern RECORD =
             Pattern.compile("(?i)\\s*DEFN\\s*\\d*\\s*ST\\s*=\\s*\\w+\\s*[,:]\\s*RT\\s*=\\s*(\\w*)\\s*(?:;(.*))?");
     private static final Pattern FIELD = Pattern.compile("(?i)\\s*([^:*]*[^:*\\s])\\s*(?:\\*\\s*(\\d{1,4})\\s*)?:\\s*"

@@ -25,6 +25,8 @@ import org.plumbline.core.extension.Extensions;
 import org.plumbline.core.extension.ReadOptions;
 import org.plumbline.core.files.FileErrors;
 import org.plumbline.core.files.Input;
+import org.plumbline.core.files.Limit;
+import org.plumbline.core.files.Nesting;
 import org.plumbline.core.files.XmlInput;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
@@ -37,8 +39,6 @@ import org.plumbline.core.text.Spelling;
 
 /** Reads an outline: every polygon of KML, KMZ or GeoJSON, or the rows of any table that has places. */
 public final class OutlineFile {
-    private static final int LARGEST = 64 << 20;
-
     private final Place place;
     private final List<List<Spot>> rings = new ArrayList<>();
     private int holes;
@@ -87,9 +87,10 @@ public final class OutlineFile {
 
     private byte[] limited(InputStream stream) throws IOException {
         try (stream) {
-            byte[] bytes = stream.readNBytes(LARGEST);
-            if (bytes.length == LARGEST) {
-                throw new BadInputException(place, "It is too large for an outline.", "Save the area's polygon alone.");
+            byte[] bytes = stream.readNBytes(Limit.OUTLINE.asInt() + 1);
+            if (bytes.length > Limit.OUTLINE.most()) {
+                throw Limit.OUTLINE.refusal(place, "It is too large for an outline: over",
+                        "Save the area's polygon alone.");
             }
             return bytes;
         }
@@ -127,6 +128,7 @@ public final class OutlineFile {
     }
 
     private void geoJson(String text) {
+        Nesting.check(text, place);
         try {
             collect(JsonParser.parseString(text));
         } catch (JsonParseException | IllegalStateException | UnsupportedOperationException | NumberFormatException

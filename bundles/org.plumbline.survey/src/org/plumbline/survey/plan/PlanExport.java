@@ -20,6 +20,7 @@ import org.plumbline.core.table.Table;
 import org.plumbline.core.table.Unit;
 import org.plumbline.core.text.Decimals;
 import org.plumbline.survey.release.Kml;
+import org.plumbline.survey.terrain.ModelFiles;
 
 /** A plan's results as tables and as KML. */
 public record PlanExport(Appraisal appraisal) {
@@ -131,7 +132,8 @@ public record PlanExport(Appraisal appraisal) {
      */
     public List<Path> write(Path output, List<Path> inputs, Extensions extensions, Problems problems) {
         String name = output.toString().toLowerCase(Locale.ROOT);
-        try (StagedFiles files = new StagedFiles(inputs)) {
+        try (StagedFiles files = new StagedFiles(Stream.concat(inputs.stream(), ModelFiles.files(appraisal.plan()
+                .models()).stream()).toList())) {
             if (name.endsWith(".kml")) {
                 files.write(kml(), output);
             } else if (name.endsWith(".csv")) {

@@ -48,10 +48,7 @@ public final class PlanFile {
             throw new BadInputException(top.place(), "This is no plan: it lacks kind = \"plan\".",
                     "Make one with 'plumbline plan'.");
         }
-        if (top.integer("format", 1, Integer.MAX_VALUE) > FORMAT) {
-            throw new BadInputException(top.placeOf("format"), "A later Plumbline wrote this plan.",
-                    "Open it with that version.");
-        }
+        requireKnownFormat(top);
         top.allowing(Stream.concat(Stream.of("format", "kind", "block", "survey", "airport", "refly", "terrain",
                 "outline"),
                 Stream.of(Figure.values()).map(Figure::key)).toArray(String[]::new));
@@ -67,6 +64,13 @@ public final class PlanFile {
                     : plan;
         }
         return top.has("terrain") ? plan.with(models(top.section("terrain"), folderOf(file))) : plan;
+    }
+
+    private static void requireKnownFormat(Section top) {
+        if (top.integer("format", 1, Integer.MAX_VALUE) > FORMAT) {
+            throw new BadInputException(top.placeOf("format"), "A later Plumbline wrote this plan.",
+                    "Open it with that version.");
+        }
     }
 
     private static Path folderOf(Path file) {
@@ -96,8 +100,13 @@ public final class PlanFile {
 
     /** Stages the plan. It may replace a plan, and no other file. */
     public static void stage(Plan plan, Path file, StagedFiles files) {
-        if (Files.isRegularFile(file) && !isPlan(Section.read(file))) {
-            throw new BadInputException(Place.of(file), "This is no plan, and would be lost.", "Choose another name.");
+        if (Files.isRegularFile(file)) {
+            Section earlier = Section.read(file);
+            if (!isPlan(earlier)) {
+                throw new BadInputException(Place.of(file), "This is no plan, and would be lost.",
+                        "Choose another name.");
+            }
+            requireKnownFormat(earlier);
         }
         files.write(text(plan, folderOf(file)), file);
     }

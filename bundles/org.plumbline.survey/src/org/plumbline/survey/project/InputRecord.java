@@ -18,6 +18,7 @@ import java.util.stream.Collectors;
 import org.plumbline.core.files.FileErrors;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problems;
+import org.plumbline.core.text.Spelling;
 import org.plumbline.survey.input.FlightSource;
 
 /**
@@ -27,6 +28,32 @@ import org.plumbline.survey.input.FlightSource;
  * @param sha256 of the file as it lies on disk, in hexadecimal
  */
 public record InputRecord(Path path, String reader, String sha256) {
+    /** Above this size a file is read again only if it was touched, or every command would wait for the raw logs. */
+    private static final long ALWAYS_READ = 64 << 20;
+
+    /** Warns of the recorded files that are no longer what some saved results were made from. */
+    public static void reportStale(List<InputRecord> inputs, Path results, Problems problems) {
+        List<InputRecord> gone = inputs.stream().filter(input -> !Files.isReadable(input.path)).toList();
+        // Results are often passed on without their survey, which is worth one line.
+        if (!gone.isEmpty()) {
+            problems.warn(Place.of(gone.getFirst().path), "This input has gone since the project was last processed"
+                    + (gone.size() > 1 ? ", with " + Spelling.count(gone.size() - 1, "other") : "")
+                    + ". The saved results are used as they are.");
+        }
+        changed(inputs, results).forEach(input -> problems.warn(Place.of(input.path),
+                "This input has changed since the project was last "
+                + "processed, and the saved results are of the earlier file. Process the project again."));
+    }
+
+    /** Those that are there, and are not as they were when a file of results was written. */
+    public static List<InputRecord> changed(List<InputRecord> inputs, Path results) {
+        long written = results.toFile().lastModified();
+        return inputs.parallelStream().filter(input -> Files.isRegularFile(input.path) && Files.isReadable(input.path))
+                .filter(input -> input.path.toFile().length() <= ALWAYS_READ || input.path.toFile()
+                .lastModified() >= written)
+                .filter(input -> !of(input.path, input.reader).equals(input)).toList();
+    }
+
     /** Warns of each file that was recorded before, and has changed, gone or found another reader. */
     public static void reportChanges(List<InputRecord> before, List<InputRecord> now, Problems problems) {
         Map<Path, String> sums = new HashMap<>();

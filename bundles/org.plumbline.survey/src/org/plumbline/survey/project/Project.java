@@ -1,10 +1,13 @@
 package org.plumbline.survey.project;
 
+import java.nio.file.Path;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problems;
 import org.plumbline.core.text.Spelling;
@@ -14,6 +17,7 @@ import org.plumbline.survey.input.SurveySource;
 import org.plumbline.survey.position.PositionSettings;
 import org.plumbline.survey.recipe.Recipe;
 import org.plumbline.survey.release.ReleaseMetadata;
+import org.plumbline.survey.terrain.ModelFiles;
 import org.plumbline.survey.terrain.TerrainChoices;
 
 /**
@@ -56,6 +60,13 @@ public record Project(SurveySource source, List<InputRecord> inputs, Recipe reci
     /** This project with another recipe. */
     public Project withRecipe(Recipe changed) {
         return new Project(source, inputs, changed, edits, crossover, terrain, position, release, needs);
+    }
+
+    /** Every file that it is known to read, and any folder of elevation models. */
+    public List<Path> files() {
+        return Stream.of(inputs.stream().map(InputRecord::path).toList(), recipe.files(),
+                ModelFiles.files(terrain.models()))
+                .<Path>flatMap(Collection::stream).distinct().toList();
     }
 
     /** What the user has changed about a flight. */

@@ -52,11 +52,7 @@ public final class ProjectFile {
     /** Reads a project. What it has of a missing plug-in is kept as it is. Its inputs are not looked at. */
     public static Project read(Path file, Extensions extensions) {
         Section top = Section.read(file);
-        int format = top.integer("format", 1, Integer.MAX_VALUE);
-        if (format > FORMAT) {
-            throw new BadInputException(top.placeOf("format"), "The project is of format " + format + ", and this "
-                    + "Plumbline knows formats up to " + FORMAT + ".", "Open it with a newer Plumbline.");
-        }
+        requireKnownFormat(top);
         top.allowing("format", "plugin", "source", "input", "recipe", "edit", "position", "crossover", "terrain",
                 "release");
         Path folder = folderOf(file);
@@ -74,6 +70,15 @@ public final class ProjectFile {
                 : TerrainChoices.DEFAULT,
                 top.has("position") ? PositionFile.read(top.section("position")) : PositionSettings.DEFAULT,
                 top.has("release") ? ReleaseFile.read(top.section("release"), folder) : ReleaseMetadata.NONE, needs);
+    }
+
+    /** Refuses the top of a project's file that a newer Plumbline has written. */
+    public static void requireKnownFormat(Section top) {
+        int format = top.integer("format", 1, Integer.MAX_VALUE);
+        if (format > FORMAT) {
+            throw new BadInputException(top.placeOf("format"), "The project is of format " + format + ", and this "
+                    + "Plumbline knows formats up to " + FORMAT + ".", "Open it with a newer Plumbline.");
+        }
     }
 
     private static Path pathOf(Section section, Path folder) {

@@ -50,6 +50,11 @@ public final class RecipeFile {
                     Spelling.offer(nameOrFile, ALL) + " Or name a TOML file.");
         }
         Section top = Section.read(file);
+        if (top.has("recipe") && top.has("format")) {
+            ProjectFile.requireKnownFormat(top);
+        } else if (top.has("recipe")) {
+            top.allowing("recipe", "plugin");
+        }
         Path folder = ProjectFile.folderOf(file);
         Recipe recipe = read(top.has("recipe") ? top.section("recipe") : top,
                 String.valueOf(file.getFileName()).replaceFirst("\\.toml$", ""),

@@ -24,7 +24,6 @@ import org.plumbline.survey.FlightOutcome;
 import org.plumbline.survey.Processing;
 import org.plumbline.survey.ProjectFolder;
 import org.plumbline.survey.position.Memo;
-import org.plumbline.survey.project.InputRecord;
 import org.plumbline.survey.project.Project;
 import org.plumbline.survey.project.ProjectFile;
 
@@ -78,8 +77,8 @@ public record Release(Extensions extensions, String software, Problems problems,
                     + ReleaseField.OMITTED_LINES.option() + ".");
         }
         progress.accept("Writing " + zip.getFileName() + " ...");
-        try (StagedFiles staged = new StagedFiles(runs.stream().flatMap(run -> run.project().inputs().stream())
-                .map(InputRecord::path).toList())) {
+        try (StagedFiles staged = new StagedFiles(runs.stream().flatMap(run -> run.project().files().stream())
+                .toList())) {
             staged.stream(out -> {
                 try (Archive archive = new Archive(out, says.date())) {
                     new Contents(says, archive).write(extras, extensions, problems);

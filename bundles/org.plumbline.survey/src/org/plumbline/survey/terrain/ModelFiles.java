@@ -44,6 +44,12 @@ public final class ModelFiles {
         return !dry.equals(ALL) && !dry.matches("[-+.\\d]+(/[-+.\\d]+){3}");
     }
 
+    /** The files and folders that the models name. */
+    public static List<Path> files(TerrainChoices.Models models) {
+        return Stream.concat(models.dems().stream(), Stream.concat(models.dry().stream().filter(ModelFiles::isPath),
+                Stream.of(models.geoid()).filter(name -> !name.isEmpty())).map(Path::of)).toList();
+    }
+
     private static Predicate<double[]> area(String word, Extensions extensions, Problems problems) {
         if (isPath(word)) {
             Raster mask = GridInput.of(Path.of(word), extensions, problems).open(problems);

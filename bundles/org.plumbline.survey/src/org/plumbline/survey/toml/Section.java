@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.plumbline.core.extension.Source;
 import org.plumbline.core.files.FileErrors;
+import org.plumbline.core.files.Limit;
+import org.plumbline.core.files.Nesting;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.text.Decimals;
@@ -38,6 +40,10 @@ public final class Section {
         try (TextLines lines = TextLines.open(Source.of(file), _ -> { })) {
             for (int written = 0; lines.next(); written = lines.place().line()) {
                 text.repeat('\n', lines.place().line() - written - 1).append(lines.text()).append('\n');
+                if (text.length() > Limit.SETTINGS.most()) {
+                    throw Limit.SETTINGS.refusal(Place.of(file), "It is larger than",
+                            "Check that this is a project, a recipe or a plan.");
+                }
             }
         } catch (IOException e) {
             throw FileErrors.reading(file, e);
@@ -47,6 +53,7 @@ public final class Section {
 
     /** The top of a text. */
     public static Section parse(String text, Place file) {
+        Nesting.check(text, file);
         TomlParseResult result = Toml.parse(text);
         if (result.hasErrors()) {
             TomlParseError error = result.errors().getFirst();

@@ -16,6 +16,7 @@ import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.eclipse.ui.statushandlers.AbstractStatusHandler;
 import org.eclipse.ui.statushandlers.StatusAdapter;
 import org.jspecify.annotations.Nullable;
+import org.plumbline.core.files.Heap;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.survey.session.Launch;
 import org.plumbline.ui.Desk;
@@ -109,7 +110,13 @@ final class Advisor extends WorkbenchAdvisor {
                 IStatus status = Objects.requireNonNull(adapter).getStatus();
                 Platform.getLog(Advisor.class).log(status);
                 Stream.ofNullable(status.getException())
-                        .forEach(thrown -> Display.getDefault().asyncExec(() -> PluginViews.of(desk).blame(thrown)));
+                        .forEach(thrown -> Display.getDefault().asyncExec(() -> {
+                            if (Heap.ranOut(thrown)) {
+                                desk.fail(thrown);
+                            } else {
+                                PluginViews.of(desk).blame(thrown);
+                            }
+                        }));
             }
         };
     }

@@ -2,6 +2,7 @@ package org.plumbline.ui.window;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -16,6 +17,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.plumbline.core.extension.ReadOptions;
+import org.plumbline.core.files.StagedFiles;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problem;
 import org.plumbline.core.problem.Problems;
@@ -30,6 +32,7 @@ import org.plumbline.survey.position.Memo;
 import org.plumbline.survey.project.Locations;
 import org.plumbline.survey.project.Project;
 import org.plumbline.survey.project.ProjectFile;
+import org.plumbline.survey.project.Revision;
 import org.plumbline.survey.recipe.RecipeFile;
 import org.plumbline.survey.release.ReleaseMetadata;
 import org.plumbline.survey.session.History;
@@ -86,6 +89,7 @@ record Projects(Desk desk) {
             return;
         }
         ProjectFile.at(path).ifPresentOrElse(file -> {
+            StagedFiles.settle(ProjectFile.folderOf(file));
             desk.open(ProjectFile.read(file, desk.extensions()), Optional.of(ProjectFile.folderOf(file)));
             showOpened(perspective);
         }, () -> {
@@ -164,11 +168,19 @@ record Projects(Desk desk) {
     /** The project is written at once. The results follow from the command line's own code, so they are the same. */
     private boolean saveIn(Path folder) {
         Project project = desk.project().orElseThrow();
-        if (!Widgets.attempt(shell(), "Save",
-                () -> new ProjectFolder(folder, desk.extensions(), _ -> { }).saveProject(project))) {
+        List<Revision> written = new ArrayList<>();
+        Widgets.attempt(shell(), "Save", () -> {
+            ProjectFolder target = new ProjectFolder(folder, desk.extensions(), _ -> { });
+            ProjectFolder.requireWritable(folder);
+            if (mayReplace(target.revision(), folder)) {
+                target.saveProject(project);
+                written.add(target.revision());
+            }
+        });
+        if (written.isEmpty()) {
             return false;
         }
-        desk.markSaved(folder);
+        desk.markSaved(folder, written.getFirst());
         History history = desk.history().orElseThrow();
         Memo memo = desk.memo();
         desk.background().start("Writing the results", task -> {
@@ -179,11 +191,24 @@ record Projects(Desk desk) {
                 if (processing.done().isEmpty()) {
                     problems.warn(Place.of(folder), "The project is saved, but no flight has results to write.");
                 } else if (history.isSaved(project)) {
-                    new ProjectFolder(folder, desk.extensions(), problems).save(processing, software());
+                    new ProjectFolder(folder, written.getFirst(), desk.extensions(), problems).save(processing,
+                            software());
                 }
             }
         });
         return true;
+    }
+
+    /** Whether the file is still the one that was opened, or the user gives up what has been done to it since. */
+    private boolean mayReplace(Revision onDisk, Path folder) {
+        return !desk.folder().equals(Optional.of(folder)) || onDisk.equals(desk.revision())
+                || onDisk.equals(Revision.NONE)
+                || MessageDialog.open(MessageDialog.WARNING, shell(), "Changed on disk",
+                Widgets.plain(folder.resolve(ProjectFile.NAME)
+                        + " has been changed since it was opened, by a command or by hand. If you replace it, it is "
+                        + "kept as "
+                        + ProjectFile.NAME + ".bak. To keep both projects, cancel and use Save As."), SWT.NONE,
+                        "Cancel", "&Replace") == 1;
     }
 
     /** The views have shown every problem already. */
