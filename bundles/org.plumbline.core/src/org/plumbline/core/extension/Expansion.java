@@ -2,6 +2,7 @@ package org.plumbline.core.extension;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.core.files.Limit;
 import org.plumbline.core.problem.Place;
@@ -11,12 +12,14 @@ final class Expansion extends InputStream {
 
     private final InputStream content;
     private final Place place;
-    private long left;
+    private final LongSupplier packed;
+    private long given;
 
-    Expansion(InputStream content, long packed, Place place) {
+    /** {@code packed} tells how much of the file has been taken so far. */
+    Expansion(InputStream content, LongSupplier packed, Place place) {
         this.content = content;
         this.place = place;
-        this.left = Math.max(Limit.EXPANDED.most(), Limit.EXPANSION.most() * packed);
+        this.packed = packed;
     }
 
     @Override
@@ -28,8 +31,8 @@ final class Expansion extends InputStream {
     @Override
     public int read(byte @Nullable [] buffer, int offset, int length) throws IOException {
         int count = content.read(buffer, offset, length);
-        left -= Math.max(0, count);
-        if (left < 0) {
+        given += Math.max(0, count);
+        if (given > Limit.EXPANDED.most() && given > Limit.EXPANSION.most() * packed.getAsLong()) {
             throw Limit.EXPANSION.refusal(place, "It expands to more than " + Limit.EXPANDED + " and more than",
                     "If the file is sound, unpack it with gunzip and name the result.");
         }

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
+import org.apache.commons.io.input.BoundedInputStream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
@@ -42,13 +43,15 @@ final class Wrapping {
 
     static InputStream open(Path path, Problems problems) throws IOException {
         byte[] magic = magicOf(path);
-        InputStream in = Files.newInputStream(path);
+        if (!isGzip(magic) && !isCompress(magic)) {
+            return Files.newInputStream(path);
+        }
+        BoundedInputStream in = BoundedInputStream.builder().setInputStream(Files.newInputStream(path)).get();
         if (isCompress(magic)) {
-            return new Expansion(new Uncompressed(in, Place.of(path), problems), Files.size(path), Place.of(path));
+            return new Expansion(new Uncompressed(in, Place.of(path), problems), in::getCount, Place.of(path));
         }
         try {
-            return isGzip(magic) ? new Expansion(new Unwrapped(in, Place.of(path), problems), Files.size(path),
-                    Place.of(path)) : in;
+            return new Expansion(new Unwrapped(in, Place.of(path), problems), in::getCount, Place.of(path));
         } catch (IOException e) {
             in.close();
             throw new BadInputException(Place.of(path), "The gzip stream is cut off or damaged at its start.",

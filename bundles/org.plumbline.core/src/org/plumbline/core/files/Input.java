@@ -63,6 +63,10 @@ public record Input(Source source, TableReader reader, Catalogue<TableReader> re
             return new BadInputException(source.place(), "No reader takes a zip archive or a spreadsheet's own format.",
                     "Unpack the archive, or save the sheet as CSV.");
         }
+        if (head.indexOf(0) < 0 && head.lines().anyMatch(line -> line.split("[,;\t ]+")
+                .length > Limit.COLUMNS.most())) {
+            return Limit.COLUMNS.refusal(source.place(), "A line has more than", "Check that the file is a table.");
+        }
         return new BadInputException(source.place(), "No reader recognises this file.",
                 "Check it, or choose a reader with --reader: " + String.join(", ", readers.ids()) + ".");
     }

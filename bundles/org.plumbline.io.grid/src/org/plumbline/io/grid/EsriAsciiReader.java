@@ -15,6 +15,7 @@ import org.plumbline.core.extension.GridReader;
 import org.plumbline.core.extension.Source;
 import org.plumbline.core.extension.TableReader;
 import org.plumbline.core.files.FileErrors;
+import org.plumbline.core.files.Limit;
 import org.plumbline.core.grid.Lattice;
 import org.plumbline.core.grid.Raster;
 import org.plumbline.core.problem.BadInputException;
@@ -36,7 +37,7 @@ public final class EsriAsciiReader implements GridReader {
     private record Header(Map<String, Double> numbers, Place place) {
         static Header of(TextLines lines, Place place) throws IOException {
             Map<String, Double> numbers = new HashMap<>();
-            Fields fields = new Fields(lines);
+            Fields fields = new Fields(lines).ofAnyNumber();
             while (lines.next() && !keyOf(fields.split(Delimiter.BLANKS)).isEmpty()) {
                 String key = keyOf(fields);
                 if (fields.used() != 2 || numbers.containsKey(key)) {
@@ -58,7 +59,11 @@ public final class EsriAsciiReader implements GridReader {
 
         int count(String key) {
             double count = number(key);
-            if (!(count >= 1 && count <= Variable.LONGEST_AXIS && count == Math.rint(count))) {
+            if (count > Limit.GRID_SIDE.most()) {
+                throw Limit.GRID_SIDE.refusal(place, "No grid has " + key + " " + Decimals.plain(count)
+                        + ": that is over", "Correct the header.");
+            }
+            if (!(count >= 1 && count == Math.rint(count))) {
                 throw new BadInputException(place, "No grid has " + key + " " + Decimals.plain(count) + ".",
                         "Correct the header.");
             }
@@ -85,7 +90,7 @@ public final class EsriAsciiReader implements GridReader {
     @Override
     public int bid(Source source) {
         try (TextLines lines = TextLines.ofHead(source)) {
-            Fields fields = new Fields(lines);
+            Fields fields = new Fields(lines).ofAnyNumber();
             Set<String> keys = new HashSet<>();
             for (int i = 0; i < KEYS.size() && lines.next(); i++) {
                 keys.add(keyOf(fields.split(Delimiter.BLANKS)));

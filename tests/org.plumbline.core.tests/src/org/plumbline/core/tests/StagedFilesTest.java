@@ -6,10 +6,16 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.plumbline.core.files.StagedFiles;
+import org.plumbline.tests.support.Folders;
 import org.plumbline.tests.support.Heard;
 
 class StagedFilesTest {
@@ -34,6 +40,54 @@ class StagedFilesTest {
             files.commit();
         }
         assertEquals("new", Files.readString(folder.resolve("x/y/a.txt")));
+    }
+
+    /** Leaves what a kill after the first of three moves does, by putting a folder in the second's way for a moment. */
+    private void stopBetweenMoves() throws IOException {
+        try (StagedFiles files = new StagedFiles(List.of())) {
+            Stream.of("a.csv", "sub/b.csv", "c.toml").forEach(name -> files.write("later", folder.resolve(name)));
+            Path obstacle = Files.createDirectories(folder.resolve("sub/b.csv/obstacle"));
+            Heard.assertRefused(files::commit, "b.csv", "run again");
+            Heard.assertRefused(() -> StagedFiles.settle(folder), "b.csv", "run again");
+            Files.delete(obstacle);
+            Files.delete(obstacle.getParent());
+        }
+    }
+
+    @Test
+    void movesThatHaveBegunAreFinishedByTheNextWriter() throws IOException {
+        Files.setLastModifiedTime(Files.writeString(folder.resolve("c.toml"), "earlier"), FileTime.fromMillis(0));
+        stopBetweenMoves();
+        assertEquals("earlier", Files.readString(folder.resolve("c.toml")));
+        try (StagedFiles files = new StagedFiles(List.of())) {
+            files.write("later", folder.resolve("d.csv"));
+            files.commit();
+        }
+        Map<String, Long> contents = Folders.contents(folder);
+        assertEquals(Set.of("a.csv", "sub/b.csv", "c.toml", "d.csv"), contents.keySet());
+        assertEquals(Set.of(contents.get("d.csv")), Set.copyOf(contents.values()));
+    }
+
+    @Test
+    void aProjectThatHasBeenEditedSinceIsNotReplacedByThem() throws IOException {
+        stopBetweenMoves();
+        Files.setLastModifiedTime(Files.writeString(folder.resolve("c.toml"), "by hand"), FileTime.from(Instant.now()
+                .plusSeconds(5)));
+        StagedFiles.settle(folder);
+        assertEquals("by hand", Files.readString(folder.resolve("c.toml")));
+        assertEquals(3, Folders.contents(folder).size());
+    }
+
+    @Test
+    void aLivingRunsFilesAndAnyThatAJournalWronglyNamesAreLeft() throws IOException {
+        Files.writeString(folder.resolve("mine.tmp"), "mine");
+        Files.writeString(folder.resolve(".plumbline-ab.writing"), "mine.tmp\n.\n%\n");
+        try (StagedFiles files = new StagedFiles(List.of())) {
+            files.write("new", folder.resolve("a.txt"));
+            StagedFiles.settle(folder);
+            files.commit();
+        }
+        assertEquals(Set.of("a.txt", "mine.tmp"), Folders.contents(folder).keySet());
     }
 
     @Test

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.Platform;
@@ -123,6 +124,40 @@ class WorkbenchTest {
         Installation.run(folder, "process", "project").assertStatus(0);
         assertEquals(saved, Files.readString(project.resolve("lines.csv")));
         assertArrayEquals(cut, Tables.read(project.resolve("lines.csv")).values("gravity"));
+    }
+
+    /** Saves, and presses a button of the dialog that comes. */
+    private static void saveAndAnswer(String title, String answer) throws InterruptedException {
+        AtomicBoolean asked = new AtomicBoolean();
+        bench.act(() -> {
+            Bench.shell().getDisplay().asyncExec(() -> Bench.dialog(title).ifPresent(dialog -> {
+                asked.set(true);
+                Bench.all(dialog, Button.class).filter(button -> button.getText().contains(answer)).findFirst()
+                        .orElseThrow().notifyListeners(SWT.Selection, new Event());
+            }));
+            Bench.menu("Save\t");
+        });
+        assertTrue(asked.get(), title);
+    }
+
+    @Test
+    void savingOverAChangeOnDiskAsksAndOverANewerFormatIsRefused() throws IOException, InterruptedException {
+        Path file = project.resolve("plumbline.toml");
+        bench.act(() -> Bench.clickStep("Filter", false));
+        bench.act(() -> Bench.type("Length", "90"));
+        String newer = original.replace("format = 1", "format = 2");
+        Files.writeString(file, newer);
+        saveAndAnswer("Save", "OK");
+        assertEquals(newer, Files.readString(file));
+
+        String theirs = original + "\n[[edit]]\nflight = \"f02\"\ntie = 980000\n";
+        Files.writeString(file, theirs);
+        saveAndAnswer("Changed on disk", "Cancel");
+        assertEquals(theirs, Files.readString(file));
+        assertTrue(isMarkedDirty());
+        saveAndAnswer("Changed on disk", "Replace");
+        assertEquals(theirs, Files.readString(project.resolve("plumbline.toml.bak")));
+        assertTrue(Files.readString(file).contains("length = 90") && !isMarkedDirty());
     }
 
     @Test
