@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -32,19 +33,26 @@ class NothingLostTest {
             "continue @project --channel disturbance --by 100 -o @x.csv",
             "continue @ground.csv --channel disturbance --to @project -o @x.csv");
     private static final List<String> AFRESH = List.of("tune @project", "report @project -o @x.html",
-            "release @project --alone -o @x.zip", "process @project");
+            "release @project --alone --omitted-lines= -o @x.zip", "process @project");
+
+    @TempDir
+    private static Path processed;
 
     private Path folder;
     private Path file;
     private Shell shell;
 
+    @BeforeAll
+    static void process() throws IOException {
+        Files.writeString(processed.resolve("ground.csv"), "lat,lon,h,gravity,disturbance\n44,-103,900,980200,-20\n");
+        new Shell(Folders.formatOne(processed)).run("process @project").assertStatus(0);
+    }
+
     @BeforeEach
-    void process(@TempDir Path into) throws IOException {
-        folder = Folders.formatOne(into);
+    void copy(@TempDir Path into) throws IOException {
+        folder = Folders.copy(processed, into);
         file = folder.resolve("project/plumbline.toml");
         shell = new Shell(folder);
-        Files.writeString(folder.resolve("ground.csv"), "lat,lon,h,gravity,disturbance\n44,-103,900,980200,-20\n");
-        shell.run("process @project").assertStatus(0);
     }
 
     private void edit(Path text, String old, String now) {
@@ -162,7 +170,7 @@ class NothingLostTest {
                 "terrain @project --geoid @geoid.nc -o @geoid.nc",
                 "terrain @project --filter-as @recipes/swiss.toml -o @recipe.csv",
                 "plan @plan.toml -o @plan.csv", "report @project -o @raw.html",
-                "release @project --alone -o @raw.zip")) {
+                "release @project --alone --omitted-lines= -o @raw.zip")) {
             shell.assertRefused(words, "one of the inputs");
         }
     }

@@ -16,7 +16,11 @@ public final class Folders {
 
     /** Copies the files of format 1 into a folder, which it gives back. */
     public static Path formatOne(Path into) throws IOException {
-        Path from = Checkout.root().resolve("tests/fixtures/format-1");
+        return copy(Checkout.root().resolve("tests/fixtures/format-1"), into);
+    }
+
+    /** Copies a folder's files into another, which it gives back. */
+    public static Path copy(Path from, Path into) throws IOException {
         try (Stream<Path> walk = Files.walk(from)) {
             for (Path file : walk.filter(Files::isRegularFile).toList()) {
                 Path copy = into.resolve(from.relativize(file));
