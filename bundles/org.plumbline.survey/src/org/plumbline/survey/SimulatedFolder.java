@@ -89,13 +89,6 @@ public final class SimulatedFolder {
         Files.write(folder.resolve(LIST), names);
     }
 
-    /** Deletes a scratch folder with all that is in it. */
-    public static void delete(Path scratch) throws IOException {
-        for (Path entry : entries(scratch).reversed()) {
-            Files.delete(entry);
-        }
-    }
-
     private static List<Path> entries(Path folder) throws IOException {
         try (Stream<Path> walk = Files.walk(folder)) {
             return walk.sorted().toList();

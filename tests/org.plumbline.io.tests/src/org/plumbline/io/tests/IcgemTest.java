@@ -104,7 +104,8 @@ class IcgemTest {
         refused("key L", "norm unnormalized\nkey L", "line 10", "fully_normalized");
         refused("key L", "radius 6371000\nkey L", "line 10", "'6378136.3' above");
         refused("radius       6378136.3", "", "no radius");
-        refused("max_degree   3", "max_degree 2000000000", "m.gfc", "cut off");
+        refused("max_degree   3", "max_degree 10800", "m.gfc", "cut off");
+        refused("max_degree   3", "max_degree 2000000000", "m.gfc", "limit");
     }
 
     @Test
