@@ -19,14 +19,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import javax.xml.stream.XMLInputFactory;
-import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.plumbline.core.extension.Extensions;
 import org.plumbline.core.extension.ReadOptions;
 import org.plumbline.core.files.FileErrors;
 import org.plumbline.core.files.Input;
+import org.plumbline.core.files.Limit;
+import org.plumbline.core.files.Nesting;
+import org.plumbline.core.files.XmlInput;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problems;
@@ -38,8 +39,6 @@ import org.plumbline.core.text.Spelling;
 
 /** Reads an outline: every polygon of KML, KMZ or GeoJSON, or the rows of any table that has places. */
 public final class OutlineFile {
-    private static final int LARGEST = 64 << 20;
-
     private final Place place;
     private final List<List<Spot>> rings = new ArrayList<>();
     private int holes;
@@ -88,28 +87,22 @@ public final class OutlineFile {
 
     private byte[] limited(InputStream stream) throws IOException {
         try (stream) {
-            byte[] bytes = stream.readNBytes(LARGEST);
-            if (bytes.length == LARGEST) {
-                throw new BadInputException(place, "It is too large for an outline.", "Save the area's polygon alone.");
+            byte[] bytes = stream.readNBytes(Limit.OUTLINE.asInt() + 1);
+            if (bytes.length > Limit.OUTLINE.most()) {
+                throw Limit.OUTLINE.refusal(place, "It is too large for an outline: over",
+                        "Save the area's polygon alone.");
             }
             return bytes;
         }
     }
 
     private void kml(byte[] bytes) {
-        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         try {
-            XMLStreamReader xml = factory.createXMLStreamReader(new ByteArrayInputStream(bytes));
+            XMLStreamReader xml = XmlInput.open(new ByteArrayInputStream(bytes), place);
             boolean outer = false;
             while (xml.hasNext()) {
-                int event = xml.next();
+                xml.next();
                 Place here = place.at(xml.getLocation().getLineNumber());
-                if (event == XMLStreamConstants.DTD) {
-                    throw new BadInputException(here, "It has a DOCTYPE, which KML has no use for and which could "
-                            + "pull in other files.", "Remove it.");
-                }
                 if (xml.hasName() && xml.getLocalName().equals("outerBoundaryIs")) {
                     outer = xml.isStartElement();
                 } else if (xml.isStartElement() && xml.getLocalName().equals("innerBoundaryIs")) {
@@ -135,6 +128,7 @@ public final class OutlineFile {
     }
 
     private void geoJson(String text) {
+        Nesting.check(text, place);
         try {
             collect(JsonParser.parseString(text));
         } catch (JsonParseException | IllegalStateException | UnsupportedOperationException | NumberFormatException
