@@ -3,6 +3,7 @@
 <plugin>
   <extension point="org.plumbline.core.readers">
     <reader class="org.plumbline.io.table.CsvReader"/>
+    <reader class="org.plumbline.io.table.XlsxReader"/>
     <reader class="org.plumbline.io.table.XyzReader"/>
     <reader class="org.plumbline.io.table.AsegReader"/>
     <reader class="org.plumbline.io.table.GravdReader"/>

@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.plumbline.core.extension.ColumnMapping;
+import org.plumbline.core.extension.DateOrder;
+import org.plumbline.core.extension.DecimalMark;
 import org.plumbline.core.extension.ReadOptions;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
@@ -33,8 +35,16 @@ final class ReadFlags {
     private Optional<Integer> week = Optional.empty();
 
     @Option(names = "--part", paramLabel = "NAME", description = "Which records of a receiver's file: trajectory, one "
-            + "series such as bestpos, observations, ephemerides or imu.")
+            + "series such as bestpos, observations, ephemerides or imu. Or which sheet of a workbook.")
     private Optional<String> part = Optional.empty();
+
+    @Option(names = "--date-order", paramLabel = "dmy|mdy|ymd",
+            description = "How to read a table's dates, where they are like 05/07/2026.")
+    private Optional<String> dateOrder = Optional.empty();
+
+    @Option(names = "--decimal", paramLabel = "point|comma",
+            description = "A table's decimal mark, where its numbers are like 1,234.")
+    private Optional<String> decimal = Optional.empty();
 
     /** The earlier options, with whatever is given here in their place. */
     ReadOptions over(ReadOptions earlier) {
@@ -52,6 +62,10 @@ final class ReadFlags {
         ReadOptions options = earlier.withColumns(List.copyOf(mappings.values()));
         options = reader.map(options::withReader).orElse(options);
         options = part.map(options::withPart).orElse(options);
+        options = dateOrder.map(word -> Spelling.choose(word, List.of(DateOrder.values()),
+                new Place("--date-order", 0))).map(options::withDateOrder).orElse(options);
+        options = decimal.map(word -> Spelling.choose(word, List.of(DecimalMark.values()), new Place("--decimal", 0)))
+                .map(options::withDecimalMark).orElse(options);
         options = date.map(ReadFlags::parseDate).map(options::withDate).orElse(options);
         return week.map(ReadFlags::checkWeek).map(options::withWeek).orElse(options);
     }

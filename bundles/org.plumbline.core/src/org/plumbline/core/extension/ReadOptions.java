@@ -9,21 +9,26 @@ import org.plumbline.core.time.GpsTime;
 /** What the user has said about a file that the file does not say itself. Immutable. */
 public final class ReadOptions {
     /** Nothing said. */
-    public static final ReadOptions NONE = new ReadOptions("", List.of(), Optional.empty(), OptionalInt.empty(), "");
+    public static final ReadOptions NONE = new ReadOptions("", List.of(), Optional.empty(), OptionalInt.empty(), "",
+            Optional.empty(), Optional.empty());
 
     private final String reader;
     private final List<ColumnMapping> columns;
     private final Optional<LocalDate> date;
     private final OptionalInt week;
     private final String part;
+    private final Optional<DateOrder> dateOrder;
+    private final Optional<DecimalMark> decimalMark;
 
     private ReadOptions(String reader, List<ColumnMapping> columns, Optional<LocalDate> date, OptionalInt week,
-            String part) {
+            String part, Optional<DateOrder> dateOrder, Optional<DecimalMark> decimalMark) {
         this.reader = reader;
         this.columns = List.copyOf(columns);
         this.date = date;
         this.week = week;
         this.part = part;
+        this.dateOrder = dateOrder;
+        this.decimalMark = decimalMark;
     }
 
     /** The id of the reader to use, whatever the bids. */
@@ -46,9 +51,21 @@ public final class ReadOptions {
         return week;
     }
 
-    /** Which of its records to take from a file that has several kinds, such as {@code observations}. */
+    /**
+     * Which of its records to take from a file that has several kinds, such as {@code observations}, or which sheet.
+     */
     public Optional<String> part() {
         return part.isEmpty() ? Optional.empty() : Optional.of(part);
+    }
+
+    /** The order of day, month and year in dates that are all numbers. */
+    public Optional<DateOrder> dateOrder() {
+        return dateOrder;
+    }
+
+    /** The decimal mark, which settles whether 1,234 and 1.234 are over a thousand. */
+    public Optional<DecimalMark> decimalMark() {
+        return decimalMark;
     }
 
     /**
@@ -65,26 +82,36 @@ public final class ReadOptions {
 
     /** These options with a reader chosen; the empty id leaves it to the bids. */
     public ReadOptions withReader(String id) {
-        return new ReadOptions(id, columns, date, week, part);
+        return new ReadOptions(id, columns, date, week, part, dateOrder, decimalMark);
     }
 
     /** These options with other columns. */
     public ReadOptions withColumns(List<ColumnMapping> mappings) {
-        return new ReadOptions(reader, mappings, date, week, part);
+        return new ReadOptions(reader, mappings, date, week, part, dateOrder, decimalMark);
     }
 
     /** These options with a date. */
     public ReadOptions withDate(LocalDate day) {
-        return new ReadOptions(reader, columns, Optional.of(day), week, part);
+        return new ReadOptions(reader, columns, Optional.of(day), week, part, dateOrder, decimalMark);
     }
 
     /** These options with a GPS week. */
     public ReadOptions withWeek(int number) {
-        return new ReadOptions(reader, columns, date, OptionalInt.of(number), part);
+        return new ReadOptions(reader, columns, date, OptionalInt.of(number), part, dateOrder, decimalMark);
     }
 
     /** These options with a part chosen; the empty name leaves it to the reader. */
     public ReadOptions withPart(String name) {
-        return new ReadOptions(reader, columns, date, week, name);
+        return new ReadOptions(reader, columns, date, week, name, dateOrder, decimalMark);
+    }
+
+    /** These options with an order of dates. */
+    public ReadOptions withDateOrder(DateOrder order) {
+        return new ReadOptions(reader, columns, date, week, part, Optional.of(order), decimalMark);
+    }
+
+    /** These options with a decimal mark. */
+    public ReadOptions withDecimalMark(DecimalMark mark) {
+        return new ReadOptions(reader, columns, date, week, part, dateOrder, Optional.of(mark));
     }
 }

@@ -10,42 +10,64 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.plumbline.core.extension.DateOrder;
 import org.plumbline.core.time.GpsTime;
 
 /** Dates and times of day as people and instruments write them. */
 public final class Dates {
     private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})([-/.])(\\d{1,2})\\2(\\d{1,2})");
     private static final Pattern COMPACT = Pattern.compile("((?:19|20)\\d\\d)(\\d\\d)(\\d\\d)");
-    private static final Pattern YEAR_LAST = Pattern.compile("(\\d{1,2})([-/.])(\\d{1,2})\\2(\\d{4})");
-    private static final Pattern DAY_NAME = Pattern.compile("(\\d{1,2})\\.?[-/ ]?(\\p{Alpha}{3,9})\\.?[-/ ]?(\\d{4})");
-    private static final Pattern NAME_DAY = Pattern.compile("(\\p{Alpha}{3,9})\\.? (\\d{1,2}),? (\\d{4})");
+    private static final Pattern NUMBERS = Pattern.compile("(\\d{1,2})([-/.]) ?(\\d{1,2})\\2 ?(\\d{4}|\\d\\d)");
+    private static final String DAY = "(\\d{1,2})(?:st|nd|rd|th)?";
+    private static final String MONTH = "(\\p{Alpha}{3,9})\\.?";
+    private static final Pattern DAY_NAME = Pattern.compile(DAY + "\\.?[-/ ]?" + MONTH + ",?[-/ ]?(\\d{4}|\\d\\d)");
+    private static final Pattern NAME_DAY = Pattern.compile(MONTH + "[-/ ]" + DAY + "(?:, ?|[-/ ])(\\d{4}|\\d\\d)");
+    private static final Pattern YEAR_NAME = Pattern.compile("(\\d{4})[-/ ]?" + MONTH + "[-/ ]?" + DAY);
+    /** A weekday before the date, or the midnight that databases write after it. */
+    private static final Pattern IDLE =
+            Pattern.compile("(?i)^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\\.?,? |[T ]0?0:00(?::00(?:\\.0+)?)?Z?$");
+    private static final Pattern LONG_YEAR = Pattern.compile("\\d{4}");
 
     private Dates() {
     }
 
-    /** Every date that the text can mean: none, one, or two where day and month could change places. */
+    /**
+     * Every date that a text with a year of four digits can mean: none, one, or two where day and month could change
+     * places.
+     */
     public static List<LocalDate> readings(String text) {
-        Matcher m = YEAR_FIRST.matcher(text);
+        // Nobody who writes dates with dots puts the month first.
+        return hasShortYear(text) ? List.of() : Stream.of(DateOrder.DMY, DateOrder.MDY)
+                .limit(text.contains(".") ? 1 : 2).flatMap(order -> reading(text, order).stream()).distinct().toList();
+    }
+
+    /** The date, in that order wherever the text leaves it open. A year of two digits is from 1950 to 2049. */
+    public static Optional<LocalDate> reading(String text, DateOrder order) {
+        Matcher m = YEAR_FIRST.matcher(IDLE.matcher(Typography.plain(text)).replaceAll(""));
         if (m.matches()) {
-            return date(number(m, 1), number(m, 3), number(m, 4));
+            return date(m.group(1), number(m, 3), number(m, 4));
         }
         if (m.usePattern(COMPACT).matches()) {
-            return date(number(m, 1), number(m, 2), number(m, 3));
+            return date(m.group(1), number(m, 2), number(m, 3));
         }
         if (m.usePattern(DAY_NAME).matches()) {
-            return date(number(m, 3), month(m.group(2)), number(m, 1));
+            return date(m.group(3), month(m.group(2)), number(m, 1));
         }
         if (m.usePattern(NAME_DAY).matches()) {
-            return date(number(m, 3), month(m.group(1)), number(m, 2));
+            return date(m.group(3), month(m.group(1)), number(m, 2));
         }
-        if (!m.usePattern(YEAR_LAST).matches()) {
-            return List.of();
+        if (m.usePattern(YEAR_NAME).matches()) {
+            return date(m.group(1), month(m.group(2)), number(m, 3));
         }
-        List<LocalDate> dayFirst = date(number(m, 4), number(m, 3), number(m, 1));
-        // Nobody who writes dates with dots puts the month first.
-        List<LocalDate> monthFirst =
-                m.group(2).equals(".") ? List.of() : date(number(m, 4), number(m, 1), number(m, 3));
-        return Stream.concat(dayFirst.stream(), monthFirst.stream()).distinct().toList();
+        return !m.usePattern(NUMBERS).matches() ? Optional.empty() : switch (order) {
+            case DMY -> date(m.group(4), number(m, 3), number(m, 1));
+            case MDY -> date(m.group(4), number(m, 1), number(m, 3));
+            case YMD -> m.group(1).length() == 2 ? date(m.group(1), number(m, 3), number(m, 4)) : Optional.empty();
+        };
+    }
+
+    static boolean hasShortYear(String text) {
+        return !LONG_YEAR.matcher(text).find();
     }
 
     /** A year and a day of it, counted from 1; empty if there is no such day between 1900 and 2200. */
@@ -99,10 +121,10 @@ public final class Dates {
     private static double withSuffix(double seconds, String suffix) {
         double half = GpsTime.DAY / 2.0;
         boolean twelveHour = seconds >= 3600 && seconds < half + 3600;
-        return switch (suffix.strip().toLowerCase(Locale.ROOT)) {
-            case "z", "utc" -> seconds;
-            case "am" -> twelveHour ? seconds % half : Double.NaN;
-            case "pm" -> twelveHour ? seconds % half + half : Double.NaN;
+        return switch (Typography.trim(suffix).toLowerCase(Locale.ROOT)) {
+            case "z", "utc", "gmt" -> seconds;
+            case "am", "a.m." -> twelveHour ? seconds % half : Double.NaN;
+            case "pm", "p.m." -> twelveHour ? seconds % half + half : Double.NaN;
             default -> Double.NaN;
         };
     }
@@ -116,8 +138,9 @@ public final class Dates {
                 .mapToInt(Month::getValue).findFirst().orElse(0);
     }
 
-    private static List<LocalDate> date(int year, int month, int day) {
+    private static Optional<LocalDate> date(String digits, int month, int day) {
+        int year = digits.length() == 2 ? 1950 + (Integer.parseInt(digits) + 50) % 100 : Integer.parseInt(digits);
         boolean valid = month >= 1 && month <= 12 && day >= 1 && day <= Month.of(month).length(Year.isLeap(year));
-        return valid ? List.of(LocalDate.of(year, month, day)) : List.of();
+        return valid ? Optional.of(LocalDate.of(year, month, day)) : Optional.empty();
     }
 }

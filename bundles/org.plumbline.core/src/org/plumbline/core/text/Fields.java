@@ -1,5 +1,6 @@
 package org.plumbline.core.text;
 
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -22,6 +23,7 @@ public final class Fields {
     private int count;
     private int most = MOST_FIELDS;
     private boolean quoted;
+    private boolean unclosed;
 
     /** Fields of whichever line is current when they are split. */
     public Fields(TextLines lines) {
@@ -41,6 +43,7 @@ public final class Fields {
         int end = lines.end();
         count = 0;
         quoted = false;
+        unclosed = false;
         int i = lines.start() + skip;
         while (i <= end) {
             while (i < end && (bytes[i] == ' ' || bytes[i] == '\t' && separator != '\t')) {
@@ -63,6 +66,22 @@ public final class Fields {
                 add(from, to);
             }
             i++;
+        }
+        return this;
+    }
+
+    /**
+     * Splits a row of a table, which goes on over the next lines while a field's quotes are open. Its line breaks
+     * become blanks.
+     *
+     * @param expected how many fields a row has, so that two whole rows with ditto marks are not joined
+     */
+    public Fields splitRow(Delimiter delimiter, int expected) throws IOException {
+        split(delimiter);
+        while (unclosed && delimiter != Delimiter.BLANKS) {
+            boolean joined = lines.joinQuoted(delimiter.character(), count >= expected ? expected : Integer.MAX_VALUE);
+            split(delimiter);
+            unclosed &= joined;
         }
         return this;
     }
@@ -135,12 +154,13 @@ public final class Fields {
         ends[index] = starts[index];
     }
 
-    private static int closingQuote(byte[] bytes, int open, int end) {
+    private int closingQuote(byte[] bytes, int open, int end) {
         for (int i = open + 1; i < end; i++) {
             if (bytes[i] == '"' && (++i == end || bytes[i] != '"')) {
                 return i - 1;
             }
         }
+        unclosed = true;
         return open;
     }
 
@@ -208,7 +228,7 @@ public final class Fields {
 
     /** Whether a field is empty, or one of the usual marks for a missing value. */
     public boolean isMissing(int index) {
-        return starts[index] == ends[index] || MISSING.matcher(text(index)).matches();
+        return starts[index] == ends[index] || MISSING.matcher(Typography.trim(text(index))).matches();
     }
 
     /** Whether a field is digits that would not survive as a number: 007, or an id of over 15 digits. */
@@ -231,6 +251,24 @@ public final class Fields {
         return i == ends[index];
     }
 
+    /** Whether a field that is a plain number is like 1.234, whose point could mark thousands. */
+    boolean mayBeThousands(int index) {
+        byte[] bytes = lines.bytes();
+        int point = ends[index] - ".234".length();
+        int from = starts[index] + (bytes[starts[index]] < '0' ? 1 : 0);
+        return point > from && point <= from + 3 && bytes[point] == '.' && bytes[from] != '0'
+                && Character.isDigit(bytes[point + 1]) && Character.isDigit(bytes[point + 2]);
+    }
+
+    boolean isQuoted(int index) {
+        return starts[index] > lines.start() && lines.bytes()[starts[index] - 1] == '"';
+    }
+
+    /** A field that is a number as a program writes it; otherwise NaN. */
+    double plainNumber(int index) {
+        return Decimals.parse(lines.bytes(), starts[index], ends[index]);
+    }
+
     /** Whether each field from {@code from} up to {@code to} is a number. */
     public boolean areNumbers(int from, int to) {
         int index = from;
@@ -250,7 +288,7 @@ public final class Fields {
     /** A field as a number, with a decimal point or comma; NaN if it is none. */
     public double tryNumber(int index) {
         double value = Decimals.parse(lines.bytes(), starts[index], ends[index]);
-        return Double.isNaN(value) ? Decimals.parse(text(index).replace('\u00a0', ' ').strip().replace(',', '.'))
+        return Double.isNaN(value) ? Decimals.parse(Typography.plain(text(index)).replace(',', '.'))
                 : value;
     }
 

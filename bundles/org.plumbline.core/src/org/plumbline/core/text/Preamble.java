@@ -10,9 +10,9 @@ public final class Preamble {
     private int titles;
     private int records;
 
-    /** Passes over the current line. A comment needs no mention. */
+    /** Passes over the current line. A comment needs no mention, nor does Excel's {@code sep=;}. */
     public void add(TextLines lines, Fields fields) {
-        if (lines.first() == '#' || lines.first() == '%') {
+        if (lines.first() == '#' || lines.first() == '%' || lines.text().matches("(?i)\"?sep=.\"?[\\s,;]*")) {
             return;
         }
         if (fields.isMostlyNumbers()) {

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.plumbline.core.problem.BadInputException;
+import org.plumbline.core.problem.Place;
 
 /** Words for messages. */
 public final class Spelling {
@@ -19,6 +21,13 @@ public final class Spelling {
                 .filter(nearest -> distance.apply(nearest) <= Math.max(1, word.length() / 3))
                 .map(nearest -> "Did you mean '" + nearest + "'? ").orElse("")
                 + "Choose from " + String.join(", ", known) + ".";
+    }
+
+    /** The choice that prints as the word, in any case. */
+    public static <T> T choose(String word, List<T> choices, Place place) {
+        return choices.stream().filter(choice -> String.valueOf(choice).equalsIgnoreCase(word)).findFirst()
+                .orElseThrow(() -> new BadInputException(place, quote(word) + " is not one of the choices.",
+                        offer(word, choices.stream().map(String::valueOf).toList())));
     }
 
     /** "1 gap" or "3 gaps". */

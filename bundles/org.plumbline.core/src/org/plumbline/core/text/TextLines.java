@@ -7,6 +7,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.IntStream;
 import org.plumbline.core.extension.Source;
 import org.plumbline.core.files.Limit;
 import org.plumbline.core.problem.Place;
@@ -18,6 +19,8 @@ import org.plumbline.core.problem.Problems;
  */
 public final class TextLines implements AutoCloseable {
     private static final int LONGEST_LINE = Limit.LINE.asInt();
+    /** In bytes, of a cell that holds line breaks. */
+    private static final int LONGEST_CELL = 16 * 1024;
     private static final Charset WINDOWS = Charset.forName("windows-1252");
 
     private final InputStream in;
@@ -30,6 +33,7 @@ public final class TextLines implements AutoCloseable {
     private int start;
     private int end;
     private int number;
+    private int joined;
     private boolean afterReturn;
     private boolean terminated;
     private boolean codePageNoted;
@@ -88,8 +92,66 @@ public final class TextLines implements AutoCloseable {
         while (!terminated && end > start && (buffer[end - 1] == 0 || buffer[end - 1] == 0x1a)) {
             end--;
         }
-        number++;
+        number += 1 + joined;
+        joined = 0;
         return terminated || length > 0;
+    }
+
+    /**
+     * Makes this line, which ends inside quotes, go on to the end of the line on which they close. It stays as it is
+     * unless they close soon, at the end of a field, and the next line has fewer fields than that.
+     */
+    boolean joinQuoted(byte separator, int fields) throws IOException {
+        if (filled - end < 2 * LONGEST_CELL && end - start < LONGEST_CELL) {
+            int from = start;
+            int next = position;
+            position = start;
+            fill();
+            start = 0;
+            end -= from;
+            position = next - from;
+        }
+        int close = closingQuote(separator);
+        int last = close < 0 ? 0 : endOfLine(close);
+        if (close < 0 || fieldsOfNextLine(separator) >= fields) {
+            return false;
+        }
+        int to = end;
+        for (int i = end; i < last; i++) {
+            boolean ending = buffer[i] == '\n' || buffer[i] == '\r';
+            if (buffer[i] != '\r' || buffer[i + 1] != '\n') {
+                joined += ending ? 1 : 0;
+                buffer[to++] = ending ? (byte) ' ' : buffer[i];
+            }
+        }
+        Arrays.fill(buffer, to, last, (byte) ' ');
+        end = last;
+        terminated = last < filled;
+        afterReturn = terminated && buffer[last] == '\r';
+        position = terminated ? last + 1 : last;
+        return true;
+    }
+
+    private int closingQuote(byte separator) {
+        for (int i = end; i < Math.min(filled, end + LONGEST_CELL); i++) {
+            if (buffer[i] == '"' && (++i == filled || buffer[i] != '"')) {
+                return i == filled || buffer[i] == separator || buffer[i] == '\n' || buffer[i] == '\r' ? i - 1 : -1;
+            }
+        }
+        return -1;
+    }
+
+    private int fieldsOfNextLine(byte separator) {
+        int from = end;
+        while (buffer[from] == '\n' || buffer[from] == '\r') {
+            from++;
+        }
+        return 1 + (int) IntStream.range(from, endOfLine(from)).filter(i -> buffer[i] == separator).count();
+    }
+
+    /** The number of this line in the file, or of the last of those that were joined to it. */
+    public int lastNumber() {
+        return number + joined;
     }
 
     private int endOfLine(int from) {

@@ -58,7 +58,8 @@ public final class Units {
         spell(Unit.METRE, 0.01, "cm");
         spell(Unit.METRE, 0.001, "mm");
         spell(Unit.METRE, 0.3048, "ft", "foot", "feet");
-        spell(Unit.DEGREE, 1, "deg", "degree", "degrees", "°", "decimaldegrees", "dd", "dega");
+        spell(Unit.METRE, 1200 / 3937.0, "ftus", "usft");
+        spell(Unit.DEGREE, 1, "deg", "degree", "degrees", "°", "decimaldegrees", "dd", "dega", "dms", "ddm");
         spell(Unit.DEGREE, 180 / Math.PI, "rad", "radian", "radians");
         spell(Unit.SECOND, 1, "s", "sec", "seconds");
         spell(Unit.SECOND, 0.001, "ms", "msec");
@@ -107,7 +108,8 @@ public final class Units {
 
     /** What a spelling means, if it is known. */
     public static Optional<Scale> parse(String spelling) {
-        String plain = spelling.strip().toLowerCase(Locale.ROOT).replaceAll("[µμ]", "u").replace('²', '2')
+        String plain = Typography.plain(spelling).toLowerCase(Locale.ROOT).replaceAll("[µμ]", "u")
+                .replaceAll("[º˚]", "°").replace('²', '2')
                 .replace('⁻', '-').replaceAll("[\\^ _*·]", "");
         Matcher acceleration = ACCELERATION.matcher(plain);
         return Optional.ofNullable(SPELLINGS.get(!acceleration.matches() ? plain

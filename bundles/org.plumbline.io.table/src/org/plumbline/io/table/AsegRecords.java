@@ -12,8 +12,10 @@ import org.plumbline.core.text.CutOff;
 import org.plumbline.core.text.Decimals;
 import org.plumbline.core.text.Delimiter;
 import org.plumbline.core.text.Fields;
+import org.plumbline.core.text.Preamble;
 import org.plumbline.core.text.Spelling;
 import org.plumbline.core.text.TextLines;
+import org.plumbline.core.text.TypedNumbers;
 
 /**
  * Splits the lines of an ASEG-GDF2 {@code .dat}. The declared widths come first, since only they can tell an empty
@@ -53,6 +55,7 @@ final class AsegRecords {
     /** Hands every data record to the rows. */
     void addTo(Rows rows) throws IOException {
         Map<String, Integer> others = new TreeMap<>();
+        Preamble titles = new Preamble();
         while (lines.next()) {
             String text = lines.text();
             String other = definition.otherTypes().stream().filter(type -> startsWith(text, type)).findFirst()
@@ -68,19 +71,28 @@ final class AsegRecords {
                 others.merge(other, 1, Integer::sum);
             } else if (!lines.isTerminated()) {
                 CutOff.report(lines.place(), problems);
+            } else if (!started && isTitle(text) && !isHeadings()) {
+                titles.add(lines, fields);
             } else if (lines.first() != '#' && !isHeadings()) {
                 throw misfit();
             }
         }
+        titles.report(problems);
         others.keySet().removeAll(AsegDefinition.DESCRIPTIONS);
         others.forEach((type, count) -> problems.warn(definition.place(), "Left out "
                 + Spelling.count(count, "record") + " of type " + type + ". Only one type is read from a file."));
     }
 
+    /** A record that is damaged still has numbers, or starts with its type. */
+    private boolean isTitle(String text) {
+        return !fields.isMostlyNumbers() && !text.matches(".*\\d[.,]\\d.*")
+                && (definition.type().isEmpty() || !startsWith(text, definition.type()));
+    }
+
     private void add(Rows rows) {
         // A spreadsheet pads a title with separators, which would make a station of it.
-        if (!started && !fixed && widths.length > 2 && fields.used() == 1 && !numeric.get(0)) {
-            problems.note(lines.place(), "Passed over " + Spelling.quote(fields.text(0)) + ", which has no values.");
+        if (!started && !fixed && fields.used() <= 2 && widths.length > 2 * fields.used() && !numeric.get(0)) {
+            problems.note(lines.place(), "Passed over " + Spelling.quote(fields.text(0)) + ", which seems a title.");
             return;
         }
         started = true;
@@ -119,6 +131,8 @@ final class AsegRecords {
 
     private boolean isFixed(String text, int offset) {
         boolean wide = text.length() != lines.length();
+        // While widths are tried, 12 345 is a sign that they do not fit, and no number.
+        fixed = true;
         fixed = text.indexOf('\t') < 0 && spacings.stream().anyMatch(gaps ->
                 wide && fields.cut(offset, widths, gaps, numeric, true) && holdsNumbers()
                 || fields.cut(offset, widths, gaps, numeric, false) && holdsNumbers());
@@ -136,15 +150,19 @@ final class AsegRecords {
     }
 
     private boolean holdsNumber(int index) {
-        return fields.areNumbers(index, index + 1) || fields.isMissing(index)
+        return isNumber(index) || fields.isMissing(index)
                 || fields.is(index, declared.get(index).missing());
+    }
+
+    private boolean isNumber(int index) {
+        return !Double.isNaN(fixed ? fields.tryNumber(index) : TypedNumbers.glance(fields, index));
     }
 
     private void clearNulls() {
         for (int i = 0; i < widths.length; i++) {
             AsegField field = declared.get(i);
-            if (fields.is(i, field.missing()) || !Double.isNaN(nulls[i]) && fields.tryNumber(i) == nulls[i]
-                    || field.numeric() && !fields.areNumbers(i, i + 1)) {
+            if (fields.is(i, field.missing()) || !Double.isNaN(nulls[i]) && TypedNumbers.glance(fields, i) == nulls[i]
+                    || field.numeric() && !isNumber(i)) {
                 fields.clear(i);
             } else if (fixed && !pointMissed && field.decimals() > 0 && fields.isWhole(i) && fields.tryNumber(i) != 0) {
                 pointMissed = true;

@@ -1,9 +1,16 @@
 package org.plumbline.io.table;
 
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.table.Names;
+import org.plumbline.core.table.NumberChannel;
+import org.plumbline.core.table.Unit;
+import org.plumbline.core.text.Angles;
 import org.plumbline.core.text.Spelling;
 import org.plumbline.core.text.Units;
 
@@ -15,6 +22,12 @@ import org.plumbline.core.text.Units;
  * @param unit as the heading or the user spells it; empty if neither does
  */
 record Column(String heading, String name, String unit) {
+    /** The unit of an angle that is counted one way: W, °N, degrees_east. */
+    static final Pattern HEMISPHERE =
+            Pattern.compile("(?i)(?:deg(?:rees?)?|dd|[°º])?[ _.,]*(north|south|east|west|[nsew])");
+    private static final Pattern PARTS = Pattern.compile("(?i)d+(?:eg)?[ :°º]+m+(?:in|\\.m+)?[ "
+            + ":']*(?:s+(?:ec|\\.s+)?\"?)?"
+            + "|[°º] ?['′] ?[\"″]?");
     private static final Pattern KNOWN_CLOCK =
             Pattern.compile("(?i)|z|gmt|utc|gpst?|iso.*|[ymdhstz:/.\\s-]+(?:utc|gps)?|utc[\\s,]+[ymdhstz:/.\\s-]+");
 
@@ -23,8 +36,26 @@ record Column(String heading, String name, String unit) {
         return unit.isEmpty() ? new Column(heading, name, other) : this;
     }
 
+    /** Its numbers in the channel's unit. Under a heading such as "Longitude (°W)" they change their sign. */
+    NumberChannel convert(NumberChannel values, Place place, IntFunction<Place> places) {
+        Optional<Angles> axis = Angles.of(name);
+        Matcher side = HEMISPHERE.matcher(unit);
+        int sign = axis.isPresent() && side.matches() ? axis.get().sign(side.group(1)) : 0;
+        if (sign == 0) {
+            return scale(place).convert(values);
+        }
+        IntStream.range(0, values.size()).filter(row -> sign < 0 && values.get(row) < 0).findFirst().ifPresent(row -> {
+            throw new BadInputException(places.apply(row), heading + " has a sign or a hemisphere, as its heading has.",
+                    "If the values are whole by themselves, give --column '" + name + "=" + heading + ":deg'.");
+        });
+        return values.map(Unit.DEGREE, value -> sign * value);
+    }
+
     /** How to bring its numbers to the channel's unit. */
     Units.Scale scale(Place place) {
+        if (Angles.of(name).isPresent() && PARTS.matcher(unit).matches()) {
+            return new Units.Scale(Unit.DEGREE, 1);
+        }
         boolean seconds = Headings.isSeconds(name);
         return Units.toChannel(seconds ? Names.TIME : name, seconds && unit.matches("(?i)utc|gpst?") ? "" : unit,
                 place);

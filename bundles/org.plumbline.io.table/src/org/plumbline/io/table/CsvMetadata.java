@@ -3,6 +3,7 @@ package org.plumbline.io.table;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.stream.Collectors;
+import java.util.zip.CRC32;
 import org.plumbline.core.table.Channel;
 import org.plumbline.core.table.NumberChannel;
 import org.plumbline.core.table.Table;
@@ -14,11 +15,17 @@ final class CsvMetadata {
     private CsvMetadata() {
     }
 
-    static String of(Table table, String fileName) {
+    /** How the description names the bytes that it was written for. */
+    static String identifier(CRC32 sum) {
+        return "crc32:" + HexFormat.of().toHexDigits((int) sum.getValue());
+    }
+
+    static String of(Table table, String fileName, CRC32 sum) {
         String notes = table.facts().entrySet().stream()
                 .map(fact -> "\n    {\"rdfs:label\": " + Json.string(fact.getKey())
                 + ", \"rdf:value\": " + Json.string(fact.getValue()) + "}").collect(Collectors.joining(","));
         return "{\n  \"@context\": \"http://www.w3.org/ns/csvw\",\n  \"url\": " + Json.string(encode(fileName, "._-"))
+                + ",\n  \"schema:identifier\": " + Json.string(identifier(sum))
                 + ",\n  \"notes\": [" + notes + "\n  ],\n  \"tableSchema\": {\"columns\": ["
                 + table.channels().stream().map(CsvMetadata::column).collect(Collectors.joining(",")) + "\n  ]}\n}\n";
     }

@@ -3,13 +3,16 @@ package org.plumbline.io.table;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.plumbline.core.extension.Declaration;
 import org.plumbline.core.extension.ReadOptions;
 import org.plumbline.core.extension.Source;
 import org.plumbline.core.extension.TableReader;
 import org.plumbline.core.problem.BadInputException;
+import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problems;
 import org.plumbline.core.table.Table;
+import org.plumbline.core.text.Delimiter;
 import org.plumbline.core.text.Fields;
 import org.plumbline.core.text.Preamble;
 import org.plumbline.core.text.TextLines;
@@ -19,6 +22,7 @@ public final class CsvReader implements TableReader {
     private static final int MOST_TITLE_LINES = 100;
     /** After this many lines with numbers and no headings, a bid gives up: every file of a survey gets one. */
     private static final int ROWS_FOR_A_BID = 8;
+    private static final Pattern SPLIT_NUMBER = Pattern.compile("(?:^|,) ?-?\\d{1,3},\\d{3}(?:\\.\\d+)?,");
     private static final Declaration DECLARATION = Declaration.of("csv", "CSV",
             "A table with a row of headings, separated by commas, semicolons, tabs, bars or blanks.");
 
@@ -41,8 +45,9 @@ public final class CsvReader implements TableReader {
     public int bid(Source source) {
         try (TextLines lines = TextLines.ofHead(source)) {
             Optional<CsvHeader> header = CsvHeader.find(lines, ROWS_FOR_A_BID);
-            if (header.isPresent() && goesOn(header.get(), lines)) {
-                return AsegDefinition.isIn(source) ? NO : POSSIBLE;
+            if (header.isPresent() && goesOn(header.get(), source)) {
+                boolean title = header.get().headings().stream().noneMatch(Headings::isKnownHeading);
+                return AsegDefinition.isIn(source) || title && GravdReader.recognises(source) ? NO : POSSIBLE;
             }
             if (GravdReader.recognises(source)) {
                 return NO;
@@ -55,28 +60,39 @@ public final class CsvReader implements TableReader {
     }
 
     /** Whether most of the next lines are rows too. Any long text has two lines with equally many words. */
-    private static boolean goesOn(CsvHeader header, TextLines lines) throws IOException {
-        Fields fields = new Fields(lines);
+    private static boolean goesOn(CsvHeader header, Source source) throws IOException {
         int misfits = 0;
         int rows = 0;
-        while (rows < ROWS_FOR_A_BID && lines.next()) {
-            if (header.isRow(lines, fields.split(header.delimiter())) && lines.isTerminated()) {
-                rows++;
-                misfits += header.fits(fields) && CsvHeader.hasValue(fields) ? 0 : 1;
+        try (TextLines lines = TextLines.ofHead(source)) {
+            Fields fields = new Fields(lines);
+            while (rows <= ROWS_FOR_A_BID && lines.next()) {
+                if (lines.place().line() > header.lastLine() && header.isRow(lines, header.split(lines, fields))
+                        && lines.isTerminated()) {
+                    rows++;
+                    misfits += header.fits(fields) && CsvHeader.hasValue(fields) ? 0 : 1;
+                }
             }
         }
-        return 4 * misfits <= rows + 1;
+        return 4 * misfits <= rows;
     }
 
     @Override
     public Table read(Source source, ReadOptions options, Problems problems) throws IOException {
-        Optional<CsvHeader> above;
+        return read(source, false, options, problems);
+    }
+
+    static Optional<CsvHeader> headerOf(Source source) throws IOException {
         try (TextLines lines = TextLines.open(source, _ -> { })) {
-            above = CsvHeader.find(lines, MOST_TITLE_LINES);
+            return CsvHeader.find(lines, MOST_TITLE_LINES);
         }
+    }
+
+    /** Reads a file, or a workbook's sheet in the text that {@link Worksheet} makes of it. */
+    static Table read(Source source, boolean sheet, ReadOptions options, Problems problems) throws IOException {
+        Optional<CsvHeader> above = headerOf(source);
         Optional<Headless> headless = Headless.isAskedFor(options) ? Headless.find(source) : Optional.empty();
         if (headless.isPresent() && above.filter(headless.get()::isUnder).isEmpty()) {
-            return headless.get().read(source, options, problems);
+            return headless.get().read(source, sheet, options, problems);
         }
         CsvHeader header = above.orElseThrow(() -> new BadInputException(source.place(),
                 "No row of headings with a row of as many values under it is at its start.",
@@ -84,25 +100,47 @@ public final class CsvReader implements TableReader {
                         + " beside it. Otherwise name" : "Name") + " the columns by number, as in --column lon=1 "
                         + "--column lat=2, or put their names in the first row, or choose another reader with "
                         + "--reader."));
+        CsvDescription described = sheet ? CsvDescription.NONE : CsvDescription.of(source, header.headings(), problems);
         return Rows.read(source, options, problems, Cells::unguard, (rows, found) -> {
-            rows.setHeadings(header.headings(), header.units(), source.place().at(header.line()));
+            rows.ofWorkbook(sheet);
+            rows.setHeadings(header.headings(), header.units().isEmpty() ? described.units() : header.units(),
+                    source.place().at(header.line()));
+            described.texts().forEach(rows::keepAsText);
             try (TextLines lines = TextLines.open(source, found)) {
-                Fields fields = new Fields(lines);
-                Preamble preamble = new Preamble();
-                while (lines.next() && lines.place().line() < header.lastLine()) {
-                    if (lines.place().line() < header.line() && !CsvHeader.isEmptyRow(lines)) {
-                        preamble.add(lines, fields);
-                    }
-                }
-                preamble.report(found);
-                while (lines.next()) {
-                    if (header.isRepeatedBy(fields.split(header.delimiter()))) {
-                        found.note(lines.place(), "The headings are repeated here, and passed over.");
-                    } else if (header.isRow(lines, fields)) {
-                        rows.add(lines, fields, found);
-                    }
-                }
+                read(header, lines, rows, found);
             }
         });
+    }
+
+    private static void read(CsvHeader header, TextLines lines, Rows rows, Problems problems) throws IOException {
+        Fields fields = new Fields(lines);
+        Preamble preamble = new Preamble();
+        while (lines.next() && lines.place().line() < header.lastLine()) {
+            if (lines.place().line() < header.line() && !CsvHeader.isEmptyRow(lines)) {
+                preamble.add(lines, fields);
+            }
+        }
+        preamble.report(problems);
+        int fewest = Integer.MAX_VALUE;
+        int most = 0;
+        Place shifted = Place.NOWHERE;
+        while (lines.next()) {
+            if (header.isRepeatedBy(header.split(lines, fields))) {
+                problems.note(lines.place(), "The headings are repeated here, and passed over.");
+            } else if (header.isRow(lines, fields)) {
+                rows.add(lines, fields, problems);
+                fewest = lines.isTerminated() ? Math.min(fewest, fields.count()) : fewest;
+                if (fields.count() > Math.max(most, header.width()) && header.delimiter() == Delimiter.COMMA
+                        && SPLIT_NUMBER.matcher(lines.text()).find()) {
+                    most = fields.count();
+                    shifted = lines.place();
+                }
+            }
+        }
+        // Where the last column is empty, a row whose number has been split still seems to fit.
+        if (most > fewest) {
+            throw new BadInputException(shifted, "The row has more commas than others, so one may be inside a number.",
+                    "Put such numbers in quotes, or take off the spare commas.");
+        }
     }
 }

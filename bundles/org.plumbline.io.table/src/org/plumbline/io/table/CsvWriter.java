@@ -12,6 +12,8 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedOutputStream;
 import org.plumbline.core.extension.Declaration;
 import org.plumbline.core.extension.TableWriter;
 import org.plumbline.core.problem.Problems;
@@ -38,7 +40,9 @@ public final class CsvWriter implements TableWriter {
     @Override
     public void write(Table table, Target target, Problems problems) throws IOException {
         List<IntFunction<String>> columns = table.channels().stream().map(CsvWriter::cells).toList();
-        try (Writer out = new BufferedWriter(new OutputStreamWriter(target.open(""), StandardCharsets.UTF_8))) {
+        CRC32 sum = new CRC32();
+        try (Writer out = new BufferedWriter(new OutputStreamWriter(new CheckedOutputStream(target.open(""), sum),
+                StandardCharsets.UTF_8))) {
             out.write(table.names().stream().map(CsvWriter::escape).collect(Collectors.joining(",", "", "\n")));
             StringBuilder line = new StringBuilder();
             for (int row = 0; row < table.size(); row++) {
@@ -51,7 +55,7 @@ public final class CsvWriter implements TableWriter {
             }
         }
         try (OutputStream out = target.open("-metadata.json")) {
-            out.write(CsvMetadata.of(table, target.name()).getBytes(StandardCharsets.UTF_8));
+            out.write(CsvMetadata.of(table, target.name(), sum).getBytes(StandardCharsets.UTF_8));
         }
     }
 

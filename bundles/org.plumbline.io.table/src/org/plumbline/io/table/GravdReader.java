@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plumbline.core.extension.Declaration;
 import org.plumbline.core.extension.ReadOptions;
@@ -23,10 +24,12 @@ import org.plumbline.core.table.Table;
 import org.plumbline.core.table.TextChannel;
 import org.plumbline.core.table.Unit;
 import org.plumbline.core.text.Dates;
+import org.plumbline.core.text.DecimalMarks;
 import org.plumbline.core.text.Fields;
 import org.plumbline.core.text.NumberColumn;
 import org.plumbline.core.text.RecordLayout;
 import org.plumbline.core.text.Spelling;
+import org.plumbline.core.text.TypedNumbers;
 import org.plumbline.core.text.Units;
 import org.plumbline.core.time.GpsTime;
 
@@ -51,8 +54,10 @@ public final class GravdReader implements TableReader {
 
     /** Whether a time, a position and gravity follow one another from that field on. */
     private static boolean isPoint(Fields fields, int time) {
-        double gravity = fields.tryNumber(time + 4);
-        return fields.areNumbers(time, time + 3) && (fields.isMissing(time + 3) || fields.tryNumber(time + 3) < 1e5)
+        double gravity = TypedNumbers.glance(fields, time + 4);
+        return fields.areNumbers(time, time + 1) && TypedNumbers.isValue(fields, time + 1)
+                && TypedNumbers.isValue(fields, time + 2) && (fields.isMissing(time + 3) || TypedNumbers.glance(fields,
+                time + 3) < 1e5)
                 && (gravity > 9.6e5 && gravity < 9.9e5 || time > 0 && fields.isMissing(time + 4));
     }
 
@@ -82,9 +87,10 @@ public final class GravdReader implements TableReader {
     public Table read(Source source, ReadOptions options, Problems problems) throws IOException {
         RecordLayout layout = FLIGHTS.stream().filter(flight -> flight.recognises(source)).findFirst().orElse(RELEASE);
         int first = layout == RELEASE ? 1 : 0;
-        List<NumberColumn> columns = Stream.of(Names.LAT, Names.LON, Names.H, Names.GRAVITY, Names.DISTURBANCE)
-                .limit(layout.fields() - first - 1L)
-                .map(name -> new NumberColumn(name, Units.of(name).orElseThrow())).toList();
+        DecimalMarks marks = new DecimalMarks(options);
+        List<String> names = Stream.of(Names.LAT, Names.LON, Names.H, Names.GRAVITY, Names.DISTURBANCE)
+                .limit(layout.fields() - first - 1L).toList();
+        List<TypedNumbers> columns = names.stream().map(name -> new TypedNumbers(name, name, marks)).toList();
         NumberColumn times = new NumberColumn(Names.TIME, Unit.GPS_TIME);
         NumberColumn fileLines = new NumberColumn("", Unit.CODE);
         List<String> lines = new ArrayList<>();
@@ -92,10 +98,13 @@ public final class GravdReader implements TableReader {
         layout.read(source, problems, fields -> {
             lines.add(first == 0 ? "" : fields.text(0, lines.isEmpty() ? "" : lines.getLast()));
             times.add(timeOf(fields, first, stamped));
-            NumberColumn.addEach(columns, fields, first + 1);
+            for (int i = 0; i < columns.size(); i++) {
+                columns.get(i).add(fields, first + 1 + i);
+            }
             fileLines.add(fields.place().line());
         });
-        Table table = NumberColumn.table(times, columns);
+        Table table = Table.of(Stream.concat(Stream.of(times.finish()), IntStream.range(0, names.size())
+                .mapToObj(i -> columns.get(i).finish(Units.of(names.get(i)).orElseThrow(), problems))).toList());
         NumberChannel numbers = fileLines.finish();
         new Plausibility(table, row -> source.place().at((int) numbers.get(row)), problems)
                 .check(options, source.place());

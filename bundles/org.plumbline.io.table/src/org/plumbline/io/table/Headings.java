@@ -18,6 +18,7 @@ import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.table.Names;
 import org.plumbline.core.table.Unit;
+import org.plumbline.core.text.Angles;
 import org.plumbline.core.text.Spelling;
 import org.plumbline.core.text.Units;
 
@@ -34,6 +35,9 @@ final class Headings {
     static final String GPS_CLOCK = "gps_time";
 
     private static final Pattern WITH_UNIT = Pattern.compile("(.+?)\\s*[(\\[](.+)[)\\]]");
+    /** "h, m", "h / m", "h in m" and "gravity um s-2". */
+    private static final Pattern WORDED_UNIT = Pattern.compile("(?i)(.+?)(?:\\s*[,/]\\s*|\\s+in\\s+|\\s+(?=\\S+ "
+            + "s))(.+)");
     private static final Map<String, String> SYNONYMS = new HashMap<>();
     /** The synonyms that yield to any other heading for their channel, and that all yield if there are several. */
     private static final Set<String> WEAK = new HashSet<>();
@@ -57,6 +61,11 @@ final class Headings {
         know(Names.STATION);
         know(Names.GRAVITY_DATUM);
         suggest(Names.STATION, "station_no", "stationno", "station_number", "station_id", "stn", "ga_station");
+        suggest(Names.STATION, "station_name");
+        suggest(Names.LAT, "lat_decimal", "decimal_latitude", "geodetic_latitude");
+        suggest(Names.LON, "lon_decimal", "long_decimal", "decimal_longitude", "geodetic_longitude");
+        suggest(Names.H, "height_above_ellipsoid", "ellip_height", "ellips_height", "height_ellipsoidal");
+        suggest(Names.H_ORTHO, "height_above_geoid", "height_above_sea_level", "height_msl", "elevation_msl");
         suggest(Names.LINE, "fltline");
         suggest(Names.H, "ell_hgt");
         suggest(Names.H_ORTHO, "ortho_hgt");
@@ -188,6 +197,11 @@ final class Headings {
             unit = key.substring(last + 1);
             key = key.substring(0, last);
         }
+        Matcher worded = WORDED_UNIT.matcher(heading);
+        if (!isKnown(key) && worded.matches() && isUnitOf(keyOf(worded.group(1)), worded.group(2))) {
+            unit = worded.group(2);
+            key = keyOf(worded.group(1));
+        }
         return isKnown(key) ? new Column(heading, SYNONYMS.getOrDefault(key, key), unit)
                 : new Column(heading, heading, bracketed ? unit : "");
     }
@@ -196,9 +210,8 @@ final class Headings {
     private static boolean isUnitOf(String key, String word) {
         String name = SYNONYMS.getOrDefault(key, key);
         Optional<Unit> held = Units.of(isSeconds(name) ? Names.TIME : name);
-        // lat_min stays a rival of lat_deg, so that whole degrees are not taken for the latitude.
-        return Units.parse(word).filter(scale -> held.equals(Optional.of(scale.unit()))
-                || name.equals(Names.LAT) || name.equals(Names.LON)).isPresent();
+        return Units.parse(word).filter(scale -> held.equals(Optional.of(scale.unit()))).isPresent()
+                || Angles.of(name).isPresent() && Column.HEMISPHERE.matcher(word).matches();
     }
 
     /** Whether a channel can hold the seconds from which {@code time} is made. */
@@ -220,7 +233,7 @@ final class Headings {
         return keyOf(parts.matches() ? parts.group(1) : heading);
     }
 
-    private static String keyOf(String heading) {
-        return heading.toLowerCase(Locale.ROOT).replaceAll("[\\s\\u00a0._()\\[\\]-]+", "_").replaceAll("^_|_$", "");
+    static String keyOf(String heading) {
+        return heading.toLowerCase(Locale.ROOT).replaceAll("[\\s\\p{Z}._()\\[\\]-]+", "_").replaceAll("^_|_$", "");
     }
 }

@@ -17,6 +17,7 @@ import org.plumbline.core.text.Fields;
 import org.plumbline.core.text.Preamble;
 import org.plumbline.core.text.Spelling;
 import org.plumbline.core.text.TextLines;
+import org.plumbline.core.text.TypedNumbers;
 
 /**
  * A table without headings, as GMT writes them.
@@ -92,9 +93,14 @@ record Headless(int line, Delimiter delimiter, int count, int titles) {
     }
 
     private static double shareOfValues(Fields fields) {
-        return fields.used() < 2 ? 0 : IntStream.range(0, fields.used()).filter(i -> fields.areNumbers(i, i + 1)
+        return fields.used() < 2 ? 0 : IntStream.range(0, fields.used()).filter(i -> isValue(fields, i)
                 || fields.isMissing(i) || !Double.isNaN(fields.tryClock(i)) || DATE.matcher(fields.text(i)).matches())
                 .count() / (double) fields.used();
+    }
+
+    /** "5 2 3" is three values here, and no angle. */
+    private static boolean isValue(Fields fields, int index) {
+        return TypedNumbers.isValue(fields, index) && !fields.text(index).matches("[-+.,\\d]+ [-+.,\\d ]+");
     }
 
     /** Whether these rows have headings after all. A comment with as many words as there are columns is none. */
@@ -103,8 +109,9 @@ record Headless(int line, Delimiter delimiter, int count, int titles) {
     }
 
     /** The table. The segments that GMT starts with {@code >} become lines 1, 2 and so on. */
-    Table read(Source source, ReadOptions options, Problems problems) throws IOException {
+    Table read(Source source, boolean sheet, ReadOptions options, Problems problems) throws IOException {
         return Rows.read(source, options, problems, Cells::unguard, (rows, found) -> {
+            rows.ofWorkbook(sheet);
             rows.setHeadings(Collections.nCopies(count, ""), List.of(), source.place().at(line));
             try (TextLines lines = TextLines.open(source, found)) {
                 Fields fields = new Fields(lines);

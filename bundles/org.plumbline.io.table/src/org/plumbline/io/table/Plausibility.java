@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.OptionalInt;
 import java.util.function.DoublePredicate;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plumbline.core.extension.ReadOptions;
 import org.plumbline.core.problem.BadInputException;
@@ -12,12 +14,16 @@ import org.plumbline.core.problem.Problems;
 import org.plumbline.core.table.Names;
 import org.plumbline.core.table.NumberChannel;
 import org.plumbline.core.table.Table;
+import org.plumbline.core.table.TextChannel;
 import org.plumbline.core.text.Decimals;
+import org.plumbline.core.text.Spelling;
 
 /** Looks in a table that has been read for signs that a column is not what its heading was taken for. */
 record Plausibility(Table table, IntFunction<Place> places, Problems problems) {
     /** What other programs write for a missing value, besides numbers of 1e30 and more. The highest is first. */
     private static final double[] DUMMIES = {-9999, -9999.9, -9999.99, -99999, -99999.9, -99999.99, -999999};
+
+    private static final Pattern TOTAL = Pattern.compile("(?i)(?:(?:grand )?totals?|sum|mean|average):?");
 
     void check(ReadOptions options, Place heading) {
         checkSwapped();
@@ -35,6 +41,18 @@ record Plausibility(Table table, IntFunction<Place> places, Problems problems) {
             problems.warn(heading, "H is taken for the height above the ellipsoid, but often means that above the "
                     + "geoid. Say which with --column h=H or --column h_ortho=H.");
         }
+    }
+
+    /** The table without the sums and means that a spreadsheet has under its rows. */
+    static Table withoutTotals(Table table, IntFunction<Place> places, Problems problems) {
+        int size = table.size();
+        while (size > 1 && table.channels().getFirst() instanceof TextChannel names
+                && TOTAL.matcher(names.get(size - 1)).matches()) {
+            size--;
+            problems.warn(places.apply(size), "The row " + Spelling.quote(names.get(size)) + " is taken for a summary "
+                    + "of those above it, and left out. If it is data, rename it.");
+        }
+        return size == table.size() ? table : table.select(IntStream.range(0, size).toArray());
     }
 
     private void checkSwapped() {

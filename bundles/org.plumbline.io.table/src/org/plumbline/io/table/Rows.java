@@ -26,11 +26,14 @@ import org.plumbline.core.table.Table;
 import org.plumbline.core.table.TextChannel;
 import org.plumbline.core.table.Unit;
 import org.plumbline.core.text.CutOff;
+import org.plumbline.core.text.DecimalMarks;
 import org.plumbline.core.text.Fields;
 import org.plumbline.core.text.IsoStamps;
 import org.plumbline.core.text.NumberColumn;
 import org.plumbline.core.text.Spelling;
 import org.plumbline.core.text.TextLines;
+import org.plumbline.core.text.TypedNumbers;
+import org.plumbline.core.text.Typography;
 
 /** The rows of a table with headings while they are read. A column holds numbers until it is seen to hold text. */
 final class Rows {
@@ -49,13 +52,14 @@ final class Rows {
     private final List<Problem> turnedToText;
     private final CutOff cutOff = new CutOff();
     private final NumberColumn fileLines = new NumberColumn("", Unit.CODE);
-    private final List<NumberColumn> numbers = new ArrayList<>();
+    private final List<TypedNumbers> numbers = new ArrayList<>();
     private final List<List<String>> texts = new ArrayList<>();
     private final Map<String, List<String>> marked = new LinkedHashMap<>();
     private final Map<String, String> marks = new HashMap<>();
     private List<Column> columns = List.of();
     private Map<String, DatabaseField> databaseFields = Map.of();
     private Place heading = Place.NOWHERE;
+    private DecimalMarks decimalMarks;
     private IsoStamps stamps = new IsoStamps(false);
     /** The column of times, while all of them are plain ISO 8601 and so need not be kept as text; otherwise -1. */
     private int stamped = -1;
@@ -67,6 +71,7 @@ final class Rows {
         this.turnedToText = turnedToText;
         this.options = options;
         this.textual = textual;
+        this.decimalMarks = new DecimalMarks(options);
     }
 
     /**
@@ -93,6 +98,11 @@ final class Rows {
         }
     }
 
+    /** Says, before the headings, whether the rows are a workbook's, in which only text is in quotes. */
+    void ofWorkbook(boolean workbook) {
+        decimalMarks = new DecimalMarks(options, workbook);
+    }
+
     boolean hasHeadings() {
         return !columns.isEmpty();
     }
@@ -107,7 +117,8 @@ final class Rows {
         heading = place;
         List<String> headings = Headings.unique(written, options.columns(), place);
         databaseFields = DatabaseField.among(headings);
-        Map<String, String> shown = new HashMap<>(hints);
+        Map<String, String> shown = new HashMap<>(SplitAngles.hints(headings));
+        shown.putAll(hints);
         databaseFields.forEach((text, field) -> shown.put(text, field.channel().orElse(text)));
         List<Column> named = Headings.interpret(headings, shown, options.columns(), place);
         columns = IntStream.range(0, named.size())
@@ -123,7 +134,7 @@ final class Rows {
             }
             strict.set(numbers.size(), column.isNumeric());
             clocks.set(numbers.size(), Times.isClock(column.name()));
-            numbers.add(new NumberColumn(column.heading(), Unit.NONE));
+            numbers.add(new TypedNumbers(column.heading(), column.name(), decimalMarks));
             texts.add(new ArrayList<>());
         }
     }
@@ -164,7 +175,7 @@ final class Rows {
             }
             if (textual.get(i)) {
                 List<String> values = texts.get(i);
-                values.add(cellText.apply(fields.text(i, values.isEmpty() ? "" : values.getLast())));
+                values.add(cellText.apply(Typography.cell(fields.text(i, values.isEmpty() ? "" : values.getLast()))));
             }
         }
         if (!marked.isEmpty()) {
@@ -190,18 +201,19 @@ final class Rows {
             numbers.get(index).add(fields, index);
             return;
         }
-        boolean number = !Double.isNaN(fields.tryNumber(index));
-        if (number ? fields.isIdentifier(index) && !clocks.get(index) : !fields.isMissing(index)) {
+        boolean identifier = !clocks.get(index) && fields.isIdentifier(index);
+        if (!identifier && numbers.get(index).tryAdd(fields, index)) {
+            numeric.set(index);
+        } else if (fields.isMissing(index)) {
+            numbers.get(index).add(Double.NaN);
+        } else {
             textual.set(index);
             readAgain |= size > 0;
-            if (!number && numeric.get(index)) {
+            if (!identifier && numeric.get(index)) {
                 turnedToText.add(new Problem(Problem.Severity.NOTE, fields.place(), columns.get(index).heading()
                         + " is " + Spelling.quote(fields.text(index))
                         + " after numbers, so the whole column is kept as text."));
             }
-        } else {
-            numeric.set(index, number || numeric.get(index));
-            numbers.get(index).add(fields, index);
         }
     }
 
@@ -209,7 +221,8 @@ final class Rows {
         NumberChannel lines = fileLines.finish();
         IntFunction<Place> places = row -> heading.at((int) lines.get(row));
         Table written = Table.of(IntStream.range(0, columns.size()).<Channel>mapToObj(i -> textual.get(i)
-                ? TextChannel.of(columns.get(i).heading(), texts.get(i)) : numbers.get(i).finish()).toList());
+                ? TextChannel.of(columns.get(i).heading(), texts.get(i)) : numbers.get(i).finish(Unit.NONE, problems))
+                .toList());
         DatabaseStations database = new DatabaseStations(databaseFields, written, options, heading, places);
         List<Channel> channels = new ArrayList<>();
         for (Column column : columns) {
@@ -218,13 +231,15 @@ final class Rows {
                 channel = database.convert(column);
             } else if (channel instanceof NumberChannel values) {
                 channel = stamped >= 0 && column.name().equals(Names.TIME) ? values.labelled(Unit.GPS_TIME)
-                        : column.scale(heading).convert(values);
+                        : column.convert(values, heading, places);
             }
             column.checkZone(heading);
             channels.add(channel.named(column.name()));
         }
         database.reportUnits(columns, problems);
         Table table = withMarks(database.withSea(Table.of(channels), problems));
+        table = new SplitAngles(places, problems).join(table);
+        table = Plausibility.withoutTotals(table, places, problems);
         new Plausibility(table, places, problems).check(options, heading);
         return stamped >= 0 ? table : new Times(table, options, places, problems).assemble();
     }

@@ -23,10 +23,12 @@ import org.plumbline.core.table.NumberChannel;
 import org.plumbline.core.table.Table;
 import org.plumbline.core.table.TextChannel;
 import org.plumbline.core.table.Unit;
+import org.plumbline.core.text.DateColumn;
 import org.plumbline.core.text.Dates;
 import org.plumbline.core.text.Decimals;
 import org.plumbline.core.text.GpsWeeks;
 import org.plumbline.core.text.Spelling;
+import org.plumbline.core.text.Typography;
 import org.plumbline.core.time.GpsTime;
 
 /** Makes a table's {@code time} channel from whichever columns its file has for it. */
@@ -35,7 +37,8 @@ record Times(Table table, ReadOptions options, IntFunction<Place> places, Proble
     static final double LONGEST_DAY = 3 * GpsTime.DAY;
 
     private static final Pattern STAMP = Pattern.compile(
-            "(.+?)[T ]\\s*(\\d{1,2}:[\\d:.,]+(?: ?[AaPp][Mm])?)\\s*(?:Z|UTC|([-+])(\\d\\d):?(\\d\\d)?)?");
+            "(.+?),?[T ]\\s*(\\d{1,2}:[\\d:.,]+(?: "
+            + "?[AaPp][Mm])?)\\s*(?:Z|UTC|GMT|(?:UTC|GMT)?([-+])(\\d\\d):?(\\d\\d)?)?");
 
     static boolean isClock(String name) {
         return name.equals(Names.TIME) || name.equals(Headings.GPS_CLOCK);
@@ -76,9 +79,14 @@ record Times(Table table, ReadOptions options, IntFunction<Place> places, Proble
         double[] values = seconds.toArray();
         refusePackedClock(seconds);
         int first = IntStream.range(0, values.length).filter(row -> !Double.isNaN(values[row])).findFirst().orElse(0);
+        if (values[first] > 0 && Arrays.stream(values).noneMatch(value -> value >= 1)) {
+            problems.warn(places.apply(first), seconds.heading()
+                    + " is always under 1, and is read as seconds. If it is "
+                    + "a spreadsheet's fraction of a day, format the column as times there.");
+        }
         boolean onlyOfWeek = seconds.name().equals(Headings.SECONDS_OF_WEEK);
         Optional<LocalDate> day = onlyOfWeek && table.has(Headings.WEEK) ? Optional.empty()
-                : days().flatMap(days -> days.apply(first));
+                : days(_ -> { }).flatMap(days -> days.apply(first));
         boolean ofWeek = onlyOfWeek || isOfWeek(seconds, values[first], day);
         double limit = ofWeek ? 2 * GpsTime.WEEK : LONGEST_DAY;
         if (ofWeek && table.has(Headings.WEEK)) {
@@ -141,16 +149,16 @@ record Times(Table table, ReadOptions options, IntFunction<Place> places, Proble
     }
 
     /** The day of each row, if the table has columns for it. */
-    private Optional<IntFunction<Optional<LocalDate>>> days() {
+    private Optional<IntFunction<Optional<LocalDate>>> days(Problems heard) {
         if (table.has(Headings.YEAR, Headings.DAY_OF_YEAR) && !table.has(Headings.UTC_DATE)) {
             return Optional.of(this::yearDay);
         }
         return Stream.of(Headings.UTC_DATE, Headings.DATE).filter(table::has).findFirst().map(name -> new DateColumn(
-                table.text(name).toList().stream().map(String::strip).toList(), options, places)::get);
+                table.text(name).toList().stream().map(String::strip).toList(), options, places, heard)::get);
     }
 
     private Optional<double[]> inDays(double[] seconds, boolean gps) {
-        Optional<IntFunction<Optional<LocalDate>>> days = days();
+        Optional<IntFunction<Optional<LocalDate>>> days = days(problems);
         if (days.isEmpty()) {
             return options.date().map(_ -> Arrays.stream(unwrap(seconds, GpsTime.DAY, "midnight"))
                     .map(running -> at(options.date(), running, gps)).toArray());
@@ -180,7 +188,7 @@ record Times(Table table, ReadOptions options, IntFunction<Place> places, Proble
     }
 
     private Optional<double[]> fromText(TextChannel column) {
-        TextChannel text = TextChannel.of(column.heading(), column.toList().stream().map(String::strip).toList());
+        TextChannel text = TextChannel.of(column.heading(), column.toList().stream().map(Typography::plain).toList());
         double[] clocks = new double[text.size()];
         List<String> dates = new ArrayList<>();
         boolean stamped = text.toList().stream().filter(value -> !isMissing(value)).findFirst()
@@ -201,7 +209,7 @@ record Times(Table table, ReadOptions options, IntFunction<Place> places, Proble
         if (!stamped) {
             return inDays(clocks, isGps(text));
         }
-        DateColumn days = new DateColumn(dates, options, places);
+        DateColumn days = new DateColumn(dates, options, places, problems);
         boolean gps = isGps(text);
         Arrays.setAll(clocks, row -> at(days.get(row), clocks[row] - zones[row], gps));
         return Optional.of(clocks);

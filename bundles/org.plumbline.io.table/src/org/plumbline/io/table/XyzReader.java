@@ -121,13 +121,17 @@ public final class XyzReader implements TableReader {
     /** The delimiter that gives a line with some value as many fields as the last comment with words has names. */
     private static Optional<Delimiter> delimiterByNames(Fields fields, List<Comment> comments) {
         return comments.reversed().stream().filter(comment -> comment.text().matches(".*\\p{L}.*")).findFirst()
+                .filter(comment -> comment.text().strip().startsWith("/") || comment.words().size() > 2
+                        || comment.words().stream().anyMatch(Headings::isKnownHeading))
                 .flatMap(names -> DELIMITERS.stream().filter(delimiter -> names.names(fields.split(delimiter).used())
                         && isSplitWell(fields) && IntStream.range(0, fields.used())
                                 .anyMatch(i -> fields.text(i).matches("\\*|[-+.]?\\d[-+\\d.,:/eE]*"))).findFirst());
     }
 
+    /** Whether a line is a row although nothing names its columns. "Survey 2026" is a title. */
     private static boolean hasNumber(Fields fields) {
         return DELIMITERS.stream().anyMatch(delimiter -> fields.split(delimiter).used() > 1
+                && (fields.used() > 2 || !fields.text(0).matches("\\p{L}+:?"))
                 && 2 * IntStream.range(0, fields.used()).filter(i -> fields.text(i).matches("\\*|[-+.]?\\d.*")).count()
                         >= fields.used());
     }

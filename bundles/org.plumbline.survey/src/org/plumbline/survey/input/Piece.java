@@ -33,7 +33,8 @@ record Piece(Input input, Table table, List<Problem> problems) {
             List<Problem> found = new ArrayList<>();
             Role role = input.reader().role();
             Optional<Table> table = role == Role.RECEIVER ? input.positions(options, found::add)
-                    : Optional.of(input.readWithAnyColumns(options.withPart(""), found::add));
+                    : Optional.of(input.readWithAnyColumns(role == Role.TABLE ? options : options.withPart(""),
+                    found::add));
             table.filter(rows -> role != Role.TABLE || fits.test(rows)).ifPresent(rows -> pieces.add(new Piece(input,
                     Contents.require(input.requireDated(role == Role.TABLE ? noted(rows, input, found::add) : rows),
                             List.of(Names.TIME), input.source().place()), found)));

@@ -32,6 +32,7 @@ import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problems;
 import org.plumbline.core.table.Names;
+import org.plumbline.core.table.NumberChannel;
 import org.plumbline.core.table.Table;
 import org.plumbline.core.text.Decimals;
 import org.plumbline.core.text.Encodings;
@@ -174,6 +175,14 @@ public final class OutlineFile {
         if (!table.has(Names.LAT, Names.LON)) {
             throw new BadInputException(place, "A table of corners needs lat and lon.",
                     "Say which columns they are with --column lat=SOURCE.");
+        }
+        for (String name : List.of(Names.LAT, Names.LON)) {
+            NumberChannel degrees = table.numbers(name);
+            IntStream.range(0, table.size()).filter(row -> Double.isNaN(degrees.get(row))).findFirst()
+                    .ifPresent(row -> {
+                throw new BadInputException(place, "Row " + (row + 1) + " of the corners has no " + name + ".",
+                        "Fill it in, or remove the row.");
+            });
         }
         rings.add(IntStream.range(0, table.size())
                 .mapToObj(row -> new Spot(table.numbers(Names.LAT).get(row), table.numbers(Names.LON).get(row)))

@@ -6,12 +6,15 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.plumbline.core.extension.ColumnMapping;
+import org.plumbline.core.extension.DateOrder;
+import org.plumbline.core.extension.DecimalMark;
 import org.plumbline.core.extension.Extensions;
 import org.plumbline.core.extension.ReadOptions;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.text.GpsWeeks;
 import org.plumbline.core.text.Json;
+import org.plumbline.core.text.Spelling;
 import org.plumbline.crossover.Choices;
 import org.plumbline.survey.input.SurveySource;
 import org.plumbline.survey.input.TrajectoryPoint;
@@ -86,13 +89,18 @@ public final class ProjectFile {
     }
 
     private static SurveySource source(Section source, Path folder) {
-        source.allowing("path", "reader", "columns", "date", "week", "part", "trajectory_at", "trajectory");
+        source.allowing("path", "reader", "columns", "date", "week", "part", "date_order", "decimal", "trajectory_at",
+                "trajectory");
         ReadOptions options = ReadOptions.NONE.withReader(source.has("reader") ? source.text("reader") : "")
                 .withColumns(source.list("columns", String.class, "an array of text, such as [\"force=FZ\"]").stream()
                         .map(text -> ColumnMapping.parse(text, source.placeOf("columns"))).toList());
         options = source.has("date") ? options.withDate(source.date("date")) : options;
         options = source.has("week") ? options.withWeek(source.integer("week", 0, GpsWeeks.LAST)) : options;
         options = source.has("part") ? options.withPart(source.text("part")) : options;
+        options = !source.has("date_order") ? options : options.withDateOrder(
+                Spelling.choose(source.text("date_order"), List.of(DateOrder.values()), source.placeOf("date_order")));
+        options = !source.has("decimal") ? options : options.withDecimalMark(
+                Spelling.choose(source.text("decimal"), List.of(DecimalMark.values()), source.placeOf("decimal")));
         return new SurveySource(pathOf(source, folder), options, Optional.of("trajectory_at").filter(source::has)
                 .map(key -> TrajectoryPoint.parse(source.text(key), source.placeOf(key))),
                 source.has("trajectory") ? source.text("trajectory") : "");
@@ -112,6 +120,8 @@ public final class ProjectFile {
         options.date().ifPresent(date -> text.append("date = " + date + "\n"));
         options.week().ifPresent(week -> text.append("week = " + week + "\n"));
         options.part().ifPresent(part -> text.append("part = " + Json.string(part) + "\n"));
+        options.dateOrder().ifPresent(order -> text.append("date_order = " + Json.of(order) + "\n"));
+        options.decimalMark().ifPresent(mark -> text.append("decimal = " + Json.of(mark) + "\n"));
         if (!source.trajectory().isEmpty()) {
             text.append("trajectory = " + Json.string(source.trajectory()) + "\n");
         }

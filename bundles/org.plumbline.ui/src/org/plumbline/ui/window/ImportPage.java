@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -23,6 +24,8 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.core.extension.ColumnMapping;
+import org.plumbline.core.extension.DateOrder;
+import org.plumbline.core.extension.DecimalMark;
 import org.plumbline.core.extension.ReadOptions;
 import org.plumbline.core.extension.TableReader;
 import org.plumbline.core.files.Input;
@@ -103,9 +106,30 @@ final class ImportPage extends WizardPage {
         day.setMessage("YYYY-MM-DD or a week, if the file lacks it");
         day.addListener(SWT.Modify, _ -> read());
         fields.put("day", day);
+        Widgets.label(form, "");
+        Widgets.label(form, "Date order and decimal mark");
+        fields.put("order", choice(form, DateOrder.values()));
+        fields.put("decimal", choice(form, DecimalMark.values()));
+        Text sheet = Widgets.wide(new Text(form, SWT.BORDER), 1);
+        sheet.setMessage("Sheet, if a workbook has several");
+        sheet.addListener(SWT.Modify, _ -> read());
+        fields.put("sheet", sheet);
         preview = Optional.of(new Grid(page, SWT.BORDER));
         setControl(page);
         read();
+    }
+
+    private Combo choice(Composite form, Object[] values) {
+        return Widgets.wide(Widgets.combo(form, Stream.concat(Stream.of(AUTOMATIC),
+                Stream.of(values).map(String::valueOf)).toList(), AUTOMATIC, _ -> read()), 1);
+    }
+
+    private ReadOptions withForms(ReadOptions plain) {
+        String order = chosen(fields.get("order"));
+        String mark = chosen(fields.get("decimal"));
+        ReadOptions told = plain.withPart(fields.get("sheet") instanceof Text text ? text.getText().strip() : "");
+        told = order.isEmpty() ? told : told.withDateOrder(DateOrder.valueOf(order.toUpperCase(Locale.ROOT)));
+        return mark.isEmpty() ? told : told.withDecimalMark(DecimalMark.valueOf(mark.toUpperCase(Locale.ROOT)));
     }
 
     private static String chosen(@Nullable Control control) {
@@ -122,7 +146,7 @@ final class ImportPage extends WizardPage {
                 columns.add(new ColumnMapping(name, source, unit));
             }
         });
-        ReadOptions chosen = ReadOptions.NONE.withReader(chosen(fields.get("reader"))).withColumns(columns);
+        ReadOptions chosen = withForms(ReadOptions.NONE.withReader(chosen(fields.get("reader"))).withColumns(columns));
         String day = fields.get("day") instanceof Text text ? text.getText().strip() : "";
         return day.matches("\\d{3,4}") ? chosen.withWeek(Integer.parseInt(day))
                 : Dates.readings(day).stream().filter(_ -> day.matches("\\d{4}.*")).findFirst().map(chosen::withDate)

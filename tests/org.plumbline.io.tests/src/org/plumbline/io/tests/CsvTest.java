@@ -70,10 +70,10 @@ class CsvTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"date,time\\05/07/2026,1|--date", "time (local),n\\14:33:24,1|UTC",
+    @CsvSource(delimiter = '|', value = {"date,time\\05/07/2026,1|--date-order", "time (local),n\\14:33:24,1|UTC",
         "time,n\\143358,1\\143359,1\\143400,1|HHMMSS", "time,n\\1,1\\2,1\\x,1|line 4", "lat,n\\91,1|line 2",
         "Latitude,Lat (deg)\\1,1|--column lat=", "h (mGal),n\\1,1|not a unit of h", "a,b\\1,2\\1,2,3|line 3",
-        "lat_deg,lat_min\\40,30|--column lat=", "date,time\\2026-05-07,398022|--week"})
+        "date,time\\2026-05-07,398022|--week"})
     void whatCouldBeMisreadIsRefused(String text, String said) {
         assertRefused(() -> read(text), said);
     }

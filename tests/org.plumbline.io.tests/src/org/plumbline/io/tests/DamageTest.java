@@ -131,7 +131,7 @@ class DamageTest {
         for (String id : List.of("sbet", "tags", "tags-env", "zls", "dgs-at1a", "csv", "tags-flight-meta")) {
             assertRefused(() -> Tables.read(file, ReadOptions.NONE.withReader(id), heard), "TAGS.txt");
         }
-        assertRefused(() -> Tables.read(Samples.write(folder, "a.xlsx", "PK\3\4\0\0\0\0")), "save the sheet as CSV");
+        assertRefused(() -> Tables.read(Samples.write(folder, "a.ods", "PK\3\4\0\0\0\0")), "save the sheet as CSV");
         assertRefused(() -> Tables.read(Samples.write(folder, "a.txt", "1 2 3 4 5 6 7 8 9 10\n".repeat(5))), "reader");
     }
 }

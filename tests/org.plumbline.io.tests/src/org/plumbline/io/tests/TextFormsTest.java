@@ -76,7 +76,7 @@ class TextFormsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"1,234.5", "1.234,5", "6,300", "(5)", "5-", "inf", "0x10", "1f", "1e999", "40°30'15\"N"})
+    @ValueSource(strings = {"1,23.5", "6,300", "(5)", "5-", "inf", "0x10", "1f", "1e999", "40°30'15\"N"})
     void whatIsAmbiguousOrNoNumberIsRefused(String text) {
         assertRefused(() -> Tables.read(Samples.write(folder, "a.csv", "n;h\n1.5;" + text + "\n")), "line 2");
     }

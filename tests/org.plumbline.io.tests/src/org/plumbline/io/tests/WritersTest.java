@@ -69,6 +69,7 @@ class WritersTest {
                 {
                   "@context": "http://www.w3.org/ns/csvw",
                   "url": "a%20b.csv",
+                  "schema:identifier": "crc32:b64c9392",
                   "notes": [
                     {"rdfs:label": "source", "rdf:value": "a\\"b\\u000a"}
                   ],
