@@ -30,7 +30,8 @@ public final class TieStep implements Step {
     public Flight apply(Flight flight, StepContext context) {
         double tie = context.get(GRAVITY).orElseGet(() -> flight.log().tie().orElseThrow(() -> new BadInputException(
                 flight.place(), "The flight has no tie.", "List " + flight.name() + " under a tie in the survey's "
-                        + "SS##-#_meta.txt, or give --set tie.gravity=VALUE.")));
+                        + "SS##-#_meta.txt, which is looked for in the folder that you name and above a flight's, or "
+                        + "give --set tie.gravity=VALUE.")));
         double offset = tie - StillReadings.require(flight, 1, "the tie needs one", "").getFirst().reading();
         StillReadings.compare(flight, context);
         NumberChannel raw = flight.samples().numbers(Names.RAW_GRAVITY);

@@ -13,6 +13,11 @@ public final class LogChannels {
     public static final String END = "end";
     /** Flight log: a still reading in mGal; missing in the row of a line. */
     public static final String STILL_READING = "still_reading";
+    /**
+     * Flight log: a fact, where the file has one: the UTC date of its first row, as {@code 2026-05-07}. Where day and
+     * month could change places it is both, joined by {@code " or "}.
+     */
+    public static final String DATE = "date";
 
     /** Survey log, which has a row for each {@code flight}: absolute gravity at the parked meter, in mGal. */
     public static final String TIE = "tie";

@@ -7,6 +7,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.plumbline.core.extension.Source;
 import org.plumbline.core.files.Limit;
@@ -22,6 +23,7 @@ public final class TextLines implements AutoCloseable {
     /** In bytes, of a cell that holds line breaks. */
     private static final int LONGEST_CELL = 16 * 1024;
     private static final Charset WINDOWS = Charset.forName("windows-1252");
+    private static final Pattern BETWEEN_WORDS = Pattern.compile("(?:[\\s\u00a0;|\"]|(?<!\\d),|,(?!\\d))++");
 
     private final InputStream in;
     private final Place file;
@@ -73,6 +75,26 @@ public final class TextLines implements AutoCloseable {
             }
         }
         return false;
+    }
+
+    /** Moves to the next line that is neither blank nor a spreadsheet's empty row of separators, if there is one. */
+    public boolean nextRow() throws IOException {
+        while (next()) {
+            for (int i = start; i < end; i++) {
+                if ((buffer[i] & 0xff) > ' ' && ",;|\"".indexOf(buffer[i]) < 0) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /**
+     * This line of a header as words with one blank between them, whatever quotes and separators a spreadsheet has
+     * given it. A comma between digits stays.
+     */
+    public String words() {
+        return BETWEEN_WORDS.matcher(text()).replaceAll(" ").strip();
     }
 
     /** Moves to the next line, if there is one, for a format in which a blank line has a meaning. */

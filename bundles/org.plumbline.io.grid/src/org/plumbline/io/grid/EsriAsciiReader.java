@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.plumbline.core.extension.Declaration;
@@ -32,20 +33,26 @@ public final class EsriAsciiReader implements GridReader {
             "yllcenter", "cellsize", "dx", "dy", "nodata_value");
     /** ESRI's value for voids where the header names none. */
     private static final double VOID = -9999;
+    private static final int MOST_TITLES = 10;
 
-    /** The header's numbers, and how many lines they take. */
-    private record Header(Map<String, Double> numbers, Place place) {
+    /** The header's numbers, what separates them from their names, and the number of its last line. */
+    private record Header(Map<String, Double> numbers, Delimiter delimiter, int lastLine, Place place) {
         static Header of(TextLines lines, Place place) throws IOException {
             Map<String, Double> numbers = new HashMap<>();
             Fields fields = new Fields(lines).ofAnyNumber();
-            while (lines.next() && !keyOf(fields.split(Delimiter.BLANKS)).isEmpty()) {
+            Optional<Delimiter> found = start(lines, fields);
+            Delimiter delimiter = found.orElse(Delimiter.BLANKS);
+            int last = 0;
+            for (boolean more = found.isPresent(); more && !keyOf(fields.split(delimiter)).isEmpty();
+                    more = lines.nextRow()) {
+                last = lines.place().line();
                 String key = keyOf(fields);
                 if (fields.used() != 2 || numbers.containsKey(key)) {
                     throw fields.error("The header must give " + key + " once, with one number.", "Correct the line.");
                 }
                 numbers.put(key, fields.number(1, key));
             }
-            return new Header(numbers, place);
+            return new Header(numbers, delimiter, last, place);
         }
 
         double number(String... keys) {
@@ -82,6 +89,18 @@ public final class EsriAsciiReader implements GridReader {
                 + "beside it.");
     }
 
+    /** Moves past any titles to the header's first line, and says how it is separated. Tabs count as blanks. */
+    private static Optional<Delimiter> start(TextLines lines, Fields fields) throws IOException {
+        for (int i = 0; i <= MOST_TITLES && lines.nextRow(); i++) {
+            Optional<Delimiter> found = Stream.of(Delimiter.values()).filter(way -> way != Delimiter.TAB
+                    && !keyOf(fields.split(way)).isEmpty() && fields.used() > 1).findFirst();
+            if (found.isPresent()) {
+                return found;
+            }
+        }
+        return Optional.empty();
+    }
+
     private static String keyOf(Fields fields) {
         String word = fields.count() == 0 ? "" : fields.text(0).toLowerCase(Locale.ROOT).replace("centre", "center");
         return KEYS.contains(word) ? word : "";
@@ -92,8 +111,9 @@ public final class EsriAsciiReader implements GridReader {
         try (TextLines lines = TextLines.ofHead(source)) {
             Fields fields = new Fields(lines).ofAnyNumber();
             Set<String> keys = new HashSet<>();
-            for (int i = 0; i < KEYS.size() && lines.next(); i++) {
-                keys.add(keyOf(fields.split(Delimiter.BLANKS)));
+            Optional<Delimiter> delimiter = start(lines, fields);
+            for (int i = 0; i < KEYS.size() && delimiter.isPresent() && (i == 0 || lines.nextRow()); i++) {
+                keys.add(keyOf(fields.split(delimiter.get())));
             }
             return keys.contains("ncols") && keys.contains("nrows") ? TableReader.CERTAIN : TableReader.NO;
         } catch (IOException e) {
@@ -122,8 +142,8 @@ public final class EsriAsciiReader implements GridReader {
         double factor = beside.unit().factor();
         // Programs that hold floats print the same void with other digits in the header than in the cells.
         return new BlockRaster(where.lattice(), where.system(), beside.unit().unit(),
-                Collections.unmodifiableMap(facts), new TextCells(source, header.numbers().size(), columns, rows),
-                        false,
+                Collections.unmodifiableMap(facts),
+                new TextCells(source, header.delimiter(), header.lastLine(), columns, rows), false,
                 value -> (float) value == (float) none || Math.abs(value) > Band.LARGEST ? Double.NaN : value * factor);
     }
 }

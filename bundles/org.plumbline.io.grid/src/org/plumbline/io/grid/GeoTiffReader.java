@@ -154,7 +154,7 @@ public final class GeoTiffReader implements GridReader {
 
     /** GDAL lets such a file overrule the TIFF, so that other programs show what is not read here. */
     private static void warnOfSidecar(Source source, Problems problems) throws IOException {
-        Path sidecar = Path.of(source.path() + ".aux.xml");
+        Path sidecar = Sidecars.beside(source, String.valueOf(source.path().getFileName()), ".aux.xml");
         if (Files.isRegularFile(sidecar) && Files.isReadable(sidecar)) {
             try (InputStream in = Files.newInputStream(sidecar)) {
                 Matcher found = OVERRULING.matcher(new String(in.readNBytes(1 << 20), StandardCharsets.ISO_8859_1));

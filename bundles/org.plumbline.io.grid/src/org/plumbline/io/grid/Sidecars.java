@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.plumbline.core.extension.Source;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
@@ -27,8 +26,7 @@ record Sidecars(SystemWords system, Units.Scale unit, Map<String, String> facts)
 
     static Sidecars of(Source source, Problems problems) throws IOException {
         String stem = String.valueOf(source.path().getFileName()).replaceFirst("(?i)(\\.(?!g?z$)[^.]*)?(\\.g?z)?$", "");
-        Path prj = Stream.of(".prj", ".PRJ").map(ending -> source.path().resolveSibling(stem + ending))
-                .filter(Files::isRegularFile).findFirst().orElse(source.path().resolveSibling(stem + ".prj"));
+        Path prj = beside(source, stem, ".prj");
         String text = textOf(prj, problems);
         Place place = Place.of(prj);
         Optional<Wkt> wkt =
@@ -36,7 +34,7 @@ record Sidecars(SystemWords system, Units.Scale unit, Map<String, String> facts)
         Map<String, String> terms = new HashMap<>();
         text.lines().map(line -> line.strip().toLowerCase(Locale.ROOT).split("\\s+", 2))
                 .forEach(pair -> terms.put(pair[0], pair[pair.length - 1]));
-        String xml = textOf(Path.of(source.path() + ".aux.xml"), problems);
+        String xml = textOf(beside(source, String.valueOf(source.path().getFileName()), ".aux.xml"), problems);
         if (SCALED.matcher(xml).find()) {
             problems.warn(source.place(), "The scale and offset in its .aux.xml are not applied. Bring them in with "
                     + "gdal_translate -unscale -ot Float64 IN.asc OUT.tif.");
@@ -50,6 +48,14 @@ record Sidecars(SystemWords system, Units.Scale unit, Map<String, String> facts)
         return new Sidecars(wkt.map(found -> found.words(place))
                 .orElseGet(() -> text.isEmpty() ? new SystemWords(place) : arcInfo(terms, place)), unit,
                 Metadata.factsIn(xml));
+    }
+
+    /** The file of that name in any letter case; as it is spelled here if there is none. */
+    static Path beside(Source source, String stem, String ending) throws IOException {
+        Path plain = source.path().resolveSibling(stem + ending);
+        return Files.isRegularFile(plain) ? plain : source.siblings(ending).stream()
+                .filter(file -> String.valueOf(file.getFileName()).equalsIgnoreCase(stem + ending)).findFirst()
+                .orElse(plain);
     }
 
     private static String textOf(Path file, Problems problems) throws IOException {

@@ -23,13 +23,15 @@ final class TextCells implements Cells {
     private static final int MOST_IN_MEMORY = 2 << 20;
 
     private final Source source;
+    private final Delimiter delimiter;
     private final int headerLines;
     private final int width;
     private final int height;
     private Optional<Cells> parsed = Optional.empty();
 
-    TextCells(Source source, int headerLines, int width, int height) {
+    TextCells(Source source, Delimiter delimiter, int headerLines, int width, int height) {
         this.source = source;
+        this.delimiter = delimiter;
         this.headerLines = headerLines;
         this.width = width;
         this.height = height;
@@ -72,8 +74,8 @@ final class TextCells implements Cells {
         ByteBuffer pending = ByteBuffer.allocate(1 << 16);
         try (TextLines lines = TextLines.open(source, _ -> { })) {
             Fields fields = new Fields(lines).ofAnyNumber();
-            for (int line = 0; lines.next() && !lines.isKnownToBeCut(); line++) {
-                int count = line < headerLines ? 0 : fields.split(Delimiter.BLANKS).used();
+            while (lines.nextRow() && !lines.isKnownToBeCut()) {
+                int count = lines.place().line() <= headerLines ? 0 : fields.split(delimiter).used();
                 for (int i = 0; i < count; i++) {
                     if (!pending.putDouble(fields.number(i, "A cell")).hasRemaining()) {
                         out.write(pending.clear().array());

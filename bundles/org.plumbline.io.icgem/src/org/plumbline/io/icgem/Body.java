@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.time.LocalDate;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problems;
@@ -38,15 +39,20 @@ final class Body {
 
     Table read(Place file, Problems problems) throws IOException {
         int length = 0;
-        while (lines.next()) {
-            fields.split(Delimiter.BLANKS);
+        Delimiter delimiter = Delimiter.BLANKS;
+        while (lines.nextRow()) {
+            if (fields.split(delimiter).count() < 5 || highestOrder == 0) {
+                delimiter = Stream.of(Delimiter.values()).filter(way -> fields.split(way).used() >= 5
+                        && fields.areNumbers(1, 5) && way != Delimiter.TAB).findFirst().orElse(Delimiter.BLANKS);
+                fields.split(delimiter);
+            }
             // A number that has lost its end still reads as one, and 1e-1 is not 1e-12.
             if (lines.isKnownToBeCut() || !lines.isTerminated() && fields.count() <= 5 && lines.length() != length) {
                 throw fields.error("The last line has no line ending.", CUT_OFF + " If it is whole, add the ending.");
             }
             length = lines.length();
             if (lines.first() != '#') {
-                readLine();
+                readLine(problems);
             }
         }
         variation.finish(rows, file, problems);
@@ -62,7 +68,7 @@ final class Body {
         return table;
     }
 
-    private void readLine() {
+    private void readLine(Problems problems) {
         String key = fields.is(0, "gfc") ? "gfc" : fields.text(0).toLowerCase(Locale.ROOT);
         boolean fixed = key.equals("gfc");
         if (!fixed && !Variation.KEYS.contains(key) || fields.count() < 5) {
@@ -73,6 +79,10 @@ final class Body {
         int m = index(2, "The order", n, "the degree");
         double c = coefficient(3, "C");
         double s = coefficient(4, "S");
+        if (n == 2 && m == 0 && fields.text(3).matches("-4[.,]84E-04")) {
+            problems.warn(lines.place(), "C is " + Spelling.quote(fields.text(3)) + ", as a spreadsheet rounds it. "
+                    + "That alone is worth about 1 mGal: use the model's original file.");
+        }
         byDegree &= n >= lastDegree;
         lastDegree = n;
         highestOrder = Math.max(highestOrder, m);

@@ -35,7 +35,7 @@ record Header(Map<String, String> facts, int degree, boolean intervals) {
     static Header read(TextLines lines, Source source, Problems problems) throws IOException {
         List<Entry> entries = new ArrayList<>();
         while (lines.next()) {
-            String[] words = lines.text().strip().split("[\\s\u00a0]+", 3);
+            String[] words = lines.words().split(" ", 3);
             String key = words[0].toLowerCase(Locale.ROOT).replaceAll("^gravity_constant$", "earth_gravity_constant");
             if (key.startsWith("end_of_head")) {
                 return of(entries, source, problems);

@@ -31,8 +31,8 @@ public final class IcgemReader implements TableReader {
     public int bid(Source source) {
         try (TextLines lines = TextLines.ofHead(source)) {
             while (lines.next()) {
-                if ((lines.first() | ' ') == 'e'
-                        && lines.text().strip().toLowerCase(Locale.ROOT).startsWith("end_of_head")) {
+                if (((lines.first() | ' ') == 'e' || lines.first() == '"')
+                        && lines.words().toLowerCase(Locale.ROOT).startsWith("end_of_head")) {
                     return CERTAIN;
                 }
             }

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
@@ -38,23 +39,33 @@ record Environment(Map<String, String> facts) {
         for (Path file : records.siblings(".env")) {
             candidates.add(Source.of(file));
         }
-        candidates.sort(Comparator.comparing(source -> !source.name().equals(twin)));
+        // The shortest name first, since a copy's is longer.
+        candidates.sort(Comparator.comparing((Source source) -> !source.name().equals(twin))
+                .thenComparing(source -> source.name().length()).thenComparing(Source::name));
         EnvironmentReader reader = new EnvironmentReader();
+        Optional<Environment> found = Optional.empty();
         for (Source source : candidates) {
             boolean named = source.name().equals(twin);
-            if (named || reader.bid(source) > TableReader.NO) {
-                Table table = reader.read(source, ReadOptions.NONE, problems);
-                boolean covers = spanOf(table.numbers(Names.TIME)).overlap(spanOf(time)) > -NEAR;
-                if (named && !covers) {
+            if (!named && reader.bid(source) <= TableReader.NO) {
+                continue;
+            }
+            Table table = reader.read(source, ReadOptions.NONE, problems);
+            double overlap = spanOf(table.numbers(Names.TIME)).overlap(spanOf(time));
+            if (named) {
+                if (overlap <= -NEAR) {
                     problems.warn(source.place(), "Its times are not those of the .dat of the same name, whose "
                             + "constants it gives. Check that it is the right file.");
                 }
-                if (named || covers) {
-                    return of(table, source.place(), problems);
-                }
+                return of(table, source.place(), problems);
+            }
+            if (found.isEmpty() && overlap > -NEAR) {
+                found = Optional.of(of(table, source.place(), problems));
+            } else if (overlap > -NEAR && !found.equals(Optional.of(of(table, source.place(), _ -> { })))) {
+                problems.warn(source.place(), "It covers the time of " + records.path().getFileName() + " too, with "
+                        + "other constants than the .env that is used. Give the right one the name of the .dat.");
             }
         }
-        return new Environment(Map.of());
+        return found.orElse(new Environment(Map.of()));
     }
 
     private static TimeSpan spanOf(NumberChannel time) {

@@ -2,8 +2,12 @@ package org.plumbline.io.tags;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.plumbline.core.extension.Declaration;
 import org.plumbline.core.extension.LogChannels;
 import org.plumbline.core.extension.ReadOptions;
@@ -15,7 +19,6 @@ import org.plumbline.core.table.Names;
 import org.plumbline.core.table.Table;
 import org.plumbline.core.table.TextChannel;
 import org.plumbline.core.table.Unit;
-import org.plumbline.core.text.Fields;
 import org.plumbline.core.text.NumberColumn;
 import org.plumbline.core.text.Spelling;
 import org.plumbline.core.text.TextLines;
@@ -24,6 +27,15 @@ import org.plumbline.core.text.TextLines;
 public final class FlightLogReader implements TableReader {
     private static final Declaration DECLARATION = Declaration.of("tags-flight-meta", "GRAV-D flight metadata",
             "meta_f##.txt: the still readings before and after a flight, and when each line starts and ends.");
+    private static final int LINES_FOR_A_BID = 12;
+    /** Words with a time after them, as in "Saved 2026-05-07 18:02", or without anything like an entry's numbers. */
+    private static final Pattern TITLE =
+            Pattern.compile("(?!.*(\\d:\\d|\\d{4}[.,]\\d|\\d\\.\\d\\d\\.\\d\\d\\b|\\d{5}\\D+"
+            + "\\d{5})).*|\\W*\\p{L}\\D*\\d[-/.\\d]{7,9}([ T]\\d\\d?:\\d\\d(:\\d\\d)?)?\\D*");
+    private static final Pattern HEADING =
+            Pattern.compile("(?i)\\D*\\b(lines?|name|start|end|still|readings?|time)\\b\\D*");
+    private static final Pattern OTHER_CLOCK = Pattern.compile("(?i)\\blocal\\b|\\bGPS[ "
+            + "_]?(time|T)\\b|[(\\[](GPS|LT)[)\\]]");
 
     @Override
     public Declaration declaration() {
@@ -37,15 +49,20 @@ public final class FlightLogReader implements TableReader {
 
     @Override
     public int bid(Source source) {
-        if (source.name().matches("meta_f\\w*\\.(txt|csv)")) {
+        if (source.name().matches("meta[_ -]f(light|lt)?[_ -]?\\d.*\\.(txt|csv)|meta_f\\w{0,3}\\.(txt|csv)")) {
             return CERTAIN;
         }
+        StringBuilder kinds = new StringBuilder();
         try (TypedLines lines = new TypedLines(TextLines.ofHead(source))) {
-            boolean stills = lines.next() && isStillReading(lines) && lines.next() && isStillReading(lines);
-            return stills && (!lines.next() || isLine(lines)) ? LIKELY : NO;
+            while (kinds.length() < LINES_FOR_A_BID && lines.next()) {
+                kinds.append(lines.text().length() > 150 ? 't'
+                        : LogEntry.parse(lines.text()).map(entry -> entry.isLine() ? 'l' : 's').orElse('t'));
+            }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+        // Still readings, lines and other text. Readings alone under a heading are a table like any other.
+        return kinds.toString().matches("ss|t*s(t*s)?t*l.*") ? LIKELY : NO;
     }
 
     @Override
@@ -55,42 +72,54 @@ public final class FlightLogReader implements TableReader {
         NumberColumn end = new NumberColumn(LogChannels.END, Unit.SECOND);
         NumberColumn reading = new NumberColumn(LogChannels.STILL_READING, Unit.MGAL);
         NumberColumn number = new NumberColumn(LogChannels.FILE_LINE, Unit.CODE);
+        List<LocalDate> days = List.of();
         try (TypedLines lines = new TypedLines(TextLines.open(source, problems))) {
-            Fields fields = lines.fields();
             int digits = 0;
             while (lines.next()) {
-                boolean line = isLine(lines);
-                if (line || isStillReading(lines)) {
-                    lines.refuseIfCut(line ? fields.text(2).split(":").length < fields.text(1).split(":").length
-                            : fields.text(1).length() < digits);
-                    digits = line ? digits : fields.text(1).length();
-                    names.add(line ? fields.text(0) : "");
-                    start.add(fields.tryClock(line ? 1 : 0));
-                    end.add(line ? fields.tryClock(2) : Double.NaN);
-                    reading.add(line ? Double.NaN : fields.tryNumber(1));
-                    number.add(lines.place().line());
-                } else if (names.isEmpty() && !lines.text().matches(".*(\\d:\\d|\\d{4}[.,]\\d).*")) {
-                    problems.note(lines.place(), "This was taken for a title and passed over.");
-                } else {
-                    throw fields.error(Spelling.quote(lines.text()) + " is neither a still reading nor a line.",
-                            "Write 'HH:MM:SS reading' or 'name HH:MM:SS HH:MM:SS', in UTC.");
+                Optional<LogEntry> found = LogEntry.parse(lines.text());
+                if (found.isEmpty()) {
+                    passOver(lines, names.isEmpty(), problems);
+                    continue;
                 }
+                LogEntry entry = found.get();
+                lines.refuseIfCut(entry.isLine() ? entry.times().getLast().split(":").length
+                        < entry.times().getFirst().split(":").length : entry.reading().length() < digits);
+                digits = entry.isLine() ? digits : entry.reading().length();
+                days = names.isEmpty() ? entry.days() : days;
+                names.add(entry.name());
+                start.add(entry.start());
+                end.add(entry.end());
+                reading.add(entry.isLine() ? Double.NaN : reading(entry.reading(), lines, options));
+                number.add(lines.place().line());
             }
         }
         if (names.isEmpty()) {
             throw new BadInputException(source.place(), "It has no still reading and no line.",
                     "Write 'HH:MM:SS reading' for before and after the flight, then 'name start end' for each line.");
         }
-        return Table.of(List.of(TextChannel.of(Names.LINE, names), start.finish(), end.finish(), reading.finish(),
-                number.finish()));
+        Table table = Table.of(List.of(TextChannel.of(Names.LINE, names), start.finish(), end.finish(),
+                reading.finish(), number.finish()));
+        return days.isEmpty() ? table : table.withFact(LogChannels.DATE,
+                days.stream().map(LocalDate::toString).collect(Collectors.joining(" or ")));
     }
 
-    private static boolean isStillReading(TypedLines lines) {
-        return lines.splitsInto(2, fields -> !Double.isNaN(fields.tryClock(0)) && fields.areNumbers(1, 2));
+    private static void passOver(TypedLines lines, boolean first, Problems problems) {
+        if (!(first ? TITLE : HEADING).matcher(lines.text()).matches()) {
+            throw lines.error(Spelling.quote(lines.text()) + " is neither a still reading nor a line.",
+                    "Write 'HH:MM:SS reading' or 'name HH:MM:SS HH:MM:SS', in UTC and mGal.");
+        }
+        if (OTHER_CLOCK.matcher(lines.text()).find()) {
+            problems.warn(lines.place(), Spelling.quote(lines.text()) + " speaks of another clock, but the times are "
+                    + "read as UTC. Convert them if they are not.");
+        }
+        lines.passOver(problems);
     }
 
-    private static boolean isLine(TypedLines lines) {
-        return lines.splitsInto(3, fields -> !fields.text(0).isEmpty()
-                && !Double.isNaN(fields.tryClock(1) + fields.tryClock(2)));
+    private static double reading(String text, TypedLines lines, ReadOptions options) {
+        if (TypedLines.readsTwoWays(text) && text.contains(",")) {
+            throw lines.error("The reading " + Spelling.quote(text) + " may have a decimal comma or a thousands mark.",
+                    "Give --decimal comma or --decimal point.");
+        }
+        return TypedLines.number(text);
     }
 }

@@ -17,12 +17,16 @@ final class Stamps {
     }
 
     static boolean looksRight(Fields fields, String id) {
-        return fields.is(0, id) && !Double.isNaN(fields.tryClock(2));
+        return hasId(fields, id) && !Double.isNaN(fields.tryClock(2));
+    }
+
+    private static boolean hasId(Fields fields, String id) {
+        return fields.is(0, id) || fields.text(0).equalsIgnoreCase(id);
     }
 
     /** The record's time in GPS seconds. */
     double read(Fields fields) {
-        if (!fields.is(0, id)) {
+        if (!hasId(fields, id)) {
             throw fields.error("The record starts with " + Spelling.quote(fields.text(0)) + ", not " + id + ".",
                     "Mend or remove the line.");
         }

@@ -103,10 +103,10 @@ final class Positions {
         return Math.sqrt(Arrays.stream(numbers(text)).limit(3).map(part -> part * part).sum());
     }
 
-    /** The numbers with a decimal point in a line of a header. */
+    /** The numbers with decimals in a line of a header: after points, or after commas if it has no such point. */
     static double[] numbers(String text) {
-        return Pattern.compile("-?\\d+\\.\\d+").matcher(text).results()
-                .mapToDouble(match -> Double.parseDouble(match.group())).toArray();
+        return Pattern.compile(text.matches(".*\\d\\.\\d.*") ? "-?\\d+\\.\\d+" : "-?\\d+,\\d+").matcher(text).results()
+                .mapToDouble(match -> Decimals.parse(match.group().replace(',', '.'))).toArray();
     }
 
     /** The table with the fact of its datum, if the file names one. */

@@ -5,6 +5,8 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
 import org.plumbline.core.extension.Declaration;
 import org.plumbline.core.extension.ReadOptions;
 import org.plumbline.core.extension.Source;
@@ -50,7 +52,7 @@ public final class PrideReader implements TableReader {
         try (TextLines lines = TextLines.ofHead(source)) {
             String header = String.join("\n", header(lines));
             // The program's other results have the same header, but for the description of the fields.
-            return header.startsWith("Kinematic Trajectory") || header.contains("POS MODE/PRIORI")
+            return header.contains("KINEMATIC TRAJECTORY") || header.contains("POS MODE/PRIORI")
                     && header.contains("X COORDINATE") && header.contains("SECOND OF DAY") ? CERTAIN : NO;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -61,7 +63,7 @@ public final class PrideReader implements TableReader {
     private static List<String> header(TextLines lines) throws IOException {
         List<String> header = new ArrayList<>();
         while (header.size() < LONGEST_HEADER && lines.next()) {
-            header.add(lines.text());
+            header.add(lines.words().toUpperCase(Locale.ROOT));
             if (header.getLast().contains("END OF HEADER")) {
                 return header;
             }
@@ -79,8 +81,14 @@ public final class PrideReader implements TableReader {
                         "Check the file, or choose another reader with --reader.");
             }
             Epochs epochs = new Epochs();
-            if (lines.next()) {
-                DataRows.read(lines, Delimiter.BLANKS, epochs, problems);
+            boolean more = lines.nextRow();
+            while (more && lines.words().startsWith("*")) {
+                more = lines.nextRow();
+            }
+            if (more) {
+                Fields fields = new Fields(lines);
+                DataRows.read(lines, Stream.of(Delimiter.values()).filter(way -> fields.split(way).used() >= SHORT_ROW
+                        && fields.areNumbers(0, 1)).findFirst().orElse(Delimiter.BLANKS), epochs, problems);
             }
             double offset = header.stream().filter(line -> line.contains("SITE ANTENNA E/N/H"))
                     .mapToDouble(Positions::length).max().orElse(0);

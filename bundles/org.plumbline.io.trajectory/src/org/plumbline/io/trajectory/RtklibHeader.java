@@ -3,12 +3,14 @@ package org.plumbline.io.trajectory;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.plumbline.core.table.Names;
 import org.plumbline.core.text.Decimals;
+import org.plumbline.core.text.Fields;
 import org.plumbline.core.text.TextLines;
 import org.plumbline.geodesy.LocalFrame;
 import org.plumbline.geodesy.Vector;
@@ -31,22 +33,27 @@ record RtklibHeader(List<String> comments) {
     }
 
     private static final int MOST_COMMENTS = 1000;
+    private static final int MOST_TITLES = 10;
     private static final Pattern HEADINGS =
-            Pattern.compile("^%\\s*(GPST|UTC|JST)\\W+(latitude\\(deg|latitude\\(d|x-ecef\\(|e-baseline\\()");
-    private static final Pattern LEGEND = Pattern.compile("lat/lon/height=(\\w+)/(ellipsoidal|geodetic)");
-    private static final Pattern REFERENCE = Pattern.compile("^%\\s*ref pos\\s*:(.*)");
-    private static final Pattern PROGRAM = Pattern.compile("^%\\s*program\\s*:(.*)");
-    private static final Pattern INPUT = Pattern.compile("^%\\s*(inp file)");
-    private static final Pattern ROVER = Pattern.compile("^%\\s*antenna1\\s*:.*\\((.*)\\)");
+            Pattern.compile("(?i)^%\\s*(GPST|UTC|JST)\\W+(latitude\\(deg|latitude\\(d|x-ecef\\(|e-baseline\\()");
+    private static final Pattern LEGEND = Pattern.compile("(?i)lat/lon/height=(\\w+)/(ellipsoidal|geodetic)");
+    private static final Pattern REFERENCE = Pattern.compile("(?i)^%\\s*ref pos\\s*:(.*)");
+    private static final Pattern PROGRAM = Pattern.compile("(?i)^%\\s*program\\s*:(.*)");
+    private static final Pattern INPUT = Pattern.compile("(?i)^%\\s*(inp file)");
+    private static final Pattern ROVER = Pattern.compile("(?i)^%\\s*antenna1\\s*:.*\\((.*)\\)");
 
     /** Reads up to the first row. An empty file has no header. */
     static Optional<RtklibHeader> read(TextLines lines) throws IOException {
         List<String> comments = new ArrayList<>();
-        while (comments.size() < MOST_COMMENTS && lines.next()) {
-            if (lines.first() != '%') {
+        Fields fields = new Fields(lines);
+        for (int titles = 0; comments.size() < MOST_COMMENTS && lines.nextRow();) {
+            String words = lines.words();
+            if (words.startsWith("%")) {
+                comments.add(words);
+            } else if (Character.isDigit(words.isEmpty() ? ' ' : words.charAt(0)) && fields.isMostlyNumbers()
+                    || ++titles > MOST_TITLES) {
                 return Optional.of(new RtklibHeader(comments));
             }
-            comments.add(lines.text().strip());
         }
         return comments.isEmpty() ? Optional.empty() : Optional.of(new RtklibHeader(comments));
     }
@@ -65,13 +72,14 @@ record RtklibHeader(List<String> comments) {
     }
 
     Optional<Form> form() {
-        return find(HEADINGS, 2).map(first -> first.startsWith("x") ? Form.ECEF : first.startsWith("e")
+        return find(HEADINGS, 2).map(first -> first.toLowerCase(Locale.ROOT)).map(first -> first.startsWith("x")
+                ? Form.ECEF : first.startsWith("e")
                 ? Form.BASELINE : first.endsWith("deg") ? Form.DEGREES : Form.SEXAGESIMAL);
     }
 
     /** GPST, UTC or JST. */
     Optional<String> timeScale() {
-        return find(HEADINGS, 1);
+        return find(HEADINGS, 1).map(scale -> scale.toUpperCase(Locale.ROOT));
     }
 
     String datum() {
@@ -80,12 +88,13 @@ record RtklibHeader(List<String> comments) {
 
     /** The channel of the height beside a latitude. RTKLIB's "geodetic" height is the one above the geoid. */
     Optional<String> height() {
-        return find(LEGEND, 2).map(word -> word.equals("geodetic") ? Names.H_ORTHO : Names.H);
+        return find(LEGEND, 2).map(word -> word.equalsIgnoreCase("geodetic") ? Names.H_ORTHO : Names.H);
     }
 
     /** The base's Earth-fixed position. Its height is ellipsoidal, whatever the rows' is. */
     Optional<Vector> reference() {
-        return find(REFERENCE, 1).map(text -> List.of(text.strip().split("[\\s,;|]+")))
+        return find(REFERENCE, 1).map(text -> List.of((text.contains(".") ? text : text.replace(',', '.')).strip()
+                .split("[ ,]+")))
                 .filter(parts -> parts.size() == 3 || parts.size() == 7).map(parts -> {
                     int each = parts.size() / 2;
                     return LocalFrame.at(Positions.sexagesimal(parts.subList(0, each)),

@@ -118,16 +118,17 @@ final class RtklibRows implements DataRows.Format {
 
     @Override
     public boolean passesOver(TextLines lines, Fields fields) {
-        if (lines.first() == '%' && header.isContradictedBy(lines.text())) {
+        boolean comment = lines.first() == '%' || lines.first() == '"' && fields.text(0).startsWith("%");
+        if (comment && header.isContradictedBy(lines.words())) {
             throw fields.error("A second solution starts here, with other settings.",
                     "Keep the two in separate files.");
         }
-        return lines.first() == '%';
+        return comment;
     }
 
     @Override
     public int expected(TextLines lines, Fields fields) {
-        return !Character.isDigit(lines.first()) ? 0
+        return !Character.isDigit(lines.first()) && !(lines.first() == '"' && fields.isMostlyNumbers()) ? 0
                 : shape.timeFields() + shape.form().fields() + AFTER_POSITION + (shape.velocity() ? OF_VELOCITY : 0);
     }
 

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -30,6 +31,7 @@ record WaypointHeader(List<String> lines, List<Heading> headings, boolean hasRow
     private static final int MOST_LINES = 400;
     private static final double SAME_ARM = 0.002;
     private static final Pattern PROGRAM = Pattern.compile("(?i)GrafNav|GrafMov|Inertial Explorer|POSGNSS");
+    private static final Pattern STATED = Pattern.compile("(?i)\\W*+Program:");
     private static final Pattern OWN_NAME = Pattern.compile("(?<![\\w-])(H-Ell|H-MSL|X-ECEF)(?![\\w-])");
     private static final Pattern NAME = Pattern.compile(
             "(?i)(?<![\\w-])(H-Ell|H-MSL|[XYZ]-ECEF|Latitude|Longitude|GPSTime|UTCTime|CorrTime)(?![\\w-])");
@@ -39,9 +41,9 @@ record WaypointHeader(List<String> lines, List<Heading> headings, boolean hasRow
     /** Whether the file's first lines are such a header: with the program's name, or with its headings and units. */
     static int bid(TextLines text) throws IOException {
         boolean named = false;
-        for (int i = 0; i < MOST_LINES && text.next(); i++) {
+        for (int i = 0; i < MOST_LINES && text.nextRow(); i++) {
             String line = text.text();
-            if (line.contains("Program:") && line.matches("\\W*Program:.*") && PROGRAM.matcher(line).find()) {
+            if (STATED.matcher(line).lookingAt() && PROGRAM.matcher(line).find()) {
                 return TableReader.CERTAIN;
             }
             if (named) {
@@ -64,21 +66,23 @@ record WaypointHeader(List<String> lines, List<Heading> headings, boolean hasRow
         List<String> lines = new ArrayList<>();
         List<Heading> listed = new ArrayList<>();
         Fields fields = new Fields(text);
-        while (lines.size() < MOST_LINES && text.next()) {
+        while (lines.size() < MOST_LINES && text.nextRow()) {
             String line = text.text();
             Matcher entry = LISTED.matcher(line);
             if (entry.matches()) {
                 listed.add(new Heading(entry.group(1), Objects.toString(entry.group(2), ""), 0));
             } else if (isNames(line)) {
-                boolean more = text.next();
+                boolean more = text.nextRow();
                 String units = more && isUnits(text.text()) ? text.text() : "";
                 List<Heading> headings = Heading.of(uncommented(line), uncommented(units), text.place());
                 return new WaypointHeader(lines, units.isEmpty() && listed.size() == headings.size() ? listed
-                        : headings, units.isEmpty() ? more : text.next());
+                        : headings, units.isEmpty() ? more : text.nextRow());
             } else if (!listed.isEmpty() && fields.isMostlyNumbers()) {
                 return new WaypointHeader(lines, listed, true);
             }
-            lines.add(line.replaceAll("^\\W+|[\\s,;\"]+$", ""));
+            // A comma ends the name of a datum or an antenna's height, unless a spreadsheet has put it after a label.
+            lines.add(line.replaceAll("[\\s\u00a0;|\"]+", " ").replaceAll("^\\W+|[ ,]+$", "").replaceFirst(": ?,[ ,]*",
+                    ": "));
         }
         return new WaypointHeader(lines, List.of(), false);
     }
@@ -89,27 +93,28 @@ record WaypointHeader(List<String> lines, List<Heading> headings, boolean hasRow
 
     /** What follows a label such as {@code Datum:}; empty if there is no such line. */
     private String value(String label) {
-        return lines.stream().filter(line -> line.startsWith(label)).findFirst()
+        return lines.stream().filter(line -> line.regionMatches(true, 0, label, 0, label.length())).findFirst()
                 .map(line -> line.substring(label.length()).strip()).orElse("");
     }
 
     /** The lines after the one that has this title. */
     private Stream<String> under(String title) {
-        return lines.stream().dropWhile(line -> !line.contains(title)).skip(1);
+        return lines.stream().dropWhile(line -> !line.toUpperCase(Locale.ROOT)
+                .contains(title.toUpperCase(Locale.ROOT))).skip(1);
     }
 
     boolean isPpp() {
-        return value("Source:").contains("PPP");
+        return value("Source:").toUpperCase(Locale.ROOT).contains("PPP");
     }
 
     /** The seconds that the program took off GPS time to make UTC; NaN if it does not say. */
     double utcOffset() {
-        return Math.abs(Decimals.parse(value("UTC Offset:").replaceFirst("\\s*s.*", "")));
+        return Math.abs(Decimals.parse(value("UTC Offset:").replaceFirst("(?i)\\s*s.*", "")));
     }
 
     /** What the program did to the standard deviations of Position or Attitude; empty if it does not say. */
     String scaling(String kind) {
-        return under("Scaling Settings").limit(3).filter(line -> line.startsWith(kind + ":")).findFirst()
+        return under("Scaling Settings").limit(3).filter(line -> line.matches("(?i)" + kind + ":.*")).findFirst()
                 .map(line -> line.substring(kind.length() + 1).strip()).orElse("");
     }
 
@@ -120,13 +125,14 @@ record WaypointHeader(List<String> lines, List<Heading> headings, boolean hasRow
         String geoid = value("Geoid:").replaceFirst(" [\\[(].*", "");
         result = geoid.isEmpty() || !table.has(Names.H_ORTHO) ? result : result.withFact(Names.GEOID, geoid);
         String source = value("Source:");
-        if (source.matches(".*\\b(INS|IMU|TC|LC)\\b.*") || source.isEmpty() && table.has(Names.ROLL, Names.PITCH)) {
+        if (source.matches("(?i).*\\b(INS|IMU|TC|LC)\\b.*") || source.isEmpty() && table.has(Names.ROLL, Names.PITCH)) {
             return atItsPoint(result.withFact(Names.COUPLING, "coupled"), place, problems);
         }
-        if (source.isEmpty() && !value("Program:").startsWith("GrafNav")) {
+        if (source.isEmpty() && !value("Program:").matches("(?i)GrafNav.*")) {
             return result;
         }
-        return Positions.ofAntenna(result, Arrays.stream(Positions.numbers(value("Remote:").replaceFirst(",.*", "")))
+        return Positions.ofAntenna(result, Arrays.stream(Positions.numbers(value("Remote:").replaceFirst(",(?!\\d).*",
+                "")))
                 .map(Math::abs).findFirst().orElse(0), place, problems);
     }
 

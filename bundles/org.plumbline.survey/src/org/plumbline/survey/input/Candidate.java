@@ -94,6 +94,6 @@ record Candidate(List<Piece> pieces, double share) {
     /** Negative if this is the better. */
     int compareWith(Candidate other) {
         return groundAgainst(other).map(ground -> Double.compare(ground.fault.applyAsDouble(this),
-                ground.fault.applyAsDouble(other))).orElseGet(() -> name().compareTo(other.name()));
+                ground.fault.applyAsDouble(other))).orElseGet(() -> FlightNames.ORDER.compare(name(), other.name()));
     }
 }

@@ -22,25 +22,21 @@ import org.plumbline.survey.position.RawFiles;
 import org.plumbline.survey.position.StationName;
 
 /**
- * A flight whose meter files, trajectory and metadata are in a folder.
+ * A flight whose meter files, trajectory and metadata are in a folder, or spread over a survey's.
  *
+ * @param names what it may be called in the survey's metadata
  * @param shared the survey's folders that may hold a base's files and GNSS products
  */
-record FlightFolder(FolderContents contents, SurveyLog surveyLog, SurveySource source,
-        Supplier<List<FolderContents>> shared) implements FlightSource {
+record FlightFolder(String name, List<String> names, FolderContents contents, SurveyLog surveyLog,
+        SurveySource source, Supplier<List<FolderContents>> shared) implements FlightSource {
     private static final List<Role> OF_OTHER_TRAJECTORIES = List.of(Role.TABLE, Role.RECEIVER, Role.GNSS_PRODUCT);
-
-    @Override
-    public String name() {
-        return contents.name();
-    }
 
     @Override
     public List<Input> inputs(FlightEdits edits) {
         boolean whole = contents.hasAny(Role.METER) && contents.hasAny(Role.TRAJECTORY);
         // Raw logs can be gigabytes, and their checksums are no part of results that come from another trajectory.
         boolean chosen = !edits.trajectory().isEmpty() || !source.trajectory().isEmpty();
-        return Stream.concat(surveyLog.inputOf(contents.names()).stream(), contents.inputs().stream()
+        return Stream.concat(surveyLog.inputOf(names).stream(), contents.inputs().stream()
                 .filter(input -> input.reader().role() != Role.SURVEY_LOG)
                 .filter(input -> !whole || chosen || !OF_OTHER_TRAJECTORIES.contains(input.reader().role()))).toList();
     }
@@ -116,7 +112,7 @@ record FlightFolder(FolderContents contents, SurveyLog surveyLog, SurveySource s
         Records placed = new Records(trajectory.table().withFact(Names.TRAJECTORY_AT, point.toString()),
                 trajectory.place(), trajectory.repeated(), trajectory.gaps());
         Flight flight = new FlightAssembly(name(), place, meter, placed, problems)
-                .assemble(surveyLog.describe(log, contents.names(), point), edits, false);
+                .assemble(surveyLog.describe(log, names, point, problems), edits, false);
         return choice.computed().map(computed -> flight.withCurve(Positioner.COMPUTED, computed.table()))
                 .orElse(flight);
     }
@@ -139,7 +135,8 @@ record FlightFolder(FolderContents contents, SurveyLog surveyLog, SurveySource s
                     + logs.getFirst().path().getFileName() + " too.",
                     "Give each flight a folder of its own, with one.");
         }
-        FlightLog log = logs.isEmpty() ? FlightLog.EMPTY : FlightLogs.read(logs.getFirst(), meter.span(), problems);
+        FlightLog log = logs.isEmpty() ? FlightLog.EMPTY : FlightLogs.read(logs.getFirst(), meter, source.options(),
+                problems);
         List<LineWindow> named = Contents.lines(meter.table(), meter.place());
         // A meter that writes one name throughout is naming the flight.
         return log.lines().isEmpty() && named.size() > 1 ? log.withLines(named) : log;

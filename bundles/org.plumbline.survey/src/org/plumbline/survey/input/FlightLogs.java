@@ -1,9 +1,12 @@
 package org.plumbline.survey.input;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.plumbline.core.extension.LogChannels;
 import org.plumbline.core.extension.ReadOptions;
 import org.plumbline.core.files.Input;
@@ -20,16 +23,80 @@ import org.plumbline.core.time.TimeSpan;
 
 /** Gives dates to the times of day in a flight's metadata: each falls on the day that puts it nearest the flight. */
 final class FlightLogs {
+    /** Seconds by which a line may pass the records' ends and still be theirs. */
+    private static final double SLACK = 60;
+
     private FlightLogs() {
     }
 
-    static FlightLog read(Input input, TimeSpan flight, Problems problems) {
-        Table table = input.read(ReadOptions.NONE, problems);
-        GpsTime middle = flight.start().plus(flight.duration() / 2);
+    /** What the user has said of a survey's files, as far as it bears on typed metadata. */
+    static ReadOptions forMetadata(ReadOptions options) {
+        return options.withColumns(List.of()).withPart("");
+    }
+
+    static FlightLog read(Input input, Records meter, ReadOptions options, Problems problems) {
+        Table table = input.read(forMetadata(options), problems);
+        return dated(table, middleOf(table, meter, input.source().place()), input.source().place(), problems);
+    }
+
+    /** Whether the metadata's date, if it has one, and its lines lie within a recording. */
+    static boolean fits(Input input, TimeSpan recording, ReadOptions options) {
+        try {
+            Table table = input.read(forMetadata(options), _ -> { });
+            return middles(table, recording).stream().anyMatch(middle -> dated(table, middle, Place.NOWHERE, _ -> { })
+                    .lines().stream().allMatch(line -> line.span().overlap(recording) > line.span().duration()
+                    - SLACK));
+        } catch (BadInputException e) {
+            // Which flight it is of is then not known, and it is reported when that flight is loaded.
+            return false;
+        }
+    }
+
+    /** A meter that ran for days has the same times of day on each, and the wrong day's would give wrong lines. */
+    private static GpsTime middleOf(Table table, Records meter, Place place) {
+        List<GpsTime> middles = middles(table, meter.span());
+        if (middles.isEmpty()) {
+            throw new BadInputException(place, "It is dated " + table.facts().get(LogChannels.DATE) + ", but the meter "
+                    + "file is from " + meter.span() + ".", "Check that both are of this flight, and write dates in "
+                    + "UTC.");
+        }
+        List<GpsTime> recorded = middles.size() == 1 ? middles : middles.stream().filter(middle -> dated(table, middle,
+                place, _ -> { }).lines().stream().map(LineWindow::span).allMatch(line -> line.overlap(meter.span()) > 0
+                        && meter.gaps().stream().noneMatch(gap -> gap.overlap(line) >= line.duration()))).toList();
+        if (recorded.size() > 1) {
+            throw new BadInputException(place, "The meter's records (" + meter.span() + ") have its times of day on "
+                    + recorded.size() + " days.", "Write the date before its first time, as in 2026-05-07 14:10:00, or "
+                    + "move the other days' meter files out of the folder.");
+        }
+        return (recorded.isEmpty() ? middles : recorded).getFirst();
+    }
+
+    /** The moments that the flight may have been around: one for each day that the log and the records allow. */
+    private static List<GpsTime> middles(Table table, TimeSpan recording) {
+        String dates = table.facts().getOrDefault(LogChannels.DATE, "");
+        double[] starts = table.size() == 0 ? new double[1] : table.values(LogChannels.START);
+        // No flight lasts a day, so the mean of the directions of its times on the clock's face lies within it.
+        double mean = GpsTime.DAY / (2 * Math.PI) * Math.atan2(
+                Arrays.stream(starts).map(time -> Math.sin(2 * Math.PI * (time - starts[0]) / GpsTime.DAY)).sum(),
+                Arrays.stream(starts).map(time -> Math.cos(2 * Math.PI * (time - starts[0]) / GpsTime.DAY)).sum());
+        if (!dates.isEmpty()) {
+            return Stream.of(dates.split(" or ")).map(day -> GpsTime.fromUtc(LocalDate.parse(day), starts[0])
+                    .plus(mean))
+                    .filter(middle -> recording.overlap(new TimeSpan(middle, middle)) > -GpsTime.DAY / 4.0).toList();
+        }
+        GpsTime centre = recording.start().plus(recording.duration() / 2);
+        List<GpsTime> each = recording.duration() < GpsTime.DAY / 2.0 ? List.of() : recording.start().utcDate()
+                .minusDays(1).datesUntil(recording.end().utcDate().plusDays(2))
+                .map(day -> GpsTime.fromUtc(day, starts[0]).plus(mean))
+                .filter(middle -> recording.contains(middle.seconds())).toList();
+        return each.isEmpty() ? List.of(centre) : each;
+    }
+
+    private static FlightLog dated(Table table, GpsTime middle, Place file, Problems problems) {
         List<StillReading> stills = new ArrayList<>();
         List<LineWindow> lines = new ArrayList<>();
         for (int row = 0; row < table.size(); row++) {
-            Place place = input.source().place().at((int) table.numbers(LogChannels.FILE_LINE).get(row));
+            Place place = file.at((int) table.numbers(LogChannels.FILE_LINE).get(row));
             String name = table.text(Names.LINE).get(row);
             GpsTime start = nearest(table.numbers(LogChannels.START).get(row), middle);
             if (name.isEmpty()) {

@@ -3,87 +3,150 @@ package org.plumbline.survey.input;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plumbline.core.extension.Extensions;
 import org.plumbline.core.extension.TableReader.Role;
+import org.plumbline.core.files.Input;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problems;
 import org.plumbline.survey.project.Locations;
 
-/** Finds the flights of a survey's folder: one folder each, beside the survey's metadata. Files go by content. */
+/** Finds the flights of a survey's folder, however it is laid out. Files go by content. */
 record SurveyFolder(SurveySource source, Extensions extensions, Problems problems) {
-    /** A flight's files may be sorted into folders of their own, such as gravity/ and gps/. */
-    private static final int FLIGHT_DEPTH = 3;
+    /** How many folders deep a file may lie. */
+    private static final int DEPTH = 6;
+    /** How far above a flight's folder its survey's may be. */
+    private static final int HEIGHT = 2;
 
     List<FlightSource> flights() {
-        return flights(source.path());
+        return flights(search(problems).look(source.path(), DEPTH));
     }
 
-    private List<FlightSource> flights(Path root) {
-        FolderContents top = look(root, 1);
-        List<FolderContents> below = FolderContents.visible(root).stream().filter(Files::isDirectory)
-                .map(folder -> look(folder, FLIGHT_DEPTH)).toList();
-        boolean ownLog = top.hasAny(Role.SURVEY_LOG);
-        if (top.hasAny(Role.METER, Role.FLIGHT_LOG) && below.stream().noneMatch(sub -> sub.hasAny(Role.FLIGHT_LOG))) {
-            FolderContents above = ownLog ? top : look(root.resolve("..").normalize(), 1);
-            SurveyLog log = logOf(above);
-            // Only its metadata shows that the folder above is a survey's, and no place for strangers' files.
-            return List.of(new FlightFolder(look(root, FLIGHT_DEPTH), log, source,
-                    () -> ownLog || !above.hasAny(Role.SURVEY_LOG) ? List.of() : sharedBeside(root, above, log)));
+    private FolderTree.Search search(Problems heard) {
+        return new FolderTree.Search(source.options(), extensions, heard);
+    }
+
+    private List<FlightSource> flights(FolderTree whole) {
+        List<FolderTree> surveys = whole.all().with(Role.SURVEY_LOG).stream().map(log -> surveyOf(log, whole))
+                .distinct().toList();
+        if (surveys.isEmpty() || surveys.contains(whole)) {
+            return flights(whole, whole.own().hasAny(Role.SURVEY_LOG) ? whole.own().with(Role.SURVEY_LOG) : whole.all()
+                    .with(Role.SURVEY_LOG).stream().filter(log -> surveyOf(log, whole) == whole).toList(), surveys);
         }
-        List<FolderContents> surveys = below.stream().filter(sub -> sub.with(Role.SURVEY_LOG).stream()
-                .anyMatch(log -> sub.folder().equals(log.path().getParent()))).toList();
-        if (!ownLog && surveys.size() == 1 && below.stream().filter(sub -> sub.hasAny(Role.METER)).count() <= 1) {
-            return flights(surveys.getFirst().folder());
+        List<FolderTree> outer = surveys.stream().filter(one -> surveys.stream()
+                .noneMatch(other -> other != one && one.folder().startsWith(other.folder()))).toList();
+        if (outer.size() > 1) {
+            throw new BadInputException(Place.of(whole.folder()), "It holds " + outer.size() + " surveys.",
+                    "Name one of them: " + outer.stream().map(one -> whole.folder().relativize(one.folder()).toString())
+                            .collect(Collectors.joining(", ")) + ".");
         }
-        if (!ownLog && surveys.size() > 1) {
-            throw new BadInputException(Place.of(root), "It holds " + surveys.size() + " surveys.", "Name one of them: "
-                    + surveys.stream().map(FolderContents::name).collect(Collectors.joining(", ")) + ".");
+        if (whole.without(outer).all().hasAny(Role.METER, Role.FLIGHT_LOG)) {
+            throw new BadInputException(Place.of(whole.folder()), "It has a survey's metadata in "
+                    + outer.getFirst().folder() + ", and flights outside that folder.", "Name that folder, or move the "
+                    + "metadata up to here if it is for all the flights.");
         }
-        SurveyLog log = logOf(top);
-        List<FolderContents> flights = below.stream().filter(sub -> isFlight(sub, log)).toList();
+        return flights(outer.getFirst());
+    }
+
+    /** Ties are for the flights beside them; those in a folder such as meta/ are for the flights around that. */
+    private static FolderTree surveyOf(Input log, FolderTree whole) {
+        return whole.around(log.path(), whole.all().hasAny(Role.METER) ? Role.METER : Role.TABLE);
+    }
+
+    private List<FlightSource> flights(FolderTree whole, List<Input> logs, List<FolderTree> surveys) {
+        if (logs.isEmpty()) {
+            whole.own().failures().forEach(this::warn);
+        }
+        SurveyLog log = new SurveyLog(Strays.withoutRepeats(logs, problems), source.options(), problems);
+        FlightNames names = new FlightNames(Stream.concat(log.keys().stream(), whole.all().with(Role.FLIGHT_LOG)
+                .stream().flatMap(one -> FlightNames.numberIn(one.source().name()).stream()))
+                .collect(Collectors.toSet()));
+        FlightFolders folders = new FlightFolders(names);
+        List<FolderTree> inFolders = folders.below(whole);
+        List<FolderTree> others = surveys.stream().filter(one -> one != whole && inFolders.stream()
+                .noneMatch(flight -> one.folder().startsWith(flight.folder()))).toList();
+        others.forEach(other -> problems.warn(Place.of(other.folder()), "Passed over as another survey, since it has "
+                + "ties of its own. Name it to process it."));
+        FolderTree tree = whole.without(others);
+        tree.all().with(Role.SURVEY_LOG).stream().filter(one -> logs.stream()
+                .noneMatch(used -> Strays.areSame(one, used))).forEach(one -> problems.warn(one.source().place(),
+                        "Not used: the ties are taken from " + logs.getFirst().path() + ". Keep them in one place."));
+        if (folders.isLone(tree)) {
+            return List.of(lone(tree, logs.isEmpty() ? Optional.empty() : Optional.of(log)));
+        }
+        List<FolderTree> own = folders.below(tree);
+        FolderContents rest = tree.without(own).all();
+        rest.failures().stream().filter(one -> !logs.isEmpty() || !whole.own().failures().contains(one))
+                .forEach(this::warn);
+        Pairing pairing = new Pairing(rest, names, source.options(), problems);
+        List<FoundFlight> flights = new FlightRoll(tree.folder(), log, problems)
+                .call(pairing.complete(own.stream().map(folder -> inFolder(folder, names)).toList()));
         if (flights.isEmpty()) {
-            throw new BadInputException(Place.of(root), "No flight is here: no meter file or meta_f##.txt was found in "
-                    + "it or in its folders.", "Name a survey's folder, with a folder for each flight, or one file of "
-                            + "lines.");
+            throw new BadInputException(Place.of(tree.folder()), "No flight is here: no meter file (TAGS .dat, ZLS or "
+                    + "AT1A) or meta_f##.txt was found in it or down to " + DEPTH + " folders below it."
+                    + rest.unrecognised(), "Name a survey's folder, a flight's, or one file of lines.");
         }
-        log.reportAbsent(flights.stream().flatMap(flight -> flight.names().stream()).toList(), problems);
-        List<FolderContents> shared = shared(top, below, log);
-        return flights.stream().<FlightSource>map(flight -> new FlightFolder(flight, log, source, () -> shared))
-                .toList();
+        List<FolderContents> shared = List.of(FolderContents.empty(tree.folder()).plus(pairing.left()));
+        return flights.stream().map(flight -> folderOf(flight, log, () -> shared)).toList();
     }
 
-    private static boolean isFlight(FolderContents folder, SurveyLog log) {
-        return folder.hasAny(Role.METER, Role.FLIGHT_LOG) || folder.name().matches("(?i)f\\d+")
-                || log.inputOf(folder.names()).isPresent();
+    /** A folder called "Flight 1" may be the first of its day, so its metadata's name counts for more. */
+    private static FoundFlight inFolder(FolderTree folder, FlightNames names) {
+        FolderContents all = folder.all();
+        Function<Role, Stream<String>> told = role -> all.with(role).stream()
+                .flatMap(input -> names.of(input.path(), folder.folder()).stream());
+        return new FoundFlight(all.name(), Stream.of(names.in(all.name()).filter(_ -> all.name().matches("(?i)f\\d+"))
+                .stream(), told.apply(Role.FLIGHT_LOG), names.in(all.name()).stream(), told.apply(Role.METER))
+                .flatMap(keys -> keys).findFirst().orElse(""), all);
     }
 
-    /** Where bases and products may lie for all flights: in the survey's folder, and those in it that are no flight. */
-    private static List<FolderContents> shared(FolderContents top, List<FolderContents> below, SurveyLog log) {
-        return Stream.concat(Stream.of(top), below.stream().filter(sub -> !isFlight(sub, log))).toList();
+    private FlightSource folderOf(FoundFlight flight, SurveyLog log, Supplier<List<FolderContents>> shared) {
+        FolderContents files = flight.contents().withInputs(Strays.withoutRepeats(flight.contents().inputs(),
+                problems));
+        return new FlightFolder(flight.name(), flight.names(), files, log, source, shared);
     }
 
-    private List<FolderContents> sharedBeside(Path flight, FolderContents survey, SurveyLog log) {
-        SurveyFolder quiet = new SurveyFolder(source, extensions, _ -> { });
-        return shared(survey, FolderContents.visible(survey.folder()).stream().filter(Files::isDirectory)
-                .filter(folder -> !Locations.real(folder).equals(Locations.real(flight)))
-                .map(folder -> quiet.look(folder, FLIGHT_DEPTH)).toList(), log);
-    }
-
-    private SurveyLog logOf(FolderContents folder) {
-        if (!folder.hasAny(Role.SURVEY_LOG)) {
-            folder.failures().forEach(failure -> problems.warn(failure.problem().place(), failure.problem().message()));
+    /** One flight's folder. Without metadata of the survey in it, that is looked for above. */
+    private FlightSource lone(FolderTree tree, Optional<SurveyLog> own) {
+        FoundFlight flight = new FoundFlight(tree.own().name(), "", tree.all());
+        Path above = tree.folder();
+        for (int level = 0; own.isEmpty() && level < HEIGHT; level++) {
+            above = above.resolve("..").normalize();
+            List<Input> logs = logsIn(above);
+            if (!logs.isEmpty()) {
+                SurveyLog log = new SurveyLog(Strays.withoutRepeats(logs, problems), source.options(), problems);
+                Path survey = above;
+                // Only its metadata shows that the folder above is a survey's, and no place for strangers' files.
+                return folderOf(flight, log, () -> sharedIn(survey, tree.folder(), log));
+            }
         }
-        return new SurveyLog(folder.with(Role.SURVEY_LOG), problems);
+        return folderOf(flight, own.orElseGet(() -> new SurveyLog(List.of(), source.options(), problems)), List::of);
     }
 
-    private FolderContents look(Path folder, int depth) {
-        try {
-            return FolderContents.of(folder, depth, source.options(), extensions, problems);
-        } catch (BadInputException e) {
-            return new FolderContents(folder, List.of(), List.of(), List.of(e));
-        }
+    /** The survey's metadata in a folder, or in one of its folders that is named for it. */
+    private List<Input> logsIn(Path folder) {
+        FolderContents top = search(_ -> { }).look(folder, 0).own();
+        return top.hasAny(Role.SURVEY_LOG) || !top.failures().isEmpty() ? top.with(Role.SURVEY_LOG)
+                : Strays.without(folder, _ -> { }).stream()
+                        .filter(entry -> Strays.nameOf(entry).matches("(?i)meta(data)?") && Files.isDirectory(entry))
+                        .flatMap(entry -> search(_ -> { }).look(entry, 0).own().with(Role.SURVEY_LOG).stream())
+                        .toList();
+    }
+
+    /** Where bases and products may lie for all flights: anywhere in the survey but in a flight's folder. */
+    private List<FolderContents> sharedIn(Path survey, Path flight, SurveyLog log) {
+        FolderTree tree = search(_ -> { }).look(survey, DEPTH);
+        return List.of(tree.without(Stream.concat(new FlightFolders(new FlightNames(log.keys())).below(tree).stream(),
+                tree.walk().filter(one -> Locations.real(one.folder()).equals(Locations.real(flight)))).toList())
+                .all());
+    }
+
+    private void warn(BadInputException failure) {
+        problems.warn(failure.problem().place(), failure.problem().message());
     }
 }

@@ -1,13 +1,11 @@
 package org.plumbline.survey.input;
 
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.plumbline.core.extension.LogChannels;
 import org.plumbline.core.extension.ReadOptions;
 import org.plumbline.core.files.Input;
@@ -31,17 +29,17 @@ public final class SurveyLog {
 
     private final Map<String, Entry> entries = new LinkedHashMap<>();
 
-    SurveyLog(List<Input> inputs, Problems problems) {
+    SurveyLog(List<Input> inputs, ReadOptions options, Problems problems) {
         for (Input input : inputs) {
-            Table table = input.read(ReadOptions.NONE, problems);
+            Table table = input.read(FlightLogs.forMetadata(options), problems);
             for (int row = 0; row < table.size(); row++) {
                 Place place = input.source().place().at((int) table.numbers(LogChannels.FILE_LINE).get(row));
                 String flight = table.text(Names.FLIGHT).get(row);
-                if (entries.containsKey(key(flight))) {
+                if (entries.containsKey(FlightNames.key(flight))) {
                     throw new BadInputException(place, flight + " already has a tie in "
                             + find(List.of(flight)).orElseThrow().place() + ".", "Keep it in one list.");
                 }
-                entries.put(key(flight), new Entry(flight, table.numbers(LogChannels.TIE).get(row),
+                entries.put(FlightNames.key(flight), new Entry(flight, table.numbers(LogChannels.TIE).get(row),
                         arm(table, LogChannels.IMU, row), arm(table, LogChannels.ANTENNA, row), input, place));
             }
         }
@@ -70,13 +68,32 @@ public final class SurveyLog {
         return arm;
     }
 
-    private static String key(String flight) {
-        return flight.toLowerCase(Locale.ROOT);
+    /** The keys of the listed flights: see {@link FlightNames#key}. */
+    Set<String> keys() {
+        return entries.keySet();
+    }
+
+    /** The entries that the names point to. One that is spelled as a name is puts other spellings out of question. */
+    private List<Entry> matching(List<String> names) {
+        List<Entry> spelled = names.stream().flatMap(name -> entry(FlightNames.key(name))
+                .filter(entry -> FlightNames.plain(entry.flight()).equals(FlightNames.plain(name)))).distinct()
+                .toList();
+        FlightNames listed = new FlightNames(keys());
+        return !spelled.isEmpty() ? spelled : names.stream()
+                .flatMap(name -> entry(listed.in(name).orElse(FlightNames.key(name)))).distinct().toList();
+    }
+
+    private Stream<Entry> entry(String key) {
+        return Optional.ofNullable(entries.get(key)).stream();
     }
 
     private Optional<Entry> find(List<String> names) {
-        return names.stream().map(name -> Optional.ofNullable(entries.get(key(name)))).flatMap(Optional::stream)
-                .findFirst();
+        return matching(names).stream().findFirst();
+    }
+
+    /** The name under which the flight is listed. */
+    Optional<String> listing(List<String> names) {
+        return find(names).map(Entry::flight);
     }
 
     /** The file that lists the flight under any of its names. */
@@ -85,7 +102,18 @@ public final class SurveyLog {
     }
 
     /** The log with the flight's tie, and its lever arm to a point, if the flight is listed. */
-    FlightLog describe(FlightLog log, List<String> names, TrajectoryPoint point) {
+    FlightLog describe(FlightLog log, List<String> names, TrajectoryPoint point, Problems problems) {
+        List<Entry> found = matching(names);
+        if (found.size() > 1) {
+            String matter = "The flight is " + found.getFirst().flight() + " by its folder, but "
+                    + found.getLast().flight() + " by the name of its metadata";
+            String cure = "Check that the metadata is this flight's, and rename one of them.";
+            if (!found.getFirst().place().equals(found.getLast().place())) {
+                throw new BadInputException(found.getFirst().place(), matter + ", and those have different ties.",
+                        cure);
+            }
+            problems.warn(found.getFirst().place(), matter + ". " + cure);
+        }
         return find(names).map(entry -> log.withTie(checkTie(entry.tie(), entry.place()))
                 .withLeverArm(checkArm(switch (point) {
                     case GRAVIMETER -> LeverArm.ZERO;
@@ -94,10 +122,10 @@ public final class SurveyLog {
                 }, entry.place()))).orElse(log);
     }
 
-    /** Warns of each listed flight that is not among those found. */
-    void reportAbsent(Collection<String> found, Problems problems) {
-        Set<String> keys = found.stream().map(SurveyLog::key).collect(Collectors.toSet());
-        entries.values().stream().filter(entry -> !keys.contains(key(entry.flight()))).forEach(entry -> problems.warn(
-                entry.place(), entry.flight() + " is listed under this tie, but has no folder."));
+    /** Warns of each listed flight that is not among those found, which are given by their names. */
+    void reportAbsent(List<List<String>> found, Problems problems) {
+        List<Entry> present = found.stream().flatMap(names -> matching(names).stream()).toList();
+        entries.values().stream().filter(entry -> !present.contains(entry)).forEach(entry -> problems.warn(
+                entry.place(), entry.flight() + " is listed under this tie, but no folder or file has that name."));
     }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.plumbline.core.extension.Extensions;
 import org.plumbline.core.extension.ReadOptions;
 import org.plumbline.core.problem.BadInputException;
+import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problems;
 
 /**
@@ -31,6 +32,10 @@ public record SurveySource(Path path, ReadOptions options, Optional<TrajectoryPo
     public List<FlightSource> flights(boolean points, Extensions extensions, Problems problems) {
         if (points) {
             return List.of(PointFile.read(path, options, extensions, problems));
+        }
+        if (Strays.isArchive(path) && Files.isRegularFile(path)) {
+            throw new BadInputException(Place.of(path), "This is an archive, and a survey is read from a folder.",
+                    "Unpack it, and name the folder.");
         }
         return Files.isDirectory(path) ? new SurveyFolder(this, extensions, problems).flights()
                 : LineFile.flights(this, extensions, problems);

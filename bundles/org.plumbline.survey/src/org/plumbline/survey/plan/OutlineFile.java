@@ -80,7 +80,7 @@ public final class OutlineFile {
             return limited(Files.newInputStream(file));
         }
         try (ZipFile zip = new ZipFile(file.toFile())) {
-            ZipEntry first = zip.stream().filter(entry -> entry.getName().endsWith(".kml")).findFirst()
+            ZipEntry first = zip.stream().filter(entry -> entry.getName().matches("(?is).*\\.kml")).findFirst()
                     .orElseThrow(() -> new BadInputException(place, "There is no KML in it.", "Save it again."));
             return limited(zip.getInputStream(first));
         }

@@ -37,7 +37,7 @@ public final class ProjectFile {
     /** The project's file, if the path is a project's folder or a TOML file. */
     public static Optional<Path> at(Path path) {
         Path file = Files.isDirectory(path) ? path.resolve(NAME) : path;
-        return String.valueOf(file.getFileName()).endsWith(".toml") && Files.exists(file) ? Optional.of(file)
+        return String.valueOf(file.getFileName()).matches("(?is).*\\.toml") && Files.exists(file) ? Optional.of(file)
                 : Optional.empty();
     }
 

@@ -57,7 +57,7 @@ public final class RecipeFile {
         }
         Path folder = ProjectFile.folderOf(file);
         Recipe recipe = read(top.has("recipe") ? top.section("recipe") : top,
-                String.valueOf(file.getFileName()).replaceFirst("\\.toml$", ""),
+                String.valueOf(file.getFileName()).replaceFirst("(?i)\\.toml$", ""),
                 top.has("recipe") ? Needs.missing(Needs.read(top), extensions) : List.of(), folder, extensions);
         // Apart from its project, nothing would say whose such a step is, even one that is off.
         recipe.steps().forEach(RecipeStep::requireInstalled);

@@ -59,7 +59,7 @@ public final class Section {
             TomlParseError error = result.errors().getFirst();
             throw new BadInputException(file.at(error.position().line()),
                     "This is not TOML: " + error.getMessage() + ".",
-                    "Mend the line; text needs double quotes.");
+                    "Mend the line: text needs straight double quotes, numbers a decimal point, and paths / for \\.");
         }
         return new Section(result, file);
     }

@@ -31,7 +31,7 @@ public final class Start implements Launch.Target {
             throw new BadInputException(new Place("--perspective", 0), "There is no perspective '" + name + "'.",
                     Spelling.offer(name, perspectives));
         });
-        launch.screenshot().filter(file -> !file.toString().endsWith(".png")).ifPresent(file -> {
+        launch.screenshot().filter(file -> !file.toString().matches("(?is).*\\.png")).ifPresent(file -> {
             throw new BadInputException(Place.of(file), "A screenshot is a PNG.", "End the name in .png.");
         });
         launch.project().filter(Files::notExists).ifPresent(path -> {

@@ -18,10 +18,12 @@ import java.util.stream.Stream;
 import org.plumbline.core.extension.ReadOptions;
 import org.plumbline.core.gnss.Satellite;
 import org.plumbline.core.problem.Problems;
+import org.plumbline.core.table.Table;
 import org.plumbline.tests.support.Checkout;
 import org.plumbline.tests.support.Heard;
 import org.plumbline.tests.support.Mutations;
 import org.plumbline.tests.support.Recorded;
+import org.plumbline.tests.support.Tables;
 
 /** Small files in RINEX's layouts, and what is read from them. */
 final class RinexFiles {
@@ -94,6 +96,17 @@ final class RinexFiles {
             most = text.charAt(length - 1) == '\n' ? some.size() : most;
         }
         assertTrue(most > 1);
+    }
+
+    /** Saves each text as editors do, with an accent in a comment where it has a header. */
+    static void assertEditorsChangeNothing(Path folder, String... texts) {
+        for (String text : texts) {
+            Table expected = Tables.read(write(folder, text), ReadOptions.NONE, _ -> { });
+            assertTrue(expected.size() > 0);
+            String commented = text.replace(END, label("Relevé à Zürich", "COMMENT") + END);
+            SavedForm.ofEditors().forEach(form -> Samples.assertSameValues(expected, Tables.read(
+                    Samples.write(folder, "SAMPLE", form.save(commented)), ReadOptions.NONE, _ -> { })));
+        }
     }
 
     static void assertSurvives(Path folder, String text, String reader) throws IOException {

@@ -156,6 +156,11 @@ class RinexNavigationTest {
     }
 
     @Test
+    void encodingsAndLineEndsChangeNothing() {
+        RinexFiles.assertEditorsChangeNothing(folder, version3(), version4());
+    }
+
+    @Test
     void cutsAndMutations() throws IOException {
         String text = version("3.04", "N", "M") + END + record("G01" + NOON, 8) + record("R02" + NOON, 4);
         RinexFiles.assertEveryCutGivesWholeRecords(folder, text, text.indexOf("G01"), file -> file.ephemerides.stream()

@@ -316,6 +316,11 @@ class RinexObservationTest {
     }
 
     @Test
+    void encodingsAndLineEndsChangeNothing() {
+        RinexFiles.assertEditorsChangeNothing(folder, plain2(), plain3(), COMPACT);
+    }
+
+    @Test
     void cutsAndMutations() throws IOException {
         for (String text : List.of(plain2(), plain3(), COMPACT)) {
             RinexFiles.assertEveryCutGivesWholeRecords(folder, text, text.indexOf(END) + END.length(),

@@ -190,6 +190,11 @@ class RinexProductsTest {
     }
 
     @Test
+    void encodingsAndLineEndsChangeNothing() {
+        RinexFiles.assertEditorsChangeNothing(folder, SP3, CLOCKS, ANTEX);
+    }
+
+    @Test
     void cutsAndMutations() throws IOException {
         String unflagged = SP3.replaceAll(" +[ME]\n", "\n");
         RinexFiles.assertEveryCutGivesWholeRecords(folder, unflagged, SP3.indexOf('\n'), file -> file.orbits);

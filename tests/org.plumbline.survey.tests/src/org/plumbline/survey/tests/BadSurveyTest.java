@@ -70,7 +70,7 @@ class BadSurveyTest {
         Survey.edit(survey.surveyMeta(), lines -> lines.set(4, "f07"));
         Trial run = Trial.of(survey.folder());
         run.assertRefused("no tie", "List f01");
-        run.heard().assertSaid("f07", "no folder");
+        run.heard().assertSaid("f07", "no folder or file");
     }
 
     @Test

@@ -1,0 +1,61 @@
+package org.plumbline.survey.input;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.plumbline.core.extension.TableReader.Role;
+
+/** Tells the folders that hold one flight each from those that hold several, or one kind of file. */
+record FlightFolders(FlightNames names) {
+    /** The flights' folders below a folder, at any depth. */
+    List<FolderTree> below(FolderTree tree) {
+        return tree.children().stream().flatMap(child -> {
+            List<FolderTree> inner = below(child);
+            return isFlight(child, inner) ? Stream.of(child) : inner.stream();
+        }).toList();
+    }
+
+    /** Whether the folder that the user named is itself one flight's. */
+    boolean isLone(FolderTree root) {
+        List<FolderTree> inner = below(root);
+        boolean begun = root.own().hasAny(Role.METER, Role.FLIGHT_LOG);
+        if (inner.stream().anyMatch(flight -> flight.all().hasAny(Role.FLIGHT_LOG))) {
+            return !begun && !root.all().hasAny(Role.SURVEY_LOG) && keyOf(root).isPresent()
+                    && !holdsSeveral(root, inner) && keyOf(inner.getFirst()).isEmpty();
+        }
+        return root.all().hasAny(Role.METER, Role.FLIGHT_LOG) && !holdsSeveral(root, inner)
+                && (begun || inner.isEmpty() && !root.all().hasAny(Role.SURVEY_LOG));
+    }
+
+    /** The flight that a folder is named after. */
+    Optional<String> keyOf(FolderTree tree) {
+        return names.in(tree.own().name());
+    }
+
+    private boolean isFlight(FolderTree tree, List<FolderTree> inner) {
+        FolderContents all = tree.all();
+        List<String> named = inner.stream().flatMap(flight -> keyOf(flight).stream()).distinct().toList();
+        if (keyOf(tree).isPresent()) {
+            // An empty f03 is a flight whose files are missing, but "f03 photos" is none.
+            return named.size() < 2 && (all.hasAny(Role.METER, Role.FLIGHT_LOG) || tree.own().name()
+                    .matches("(?i)f\\d+")
+                    || names.known().contains(FlightNames.plain(tree.own().name()))
+                    || all.hasAny(Role.TABLE) && keyOf(tree).get().equals(FlightNames.key(tree.own().name())));
+        }
+        if (!named.isEmpty() || holdsSeveral(tree, inner)) {
+            return false;
+        }
+        return all.hasAny(Role.METER) ? all.hasAny(Role.FLIGHT_LOG, Role.TRAJECTORY, Role.RECEIVER, Role.TABLE)
+                : all.hasAny(Role.FLIGHT_LOG) && all.hasAny(Role.TABLE, Role.TRAJECTORY);
+    }
+
+    private boolean holdsSeveral(FolderTree tree, List<FolderTree> inner) {
+        FolderContents all = tree.all();
+        int logs = Strays.withoutRepeats(all.with(Role.FLIGHT_LOG), _ -> { }).size();
+        List<String> meters = all.with(Role.METER).stream()
+                .flatMap(meter -> names.of(meter.path(), tree.folder()).stream())
+                .filter(key -> logs == 0 || names.known().contains(key)).distinct().toList();
+        boolean oneLogForAll = logs == 1 && inner.stream().noneMatch(flight -> flight.all().hasAny(Role.FLIGHT_LOG));
+        return logs > 1 || meters.size() > 1 || inner.size() > 1 && !oneLogForAll;
+    }
+}

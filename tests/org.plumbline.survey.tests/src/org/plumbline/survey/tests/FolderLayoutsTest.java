@@ -1,0 +1,242 @@
+package org.plumbline.survey.tests;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.zip.GZIPOutputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.plumbline.survey.project.Project;
+import org.plumbline.survey.project.ProjectFile;
+import org.plumbline.tests.support.Heard;
+import org.plumbline.tests.support.Tables;
+
+/** One small survey of two flights, each with a tie of its own, gives the same gravity however it is laid out. */
+class FolderLayoutsTest {
+    private static final String USUAL = "XX_meta.txt|f0#/meta_f0#.txt|f0#/f0#.dat|f0#/TAGS.txt";
+
+    @TempDir
+    private static Path simulated;
+    private static Path original = Path.of("");
+    private static String ties = "";
+    private static double[] expected = {};
+
+    @TempDir
+    private Path root;
+
+    @BeforeAll
+    static void simulate() throws IOException {
+        Survey survey = Survey.of(Survey.small().flights(2).linesPerFlight(1).lineLength(50), simulated);
+        Survey.edit(survey.surveyMeta(), lines -> {
+            lines.set(4, "f01");
+            lines.addAll(List.of(Double.toString(Double.parseDouble(lines.get(0)) + 10), lines.get(1), lines.get(2),
+                    lines.get(3), "f02"));
+        });
+        original = survey.folder();
+        ties = Files.readString(survey.surveyMeta());
+        expected = Trial.of(original).lines().values("gravity");
+    }
+
+    /** Where the ties, a flight's metadata, its meter file and its trajectory go. # is its number, and @ a day's. */
+    private void lay(String layout) throws IOException {
+        String[] places = layout.split("\\|");
+        write(places[0], ties);
+        for (int flight = 1; flight <= 2; flight++) {
+            String name = "f0" + flight;
+            List<String> files = List.of("meta_" + name + ".txt", name + ".dat", "TAGS.txt", name + ".env");
+            for (int i = 0; i < files.size(); i++) {
+                String place = i < 3 ? places[i + 1] : places[2].replaceFirst("(?i)\\.dat.*", ".Env");
+                write(place.replace("#", "" + flight).replace("@", "2026-05-0" + (6 + flight)),
+                        Files.readString(original.resolve(name).resolve(files.get(i))));
+            }
+        }
+    }
+
+    private void write(String name, String text) throws IOException {
+        Path file = root.resolve(name);
+        Files.createDirectories(file.resolveSibling(""));
+        try (OutputStream out = name.endsWith(".GZ") ? new GZIPOutputStream(Files.newOutputStream(file))
+                : Files.newOutputStream(file)) {
+            out.write(text.getBytes(StandardCharsets.UTF_8));
+        }
+    }
+
+    private String read(String name) throws IOException {
+        return Files.readString(root.resolve(name));
+    }
+
+    private Heard assertSameGravity() {
+        Trial run = Trial.of(root);
+        assertArrayEquals(expected, run.lines().values("gravity"), () -> run.heard().all().toString());
+        assertEquals(2, run.processing().flights().size());
+        return run.heard();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '>', value = {
+        "XX_META.TXT|F0#/META_F0#.TXT|F0#/F0#.DAT.GZ|F0#/Tags.Txt > F01",
+        "XX_meta.txt|meta_f0#.txt|f0#.dat|f0#_TAGS.txt > f01",
+        "XX_meta.txt|meta_f0#.txt|@_F#.dat|TAGS (#).txt > f01",
+        "meta/XX_meta.txt|meta/meta_f0#.txt|gravity/f0#.dat|gnss/@.txt > f01",
+        "meta/ties.txt|meta/Flight #.txt|gravity/f0#/meter.dat|gnss/f0#/TAGS.txt > f01",
+        "XX_meta.txt|f0#/meta_f0#.txt|f0#/f0#.dat|gnss/TAGS_f0#.txt > f01",
+        "XX_meta.txt|logs/meta_f0#.txt|@/f0#.dat|@/TAGS.txt > 2026-05-07",
+        "XX_meta.txt|@/meta_f0#.txt|@/meter.dat|@/TAGS.txt > 2026-05-07",
+        "XX_meta.txt|Flight #/log.txt|Flight #/meter.dat|Flight #/TAGS.txt > Flight 1",
+        "XX_meta.txt|@/Flight 1/meta_f0#.txt|@/Flight 1/meter.dat|@/Flight 1/TAGS.txt > f01",
+        "a/b/XX_meta.txt|a/b/raw/f0#/meta_f0#.txt|a/b/raw/f0#/gravity/f0#.dat|a/b/raw/f0#/gps/x/TAGS.txt > f01",
+        "Relevé 北_meta.txt|vol été #/meta_f0#.txt|vol été #/données 北.dat|vol été #/TAGS.txt > vol été 1"})
+    void aLayout(String layout, String firstFlight) throws IOException {
+        lay(layout);
+        Trial run = Trial.of(root);
+        assertArrayEquals(expected, run.lines().values("gravity"), () -> run.heard().all().toString());
+        assertEquals(firstFlight, run.processing().flights().getFirst().name());
+        run.heard().assertNoWarnings();
+    }
+
+    @Test
+    void flightsAreInOrderWhateverTheCaseOfTheirFoldersAndTheirList() throws IOException {
+        lay(USUAL);
+        Files.move(root.resolve("f02"), root.resolve("F02"));
+        write("XX_meta.txt", ties.replace("f01", "Flight 1").replace("f02", "F2"));
+        assertSameGravity().assertNoWarnings();
+    }
+
+    @Test
+    void strayFilesCopiesAndLinksChangeNothing() throws IOException {
+        lay(USUAL);
+        for (String name : List.of("Thumbs.db", "f01/._f01.dat", "__MACOSX/f03/._f03.dat", "f01/~$meta_f01.txt",
+                "f01/f01.dat~", "f01/f01.dat.bak", "README.txt", "f01/README", "f01 photos/a.jpg",
+                "out/plumbline.toml")) {
+            write(name, "Flown in May 2026 by two pilots.\n");
+        }
+        write("out/lines.csv", "line,time,lat,lon,h,gravity\n1,2026-05-07T14:33:24Z,40,-100,6000,978000\n");
+        write("f01/f01 (1).dat", read("f01/f01.dat"));
+        write("f01/meta_f01 - Copy.txt", read("f01/meta_f01.txt"));
+        write("f02/XX_meta.txt", ties);
+        write("backup/f01/f01.dat", read("f01/f01.dat"));
+        Files.createSymbolicLink(root.resolve("a-latest"), Path.of("f02"));
+        Files.createSymbolicLink(root.resolve("f01/up"), Path.of(".."));
+        Files.createSymbolicLink(root.resolve("f01/TAGS.txt"),
+                Files.move(root.resolve("f01/TAGS.txt"), root.resolve(".stored")));
+        Heard heard = assertSameGravity();
+        heard.assertNoWarnings();
+        heard.assertSaid("a-latest", "a copy of");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"f01/f01 - Copy.dat", "f01/Copy of f01.dat", "f01/f01.dat.orig", "f01/F01_old.DAT",
+        "f01/f01 copy 2.dat", "f01/f01 - Kopie (2).dat", "f01 (copy)/f01.dat"})
+    void aBackupThatDiffersIsWarnedOfAndNotUsed(String name) throws IOException {
+        lay(USUAL);
+        write(name, read("f02/f02.dat"));
+        assertSameGravity().assertSaid("as a backup of f01");
+    }
+
+    @Test
+    void metadataThatNamesNoMeterFileGoesByItsDateOrIsRefused() throws IOException {
+        lay("XX_meta.txt|meta_f0#.txt|@.dat|@.txt");
+        String first = read("meta_f01.txt");
+        String second = read("meta_f02.txt");
+        write("meta_f02.txt", "# Another day\n" + first);
+        Heard.assertRefused(() -> Trial.of(root), "meta_f01.txt", "2026-05-07.dat", "same hours", "f01");
+        write("meta_f01.txt", read("2026-05-07.dat").substring(5, 15) + " " + first);
+        write("meta_f02.txt", read("2026-05-08.dat").substring(5, 15) + " " + second);
+        assertSameGravity().assertSaid("meta_f02.txt", "go with 2026-05-08.dat");
+    }
+
+    @Test
+    void metadataOfAnotherDayIsRefused() throws IOException {
+        lay(USUAL);
+        write("f01/meta_f01.txt", "2001-02-03 " + read("f01/meta_f01.txt"));
+        Trial.of(root).assertRefused("meta_f01.txt", "dated 2001-02-03");
+    }
+
+    @Test
+    void aMeterThatRanOnTwoDaysAtTheSameHoursNeedsTheDate() throws IOException {
+        lay(USUAL);
+        String[] stamp = read("f01/f01.dat").split(",", 5);
+        LocalDate day = LocalDate.parse(stamp[1].replace('/', '-'));
+        for (String ending : List.of(".dat", ".Env")) {
+            write("f01/next" + ending, read("f01/f01" + ending).replace(stamp[1], day.plusDays(1).toString())
+                    .replaceAll("(:\\d\\d\\.\\d\\d),\\d+,", "$1," + (day.getDayOfYear() + 1) + ","));
+        }
+        Trial.of(root).assertRefused("meta_f01.txt", "on 2 days", "Write the date");
+        write("f01/meta_f01.txt", day + " " + read("f01/meta_f01.txt"));
+        assertEquals(expected[0], Trial.of(root).lines().values("gravity")[0], 0.01);
+    }
+
+    @Test
+    void aTrajectoryWithoutADateThatFitsTwoFlightsGoesToNeither() throws IOException {
+        lay(USUAL);
+        Files.delete(root.resolve("f01/TAGS.txt"));
+        write("gnss/track.csv", "time,lat,lon,h\n00:00:00,40,-100,300\n23:59:00,41,-100,300\n");
+        Trial run = Trial.of(root);
+        run.assertRefused("no trajectory", "elsewhere");
+        run.heard().assertSaid("track.csv", "no date", "f01.dat or f02");
+    }
+
+    @Test
+    void aFolderAndMetadataThatNameFlightsWithDifferentTiesAreRefused() throws IOException {
+        lay(USUAL);
+        Files.move(root.resolve("f01/meta_f01.txt"), root.resolve("f01/meta_f02.txt"));
+        Trial.of(root).assertRefused("f01 by its folder", "f02 by the name of its metadata", "different ties");
+    }
+
+    @Test
+    void twoFlightsUnderOneNameAndTiesThatAreNotUsedAreWarnedOf() throws IOException {
+        lay("XX_meta.txt|@/meta_f01.txt|@/meter.dat|@/TAGS.txt");
+        write("2026-05-07/XX_meta.txt", ties.replace("f02", "f03"));
+        Heard heard = Trial.of(root).heard();
+        heard.assertSaid("2026-05-08", "takes the tie of f01");
+        heard.assertSaid("2026-05-07", "XX_meta.txt", "Not used");
+    }
+
+    @Test
+    void aSurveyWithinAnotherKeepsItsFlights() throws IOException {
+        lay(USUAL);
+        lay("2025/YY_meta.txt|2025/f0#/meta_f0#.txt|2025/f0#/f0#.dat|2025/f0#/TAGS.txt");
+        assertSameGravity().assertSaid("2025", "another survey");
+    }
+
+    @Test
+    void oneFlightFindsItsTiesTwoFoldersUp() throws IOException {
+        lay("meta/XX_meta.txt|raw/f0#/meta_f0#.txt|raw/f0#/gravity/f0#.dat|raw/f0#/gnss/TAGS.txt");
+        assertEquals(expected[0], Trial.of(root.resolve("raw/f01")).lines().values("gravity")[0]);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"UTF-8,true", "UTF-16LE,true", "UTF-16BE,true", "UTF-16LE,false", "windows-1252,false"})
+    void aProjectAndARecipeThatNotepadSaved(String charset, boolean marked) throws IOException {
+        Project project = Trial.project(root.resolve("Relevé"), "standard", "tie.gravity=980000.5");
+        String text = ProjectFile.write(project, root);
+        Path file = Files.writeString(root.resolve("PROJECT.TOML"),
+                (marked ? "\ufeff" : "") + text.replace("\n", "\r\n"), Charset.forName(charset));
+        assertEquals(text, ProjectFile.write(ProjectFile.read(ProjectFile.required(file), Tables.EXTENSIONS), root));
+        assertEquals(text, ProjectFile.write(Trial.project(root.resolve("Relevé"), file.toString()), root));
+    }
+
+    @Test
+    void anArchiveIsToBeUnpacked() throws IOException {
+        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(root.resolve("XX.ZIP")))) {
+            zip.putNextEntry(new ZipEntry("XX_meta.txt"));
+            zip.write(ties.getBytes(StandardCharsets.UTF_8));
+        }
+        Heard.assertRefused(() -> Trial.of(root.resolve("XX.ZIP")), "Unpack it");
+        Heard.assertRefused(() -> Trial.of(root), "No flight is here", "meta_f##.txt", "6 folders", "unpack XX.ZIP");
+    }
+}
