@@ -31,10 +31,12 @@ final class CrossoverFlags {
     @Option(names = "--unweighted", description = "Level without the weights from the column gravity_sigma.")
     private boolean unweighted;
 
-    @Option(names = "--exclude", paramLabel = "LINE", description = "Leave this line out of statistics and levelling.")
+    @Option(names = "--exclude", paramLabel = "LINE", description = "Leave this line out of the statistics, the "
+            + "repeats and the levelling.")
     private List<String> excluded = new ArrayList<>();
 
-    @Option(names = "--self", description = "Also find where a line crosses itself.")
+    @Option(names = "--self", description = "Also find where a line crosses itself. A single track then needs no "
+            + "column line.")
     private boolean self;
 
     @Option(names = "--model-bias", description = "First take off each line's median of the column residual.")

@@ -46,7 +46,8 @@ final class GridCommand implements Callable<Integer> {
             description = "The file to write: GeoTIFF, CF netCDF or ESRI ASCII.")
     private Path output = Path.of("");
 
-    @Option(names = "--channel", paramLabel = "NAME", description = "The column to grid. Default: the first anomaly.")
+    @Option(names = "--channel", paramLabel = "NAME", description = "The column to grid. Default: the first of "
+            + "disturbance, free_air, bouguer and the other kinds of gravity.")
     private String channel = "";
 
     @Option(names = "--cell", paramLabel = "SIZE", description = "As in 500m, 2km, 0.02deg, 1min or 30s. A bare number "

@@ -25,9 +25,9 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code plumbline info}. */
-@Command(name = "info", description = "Say what each file is: a table's span, rate, gaps and channels, a grid's "
-        + "extent and range, or a receiver's coverage and cycle slips, and any problems. Several receivers are ranked "
-        + "as base stations.")
+@Command(name = "info", description = {"Say what each file is, and what is wrong with it.",
+        "That is a table's span, rate, gaps and channels, a grid's "
+        + "extent and range, or a receiver's coverage and cycle slips. Several receivers are ranked as base stations."})
 final class InfoCommand implements Callable<Integer> {
     private final Console console;
     private final Extensions extensions;

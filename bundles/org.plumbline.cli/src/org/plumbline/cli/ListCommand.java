@@ -3,7 +3,9 @@ package org.plumbline.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.plumbline.core.extension.Extensions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -12,18 +14,18 @@ import picocli.CommandLine.Parameters;
 /** {@code plumbline list}. */
 @Command(name = "list", description = "List the installed extensions, with their parameters.")
 final class ListCommand implements Callable<Integer> {
-    /** The extension points. */
-    enum Kind { STEPS, FILTERS, ELLIPSOIDS, READERS, GRIDS, WRITERS, TERRAIN }
+    /** The extension points, and the commands. */
+    enum Kind { STEPS, FILTERS, ELLIPSOIDS, READERS, GRIDS, WRITERS, TERRAIN, COMMANDS }
 
     private final Console console;
     private final Extensions extensions;
 
     @Parameters(paramLabel = "KIND",
             description = "steps, filters, ellipsoids, readers, grids (their readers), writers (of tables, grids "
-                    + "and observations) or terrain (its methods). Default: all.")
+                    + "and observations), terrain (its methods) or commands. Default: all but commands.")
     private List<Kind> kinds = new ArrayList<>();
 
-    @Option(names = "--markdown", description = "Print Markdown, as in the manual's reference page.")
+    @Option(names = "--markdown", description = "Print Markdown, as in the manual's reference pages.")
     private boolean markdown;
 
     ListCommand(Console console, Extensions extensions) {
@@ -34,9 +36,15 @@ final class ListCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Reference reference = new Reference(extensions);
-        String pages = (kinds.isEmpty() ? List.of(Kind.values()) : kinds).stream()
-                .map(markdown ? reference::markdown : reference::text).collect(Collectors.joining("\n"));
-        console.result((markdown ? Reference.MARKDOWN_TITLE : "") + pages.strip());
+        Supplier<CommandReference> commands = () -> new CommandReference(Plumbline.everyCommand(console, extensions)
+                .getCommandSpec());
+        String pages = (kinds.isEmpty() ? Stream.of(Kind.values()).filter(kind -> kind != Kind.COMMANDS)
+                : kinds.stream()).map(kind -> kind == Kind.COMMANDS
+                        ? markdown ? commands.get().markdown() : commands.get().text()
+                        : markdown ? reference.markdown(kind) : reference.text(kind)).collect(Collectors.joining("\n"));
+        String title = kinds.equals(List.of(Kind.COMMANDS)) ? CommandReference.MARKDOWN_TITLE
+                : Reference.MARKDOWN_TITLE;
+        console.result((markdown ? title : "") + pages.strip());
         return Console.DONE;
     }
 }

@@ -66,7 +66,7 @@ final class PlanCommand implements Callable<Integer> {
             + "Default: the block's centre, at 0 m.")
     private Optional<String> airport = Optional.empty();
 
-    @Option(names = "--refly", paramLabel = "101,503", description = "Lines to fly again.")
+    @Option(names = "--refly", paramLabel = "101,503", description = "Lines to fly again, each up to three times.")
     private Optional<String> reflights = Optional.empty();
 
     @Option(names = "--dem", paramLabel = "FILE", description = "An elevation model, or a folder of its tiles. Of "

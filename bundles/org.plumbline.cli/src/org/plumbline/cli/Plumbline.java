@@ -63,6 +63,11 @@ final class Plumbline {
         }
     }
 
+    /** The top command with all its subcommands. */
+    static CommandLine everyCommand(Console console, Extensions extensions) {
+        return new Plumbline(console, extensions).commands("");
+    }
+
     /** The top command with the one subcommand that is named, or else with all: each costs time to build. */
     private CommandLine commands(String first) {
         Map<String, Supplier<Object>> all = new LinkedHashMap<>();

@@ -23,7 +23,8 @@ final class PositionFlags {
     @Option(names = "--systems", paramLabel = "NAME", split = ",", description = "gps, galileo, or by default both.")
     private List<String> systems = new ArrayList<>();
 
-    @Option(names = "--frequencies", paramLabel = "1|2", description = "1 uses L1 alone. Default: 2.")
+    @Option(names = "--frequencies", paramLabel = "1|2", description = "1 uses L1 alone, with the broadcast "
+            + "ionosphere, and suits baselines of a few km. Default: 2.")
     private Optional<Integer> frequencies = Optional.empty();
 
     @Option(names = "--ambiguities", paramLabel = "fixed|float",

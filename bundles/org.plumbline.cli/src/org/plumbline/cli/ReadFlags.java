@@ -19,7 +19,8 @@ import picocli.CommandLine.Option;
 
 /** The options of every command that reads. */
 final class ReadFlags {
-    @Option(names = "--reader", paramLabel = "ID", description = "Use this reader, whatever the file looks like.")
+    @Option(names = "--reader", paramLabel = "ID", description = "Use this reader, whatever the file looks like. In a "
+            + "folder, it takes every file that it bids on.")
     private Optional<String> reader = Optional.empty();
 
     @Option(names = "--column", paramLabel = "NAME=SOURCE[:UNIT]",

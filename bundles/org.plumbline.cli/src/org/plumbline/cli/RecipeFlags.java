@@ -9,7 +9,8 @@ import picocli.CommandLine.Option;
 /** The options that choose and change a recipe. */
 final class RecipeFlags {
     @Option(names = "--set", paramLabel = "STEP.PARAMETER=VALUE",
-            description = "Change a parameter, as in filter.length=100, or switch a step off with STEP.enabled=false.")
+            description = "Change a parameter, as in filter.length=100, or switch a step off with STEP.enabled=false. "
+                    + "Any other setting switches it on.")
     private List<String> assignments = new ArrayList<>();
 
     boolean setsAnything() {

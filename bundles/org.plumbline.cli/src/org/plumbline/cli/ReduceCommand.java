@@ -56,7 +56,8 @@ final class ReduceCommand implements Callable<Integer> {
     private Standard standard = Standard.GRAVD;
 
     @Option(names = "--ellipsoid", paramLabel = "ID",
-            description = "grs80 (the default), another of those below, or a=A,gm=GM,omega=W,rf=1/F (or j2=J2).")
+            description = "grs80 (the default), another that 'plumbline list ellipsoids' shows, or "
+                    + "a=A,gm=GM,omega=W,rf=1/F (or j2=J2).")
     private Optional<String> ellipsoid = Optional.empty();
 
     @Option(names = "--formula", paramLabel = "NAME",

@@ -12,10 +12,11 @@ import org.plumbline.core.extension.Parameter;
 /** The installed extensions' declarations, in words. */
 record Reference(Extensions extensions) {
     static final String MARKDOWN_TITLE = """
-            # Reference
+            # Reference of steps and formats
 
-            Every extension, as it declares itself. `plumbline list --markdown` writes this page, and a test keeps it
-            current. Change a parameter with `--set STEP.PARAMETER=VALUE`; a filter's are set on the `filter` step.
+            Every extension, as it declares itself; `plumbline list` prints the same. `releng/reference` writes this
+            page, and a test keeps it current. Change a parameter with `--set STEP.PARAMETER=VALUE`; a filter's are set
+            on the `filter` step. The formulas are under [Method](method.md).
 
             """;
 
@@ -26,6 +27,7 @@ record Reference(Extensions extensions) {
             case ELLIPSOIDS -> extensions.ellipsoids().all();
             case READERS -> extensions.readers().all();
             case GRIDS -> extensions.gridReaders().all();
+            case COMMANDS -> extensions.commands().all();
             case TERRAIN -> extensions.terrainMethods().all();
             case WRITERS -> Stream.of(extensions.writers(), extensions.gridWriters(), extensions.gnssWriters())
                     .<Extension>flatMap(point -> point.all().stream()).toList();
@@ -72,7 +74,7 @@ record Reference(Extensions extensions) {
         return names.isEmpty() ? "" : names.stream().collect(Collectors.joining("`, `", verb + "`", "`."));
     }
 
-    private static String escape(String text) {
+    static String escape(String text) {
         return text.replaceAll("[|<*\\\\]", "\\\\$0");
     }
 }

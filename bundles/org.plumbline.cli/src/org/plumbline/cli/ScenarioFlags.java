@@ -13,25 +13,28 @@ final class ScenarioFlags {
     @Option(names = "--seed", paramLabel = "N", description =
             "Picks the geology, the weather, the meter and the noise.")
     private long seed = STANDARD.seed();
-    @Option(names = "--latitude", paramLabel = "DEG", description = "Of the block's centre.")
+    @Option(names = "--latitude", paramLabel = "DEG", description = "Of the block's centre: -90 to 90.")
     private double latitude = STANDARD.latitude();
-    @Option(names = "--longitude", paramLabel = "DEG", description = "Of the block's centre.")
+    @Option(names = "--longitude", paramLabel = "DEG", description = "Of the block's centre: -180 to 360.")
     private double longitude = STANDARD.longitude();
-    @Option(names = "--start", paramLabel = "TIME", description = "When the first flight's records begin, in ISO 8601.")
+    @Option(names = "--start", paramLabel = "TIME", description = "When the first flight's records begin, in ISO "
+            + "8601: a whole second from 1981 to 2098.")
     private Instant start = STANDARD.start();
-    @Option(names = "--flights", paramLabel = "N", description = "With two or more, the last flies cross lines.")
+    @Option(names = "--flights", paramLabel = "N", description = "1 to 99. With two or more, the last flies cross "
+            + "lines and the one before ends with a reflight.")
     private int flights = STANDARD.flights();
-    @Option(names = "--lines-per-flight", paramLabel = "N", description = "Lines in each flight.")
+    @Option(names = "--lines-per-flight", paramLabel = "N", description = "1 to 20.")
     private int linesPerFlight = STANDARD.linesPerFlight();
-    @Option(names = "--line-length", paramLabel = "KM", description = "Of the data lines.")
+    @Option(names = "--line-length", paramLabel = "KM", description = "Of the data lines: 10 to 1000.")
     private double lineLength = STANDARD.lineLength();
-    @Option(names = "--line-spacing", paramLabel = "KM", description = "Of the data lines.")
+    @Option(names = "--line-spacing", paramLabel = "KM", description = "Of the data lines: 0.1 to 100.")
     private double lineSpacing = STANDARD.lineSpacing();
-    @Option(names = "--azimuth", paramLabel = "DEG", description = "Of the data lines, clockwise from north.")
+    @Option(names = "--azimuth", paramLabel = "DEG", description = "Of the data lines at the centre, clockwise from "
+            + "north: -360 to 360.")
     private double azimuth = STANDARD.azimuth();
-    @Option(names = "--altitude", paramLabel = "M", description = "Above the ellipsoid.")
+    @Option(names = "--altitude", paramLabel = "M", description = "Above the ellipsoid: 200 to 15000.")
     private double altitude = STANDARD.altitude();
-    @Option(names = "--speed", paramLabel = "M/S", description = "Over the ground.")
+    @Option(names = "--speed", paramLabel = "M/S", description = "Over the ground: 30 to 250.")
     private double speed = STANDARD.speed();
     @Option(names = "--meter-rate", paramLabel = "HZ", description = "1 or 20.")
     private int meterRate = STANDARD.meterRate();
@@ -43,9 +46,11 @@ final class ScenarioFlags {
     private int trajectoryRate = STANDARD.trajectoryRate();
     @Option(names = "--turbulence", paramLabel = "X", description = "0 is calm, 1 ordinary and 5 very rough.")
     private double turbulence = STANDARD.turbulence();
-    @Option(names = "--noise", paramLabel = "X", description = "Of the meter and GNSS: 0 is none, 1 a good survey.")
+    @Option(names = "--noise", paramLabel = "X", description = "Of the meter and GNSS: 0 is none, 1 a good survey, "
+            + "and 100 the most.")
     private double noise = STANDARD.noise();
-    @Option(names = "--clock-rate", paramLabel = "S/H", description = "What the meter's clock gains in an hour.")
+    @Option(names = "--clock-rate", paramLabel = "S/H", description = "What the meter's clock gains in an hour: -10 "
+            + "to 10.")
     private double clockRate = STANDARD.clockRate();
     @Option(names = "--gzip", description = "Compress the meter's .dat files.")
     private boolean gzip = STANDARD.gzip();
@@ -53,9 +58,10 @@ final class ScenarioFlags {
             + "ground stations.")
     private boolean terrain = STANDARD.terrain();
     @Option(names = "--baseline", paramLabel = "KM",
-            description = "With RINEX: from the block's centre to the base station. 0 puts it at the airfield.")
+            description = "With RINEX: from the block's centre to the base station. 0 puts it at the airfield; 2000 "
+                    + "is the most.")
     private double baseline = STANDARD.baseline();
-    @Option(names = "--slips", paramLabel = "N", description = "With RINEX: cycle slips in each flight.")
+    @Option(names = "--slips", paramLabel = "N", description = "With RINEX: cycle slips in each flight, up to 1000.")
     private int slips = STANDARD.slips();
     @Option(names = "--precise", description = "With RINEX: add precise orbits, clocks and antenna calibrations.")
     private boolean precise = STANDARD.precise();

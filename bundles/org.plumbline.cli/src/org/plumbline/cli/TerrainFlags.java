@@ -29,17 +29,19 @@ final class TerrainFlags {
             description = "An elevation model, or a folder of its tiles. Of several, the finest wins at each place.")
     private List<Path> dems = new ArrayList<>();
 
-    @Option(names = "--density", paramLabel = "KG/M3|auto", description = "Of the rock. Default: 2670.")
+    @Option(names = "--density", paramLabel = "KG/M3|auto", description = "Of the rock; auto takes the estimate from "
+            + "the data. Default: 2670.")
     private Optional<String> density = Optional.empty();
 
     @Option(names = "--water-density", paramLabel = "KG/M3", description = "Of the sea. Default: 1030.")
     private Optional<String> water = Optional.empty();
 
     @Option(names = "--method", paramLabel = "NAME", description =
-            "One of the methods below. Default: multi-resolution.")
+            "One of those that 'plumbline list terrain' shows. Default: multi-resolution.")
     private Optional<String> method = Optional.empty();
 
-    @Option(names = "--radius", paramLabel = "DISTANCE", description = "Such as 22km or 5000m. Default: 166.735km.")
+    @Option(names = "--radius", paramLabel = "DISTANCE", description = "Such as 22km or 5000m. A bare number is km "
+            + "under 500, and else metres. Default: 166.735km.")
     private Optional<String> radius = Optional.empty();
 
     @Option(names = "--tolerance", paramLabel = "MGAL", description =

@@ -17,8 +17,13 @@ import org.plumbline.core.files.FileErrors;
 public record Product(Path folder, Map<Path, Headers> bundles) {
     /** The installation that is running. */
     public static Product running() {
+        return at(runningFolder());
+    }
+
+    /** Its folder. */
+    public static Path runningFolder() {
         // Equinox writes this as a URL, but escapes nothing in it.
-        return at(new File(System.getProperty("osgi.install.area", "").replaceFirst("^file:", "")).toPath());
+        return new File(System.getProperty("osgi.install.area", "").replaceFirst("^file:", "")).toPath();
     }
 
     /** The installation in a folder. */

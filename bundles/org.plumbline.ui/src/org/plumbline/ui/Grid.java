@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -26,6 +27,9 @@ import org.plumbline.core.time.GpsTime;
 
 /** A table on screen. Only the rows that are in sight are turned into text. */
 public final class Grid {
+    /** Other angles are taken for places, which need seven decimals for a centimetre. */
+    private static final Pattern ATTITUDE = Pattern.compile("(sigma_)?(heading|roll|pitch)|tilt");
+
     private final org.eclipse.swt.widgets.Table widget;
     private List<String> headings = List.of();
     private boolean sortable;
@@ -197,7 +201,7 @@ public final class Grid {
             case NumberChannel numbers when numbers.unit().equals(Unit.GPS_TIME) ->
                 new GpsTime(numbers.get(row)).toString();
             case NumberChannel numbers -> Decimals.fixed(numbers.get(row), whole.contains(numbers.name()) ? 0
-                    : numbers.unit().equals(Unit.DEGREE) ? 7 : 3);
+                    : numbers.unit().equals(Unit.DEGREE) && !ATTITUDE.matcher(numbers.name()).matches() ? 7 : 3);
         };
     }
 }

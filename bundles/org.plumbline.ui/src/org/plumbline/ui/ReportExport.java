@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.program.Program;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.plumbline.core.problem.BadInputException;
@@ -34,9 +33,8 @@ public record ReportExport(Desk desk, String software) {
 
     private static void offer(Shell shell, Path file) {
         if (MessageDialog.open(MessageDialog.QUESTION, shell, "Report", Widgets.plain("The report is in " + file + "."),
-                SWT.NONE, "&Open It", "Close") == 0 && !Program.launch(file.toAbsolutePath().toString())) {
-            MessageDialog.openInformation(shell, "Report", "No program is set to open it. Open the file from a web "
-                    + "browser.");
+                SWT.NONE, "&Open It", "Close") == 0) {
+            Widgets.browse(shell, "Report", file);
         }
     }
 

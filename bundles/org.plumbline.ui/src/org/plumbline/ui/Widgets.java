@@ -1,5 +1,6 @@
 package org.plumbline.ui;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -12,6 +13,7 @@ import org.eclipse.jface.resource.ImageRegistry;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.program.Program;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -154,6 +156,15 @@ public final class Widgets {
             combo.select(items.indexOf(chosen));
         } else {
             combo.deselectAll();
+        }
+    }
+
+    /** Hands a page to the user's browser, or else says where it is. */
+    public static void browse(Shell shell, String title, Path page) {
+        String file = page.toAbsolutePath().toString();
+        if (!Program.launch(file)) {
+            MessageDialog.openInformation(shell, title, plain("No web browser could be started. Open this file from "
+                    + "one:\n\n" + file));
         }
     }
 

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.Action;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
@@ -36,11 +35,17 @@ record Menus(Shell shell, Desk desk, Projects projects) {
         view(submenu(bar, "&View"));
         perspectives(submenu(bar, "&Perspective"));
         Classroom.of(desk).offer(submenu(bar, "&Labs"));
-        add(submenu(bar, "&Help"), "&About Plumbline", 0, () -> true, () -> MessageDialog.openInformation(shell,
-                "About Plumbline", Projects.software() + "\n\nAn open workbench for airborne gravimetry, under the "
-                        + "Apache License 2.0. The manual is in the docs folder of the installation."));
+        help(submenu(bar, "&Help"));
         shell.setMenuBar(bar);
         shell.layout(true);
+    }
+
+    private void help(Menu menu) {
+        Help help = new Help(shell);
+        add(menu, "&Manual", SWT.F1, () -> true, help::openManual);
+        add(menu, "&Save the Manual…", 0, () -> true, help::saveManual);
+        separator(menu);
+        add(menu, "&About Plumbline", 0, () -> true, help::about);
     }
 
     private boolean isOpen() {

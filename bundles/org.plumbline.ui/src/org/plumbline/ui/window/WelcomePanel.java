@@ -49,6 +49,8 @@ public final class WelcomePanel implements Panel {
                 projects::demo);
         way(page, "lab", "Do a teaching lab", "Five guided exercises of half an hour. They need no data.",
                 () -> Widgets.popUp(page, Classroom.of(desk)::offer));
+        way(page, "note", "Read the manual", "It opens in your browser, and needs no network.",
+                () -> new Help(page.getShell()).openManual());
         recent = new Composite(page, SWT.NONE);
         GridDataFactory.fillDefaults().span(2, 1).indent(0, 14).applyTo(recent);
         GridLayoutFactory.fillDefaults().numColumns(2).spacing(18, 6).applyTo(recent);

@@ -160,10 +160,4 @@ class CommandLineTest {
     void helpComesFromTheDeclarations() throws IOException, InterruptedException {
         assertTrue(run("help process").assertStatus(0).out().contains("beam_factor"));
     }
-
-    @Test
-    void theReferencePageIsCurrent() throws IOException, InterruptedException {
-        assertEquals(Files.readString(Checkout.root().resolve("docs/reference.md")), run("list --markdown").out(),
-                "Run: ./plumbline list --markdown > docs/reference.md");
-    }
 }

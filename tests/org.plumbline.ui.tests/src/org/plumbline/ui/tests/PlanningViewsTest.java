@@ -79,6 +79,8 @@ class PlanningViewsTest {
             assertShown(bench, "plan-totals", "TOO LOW; the least is 114 m");
             assertTrue(bench.get(() -> Bench.first("plan-map", TrackMap.class).toSvg()).contains("Too low"));
             assertEquals(13, bench.get(() -> Bench.first("plan-tables", Table.class).getItemCount()));
+            String heading = bench.get(() -> Bench.first("plan-tables", Table.class).getItem(0).getText(4));
+            assertTrue(heading.matches("\\d+\\.\\d{3}"), heading);
             bench.act(() -> Bench.choose("plan-tables", "Operator"));
             assertEquals(26, bench.get(() -> Bench.first("plan-tables", Table.class).getItemCount()));
 
