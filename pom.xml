@@ -63,43 +63,9 @@
     <profile>
       <id>checks</id>
       <modules>
+        <module>releng/lint</module>
         <module>tests</module>
       </modules>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>org.apache.maven.plugins</groupId>
-            <artifactId>maven-checkstyle-plugin</artifactId>
-            <version>3.6.0</version>
-            <inherited>false</inherited>
-            <dependencies>
-              <dependency>
-                <groupId>com.puppycrawl.tools</groupId>
-                <artifactId>checkstyle</artifactId>
-                <version>12.3.1</version>
-              </dependency>
-            </dependencies>
-            <configuration>
-              <configLocation>releng/lint/checkstyle.xml</configLocation>
-              <sourceDirectories>
-                <sourceDirectory>bundles</sourceDirectory>
-                <sourceDirectory>releng</sourceDirectory>
-                <sourceDirectory>tests</sourceDirectory>
-              </sourceDirectories>
-              <excludes>**/target/**</excludes>
-              <violationSeverity>warning</violationSeverity>
-            </configuration>
-            <executions>
-              <execution>
-                <phase>validate</phase>
-                <goals>
-                  <goal>check</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
     </profile>
     <!-- The Nebula renderer. Its libraries are published on p2 sites only, which the default build does not need. -->
     <profile>

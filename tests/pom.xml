@@ -26,6 +26,22 @@
     <module>org.plumbline.ui.tests</module>
   </modules>
 
+  <properties>
+    <!-- Bundles with little arithmetic set 1 in their build.properties: optimising would cost more than it saves. -->
+    <compiler.tier>4</compiler.tier>
+  </properties>
+
+  <dependencies>
+    <!-- Bundles are tested side by side, and some run the product's archive, so all wait for that. -->
+    <dependency>
+      <groupId>org.plumbline</groupId>
+      <artifactId>org.plumbline.product</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
   <build>
     <plugins>
       <plugin>
@@ -56,14 +72,16 @@
         <version>${tycho.version}</version>
         <configuration>
           <!-- A locale with decimal commas and a dotless i, in a zone far from UTC: results must not notice. -->
-          <!-- The other options are the launcher's, for the Vector API. -->
-          <argLine>-Duser.language=tr -Duser.country=TR -Duser.timezone=Pacific/Chatham
+          <!-- The serial collector leaves the cores to other tests. The rest is the launcher's, for the Vector API. -->
+          <argLine>-Duser.language=tr -Duser.country=TR -Duser.timezone=Pacific/Chatham -XX:+UseSerialGC
+            -XX:TieredStopAtLevel=${compiler.tier}
             --add-exports=java.base/jdk.internal.module=ALL-UNNAMED
             -Dorg.osgi.framework.system.packages.extra=jdk.incubator.vector</argLine>
           <systemProperties>
             <plumbline.root>${plumbline.root}</plumbline.root>
           </systemProperties>
           <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
+          <reactorConcurrencyLevel>3</reactorConcurrencyLevel>
           <trimStackTrace>true</trimStackTrace>
         </configuration>
       </plugin>

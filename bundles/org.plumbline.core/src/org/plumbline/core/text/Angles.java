@@ -28,6 +28,9 @@ public enum Angles {
     private static final Pattern NO_EXPONENT = Pattern.compile("(?i)[-+]?\\d+d\\d\\d");
     private static final Pattern MARKED = Pattern.compile("(?i).*(?:°|\\d[.:' d-]\\d.*|\\d "
             + "?(?:[nsew]$|deg|north|south|east|west)).*");
+    private static final Pattern MINUTE_MARK = Pattern.compile("[′’‘´`]");
+    private static final Pattern SECOND_MARK = Pattern.compile("[″”“]|''");
+    private static final Pattern BLANKS = Pattern.compile(" +");
     private static final int LONGEST = 48;
 
     private final String positive;
@@ -129,8 +132,8 @@ public enum Angles {
     }
 
     private static String plain(String text) {
-        String plain = Typography.plain(text).replace(',', '.').replaceAll("[º˚]", "°").replaceAll("[′’‘´`]", "'")
-                .replaceAll("[″”“]|''", "\"").replaceAll(" +", " ");
-        return DOTTED.matcher(plain).replaceFirst("$1 $2 $3");
+        String plain = Typography.plain(text).replace(',', '.').replace('º', '°').replace('˚', '°');
+        plain = SECOND_MARK.matcher(MINUTE_MARK.matcher(plain).replaceAll("'")).replaceAll("\"");
+        return DOTTED.matcher(BLANKS.matcher(plain).replaceAll(" ")).replaceFirst("$1 $2 $3");
     }
 }

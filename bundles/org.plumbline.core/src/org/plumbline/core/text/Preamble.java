@@ -1,10 +1,14 @@
 package org.plumbline.core.text;
 
+import java.util.regex.Pattern;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problems;
 
 /** The lines that are passed over before a file's data. A title is worth a note, and a lost record a warning. */
 public final class Preamble {
+    /** A title such as "Exported 2026-05-07 18:02", which is mostly numbers and yet no record. */
+    private static final Pattern STAMP = Pattern.compile("\"?\\p{L}+:? \\d+([-/.])\\d+\\1\\d+ [\\d:]+[\"\\s,;]*");
+
     private Place firstTitle = Place.NOWHERE;
     private Place firstRecord = Place.NOWHERE;
     private int titles;
@@ -15,7 +19,7 @@ public final class Preamble {
         if (lines.first() == '#' || lines.first() == '%' || lines.text().matches("(?i)\"?sep=.\"?[\\s,;]*")) {
             return;
         }
-        if (fields.isMostlyNumbers()) {
+        if (fields.isMostlyNumbers() && !STAMP.matcher(lines.text()).matches()) {
             firstRecord = records++ == 0 ? lines.place() : firstRecord;
         } else {
             firstTitle = titles++ == 0 ? lines.place() : firstTitle;

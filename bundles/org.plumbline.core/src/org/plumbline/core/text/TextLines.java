@@ -94,7 +94,12 @@ public final class TextLines implements AutoCloseable {
      * given it. A comma between digits stays.
      */
     public String words() {
-        return BETWEEN_WORDS.matcher(text()).replaceAll(" ").strip();
+        return words(text());
+    }
+
+    /** The same of a line that has been kept. */
+    public static String words(String line) {
+        return BETWEEN_WORDS.matcher(line).replaceAll(" ").strip();
     }
 
     /** Moves to the next line, if there is one, for a format in which a blank line has a meaning. */

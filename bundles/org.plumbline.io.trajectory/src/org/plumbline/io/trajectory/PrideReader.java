@@ -63,9 +63,10 @@ public final class PrideReader implements TableReader {
     private static List<String> header(TextLines lines) throws IOException {
         List<String> header = new ArrayList<>();
         while (header.size() < LONGEST_HEADER && lines.next()) {
-            header.add(lines.words().toUpperCase(Locale.ROOT));
-            if (header.getLast().contains("END OF HEADER")) {
-                return header;
+            header.add(lines.text().toUpperCase(Locale.ROOT));
+            // Every text file is asked, so its lines are taken apart only once an end is in sight.
+            if (header.getLast().contains("HEADER") && TextLines.words(header.getLast()).contains("END OF HEADER")) {
+                return header.stream().map(TextLines::words).toList();
             }
         }
         return List.of();

@@ -23,13 +23,18 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.plumbline.tests.support.Checkout;
+import org.plumbline.tests.support.Commands;
 import org.plumbline.tests.support.Installation;
 
 class CommandLineTest {
     @TempDir
     private Path folder;
 
-    private Installation.Result run(String words) throws IOException, InterruptedException {
+    private Installation.Result run(String words) {
+        return Commands.run(folder, words.split(" "));
+    }
+
+    private Installation.Result launch(String words) throws IOException, InterruptedException {
         return Installation.run(folder, words.split(" "));
     }
 
@@ -38,7 +43,7 @@ class CommandLineTest {
         for (String name : List.of("feet.tif", "uint32-zstd.tif", "scaled.tif", "gmt-chunked.nc")) {
             Files.copy(Checkout.root().resolve("tests/org.plumbline.io.tests/grids/" + name), folder.resolve(name));
         }
-        Installation.Result text = run("info feet.tif uint32-zstd.tif").assertStatus(0);
+        Installation.Result text = launch("info feet.tif uint32-zstd.tif").assertStatus(0);
         assertEquals("", text.err());
         for (String part : List.of("37 columns by 21 rows", "EPSG:2263", "0.25 by 0.25 deg", "0 to 100")) {
             assertTrue(text.out().contains(part), text.out());
@@ -47,7 +52,7 @@ class CommandLineTest {
         assertTrue(json.contains("\"west\": 7.125") && json.contains("\"min\": -10, \"max\": 40"), json);
         run("convert uint32-zstd.tif -o a.nc").assertStatus(0);
         run("convert a.nc -o a.asc").assertStatus(0);
-        Installation.Result quiet = run("info gmt-chunked.nc a.asc").assertStatus(0);
+        Installation.Result quiet = launch("info gmt-chunked.nc a.asc").assertStatus(0);
         assertEquals("", quiet.err());
         assertEquals(2, quiet.out().lines().filter(line -> line.contains("x 7.125 to 16.125, y 45.125")).count());
         assertTrue(run("convert feet.tif -o a.csv").assertStatus(2).err().contains("This is a grid (GeoTIFF)"));
@@ -55,7 +60,7 @@ class CommandLineTest {
 
     @Test
     void theDemoComesCloseAndItsProjectRepeats() throws IOException, InterruptedException {
-        String out = run("demo").assertStatus(0).out();
+        String out = run("demo -o plumbline-demo").assertStatus(0).out();
         Matcher error = Pattern.compile("same filter: ([\\d.]+) mGal").matcher(out);
         assertTrue(error.find(), out);
         assertEquals(0, Double.parseDouble(error.group(1)), 0.35);
@@ -63,7 +68,7 @@ class CommandLineTest {
         String first = Files.readString(lines);
         assertTrue(first.startsWith("line,time,lat,lon,h,gravity,disturbance,"));
         Files.delete(lines);
-        run("process plumbline-demo").assertStatus(0);
+        launch("process plumbline-demo").assertStatus(0);
         assertEquals(first, Files.readString(lines));
 
         Installation.Result terrain = run("terrain plumbline-demo -o t.csv").assertStatus(0);
@@ -83,7 +88,7 @@ class CommandLineTest {
     }
 
     @Test
-    void oneBadFlightGetsOneMessageAndTheOthersTheirResults() throws IOException, InterruptedException {
+    void oneBadFlightGetsOneMessageAndTheOthersTheirResults() throws IOException {
         run("simulate -o s --flights 2 --lines-per-flight 2 --line-length 80").assertStatus(0);
         Files.delete(folder.resolve("s/XX26-1/f01/TAGS.txt"));
         Installation.Result result = run("process s/XX26-1 -o out").assertStatus(2);
@@ -94,7 +99,7 @@ class CommandLineTest {
     }
 
     @Test
-    void theSimulatorReplacesItsOwnFilesAndNoOthers() throws IOException, InterruptedException {
+    void theSimulatorReplacesItsOwnFilesAndNoOthers() throws IOException {
         run("simulate -o s --flights 2 --lines-per-flight 1 --line-length 20").assertStatus(0);
         run("simulate -o s --flights 1 --lines-per-flight 1 --line-length 20").assertStatus(0);
         assertFalse(Files.exists(folder.resolve("s/XX26-1/f02")));
@@ -109,7 +114,7 @@ class CommandLineTest {
         "info a -data, Unknown option", "workbench --perspective procesing, Did you mean 'processing'",
         "simulate --latitude 91, latitude", "convert a -o b.doc, End the name in"})
     void misuseGetsOneLineAndNoStack(String words, String message) throws IOException, InterruptedException {
-        Installation.Result result = run(words).assertStatus(2);
+        Installation.Result result = launch(words).assertStatus(2);
         assertEquals("", result.out());
         assertEquals(1, result.err().lines().count(), result.err());
         assertTrue(result.err().contains(message), result.err());
@@ -118,7 +123,7 @@ class CommandLineTest {
     @Test
     void runsAtOnceDoNotDisturbEachOther() throws InterruptedException, ExecutionException {
         try (ExecutorService pool = Executors.newCachedThreadPool()) {
-            Callable<Installation.Result> version = () -> run("--version");
+            Callable<Installation.Result> version = () -> launch("--version");
             for (Future<Installation.Result> result : pool.invokeAll(Collections.nCopies(4, version))) {
                 assertTrue(result.get().assertStatus(0).out().matches("Plumbline \\d+\\.\\d+\\.\\d+\n"));
                 assertEquals("", result.get().err());
@@ -128,7 +133,7 @@ class CommandLineTest {
 
     @Test
     void theWorkbenchSavesAScreenshotOrSaysThatItHasNoDisplay() throws IOException, InterruptedException {
-        assertTrue(run("workbench").assertStatus(2).err().contains("xvfb-run"));
+        assertTrue(launch("workbench").assertStatus(2).err().contains("xvfb-run"));
         run("simulate -o s --flights 1 --lines-per-flight 1").assertStatus(0);
         Installation.Result result = Installation.runOnScreen(folder, "workbench", "s", "--perspective", "processing",
                 "--screenshot", "window.png").assertStatus(0);
@@ -137,7 +142,7 @@ class CommandLineTest {
     }
 
     @Test
-    void infoDescribesEachFileAndGoesOnPastABadOne() throws IOException, InterruptedException {
+    void infoDescribesEachFileAndGoesOnPastABadOne() throws IOException {
         Files.writeString(folder.resolve("a.csv"), "t,lat\n0,1\n0.5,1\n1,1\n1,1\n9,1\n9.5,1\n");
         String out = run("info absent a.csv --json --column time=t --date 2026-05-07").assertStatus(2).out();
         for (String part : List.of("\"error\": \"absent: ", "\"reader\": \"csv\"", "\"rate_hz\": 2,",
@@ -147,7 +152,7 @@ class CommandLineTest {
     }
 
     @Test
-    void convertAppliesAStepAndSparesItsInput() throws IOException, InterruptedException {
+    void convertAppliesAStepAndSparesItsInput() throws IOException {
         Files.writeString(folder.resolve("m.csv"),
                 "time,spring_tension,beam,cross_coupling\n0,100,0,1\n1,100,2,1\n2,100,4,1\n");
         run("convert m.csv -o raw.csv --date 2026-05-07 --apply raw-gravity --set raw-gravity.derivative=central"
@@ -157,7 +162,7 @@ class CommandLineTest {
     }
 
     @Test
-    void helpComesFromTheDeclarations() throws IOException, InterruptedException {
+    void helpComesFromTheDeclarations() {
         assertTrue(run("help process").assertStatus(0).out().contains("beam_factor"));
     }
 }

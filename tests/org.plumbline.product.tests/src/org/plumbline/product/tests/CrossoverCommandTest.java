@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.plumbline.core.table.Table;
 import org.plumbline.tests.support.Checkout;
-import org.plumbline.tests.support.Installation;
+import org.plumbline.tests.support.Commands;
 import org.plumbline.tests.support.Tables;
 
 class CrossoverCommandTest {
@@ -29,9 +29,9 @@ class CrossoverCommandTest {
     private Path folder;
 
     @Test
-    void anyChannelIsComparedAndLevelled() throws IOException, InterruptedException {
+    void anyChannelIsComparedAndLevelled() throws IOException {
         Files.writeString(folder.resolve("in.csv"), LINES);
-        Installation.run(folder, "crossover", "in.csv", "-o", "x", "--channel", "mag", "--level", "bias", "--fix", "B")
+        Commands.run(folder, "crossover", "in.csv", "-o", "x", "--channel", "mag", "--level", "bias", "--fix", "B")
                 .assertStatus(0);
         String crossings = Files.readString(folder.resolve("x/crossovers.csv"));
         assertTrue(crossings.startsWith("line_a,line_b,lat,lon,difference") && crossings.contains("7001.170"));
@@ -40,23 +40,23 @@ class CrossoverCommandTest {
         assertArrayEquals(new double[] {5, 7, 1, 1}, levelled.values("mag_unlevelled"));
         assertEquals("=x", levelled.text("note").get(0));
         for (String option : List.of("--channel=mug", "--exclude=7001.17", "--max-gap=5", "--fix=B", "--model-bias")) {
-            Installation.run(folder, "crossover", "in.csv", "-o", "no", option).assertStatus(2);
+            Commands.run(folder, "crossover", "in.csv", "-o", "no", option).assertStatus(2);
         }
         assertFalse(Files.exists(folder.resolve("no")));
     }
 
     @Test
-    void noCrossingsIsAPlainStatement() throws IOException, InterruptedException {
+    void noCrossingsIsAPlainStatement() throws IOException {
         Files.writeString(folder.resolve("in.csv"), LINES.replace(",180,", ",170,"));
-        String out = Installation.run(folder, "crossover", "in.csv", "-o", "x", "--channel", "mag", "--level", "tilt")
+        String out = Commands.run(folder, "crossover", "in.csv", "-o", "x", "--channel", "mag", "--level", "tilt")
                 .assertStatus(0).out();
         assertTrue(out.contains("No crossings") && !out.contains("NaN"), out);
         assertEquals(1, Files.readAllLines(folder.resolve("x/crossovers.csv")).size());
     }
 
     @Test
-    void aBiasIsTakenAgainstAModel() throws IOException, InterruptedException {
-        Installation.run(folder, "crossover", Checkout.shared("gravd/NGS_GRAVD_Block_CN03_Supplement1_BETA1.txt")
+    void aBiasIsTakenAgainstAModel() throws IOException {
+        Commands.run(folder, "crossover", Checkout.shared("gravd/NGS_GRAVD_Block_CN03_Supplement1_BETA1.txt")
                 .toString(),
                 "-o", "x", "--model", Checkout.shared("models/egm96.gfc.gz").toString()).assertStatus(0);
         Table statistics = Tables.read(folder.resolve("x/statistics.csv"));

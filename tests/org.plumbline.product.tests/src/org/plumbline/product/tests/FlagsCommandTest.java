@@ -8,8 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.plumbline.tests.support.Commands;
 import org.plumbline.tests.support.Damage;
-import org.plumbline.tests.support.Installation;
 
 /** From a GNSS jump in a file to a decision in the project. */
 class FlagsCommandTest {
@@ -17,23 +17,23 @@ class FlagsCommandTest {
     private Path folder;
 
     @Test
-    void aFlagIsListedAcceptedAndReopened() throws IOException, InterruptedException {
-        Installation.run(folder, "simulate", "-o", "raw", "--flights", "1", "--lines-per-flight", "1").assertStatus(0);
+    void aFlagIsListedAcceptedAndReopened() throws IOException {
+        Commands.run(folder, "simulate", "-o", "raw", "--flights", "1", "--lines-per-flight", "1").assertStatus(0);
         Damage.jumpOnLine(folder.resolve("raw"), 0.5);
-        String summary = Installation.run(folder, "process", "raw", "-o", "out").assertStatus(0).out();
+        String summary = Commands.run(folder, "process", "raw", "-o", "out").assertStatus(0).out();
         assertTrue(summary.contains("Flags: 1 open") && summary.contains("Lines to refly: none of 1"), summary);
         String before = Files.readString(folder.resolve("out/lines.csv"));
-        String listed = Installation.run(folder, "flags", "out").assertStatus(0).out();
+        String listed = Commands.run(folder, "flags", "out").assertStatus(0).out();
         assertTrue(listed.contains("open  gnss-jump  XX01101"), listed);
         String name = listed.split(" ")[0];
 
-        assertTrue(Installation.run(folder, "flags", "out", "--accept", "f01-0").assertStatus(2).err().contains(name));
-        Installation.run(folder, "flags", "out", "--accept", "all").assertStatus(0);
+        assertTrue(Commands.run(folder, "flags", "out", "--accept", "f01-0").assertStatus(2).err().contains(name));
+        Commands.run(folder, "flags", "out", "--accept", "all").assertStatus(0);
         assertTrue(Files.readString(folder.resolve("out/plumbline.toml")).contains("decision = \"accepted\""));
         assertTrue(Files.readString(folder.resolve("out/lines.csv")).length() < before.length());
         assertTrue(Files.readString(folder.resolve("out/verdicts.csv")).contains("f01,XX01101,refly"));
 
-        Installation.run(folder, "flags", "out", "--reopen", name).assertStatus(0);
+        Commands.run(folder, "flags", "out", "--reopen", name).assertStatus(0);
         assertEquals(before, Files.readString(folder.resolve("out/lines.csv")));
     }
 }

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.plumbline.core.table.Table;
-import org.plumbline.tests.support.Installation;
+import org.plumbline.tests.support.Commands;
 import org.plumbline.tests.support.Tables;
 
 class GridCommandTest {
@@ -21,7 +21,7 @@ class GridCommandTest {
     private Path folder;
 
     @Test
-    void aGridKeepsItsAltitudeThroughContinuationAndComparison() throws IOException, InterruptedException {
+    void aGridKeepsItsAltitudeThroughContinuationAndComparison() throws IOException {
         for (int height : List.of(1000, 3000)) {
             Files.writeString(folder.resolve(height + ".csv"), "line,lat,lon,h,disturbance\n" + IntStream.range(0, 305)
                     .mapToObj(i -> {
@@ -30,15 +30,15 @@ class GridCommandTest {
                                 + "," + 5e8 * (7000 + height) / Math.pow(square + Math.pow(7000 + height, 2), 1.5);
                     }).collect(Collectors.joining("\n", "", "\n")));
         }
-        Installation.run(folder, "grid", "1000.csv", "--channel", "disturbance", "-o", "low.tif").assertStatus(0);
-        String said = Installation.run(folder, "continue", "low.tif", "--by", "500", "-o", "high.nc").assertStatus(0)
+        Commands.run(folder, "grid", "1000.csv", "--channel", "disturbance", "-o", "low.tif").assertStatus(0);
+        String said = Commands.run(folder, "continue", "low.tif", "--by", "500", "-o", "high.nc").assertStatus(0)
                 .out();
         assertTrue(said.contains("to 1500 m above the ellipsoid"), said);
-        Installation.run(folder, "continue", "high.nc", "--to", "3000.csv", "-o", "both.csv").assertStatus(0);
+        Commands.run(folder, "continue", "high.nc", "--to", "3000.csv", "-o", "both.csv").assertStatus(0);
         Table lines = Tables.read(folder.resolve("both-lines.csv"));
         assertEquals(6, lines.size());
         assertEquals(0, lines.numbers("rms").get(2), 0.25);
-        Installation.run(folder, "continue", "1000.csv", "--by", "-500", "-o", "no.csv").assertStatus(2);
+        Commands.run(folder, "continue", "1000.csv", "--by", "-500", "-o", "no.csv").assertStatus(2);
         assertFalse(Files.exists(folder.resolve("no.csv")));
     }
 }

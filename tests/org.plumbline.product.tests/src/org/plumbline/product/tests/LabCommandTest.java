@@ -4,19 +4,18 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.plumbline.tests.support.Installation;
+import org.plumbline.tests.support.Commands;
 
 class LabCommandTest {
     @TempDir
     private Path folder;
 
     @Test
-    void anInstructorGetsEachSeedsAnswersWithoutAScreen() throws IOException, InterruptedException {
-        String[] sheets = Installation.run(folder, "answers", "clock", "--seed", "7,8").assertStatus(0).out()
+    void anInstructorGetsEachSeedsAnswersWithoutAScreen() {
+        String[] sheets = Commands.run(folder, "answers", "clock", "--seed", "7,8").assertStatus(0).out()
                 .split("Lab 3\\. A clock error, seed [78]");
         assertEquals(3, sheets.length);
         assertTrue(sheets[1].matches("(?s).*\n  3 +The true shift +-?[12]\\.\\d\\d s\n.*"), sheets[1]);
@@ -24,8 +23,8 @@ class LabCommandTest {
     }
 
     @Test
-    void aWrongLabIsRefusedBeforeAWindowOpens() throws IOException, InterruptedException {
-        assertTrue(Installation.run(folder, "workbench", "--lab", "clok").assertStatus(2).err().contains("clock"));
-        assertTrue(Installation.run(folder, "workbench", "--seed", "3").assertStatus(2).err().contains("--lab"));
+    void aWrongLabIsRefusedBeforeAWindowOpens() {
+        assertTrue(Commands.run(folder, "workbench", "--lab", "clok").assertStatus(2).err().contains("clock"));
+        assertTrue(Commands.run(folder, "workbench", "--seed", "3").assertStatus(2).err().contains("--lab"));
     }
 }

@@ -23,6 +23,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.plumbline.tests.support.Checkout;
+import org.plumbline.tests.support.Installation;
 import org.plumbline.tests.support.Installation.Result;
 
 /** The Linux package as a user gets it: away from the checkout, read-only, and on a machine without Java. */
@@ -93,8 +94,7 @@ class LinuxPackageTest {
     @Test
     void theDemoRunsOnThePackagesOwnJavaAndChangesNothingInIt() throws IOException, InterruptedException {
         List<String> before = state();
-        // The optimising compiler would only take the processor from so short a run.
-        Result demo = asUser(Map.of("PLUMBLINE_JAVA_OPTS", "-XX:TieredStopAtLevel=1"), "plumbline", "demo")
+        Result demo = asUser(Map.of("PLUMBLINE_JAVA_OPTS", Installation.BRIEF), "plumbline", "demo")
                 .assertStatus(0);
         Matcher error = Pattern.compile("same filter: ([\\d.]+) mGal").matcher(demo.out());
         assertTrue(error.find(), demo.out());

@@ -11,18 +11,19 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.plumbline.tests.support.Commands;
 import org.plumbline.tests.support.Installation;
 
 class PlanCommandTest {
     @TempDir
     private Path folder;
 
-    private Installation.Result run(String words) throws IOException, InterruptedException {
-        return Installation.run(folder, words.split(" "));
+    private Installation.Result run(String words) {
+        return Commands.run(folder, words.split(" "));
     }
 
     @Test
-    void aPlanIsMadeChangedFlownAndFoundAgainByItsNames() throws IOException, InterruptedException {
+    void aPlanIsMadeChangedFlownAndFoundAgainByItsNames() throws IOException {
         Files.writeString(folder.resolve("area.geojson"),
                 "{\"type\":\"Polygon\",\"coordinates\":[[[-103,44],[-102.5,44],[-102.5,44.15],[-103,44.15]]]}");
         assertTrue(run("plan area.geojson --line-spacing 5 --block MN09 -o p").assertStatus(0).out()

@@ -11,15 +11,16 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.plumbline.tests.support.Commands;
 import org.plumbline.tests.support.Installation;
 
 class PositionCommandTest {
     @TempDir
     private Path folder;
 
-    private Installation.Result position(String... more) throws IOException, InterruptedException {
+    private Installation.Result position(String... more) {
         String flight = "made/XX26-1/f01/";
-        return Installation.run(folder, Stream.concat(Stream.of("position", flight + "rover.obs", "-o", "path.csv"),
+        return Commands.run(folder, Stream.concat(Stream.of("position", flight + "rover.obs", "-o", "path.csv"),
                 Stream.of(more).map(word -> word.matches(".*\\.[a-z]\\w\\w") ? flight + word : word))
                 .toArray(String[]::new));
     }
@@ -44,9 +45,8 @@ class PositionCommandTest {
     }
 
     @Test
-    void aSimulatedFlightIsPositionedBothWaysAndAWrongBaseLeavesTheResultAlone()
-            throws IOException, InterruptedException {
-        Installation.run(folder, ("simulate -o made --trajectory RINEX --precise --flights 1 --lines-per-flight 1 "
+    void aSimulatedFlightIsPositionedBothWaysAndAWrongBaseLeavesTheResultAlone() throws IOException {
+        Commands.run(folder, ("simulate -o made --trajectory RINEX --precise --flights 1 --lines-per-flight 1 "
                 + "--line-length 10 --line-spacing 1 --altitude 300 --speed 40").split(" ")).assertStatus(0);
         String[] xyz = Files.readAllLines(folder.resolve("made/XX26-1/f01/base.obs")).stream()
                 .filter(line -> line.contains("APPROX POSITION XYZ")).findFirst().orElseThrow().strip().split(" +");

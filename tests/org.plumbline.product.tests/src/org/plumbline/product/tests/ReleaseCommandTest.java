@@ -14,14 +14,15 @@ import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.plumbline.tests.support.Commands;
 import org.plumbline.tests.support.Installation;
 
 class ReleaseCommandTest {
     @TempDir
     private Path folder;
 
-    private Installation.Result run(String words) throws IOException, InterruptedException {
-        return Installation.run(folder, words.split(" "));
+    private Installation.Result run(String words) {
+        return Commands.run(folder, words.split(" "));
     }
 
     @Test

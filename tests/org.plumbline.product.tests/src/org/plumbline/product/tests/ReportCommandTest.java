@@ -8,8 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.plumbline.tests.support.Commands;
 import org.plumbline.tests.support.Damage;
-import org.plumbline.tests.support.Installation;
 
 /** The report from the command line. */
 class ReportCommandTest {
@@ -17,18 +17,18 @@ class ReportCommandTest {
     private Path folder;
 
     @Test
-    void itIsTheSameFromAnyFolderAndLeavesOutdatedResultsAlone() throws IOException, InterruptedException {
-        Installation.run(folder, "simulate", "-o", "raw", "--flights", "1", "--lines-per-flight", "1").assertStatus(0);
-        assertTrue(Installation.run(folder, "report", "raw").assertStatus(2).err().contains("This is no project"));
-        Installation.run(folder, "process", "raw", "-o", "out").assertStatus(0);
-        assertTrue(Installation.run(folder, "report", "out").assertStatus(0).out().contains("report.html"));
-        Installation.run(folder.resolve("out"), "report", ".", "-o", "../again.html").assertStatus(0);
+    void itIsTheSameFromAnyFolderAndLeavesOutdatedResultsAlone() throws IOException {
+        Commands.run(folder, "simulate", "-o", "raw", "--flights", "1", "--lines-per-flight", "1").assertStatus(0);
+        assertTrue(Commands.run(folder, "report", "raw").assertStatus(2).err().contains("This is no project"));
+        Commands.run(folder, "process", "raw", "-o", "out").assertStatus(0);
+        assertTrue(Commands.run(folder, "report", "out").assertStatus(0).out().contains("report.html"));
+        Commands.run(folder.resolve("out"), "report", ".", "-o", "../again.html").assertStatus(0);
         assertEquals(Files.readString(folder.resolve("out/report.html")),
                 Files.readString(folder.resolve("again.html")));
 
         String lines = Files.readString(folder.resolve("out/lines.csv"));
         Damage.jumpOnLine(folder.resolve("raw"), 0.5);
-        assertTrue(Installation.run(folder, "report", "out").assertStatus(0).err().contains("The saved results"));
+        assertTrue(Commands.run(folder, "report", "out").assertStatus(0).err().contains("The saved results"));
         assertTrue(Files.readString(folder.resolve("out/report.html")).contains("gnss-jump"));
         assertEquals(lines, Files.readString(folder.resolve("out/lines.csv")));
     }

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.plumbline.core.table.Names;
 import org.plumbline.tests.support.Checkout;
+import org.plumbline.tests.support.Commands;
 import org.plumbline.tests.support.Installation;
 import org.plumbline.tests.support.Tables;
 
@@ -28,8 +29,8 @@ class TutorialTest {
         assertTrue(out.contains("runs with your rights") && out.contains("Removed org.example.kestrel"), out);
         assertTrue(Files.readString(folder.resolve("by-kestrel/plumbline.toml")).contains("reader = \"kestrel\""));
 
-        Installation.run(folder, "simulate", "-o", "block", "--flights", "1").assertStatus(0);
-        Installation.run(folder, "process", "block/XX26-1", "-o", "level", "--set", "off-level.enabled=false")
+        Commands.run(folder, "simulate", "-o", "block", "--flights", "1").assertStatus(0);
+        Commands.run(folder, "process", "block/XX26-1", "-o", "level", "--set", "off-level.enabled=false")
                 .assertStatus(0);
         assertArrayEquals(Tables.read(folder.resolve("level/lines.csv")).values(Names.GRAVITY),
                 Tables.read(folder.resolve("by-kestrel/lines.csv")).values(Names.GRAVITY), 0.01);

@@ -25,6 +25,9 @@ public final class Installation {
         }
     }
 
+    /** In so short a run, the optimising compiler and the parallel collector cost more than they save. */
+    public static final String BRIEF = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC";
+
     private static final Path XVFB_RUN = Path.of("/usr/bin/xvfb-run");
 
     private static Path home;
@@ -85,6 +88,7 @@ public final class Installation {
         builder.environment().keySet().removeIf(
                 name -> !onScreen && name.endsWith("DISPLAY")
                         || name.matches("LANG|LC_.*|PLUMBLINE_.*|.*JAVA_.*OPTIONS"));
+        builder.environment().put("PLUMBLINE_JAVA_OPTS", BRIEF);
         builder.environment().putAll(variables);
         Process process = builder.start();
         if (!process.waitFor(5, TimeUnit.MINUTES)) {

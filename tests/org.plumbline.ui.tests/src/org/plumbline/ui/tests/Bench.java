@@ -3,7 +3,6 @@ package org.plumbline.ui.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -38,7 +37,7 @@ import org.junit.jupiter.api.extension.ParameterResolver;
 import org.plumbline.core.extension.ReadOptions;
 import org.plumbline.survey.project.ProjectFile;
 import org.plumbline.survey.session.Launch;
-import org.plumbline.tests.support.Installation;
+import org.plumbline.tests.support.Commands;
 import org.plumbline.ui.Desk;
 import org.plumbline.ui.DeskView;
 import org.plumbline.ui.plot.PlotStack;
@@ -104,10 +103,10 @@ final class Bench implements AutoCloseable {
     }
 
     /** A project on a simulated survey, as the command line makes it. */
-    static Path project(Path folder, String... options) throws IOException, InterruptedException {
-        Installation.run(folder, Stream.concat(Stream.of("simulate", "-o", "raw"), Stream.of(options))
+    static Path project(Path folder, String... options) {
+        Commands.run(folder, Stream.concat(Stream.of("simulate", "-o", "raw"), Stream.of(options))
                 .toArray(String[]::new)).assertStatus(0);
-        Installation.run(folder, "process", "raw", "-o", "project").assertStatus(0);
+        Commands.run(folder, "process", "raw", "-o", "project").assertStatus(0);
         return folder.resolve("project");
     }
 

@@ -31,7 +31,7 @@ import org.plumbline.core.time.TimeSpan;
 import org.plumbline.survey.input.SurveySource;
 import org.plumbline.survey.project.Project;
 import org.plumbline.survey.recipe.RecipeFile;
-import org.plumbline.tests.support.Installation;
+import org.plumbline.tests.support.Commands;
 import org.plumbline.tests.support.Tables;
 import org.plumbline.ui.Desk;
 import org.plumbline.ui.Export;
@@ -141,7 +141,7 @@ class CrossoverViewsTest {
         bench.act(() -> Bench.choose("summary", "bias"));
 
         bench.act(() -> Bench.menu("Save\t"));
-        Installation.run(folder, "crossover", "project", "-o", "x").assertStatus(0);
+        Commands.run(folder, "crossover", "project", "-o", "x").assertStatus(0);
         Table crossings = Tables.read(folder.resolve("x/crossovers.csv"));
         List<String> first = crossings.text("line_a").toList();
         assertEquals(1 + Collections.frequency(first, excluded.text("line").get(2)),

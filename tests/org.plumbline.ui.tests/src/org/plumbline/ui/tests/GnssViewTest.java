@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
-import org.plumbline.tests.support.Installation;
+import org.plumbline.tests.support.Commands;
 import org.plumbline.ui.Desk;
 import org.plumbline.ui.Selection;
 import org.plumbline.ui.plot.PlotStack;
@@ -25,7 +25,7 @@ class GnssViewTest {
     @Test
     void theTrajectoryIsShownAndCanBeChanged(Bench bench) throws IOException, InterruptedException {
         Path project = Bench.project(folder, "--flights", "1", "--lines-per-flight", "1");
-        Installation.run(folder, "simulate", "-o", "other", "--flights", "1", "--lines-per-flight", "1", "--trajectory",
+        Commands.run(folder, "simulate", "-o", "other", "--flights", "1", "--lines-per-flight", "1", "--trajectory",
                 "sbet").assertStatus(0);
         Files.copy(folder.resolve("other/XX26-1/f01/sbet.out"), folder.resolve("raw/XX26-1/f01/sbet.out"));
         bench.open(project, "Processing");
@@ -67,7 +67,7 @@ class GnssViewTest {
         bench.act(() -> Bench.menu("Save\t"));
         String saved = Files.readString(project.resolve("trajectories/f01.csv"));
         assertTrue(saved.contains(",ppp,"));
-        Installation.run(folder, "process", "project", "-o", "again").assertStatus(0);
+        Commands.run(folder, "process", "project", "-o", "again").assertStatus(0);
         assertEquals(saved, Files.readString(folder.resolve("again/trajectories/f01.csv")));
         bench.act(() -> Bench.view("profiles"));
         bench.assertNothingWentWrong();

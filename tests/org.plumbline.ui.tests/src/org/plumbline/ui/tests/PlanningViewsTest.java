@@ -14,7 +14,7 @@ import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
-import org.plumbline.tests.support.Installation;
+import org.plumbline.tests.support.Commands;
 import org.plumbline.ui.Desk;
 import org.plumbline.ui.Panel;
 import org.plumbline.ui.PlanDraft;
@@ -88,7 +88,7 @@ class PlanningViewsTest {
             bench.act(() -> type("Block", "CH01"));
             bench.act(() -> Bench.menu("Save\t"));
             bench.act(() -> answer("exportTo", folder.resolve("window.kml")));
-            Installation.run(folder, "plan", "mine.toml", "-o", "command.kml").assertStatus(0);
+            Commands.run(folder, "plan", "mine.toml", "-o", "command.kml").assertStatus(0);
             assertEquals(Files.readString(folder.resolve("command.kml")),
                     Files.readString(folder.resolve("window.kml")));
             bench.act(() -> Bench.press("plan", "New"));

@@ -16,7 +16,7 @@ import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
-import org.plumbline.tests.support.Installation;
+import org.plumbline.tests.support.Commands;
 
 @ExtendWith(Bench.Shared.class)
 class ReleaseDialogTest {
@@ -55,7 +55,7 @@ class ReleaseDialogTest {
         bench.act(() -> Bench.menu("Save\t"));
         assertTrue(Files.readString(project.resolve("plumbline.toml"))
                 .contains("[release]\npublisher = \"A & B\"\ncontact = \"data@example.org\"\npublished = "));
-        Installation.run(folder, "release", "project", "-o", "again.zip").assertStatus(0);
+        Commands.run(folder, "release", "project", "-o", "again.zip").assertStatus(0);
         assertEquals(-1, Files.mismatch(project.resolve("release.zip"), folder.resolve("again.zip")));
         bench.assertNothingWentWrong();
     }

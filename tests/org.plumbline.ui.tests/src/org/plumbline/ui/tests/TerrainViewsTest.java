@@ -26,7 +26,7 @@ import org.plumbline.core.table.Table;
 import org.plumbline.survey.input.SurveySource;
 import org.plumbline.survey.project.Project;
 import org.plumbline.survey.recipe.RecipeFile;
-import org.plumbline.tests.support.Installation;
+import org.plumbline.tests.support.Commands;
 import org.plumbline.tests.support.Tables;
 import org.plumbline.ui.Desk;
 import org.plumbline.ui.Export;
@@ -121,7 +121,7 @@ class TerrainViewsTest {
         bench.act(() -> Bench.menu("Undo"));
         bench.act(() -> Bench.menu("Save\t"));
         save("bouguer", folder.resolve("shown.csv"));
-        Installation.run(folder, "terrain", "project", "-o", "written.csv").assertStatus(0);
+        Commands.run(folder, "terrain", "project", "-o", "written.csv").assertStatus(0);
         assertEquals(-1, Files.mismatch(folder.resolve("written.csv"), folder.resolve("shown.csv")));
     }
 
@@ -136,7 +136,7 @@ class TerrainViewsTest {
         bench.act(() -> Bench.menu("Save\t"));
         assertTrue(picture("section").contains("Bouguer ± 1σ"));
         assertTrue(data("bouguer").facts().getOrDefault("method", "").contains("the optimal smoother"));
-        Installation.run(folder, "terrain", "project", "-o", "again.csv").assertStatus(0);
+        Commands.run(folder, "terrain", "project", "-o", "again.csv").assertStatus(0);
         assertArrayEquals(Tables.read(folder.resolve("again.csv")).values("bouguer"), data("bouguer")
                 .values("bouguer"));
 
@@ -167,7 +167,7 @@ class TerrainViewsTest {
                 .forEach(word -> assertTrue(profile.contains(word), word));
         assertTrue(picture("ground").contains("along " + line));
         save("bouguer", folder.resolve("air.csv"));
-        Installation.run(folder, "continue", "raw/ground.csv", "--to", "air.csv", "-o", "up.csv").assertStatus(0);
+        Commands.run(folder, "continue", "raw/ground.csv", "--to", "air.csv", "-o", "up.csv").assertStatus(0);
         save("ground", folder.resolve("rms.csv"));
         assertEquals(Files.readString(folder.resolve("up-lines.csv")), Files.readString(folder.resolve("rms.csv")));
         assertTrue(Arrays.stream(data("ground").values("rms")).allMatch(rms -> rms < 5));
@@ -226,7 +226,7 @@ class TerrainViewsTest {
         String map = picture("gridded");
         assertTrue(map.contains("<image") && map.split(">[1-9]<").length > 8, "contours are labelled");
         save("gridded", folder.resolve("ramp.tif"));
-        Installation.run(folder, "info", "ramp.tif").assertStatus(0);
+        Commands.run(folder, "info", "ramp.tif").assertStatus(0);
         bench.act(() -> Bench.type("Cell", "wide"));
         assertTrue(bench.get(() -> Bench.view("gridded").panel().get().export().isEmpty()));
     }

@@ -42,7 +42,7 @@ import org.plumbline.survey.project.Project;
 import org.plumbline.survey.recipe.RecipeFile;
 import org.plumbline.survey.recipe.RecipeStep;
 import org.plumbline.survey.session.Stage;
-import org.plumbline.tests.support.Installation;
+import org.plumbline.tests.support.Commands;
 import org.plumbline.tests.support.Tables;
 import org.plumbline.ui.Desk;
 import org.plumbline.ui.Export;
@@ -121,7 +121,7 @@ class WorkbenchTest {
         assertFalse(isMarkedDirty());
         String saved = Files.readString(project.resolve("lines.csv"));
         Files.delete(project.resolve("lines.csv"));
-        Installation.run(folder, "process", "project").assertStatus(0);
+        Commands.run(folder, "process", "project").assertStatus(0);
         assertEquals(saved, Files.readString(project.resolve("lines.csv")));
         assertArrayEquals(cut, Tables.read(project.resolve("lines.csv")).values("gravity"));
     }
