@@ -35,6 +35,7 @@ public final class Form {
     private final Composite grid;
     private final List<Runnable> updates = new ArrayList<>();
     private Object shape = "";
+    private List<?> fitted = List.of();
     /** A field that loses the focus by being disposed of must not apply its text to whatever is shown next. */
     private boolean rebuilding;
 
@@ -69,8 +70,13 @@ public final class Form {
                 ? Optional.of(text) : Optional.empty();
     }
 
-    /** Shows the current values. The fields are first made anew if {@code newShape} differs from the last. */
-    public void show(Object newShape, Runnable build) {
+    /**
+     * Shows the current values. The fields are first made anew if {@code newShape} differs from the last.
+     *
+     * @return whether the form's height may have changed
+     */
+    public boolean show(Object newShape, Runnable build) {
+        List<?> before = fitted;
         if (!newShape.equals(shape)) {
             shape = newShape;
             updates.clear();
@@ -90,11 +96,23 @@ public final class Form {
         }
         updates.forEach(Runnable::run);
         fit();
+        return !fitted.equals(before);
     }
 
+    /** GTK is slow to measure labels, and a form is shown again at every step of a task's progress. */
     private void fit() {
-        grid.layout();
-        scroller.setMinHeight(grid.computeSize(Math.max(100, scroller.getClientArea().width), SWT.DEFAULT).y);
+        int width = Math.max(100, scroller.getClientArea().width);
+        List<?> now = List.of(width, Stream.of(grid.getChildren()).map(Form::whatSizes).toList());
+        if (!now.equals(fitted)) {
+            fitted = now;
+            grid.layout();
+            scroller.setMinHeight(grid.computeSize(width, SWT.DEFAULT).y);
+        }
+    }
+
+    private static List<?> whatSizes(Control control) {
+        return List.of(control, control.getFont(), control.getVisible(), control instanceof Label label
+                ? label.getText() : "");
     }
 
     /** The grid, which has three columns, for controls of the caller's own. */
@@ -110,7 +128,8 @@ public final class Form {
     /** Adds a paragraph. */
     public void paragraph(Supplier<String> text) {
         Label label = Widgets.wide(Widgets.label(grid, "", "quiet"), COLUMNS);
-        updates.add(() -> label.setText(Widgets.plain(text.get())));
+        updates.add(() -> Optional.of(Widgets.plain(text.get())).filter(now -> !now.equals(label.getText()))
+                .ifPresent(label::setText));
     }
 
     /** Adds a list to choose from. */

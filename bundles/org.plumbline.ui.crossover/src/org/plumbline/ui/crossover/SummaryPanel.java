@@ -54,8 +54,9 @@ public final class SummaryPanel implements Panel {
         }
         List<String> offered = Stream.of(List.of(AUTOMATIC), channels, List.of(channel())).flatMap(List::stream)
                 .distinct().toList();
-        controls.show(offered, () -> addControls(offered));
-        controls.grid().getParent().getParent().layout(true, true);
+        if (controls.show(offered, () -> addControls(offered))) {
+            controls.grid().getParent().getParent().layout(true, true);
+        }
         if (!study.isBetween()) {
             outcome.show(List.of(findings, study.choices(), study.problems(), findings.isPresent() ? ""
                     : study.excuse()),

@@ -61,14 +61,17 @@ public final class CorrectionPanel implements Panel {
     @Override
     public void refresh() {
         study.request();
-        controls.show(models().dems(), this::addControls);
+        boolean resized = controls.show(models().dems(), this::addControls);
         Optional<Background.Task> task = study.running();
         boolean active = task.isPresent() || study.isCancelled();
         progress.setSelection(task.map(Background.Task::percent).orElse(0));
-        stop.setText(task.isPresent() ? "Cancel" : "Go on");
-        stop.getParent().setVisible(active);
-        ((GridData) stop.getParent().getLayoutData()).exclude = !active;
-        stop.getParent().getParent().layout(true, true);
+        String action = task.isPresent() ? "Cancel" : "Go on";
+        if (resized || active != stop.getParent().getVisible() || !action.equals(stop.getText())) {
+            stop.setText(action);
+            stop.getParent().setVisible(active);
+            ((GridData) stop.getParent().getLayoutData()).exclude = !active;
+            stop.getParent().getParent().layout(true, true);
+        }
         String statement = study.results().map(table -> table.facts().getOrDefault(Names.METHOD, ""))
                 .orElseGet(() -> study.hasModels() ? study.excuse() : "");
         outcome.show(List.of(statement, study.problems()), () -> describe(statement));

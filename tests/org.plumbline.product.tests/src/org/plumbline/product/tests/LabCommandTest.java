@@ -4,10 +4,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.plumbline.tests.support.Commands;
+import org.plumbline.tests.support.Installation;
 
 class LabCommandTest {
     @TempDir
@@ -23,8 +25,8 @@ class LabCommandTest {
     }
 
     @Test
-    void aWrongLabIsRefusedBeforeAWindowOpens() {
-        assertTrue(Commands.run(folder, "workbench", "--lab", "clok").assertStatus(2).err().contains("clock"));
-        assertTrue(Commands.run(folder, "workbench", "--seed", "3").assertStatus(2).err().contains("--lab"));
+    void aWrongLabIsRefusedBeforeAWindowOpens() throws IOException, InterruptedException {
+        assertTrue(Installation.run(folder, "workbench", "--lab", "clok").assertStatus(2).err().contains("clock"));
+        assertTrue(Installation.run(folder, "workbench", "--seed", "3").assertStatus(2).err().contains("--lab"));
     }
 }
