@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.text.Angles;
 import org.plumbline.core.text.Delimiter;
 import org.plumbline.core.text.Fields;
@@ -77,6 +78,24 @@ record CsvHeader(int line, int lastLine, Delimiter delimiter, List<String> headi
         return Optional.empty();
     }
 
+    /** Refuses a file without a header whose known headings are over a longer row, since that has a likely cause. */
+    static void refuseSplitValues(TextLines lines) throws IOException {
+        Fields fields = new Fields(lines);
+        Optional<CsvHeader> above = Optional.empty();
+        while (lines.nextRow() && lines.lastNumber() <= MOST_TITLE_LINES) {
+            if (above.isPresent() && fields.split(above.get().delimiter).used() > above.get().headings.size()
+                    && hasValue(fields)) {
+                throw new BadInputException(lines.place(), "The row has " + fields.used() + " fields, but line "
+                        + above.get().line + " has " + above.get().headings.size() + " headings. A comma or blank "
+                        + "within a value may have split it.", "Put such values in quotes, or separate the fields with "
+                        + "semicolons or tabs.");
+            }
+            above = Stream.of(Delimiter.values()).flatMap(delimiter -> of(lines, fields, delimiter).stream())
+                    .filter(header -> header.headings.stream().filter(Headings::isKnownHeading).count() >= 2)
+                    .findFirst();
+        }
+    }
+
     static boolean isEmptyRow(TextLines lines) {
         return EMPTY_ROW.matcher(lines.text()).matches();
     }
@@ -116,10 +135,14 @@ record CsvHeader(int line, int lastLine, Delimiter delimiter, List<String> headi
         return gaps ? Optional.of(this) : Optional.empty();
     }
 
-    /** This header, with empty headings for the minutes, seconds and hemisphere that a last "Longitude" spans. */
+    /**
+     * This header, with empty headings for the minutes, seconds and hemisphere that a last "Longitude" spans, if the
+     * heading before it spans some too. Otherwise the spare fields may be the decimals of numbers.
+     */
     private CsvHeader overAngle(int used) {
         List<String> more = Collections.nCopies(Math.clamp(used - headings.size(), 0, 3), "");
-        return Angles.of(Headings.guess(headings.getLast()).name()).isEmpty() || !units.isEmpty() ? this
+        return Angles.of(Headings.guess(headings.getLast()).name()).isEmpty() || !units.isEmpty()
+                || !headings.get(headings.size() - 2).isEmpty() ? this
                 : new CsvHeader(line, lastLine, delimiter, Stream.concat(headings.stream(), more.stream()).toList(),
                         units, width);
     }

@@ -94,6 +94,11 @@ public final class CsvReader implements TableReader {
         if (headless.isPresent() && above.filter(headless.get()::isUnder).isEmpty()) {
             return headless.get().read(source, sheet, options, problems);
         }
+        if (above.isEmpty()) {
+            try (TextLines lines = TextLines.open(source, _ -> { })) {
+                CsvHeader.refuseSplitValues(lines);
+            }
+        }
         CsvHeader header = above.orElseThrow(() -> new BadInputException(source.place(),
                 "No row of headings with a row of as many values under it is at its start.",
                 (source.name().endsWith(".dat") ? "If it is ASEG-GDF2, put " + AsegReader.partnerName(source)

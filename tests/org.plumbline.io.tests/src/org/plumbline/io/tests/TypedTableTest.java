@@ -123,6 +123,7 @@ class TypedTableTest {
         "n;lat\\A;44°75'N|under 60", "n;lat\\A;44.5°30'N|under 60", "n;lat\\A;44D30M15S|seconds or south",
         "lat,NS\\-44.5,N|contradicts", "lat,NS\\44.5,S\\44.6,|line 3", "lat_deg,lat_min\\44,|no angle",
         "lat_deg,lat_min\\44,-5|no angle", "n,Lon (W)\\A,-103.5|lon=Lon (W):deg", "n,h\\1,#DIV/0!|spreadsheet's error",
+        "n,lat,lon\\A,44,5,7,25\\B,44,6,7,35|may have split it", "lat lon h\\44 30 15 N 7 15 0 E 100|in quotes",
         "n,h,note\\A,987.5,\\B,1,204.5,|line 3"})
     void whatCouldBeMisreadIsRefusedWithItsCure(String text, String said) {
         assertRefused(() -> read(text), said);
