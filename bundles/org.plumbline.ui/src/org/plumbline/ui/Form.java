@@ -35,7 +35,7 @@ public final class Form {
     private final Composite grid;
     private final List<Runnable> updates = new ArrayList<>();
     private Object shape = "";
-    private List<?> fitted = List.of();
+    private Object fitted = "";
     /** A field that loses the focus by being disposed of must not apply its text to whatever is shown next. */
     private boolean rebuilding;
 
@@ -76,7 +76,7 @@ public final class Form {
      * @return whether the form's height may have changed
      */
     public boolean show(Object newShape, Runnable build) {
-        List<?> before = fitted;
+        Object before = fitted;
         if (!newShape.equals(shape)) {
             shape = newShape;
             updates.clear();
@@ -102,7 +102,7 @@ public final class Form {
     /** GTK is slow to measure labels, and a form is shown again at every step of a task's progress. */
     private void fit() {
         int width = Math.max(100, scroller.getClientArea().width);
-        List<?> now = List.of(width, Stream.of(grid.getChildren()).map(Form::whatSizes).toList());
+        Object now = List.of(width, Stream.of(grid.getChildren()).map(Form::whatSizes).toList());
         if (!now.equals(fitted)) {
             fitted = now;
             grid.layout();
@@ -110,7 +110,7 @@ public final class Form {
         }
     }
 
-    private static List<?> whatSizes(Control control) {
+    private static Object whatSizes(Control control) {
         return List.of(control, control.getFont(), control.getVisible(), control instanceof Label label
                 ? label.getText() : "");
     }
