@@ -8,8 +8,7 @@ import org.plumbline.terrain.model.Chart;
  *
  * <p>A column from R to r₂ over the solid angle Ω pulls a point at radius r downward by
  * GρΩ (r₂³/l₂ − R³/l₁ − 2 ∫ r′²/l dr′) / r, with l the distance from the point. The integral is 5 % of the whole, and
- * is
- * taken as 2 R r₂ atanh(H / (l₁ + l₂)), which is right to a millionth of the whole.
+ * is taken as 2 R r₂ atanh(H / (l₁ + l₂)), which is right to a millionth of the whole.
  */
 final class ColumnBatch {
     /** With the point's own data, this stays in the first-level cache. It is a multiple of any vector's length. */
@@ -17,7 +16,10 @@ final class ColumnBatch {
     static final double R = Chart.RADIUS;
     /** m². It keeps a point that is on a column's very end from dividing by zero. */
     static final double SOFT = 1e-12;
-    /** Padé's approximant of atanh(u)/u in u², over the denominator below. It is exact to rounding for u under 0.2. */
+    /**
+     * Padé's approximant of atanh(u)/u in u², over the denominator below. It is exact to rounding for u under 0.2. Near
+     * columns have more, and the lowest order would cost points near the ground 0.003 mGal.
+     */
     static final double[] ABOVE = {15_015, -19_250, 5943, -256};
     static final double[] BELOW = {15_015, -24_255, 11_025, -1225};
 
