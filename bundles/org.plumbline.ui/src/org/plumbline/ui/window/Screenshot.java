@@ -37,7 +37,9 @@ final class Screenshot {
             Consumer<Optional<RuntimeException>> then) {
         boolean wasBusy = desk.background().isBusy();
         int before = changes.get();
-        Display.getCurrent().timerExec(wasBusy ? 100 : SETTLING_MILLISECONDS, () -> {
+        Display display = Display.getCurrent();
+        // The wait starts behind the views' queued refreshes, which on a busy machine take longer than it does.
+        display.asyncExec(() -> display.timerExec(wasBusy ? 100 : SETTLING_MILLISECONDS, () -> {
             if (wasBusy || changes.get() != before) {
                 whenDrawn(desk, changes, file, then);
                 return;
@@ -50,7 +52,7 @@ final class Screenshot {
                 failure = Optional.of(e);
             }
             then.accept(failure);
-        });
+        }));
     }
 
     private static byte[] of(Shell shell) {
