@@ -12,15 +12,16 @@ import org.junit.jupiter.api.io.TempDir;
 import org.plumbline.survey.FlightOutcome;
 import org.plumbline.ui.Desk;
 
-/** Run by tests/benchmarks/refilter.sh, and not with the tests: from typing a filter length to the new picture. */
+/** Run by tests/benchmarks/run, and not with the tests: from typing a filter length to the new picture. */
 class RefilterBenchmark {
     @Test
-    void measure(@TempDir Path usual, @TempDir Path tenfold) throws IOException, InterruptedException, CoreException {
+    void measure(@TempDir Path usual, @TempDir Path longest) throws IOException, InterruptedException, CoreException {
         Bench bench = new Bench();
         measure(bench, Bench.project(usual, "--flights", "1"), "3 hours", "0.5 s");
         bench.act(() -> Desk.get().close());
-        measure(bench, Bench.project(tenfold, "--flights", "1", "--lines-per-flight", "13", "--line-length", "1000"),
-                "30 hours", "");
+        // The simulator flies for 20 hours at most.
+        measure(bench, Bench.project(longest, "--flights", "1", "--lines-per-flight", "7", "--line-length", "1000"),
+                "18 hours", "");
         bench.close();
     }
 
