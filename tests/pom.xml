@@ -9,19 +9,10 @@
   <artifactId>tests</artifactId>
   <packaging>pom</packaging>
 
+  <!-- The tests that need Equinox. The other folders here are plain Java, which tests/runner compiles and runs. -->
   <modules>
     <module>org.plumbline.tests.support</module>
-    <module>org.plumbline.core.tests</module>
-    <module>org.plumbline.numerics.tests</module>
-    <module>org.plumbline.io.tests</module>
-    <module>org.plumbline.simulator.tests</module>
-    <module>org.plumbline.gnss.tests</module>
-    <module>org.plumbline.crossover.tests</module>
-    <module>org.plumbline.terrain.tests</module>
-    <module>org.plumbline.grid.tests</module>
-    <module>org.plumbline.survey.tests</module>
-    <module>org.plumbline.cli.tests</module>
-    <module>org.plumbline.product.tests</module>
+    <module>org.plumbline.registry.tests</module>
     <module>org.plumbline.ui.plot.tests</module>
     <module>org.plumbline.ui.tests</module>
   </modules>
@@ -30,17 +21,6 @@
     <!-- Bundles with little arithmetic set 1 in their build.properties: optimising would cost more than it saves. -->
     <compiler.tier>4</compiler.tier>
   </properties>
-
-  <dependencies>
-    <!-- Bundles are tested side by side, and some run the product's archive, so all wait for that. -->
-    <dependency>
-      <groupId>org.plumbline</groupId>
-      <artifactId>org.plumbline.product</artifactId>
-      <version>${project.version}</version>
-      <type>pom</type>
-      <scope>test</scope>
-    </dependency>
-  </dependencies>
 
   <build>
     <plugins>
@@ -80,8 +60,6 @@
           <systemProperties>
             <plumbline.root>${plumbline.root}</plumbline.root>
           </systemProperties>
-          <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
-          <reactorConcurrencyLevel>3</reactorConcurrencyLevel>
           <trimStackTrace>true</trimStackTrace>
         </configuration>
       </plugin>

@@ -31,6 +31,8 @@
             <sourceDirectory>${plumbline.root}/releng</sourceDirectory>
             <sourceDirectory>${plumbline.root}/tests</sourceDirectory>
           </sourceDirectories>
+          <!-- Files that have passed are checked again only when they or the rules change. -->
+          <cacheFile>${plumbline.root}/.build/checkstyle-cache</cacheFile>
           <excludes>**/target/**</excludes>
           <violationSeverity>warning</violationSeverity>
         </configuration>

@@ -57,15 +57,17 @@ maven() {
     (cd "$root" && ${maven_prefix[@]+"${maven_prefix[@]}"} "$mvn" -B -ntp "$@" </dev/null 9>&-)
 }
 
-# One build at a time, since they share the target folders. The lock goes when this shell does, or with unlock.
+# One build at a time, since they share the target folders; "lock tests" does the same for runs of the tests.
+# The lock goes when this shell does, or with unlock.
 lock() {
-    if ! mkdir -p "$build" || ! : >>"$build/lock"; then
+    local file=$build/${1:-build}.lock
+    if ! mkdir -p "$build" || ! : >>"$file"; then
         echo "error: Plumbline must be built, and $root cannot be written to. Copy it to a folder that can." >&2
         exit 2
     fi
-    exec 9>>"$build/lock"
+    exec 9>>"$file"
     if command -v flock >/dev/null; then
-        flock -n 9 || { echo "Waiting for another build ..." >&2 && flock 9; }
+        flock -n 9 || { echo "Waiting for another ${1:+run of the }${1:-build} ..." >&2 && flock 9; }
     else
         perl -e 'open(my $lock, ">>&=", 9) or die; flock($lock, 2) or die'
     fi

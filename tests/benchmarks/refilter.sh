@@ -1,4 +1,4 @@
 # shellcheck shell=bash
 # The real workbench, from typing a filter length to the new picture, beside computing the same flight from its files.
-quietly "${root:?}/tests/run" -Dtest=RefilterBenchmark -DfailIfNoTests=false -Dcheckstyle.skip
+quietly "${root:?}/tests/run" RefilterBenchmark
 grep '^refilter'$'\t' output >>"$RESULTS"

@@ -9,17 +9,6 @@
   <artifactId>org.plumbline.ui.tests</artifactId>
   <packaging>eclipse-test-plugin</packaging>
 
-  <dependencies>
-    <!-- Only for the order: both open windows on one display, and must not take each other's focus. -->
-    <dependency>
-      <groupId>org.plumbline</groupId>
-      <artifactId>org.plumbline.ui.plot.tests</artifactId>
-      <version>${project.version}</version>
-      <type>pom</type>
-      <scope>test</scope>
-    </dependency>
-  </dependencies>
-
   <build>
     <plugins>
       <plugin>

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.core.extension.Catalogue;
 import org.plumbline.core.extension.CommandContext;
@@ -82,7 +83,7 @@ final class ContributedCommand implements Callable<Integer> {
             boolean many = operands.get(i).endsWith("...");
             spec.addPositional(PositionalParamSpec.builder().paramLabel(operands.get(i).replace("...", ""))
                     .index(many ? i + "..*" : String.valueOf(i)).arity(many ? "1..*" : "1").required(true)
-                    .type(many ? Path[].class : Path.class).build());
+                    .type(Path[].class).build());
         }
         if (command.writes()) {
             spec.addOption(OptionSpec.builder("-o", OUTPUT).paramLabel("OUT").type(Path.class).required(true)
@@ -141,8 +142,8 @@ final class ContributedCommand implements Callable<Integer> {
         ReadOptions options = readFlags.over(ReadOptions.NONE);
         Optional<Path> output = given(OUTPUT).map(Path.class::cast);
         output.ifPresent(file -> StagedFiles.writerFor(file, extensions));
-        List<Path> files = spec.positionalParameters().stream().flatMap(operand -> operand.originalStringValues()
-                .stream()).map(Path::of).toList();
+        List<Path> files = spec.positionalParameters().stream()
+                .flatMap(operand -> Stream.of(operand.<Path[]>getValue())).toList();
         List<Path> inputs = new CopyOnWriteArrayList<>(files);
         Map<Path, Table> written = Collections.synchronizedMap(new LinkedHashMap<>());
         CommandContext context = CommandContext.of(settings, files, console).withPrinting(console::result)

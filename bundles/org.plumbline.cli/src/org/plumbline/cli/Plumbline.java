@@ -1,5 +1,6 @@
 package org.plumbline.cli;
 
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -7,8 +8,6 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.osgi.framework.FrameworkUtil;
-import org.osgi.framework.Version;
 import org.plumbline.core.extension.Extensions;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
@@ -38,14 +37,14 @@ final class Plumbline {
     /** Runs one command, and gives its exit status. */
     static int run(String[] arguments, Console console) {
         try {
-            return run(arguments, console, Extensions.installed(console));
+            return run(arguments, console, Extensions.installed(console), Path.of(""));
         } catch (OutOfMemoryError e) {
             return console.fail(e);
         }
     }
 
-    /** The same with these extensions. */
-    static int run(String[] arguments, Console console, Extensions extensions) {
+    /** The same with these extensions, and a folder at which the paths among the arguments start. */
+    static int run(String[] arguments, Console console, Extensions extensions, Path folder) {
         try {
             // Scripts ask this often, and building the commands would double the time that it takes.
             if (List.of(arguments).equals(List.of("--version"))) {
@@ -58,7 +57,7 @@ final class Plumbline {
                 commands.usage(console.err());
                 return Console.BAD_INPUT;
             }
-            return console.delivered(commands.execute(arguments));
+            return console.delivered(commands.registerConverter(Path.class, folder::resolve).execute(arguments));
         } catch (VirtualMachineError | LinkageError e) {
             return console.fail(e);
         } finally {
@@ -131,10 +130,9 @@ final class Plumbline {
                 + guess, "See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'."));
     }
 
-    /** The name and version, without the build's time stamp: results must not differ from build to build. */
+    /** The name and the bundles' version, without the build's time stamp: results must not differ between builds. */
     static String software() {
-        Version version = FrameworkUtil.getBundle(Plumbline.class).getVersion();
-        return "Plumbline " + version.getMajor() + "." + version.getMinor() + "." + version.getMicro();
+        return "Plumbline 0.1.0";
     }
 
     static final class ProductVersion implements IVersionProvider {

@@ -4,10 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.fail;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -26,6 +25,7 @@ import org.plumbline.core.extension.Subcommand;
 import org.plumbline.core.problem.Problems;
 import org.plumbline.core.table.Table;
 import org.plumbline.core.table.Unit;
+import org.plumbline.tests.support.Commands;
 import org.plumbline.tests.support.Installation;
 import org.plumbline.tests.support.Tables;
 
@@ -61,9 +61,6 @@ class ContributedCommandTest {
 
     private Installation.Result run(String words, Subcommand... commands) throws IOException {
         Files.writeString(folder.resolve("a.csv"), "lat,obs\n1,10\n2,20\n");
-        StringWriter out = new StringWriter();
-        StringWriter err = new StringWriter();
-        Console console = new Console(new PrintWriter(out), new PrintWriter(err));
         Extensions extensions = new Extensions(new Extensions.Registry() {
             @Override
             public <T extends Extension> List<Catalogue.Entry<T>> load(String point, Class<T> type, Problems heard) {
@@ -75,10 +72,8 @@ class ContributedCommandTest {
                         .map(one -> one instanceof Own ? Catalogue.Entry.ofPlugIn(one, BUNDLE, "1.0.0")
                                 : new Catalogue.Entry<>(one, "ours")).toList();
             }
-        }, console);
-        int status = Plumbline.run(Stream.of(words.split(" ")).map(word -> word.endsWith(".csv")
-                ? folder.resolve(word).toString() : word).toArray(String[]::new), console, extensions);
-        return new Installation.Result(status, out.toString(), err.toString());
+        }, problem -> fail(problem.toString()));
+        return Commands.run(folder, extensions, words.split(" "));
     }
 
     private static void assertHas(String text, String... parts) {

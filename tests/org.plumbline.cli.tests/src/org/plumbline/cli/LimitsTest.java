@@ -25,6 +25,7 @@ import org.plumbline.core.files.PluginXml;
 import org.plumbline.core.problem.Place;
 import org.plumbline.geodesy.harmonic.HarmonicModel;
 import org.plumbline.tests.support.Checkout;
+import org.plumbline.tests.support.Commands;
 import org.plumbline.tests.support.Folders;
 import org.plumbline.tests.support.Heard;
 
@@ -36,7 +37,7 @@ class LimitsTest {
 
     private void assertRefused(String name, String text, String words, String... parts) throws IOException {
         Path file = Files.writeString(folder.resolve(name), text);
-        new Shell(folder).assertRefused(words.replace("FILE", "@" + name), Stream.concat(Stream.of(name),
+        Commands.assertRefused(folder, words.replace("FILE", name), Stream.concat(Stream.of(name),
                 Stream.of(parts)).toArray(String[]::new));
         Files.delete(file);
     }
@@ -75,20 +76,19 @@ class LimitsTest {
     void aGridsRowMayBeWiderThanATable() throws IOException {
         Files.writeString(folder.resolve("etopo.asc"), "ncols 21600\nnrows 2\nxllcorner -180\nyllcorner 0\ncellsize "
                 + "0.016666666666666666\n" + ("1 ".repeat(21_599) + "7\n").repeat(2));
-        String said = new Shell(folder).run("info @etopo.asc --json").assertStatus(0).out();
+        String said = Commands.run(folder, "info", "etopo.asc", "--json").assertStatus(0).out();
         assertTrue(said.contains("\"columns\": 21600") && said.contains("\"max\": 7"), said);
     }
 
     @Test
     void absurdOptionsAreRefused() throws IOException {
-        Shell shell = new Shell(Folders.formatOne(folder));
-        shell.run("process @project").assertStatus(0);
-        shell.assertRefused("grid @project --channel disturbance --cell 0.01m -o @a.tif",
+        Commands.run(Folders.formatOne(folder), "process", "project").assertStatus(0);
+        Commands.assertRefused(folder, "grid project --channel disturbance --cell 0.01m -o a.tif",
                 Limit.GRIDDED_CELLS.toString(), "--cell");
-        shell.assertRefused("tune @project --lengths 1:1e9:1e-9", "--lengths");
-        shell.assertRefused("process @project --set filter.passes=2000000000", "passes");
-        shell.assertRefused("plan @plan.toml --line-spacing 1e-9", "--line-spacing");
-        shell.assertRefused("simulate --flights 2000000000 -o @a", "flights");
+        Commands.assertRefused(folder, "tune project --lengths 1:1e9:1e-9", "--lengths");
+        Commands.assertRefused(folder, "process project --set filter.passes=2000000000", "passes");
+        Commands.assertRefused(folder, "plan plan.toml --line-spacing 1e-9", "--line-spacing");
+        Commands.assertRefused(folder, "simulate --flights 2000000000 -o a", "flights");
     }
 
     @Test
@@ -107,7 +107,7 @@ class LimitsTest {
             zip.write(kml.replace("&e;", Files.readString(own)).getBytes(StandardCharsets.UTF_8));
         }
         Map<String, Long> before = Folders.contents(folder);
-        new Shell(folder).run("plan @in/a.kmz").assertStatus(0);
+        Commands.run(folder, "plan", "in/a.kmz").assertStatus(0);
         assertEquals(before, Folders.contents(folder));
     }
 

@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.io.StringWriter;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.plumbline.tests.support.Checkout;
+import org.plumbline.tests.support.Commands;
 import org.plumbline.tests.support.Tables;
 import picocli.CommandLine;
 import picocli.CommandLine.MissingParameterException;
@@ -26,13 +27,12 @@ class ManualCommandsTest {
     private static final Pattern CALL = Pattern.compile("(?:^|[ /(])plumbline ([^#>&)\n]*)", Pattern.MULTILINE);
     private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|'([^']*)'|(\\S+)");
 
-    private final StringWriter out = new StringWriter();
-    private final Console console = new Console(new PrintWriter(out), new PrintWriter(new StringWriter()));
-    private final CommandLine top = Plumbline.everyCommand(console, Tables.EXTENSIONS);
+    private final PrintWriter unread = new PrintWriter(Writer.nullWriter());
+    private final CommandLine top = Plumbline.everyCommand(new Console(unread, unread), Tables.EXTENSIONS);
 
     private void assertCurrent(String page, String... arguments) throws IOException {
-        assertEquals(0, Plumbline.run(arguments, console, Tables.EXTENSIONS));
-        assertEquals(Files.readString(Checkout.root().resolve(page)), out.toString(),
+        assertEquals(Files.readString(Checkout.root().resolve(page)),
+                Commands.run(Checkout.root(), arguments).assertStatus(0).out(),
                 page + " is out of date. Run: releng/reference");
     }
 

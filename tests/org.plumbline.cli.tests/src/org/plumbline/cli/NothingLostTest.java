@@ -16,43 +16,52 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.plumbline.survey.SavedResults;
+import org.plumbline.tests.support.Commands;
 import org.plumbline.tests.support.Folders;
 import org.plumbline.tests.support.Heard;
 import org.plumbline.tests.support.Installation;
 import org.plumbline.tests.support.Tables;
 
 /** What every command does to the user's files. Kills and full disks need a process of their own: see MishapsTest. */
+@Tag("slow")
 class NothingLostTest {
 
-    private static final List<String> ON_RESULTS = List.of("flags @project", "crossover @project -o @x",
-            "reduce @project -o @x.csv", "terrain @project -o @x.csv",
-            "grid @project --channel disturbance --cell 10km -o @x.tif",
-            "continue @project --channel disturbance --by 100 -o @x.csv",
-            "continue @ground.csv --channel disturbance --to @project -o @x.csv");
-    private static final List<String> AFRESH = List.of("tune @project", "report @project -o @x.html",
-            "release @project --alone --omitted-lines= -o @x.zip", "process @project");
+    private static final List<String> ON_RESULTS = List.of("flags project", "crossover project -o x",
+            "reduce project -o x.csv", "terrain project -o x.csv",
+            "grid project --channel disturbance --cell 10km -o x.tif",
+            "continue project --channel disturbance --by 100 -o x.csv",
+            "continue ground.csv --channel disturbance --to project -o x.csv");
+    private static final List<String> AFRESH = List.of("tune project", "report project -o x.html",
+            "release project --alone --omitted-lines= -o x.zip", "process project");
 
     @TempDir
     private static Path processed;
 
     private Path folder;
     private Path file;
-    private Shell shell;
 
     @BeforeAll
     static void process() throws IOException {
         Files.writeString(processed.resolve("ground.csv"), "lat,lon,h,gravity,disturbance\n44,-103,900,980200,-20\n");
-        new Shell(Folders.formatOne(processed)).run("process @project").assertStatus(0);
+        Commands.run(Folders.formatOne(processed), "process", "project").assertStatus(0);
     }
 
     @BeforeEach
     void copy(@TempDir Path into) throws IOException {
         folder = Folders.copy(processed, into);
         file = folder.resolve("project/plumbline.toml");
-        shell = new Shell(folder);
+    }
+
+    private Installation.Result run(String words) {
+        return Commands.run(folder, words.split(" "));
+    }
+
+    private Installation.Result run(String words, Runnable meanwhile) {
+        return Commands.run(folder, meanwhile, words.split(" "));
     }
 
     private void edit(Path text, String old, String now) {
@@ -65,45 +74,45 @@ class NothingLostTest {
 
     @Test
     void everyCommandRefusesANewerFormatAndLeavesItAlone() throws IOException {
-        shell.run("plan @plan.toml -o @newer.toml").assertStatus(0);
+        run("plan plan.toml -o newer.toml").assertStatus(0);
         edit(folder.resolve("newer.toml"), "format = 1", "format = 2");
         edit(file, "format = 1", "format = 2\nnovel = true");
-        for (String words : Stream.concat(everyCommand().stream(), Stream.of("flags @project --accept all",
-                "process @survey -o @project",
-                "demo -o @project", "simulate -o @project", "plan @plan.toml -o @project",
-                "crossover @ground.csv -o @project",
-                "process @survey --recipe @project/plumbline.toml -o @x", "recipe @project/plumbline.toml",
-                "terrain @ground.csv --dem @dem.asc --filter-as @project -o @x.csv")).toList()) {
-            shell.assertRefused(words, "plumbline.toml line 2", "format 2", "newer Plumbline");
+        for (String words : Stream.concat(everyCommand().stream(), Stream.of("flags project --accept all",
+                "process survey -o project",
+                "demo -o project", "simulate -o project", "plan plan.toml -o project",
+                "crossover ground.csv -o project",
+                "process survey --recipe " + file + " -o x", "recipe " + file,
+                "terrain ground.csv --dem dem.asc --filter-as " + file.getParent() + " -o x.csv")).toList()) {
+            Commands.assertRefused(folder, words, "plumbline.toml line 2", "format 2", "newer Plumbline");
         }
-        shell.assertRefused("plan @newer.toml", "later Plumbline");
-        shell.assertRefused("plan @plan.toml -o @newer.toml", "later Plumbline");
+        Commands.assertRefused(folder, "plan newer.toml", "later Plumbline");
+        Commands.assertRefused(folder, "plan plan.toml -o newer.toml", "later Plumbline");
     }
 
     @Test
     void everyCommandTellsOfAChangedInput() throws IOException {
-        assertEquals("", shell.run("flags @project").assertStatus(0).err());
+        assertEquals("", run("flags project").assertStatus(0).err());
         edit(folder.resolve("survey/XX26-1_meta.txt"), "980419.096", "980419.097");
         for (String words : everyCommand()) {
-            String said = shell.run(words).err();
+            String said = run(words).err();
             assertEquals(1, said.lines().filter(line -> line.contains("XX26-1_meta.txt: This input has changed"))
                     .count(), words + ": " + said);
         }
-        assertEquals("", shell.run("flags @project").assertStatus(0).err());
+        assertEquals("", run("flags project").assertStatus(0).err());
         Files.move(folder.resolve("survey"), folder.resolve("away"));
-        assertTrue(shell.run("flags @project").assertStatus(0).err()
+        assertTrue(run("flags project").assertStatus(0).err()
                 .contains("has gone since the project was last processed, with 4 others"));
     }
 
     @Test
     void aRunNeverWritesOverWhatAnotherHasSavedMeanwhile() throws IOException {
-        for (List<String> pair : List.of(List.of("process @project --set filter.length=70",
-                "process @project --set filter.length=80"),
-                List.of("process @project", "flags @project --reopen turbulence"),
-                List.of("flags @project --reopen tare", "process @project --set filter.length=90"))) {
+        for (List<String> pair : List.of(List.of("process project --set filter.length=70",
+                "process project --set filter.length=80"),
+                List.of("process project", "flags project --reopen turbulence"),
+                List.of("flags project --reopen tare", "process project --set filter.length=90"))) {
             Map<String, Long> saved = new TreeMap<>();
-            Installation.Result result = shell.run(pair.getFirst(), () -> {
-                shell.run(pair.getLast()).assertStatus(0);
+            Installation.Result result = run(pair.getFirst(), () -> {
+                run(pair.getLast()).assertStatus(0);
                 saved.putAll(assertDoesNotThrow(() -> Folders.contents(folder)));
             });
             assertTrue(result.assertStatus(2).err().contains("changed since it was read"), result.err());
@@ -113,13 +122,13 @@ class NothingLostTest {
 
     @Test
     void runsThatLoseNothingBothSucceed() throws IOException {
-        String same = "process @project --set filter.length=70";
-        shell.run(same, () -> shell.run(same).assertStatus(0)).assertStatus(0);
-        shell.run("process @survey -o @new", () -> shell.run("process @survey --recipe swiss -o @new").assertStatus(0))
+        String same = "process project --set filter.length=70";
+        run(same, () -> run(same).assertStatus(0)).assertStatus(0);
+        run("process survey -o new", () -> run("process survey --recipe swiss -o new").assertStatus(0))
                 .assertStatus(0);
         assertTrue(Files.readString(folder.resolve("new/plumbline.toml.bak")).contains("swiss"));
         Map<String, Long> written = Folders.contents(folder);
-        shell.run("process @new").assertStatus(0);
+        run("process new").assertStatus(0);
         assertEquals(written, Folders.contents(folder));
     }
 
@@ -127,7 +136,7 @@ class NothingLostTest {
     void resultsAreNotReplacedWhileACommandReadsThem() throws IOException {
         Path lines = folder.resolve("project/lines.csv");
         String before = Files.readString(lines);
-        Thread rival = new Thread(() -> shell.run("process @project --set filter.length=70"));
+        Thread rival = new Thread(() -> run("process project --set filter.length=70"));
         assertEquals(before, SavedResults.read(file, Tables.EXTENSIONS, new Heard(), _ -> assertDoesNotThrow(() -> {
             rival.start();
             while (rival.isAlive() && Stream.of(rival.getStackTrace()).noneMatch(frame -> frame.getMethodName()
@@ -143,10 +152,10 @@ class NothingLostTest {
 
     @Test
     void noOutputReplacesAnInput() throws IOException {
-        for (String words : List.of("convert @ground.csv -o @a.dat", "convert @ground.csv -o @a.csv",
-                "convert @geoid.asc -o @geoid.nc",
-                "convert @dem.asc -o @tiles/dem.nc")) {
-            shell.run(words).assertStatus(0);
+        for (String words : List.of("convert ground.csv -o a.dat", "convert ground.csv -o a.csv",
+                "convert geoid.asc -o geoid.nc",
+                "convert dem.asc -o tiles/dem.nc")) {
+            run(words).assertStatus(0);
         }
         Files.move(folder.resolve("a.dat"), folder.resolve("a.DAT"));
         Files.copy(folder.resolve("dem.asc"), folder.resolve("dem.txt"));
@@ -156,39 +165,39 @@ class NothingLostTest {
                 "raw.csv", "survey/f01/meta_f01.txt", "raw.html", "dem.asc", "raw.zip", "dem.asc", "here", ".")
                 .forEach((link, target) -> assertDoesNotThrow(() -> Files.createSymbolicLink(folder.resolve(link),
                 Path.of(target))));
-        for (String words : List.of("convert @ground.csv -o @ground.csv", "convert @ground.csv -o @hard.csv",
-                "convert @soft.csv -o @ground.csv",
-                "convert @ground.csv -o @here/ground.csv", "convert @a.csv -o @b.csv", "convert @a.DAT -o @a.dat",
-                "convert @a.dfn -o @a.DAT",
-                "convert @dem.txt -o @dem.asc", "convert @tiles -o @tiles/dem.nc",
-                "reduce @ground.csv --geoid @geoid.nc -o @geoid.nc",
-                "reduce @project -o @project/flights.csv", "reduce @project -o @raw.csv",
-                "continue @dem.asc --by 100 -o @dem.asc",
-                "continue @project --channel disturbance --by 100 -o @raw.csv",
-                "grid @project --channel disturbance --cell 10km -o @dem.asc",
-                "terrain @ground.csv --dem @tiles --dem-heights ellipsoidal --radius 9 -o @tiles/dem.nc",
-                "terrain @project --geoid @geoid.nc -o @geoid.nc",
-                "terrain @project --filter-as @recipes/swiss.toml -o @recipe.csv",
-                "plan @plan.toml -o @plan.csv", "report @project -o @raw.html",
-                "release @project --alone --omitted-lines= -o @raw.zip")) {
-            shell.assertRefused(words, "one of the inputs");
+        for (String words : List.of("convert ground.csv -o ground.csv", "convert ground.csv -o hard.csv",
+                "convert soft.csv -o ground.csv",
+                "convert ground.csv -o here/ground.csv", "convert a.csv -o b.csv", "convert a.DAT -o a.dat",
+                "convert a.dfn -o a.DAT",
+                "convert dem.txt -o dem.asc", "convert tiles -o tiles/dem.nc",
+                "reduce ground.csv --geoid " + folder + "/geoid.nc -o geoid.nc",
+                "reduce project -o project/flights.csv", "reduce project -o raw.csv",
+                "continue dem.asc --by 100 -o dem.asc",
+                "continue project --channel disturbance --by 100 -o raw.csv",
+                "grid project --channel disturbance --cell 10km -o dem.asc",
+                "terrain ground.csv --dem tiles --dem-heights ellipsoidal --radius 9 -o tiles/dem.nc",
+                "terrain project --geoid " + folder + "/geoid.nc -o geoid.nc",
+                "terrain project --filter-as " + folder + "/recipes/swiss.toml -o recipe.csv",
+                "plan plan.toml -o plan.csv", "report project -o raw.html",
+                "release project --alone --omitted-lines= -o raw.zip")) {
+            Commands.assertRefused(folder, words, "one of the inputs");
         }
     }
 
     @Test
     void theFolderOfTheInputsCanHoldTheProject() throws IOException {
         Map<String, Long> raw = Folders.contents(folder.resolve("survey"));
-        shell.run("process @survey -o @survey").assertStatus(0);
+        run("process survey -o survey").assertStatus(0);
         Map<String, Long> written = Folders.contents(folder.resolve("survey"));
         assertTrue(written.entrySet().containsAll(raw.entrySet()));
-        shell.run("process @survey").assertStatus(0);
+        run("process survey").assertStatus(0);
         assertEquals(written.get("lines.csv"), Folders.contents(folder.resolve("survey")).get("lines.csv"));
 
-        shell.run("convert @survey/lines.csv -o @own/lines.csv").assertStatus(0);
+        run("convert survey/lines.csv -o own/lines.csv").assertStatus(0);
         Files.createFile(folder.resolve("own/.lock"));
-        shell.assertRefused("process @own/lines.csv --recipe gravd -o @own", "one of the inputs");
-        shell.run("crossover @survey --level bias -o @survey").assertStatus(0);
-        shell.assertRefused("crossover @survey/levelled.csv --level bias -o @survey", "one of the inputs");
-        shell.assertRefused("simulate --flights 1 --lines-per-flight 1 -o @survey", "would overwrite");
+        Commands.assertRefused(folder, "process own/lines.csv --recipe gravd -o own", "one of the inputs");
+        run("crossover survey --level bias -o survey").assertStatus(0);
+        Commands.assertRefused(folder, "crossover survey/levelled.csv --level bias -o survey", "one of the inputs");
+        Commands.assertRefused(folder, "simulate --flights 1 --lines-per-flight 1 -o survey", "would overwrite");
     }
 }

@@ -27,7 +27,6 @@ import org.plumbline.core.contract.ReaderContract;
 import org.plumbline.core.contract.StepContract;
 import org.plumbline.core.extension.Declaration;
 import org.plumbline.core.extension.Ellipsoid;
-import org.plumbline.core.extension.Extensions;
 import org.plumbline.core.extension.Filter;
 import org.plumbline.core.extension.ReadOptions;
 import org.plumbline.core.extension.Settings;
@@ -43,10 +42,11 @@ import org.plumbline.core.table.Names;
 import org.plumbline.core.table.NumberChannel;
 import org.plumbline.core.table.Table;
 import org.plumbline.core.table.Unit;
+import org.plumbline.tests.support.Tables;
 
 /** The built-in extensions keep the contracts, and each usual mistake is caught. */
 class ContractTest {
-    private static final Bench BENCH = Bench.of(Extensions.installed(_ -> { }));
+    private static final Bench BENCH = Bench.of(Tables.EXTENSIONS);
 
     @TempDir
     private Path folder;

@@ -8,12 +8,14 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.plumbline.core.gnss.Solution;
 import org.plumbline.gnss.position.PositionChoices;
 
 /** A simulated flight at 6300 m, 300 km from its base and with a dozen slips. Limits are in metres and mGal. */
+@Tag("slow")
 class FarFlightTest {
     private static Flown flown;
 

@@ -16,9 +16,9 @@ import org.plumbline.gnss.position.Observed;
 import org.plumbline.gnss.position.PositionChoices;
 import org.plumbline.gnss.position.Positioning;
 import org.plumbline.simulator.Scenario;
-import org.plumbline.simulator.Simulation;
 import org.plumbline.tests.support.Heard;
 import org.plumbline.tests.support.Recorded;
+import org.plumbline.tests.support.Simulated;
 import org.plumbline.tests.support.Tables;
 
 /** A simulated flight: what its receivers logged, the products, and the true path. */
@@ -36,7 +36,7 @@ record Flown(Logged rover, Logged base, Recorded broadcast, Recorded precise, Ta
     }
 
     static Flown of(Scenario.Builder scenario, Path folder) throws IOException {
-        Path flight = Simulation.write(scenario.build(), folder, _ -> { }).resolve("f01");
+        Path flight = Simulated.write(scenario.build(), folder).resolve("f01");
         Logged rover = Logged.read(flight.resolve("rover.obs"));
         return new Flown(rover, Logged.read(flight.resolve("base.obs")).countedFrom(rover),
                 read(flight.resolve("broadcast.nav")), read(flight.resolve("orbits.sp3"), flight.resolve("clocks.clk"),

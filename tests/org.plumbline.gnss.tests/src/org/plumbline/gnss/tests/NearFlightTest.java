@@ -12,6 +12,7 @@ import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,6 +32,7 @@ import org.plumbline.gnss.quality.Grades;
 import org.plumbline.tests.support.Heard;
 
 /** A simulated flight near its base, with a dozen slips, against its true path. Limits are in metres. */
+@Tag("slow")
 class NearFlightTest {
     private static final PositionChoices DEFAULT = PositionChoices.DEFAULT;
 

@@ -77,6 +77,7 @@ class RealPositionTest {
         return Collections.frequency(path.text(Names.SOLUTION).toList(), kind.toString());
     }
 
+    /** A regression test, and no independent check: the ionosphere's weight was chosen with this set in view. */
     @Test
     void aVehicleIsFixedAndWithinThreeCentimetresOfRtklib() throws IOException {
         Table path = solve(vehicle("kinematic/SEPT2650.21P"), PositionChoices.DEFAULT);

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,6 +32,7 @@ class DamageTest {
 
     private final Heard heard = new Heard();
 
+    @Tag("slow")
     @ParameterizedTest
     @EnumSource(Samples.class)
     void aFileCutAtAnyByteReadsAPrefixOrIsRefused(Samples sample) {

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.plumbline.tests.support.Checkout;
+import org.plumbline.tests.support.Commands;
 
 /** The rules of docs/architecture.md. */
 class ArchitectureTest {
@@ -97,6 +98,12 @@ class ArchitectureTest {
         assertEquals(List.of("org.plumbline.core.time.GpsTime"), imports(PREFIX + "simulator").values().stream()
                 .flatMap(List::stream).filter(name -> name.startsWith(PREFIX) && !name.contains(".simulator."))
                 .distinct().toList());
+    }
+
+    @Test
+    void theCommandLineGivesTheBundlesVersion() throws IOException {
+        assertEquals("Plumbline " + manifest(PREFIX + "cli").get("Bundle-Version").replace(".qualifier", ""),
+                Commands.run(Checkout.root(), "--version").out().strip());
     }
 
     private static Map<String, String> manifest(String bundle) throws IOException {

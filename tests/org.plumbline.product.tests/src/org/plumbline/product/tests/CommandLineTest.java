@@ -18,6 +18,7 @@ import java.util.concurrent.Future;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,6 +40,7 @@ class CommandLineTest {
     }
 
     @Test
+    @Tag("slow")
     void gridsAreDescribedAndAreNoTables() throws IOException, InterruptedException {
         for (String name : List.of("feet.tif", "uint32-zstd.tif", "scaled.tif", "gmt-chunked.nc")) {
             Files.copy(Checkout.root().resolve("tests/org.plumbline.io.tests/grids/" + name), folder.resolve(name));
@@ -59,6 +61,7 @@ class CommandLineTest {
     }
 
     @Test
+    @Tag("slow")
     void theDemoComesCloseAndItsProjectRepeats() throws IOException, InterruptedException {
         String out = run("demo -o plumbline-demo").assertStatus(0).out();
         Matcher error = Pattern.compile("same filter: ([\\d.]+) mGal").matcher(out);
@@ -113,6 +116,7 @@ class CommandLineTest {
         "process . --set filter.lenght=3, Did you mean 'length'", "process . --recipe newtown, Did you mean 'newton'",
         "info a -data, Unknown option", "workbench --perspective procesing, Did you mean 'processing'",
         "simulate --latitude 91, latitude", "convert a -o b.doc, End the name in"})
+    @Tag("slow")
     void misuseGetsOneLineAndNoStack(String words, String message) throws IOException, InterruptedException {
         Installation.Result result = launch(words).assertStatus(2);
         assertEquals("", result.out());
@@ -121,6 +125,7 @@ class CommandLineTest {
     }
 
     @Test
+    @Tag("slow")
     void runsAtOnceDoNotDisturbEachOther() throws InterruptedException, ExecutionException {
         try (ExecutorService pool = Executors.newCachedThreadPool()) {
             Callable<Installation.Result> version = () -> launch("--version");
@@ -132,6 +137,7 @@ class CommandLineTest {
     }
 
     @Test
+    @Tag("slow")
     void theWorkbenchSavesAScreenshotOrSaysThatItHasNoDisplay() throws IOException, InterruptedException {
         assertTrue(launch("workbench").assertStatus(2).err().contains("xvfb-run"));
         run("simulate -o s --flights 1 --lines-per-flight 1").assertStatus(0);

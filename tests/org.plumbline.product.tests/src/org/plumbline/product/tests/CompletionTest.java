@@ -10,16 +10,15 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.plumbline.tests.support.Installation;
+import org.plumbline.tests.support.Commands;
 
 class CompletionTest {
     @TempDir
     private static Path folder;
 
     @BeforeAll
-    static void write() throws IOException, InterruptedException {
-        Files.writeString(folder.resolve("script"), Installation.run(folder, "completion", "bash").assertStatus(0)
-                .out());
+    static void write() throws IOException {
+        Files.writeString(folder.resolve("script"), Commands.run(folder, "completion", "bash").assertStatus(0).out());
     }
 
     @ParameterizedTest

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.plumbline.tests.support.Commands;
@@ -25,6 +26,7 @@ class LabCommandTest {
     }
 
     @Test
+    @Tag("slow")
     void aWrongLabIsRefusedBeforeAWindowOpens() throws IOException, InterruptedException {
         assertTrue(Installation.run(folder, "workbench", "--lab", "clok").assertStatus(2).err().contains("clock"));
         assertTrue(Installation.run(folder, "workbench", "--seed", "3").assertStatus(2).err().contains("--lab"));

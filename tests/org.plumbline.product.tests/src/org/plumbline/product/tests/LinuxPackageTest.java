@@ -3,7 +3,6 @@ package org.plumbline.product.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.fail;
 
 import java.io.File;
 import java.io.IOException;
@@ -12,7 +11,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -20,6 +18,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.plumbline.tests.support.Checkout;
@@ -27,6 +26,7 @@ import org.plumbline.tests.support.Installation;
 import org.plumbline.tests.support.Installation.Result;
 
 /** The Linux package as a user gets it: away from the checkout, read-only, and on a machine without Java. */
+@Tag("slow")
 class LinuxPackageTest {
     @TempDir
     private static Path folder;
@@ -41,8 +41,8 @@ class LinuxPackageTest {
         home = Files.createDirectory(folder.resolve("a user's home"));
         Path programs = Files.createDirectory(folder.resolve("Survey Programs $1"));
         installed = programs.resolve("plumbline");
-        shell("tar -xzf \"$1\" && \"$2\" plumbline package.tar.gz 1 && tar -xzf package.tar.gz -C \"$3\""
-                + " && chmod -R a-w \"$3\"", root.resolve("releng/org.plumbline.product/target/plumbline.tar.gz"),
+        shell("cp -pR \"$1\" . && \"$2\" plumbline package.tar.gz 1 && tar -xzf package.tar.gz -C \"$3\""
+                + " && chmod -R a-w \"$3\"", Installation.folder(),
                 root.resolve("releng/systems/linux/pack"), programs);
         shell("mkdir bin && ln -s /usr/bin/* bin && { ln -s /bin/* bin 2>/dev/null; rm -f bin/java*; }");
     }
@@ -54,7 +54,7 @@ class LinuxPackageTest {
     }
 
     private static void shell(String script, Path... arguments) throws IOException, InterruptedException {
-        run(new ProcessBuilder(Stream.concat(Stream.of("sh", "-c", script, "sh"),
+        Installation.finish(new ProcessBuilder(Stream.concat(Stream.of("sh", "-c", script, "sh"),
                 Stream.of(arguments).map(Path::toString)).toList()).directory(folder.toFile())).assertStatus(0);
     }
 
@@ -69,18 +69,7 @@ class LinuxPackageTest {
         builder.environment().clear();
         builder.environment().putAll(Map.of("HOME", home.toString(), "PATH", folder.resolve("bin").toString()));
         builder.environment().putAll(variables);
-        return run(builder);
-    }
-
-    private static Result run(ProcessBuilder builder) throws IOException, InterruptedException {
-        Path out = folder.resolve("out.txt");
-        Path err = folder.resolve("err.txt");
-        Process process = builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
-        if (!process.waitFor(5, TimeUnit.MINUTES)) {
-            process.destroyForcibly();
-            fail("No end to " + builder.command());
-        }
-        return new Result(process.exitValue(), Files.readString(out), Files.readString(err));
+        return Installation.finish(builder);
     }
 
     /** Permissions do not stop root, so only this shows that nothing was written. */

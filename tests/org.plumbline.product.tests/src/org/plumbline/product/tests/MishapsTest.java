@@ -22,6 +22,7 @@ import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.plumbline.core.files.Limit;
@@ -29,6 +30,7 @@ import org.plumbline.tests.support.Folders;
 import org.plumbline.tests.support.Installation;
 
 /** What only a process of its own can show: kills, a full disk, a closed folder and a small heap. */
+@Tag("slow")
 class MishapsTest {
 
     private static final String AGAIN = "plumbline process project --set filter.length=70";

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,6 +27,7 @@ import org.plumbline.tests.support.Heard;
 import org.plumbline.tests.support.Installation;
 
 /** What the kit refuses, and what it mends. */
+@Tag("slow")
 class PluginBuildTest {
     @TempDir
     private Path folder;

@@ -15,6 +15,7 @@ import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.plumbline.core.table.Names;
@@ -23,6 +24,7 @@ import org.plumbline.tests.support.Installation;
 import org.plumbline.tests.support.Tables;
 
 /** Plug-ins from {@code plugin new} to {@code plugin remove}, with the unpacked archive alone. */
+@Tag("slow")
 class PluginCommandTest {
     private static final List<String> KINDS =
             List.of("reader", "step", "filter", "ellipsoid", "terrain-method", "command", "view");

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.plumbline.core.table.Names;
@@ -17,6 +18,7 @@ import org.plumbline.tests.support.Installation;
 import org.plumbline.tests.support.Tables;
 
 /** Follows docs/new-gravimeter.md to the letter, in an empty folder. */
+@Tag("slow")
 class TutorialTest {
     @TempDir
     private Path folder;

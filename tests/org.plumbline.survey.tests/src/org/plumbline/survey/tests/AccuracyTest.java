@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -20,6 +22,9 @@ import org.plumbline.tests.support.Tables;
 
 /** The whole chain against simulated truth, which comes from physics and shares no formula with it. */
 class AccuracyTest {
+    /** The reference surveys through the standard recipe, which several tests compare with. */
+    private static final Map<Path, Trial> STANDARD = new HashMap<>();
+
     @TempDir
     private Path folder;
 
@@ -39,7 +44,7 @@ class AccuracyTest {
     @CsvSource({"tags-1hz, NE26-1", "tags-20hz, AK26-1"})
     void theReferenceSurveys(String set, String survey) {
         Path truth = Checkout.shared("simulated/" + set);
-        assertMeetsTheTarget(Trial.of(truth.resolve(survey)), truth);
+        assertMeetsTheTarget(STANDARD.computeIfAbsent(truth.resolve(survey), Trial::of), truth);
     }
 
     @ParameterizedTest
@@ -78,7 +83,8 @@ class AccuracyTest {
         "lever-arm.enabled=false", "raw-gravity.ve=0", "off-level.remove_median=true"})
     void everyCorrectionEarnsItsPlace(String slip) {
         Path truth = Checkout.shared("simulated/tags-20hz");
-        assertTrue(Trial.rms(Trial.of(truth, slip).errors(truth)) > 1.3 * Trial.rms(Trial.of(truth).errors(truth)));
+        Trial standard = STANDARD.computeIfAbsent(truth.resolve("AK26-1"), Trial::of);
+        assertTrue(Trial.rms(Trial.of(truth, slip).errors(truth)) > 1.3 * Trial.rms(standard.errors(truth)));
     }
 
     @Test

@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -32,6 +33,7 @@ import org.plumbline.tests.support.Heard;
 import org.plumbline.tests.support.Tables;
 
 /** Each lab does what its handout promises, for the controls and figures under the names that the handout uses. */
+@Tag("slow")
 class LabsTest {
     private static final String ERROR = "RMS error";
     private static final String MEAN = "Mean error";

@@ -134,6 +134,7 @@ class OptimalTest {
         optimal(survey.folder(), "trim.start=400", "trim.end=300").assertRefused("120 s of data");
     }
 
+    /** A regression test, and no independent check: the hold on the period was chosen with these passes in view. */
     @Test
     void realPassesAgreeBetterThanUnderStandardAtNoCoarserResolution() {
         SurveySource source = new SurveySource(Checkout.shared("airgrav/EastVicTest.xyz"), Tables.columns("force=FZ",

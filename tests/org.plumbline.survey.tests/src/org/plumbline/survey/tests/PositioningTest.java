@@ -18,6 +18,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,6 +34,7 @@ import org.plumbline.tests.support.Heard;
 import org.plumbline.tests.support.Tables;
 
 /** Flights that have raw GNSS and no trajectory. The simulator shares no formula with the solver. */
+@Tag("slow")
 class PositioningTest {
     @TempDir
     private static Path once;

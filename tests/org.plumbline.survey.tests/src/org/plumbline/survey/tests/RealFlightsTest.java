@@ -63,6 +63,7 @@ class RealFlightsTest {
         return sum / weights;
     }
 
+    /** A regression test, and no independent check: the filter and the beam factor were fitted to these files. */
     @Test
     void zlsRawGravityFollowsTheMetersOwn() {
         Table records = Table.concatenate(Stream.of("00", "01", "02")

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.plumbline.simulator.Scenario;
-import org.plumbline.simulator.Simulation;
+import org.plumbline.tests.support.Simulated;
 
 /** A small simulated survey that a test may damage. */
 record Survey(Path truth, Path folder) {
@@ -18,7 +18,7 @@ record Survey(Path truth, Path folder) {
     }
 
     static Survey of(Scenario.Builder scenario, Path into) throws IOException {
-        return new Survey(into, Simulation.write(scenario.build(), Files.createDirectories(into), _ -> { }));
+        return new Survey(into, Simulated.write(scenario.build(), into));
     }
 
     /** A file of the first flight. */

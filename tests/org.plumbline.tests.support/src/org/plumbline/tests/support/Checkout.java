@@ -16,6 +16,11 @@ public final class Checkout {
         return Path.of(System.getProperty("plumbline.root")).toAbsolutePath().normalize();
     }
 
+    /** A folder for what tests share. Each run of the tests starts with it empty. */
+    public static Path scratch() {
+        return root().resolve(".build/tests");
+    }
+
     /** A path in {@code ../shared/data}. Without that folder the test is skipped, or fails where it is required. */
     public static Path shared(String name) {
         Path data = root().resolveSibling("shared").resolve("data");

@@ -1,5 +1,7 @@
 package org.plumbline.tests.support;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,6 +14,11 @@ import java.util.zip.CRC32;
 public final class Folders {
 
     private Folders() {
+    }
+
+    /** A new folder that lasts for the whole run, for what is made once and shared. */
+    public static Path fresh() {
+        return assertDoesNotThrow(() -> Files.createTempDirectory(Checkout.scratch(), "shared"));
     }
 
     /** Copies the files of format 1 into a folder, which it gives back. */

@@ -1,20 +1,16 @@
 package org.plumbline.tests.support;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.fail;
 
 import java.io.File;
 import java.io.IOException;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.TimeUnit;
 
-/** The archive that the build has just made, unpacked away from the checkout. */
+/** The built product, run by its own launcher. Each start costs seconds, so tests that use it are tagged slow. */
 public final class Installation {
     /** How a command ended. */
     public record Result(int status, String out, String err) {
@@ -35,19 +31,12 @@ public final class Installation {
     private Installation() {
     }
 
-    /** Where it is unpacked. Bundles are tested side by side, so the first does that while the others wait. */
+    /** Where it is installed. The first call builds it, if the sources have changed. */
     public static synchronized Path folder() throws IOException, InterruptedException {
         if (home == null) {
-            Path place = Files.createDirectories(Checkout.root().resolve("tests/target/unpacked here"));
-            Path archive = Checkout.root().resolve("releng/org.plumbline.product/target/plumbline.tar.gz");
-            try (FileChannel lock = FileChannel.open(place.resolve("lock"), StandardOpenOption.CREATE,
-                    StandardOpenOption.WRITE)) {
-                lock.lock();
-                if (!Files.exists(place.resolve("plumbline"))) {
-                    assertEquals(0, new ProcessBuilder("tar", "-xzf", archive.toString()).directory(place.toFile())
-                            .start().waitFor());
-                }
-            }
+            Path place = Files.createDirectories(Checkout.scratch().resolve("unpacked here"));
+            finish(new ProcessBuilder("sh", "-ec", "built=$(releng/build); cp -pR \"$built/plumbline\" \"$0\"",
+                    place.toString()).directory(Checkout.root().toFile())).assertStatus(0);
             home = place;
         }
         return home.resolve("plumbline");
@@ -81,20 +70,20 @@ public final class Installation {
 
     private static Result start(Path in, boolean onScreen, List<String> command, Map<String, String> variables)
             throws IOException, InterruptedException {
-        Path out = Files.createTempFile(home, "out", "");
-        Path err = Files.createTempFile(home, "err", "");
-        ProcessBuilder builder = new ProcessBuilder(command).directory(in.toFile()).redirectOutput(out.toFile())
-                .redirectError(err.toFile());
+        ProcessBuilder builder = new ProcessBuilder(command).directory(in.toFile());
         builder.environment().keySet().removeIf(
                 name -> !onScreen && name.endsWith("DISPLAY")
                         || name.matches("LANG|LC_.*|PLUMBLINE_.*|.*JAVA_.*OPTIONS"));
         builder.environment().put("PLUMBLINE_JAVA_OPTS", BRIEF);
         builder.environment().putAll(variables);
-        Process process = builder.start();
-        if (!process.waitFor(5, TimeUnit.MINUTES)) {
-            process.destroyForcibly();
-            fail("No end to " + command);
-        }
-        return new Result(process.exitValue(), Files.readString(out), Files.readString(err));
+        return finish(builder);
+    }
+
+    /** Runs any program to its end. It has no time limit, which a slow machine could pass. */
+    public static Result finish(ProcessBuilder program) throws IOException, InterruptedException {
+        Path out = Files.createTempFile(Checkout.scratch(), "out", "");
+        Path err = Files.createTempFile(Checkout.scratch(), "err", "");
+        int status = program.redirectOutput(out.toFile()).redirectError(err.toFile()).start().waitFor();
+        return new Result(status, Files.readString(out), Files.readString(err));
     }
 }

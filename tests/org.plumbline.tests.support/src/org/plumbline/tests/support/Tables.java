@@ -17,7 +17,7 @@ import org.plumbline.core.table.Table;
 /** Reads and writes tables through the installed extensions, as the product does. */
 public final class Tables {
     /** The installed extensions. None may fail to load. */
-    public static final Extensions EXTENSIONS = Extensions.installed(problem -> fail(problem.toString()));
+    public static final Extensions EXTENSIONS = Bundles.extensions();
 
     private Tables() {
     }

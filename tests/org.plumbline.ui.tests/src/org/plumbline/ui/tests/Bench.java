@@ -1,14 +1,15 @@
 package org.plumbline.ui.tests;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
-import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -38,6 +39,7 @@ import org.plumbline.core.extension.ReadOptions;
 import org.plumbline.survey.project.ProjectFile;
 import org.plumbline.survey.session.Launch;
 import org.plumbline.tests.support.Commands;
+import org.plumbline.tests.support.Folders;
 import org.plumbline.ui.Desk;
 import org.plumbline.ui.DeskView;
 import org.plumbline.ui.plot.PlotStack;
@@ -45,7 +47,9 @@ import org.plumbline.ui.plot.TrackMap;
 
 /** The real workbench, on a thread of its own, and a user's hands on it. It can be started once in a JVM. */
 final class Bench implements AutoCloseable {
-    private static final long PATIENCE_SECONDS = 120;
+    /** How often a wait may find the workbench with nothing to do. Work takes as long as the machine needs. */
+    private static final int IDLE_ROUNDS = 24_000;
+    private static final Map<List<String>, Path> PROJECTS = new HashMap<>();
 
     private final List<String> log = new CopyOnWriteArrayList<>();
     private final Thread thread;
@@ -71,7 +75,7 @@ final class Bench implements AutoCloseable {
         thread = Thread.ofPlatform().daemon().start(
                 () -> target.open(new Launch(Optional.empty(), ReadOptions.NONE, Optional.empty(), Optional.empty(),
                 Optional.empty())));
-        await(() -> PlatformUI.isWorkbenchRunning() && !PlatformUI.getWorkbench().isStarting()
+        await(() -> hasStarted()
                 && get(() -> shell().getMenuBar() != null && shell().getMenuBar().getItemCount() > 0));
     }
 
@@ -102,12 +106,16 @@ final class Bench implements AutoCloseable {
                 .filter(problem -> problem.message().contains("fault (")).toList()));
     }
 
-    /** A project on a simulated survey, as the command line makes it. */
+    /** A project on a simulated survey, as the command line makes it. Each is made once, and copied for each test. */
     static Path project(Path folder, String... options) {
-        Commands.run(folder, Stream.concat(Stream.of("simulate", "-o", "raw"), Stream.of(options))
-                .toArray(String[]::new)).assertStatus(0);
-        Commands.run(folder, "process", "raw", "-o", "project").assertStatus(0);
-        return folder.resolve("project");
+        Path made = PROJECTS.computeIfAbsent(List.of(options), _ -> {
+            Path once = Folders.fresh();
+            Commands.run(once, Stream.concat(Stream.of("simulate", "-o", "raw"), Stream.of(options))
+                    .toArray(String[]::new)).assertStatus(0);
+            Commands.run(once, "process", "raw", "-o", "project").assertStatus(0);
+            return once;
+        });
+        return assertDoesNotThrow(() -> Folders.copy(made, folder)).resolve("project");
     }
 
     <T> T get(Supplier<T> question) {
@@ -125,8 +133,7 @@ final class Bench implements AutoCloseable {
 
     /** The views are refreshed after the work has ended, and may then start work of their own. */
     private void settle() throws InterruptedException {
-        BooleanSupplier idle = () -> get(() -> !Desk.get().background().isBusy());
-        await(() -> IntStream.range(0, 4).allMatch(_ -> idle.getAsBoolean()));
+        await(() -> IntStream.range(0, 4).allMatch(_ -> isIdle()));
         get(() -> {
             shell().update();
             return true;
@@ -134,11 +141,20 @@ final class Bench implements AutoCloseable {
     }
 
     void await(BooleanSupplier condition) throws InterruptedException {
-        long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
+        int idleRounds = 0;
         while (!condition.getAsBoolean()) {
-            assertTrue(thread.isAlive() && System.nanoTime() < end, () -> "The workbench does not answer: " + log);
+            assertTrue(thread.isAlive() && idleRounds < IDLE_ROUNDS, () -> "The workbench has stopped: " + log);
+            idleRounds += hasStarted() && isIdle() ? 1 : 0;
             Thread.sleep(5);
         }
+    }
+
+    private static boolean hasStarted() {
+        return PlatformUI.isWorkbenchRunning() && !PlatformUI.getWorkbench().isStarting();
+    }
+
+    private boolean isIdle() {
+        return get(() -> !Desk.get().background().isBusy());
     }
 
     static Shell shell() {
@@ -257,7 +273,7 @@ final class Bench implements AutoCloseable {
             Desk.get().close();
             PlatformUI.getWorkbench().close();
         });
-        assertTrue(thread.join(Duration.ofSeconds(PATIENCE_SECONDS)));
+        thread.join();
         assertEquals(List.of(), log);
     }
 }

@@ -21,6 +21,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.TableItem;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -40,6 +41,7 @@ import org.plumbline.ui.plot.TrackMap;
 
 /** Drives the Crossover perspective through its widgets. */
 @ExtendWith(Bench.Shared.class)
+@Tag("slow")
 class CrossoverViewsTest {
     private static final List<String> VIEWS = List.of("misfits", "crossings", "lines", "pairs", "histogram", "crossing",
             "repeats");

@@ -10,6 +10,7 @@ import java.util.List;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -20,6 +21,7 @@ import org.plumbline.ui.plot.PlotStack;
 
 /** A flight whose trajectory jumps. */
 @ExtendWith(Bench.Shared.class)
+@Tag("slow")
 class FlagsViewTest {
     private static final String AMBER = "e69f00";
 

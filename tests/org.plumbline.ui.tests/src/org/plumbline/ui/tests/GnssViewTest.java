@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -18,6 +19,7 @@ import org.plumbline.ui.plot.PlotStack;
 
 /** A flight with an SBET and a TAGS.txt, and one with raw observations. */
 @ExtendWith(Bench.Shared.class)
+@Tag("slow")
 class GnssViewTest {
     @TempDir
     private Path folder;

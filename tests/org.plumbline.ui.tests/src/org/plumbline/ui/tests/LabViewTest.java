@@ -11,6 +11,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Scale;
 import org.eclipse.ui.PlatformUI;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -23,6 +24,7 @@ import org.plumbline.ui.plot.TrackMap;
 
 /** A student in the labs, while a project is open. */
 @ExtendWith(Bench.Shared.class)
+@Tag("slow")
 class LabViewTest {
     @TempDir
     private Path folder;

@@ -9,12 +9,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.tests.support.Checkout;
 import org.plumbline.ui.manual.Manual;
 
+@Tag("slow")
 class ManualTest {
     @TempDir
     private Path folder;

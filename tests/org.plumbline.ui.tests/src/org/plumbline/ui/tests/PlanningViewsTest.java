@@ -11,6 +11,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -22,6 +23,7 @@ import org.plumbline.ui.plot.TrackMap;
 
 /** Drives the Planning perspective through its widgets, with no project open. */
 @ExtendWith(Bench.Shared.class)
+@Tag("slow")
 class PlanningViewsTest {
     @TempDir
     private Path folder;

@@ -20,6 +20,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -27,6 +28,7 @@ import org.plumbline.ui.Desk;
 import org.plumbline.ui.window.PluginsDialog;
 
 @ExtendWith(Bench.Shared.class)
+@Tag("slow")
 class PluginsDialogTest {
     private final Path installed = Path.of(System.getenv("PLUMBLINE_HOME"), "plugins", "org.example.idle.jar");
 

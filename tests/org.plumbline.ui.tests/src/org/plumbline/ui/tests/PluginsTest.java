@@ -27,6 +27,7 @@ import org.eclipse.ui.PlatformUI;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -39,6 +40,7 @@ import org.plumbline.ui.view.Focus;
 
 /** This bundle as a plug-in with a view and a renderer. */
 @ExtendWith(Bench.Shared.class)
+@Tag("slow")
 class PluginsTest {
     private static final String HOST = "org.plumbline.view.plugin";
     private static final String BLAME = "org.plumbline.ui.tests: Its view 'Probe & Co' failed (java.lang.NoClassDef";

@@ -13,12 +13,14 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.plumbline.tests.support.Commands;
 
 @ExtendWith(Bench.Shared.class)
+@Tag("slow")
 class ReleaseDialogTest {
     @TempDir
     private Path folder;

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -16,6 +17,7 @@ import org.plumbline.ui.ReportExport;
 
 /** The report from the workbench. */
 @ExtendWith(Bench.Shared.class)
+@Tag("slow")
 class ReportExportTest {
     @TempDir
     private Path folder;

@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -35,6 +36,7 @@ import org.plumbline.ui.plot.TrackMap;
 
 /** Drives the Terrain perspective through its widgets. */
 @ExtendWith(Bench.Shared.class)
+@Tag("slow")
 class TerrainViewsTest {
     @TempDir
     private static Path folder;

@@ -30,6 +30,7 @@ import org.eclipse.ui.PlatformUI;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -52,6 +53,7 @@ import org.plumbline.ui.plot.TrackMap;
 
 /** Drives the real workbench through its widgets. Each test starts from the project as the command line made it. */
 @ExtendWith(Bench.Shared.class)
+@Tag("slow")
 class WorkbenchTest {
     @TempDir
     private static Path folder;

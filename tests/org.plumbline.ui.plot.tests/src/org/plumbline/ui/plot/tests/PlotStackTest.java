@@ -14,6 +14,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.ImageData;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.plumbline.ui.plot.Band;
 import org.plumbline.ui.plot.Pane;
@@ -23,6 +24,7 @@ import org.plumbline.ui.plot.Series;
 import org.plumbline.ui.plot.internal.SwtChartRenderer;
 
 /** The stack, worked through SWT events. */
+@Tag("slow")
 class PlotStackTest {
     private static final Band LINE = new Band(Band.Kind.LINE, Window.HOSTILE, 200, 800);
 

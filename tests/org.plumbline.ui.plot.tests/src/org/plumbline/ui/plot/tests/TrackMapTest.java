@@ -11,11 +11,13 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.plumbline.ui.plot.Track;
 import org.plumbline.ui.plot.TrackMap;
 
 /** The map, worked through SWT events. */
+@Tag("slow")
 class TrackMapTest {
     private static final Track TRACK = new Track("a", Window.HOSTILE, new double[] {60, 60.1, 60.2, Double.NaN, 61},
             new double[] {179, 180, -179, 0, -179}, new double[] {1, 2, 3, 4, Double.NaN});
