@@ -10,6 +10,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plumbline.core.extension.Extensions;
+import org.plumbline.core.extension.GridOptions;
 import org.plumbline.core.extension.ReadOptions;
 import org.plumbline.core.extension.TableReader;
 import org.plumbline.core.files.GridInput;
@@ -53,6 +54,12 @@ final class ConvertCommand implements Callable<Integer> {
             description = "Run a step that needs no trajectory on the way, such as raw-gravity.")
     private List<String> steps = new ArrayList<>();
 
+    @Option(names = "--channel", paramLabel = "NAME", description = "Which of a grid's variables or bands.")
+    private String channel = "";
+
+    @Mixin
+    private GridFlags gridFlags = new GridFlags();
+
     @Mixin
     private RecipeFlags recipeFlags = new RecipeFlags();
 
@@ -87,6 +94,10 @@ final class ConvertCommand implements Callable<Integer> {
             throw new BadInputException(grid.get().source().place(), "This is a grid ("
                     + grid.get().reader().declaration().label() + "), and no writer of grids knows the ending of "
                     + output + ".", "End the name in " + String.join(" or ", endings) + ".");
+        }
+        gridFlags.refuseForTable();
+        if (!channel.isEmpty()) {
+            throw new BadInputException(new Place("--channel", 0), "It is only for a grid.", "Leave it out.");
         }
         StagedFiles.writerFor(output, extensions);
         Place option = new Place("--apply", 0);
@@ -134,8 +145,9 @@ final class ConvertCommand implements Callable<Integer> {
             throw new BadInputException(Place.of(files.getLast()), "Grids are converted one at a time, with no steps.",
                     "Name one file, or one folder of tiles to be joined.");
         }
-        List<Raster> grids = input.map(file -> List.of(file.open(console))).orElseGet(() -> GridInput
-                .openAll(source, extensions, console).stream().map(GridInput.Opened::raster).toList());
+        GridOptions options = gridFlags.options(GridOptions.Purpose.ANY, channel);
+        List<Raster> grids = input.map(file -> List.of(file.open(options, console))).orElseGet(() -> GridInput
+                .openAll(source, options, extensions, console).stream().map(GridInput.Opened::raster).toList());
         if (grids.size() > 1) {
             throw new BadInputException(Place.of(source), "Its grids differ in system, unit, step or alignment.",
                     "Put each model in a folder of its own.");

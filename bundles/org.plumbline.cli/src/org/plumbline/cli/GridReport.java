@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import org.plumbline.core.extension.GridOptions;
 import org.plumbline.core.files.GridInput;
 import org.plumbline.core.files.Limit;
 import org.plumbline.core.grid.CoordinateSystem;
@@ -31,9 +32,9 @@ record GridReport(GridInput input, Raster grid, DoubleSummaryStatistics values, 
     private static final int WINDOW_COLUMNS = 16_384;
 
     /** Reads every cell, a window at a time, and from the north as most files are stored. */
-    static GridReport of(GridInput input) {
+    static GridReport of(GridInput input, GridOptions options) {
         List<Problem> found = new ArrayList<>();
-        Raster grid = input.open(found::add);
+        Raster grid = input.open(options, found::add);
         Lattice lattice = grid.lattice();
         Limit.requireReadableWhole(lattice, input.source().place());
         DoubleSummaryStatistics values = new DoubleSummaryStatistics();

@@ -12,6 +12,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.plumbline.core.extension.Extensions;
 import org.plumbline.core.extension.GnssReader;
+import org.plumbline.core.extension.GridOptions;
 import org.plumbline.core.extension.ReadOptions;
 import org.plumbline.core.files.GridInput;
 import org.plumbline.core.files.Input;
@@ -37,6 +38,12 @@ final class InfoCommand implements Callable<Integer> {
 
     @Option(names = "--json", description = "Print a JSON array with an object for each file.")
     private boolean json;
+
+    @Option(names = "--channel", paramLabel = "NAME", description = "Which of a grid's variables or bands.")
+    private String channel = "";
+
+    @Mixin
+    private GridFlags gridFlags = new GridFlags();
 
     @Mixin
     private ReadFlags readFlags = new ReadFlags();
@@ -83,7 +90,7 @@ final class InfoCommand implements Callable<Integer> {
                 ? GridInput.withReader(file, options.reader().get(), extensions)
                 : GridInput.recognise(file, extensions, console);
         if (grid.isPresent()) {
-            return GridReport.of(grid.get());
+            return GridReport.of(grid.get(), gridFlags.options(GridOptions.Purpose.DESCRIPTION, channel));
         }
         Input input = Input.open(file, options, extensions, console);
         return input.reader() instanceof GnssReader ? ReceiverReport.of(input, options) : FileReport.of(input, options);

@@ -16,4 +16,16 @@ public interface GridReader extends Extension {
      * @throws BadInputException if the file is not what it should be
      */
     Raster open(Source source, Problems problems) throws IOException;
+
+    /**
+     * The same, with what the user has said. A reader overrides this if its format holds several variables, or can
+     * leave the coordinate system unstated. A unit that the grid still lacks is given to it afterwards.
+     */
+    default Raster open(Source source, GridOptions options, Problems problems) throws IOException {
+        if (!options.channel().isEmpty()) {
+            throw new BadInputException(source.place(), "The file holds one grid, with no name to choose it by.",
+                    "Leave out --channel.");
+        }
+        return open(source, problems);
+    }
 }

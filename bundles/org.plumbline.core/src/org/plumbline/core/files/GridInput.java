@@ -8,12 +8,16 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.plumbline.core.extension.Catalogue;
 import org.plumbline.core.extension.Extensions;
+import org.plumbline.core.extension.GridOptions;
 import org.plumbline.core.extension.GridReader;
 import org.plumbline.core.extension.Source;
 import org.plumbline.core.grid.Raster;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problems;
+import org.plumbline.core.table.Unit;
+import org.plumbline.core.text.Spelling;
+import org.plumbline.core.text.Units;
 
 /** A grid's file with the reader that is to open it. */
 public record GridInput(Source source, GridReader reader, Catalogue<GridReader> readers) {
@@ -25,9 +29,12 @@ public record GridInput(Source source, GridReader reader, Catalogue<GridReader> 
      * The grid in a file, or those in a folder and its subfolders, in the order of their paths. Tiles that share a
      * system, unit, step and alignment come as one mosaic, which reads a tile only when a window touches it.
      */
-    public static List<Opened> openAll(Path fileOrFolder, Extensions extensions, Problems problems) {
-        return Files.isDirectory(fileOrFolder) ? TileFolder.open(fileOrFolder, extensions, problems)
-                : List.of(new Opened(fileOrFolder, of(fileOrFolder, extensions, problems).open(problems)));
+    public static List<Opened> openAll(Path fileOrFolder, GridOptions options, Extensions extensions,
+            Problems problems) {
+        if (Files.isDirectory(fileOrFolder)) {
+            return TileFolder.open(fileOrFolder, options, extensions, problems);
+        }
+        return List.of(new Opened(fileOrFolder, of(fileOrFolder, extensions, problems).open(options, problems)));
     }
 
     /** The file with the highest bidder. */
@@ -52,16 +59,29 @@ public record GridInput(Source source, GridReader reader, Catalogue<GridReader> 
                 .map(reader -> new GridInput(Input.sourceOf(file), reader, readers));
     }
 
-    /** Opens the grid. */
+    /** Opens the grid, with nothing said about it. */
     public Raster open(Problems problems) {
-        return ExtensionFault.guard(readers, reader, () -> {
+        return open(GridOptions.of(GridOptions.Purpose.ANY), problems);
+    }
+
+    /** Opens the grid. */
+    public Raster open(GridOptions options, Problems problems) {
+        Optional<Units.Scale> given = Optional.of(options.unit()).filter(unit -> !unit.isEmpty())
+                .map(GridInput::scaleOf);
+        Raster grid = ExtensionFault.guard(readers, reader, () -> {
             try {
-                Raster raster = reader.open(source, problems);
+                Raster raster = reader.open(source, options, problems);
                 return withinLimit(readers.isBuiltIn(reader) ? raster : CheckedRaster.of(raster, this));
             } catch (IOException e) {
                 throw FileErrors.reading(source.path(), e);
             }
         });
+        return given.isPresent() && grid.unit().equals(Unit.NONE) ? new ScaledRaster(grid, given.get()) : grid;
+    }
+
+    private static Units.Scale scaleOf(String unit) {
+        return Units.parse(unit).orElseThrow(() -> new BadInputException(new Place("--unit", 0),
+                Spelling.quote(unit) + " is no unit that is known.", "Give mGal, um/s2, uGal, m/s2, m, ft or ftUS."));
     }
 
     private Raster withinLimit(Raster raster) {

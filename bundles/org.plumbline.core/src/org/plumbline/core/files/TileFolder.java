@@ -7,10 +7,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plumbline.core.extension.Extensions;
+import org.plumbline.core.extension.GridOptions;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problems;
@@ -23,11 +25,12 @@ final class TileFolder {
     private TileFolder() {
     }
 
-    static List<GridInput.Opened> open(Path folder, Extensions extensions, Problems problems) {
+    static List<GridInput.Opened> open(Path folder, GridOptions options, Extensions extensions, Problems problems) {
         List<List<GridInput.Opened>> groups = new ArrayList<>();
         for (Path file : filesIn(folder)) {
             try {
-                GridInput.recognise(file, extensions, problems).map(input -> input.open(problems)).ifPresent(grid -> {
+                Optional<GridInput> input = GridInput.recognise(file, extensions, problems);
+                input.map(found -> found.open(options, problems)).ifPresent(grid -> {
                     GridInput.Opened tile = new GridInput.Opened(file, grid);
                     groups.stream().filter(group -> Mosaic.fits(group.getFirst().raster(), grid)).findFirst()
                             .ifPresentOrElse(group -> group.add(tile),

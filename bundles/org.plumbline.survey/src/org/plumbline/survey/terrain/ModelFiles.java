@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.plumbline.core.extension.Extensions;
+import org.plumbline.core.extension.GridOptions;
 import org.plumbline.core.files.GridInput;
 import org.plumbline.core.grid.Raster;
 import org.plumbline.core.problem.BadInputException;
@@ -35,7 +36,8 @@ public final class ModelFiles {
             dry.add(DryLand.everywhere());
         }
         return new Topography(models.dems().stream().distinct()
-                .flatMap(path -> GridInput.openAll(path, extensions, problems).stream())
+                .flatMap(path -> GridInput.openAll(path, GridOptions.of(GridOptions.Purpose.HEIGHTS), extensions,
+                        problems).stream())
                 .map(grid -> new Topography.Elevation(grid.path(), grid.raster())).toList(), new DryLand(dry));
     }
 

@@ -18,6 +18,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.plumbline.core.extension.GridOptions;
 import org.plumbline.core.files.GridInput;
 import org.plumbline.core.grid.Lattice;
 import org.plumbline.core.grid.Raster;
@@ -57,7 +58,7 @@ class TilesTest {
     }
 
     private List<GridInput.Opened> openAll(Path path) {
-        return GridInput.openAll(path, Tables.EXTENSIONS, heard);
+        return GridInput.openAll(path, GridOptions.of(GridOptions.Purpose.HEIGHTS), Tables.EXTENSIONS, heard);
     }
 
     private void text(String name, double west, double step, String cells) {
