@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
 import org.plumbline.core.extension.Extensions;
 import org.plumbline.core.extension.GnssReader;
 import org.plumbline.core.extension.GridOptions;
@@ -33,7 +32,7 @@ final class InfoCommand implements Callable<Integer> {
     private final Console console;
     private final Extensions extensions;
 
-    @Parameters(paramLabel = "FILE", arity = "1..*", description = "Any file that a reader knows, gzipped or not.")
+    @Parameters(paramLabel = "FILE", arity = "1..*", description = "Any file that a reader knows, packed or not.")
     private List<Path> files = new ArrayList<>();
 
     @Option(names = "--json", description = "Print a JSON array with an object for each file.")
@@ -79,8 +78,7 @@ final class InfoCommand implements Callable<Integer> {
             rank(receivers, objects);
         }
         if (json) {
-            console.result(files.stream().map(file -> Json.of(objects.getOrDefault(file, Map.of())))
-                    .collect(Collectors.joining(",\n  ", "[\n  ", "\n]")));
+            console.result(Json.indented(files.stream().map(file -> objects.getOrDefault(file, Map.of())).toList()));
         }
         return status;
     }

@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plumbline.core.extension.Extensions;
 import org.plumbline.core.files.GridInput;
+import org.plumbline.core.files.Packing;
 import org.plumbline.core.grid.Raster;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
@@ -28,7 +29,7 @@ import org.plumbline.core.text.Spelling;
 public record Geoid(Path file, Raster grid) {
     /** Metres. The real geoid stays within 110 m of the ellipsoid. */
     private static final double HIGHEST = 200;
-    private static final Pattern GRID = Pattern.compile("(?i).*\\.(gtx|tiff?)(\\.g?z)?");
+    private static final Pattern GRID = Pattern.compile("(?i).*\\.(gtx|tiff?)");
 
     /** The file of that path; or, for a bare name such as {@code egm96}, the one of PROJ's grids that has it. */
     public static Geoid open(Path name, Extensions extensions, Problems problems) {
@@ -68,7 +69,8 @@ public record Geoid(Path file, Raster grid) {
     public static Path search(String name, List<Path> folders) {
         Map<String, Path> grids = new TreeMap<>();
         for (Path folder : folders) {
-            Stream.ofNullable(folder.toFile().list()).flatMap(Stream::of).filter(GRID.asMatchPredicate())
+            Stream.ofNullable(folder.toFile().list()).flatMap(Stream::of)
+                    .filter(file -> GRID.matcher(Packing.plainName(folder.resolve(file))).matches())
                     .forEach(file -> grids.putIfAbsent(file, folder.resolve(file)));
         }
         List<String> found = grids.containsKey(name) ? List.of(name) : grids.keySet().stream()

@@ -7,12 +7,14 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.plumbline.core.files.Packing;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problems;
 
-/** A file to be read, with any gzip or Unix compress wrapping taken off. */
+/** A file to be read, unpacked if it is gzip, bzip2, xz, Unix compress or a zip of one file. */
 public final class Source {
     private static final int HEAD = 32 * 1024;
 
@@ -44,7 +46,12 @@ public final class Source {
             throw new BadInputException(Place.of(path), "This is a pipe or a device, which cannot be read twice.",
                     "Save its content as a file, and name that.");
         }
-        return new Source(path, Place.of(path), problems -> Wrapping.open(path, problems));
+        return new Source(path, Place.of(path), problems -> unpacked(path, problems));
+    }
+
+    private static InputStream unpacked(Path file, Problems problems) throws IOException {
+        Optional<InputStream> content = Packing.unpack(file, problems);
+        return content.isPresent() ? content.get() : Files.newInputStream(file);
     }
 
     /**
@@ -66,7 +73,7 @@ public final class Source {
         return place;
     }
 
-    /** The file's name in lower case, without its folder or a final {@code .gz} or {@code .Z}. */
+    /** The name that the file has once it is unpacked, in lower case and without its folder. */
     public String name() {
         return nameOf(path);
     }
@@ -79,7 +86,8 @@ public final class Source {
     /** The other files in this one's folder that have the ending, whatever its case and compressed or not. */
     public List<Path> siblings(String ending) throws IOException {
         try (Stream<Path> files = Files.list(path.toAbsolutePath().resolveSibling(""))) {
-            return files.filter(file -> nameOf(file).endsWith(ending) && !nameOf(file).startsWith("."))
+            return files.filter(file -> !String.valueOf(file.getFileName()).startsWith("."))
+                    .filter(file -> nameOf(file).endsWith(ending))
                     .filter(Files::isRegularFile).map(file -> path.resolveSibling(file.getFileName()))
                     .filter(file -> !file.equals(path)).sorted().toList();
         }
@@ -87,7 +95,9 @@ public final class Source {
 
     /** Whether the file's own bytes are compressed, so that only {@link #open} gives the content. */
     public boolean isCompressed() throws IOException {
-        return Wrapping.isWrapped(path);
+        try (InputStream unpacked = Packing.unpack(path, _ -> { }).orElse(null)) {
+            return unpacked != null;
+        }
     }
 
     /** Opens the content from its start. A compressed stream that is cut off ends there, with a warning. */
@@ -96,7 +106,6 @@ public final class Source {
     }
 
     private static String nameOf(Path file) {
-        String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
-        return name.endsWith(".gz") || name.endsWith(".z") ? name.substring(0, name.lastIndexOf('.')) : name;
+        return Packing.plainName(file).toLowerCase(Locale.ROOT);
     }
 }

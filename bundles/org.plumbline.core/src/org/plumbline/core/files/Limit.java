@@ -18,9 +18,9 @@ public enum Limit {
     SETTINGS(16 << 20, Limit.BYTES),
     /** The bytes of a plan's outline, once it is out of any KMZ. */
     OUTLINE(64 << 20, Limit.BYTES),
-    /** What gzip and .Z may expand to, however small the file. */
+    /** What a packed file may expand to, however small the file. */
     EXPANDED(256 << 20, Limit.BYTES),
-    /** What they may expand to beyond that. Text and receivers' logs shrink by 3 to 10 times. */
+    /** What it may expand to beyond that. Text and receivers' logs shrink by 3 to 10 times. */
     EXPANSION(100, "times its size"),
     /** The columns or rows of a grid, and the points of a netCDF table. */
     GRID_SIDE(1 << 22, "cells"),

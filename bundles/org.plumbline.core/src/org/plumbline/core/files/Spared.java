@@ -16,10 +16,10 @@ record Spared(List<Path> inputs) {
 
     /** What a reader looks for beside a file, by the file's ending. Each pattern's group is the common stem. */
     private static final Map<Pattern, List<String>> SIDECARS = Map.of(
-            Pattern.compile("(?i)(.*)\\.(?:asc|grd|txt)(?:\\.g?z)?"), List.of(".prj", ".PRJ"),
-            Pattern.compile("(?i)(.*)\\.(?:dat|dfn)(?:\\.g?z)?"), List.of(".dfn", ".DFN", ".des", ".DES"),
-            Pattern.compile("(?i)(.*)\\.dfn(?:\\.g?z)?"), List.of(".dat", ".DAT"),
-            Pattern.compile("(.*)"), List.of("-metadata.json", ".aux.xml"));
+            Pattern.compile("(?i)(.*)\\.(?:asc|grd|txt)"), List.of(".prj", ".PRJ"),
+            Pattern.compile("(?i)(.*)\\.(?:dat|dfn)"), List.of(".dfn", ".DFN", ".des", ".DES"),
+            Pattern.compile("(?i)(.*)\\.dfn"), List.of(".dat", ".DAT"),
+            Pattern.compile("(.*)"), List.of("-metadata.json"));
     /** What Plumbline can write, and would read as a tile of a folder of grids. */
     private static final Pattern TILE = Pattern.compile("(?i).*\\.(tiff?|nc|asc|prj|hgt\\.zip)");
 
@@ -50,9 +50,11 @@ record Spared(List<Path> inputs) {
     }
 
     private static List<Path> sidecarsOf(Path input) {
-        List<Path> sidecars = new ArrayList<>();
+        List<Path> sidecars = new ArrayList<>(List.of(input.resolveSibling(input.getFileName() + ".aux.xml"),
+                input.resolveSibling(input.getFileName() + "-metadata.json")));
+        String plainName = Packing.plainName(input);
         SIDECARS.forEach((pattern, endings) -> {
-            Matcher name = pattern.matcher(String.valueOf(input.getFileName()));
+            Matcher name = pattern.matcher(plainName);
             if (name.matches()) {
                 endings.forEach(ending -> sidecars.add(input.resolveSibling(name.group(1) + ending)));
             }

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.apache.commons.io.input.BOMInputStream;
 import org.plumbline.core.extension.Source;
 import org.plumbline.core.files.Limit;
 import org.plumbline.core.problem.Place;
@@ -22,13 +23,13 @@ public final class TextLines implements AutoCloseable {
     private static final int LONGEST_LINE = Limit.LINE.asInt();
     /** In bytes, of a cell that holds line breaks. */
     private static final int LONGEST_CELL = 16 * 1024;
-    private static final Charset WINDOWS = Charset.forName("windows-1252");
     private static final Pattern BETWEEN_WORDS = Pattern.compile("(?:[\\s\u00a0;|\"]|(?<!\\d),|,(?!\\d))++");
 
     private final InputStream in;
     private final Place file;
     private final Problems problems;
     private final AtomicBoolean streamCut;
+    private final TextEncoding encoding = new TextEncoding();
     private byte[] buffer = new byte[1 << 16];
     private int filled;
     private int position;
@@ -41,7 +42,7 @@ public final class TextLines implements AutoCloseable {
     private boolean codePageNoted;
 
     private TextLines(InputStream raw, Place file, Problems problems, AtomicBoolean streamCut) throws IOException {
-        this.in = Encodings.asBytes(raw);
+        this.in = BOMInputStream.builder().setInputStream(raw).get();
         this.file = file;
         this.problems = problems;
         this.streamCut = streamCut;
@@ -51,7 +52,7 @@ public final class TextLines implements AutoCloseable {
     public static TextLines open(Source source, Problems problems) throws IOException {
         // All that a source warns of is a compressed stream that ends too soon.
         AtomicBoolean cut = new AtomicBoolean();
-        return new TextLines(source.open(problem -> {
+        return new TextLines(TextEncoding.narrow(source).open(problem -> {
             cut.set(true);
             problems.report(problem);
         }), source.place(), problems, cut);
@@ -59,9 +60,15 @@ public final class TextLines implements AutoCloseable {
 
     /** The lines in the file's first bytes, for a bid; none if it is binary. The last one may be cut short. */
     public static TextLines ofHead(Source source) throws IOException {
-        byte[] head = source.head();
-        return new TextLines(new ByteArrayInputStream(head, 0, Encodings.isBinary(head) ? 0 : head.length),
+        byte[] head = TextEncoding.narrow(source).head();
+        return new TextLines(new ByteArrayInputStream(head, 0, isBinary(head) ? 0 : head.length),
                 source.place(), _ -> { }, new AtomicBoolean());
+    }
+
+    /** Whether many of the first bytes are control characters that no text has. */
+    private static boolean isBinary(byte[] head) {
+        int looked = Math.min(head.length, 256);
+        return IntStream.range(0, looked).filter(i -> head[i] >= 0 && head[i] < '\t').count() > looked / 32;
     }
 
     /** Moves to the next line that is not blank, if there is one. */
@@ -256,19 +263,29 @@ public final class TextLines implements AutoCloseable {
         return end;
     }
 
-    /** UTF-8 where the bytes are that, and otherwise Windows-1252, which is almost never valid UTF-8 by chance. */
+    /** Some of this line. Each piece is decoded by itself, since a table's only letter beyond ASCII may come last. */
     String decode(int from, int to) {
-        String text = new String(buffer, from, to - from, StandardCharsets.UTF_8);
-        if (text.indexOf('\uFFFD') < 0) {
-            return text;
+        if (isAscii(from, to)) {
+            return new String(buffer, from, to - from, StandardCharsets.US_ASCII);
         }
-        text = new String(buffer, from, to - from, WINDOWS);
-        if (!codePageNoted) {
+        byte[] bytes = Arrays.copyOfRange(buffer, from, to);
+        Charset charset = encoding.of(bytes);
+        String text = new String(bytes, charset);
+        if (charset.equals(TextEncoding.WINDOWS) && !codePageNoted) {
             codePageNoted = true;
             problems.note(place(), "The text is not UTF-8, so it is read as Windows-1252: " + Spelling.quote(text)
                     + ". If that is wrong, save the file as UTF-8.");
         }
         return text;
+    }
+
+    private boolean isAscii(int from, int to) {
+        for (int i = from; i < to; i++) {
+            if (buffer[i] < 0) {
+                return false;
+            }
+        }
+        return true;
     }
 
     @Override

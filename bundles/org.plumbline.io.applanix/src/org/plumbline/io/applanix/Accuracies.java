@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.plumbline.core.extension.Source;
 import org.plumbline.core.files.FileErrors;
+import org.plumbline.core.files.Packing;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problems;
@@ -29,13 +30,13 @@ final class Accuracies {
     /** The files whose names differ from the SBET's only in those words, the ending and punctuation. */
     static List<Path> beside(Source sbet) throws IOException {
         return sbet.siblings("").stream().filter(file -> {
-            String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+            String name = Packing.plainName(file).toLowerCase(Locale.ROOT);
             return name.contains("smrmsg") && missionOf(name).equals(missionOf(sbet.name()));
         }).toList();
     }
 
     private static String missionOf(String name) {
-        return name.replaceAll("sbet|smrmsg|(\\.out)?(\\.gz)?$|[-_. ]", "");
+        return name.replaceAll("sbet|smrmsg|\\.out$|[-_. ]", "");
     }
 
     /** The undated table of an SBET, with the accuracies of the first such file that covers its time. */

@@ -15,13 +15,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.plumbline.core.extension.Source;
 import org.plumbline.core.files.FileErrors;
+import org.plumbline.core.files.Packing;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problems;
 import org.plumbline.core.text.Spelling;
 
 /** A file such as {@code DEFAULT.003} and those that follow it. The POS starts a new one in the middle of a record. */
 final class NumberedFiles {
-    private static final Pattern NAME = Pattern.compile("(?is)(.+)\\.(\\d{3})(\\.gz)?");
+    private static final Pattern NAME = Pattern.compile("(?is)(.+)\\.(\\d{3})");
 
     private final Source first;
     /** The files of each number in the folder. The one to read comes first; any others are copies of it. */
@@ -30,14 +31,14 @@ final class NumberedFiles {
 
     NumberedFiles(Source first) throws IOException {
         this.first = first;
-        Matcher own = NAME.matcher(String.valueOf(first.path().getFileName()));
+        Matcher own = NAME.matcher(Packing.plainName(first.path()));
         boolean numbered = own.matches();
         start = numbered ? Integer.parseInt(own.group(2)) : 0;
         files.put(start, new ArrayList<>(List.of(first.path())));
         List<Path> others = new ArrayList<>(numbered ? first.siblings("") : List.of());
         others.sort(Comparator.comparing(file -> !String.valueOf(file.getFileName()).startsWith(own.group(1))));
         for (Path file : others) {
-            Matcher name = NAME.matcher(String.valueOf(file.getFileName()));
+            Matcher name = NAME.matcher(Packing.plainName(file));
             if (name.matches() && name.group(1).equalsIgnoreCase(own.group(1))) {
                 files.computeIfAbsent(Integer.parseInt(name.group(2)), _ -> new ArrayList<>()).add(file);
             }

@@ -6,7 +6,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.plumbline.core.binary.Frames;
@@ -14,6 +13,7 @@ import org.plumbline.core.extension.Declaration;
 import org.plumbline.core.extension.GnssReader;
 import org.plumbline.core.extension.ReadOptions;
 import org.plumbline.core.extension.Source;
+import org.plumbline.core.files.Packing;
 import org.plumbline.core.gnss.Epoch;
 import org.plumbline.core.gnss.GnssSink;
 import org.plumbline.core.gnss.Observation;
@@ -60,8 +60,8 @@ public final class ObservationReader implements GnssReader {
             return Optional.empty();
         }
         String name = kind + source.name().substring(1);
-        return source.siblings(name).stream().filter(file -> List.of(name, name + ".gz")
-                .contains(String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT))).findFirst();
+        return source.siblings(name).stream().filter(file -> name.equalsIgnoreCase(Packing.plainName(file)))
+                .findFirst();
     }
 
     @Override

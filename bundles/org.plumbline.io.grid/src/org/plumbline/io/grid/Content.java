@@ -67,7 +67,7 @@ final class Content {
                 in.transferTo(out);
             } catch (IOException e) {
                 throw new BadInputException(source.place(), "It cannot be unwrapped to " + copy + " ("
-                        + e.getMessage() + ").", "Unpack it with gunzip, and name the result.");
+                        + e.getMessage() + ").", "Unpack it, and name the result.");
             }
             return of(path, copy);
         }

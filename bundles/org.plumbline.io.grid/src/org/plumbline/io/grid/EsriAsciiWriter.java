@@ -16,6 +16,7 @@ import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problems;
 import org.plumbline.core.text.Decimals;
+import org.plumbline.core.text.XmlOutput;
 
 /** ESRI's ASCII raster, with the system in a {@code .prj}, and the unit and facts in GDAL's {@code .aux.xml}. */
 public final class EsriAsciiWriter implements GridWriter {
@@ -69,10 +70,10 @@ public final class EsriAsciiWriter implements GridWriter {
     }
 
     private static String auxiliaryOf(Export export) {
-        StringBuilder xml = new StringBuilder("<PAMDataset>\n  <Metadata>\n");
-        export.facts().forEach((name, value) -> xml.append("    <MDI key=\"" + name + "\">" + Metadata.escaped(value)
-                + "</MDI>\n"));
-        return xml + "  </Metadata>\n  <PAMRasterBand band=\"1\">\n    <UnitType>"
-                + Metadata.escaped(export.grid().unit().symbol()) + "</UnitType>\n  </PAMRasterBand>\n</PAMDataset>\n";
+        XmlOutput xml = new XmlOutput().start("PAMDataset").newLine().start("Metadata").newLine();
+        export.facts().forEach((name, value) -> xml.start("MDI", "key", name).text(value).end().newLine());
+        xml.end().newLine();
+        xml.start("PAMRasterBand", "band", "1").element("UnitType", export.grid().unit().symbol()).end().newLine();
+        return xml.finish();
     }
 }

@@ -18,6 +18,8 @@ import org.plumbline.core.extension.TableWriter;
 import org.plumbline.core.grid.Lattice;
 import org.plumbline.core.grid.Raster;
 import org.plumbline.core.problem.Problems;
+import org.plumbline.core.text.Markup;
+import org.plumbline.core.text.XmlOutput;
 
 /** GeoTIFF 1.1 in uncompressed strips, whose bytes depend on no library's version. From 4 GB it is BigTIFF. */
 public final class GeoTiffWriter implements GridWriter {
@@ -93,14 +95,19 @@ public final class GeoTiffWriter implements GridWriter {
     }
 
     private static String metadataOf(Export export) {
-        StringBuilder xml = new StringBuilder("<GDALMetadata>\n");
-        // GDAL takes the escapes off twice.
-        BiConsumer<String, String> item = (attributes, value) -> xml.append(value.isEmpty() ? "" : "  <Item name="
-                + attributes + ">" + Metadata.escaped(Metadata.escaped(value)) + "</Item>\n");
-        export.facts().forEach((name, value) -> item.accept('"' + name + '"', value));
-        item.accept("\"UNITTYPE\" sample=\"0\" role=\"unittype\"", export.grid().unit().symbol());
-        item.accept("\"DESCRIPTION\" sample=\"0\" role=\"description\"", export.facts().getOrDefault("name", ""));
-        return xml.append("</GDALMetadata>").toString();
+        XmlOutput xml = new XmlOutput().start("GDALMetadata").newLine();
+        export.facts().forEach((name, value) -> addItem(xml, value, "name", name));
+        addItem(xml, export.grid().unit().symbol(), "name", "UNITTYPE", "sample", "0", "role", "unittype");
+        addItem(xml, export.facts().getOrDefault("name", ""), "name", "DESCRIPTION", "sample", "0", "role",
+                "description");
+        return xml.finish();
+    }
+
+    private static void addItem(XmlOutput xml, String value, String... attributes) {
+        if (!value.isEmpty()) {
+            // GDAL takes the escapes off twice.
+            xml.start("Item", attributes).text(Markup.escape(value)).end().newLine();
+        }
     }
 
     /** The signature, the one directory, and the values that are too long for it. */

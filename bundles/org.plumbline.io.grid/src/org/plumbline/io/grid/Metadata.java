@@ -29,11 +29,6 @@ final class Metadata {
         return facts;
     }
 
-    static String escaped(String text) {
-        return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace("\"", "&quot;")
-                .replaceAll("[\\p{Cntrl}&&[^\\n\\t]]", " ");
-    }
-
     static String unescaped(String text) {
         return text.replace("&lt;", "<").replace("&gt;", ">").replace("&quot;", "\"").replace("&amp;", "&");
     }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.plumbline.core.extension.Source;
+import org.plumbline.core.files.Packing;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problems;
@@ -25,7 +26,7 @@ record Sidecars(SystemWords system, Units.Scale unit, Map<String, String> facts)
     private static final Map<String, Integer> DATUMS = Map.of("wgs84", SystemWords.WGS84, "nad83", 4269, "nad27", 4267);
 
     static Sidecars of(Source source, Problems problems) throws IOException {
-        String stem = String.valueOf(source.path().getFileName()).replaceFirst("(?i)(\\.(?!g?z$)[^.]*)?(\\.g?z)?$", "");
+        String stem = Packing.plainName(source.path()).replaceFirst("\\.[^.]*$", "");
         Path prj = beside(source, stem, ".prj");
         String text = textOf(prj, problems);
         Place place = Place.of(prj);

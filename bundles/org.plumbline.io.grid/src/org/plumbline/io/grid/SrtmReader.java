@@ -59,8 +59,9 @@ public final class SrtmReader implements GridReader {
         return new String(Arrays.copyOf(source.head(), 200), StandardCharsets.ISO_8859_1).toLowerCase(Locale.ROOT);
     }
 
+    /** Such a tile may have its masks beside it in the archive, which also states the tile's size. */
     private static boolean isZip(Source source) {
-        return source.name().endsWith(".zip") && startOf(source).startsWith("pk");
+        return String.valueOf(source.path().getFileName()).toLowerCase(Locale.ROOT).endsWith(".zip");
     }
 
     @Override
@@ -79,7 +80,7 @@ public final class SrtmReader implements GridReader {
                 return in.readNBytes(most);
             }
         };
-        // A gzip stream ends with its length, unless it is cut off or in several parts. A .Z stream does not.
+        // A gzip stream ends with its length, unless it is cut off or in several parts. No other stream does.
         int length = stored.read(stored.size() - 4, 4).order(ByteOrder.LITTLE_ENDIAN).getInt();
         return packed(source.name(), SIDES.stream().anyMatch(side -> bytesOf(side) == length) ? length
                 : gunzip.bytes(bytesOf(SIDES.getLast()) + 1).length, gunzip, source);
@@ -95,7 +96,8 @@ public final class SrtmReader implements GridReader {
             }
             ZipEntry entry = tiles.getFirst();
             String inner = entry.getName().substring(entry.getName().lastIndexOf('/') + 1);
-            List<String> corners = Stream.of(inner, source.name()).map(CORNER::matcher).filter(Matcher::find)
+            List<String> corners = Stream.of(inner, String.valueOf(source.path().getFileName()))
+                    .map(CORNER::matcher).filter(Matcher::find)
                     .map(found -> found.group().replace("_", "").toUpperCase(Locale.ROOT)).distinct().toList();
             if (corners.size() > 1) {
                 throw new BadInputException(source.place(), "The archive holds the tile " + corners.getFirst() + ".",

@@ -13,7 +13,7 @@ import org.plumbline.core.extension.Source;
 import org.plumbline.core.gnss.GnssSink;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Problems;
-import org.plumbline.core.text.Encodings;
+import org.plumbline.core.text.TextEncoding;
 
 /**
  * The logs of NovAtel's receivers from OEM4 to OEM7, such as SPAN's .LOG and the DL-4's .pdc: binary, ASCII or both.
@@ -52,9 +52,7 @@ public final class NovatelReader implements GnssReader {
 
     /** PowerShell saves ASCII logs as UTF-16. A binary log that starts within a record can have that mark by chance. */
     private static Source narrowed(Source source) throws IOException {
-        byte[] head = source.head();
-        return head.length > 1 && head[0] == (byte) 0xff && head[1] == (byte) 0xfe && !hasRecords(source)
-                ? source.derive("", problems -> Encodings.asBytes(source.open(problems))) : source;
+        return hasRecords(source) ? source : TextEncoding.narrow(source);
     }
 
     private static boolean isAbbreviated(Source source) {

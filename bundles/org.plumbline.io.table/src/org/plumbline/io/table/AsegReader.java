@@ -15,6 +15,7 @@ import org.plumbline.core.extension.ReadOptions;
 import org.plumbline.core.extension.Source;
 import org.plumbline.core.extension.TableReader;
 import org.plumbline.core.files.FileErrors;
+import org.plumbline.core.files.Packing;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Problems;
 import org.plumbline.core.table.Names;
@@ -73,17 +74,17 @@ public final class AsegReader implements TableReader {
 
     /** What the other file of the pair is called. */
     static String partnerName(Source source) {
-        return String.valueOf(source.path().getFileName()).replaceFirst("(?i)(?:\\.[^.]*?)?(?:\\.g?z)?$", "")
+        return Packing.plainName(source.path()).replaceFirst("\\.[^.]*$", "")
                 + (source.name().endsWith(DEFINITIONS) ? DATA : DEFINITIONS);
     }
 
-    /** The other file of the pair, in any case and perhaps gzipped. The plainest spelling wins. */
+    /** The other file of the pair, in any case and perhaps packed. The plainest spelling wins. */
     private static Optional<Path> partner(Source source) throws IOException {
         String name = partnerName(source);
         Path plain = source.path().resolveSibling(name);
         return Files.isRegularFile(plain) ? Optional.of(plain)
                 : source.siblings(name.toLowerCase(Locale.ROOT)).stream().filter(file -> name.equalsIgnoreCase(
-                        String.valueOf(file.getFileName()).replaceFirst("(?i)\\.g?z$", ""))).findFirst();
+                        Packing.plainName(file))).findFirst();
     }
 
     @Override

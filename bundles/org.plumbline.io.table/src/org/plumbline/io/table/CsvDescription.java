@@ -16,6 +16,7 @@ import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import org.plumbline.core.extension.Source;
 import org.plumbline.core.files.Limit;
+import org.plumbline.core.files.Packing;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problems;
 import org.plumbline.core.text.Units;
@@ -32,8 +33,7 @@ record CsvDescription(List<String> units, List<Integer> texts) {
 
     /** It counts only for the very bytes that it was written for: a column may have been converted since. */
     static CsvDescription of(Source source, List<String> headings, Problems problems) throws IOException {
-        Path file = source.path().resolveSibling(String.valueOf(source.path().getFileName())
-                .replaceFirst("(?i)\\.g?z$", "") + "-metadata.json");
+        Path file = source.path().resolveSibling(Packing.plainName(source.path()) + "-metadata.json");
         if (!Files.isRegularFile(file) || Files.size(file) > Limit.SETTINGS.most()) {
             return NONE;
         }

@@ -2,7 +2,9 @@ package org.plumbline.io.table;
 
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
-import java.util.stream.Collectors;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.zip.CRC32;
 import org.plumbline.core.table.Channel;
 import org.plumbline.core.table.NumberChannel;
@@ -21,27 +23,36 @@ final class CsvMetadata {
     }
 
     static String of(Table table, String fileName, CRC32 sum) {
-        String notes = table.facts().entrySet().stream()
-                .map(fact -> "\n    {\"rdfs:label\": " + Json.string(fact.getKey())
-                + ", \"rdf:value\": " + Json.string(fact.getValue()) + "}").collect(Collectors.joining(","));
-        return "{\n  \"@context\": \"http://www.w3.org/ns/csvw\",\n  \"url\": " + Json.string(encode(fileName, "._-"))
-                + ",\n  \"schema:identifier\": " + Json.string(identifier(sum))
-                + ",\n  \"notes\": [" + notes + "\n  ],\n  \"tableSchema\": {\"columns\": ["
-                + table.channels().stream().map(CsvMetadata::column).collect(Collectors.joining(",")) + "\n  ]}\n}\n";
+        Map<String, Object> top = new LinkedHashMap<>();
+        top.put("@context", "http://www.w3.org/ns/csvw");
+        top.put("url", encode(fileName, "._-"));
+        top.put("schema:identifier", identifier(sum));
+        top.put("notes", table.facts().entrySet().stream().map(CsvMetadata::note).toList());
+        top.put("tableSchema", Map.of("columns", table.channels().stream().map(CsvMetadata::column).toList()));
+        return Json.indented(top) + "\n";
     }
 
-    private static String column(Channel channel) {
-        String type = "\"string\"";
+    private static Map<String, String> note(Map.Entry<String, String> fact) {
+        Map<String, String> note = new LinkedHashMap<>();
+        note.put("rdfs:label", fact.getKey());
+        note.put("rdf:value", fact.getValue());
+        return note;
+    }
+
+    private static Map<String, String> column(Channel channel) {
+        Map<String, String> column = new LinkedHashMap<>();
+        // A name is a URI template's variable, and those that start with an underscore are reserved.
+        column.put("name", encode(channel.name(), "_").replaceFirst("^_", "%5F"));
+        column.put("titles", Cells.guard(channel.name()));
+        column.put("datatype", "string");
         if (channel instanceof NumberChannel numbers) {
             Unit unit = numbers.unit();
-            type = unit.equals(Unit.GPS_TIME) ? "\"dateTime\""
-                    : unit.equals(Unit.NONE) || unit.equals(Unit.CODE) ? "\"double\""
-                    : "\"double\", \"schema:unitText\": " + Json.string(unit.symbol());
+            column.put("datatype", unit.equals(Unit.GPS_TIME) ? "dateTime" : "double");
+            if (!List.of(Unit.NONE, Unit.CODE, Unit.GPS_TIME).contains(unit)) {
+                column.put("schema:unitText", unit.symbol());
+            }
         }
-        // A name is a URI template's variable, and those that start with an underscore are reserved.
-        String name = encode(channel.name(), "_").replaceFirst("^_", "%5F");
-        return "\n    {\"name\": " + Json.string(name) + ", \"titles\": " + Json.string(Cells.guard(channel.name()))
-                + ", \"datatype\": " + type + "}";
+        return column;
     }
 
     private static String encode(String text, String kept) {

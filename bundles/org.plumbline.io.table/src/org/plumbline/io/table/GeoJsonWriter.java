@@ -1,5 +1,7 @@
 package org.plumbline.io.table;
 
+import com.google.gson.FormattingStyle;
+import com.google.gson.stream.JsonWriter;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
@@ -10,7 +12,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.StringJoiner;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import org.plumbline.core.extension.Declaration;
 import org.plumbline.core.extension.TableWriter;
@@ -29,6 +31,14 @@ import org.plumbline.geodesy.Bounds;
 public final class GeoJsonWriter implements TableWriter {
     private static final Declaration DECLARATION = Declaration.of("geojson", "GeoJSON",
             "A point for each row, with the other columns as its properties.");
+    /** Of the collection, in which each feature is one line. */
+    private static final FormattingStyle LINES = FormattingStyle.PRETTY.withIndent("");
+
+    /** Writes something of a row. */
+    @FunctionalInterface
+    private interface Member {
+        void write(int row, JsonWriter json) throws IOException;
+    }
 
     @Override
     public Declaration declaration() {
@@ -46,24 +56,36 @@ public final class GeoJsonWriter implements TableWriter {
             throw new BadInputException(new Place(target.name(), 0), "GeoJSON needs the columns lat and lon.",
                     "Name them with --column, or write CSV.");
         }
-        IntFunction<String> geometry = geometry(table);
-        List<IntFunction<String>> properties = table.without(List.of(Names.LAT, Names.LON)).channels().stream()
-                .map(GeoJsonWriter::property).toList();
+        Member feature = feature(table);
         try (Writer out = new BufferedWriter(new OutputStreamWriter(target.open(""), StandardCharsets.UTF_8))) {
-            out.write(head(table));
+            JsonWriter json = new JsonWriter(out);
+            json.setFormattingStyle(LINES);
+            writeHead(table, json.beginObject());
+            json.name("features").beginArray();
             for (int row = 0; row < table.size(); row++) {
-                StringJoiner feature = new StringJoiner(",", (row == 0 ? "\n" : ",\n")
-                        + "{\"type\":\"Feature\",\"geometry\":" + geometry.apply(row) + ",\"properties\":{", "}}");
-                for (IntFunction<String> property : properties) {
-                    feature.add(property.apply(row));
-                }
-                out.write(feature.toString());
+                feature.write(row, json);
             }
-            out.write("\n]}\n");
+            json.endArray().endObject();
+            out.write('\n');
         }
     }
 
-    private static String head(Table table) {
+    private static Member feature(Table table) {
+        Member geometry = geometry(table);
+        List<Member> properties = table.without(List.of(Names.LAT, Names.LON)).channels().stream()
+                .map(GeoJsonWriter::property).toList();
+        return (row, json) -> {
+            json.beginObject().setFormattingStyle(FormattingStyle.COMPACT);
+            geometry.write(row, json.name("type").value("Feature").name("geometry"));
+            json.name("properties").beginObject();
+            for (Member property : properties) {
+                property.write(row, json);
+            }
+            json.endObject().endObject().setFormattingStyle(LINES);
+        };
+    }
+
+    private static void writeHead(Table table, JsonWriter json) throws IOException {
         Map<String, String> units = new LinkedHashMap<>();
         for (Channel channel : table.channels()) {
             if (channel instanceof NumberChannel numbers
@@ -74,35 +96,52 @@ public final class GeoJsonWriter implements TableWriter {
         // A box has as many dimensions as the points, and rows may differ in whether they have a height.
         double[] heights = table.has(Names.H) ? table.values(Names.H) : new double[0];
         DoubleSummaryStatistics range = Arrays.stream(heights).filter(Double::isFinite).summaryStatistics();
-        String box = Bounds.of(table.values(Names.LAT), table.values(Names.LON))
-                .map(all -> "\"bbox\": " + Json.of(range.getCount() == 0
-                        ? List.of(all.west(), all.south(), all.east(), all.north())
-                        : List.of(all.west(), all.south(), range.getMin(), all.east(), all.north(), range.getMax()))
-                        + ",\n").orElse("");
-        return "{\"type\": \"FeatureCollection\",\n" + box + "\"units\": " + Json.of(units) + ",\n\"provenance\": "
-                + Json.of(table.facts()) + ",\n\"features\": [";
+        Optional<List<Double>> box = Bounds.of(table.values(Names.LAT), table.values(Names.LON))
+                .map(all -> range.getCount() == 0 ? List.of(all.west(), all.south(), all.east(), all.north())
+                        : List.of(all.west(), all.south(), range.getMin(), all.east(), all.north(), range.getMax()));
+        json.name("type").value("FeatureCollection");
+        if (box.isPresent()) {
+            json.name("bbox").jsonValue(Json.of(box.get()));
+        }
+        json.name("units").jsonValue(Json.of(units));
+        json.name("provenance").jsonValue(Json.of(table.facts()));
     }
 
     /** The third coordinate is above the ellipsoid, so only {@code h} can be it. */
-    private static IntFunction<String> geometry(Table table) {
+    private static Member geometry(Table table) {
         IntFunction<String> lat = Cells.of(table.channel(Names.LAT));
         IntFunction<String> lon = Cells.of(table.numbers(Names.LON).map(Unit.DEGREE, Bounds::signed));
         IntFunction<String> h = table.has(Names.H) ? Cells.of(table.channel(Names.H)) : _ -> "";
-        return row -> {
+        return (row, json) -> {
+            String latitude = lat.apply(row);
+            String longitude = lon.apply(row);
             String height = h.apply(row);
-            return lat.apply(row).isEmpty() || lon.apply(row).isEmpty() ? "null"
-                    : "{\"type\":\"Point\",\"coordinates\":[" + lon.apply(row) + "," + lat.apply(row)
-                            + (height.isEmpty() ? "" : "," + height) + "]}";
+            if (latitude.isEmpty() || longitude.isEmpty()) {
+                json.nullValue();
+                return;
+            }
+            json.beginObject().name("type").value("Point");
+            json.name("coordinates").beginArray().jsonValue(longitude).jsonValue(latitude);
+            if (!height.isEmpty()) {
+                json.jsonValue(height);
+            }
+            json.endArray().endObject();
         };
     }
 
-    private static IntFunction<String> property(Channel channel) {
-        String key = Json.string(channel.name()) + ":";
+    private static Member property(Channel channel) {
         IntFunction<String> cells = Cells.of(channel);
-        boolean bare = channel instanceof NumberChannel numbers && !numbers.unit().equals(Unit.GPS_TIME);
-        return row -> {
+        boolean numeric = channel instanceof NumberChannel numbers && !numbers.unit().equals(Unit.GPS_TIME);
+        return (row, json) -> {
             String cell = cells.apply(row);
-            return key + (cell.isEmpty() ? "null" : bare ? cell : Json.string(cell));
+            json.name(channel.name());
+            if (cell.isEmpty()) {
+                json.nullValue();
+            } else if (numeric) {
+                json.jsonValue(cell);
+            } else {
+                json.value(cell);
+            }
         };
     }
 }

@@ -48,7 +48,7 @@ public final class XlsxReader implements TableReader {
     @Override
     public Table read(Source source, ReadOptions options, Problems problems) throws IOException {
         if (source.isCompressed()) {
-            throw new BadInputException(source.place(), "A workbook is not read inside gzip.", "Unpack it.");
+            throw new BadInputException(source.place(), "A workbook is not read inside a packed file.", "Unpack it.");
         }
         try (ZipFile zip = new ZipFile(source.path().toFile())) {
             Workbook book = new Workbook(zip, source);

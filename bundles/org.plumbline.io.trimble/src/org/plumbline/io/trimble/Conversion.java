@@ -14,6 +14,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.plumbline.core.extension.Source;
+import org.plumbline.core.files.Packing;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Problems;
 
@@ -36,8 +37,7 @@ final class Conversion implements AutoCloseable {
     /** Returns all that the converter wrote: into the output folder, beside the copy, or to its standard output. */
     List<Path> run(Converter converter, Problems problems) throws IOException {
         // The name stays plain text even where the converter is a script that hands it to a shell.
-        String name = String.valueOf(source.path().getFileName()).replaceFirst("(?i)\\.gz$", "")
-                .replaceAll("[^\\w.]", "_");
+        String name = Packing.plainName(source.path()).replaceAll("[^\\w.]", "_");
         Path copy = Files.createDirectory(folder.resolve("in")).resolve(name.matches("\\.*") ? "input" : name);
         Path output = Files.createDirectory(folder.resolve("out"));
         try (InputStream in = source.open(problems)) {

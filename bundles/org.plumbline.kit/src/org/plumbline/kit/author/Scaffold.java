@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
 import org.plumbline.core.files.StagedFiles;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
+import org.plumbline.core.text.Markup;
 
 /** Writes the project of a new plug-in from the templates, in which {@code @name@} stands for a value. */
 public final class Scaffold {
@@ -47,8 +48,7 @@ public final class Scaffold {
                 "package", name.javaPackage(), "class", name.className(kind), "kind", kind.toString(),
                 "channel", name.extension().replace('-', '_'), "imports", template(kind + "/imports.txt").orElseThrow()
                 .strip(),
-                "installation", installation.toAbsolutePath().toString().replace("&", "&amp;").replace("<", "&lt;")
-                        .replace("\"", "&quot;"));
+                "installation", Markup.escape(installation.toAbsolutePath().toString()));
         try (StagedFiles files = new StagedFiles(List.of())) {
             texts.keySet().stream().map(folder::resolve).filter(Files::exists).findFirst().ifPresent(file -> {
                 throw new BadInputException(Place.of(file), "This file is there already, and would be overwritten.",

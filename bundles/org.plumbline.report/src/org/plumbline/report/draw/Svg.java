@@ -1,13 +1,16 @@
 package org.plumbline.report.draw;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.SequencedMap;
+import java.util.function.Consumer;
 import org.plumbline.core.text.Decimals;
+import org.plumbline.core.text.Markup;
+import org.plumbline.core.text.XmlOutput;
 import org.plumbline.figure.Box;
 import org.plumbline.figure.Inks;
-import org.plumbline.figure.Markup;
 import org.plumbline.figure.Paper;
 import org.plumbline.report.page.Html;
 
@@ -22,7 +25,8 @@ public final class Svg implements Paper {
     private static final double FONT = 10;
 
     private final Box bounds;
-    private final StringBuilder body = new StringBuilder();
+    /** They wait to be written, since the label that comes before them is known last. */
+    private final List<Consumer<XmlOutput>> shapes = new ArrayList<>();
 
     Svg(double width, double height) {
         bounds = new Box(0, 0, width, Math.rint(height));
@@ -30,9 +34,11 @@ public final class Svg implements Paper {
 
     /** The label is what a screen reader says. */
     Html finish(String label) {
-        return new Html("<svg viewBox=\"0 0 " + number(bounds.width()) + " " + number(bounds.height())
-                + "\" role=\"img\" aria-label=\"" + Markup.escape(label) + "\" font-size=\"" + number(FONT)
-                + "\" fill=\"none\" stroke-linejoin=\"round\" stroke-linecap=\"round\">\n" + body + "</svg>\n");
+        XmlOutput xml = new XmlOutput().start("svg", "viewBox", "0 0 " + number(bounds.width()) + " "
+                + number(bounds.height()), "role", "img", "aria-label", label, "font-size", number(FONT),
+                "fill", "none", "stroke-linejoin", "round", "stroke-linecap", "round");
+        shapes.forEach(shape -> shape.accept(xml.newLine()));
+        return new Html(xml.newLine().finish());
     }
 
     @Override
@@ -53,9 +59,8 @@ public final class Svg implements Paper {
 
     @Override
     public void text(String text, double x, double y, Anchor anchor, int rgb) {
-        body.append("<text x=\"" + number(x) + "\" y=\"" + number(y + 0.35 * FONT) + "\" text-anchor=\""
-                + anchor.name().toLowerCase(Locale.ROOT) + "\" fill=\"" + Markup.colour(rgb) + "\">"
-                + Markup.escape(text) + "</text>\n");
+        shapes.add(xml -> xml.start("text", "x", number(x), "y", number(y + 0.35 * FONT),
+                "text-anchor", anchor.name().toLowerCase(Locale.ROOT), "fill", Markup.colour(rgb)).text(text).end());
     }
 
     @Override
@@ -65,42 +70,57 @@ public final class Svg implements Paper {
 
     /** Many lines as one path. Its kind is a class of the style sheet, or empty. */
     void lines(String kind, int rgb, double width, List<double[]> runs) {
-        path(kind, "stroke=\"" + Markup.colour(rgb) + "\" stroke-width=\"" + number(width) + "\"", runs);
+        path(kind, runs, "stroke", Markup.colour(rgb), "stroke-width", number(width));
     }
 
     /** Fills outlines, faintly. */
     void tint(String kind, int rgb, List<double[]> outlines) {
-        path(kind, "fill=\"" + Markup.colour(rgb) + "\" fill-opacity=\"0.3\"", outlines);
+        path(kind, outlines, "fill", Markup.colour(rgb), "fill-opacity", "0.3");
     }
 
-    /** Steps are whole tenths of a pixel from the last point, which is short and adds up without error. */
-    private void path(String kind, String paint, List<double[]> runs) {
+    private void path(String kind, List<double[]> runs, String... paint) {
         if (runs.isEmpty()) {
             return;
         }
-        body.append("<path " + (kind.isEmpty() ? "" : "class=\"" + kind + "\" ") + paint + " d=\"");
+        String steps = steps(runs);
+        shapes.add(xml -> {
+            xml.empty("path");
+            if (!kind.isEmpty()) {
+                xml.attributes("class", kind);
+            }
+            xml.attributes(paint).attributes("d", steps);
+        });
+    }
+
+    /** Steps are whole tenths of a pixel from the last point, which is short and adds up without error. */
+    private static String steps(List<double[]> runs) {
+        StringBuilder steps = new StringBuilder();
         for (double[] run : runs) {
             // A lone point gets a length, or it would be lost in print.
-            body.append("M" + number(run[0]) + " " + number(run[1]) + (run.length == 2 ? "l0.1 0" : "l"));
+            steps.append("M" + number(run[0]) + " " + number(run[1]) + (run.length == 2 ? "l0.1 0" : "l"));
             for (int i = 2; i < run.length; i++) {
-                body.append(i == 2 ? "" : " ").append(number((Math.rint(10 * run[i]) - Math.rint(10 * run[i - 2]))
+                steps.append(i == 2 ? "" : " ").append(number((Math.rint(10 * run[i]) - Math.rint(10 * run[i - 2]))
                         / 10));
             }
         }
-        body.append("\"/>\n");
+        return steps.toString();
     }
 
     @Override
     public void fill(Box box, int rgb, double opacity) {
-        body.append("<rect x=\"" + number(box.left()) + "\" y=\"" + number(box.top()) + "\" width=\""
-                + number(box.width()) + "\" height=\"" + number(box.height()) + "\" fill=\"" + Markup.colour(rgb)
-                + (opacity < 1 ? "\" fill-opacity=\"" + number(opacity) : "") + "\"/>\n");
+        shapes.add(xml -> {
+            xml.empty("rect", "x", number(box.left()), "y", number(box.top()), "width", number(box.width()),
+                    "height", number(box.height()), "fill", Markup.colour(rgb));
+            if (opacity < 1) {
+                xml.attributes("fill-opacity", number(opacity));
+            }
+        });
     }
 
     @Override
     public void dot(double x, double y, double radius, int rgb) {
-        body.append("<circle cx=\"" + number(x) + "\" cy=\"" + number(y) + "\" r=\"" + number(radius) + "\" fill=\""
-                + Markup.colour(rgb) + "\"/>\n");
+        shapes.add(xml -> xml.empty("circle", "cx", number(x), "cy", number(y), "r", number(radius),
+                "fill", Markup.colour(rgb)));
     }
 
     /** A row of samples of colour, each with its meaning, as far as there is room. */

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Gatherers;
 import org.plumbline.core.text.Decimals;
-import org.plumbline.figure.Markup;
+import org.plumbline.core.text.Markup;
 
 /** Markup. A string becomes markup only by being escaped, or through the constructor, which is for our own text. */
 public record Html(String markup) {

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.plumbline.core.extension.TableReader.Role;
+import org.plumbline.core.files.Packing;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problems;
 import org.plumbline.survey.project.Locations;
@@ -53,8 +54,8 @@ record FlightRoll(Path root, SurveyLog log, Problems problems) {
 
     private static FoundFlight named(FoundFlight flight) {
         return !flight.name().isEmpty() ? flight : flight.named(flight.key().isEmpty()
-                ? Strays.nameOf(flight.contents().with(Role.METER).getFirst().path())
-                        .replaceFirst("(?i)(\\.(dat|csv|txt))?(\\.g?z)?$", "") : FlightNames.nameOf(flight.key()));
+                ? Packing.plainName(flight.contents().with(Role.METER).getFirst().path())
+                        .replaceFirst("(?i)\\.(dat|csv|txt)$", "") : FlightNames.nameOf(flight.key()));
     }
 
     private String pathOf(FoundFlight flight) {

@@ -59,7 +59,8 @@ record FolderContents(Path folder, List<Input> inputs, List<Path> strangers, Lis
     /** Sentences on the files that no reader took, each after a blank. */
     String unrecognised() {
         return listing(" No reader recognises ", strangers.stream().filter(file -> !Strays.isArchive(file)))
-                + listing(" Archives are not looked into, so unpack ", strangers.stream().filter(Strays::isArchive));
+                + listing(" An archive of several files is not looked into, so unpack ",
+                        strangers.stream().filter(Strays::isArchive));
     }
 
     private static String listing(String start, Stream<Path> files) {

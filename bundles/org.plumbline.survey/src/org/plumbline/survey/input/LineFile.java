@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.plumbline.core.extension.Extensions;
 import org.plumbline.core.extension.TableReader;
 import org.plumbline.core.files.Input;
+import org.plumbline.core.files.Packing;
 import org.plumbline.core.flight.Flight;
 import org.plumbline.core.flight.FlightLog;
 import org.plumbline.core.problem.BadInputException;
@@ -55,7 +56,7 @@ record LineFile(String name, Input input, Table rows, SurveySource source) imple
     }
 
     static String stemOf(Path file) {
-        return String.valueOf(file.getFileName()).replaceFirst("(?i)(?<=.)\\.\\w+(\\.g?z)?$", "");
+        return Packing.plainName(file).replaceFirst("(?<=.)\\.\\w+$", "");
     }
 
     @Override

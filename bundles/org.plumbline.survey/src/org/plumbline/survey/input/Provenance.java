@@ -1,15 +1,20 @@
 package org.plumbline.survey.input;
 
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
+import com.google.gson.JsonPrimitive;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
+import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.plumbline.core.files.FileErrors;
-import org.plumbline.core.text.Json;
+import org.plumbline.core.files.Limit;
+import org.plumbline.core.files.Packing;
 
 /** The notes that Plumbline writes beside a CSV file, as far as they say what a trajectory is. */
 public final class Provenance {
@@ -19,8 +24,6 @@ public final class Provenance {
     public static final String COMPUTED_FOR = "computed_for";
 
     private static final String ENDING = "-metadata.json";
-    private static final Pattern NOTE = Pattern.compile("\\{\"rdfs:label\": \"(\\w+)\", \"rdf:value\": \"(.*)\"}");
-    private static final int LONGEST = 1 << 16;
 
     private Provenance() {
     }
@@ -30,15 +33,28 @@ public final class Provenance {
         return table.resolveSibling(table.getFileName() + ENDING);
     }
 
-    /** None if there is no such file. Text is as JSON escapes it. */
+    /** None if there is no such file, or if it is not of our kind. */
     static Map<String, String> of(Path table) {
+        Path file = table.resolveSibling(Packing.plainName(table) + ENDING);
+        try {
+            boolean present = Files.isRegularFile(file) && Files.size(file) <= Limit.SETTINGS.most();
+            return present ? notesIn(JsonParser.parseString(Files.readString(file)).getAsJsonObject()) : Map.of();
+        } catch (JsonParseException | IllegalStateException | CharacterCodingException e) {
+            // Gson says with the second that a value is not of the kind asked for.
+            return Map.of();
+        } catch (IOException e) {
+            throw FileErrors.reading(file, e);
+        }
+    }
+
+    private static Map<String, String> notesIn(JsonObject description) {
         Map<String, String> notes = new HashMap<>();
-        if (Files.isRegularFile(beside(table))) {
-            try (InputStream in = Files.newInputStream(beside(table))) {
-                NOTE.matcher(new String(in.readNBytes(LONGEST), StandardCharsets.UTF_8)).results()
-                        .forEach(note -> notes.put(note.group(1), note.group(2)));
-            } catch (IOException e) {
-                throw FileErrors.reading(beside(table), e);
+        if (description.get("notes") instanceof JsonArray all) {
+            for (JsonElement item : all) {
+                if (item instanceof JsonObject note && note.get("rdfs:label") instanceof JsonPrimitive label
+                        && note.get("rdf:value") instanceof JsonPrimitive value) {
+                    notes.put(label.getAsString(), value.getAsString());
+                }
             }
         }
         return notes;
@@ -46,8 +62,7 @@ public final class Provenance {
 
     /** Whether a project computed it and gave it that name. A copy that the user has renamed is theirs. */
     public static boolean isComputed(Path file) {
-        return Json.string(String.valueOf(file.getFileName()))
-                .equals("\"" + of(file).getOrDefault(COMPUTED_FOR, "") + ".csv\"");
+        return String.valueOf(file.getFileName()).equals(of(file).getOrDefault(COMPUTED_FOR, "") + ".csv");
     }
 
     /** Whether it is such a trajectory, still in its project, and so a result rather than an input. */

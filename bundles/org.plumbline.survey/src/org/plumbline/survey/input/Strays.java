@@ -1,6 +1,7 @@
 package org.plumbline.survey.input;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,9 +12,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.io.IOUtils;
+import org.plumbline.core.extension.Source;
 import org.plumbline.core.extension.TableReader.Role;
 import org.plumbline.core.files.FileErrors;
 import org.plumbline.core.files.Input;
+import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problems;
 
@@ -83,7 +87,17 @@ final class Strays {
 
     static boolean areSame(Input one, Input other) {
         return one.reader() == other.reader() && Arrays.equals(one.source().head(), other.source().head())
-                && areSame(one.path(), other.path());
+                && haveSameContent(one.source(), other.source());
+    }
+
+    /** One may be the other, packed. */
+    private static boolean haveSameContent(Source one, Source other) {
+        try (InputStream first = one.open(_ -> { }); InputStream second = other.open(_ -> { })) {
+            return IOUtils.contentEquals(first, second);
+        } catch (IOException | BadInputException e) {
+            // Whichever cannot be read is reported by its reader.
+            return false;
+        }
     }
 
     private static boolean areSame(Path one, Path other) {

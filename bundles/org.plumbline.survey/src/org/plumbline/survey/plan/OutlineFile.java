@@ -7,8 +7,6 @@ import com.google.gson.JsonParser;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,6 +21,7 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.plumbline.core.extension.Extensions;
 import org.plumbline.core.extension.ReadOptions;
+import org.plumbline.core.extension.Source;
 import org.plumbline.core.files.FileErrors;
 import org.plumbline.core.files.Input;
 import org.plumbline.core.files.Limit;
@@ -35,8 +34,8 @@ import org.plumbline.core.table.Names;
 import org.plumbline.core.table.NumberChannel;
 import org.plumbline.core.table.Table;
 import org.plumbline.core.text.Decimals;
-import org.plumbline.core.text.Encodings;
 import org.plumbline.core.text.Spelling;
+import org.plumbline.core.text.TextEncoding;
 
 /** Reads an outline: every polygon of KML, KMZ or GeoJSON, or the rows of any table that has places. */
 public final class OutlineFile {
@@ -52,9 +51,8 @@ public final class OutlineFile {
     public static Outline read(Path file, ReadOptions options, Extensions extensions, Problems problems) {
         OutlineFile found = new OutlineFile(file);
         try {
-            byte[] bytes = found.bytesOf(file);
-            String text = new String(Encodings.asBytes(new ByteArrayInputStream(bytes)).readAllBytes(),
-                    StandardCharsets.UTF_8).stripLeading();
+            byte[] bytes = found.bytesOf(file, problems);
+            String text = new String(bytes, new TextEncoding().of(bytes)).replace("\ufeff", "").stripLeading();
             if (text.startsWith("<")) {
                 found.kml(bytes);
             } else if (text.startsWith("{")) {
@@ -75,9 +73,9 @@ public final class OutlineFile {
         return outline;
     }
 
-    private byte[] bytesOf(Path file) throws IOException {
+    private byte[] bytesOf(Path file, Problems problems) throws IOException {
         if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".kmz")) {
-            return limited(Files.newInputStream(file));
+            return limited(Source.of(file).open(problems));
         }
         try (ZipFile zip = new ZipFile(file.toFile())) {
             ZipEntry first = zip.stream().filter(entry -> entry.getName().matches("(?is).*\\.kml")).findFirst()

@@ -52,8 +52,7 @@ final class Contents {
         gravity(true, "Gravity_Data_" + version, "The data lines and their reflights.");
         gravity(false, "Supplement1_" + version, "The cross lines and any others.");
         Element metadata = new Fgdc(says).metadata();
-        add("FGDCMetadata.xml", "Metadata by FGDC-STD-001-1998.",
-                "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" + metadata.xml(""));
+        add("FGDCMetadata.xml", "Metadata by FGDC-STD-001-1998.", metadata.xml());
         add("FGDCMetadata.txt", "The same as indented text.", metadata.text(""));
         add("Extent.kml", "The convex outline of all lines.", extent());
         add("Lines.kml", "Each line's track, with its date and survey.", lines());

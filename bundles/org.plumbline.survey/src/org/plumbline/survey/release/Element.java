@@ -3,6 +3,7 @@ package org.plumbline.survey.release;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.plumbline.core.text.XmlOutput;
 
 /** An element of FGDC metadata, which has a tag in XML and a long name in text. One that holds nothing is left out. */
 record Element(String tag, String name, String value, List<Element> children) {
@@ -22,10 +23,22 @@ record Element(String tag, String name, String value, List<Element> children) {
                 .filter(child -> !child.value.isEmpty() || !child.children.isEmpty()).toList());
     }
 
-    String xml(String indent) {
-        return indent + "<" + tag + ">" + (children.isEmpty() ? Xml.escape(value) : children.stream()
-                .map(child -> child.xml(indent + "  ")).collect(Collectors.joining("", "\n", indent))) + "</" + tag
-                + ">\n";
+    /** A document with this as its root. */
+    String xml() {
+        XmlOutput xml = XmlOutput.document();
+        write(xml, "");
+        return xml.finish();
+    }
+
+    private void write(XmlOutput xml, String indent) {
+        xml.start(tag).text(value);
+        for (Element child : children) {
+            child.write(xml.newLine().text(indent + "  "), indent + "  ");
+        }
+        if (!children.isEmpty()) {
+            xml.newLine().text(indent);
+        }
+        xml.end();
     }
 
     String text(String indent) {

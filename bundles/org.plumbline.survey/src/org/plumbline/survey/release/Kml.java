@@ -3,8 +3,11 @@ package org.plumbline.survey.release;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.plumbline.core.text.Decimals;
+import org.plumbline.core.text.Markup;
+import org.plumbline.core.text.XmlOutput;
 
 /**
  * A document in OGC KML 2.2, of named lines and polygons on the ground. Users' text stays text. Whatever crosses the
@@ -15,14 +18,14 @@ public final class Kml {
     public record Point(double lat, double lon) {
     }
 
-    private final StringBuilder text = new StringBuilder();
+    private final XmlOutput xml = XmlOutput.document();
     private boolean inFolder;
     private int colour = 0x000000;
 
     /** An empty document. */
     public Kml(String title) {
-        text.append("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<kml xmlns=\"http://www.opengis.net/kml/2.2\">\n"
-                + "<Document>\n<name>" + Xml.escape(title) + "</name>\n");
+        xml.start("kml", "xmlns", "http://www.opengis.net/kml/2.2").newLine();
+        xml.start("Document").newLine().element("name", title).newLine();
     }
 
     /**
@@ -31,7 +34,10 @@ public final class Kml {
      * @param rgb the colour of what is in it, as 0xRRGGBB
      */
     public Kml folder(String name, int rgb) {
-        text.append(inFolder ? "</Folder>\n" : "").append("<Folder>\n<name>" + Xml.escape(name) + "</name>\n");
+        if (inFolder) {
+            xml.end().newLine();
+        }
+        xml.start("Folder").newLine().element("name", name).newLine();
         inFolder = true;
         colour = rgb;
         return this;
@@ -44,44 +50,63 @@ public final class Kml {
 
     /** Adds a line that has gaps between its stretches. A stretch of one point is drawn with no length. */
     public Kml brokenLine(String name, Map<String, String> facts, List<List<Point>> stretches) {
-        return placemark(name, facts, stretches.stream()
+        List<List<Point>> pieces = stretches.stream()
                 .map(points -> points.size() == 1 ? List.of(points.getFirst(), points.getFirst()) : points)
-                .flatMap(points -> Antimeridian.cutLine(points).stream())
-                .map(piece -> "<LineString><tessellate>1</tessellate>" + coordinates(piece) + "</LineString>")
-                .toList());
+                .flatMap(points -> Antimeridian.cutLine(points).stream()).toList();
+        return placemark(name, facts, pieces, this::addLine);
     }
 
     /** Adds a polygon, by its corners in either order. */
     public Kml polygon(String name, Map<String, String> facts, List<Point> corners) {
-        return placemark(name, facts, Antimeridian.cutRing(corners).stream()
-                .map(piece -> "<Polygon><tessellate>1</tessellate><outerBoundaryIs><LinearRing>" + coordinates(piece)
-                        + "</LinearRing></outerBoundaryIs></Polygon>").toList());
+        return placemark(name, facts, Antimeridian.cutRing(corners), this::addPolygon);
     }
 
-    /** The document, to be written as UTF-8. */
+    /** Ends the document, which is to be written as UTF-8. */
     public String text() {
-        return text + (inFolder ? "</Folder>\n" : "") + "</Document>\n</kml>\n";
+        return xml.finish();
     }
 
-    private Kml placemark(String name, Map<String, String> facts, List<String> shapes) {
-        text.append("<Placemark>\n<name>" + Xml.escape(name) + "</name>\n");
+    private Kml placemark(String name, Map<String, String> facts, List<List<Point>> pieces,
+            Consumer<List<Point>> shape) {
+        xml.start("Placemark").newLine().element("name", name).newLine();
         if (!facts.isEmpty()) {
-            // A viewer shows a description as HTML, so its text is escaped for that and then for XML.
-            text.append("<description>" + Xml.escape(facts.entrySet().stream()
-                    .map(fact -> Xml.escape(fact.getKey() + ": " + fact.getValue()))
-                    .collect(Collectors.joining("<br/>"))) + "</description>\n");
+            // A viewer shows a description as HTML, so its text is escaped for that as well.
+            xml.element("description", facts.entrySet().stream()
+                    .map(fact -> Markup.escape(fact.getKey() + ": " + fact.getValue()))
+                    .collect(Collectors.joining("<br/>"))).newLine();
         }
-        String bgr = HexFormat.of().toHexDigits(Integer.reverseBytes(colour)).substring(0, 6);
-        text.append("<Style><LineStyle><color>ff" + bgr + "</color><width>2</width></LineStyle><PolyStyle><color>40"
-                + bgr + "</color></PolyStyle></Style>\n");
-        String joined = String.join("\n", shapes);
-        text.append(shapes.size() > 1 ? "<MultiGeometry>\n" + joined + "\n</MultiGeometry>" : joined)
-                .append("\n</Placemark>\n");
+        addStyle();
+        if (pieces.size() > 1) {
+            xml.start("MultiGeometry").newLine();
+            pieces.forEach(shape);
+            xml.end().newLine();
+        } else {
+            pieces.forEach(shape);
+        }
+        xml.end().newLine();
         return this;
+    }
+
+    private void addStyle() {
+        String bgr = HexFormat.of().toHexDigits(Integer.reverseBytes(colour)).substring(0, 6);
+        xml.start("Style");
+        xml.start("LineStyle").element("color", "ff" + bgr).element("width", "2").end();
+        xml.start("PolyStyle").element("color", "40" + bgr).end();
+        xml.end().newLine();
+    }
+
+    private void addLine(List<Point> points) {
+        xml.start("LineString").element("tessellate", "1").element("coordinates", coordinates(points)).end().newLine();
+    }
+
+    private void addPolygon(List<Point> ring) {
+        xml.start("Polygon").element("tessellate", "1");
+        xml.start("outerBoundaryIs").start("LinearRing").element("coordinates", coordinates(ring)).end().end();
+        xml.end().newLine();
     }
 
     private static String coordinates(List<Point> points) {
         return points.stream().map(point -> Decimals.fixed(point.lon(), 6) + "," + Decimals.fixed(point.lat(), 6))
-                .collect(Collectors.joining(" ", "<coordinates>", "</coordinates>"));
+                .collect(Collectors.joining(" "));
     }
 }

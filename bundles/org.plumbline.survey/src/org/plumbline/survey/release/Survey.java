@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.plumbline.core.files.Packing;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problems;
@@ -45,7 +46,7 @@ record Survey(String name, Processing processing) {
             Path source = Locations.real(run.project().source().path());
             String file = Objects.toString(source.getFileName(), "survey");
             String stem = LineNames.word(Files.isDirectory(source) ? file
-                    : file.replaceFirst("(?i)(?<=.)\\.\\w+(\\.g?z)?$", ""));
+                    : Packing.plainName(source).replaceFirst("(?<=.)\\.\\w+$", ""));
             String name = stem;
             for (int n = 2; !taken.add(name.toLowerCase(Locale.ROOT)); n++) {
                 name = stem + "_" + n;

@@ -1,11 +1,16 @@
 package org.plumbline.survey.toml;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.io.input.BOMInputStream;
 import org.plumbline.core.extension.Source;
 import org.plumbline.core.files.FileErrors;
 import org.plumbline.core.files.Limit;
@@ -15,7 +20,6 @@ import org.plumbline.core.problem.Place;
 import org.plumbline.core.text.Decimals;
 import org.plumbline.core.text.Json;
 import org.plumbline.core.text.Spelling;
-import org.plumbline.core.text.TextLines;
 import org.plumbline.core.time.GpsTime;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
@@ -34,25 +38,30 @@ public final class Section {
         this.place = place;
     }
 
-    /** The top of a file, in any encoding that the text layer takes. */
+    /** The top of a file. TOML is UTF-8, before which Notepad may put a byte-order mark. */
     public static Section read(Path file) {
-        StringBuilder text = new StringBuilder();
-        try (TextLines lines = TextLines.open(Source.of(file), _ -> { })) {
-            for (int written = 0; lines.next(); written = lines.place().line()) {
-                text.repeat('\n', lines.place().line() - written - 1).append(lines.text()).append('\n');
-                if (text.length() > Limit.SETTINGS.most()) {
-                    throw Limit.SETTINGS.refusal(Place.of(file), "It is larger than",
-                            "Check that this is a project, a recipe or a plan.");
-                }
+        Place place = Place.of(file);
+        try (InputStream in = BOMInputStream.builder().setInputStream(Source.of(file).open(_ -> { })).get()) {
+            byte[] bytes = in.readNBytes(Limit.SETTINGS.asInt() + 1);
+            if (bytes.length > Limit.SETTINGS.most()) {
+                throw Limit.SETTINGS.refusal(place, "It is larger than",
+                        "Check that this is a project, a recipe or a plan.");
             }
+            return parse(StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString(), place);
+        } catch (CharacterCodingException e) {
+            throw new BadInputException(place, "It is not UTF-8, which TOML must be.",
+                    "Open it in your editor, and save it with the encoding UTF-8.");
         } catch (IOException e) {
             throw FileErrors.reading(file, e);
         }
-        return parse(text.toString(), Place.of(file));
     }
 
     /** The top of a text. */
     public static Section parse(String text, Place file) {
+        if (text.indexOf(0) >= 0) {
+            throw new BadInputException(file, "It holds zero bytes, as UTF-16 does, and TOML must be UTF-8.",
+                    "Open it in your editor, and save it with the encoding UTF-8.");
+        }
         Nesting.check(text, file);
         TomlParseResult result = Toml.parse(text);
         if (result.hasErrors()) {

@@ -23,6 +23,7 @@ import org.commonmark.renderer.html.HtmlRenderer;
 import org.plumbline.core.files.FileErrors;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
+import org.plumbline.core.text.Markup;
 
 /**
  * The README and every page that its tables list, with their pictures, as one HTML file. That needs no network and no
@@ -52,7 +53,7 @@ public final class Manual {
                 heading = Page.words(node);
             } else if (node instanceof TableBlock) {
                 String entries = addListed(front, node);
-                contents.append(entries.isEmpty() ? "" : "<p>" + escape(heading) + "</p>\n" + entries);
+                contents.append(entries.isEmpty() ? "" : "<p>" + Markup.escape(heading) + "</p>\n" + entries);
             }
         }
         if (isNew(LICENCE)) {
@@ -101,7 +102,7 @@ public final class Manual {
     }
 
     private static String entry(Page page) {
-        return "<a href=\"#" + escape(page.name()) + "\">" + escape(page.title()) + "</a>\n";
+        return "<a href=\"#" + Markup.escape(page.name()) + "\">" + Markup.escape(page.title()) + "</a>\n";
     }
 
     private String render(Page page) {
@@ -118,7 +119,8 @@ public final class Manual {
                 .attributeProviderFactory(_ -> (node, _, attributes) -> Optional.ofNullable(page.anchors().get(node))
                         .ifPresent(anchor -> Objects.requireNonNull(attributes).put("id", page.name() + "/" + anchor)))
                 .build();
-        return "<article id=\"" + escape(page.name()) + "\">\n" + renderer.render(page.document()) + "</article>\n";
+        return "<article id=\"" + Markup.escape(page.name()) + "\">\n" + renderer.render(page.document())
+                + "</article>\n";
     }
 
     private static boolean isExternal(String link) {
@@ -160,9 +162,5 @@ public final class Manual {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-    }
-
-    private static String escape(String text) {
-        return text.replace("&", "&amp;").replace("<", "&lt;").replace("\"", "&quot;");
     }
 }

@@ -57,17 +57,19 @@ class LineWritersTest {
                 NumberChannel.of("lat", Unit.DEGREE, new double[] {1, 2, Double.NaN}),
                 NumberChannel.of("lon", Unit.DEGREE, new double[] {179.5, 180.1, 0}))).withFact("a", "b");
         assertEquals("""
-                {"type": "FeatureCollection",
+                {
+                "type": "FeatureCollection",
                 "bbox": [179.5, 1, -179.9, 2],
                 "units": {"lat": "deg", "lon": "deg"},
                 "provenance": {"a": "b"},
                 "features": [
                 {"type":"Feature","geometry":{"type":"Point","coordinates":[179.5,1]},\
-                "properties":{"line":"7\\"\\u000a","time":"2017-01-01T00:00:00Z"}},
+                "properties":{"line":"7\\"\\n","time":"2017-01-01T00:00:00Z"}},
                 {"type":"Feature","geometry":{"type":"Point","coordinates":[-179.9,2]},\
                 "properties":{"line":null,"time":"2017-01-01T00:00:01Z"}},
                 {"type":"Feature","geometry":null,"properties":{"line":"x","time":"2017-01-01T00:00:02Z"}}
-                ]}
+                ]
+                }
                 """, Files.readString(Tables.write(table, folder.resolve("a.geojson"))));
         for (String name : List.of("b.geojson", "b.nc")) {
             Heard.assertRefused(() -> Tables.write(table.without(List.of("lon")), folder.resolve(name)), "lat and lon");

@@ -43,7 +43,8 @@ class UnixCompressTest {
     void aCutStreamGivesItsStartAndIsReportedWhereItShows() throws IOException {
         String whole = content(TABLE, problem -> fail(problem.toString()));
         Heard heard = new Heard();
-        for (int length = 3; length < TABLE.length; length++) {
+        // Five bytes hold the header and the first code.
+        for (int length = 5; length < TABLE.length; length++) {
             assertTrue(whole.startsWith(content(Arrays.copyOf(TABLE, length), heard)));
         }
         heard.assertSaid(".Z stream is cut off");

@@ -71,13 +71,15 @@ class WritersTest {
                   "url": "a%20b.csv",
                   "schema:identifier": "crc32:b64c9392",
                   "notes": [
-                    {"rdfs:label": "source", "rdf:value": "a\\"b\\u000a"}
+                    {"rdfs:label": "source", "rdf:value": "a\\"b\\n"}
                   ],
-                  "tableSchema": {"columns": [
-                    {"name": "%3Da%20b", "titles": "'=a b", "datatype": "string"},
-                    {"name": "time", "titles": "time", "datatype": "dateTime"},
-                    {"name": "gravity", "titles": "gravity", "datatype": "double", "schema:unitText": "mGal"}
-                  ]}
+                  "tableSchema": {
+                    "columns": [
+                      {"name": "%3Da%20b", "titles": "'=a b", "datatype": "string"},
+                      {"name": "time", "titles": "time", "datatype": "dateTime"},
+                      {"name": "gravity", "titles": "gravity", "datatype": "double", "schema:unitText": "mGal"}
+                    ]
+                  }
                 }
                 """, Files.readString(folder.resolve("a b.csv-metadata.json")));
     }

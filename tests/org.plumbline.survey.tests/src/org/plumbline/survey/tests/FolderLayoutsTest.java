@@ -19,10 +19,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.plumbline.survey.project.Project;
 import org.plumbline.survey.project.ProjectFile;
+import org.plumbline.tests.support.Folders;
 import org.plumbline.tests.support.Heard;
+import org.plumbline.tests.support.Packer;
 import org.plumbline.tests.support.Tables;
 
 /** One small survey of two flights, each with a tie of its own, gives the same gravity however it is laid out. */
@@ -220,21 +223,48 @@ class FolderLayoutsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"UTF-8,true", "UTF-16LE,true", "UTF-16BE,true", "UTF-16LE,false", "windows-1252,false"})
-    void aProjectAndARecipeThatNotepadSaved(String charset, boolean marked) throws IOException {
+    @CsvSource({"UTF-16LE,true", "UTF-16BE,true", "UTF-16LE,false", "windows-1252,false"})
+    void tomlInAnotherEncodingThanUtf8IsRefused(String charset, boolean marked) throws IOException {
+        Path file = Files.writeString(root.resolve("recipe.toml"), (marked ? "\ufeff" : "") + "name = \"Relevé\"\r\n",
+                Charset.forName(charset));
+        Heard.assertRefused(() -> Trial.project(root, file.toString()), "recipe.toml", "save it", "UTF-8");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aProjectAndARecipeThatNotepadSaved(boolean marked) throws IOException {
         Project project = Trial.project(root.resolve("Relevé"), "standard", "tie.gravity=980000.5");
         String text = ProjectFile.write(project, root);
         Path file = Files.writeString(root.resolve("PROJECT.TOML"),
-                (marked ? "\ufeff" : "") + text.replace("\n", "\r\n"), Charset.forName(charset));
+                (marked ? "\ufeff" : "") + text.replace("\n", "\r\n"));
         assertEquals(text, ProjectFile.write(ProjectFile.read(ProjectFile.required(file), Tables.EXTENSIONS), root));
         assertEquals(text, ProjectFile.write(Trial.project(root.resolve("Relevé"), file.toString()), root));
     }
 
+    @ParameterizedTest
+    @EnumSource(Packer.class)
+    void eachFileMayBePacked(Packer packer) throws IOException {
+        lay(USUAL);
+        for (String name : Folders.contents(root).keySet()) {
+            packer.replace(root.resolve(name));
+        }
+        assertSameGravity().assertNoWarnings();
+    }
+
     @Test
-    void anArchiveIsToBeUnpacked() throws IOException {
+    void aPackedCopyBesideAFileIsPassedOver() throws IOException {
+        lay(USUAL);
+        Files.write(root.resolve("f01/sent.zip"), Packer.ZIP.pack("f01.dat",
+                Files.readAllBytes(root.resolve("f01/f01.dat"))));
+        assertSameGravity().assertSaid("sent.zip", "a copy of f01.dat");
+    }
+
+    @Test
+    void anArchiveOfSeveralFilesIsToBeUnpacked() throws IOException {
         try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(root.resolve("XX.ZIP")))) {
             zip.putNextEntry(new ZipEntry("XX_meta.txt"));
             zip.write(ties.getBytes(StandardCharsets.UTF_8));
+            zip.putNextEntry(new ZipEntry("f01/f01.dat"));
         }
         Heard.assertRefused(() -> Trial.of(root.resolve("XX.ZIP")), "Unpack it");
         Heard.assertRefused(() -> Trial.of(root), "No flight is here", "meta_f##.txt", "6 folders", "unpack XX.ZIP");

@@ -3,16 +3,18 @@ package org.plumbline.ui.plot.internal;
 import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.eclipse.swt.graphics.ImageData;
 import org.plumbline.core.text.Decimals;
+import org.plumbline.core.text.Markup;
+import org.plumbline.core.text.XmlOutput;
 import org.plumbline.figure.Box;
-import org.plumbline.figure.Markup;
 import org.plumbline.ui.plot.renderer.Curve;
 import org.plumbline.ui.plot.renderer.Ribbon;
 
 /** A sheet that writes SVG 1.1. Text stays text, so that it can be edited. */
 final class SvgSheet implements Sheet {
-    private final StringBuilder svg = new StringBuilder();
+    private final XmlOutput svg = XmlOutput.document();
     private final Sheet ruler;
     private final double fontSize;
     private int clips;
@@ -21,15 +23,15 @@ final class SvgSheet implements Sheet {
     SvgSheet(Sheet ruler, String fontFamily, double fontSize) {
         this.ruler = ruler;
         this.fontSize = fontSize;
-        svg.append("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
-        open("svg", "xmlns", "http://www.w3.org/2000/svg", "width", bounds().width(), "height", bounds().height(),
+        svg.start("svg", texts("xmlns", "http://www.w3.org/2000/svg",
+                "width", bounds().width(), "height", bounds().height(),
                 "viewBox", "0 0 " + number(bounds().width()) + " " + number(bounds().height()),
                 "font-family", "'" + fontFamily.replace("'", "") + "', sans-serif", "font-size", fontSize,
-                "fill", "none", "stroke-linejoin", "round", "stroke-linecap", "round").append(">\n");
+                "fill", "none", "stroke-linejoin", "round", "stroke-linecap", "round")).newLine();
     }
 
     String finish() {
-        return svg + "</svg>\n";
+        return svg.finish();
     }
 
     @Override
@@ -50,31 +52,31 @@ final class SvgSheet implements Sheet {
     @Override
     public void text(String text, double x, double y, Anchor anchor, int rgb) {
         // Many programs ignore dominant-baseline, so the baseline is placed by number.
-        open("text", "x", x, "y", y + 0.35 * fontSize, "text-anchor", anchor.name().toLowerCase(Locale.ROOT),
-                "fill", Markup.colour(rgb)).append('>').append(Markup.escape(text)).append("</text>\n");
+        svg.start("text", texts("x", x, "y", y + 0.35 * fontSize, "text-anchor", anchor.name().toLowerCase(Locale.ROOT),
+                "fill", Markup.colour(rgb))).text(text).end().newLine();
     }
 
     @Override
     public void line(int rgb, double width, double... points) {
-        polyline(rgb, width, points).append("/>\n");
+        polyline(rgb, width, points).newLine();
     }
 
     @Override
     public void fill(Box box, int rgb, double opacity) {
-        open("rect", "x", box.left(), "y", box.top(), "width", box.width(), "height", box.height(),
-                "fill", Markup.colour(rgb), "fill-opacity", opacity).append("/>\n");
+        shape("rect", "x", box.left(), "y", box.top(), "width", box.width(), "height", box.height(),
+                "fill", Markup.colour(rgb), "fill-opacity", opacity).newLine();
     }
 
     @Override
     public void image(Box box, ImageData picture) {
-        open("image", "xmlns:xlink", "http://www.w3.org/1999/xlink", "x", box.left(), "y", box.top(),
+        shape("image", "xmlns:xlink", "http://www.w3.org/1999/xlink", "x", box.left(), "y", box.top(),
                 "width", box.width(), "height", box.height(), "preserveAspectRatio", "none", "xlink:href",
-                "data:image/png;base64," + Base64.getEncoder().encodeToString(Export.png(picture))).append("/>\n");
+                "data:image/png;base64," + Base64.getEncoder().encodeToString(Export.png(picture))).newLine();
     }
 
     @Override
     public void dot(double x, double y, double radius, int rgb) {
-        open("circle", "cx", x, "cy", y, "r", radius, "fill", Markup.colour(rgb)).append("/>\n");
+        shape("circle", "cx", x, "cy", y, "r", radius, "fill", Markup.colour(rgb)).newLine();
     }
 
     @Override
@@ -87,8 +89,8 @@ final class SvgSheet implements Sheet {
                         dot(run[i], run[i + 1], points ? curve.width() / 2 : curve.width(), curve.rgb());
                     }
                 } else if (curve.style() == Curve.Style.DASHED) {
-                    polyline(curve.rgb(), curve.width(), run).append(" stroke-linecap=\"butt\" stroke-dasharray=\"")
-                            .append(number(3 * curve.width()) + " " + number(curve.width())).append("\"/>\n");
+                    polyline(curve.rgb(), curve.width(), run).attributes("stroke-linecap", "butt",
+                            "stroke-dasharray", number(3 * curve.width()) + " " + number(curve.width())).newLine();
                 } else {
                     line(curve.rgb(), curve.width(), run);
                 }
@@ -98,24 +100,24 @@ final class SvgSheet implements Sheet {
 
     @Override
     public void ribbons(Box area, List<Ribbon> ribbons) {
-        ribbons.forEach(ribbon -> ribbon.outlines().forEach(outline -> open("polygon", "fill",
+        ribbons.forEach(ribbon -> ribbon.outlines().forEach(outline -> shape("polygon", "fill",
                 Markup.colour(ribbon.rgb()),
-                "fill-opacity", ribbon.opacity(), "points", listed(outline)).append("/>\n")));
+                "fill-opacity", ribbon.opacity(), "points", listed(outline)).newLine()));
     }
 
     @Override
     public void clipped(Box box, Runnable drawing) {
         String id = "clip" + ++clips;
-        open("clipPath", "id", id).append('>');
+        svg.start("clipPath", "id", id);
         fill(box, 0, 1);
-        svg.append("</clipPath>\n");
-        open("g", "clip-path", "url(#" + id + ")").append(">\n");
+        svg.end().newLine();
+        svg.start("g", "clip-path", "url(#" + id + ")").newLine();
         drawing.run();
-        svg.append("</g>\n");
+        svg.end().newLine();
     }
 
-    private StringBuilder polyline(int rgb, double width, double[] points) {
-        return open("polyline", "stroke", Markup.colour(rgb), "stroke-width", width, "points", listed(points));
+    private XmlOutput polyline(int rgb, double width, double[] points) {
+        return shape("polyline", "stroke", Markup.colour(rgb), "stroke-width", width, "points", listed(points));
     }
 
     private static StringBuilder listed(double[] points) {
@@ -126,14 +128,13 @@ final class SvgSheet implements Sheet {
         return list;
     }
 
-    private StringBuilder open(String element, Object... attributes) {
-        svg.append('<').append(element);
-        for (int i = 0; i < attributes.length; i += 2) {
-            Object value = attributes[i + 1];
-            svg.append(' ').append(attributes[i]).append("=\"")
-                    .append(value instanceof Double real ? number(real) : Markup.escape(value.toString())).append('"');
-        }
-        return svg;
+    private XmlOutput shape(String element, Object... attributes) {
+        return svg.empty(element, texts(attributes));
+    }
+
+    private static String[] texts(Object... attributes) {
+        return Stream.of(attributes).map(value -> value instanceof Double real ? number(real) : value.toString())
+                .toArray(String[]::new);
     }
 
     private static String number(double value) {
