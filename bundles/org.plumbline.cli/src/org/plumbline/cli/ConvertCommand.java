@@ -180,8 +180,12 @@ final class ConvertCommand implements Callable<Integer> {
             }
             if (!parts.isEmpty() && table.has(Names.TIME) && parts.getLast().size() > 0 && table.numbers(Names.TIME)
                     .get(0) < parts.getLast().numbers(Names.TIME).get(parts.getLast().size() - 1)) {
-                console.warn(Place.of(file), "It starts before the file before it ends, so the times go backward. "
-                        + "Check the files' order, and that one --date or --week is right for them all.");
+                String matter = "It starts before the file before it ends, so the times go backward.";
+                if (options.date().isPresent() || options.week().isPresent()) {
+                    throw new BadInputException(Place.of(file), matter + " One --date or --week may not hold for both.",
+                            "Name the files in the order of their times, or convert each with its own date.");
+                }
+                console.warn(Place.of(file), matter);
             }
             parts.add(input.reader().role() == TableReader.Role.TRAJECTORY ? positioned(table, file) : table);
         }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import org.plumbline.core.extension.Declaration;
 import org.plumbline.core.extension.Parameter;
 import org.plumbline.core.extension.Step;
@@ -53,11 +54,8 @@ public final class GeoidStep implements Step {
         NumberChannel h = points.get(Names.H);
         NumberChannel ortho = points.get(Names.H_ORTHO);
         boolean both = keep == Keep.BOTH && points.has(Names.H, Names.H_ORTHO);
-        if (flight.isPoints()) {
-            points.warnOf(row -> Math.abs(h.get(row) - ortho.get(row) - n.get(row)) > DISAGREEMENT,
-                    "The file's h minus h_ortho is over " + Decimals.plain(DISAGREEMENT)
-                    + " m from the geoid height in ",
-                    ". Check the columns and the geoid.", context);
+        if (flight.isPoints() && asked == Keep.AUTO) {
+            requireAgreement(points, row -> h.get(row) - ortho.get(row) - n.get(row));
         }
         if (flight.isPoints() && asked == Keep.AUTO && keep == Keep.H && points.has(Names.H, Names.H_ORTHO)) {
             context.note(flight.place(), "Where it has both heights, h_ortho is made anew from h and the grid. For the "
@@ -88,6 +86,17 @@ public final class GeoidStep implements Step {
         points.warnOf(outside, "The grid " + geoid.file() + " does not cover ", ". Nothing is extrapolated, so "
                 + "whatever needs the geoid is empty there.", problems);
         return points.with(Names.GEOID_HEIGHT, Unit.METRE, row -> heights[row]);
+    }
+
+    /** Where a point's two heights contradict the geoid, only the user knows which of them is right. */
+    private static void requireAgreement(Points points, IntToDoubleFunction misclosure) {
+        int[] rows = points.wanted().filter(row -> Math.abs(misclosure.applyAsDouble(row)) > DISAGREEMENT).toArray();
+        if (rows.length > 0) {
+            throw new BadInputException(points.flight().place(), "The file's h minus h_ortho is over "
+                    + Decimals.plain(DISAGREEMENT) + " m from the geoid height in " + points.describe(rows) + ".",
+                    "Check the columns and the geoid, and say which heights are right with --set geoid.keep=h, "
+                            + "h-ortho or both.");
+        }
     }
 
     private static Points converted(Points points, String ellipsoidal, String orthometric, Keep keep) {

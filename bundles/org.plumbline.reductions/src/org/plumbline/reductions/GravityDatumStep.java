@@ -53,7 +53,7 @@ public final class GravityDatumStep implements Step {
                 ? OLD : text.toUpperCase(Locale.ROOT).replaceAll("[\\W_]", "").replace("1984", "84")
                         .replace("2007", "07"));
         points.warnOf(row -> !List.of("", OLD, NEW).contains(datum.apply(row)), "Gravity is on neither " + OLD + " nor "
-                + NEW + " in ", ", and is left as it is. ISOGAL65 is about 14 mGal higher.", context);
+                + NEW + " in ", ", and is left as it is.", context);
         points.warnOf(row -> told && datum.apply(row).equals(NEW), "The file says that gravity is on " + NEW
                 + " already in ", ", so it is not converted there.", context);
         IntPredicate old = row -> datum.apply(row).equals(OLD);

@@ -5,7 +5,6 @@ import java.util.function.DoubleBinaryOperator;
 import org.plumbline.core.extension.Parameter;
 import org.plumbline.core.extension.StepContext;
 import org.plumbline.core.problem.Place;
-import org.plumbline.core.problem.Problem;
 import org.plumbline.core.problem.Problems;
 import org.plumbline.core.table.Names;
 import org.plumbline.core.table.NumberChannel;
@@ -46,7 +45,10 @@ final class Ground {
         NumberChannel other = points.get(ellipsoidal ? Names.GROUND_H_ORTHO : Names.GROUND_H);
         NumberChannel otherMeter = points.get(ellipsoidal ? Names.H_ORTHO : Names.H);
         boolean stated = points.has(Names.GROUND_H) || points.has(Names.GROUND_H_ORTHO);
-        boolean aloft = !stated && (!points.flight().isPoints() || Airborne.is(points.table()));
+        // Lines without stations, and without times that would show their speed, are most likely flown.
+        boolean lines = points.has(Names.LINE) && !points.has(Names.STATION) && !points.has(Names.WATER_DEPTH)
+                && points.table().clock().isEmpty();
+        boolean aloft = !stated && (!points.flight().isPoints() || lines || Airborne.is(points.table()));
         assumed = !stated && !aloft && !points.wanted().allMatch(this::isOffshore);
         surface = new double[meter.size()];
         Arrays.setAll(surface, row -> {
@@ -65,12 +67,12 @@ final class Ground {
         Place place = points.flight().place();
         String cure = "name the ground's height with --column ground_h=SOURCE or --column ground_h_ortho=SOURCE.";
         if (aloft) {
-            problems.warn(place, "The points are airborne, so there is no Bouguer anomaly unless you " + cure);
+            problems.warn(place, "The points seem airborne, so there is no Bouguer anomaly unless you " + cure
+                    + " For a meter on the ground, that is the column of its own height.");
             return;
         }
         if (assumed) {
-            problems.report(new Problem(points.has(Names.LINE) ? Problem.Severity.WARNING : Problem.Severity.NOTE,
-                    place, "The meter is taken to stand on the ground. If it does not, " + cure));
+            problems.note(place, "The meter is taken to stand on the ground. If it does not, " + cure);
         }
         points.warnOf(row -> Double.isNaN(surface[row]) && !Double.isNaN(meter.get(row)),
                 "The ground's height is missing, of the other kind with no geoid, or that of no land, in ",

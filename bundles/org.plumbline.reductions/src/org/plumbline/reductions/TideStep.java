@@ -42,8 +42,10 @@ public final class TideStep implements Step {
     public Flight apply(Flight flight, StepContext context) {
         Points points = new Points(flight);
         if (!points.has(Names.TIME)) {
+            String cure = points.has(Names.TIME_OF_DAY) ? "Convert the table to CSV, add a column headed date, and "
+                    + "read that with --column time=time_of_day." : "Say which with --column time=SOURCE.";
             throw new BadInputException(flight.place(), "The tide needs each row's date and time in UTC.",
-                    flight.samples().facts().getOrDefault(Names.UNDATED, "Say which with --column time=SOURCE."));
+                    flight.samples().facts().getOrDefault(Names.UNDATED, cure));
         }
         if (points.has(TIDE)) {
             throw new BadInputException(flight.place(),

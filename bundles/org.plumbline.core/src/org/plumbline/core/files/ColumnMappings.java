@@ -48,12 +48,18 @@ public final class ColumnMappings {
                 .findFirst().orElseThrow();
     }
 
+    /** Whether a mapping's source is that heading, in any case, with or without the brackets at its end. */
+    public static boolean names(ColumnMapping mapping, String heading) {
+        return mapping.source().equalsIgnoreCase(heading)
+                || mapping.source().equalsIgnoreCase(heading.replaceFirst("\\s*[(\\[].*[)\\]]$", ""));
+    }
+
     /** Fails unless each named column was found in one of the tables. */
     public static void requireAll(List<ColumnMapping> mappings, List<Table> tables, Place place) {
         List<String> headings = tables.stream().flatMap(table -> table.channels().stream()).map(Channel::heading)
                 .distinct().toList();
         for (ColumnMapping mapping : mappings) {
-            if (headings.stream().noneMatch(mapping.source()::equalsIgnoreCase)) {
+            if (headings.stream().noneMatch(heading -> names(mapping, heading))) {
                 throw new BadInputException(place,
                         "There is no column '" + mapping.source() + "' for --column " + mapping + ".",
                         Spelling.offer(mapping.source(), headings));
@@ -75,13 +81,15 @@ public final class ColumnMappings {
         }
         if (channel instanceof NumberChannel numbers && (numeric || !mapping.unit().isEmpty())) {
             Unit held = Units.of(name).orElse(Unit.NONE);
-            if (mapping.unit().isEmpty() && !held.equals(Unit.NONE) && !List.of(Unit.NONE, held)
-                    .contains(numbers.unit())) {
-                throw new BadInputException(place, channel.name() + " is in " + numbers.unit() + ", but " + name
-                        + " is in " + held + ".", "Name another column, or give the unit: --column " + mapping
-                        + ":UNIT.");
+            String unit = mapping.unit();
+            if (unit.isEmpty() && !held.equals(Unit.NONE) && !List.of(Unit.NONE, held).contains(numbers.unit())) {
+                unit = numbers.unit().symbol();
+                if (Units.parse(unit).filter(scale -> scale.unit().equals(held)).isEmpty()) {
+                    throw new BadInputException(place, channel.name() + " is in " + unit + ", but " + name + " is in "
+                            + held + ".", "Name another column, or give the unit: --column " + mapping + ":UNIT.");
+                }
             }
-            return Units.toChannel(name, mapping.unit(), place).convert(numbers).named(name);
+            return Units.toChannel(name, unit, place).convert(numbers).named(name);
         }
         return channel.named(name);
     }

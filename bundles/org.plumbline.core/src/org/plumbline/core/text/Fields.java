@@ -260,6 +260,25 @@ public final class Fields {
                 && Character.isDigit(bytes[point + 1]) && Character.isDigit(bytes[point + 2]);
     }
 
+    /** How many digits a number is written with, from its first that is not 0 up to any exponent. */
+    int significantDigits(int index) {
+        byte[] bytes = lines.bytes();
+        int digits = 0;
+        for (int i = starts[index]; i < ends[index] && bytes[i] < 'A'; i++) {
+            digits += bytes[i] > '0' && bytes[i] <= '9' || bytes[i] == '0' && digits > 0 ? 1 : 0;
+        }
+        return digits;
+    }
+
+    /** Whether a field that is a number has an exponent. */
+    boolean hasExponent(int index) {
+        int i = starts[index];
+        while (i < ends[index] && lines.bytes()[i] < 'A') {
+            i++;
+        }
+        return i < ends[index];
+    }
+
     boolean isQuoted(int index) {
         return starts[index] > lines.start() && lines.bytes()[starts[index] - 1] == '"';
     }

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.plumbline.core.extension.DecimalMark;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problems;
+import org.plumbline.core.table.Names;
 import org.plumbline.core.table.NumberChannel;
 import org.plumbline.core.table.Unit;
 
@@ -28,6 +29,7 @@ public final class TypedNumbers {
 
     private final String heading;
     private final @Nullable Angles axis;
+    private final @Nullable GravityDigits digits;
     private final DecimalMarks marks;
     private final NumberChannel.Builder values = new NumberChannel.Builder();
     private final Map<DecimalMark, Doubts> doubts = new EnumMap<>(DecimalMark.class);
@@ -39,6 +41,11 @@ public final class TypedNumbers {
     public TypedNumbers(String heading, String channel, DecimalMarks marks) {
         this.heading = heading;
         this.axis = Angles.of(channel).orElse(null);
+        this.digits = switch (channel) {
+            case Names.GRAVITY -> new GravityDigits(false);
+            case Names.FORCE -> new GravityDigits(true);
+            default -> null;
+        };
         this.marks = marks;
     }
 
@@ -76,7 +83,24 @@ public final class TypedNumbers {
                     ? "a spreadsheet's error." : axis == null ? "not a number." : "not a number or an angle."),
                     "Correct it, or remove the line.");
         }
+        GravityDigits watched = digits;
+        if (watched != null) {
+            watched.add(fields, index, value);
+        }
         add(value);
+    }
+
+    /** Fails if the column is gravity that has lost its last digits. */
+    public void requireDigits() {
+        GravityDigits watched = digits;
+        if (watched != null) {
+            watched.require(heading);
+        }
+    }
+
+    /** Whether any cell was a plain number with decimals, and not an angle with minutes. */
+    public boolean hasDecimals() {
+        return point || comma;
     }
 
     /** Adds a row if the field is a number, and says so. The column may yet turn out to be text. */

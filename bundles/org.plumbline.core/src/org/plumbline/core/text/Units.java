@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plumbline.core.extension.ReadOptions;
 import org.plumbline.core.problem.BadInputException;
@@ -47,24 +46,26 @@ public final class Units {
     private static final Map<String, Unit> HELD = new HashMap<>();
 
     static {
-        spell(Unit.MGAL, 1, "mgal", "mgals", "milligal", "milligals");
-        spell(Unit.MGAL, GAL.factor(), "gal");
-        spell(Unit.MGAL, 1e-3, "ugal", "microgal");
-        spell(Unit.MGAL, 0.1, "um/s2", "gu");
+        spell(Unit.MGAL, 1, "mgal", "mgals", "milligal", "milligals", "10-5m/s2", "10-5ms-2", "1e-5m/s2", "1e-5ms-2");
+        spell(Unit.MGAL, GAL.factor(), "gal", "gals", "cm/s2");
+        spell(Unit.MGAL, 1e-3, "ugal", "ugals", "microgal", "microgals");
+        spell(Unit.MGAL, 0.1, "um/s2", "gu", "g.u", "g.u.", "gravityunits");
         spell(Unit.MGAL, 1e-4, "nm/s2");
         spell(Unit.MGAL, 1e5, "m/s2");
         spell(Unit.METRE, 1, "m", "metre", "metres", "meter", "meters");
-        spell(Unit.METRE, 1e3, "km");
-        spell(Unit.METRE, 0.01, "cm");
-        spell(Unit.METRE, 0.001, "mm");
-        spell(Unit.METRE, 0.3048, "ft", "foot", "feet");
-        spell(Unit.METRE, 1200 / 3937.0, "ftus", "usft");
-        spell(Unit.DEGREE, 1, "deg", "degree", "degrees", "°", "decimaldegrees", "dd", "dega", "dms", "ddm");
-        spell(Unit.DEGREE, 180 / Math.PI, "rad", "radian", "radians");
-        spell(Unit.SECOND, 1, "s", "sec", "seconds");
+        spell(Unit.METRE, 1e3, "km", "kilometres", "kilometers");
+        spell(Unit.METRE, 0.01, "cm", "centimetres", "centimeters");
+        spell(Unit.METRE, 0.001, "mm", "millimetres", "millimeters");
+        spell(Unit.METRE, 0.3048, "ft", "foot", "feet", "ift", "internationalfeet");
+        spell(Unit.METRE, 1200 / 3937.0, "ftus", "usft", "us-ft", "usfeet", "ussurveyfeet", "ussurveyfoot");
+        spell(Unit.DEGREE, 1, "deg", "degs", "degree", "degrees", "°", "decimaldegrees", "decimaldegree", "decimaldeg",
+                "decdeg", "dec.deg", "decdegrees", "dec.degrees", "dd", "dega", "dms", "ddm");
+        spell(Unit.DEGREE, 180 / Math.PI, "rad", "rads", "radian", "radians");
+        spell(Unit.SECOND, 1, "s", "sec", "secs", "seconds");
         spell(Unit.SECOND, 0.001, "ms", "msec");
         spell(Unit.SECOND, 60, "min");
-        spell(Unit.SECOND, 3600, "h", "hours");
+        spell(Unit.SECOND, 3600, "h", "hr", "hours");
+        spell(Unit.SECOND, 86_400, "days");
         spell(Unit.METRE_PER_SECOND, 1, "m/s");
         spell(Unit.METRE_PER_SECOND, 1852 / 3600.0, "kn", "knots");
         spell(Unit.COUNTER, 1, "cu");
@@ -131,8 +132,15 @@ public final class Units {
         }
         return parse(spelling).filter(scale -> scale.unit().equals(held.get())).orElseThrow(() -> new BadInputException(
                 place, Spelling.quote(spelling) + " is not a unit of " + channel + ".",
-                "Give the unit with --column " + channel + "=SOURCE:UNIT, as one of " + SPELLINGS.entrySet().stream()
-                        .filter(entry -> entry.getValue().unit().equals(held.get())).map(Map.Entry::getKey)
-                        .collect(Collectors.joining(", ")) + "."));
+                "Give the unit with --column " + channel + "=SOURCE:UNIT, as one of " + usualSpellings(held.get())
+                        + "."));
+    }
+
+    /** The first spelling of each size. */
+    private static String usualSpellings(Unit held) {
+        Map<Scale, String> first = new LinkedHashMap<>();
+        SPELLINGS.forEach((spelling, scale) -> first.putIfAbsent(scale, spelling));
+        first.keySet().removeIf(scale -> !scale.unit().equals(held));
+        return String.join(", ", first.values());
     }
 }

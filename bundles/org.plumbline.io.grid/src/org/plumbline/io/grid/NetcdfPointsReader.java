@@ -9,12 +9,14 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.plumbline.core.extension.Declaration;
 import org.plumbline.core.extension.ReadOptions;
 import org.plumbline.core.extension.Source;
 import org.plumbline.core.extension.TableReader;
+import org.plumbline.core.files.ColumnMappings;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problems;
@@ -24,7 +26,10 @@ import org.plumbline.core.table.NumberChannel;
 import org.plumbline.core.table.Table;
 import org.plumbline.core.table.TextChannel;
 import org.plumbline.core.table.Unit;
+import org.plumbline.core.text.MissingValues;
 import org.plumbline.core.text.Spelling;
+import org.plumbline.core.text.StatedDatum;
+import org.plumbline.core.text.StatedUnit;
 import org.plumbline.core.text.Units;
 import org.plumbline.core.time.GpsTime;
 
@@ -32,6 +37,9 @@ import org.plumbline.core.time.GpsTime;
 public final class NetcdfPointsReader implements TableReader {
     /** The attribute as the header stores it: its name and padding, its type, its length and its value. */
     private static final String MARK = NetcdfPointsWriter.FEATURE_TYPE + "\0\0\0\0\2\0\0\0\5point";
+    /** CF's standard names. */
+    private static final List<String> ABOVE_SEA_LEVEL = List.of("altitude", "height_above_mean_sea_level",
+            "height_above_geopotential_datum", "surface_altitude");
     private static final String CURE = "Convert it with ogr2ogr -f CSV -lco GEOMETRY=AS_XYZ OUT.csv IN.nc.";
 
     static boolean recognises(Source source) {
@@ -66,6 +74,8 @@ public final class NetcdfPointsReader implements TableReader {
         List<Variable.Dimension> rows = Stream.ofNullable(group.variables().get(Names.LAT)).filter(Variable::isList)
                 .findFirst().orElseThrow(() -> new BadInputException(source.place(), "It has no list called lat, of "
                         + "up to " + Variable.LONGEST_AXIS + " points.", CURE)).dimensions();
+        String orthometric = group.variables().containsKey(Names.H_ORTHO)
+                ? ColumnMappings.displaced(Names.H, group.variables().keySet()) : Names.H_ORTHO;
         List<Channel> channels = new ArrayList<>();
         for (Variable variable : group.variables().values()) {
             List<Variable.Dimension> dimensions = variable.dimensions();
@@ -73,7 +83,7 @@ public final class NetcdfPointsReader implements TableReader {
                 continue;
             }
             if (variable.isList() && dimensions.equals(rows)) {
-                channels.add(numbers(variable, source.place()));
+                channels.add(numbers(variable, orthometric, source.place(), problems));
             } else if (variable.sample().isEmpty() && dimensions.size() == 2 && dimensions.subList(0, 1).equals(rows)
                     && dimensions.getLast().length() > 0 && dimensions.getLast().length() < 1 << 16) {
                 channels.add(text(variable));
@@ -85,7 +95,8 @@ public final class NetcdfPointsReader implements TableReader {
         return Table.of(channels);
     }
 
-    private static NumberChannel numbers(Variable variable, Place place) {
+    /** @param orthometric what a variable h is called if it says that it is above sea level */
+    private static NumberChannel numbers(Variable variable, String orthometric, Place place, Problems problems) {
         String name = variable.name();
         Attributes said = variable.attributes();
         double[] marks = DoubleStream.concat(Arrays.stream(said.all("_FillValue")), Arrays.stream(
@@ -103,7 +114,14 @@ public final class NetcdfPointsReader implements TableReader {
             throw new BadInputException(place, "Its times are in " + Spelling.quote(units) + ", not in "
                     + NetcdfPointsWriter.TIME_UNITS + ".", CURE);
         }
-        return Units.toChannel(name, units.replaceFirst("^degrees_(east|north)$", "deg"), place).convert(values);
+        StatedUnit stated = StatedUnit.of(name, units);
+        // Only what changes nothing is passed over: degrees_west is refused as a unit.
+        Units.Scale scale = Units.toChannel(name, stated.sign() < 0 ? units : stated.unit(), place);
+        NumberChannel converted = scale.convert(MissingValues.clear(name, values, scale.factor(), marks.length > 0,
+                _ -> place, problems));
+        boolean aboveSea = stated.datum().equals(Optional.of(StatedDatum.SEA_LEVEL))
+                || ABOVE_SEA_LEVEL.contains(said.text("standard_name"));
+        return name.equals(Names.H) && aboveSea ? converted.named(orthometric) : converted;
     }
 
     private static TextChannel text(Variable variable) {

@@ -105,7 +105,7 @@ record AsegDefinition(Place place, List<AsegField> fields, String type, int type
                     "Check the count in the format of " + field.group(1) + ".");
         }
         if (field.group(4) == null) {
-            fields.add(new AsegField("", false, count, 0, 0, "", "", ""));
+            fields.add(new AsegField("", false, count, 0, 0, false, "", "", ""));
             return;
         }
         String rest = Objects.toString(field.group(7), "");
@@ -118,8 +118,8 @@ record AsegDefinition(Place place, List<AsegField> fields, String type, int type
         int start = Integer.parseInt(Objects.toString(field.group(2), "1"));
         for (int i = 0; i < count; i++) {
             String name = field.group(1) + (count > 1 || field.group(2) != null ? "_" + (start + i) : "");
-            fields.add(new AsegField(name, numeric, 0, Integer.parseInt(field.group(5)), decimals, unit, missing,
-                    label));
+            fields.add(new AsegField(name, numeric, 0, Integer.parseInt(field.group(5)), decimals,
+                    field.group(4).matches("(?i)[EDG]"), unit, missing, label));
         }
     }
 
@@ -138,7 +138,7 @@ record AsegDefinition(Place place, List<AsegField> fields, String type, int type
             gap += field.gap();
             if (field.width() > 0) {
                 fields.add(new AsegField(field.name(), field.numeric(), gap, field.width(), field.decimals(),
-                        field.unit(), field.missing(), field.label()));
+                        field.exponential(), field.unit(), field.missing(), field.label()));
                 gap = 0;
             }
         }

@@ -113,6 +113,8 @@ public final class AsegReader implements TableReader {
         Table table = Rows.read(data, options, problems, text -> text, (rows, found) -> {
             rows.setHeadings(names, fields.stream().map(AsegField::unit).toList(), hints, data.place());
             IntStream.range(0, fields.size()).filter(i -> !fields.get(i).numeric()).forEach(rows::keepAsText);
+            IntStream.range(0, fields.size()).filter(i -> !fields.get(i).missing().isEmpty())
+                    .forEach(rows::declareNull);
             try (TextLines lines = TextLines.open(data, found)) {
                 new AsegRecords(definition, lines, found).addTo(rows);
             }

@@ -7,7 +7,9 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.plumbline.core.problem.BadInputException;
+import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problems;
+import org.plumbline.core.table.Names;
 import org.plumbline.core.text.CutOff;
 import org.plumbline.core.text.Decimals;
 import org.plumbline.core.text.Delimiter;
@@ -16,6 +18,7 @@ import org.plumbline.core.text.Preamble;
 import org.plumbline.core.text.Spelling;
 import org.plumbline.core.text.TextLines;
 import org.plumbline.core.text.TypedNumbers;
+import org.plumbline.core.text.Units;
 
 /**
  * Splits the lines of an ASEG-GDF2 {@code .dat}. The declared widths come first, since only they can tell an empty
@@ -36,7 +39,9 @@ final class AsegRecords {
     private final BitSet numeric = new BitSet();
     private boolean started;
     private boolean fixed;
-    private boolean pointMissed;
+    /** The fields with decimals in their format that have had a point, and where the others first lacked it. */
+    private final BitSet pointed = new BitSet();
+    private final Map<Integer, Place> unpointed = new TreeMap<>();
 
     AsegRecords(AsegDefinition definition, TextLines lines, Problems problems) {
         this.definition = definition;
@@ -78,6 +83,7 @@ final class AsegRecords {
             }
         }
         titles.report(problems);
+        requirePoints(rows);
         others.keySet().removeAll(AsegDefinition.DESCRIPTIONS);
         others.forEach((type, count) -> problems.warn(definition.place(), "Left out "
                 + Spelling.count(count, "record") + " of type " + type + ". Only one type is read from a file."));
@@ -161,16 +167,33 @@ final class AsegRecords {
     private void clearNulls() {
         for (int i = 0; i < widths.length; i++) {
             AsegField field = declared.get(i);
-            if (fields.is(i, field.missing()) || !Double.isNaN(nulls[i]) && TypedNumbers.glance(fields, i) == nulls[i]
-                    || field.numeric() && !isNumber(i)) {
+            if (fields.is(i, field.missing()) || field.numeric() && !isNumber(i)
+                    || !Double.isNaN(nulls[i]) && field.isNull(TypedNumbers.glance(fields, i), nulls[i])) {
                 fields.clear(i);
-            } else if (fixed && !pointMissed && field.decimals() > 0 && fields.isWhole(i) && fields.tryNumber(i) != 0) {
-                pointMissed = true;
-                problems.warn(lines.place(), field.name() + " is " + fields.text(i) + " with no decimal point, and is "
-                        + "read as that number. Fortran would take its last " + field.decimals() + " digits for "
-                        + "decimals. If that is meant, write the points.");
+            } else if (field.decimals() > 0 && !fields.isWhole(i)) {
+                pointed.set(i);
+            } else if (fixed && field.decimals() > 0 && fields.tryNumber(i) != 0) {
+                unpointed.computeIfAbsent(i, _ -> lines.place());
             }
         }
+    }
+
+    /**
+     * Fortran takes the last digits of a number without a point for its decimals, and most programs do not. Points in
+     * other records show which is meant. For a number of a line or the like, so do those in other fields.
+     */
+    private void requirePoints(Rows rows) {
+        unpointed.forEach((index, place) -> {
+            AsegField field = declared.get(index);
+            String channel = rows.nameOf(index);
+            boolean measured = Units.of(channel).isPresent() && !channel.equals(Names.TIME);
+            if (!pointed.get(index) && (measured || pointed.isEmpty())) {
+                throw new BadInputException(place, field.name() + " has no decimal point, so by its format its last "
+                        + Spelling.count(field.decimals(), "digit") + " may be decimals.", "If so, write the points. "
+                        + "If it is whole, give it the format I" + field.width() + " in " + definition.place().file()
+                        + ".");
+            }
+        });
     }
 
     private boolean isHeadings() {

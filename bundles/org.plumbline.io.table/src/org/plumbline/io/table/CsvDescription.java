@@ -7,10 +7,14 @@ import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.net.URLDecoder;
 import java.nio.charset.CharacterCodingException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
@@ -26,10 +30,11 @@ import org.plumbline.core.text.Units;
  *
  * @param units one for each heading, or none at all
  * @param texts the columns that are text
+ * @param names the channel of each heading to which the writer has added the unit
  */
-record CsvDescription(List<String> units, List<Integer> texts) {
+record CsvDescription(List<String> units, List<Integer> texts, Map<String, String> names) {
 
-    static final CsvDescription NONE = new CsvDescription(List.of(), List.of());
+    static final CsvDescription NONE = new CsvDescription(List.of(), List.of(), Map.of());
 
     /** It counts only for the very bytes that it was written for: a column may have been converted since. */
     static CsvDescription of(Source source, List<String> headings, Problems problems) throws IOException {
@@ -49,7 +54,7 @@ record CsvDescription(List<String> units, List<Integer> texts) {
             }
             problems.note(source.place(), "It has changed since " + file.getFileName() + " was written, so the units "
                     + "and types in that are not used. A heading can give its unit, as in 'sigma (mGal)'.");
-        } catch (JsonParseException | IllegalStateException | CharacterCodingException e) {
+        } catch (JsonParseException | IllegalStateException | IllegalArgumentException | CharacterCodingException e) {
             // Gson says with the second that a value is not of the kind asked for.
             problems.note(Place.of(file), "This describes no table's columns, and is passed over.");
         }
@@ -62,9 +67,16 @@ record CsvDescription(List<String> units, List<Integer> texts) {
             String unit = text(column, "schema:unitText");
             return Units.of(heading(column)).filter(held -> held.symbol().equals(unit)).isPresent() ? "" : unit;
         }).toList();
+        Map<String, String> names = new HashMap<>();
+        for (JsonObject column : columns) {
+            String name = URLDecoder.decode(text(column, "name"), StandardCharsets.UTF_8);
+            if (heading(column).equals(name + " (" + text(column, "schema:unitText") + ")")) {
+                names.put(heading(column), name);
+            }
+        }
         return new CsvDescription(units.stream().allMatch(String::isEmpty) ? List.of() : units,
                 IntStream.range(0, columns.size()).filter(i -> text(columns.get(i), "datatype").equals("string")
-                        && !Units.isText(heading(columns.get(i)))).boxed().toList());
+                        && !Units.isText(heading(columns.get(i)))).boxed().toList(), names);
     }
 
     private static String heading(JsonObject column) {

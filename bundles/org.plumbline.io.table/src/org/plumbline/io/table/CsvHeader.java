@@ -10,13 +10,15 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plumbline.core.problem.BadInputException;
+import org.plumbline.core.problem.Place;
 import org.plumbline.core.text.Angles;
+import org.plumbline.core.text.Decimals;
 import org.plumbline.core.text.Delimiter;
 import org.plumbline.core.text.Fields;
+import org.plumbline.core.text.Spelling;
 import org.plumbline.core.text.TextLines;
 import org.plumbline.core.text.TypedNumbers;
 import org.plumbline.core.text.Typography;
-import org.plumbline.core.text.Units;
 
 /**
  * Where a CSV file's headings are, and how its rows are split.
@@ -30,7 +32,6 @@ record CsvHeader(int line, int lastLine, Delimiter delimiter, List<String> headi
     private static final int MOST_TITLE_LINES = 100;
     private static final int ROWS_IN_A_TITLE = 12;
     private static final Pattern EMPTY_ROW = Pattern.compile("(?:[\\s,;|]|\"\")*+");
-    private static final Pattern BRACKETED = Pattern.compile("[(\\[](.*)[)\\]]");
     private static final Pattern DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d(?:[T ]\\d.*)?");
 
     /**
@@ -42,7 +43,7 @@ record CsvHeader(int line, int lastLine, Delimiter delimiter, List<String> headi
     static Optional<CsvHeader> find(TextLines lines, int mostRows) throws IOException {
         Optional<CsvHeader> first = next(lines, mostRows);
         Optional<CsvHeader> found = first;
-        while (found.isPresent() && found.get().headings.stream().filter(Headings::isKnownHeading).count() < 2) {
+        while (found.isPresent() && found.get().isRemark()) {
             found = lines.lastNumber() > MOST_TITLE_LINES ? Optional.empty() : next(lines, ROWS_IN_A_TITLE);
         }
         return found.filter(later -> later.headings.size() > first.orElseThrow().headings.size()).or(() -> first);
@@ -61,18 +62,18 @@ record CsvHeader(int line, int lastLine, Delimiter delimiter, List<String> headi
                 fields.splitRow(delimiter, Integer.MAX_VALUE);
             }
             List<CsvHeader> above = new ArrayList<>();
-            for (CsvHeader header : comment ? List.<CsvHeader>of() : candidates) {
-                if (header.fits(fields.split(header.delimiter))) {
-                    if (hasValue(fields)) {
-                        return Optional.of(header.overAngle(fields.used()));
-                    }
-                    header.over(fields, lines.lastNumber()).ifPresent(above::add);
+            for (CsvHeader header : candidates) {
+                if (!comment && header.fits(fields.split(header.delimiter)) && hasValue(fields)) {
+                    return Optional.of(header.overAngle(fields.used()));
                 }
+                header.over(lines, fields).ifPresent(above::add);
             }
             List<CsvHeader> here = !above.isEmpty() ? above : Stream.of(Delimiter.values())
                     .map(delimiter -> of(lines, fields, delimiter)).flatMap(Optional::stream).toList();
-            candidates = comment ? Stream.concat(candidates.stream(), here.stream())
-                    .sorted(Comparator.comparing(CsvHeader::delimiter)).toList() : here;
+            // Any comment may have as many words as there are columns, so known headings come first.
+            candidates = comment && above.isEmpty() ? Stream.concat(candidates.stream(), here.stream())
+                    .sorted(Comparator.comparing(CsvHeader::isRemark).thenComparing(CsvHeader::delimiter))
+                    .toList() : here;
             rows += here.isEmpty() && !comment ? 1 : 0;
         }
         return Optional.empty();
@@ -91,8 +92,7 @@ record CsvHeader(int line, int lastLine, Delimiter delimiter, List<String> headi
                         + "semicolons or tabs.");
             }
             above = Stream.of(Delimiter.values()).flatMap(delimiter -> of(lines, fields, delimiter).stream())
-                    .filter(header -> header.headings.stream().filter(Headings::isKnownHeading).count() >= 2)
-                    .findFirst();
+                    .filter(header -> !header.isRemark()).findFirst();
         }
     }
 
@@ -101,38 +101,98 @@ record CsvHeader(int line, int lastLine, Delimiter delimiter, List<String> headi
     }
 
     private static Optional<CsvHeader> of(TextLines lines, Fields fields, Delimiter delimiter) {
-        fields.split(delimiter, lines.text().startsWith("#") || lines.text().startsWith("%") ? 1 : 0);
+        splitWords(lines, fields, delimiter);
         if (fields.used() < 2 || hasValue(fields)) {
             return Optional.empty();
         }
-        List<String> headings = IntStream.range(0, fields.used()).mapToObj(fields::text).map(Typography::cell)
-                .map(Cells::unguard).toList();
         int line = lines.place().line();
-        return Optional.of(new CsvHeader(line, lines.lastNumber(), delimiter, headings, List.of(), fields.count()));
+        return Optional.of(new CsvHeader(line, lines.lastNumber(), delimiter, words(fields, fields.used()), List.of(),
+                fields.count()));
     }
 
-    /** This header, if the line without values under it holds units or is a row with gaps, and not better headings. */
-    private Optional<CsvHeader> over(Fields fields, int last) {
-        if (overAngle(fields.used()).headings.size() > headings.size()) {
-            return overAngle(fields.used()).over(fields, last);
-        }
-        List<String> cells = IntStream.range(0, headings.size()).mapToObj(fields::text)
-                .map(cell -> cell.equals("-") ? "" : cell).toList();
-        long known = cells.stream().filter(cell -> BRACKETED.matcher(cell).matches() || Units.parse(cell).isPresent())
-                .count();
-        long filled = cells.stream().filter(cell -> !cell.isEmpty()).count();
-        boolean named = cells.stream().anyMatch(cell -> !cell.equals("h") && Headings.isKnownHeading(cell)
-                && !cell.equalsIgnoreCase("utc"));
-        if (named || headings.size() < fields.used()) {
+    /** Splits a line of headings or units, which may be a comment. */
+    private static void splitWords(TextLines lines, Fields fields, Delimiter delimiter) {
+        fields.split(delimiter, lines.text().startsWith("#") || lines.text().startsWith("%") ? 1 : 0);
+    }
+
+    private static List<String> words(Fields fields, int count) {
+        return IntStream.range(0, count).mapToObj(fields::text).map(Typography::cell).map(Cells::unguard).toList();
+    }
+
+    private boolean isRemark() {
+        return Headings.countKnown(headings) < 2;
+    }
+
+    /** This header, if the line under it holds units or is a row without values, and not better headings. */
+    private Optional<CsvHeader> over(TextLines lines, Fields fields) {
+        splitWords(lines, fields, delimiter);
+        if (fields.used() == 0 && lines.first() == '#' || hasValue(fields)) {
             return Optional.empty();
         }
-        if (units.isEmpty() && 2 * known >= filled) {
-            return Optional.of(new CsvHeader(line, last, delimiter, headings,
-                    cells.stream().map(cell -> BRACKETED.matcher(cell).replaceFirst("$1")).toList(), width));
+        if (!fits(fields)) {
+            // Units with some left out still must not pass for the headings.
+            return Optional.of(new UnitRow(words(fields, fields.used())))
+                    .filter(row -> units.isEmpty() && !isRemark() && row.isAllUnits()).map(row -> with(row, lines));
+        }
+        if (overAngle(fields.used()).headings.size() > headings.size()) {
+            return overAngle(fields.used()).over(lines, fields);
+        }
+        if (headings.size() < fields.used()) {
+            return Optional.empty();
+        }
+        List<String> cells = words(fields, headings.size());
+        UnitRow row = new UnitRow(cells);
+        if (units.isEmpty() && (lines.first() == '#' ? row.isCommentOn(headings) : row.belongsTo(headings))) {
+            return Optional.of(with(row, lines));
+        }
+        if (units.isEmpty() && new UnitRow(headings).isAllUnits()) {
+            return Optional.of(new CsvHeader(lines.place().line(), lines.lastNumber(), delimiter, cells,
+                    new UnitRow(headings).units(), width));
         }
         boolean gaps = IntStream.range(0, headings.size()).anyMatch(i -> fields.isMissing(i)
                 && !headings.get(i).isEmpty());
-        return gaps ? Optional.of(this) : Optional.empty();
+        boolean data = lines.first() != '#' && Headings.countKnown(cells) == 0 && (gaps || !isRemark());
+        return data ? Optional.of(this) : Optional.empty();
+    }
+
+    private CsvHeader with(UnitRow row, TextLines lines) {
+        return new CsvHeader(line, lines.lastNumber(), delimiter, headings, row.units(), width);
+    }
+
+    /** The unit of each heading, or none at all. */
+    List<String> matchedUnits(Place file) {
+        new UnitRow(units).requireMatch(headings, file.at(lastLine));
+        return units.size() == headings.size() ? units : List.of();
+    }
+
+    /** Fails if a cell of the first row holds several values, which another separator parts as it does the heading. */
+    void refuseSecondSeparator(TextLines lines, Fields fields) {
+        if (lines.text().contains("\"") || !fits(fields)) {
+            return;
+        }
+        for (int i = 0; i < headings.size(); i++) {
+            String heading = headings.get(i);
+            String cell = fields.text(i);
+            if (!Headings.isKnownHeading(heading) && !TypedNumbers.isValue(fields, i)
+                    && Stream.of("\\s*[,;|\\t]\\s*", " +").anyMatch(other -> holdsColumns(heading, cell, other))) {
+                throw fields.error("The file has two separators, so " + Spelling.quote(cell) + " would be one cell "
+                        + "under " + Spelling.quote(heading) + ".", "Use one separator throughout, or put quotes "
+                        + "around what is one cell.");
+            }
+        }
+    }
+
+    private static boolean holdsColumns(String heading, String cell, String separator) {
+        String[] names = heading.split(separator);
+        String[] values = cell.split(separator, -1);
+        if (names.length < 2 || names.length != values.length) {
+            return false;
+        }
+        int[] numbers = IntStream.range(0, names.length).filter(i -> !Double.isNaN(Decimals.parse(values[i])))
+                .toArray();
+        boolean known = IntStream.of(numbers).anyMatch(i -> Headings.isKnownHeading(names[i]));
+        // Words with blanks between them are a heading and a remark more often than not.
+        return separator.equals(" +") ? known && numbers.length == names.length : known || numbers.length > 1;
     }
 
     /**

@@ -43,7 +43,7 @@ final class CsvMetadata {
         Map<String, String> column = new LinkedHashMap<>();
         // A name is a URI template's variable, and those that start with an underscore are reserved.
         column.put("name", encode(channel.name(), "_").replaceFirst("^_", "%5F"));
-        column.put("titles", Cells.guard(channel.name()));
+        column.put("titles", Cells.guard(WrittenHeadings.of(channel)));
         column.put("datatype", "string");
         if (channel instanceof NumberChannel numbers) {
             Unit unit = numbers.unit();

@@ -2,6 +2,7 @@ package org.plumbline.io.table;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.plumbline.core.extension.Declaration;
@@ -106,9 +107,10 @@ public final class CsvReader implements TableReader {
                         + "--column lat=2, or put their names in the first row, or choose another reader with "
                         + "--reader."));
         CsvDescription described = sheet ? CsvDescription.NONE : CsvDescription.of(source, header.headings(), problems);
+        List<String> units = header.matchedUnits(source.place());
         return Rows.read(source, options, problems, Cells::unguard, (rows, found) -> {
             rows.ofWorkbook(sheet);
-            rows.setHeadings(header.headings(), header.units().isEmpty() ? described.units() : header.units(),
+            rows.setHeadings(header.headings(), units.isEmpty() ? described.units() : units, described.names(),
                     source.place().at(header.line()));
             described.texts().forEach(rows::keepAsText);
             try (TextLines lines = TextLines.open(source, found)) {
@@ -133,6 +135,9 @@ public final class CsvReader implements TableReader {
             if (header.isRepeatedBy(header.split(lines, fields))) {
                 problems.note(lines.place(), "The headings are repeated here, and passed over.");
             } else if (header.isRow(lines, fields)) {
+                if (fewest == Integer.MAX_VALUE) {
+                    header.refuseSecondSeparator(lines, fields);
+                }
                 rows.add(lines, fields, problems);
                 fewest = lines.isTerminated() ? Math.min(fewest, fields.count()) : fewest;
                 if (fields.count() > Math.max(most, header.width()) && header.delimiter() == Delimiter.COMMA

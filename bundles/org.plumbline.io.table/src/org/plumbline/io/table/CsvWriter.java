@@ -43,7 +43,8 @@ public final class CsvWriter implements TableWriter {
         CRC32 sum = new CRC32();
         try (Writer out = new BufferedWriter(new OutputStreamWriter(new CheckedOutputStream(target.open(""), sum),
                 StandardCharsets.UTF_8))) {
-            out.write(table.names().stream().map(CsvWriter::escape).collect(Collectors.joining(",", "", "\n")));
+            out.write(table.channels().stream().map(WrittenHeadings::of).map(CsvWriter::escape)
+                    .collect(Collectors.joining(",", "", "\n")));
             StringBuilder line = new StringBuilder();
             for (int row = 0; row < table.size(); row++) {
                 line.setLength(0);

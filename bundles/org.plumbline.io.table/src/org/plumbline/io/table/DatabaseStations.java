@@ -1,6 +1,5 @@
 package org.plumbline.io.table;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -9,21 +8,20 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.plumbline.core.extension.ReadOptions;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
-import org.plumbline.core.problem.Problem;
 import org.plumbline.core.problem.Problems;
-import org.plumbline.core.table.Channel;
 import org.plumbline.core.table.Names;
 import org.plumbline.core.table.NumberChannel;
 import org.plumbline.core.table.Table;
 import org.plumbline.core.table.TextChannel;
 import org.plumbline.core.table.Unit;
 import org.plumbline.core.text.Decimals;
+import org.plumbline.core.text.MissingValues;
 import org.plumbline.core.text.Units;
 
 /**
@@ -32,30 +30,44 @@ import org.plumbline.core.text.Units;
  * @param fields the database's fields by their headings; none for any other table
  * @param written the file's columns as they stand in it, named by their headings
  */
-record DatabaseStations(Map<String, DatabaseField> fields, Table written, ReadOptions options, Place heading,
-        IntFunction<Place> places) {
+record DatabaseStations(Map<String, DatabaseField> fields, Table written, Place heading, IntFunction<Place> places) {
     private static final String MICROMETRES = "um/s2";
+    /** Metres. No meter on a ship is higher above the sea, and none on land is further from the ground. */
+    private static final double DECK = 20;
     /** 31-DEC-9999, also as a spreadsheet writes it again. */
     private static final Pattern NO_DATE =
             Pattern.compile("(?i)(?:31\\W(?:dec|12)\\W|12/31/)9999.*|9999\\W?12\\W?31.*");
     private static final Pattern SEA =
             Pattern.compile("(?i)marine|off[- ]?shore|ocean|(?<![a-z])sea(?:bed|floor)?(?![a-z]|.?level)");
 
-    /** The column without its nulls, and in its channel's unit. */
-    Channel convert(Column column) {
+    /** A column of text without its nulls. */
+    TextChannel text(Column column) {
         DatabaseField field = Objects.requireNonNull(fields.get(column.heading()));
-        return switch (written.channel(column.heading())) {
-            case TextChannel text -> TextChannel.of(column.heading(), text.toList().stream()
-                    .map(cell -> cell.equalsIgnoreCase("null") || field.hasNines() && cell.equals("9999")
-                            || field.isDate() && NO_DATE.matcher(cell).matches() ? "" : cell).toList());
-            case NumberChannel numbers -> {
-                NumberChannel values = !field.hasNines() ? numbers
-                        : numbers.map(Unit.NONE, value -> value == 9999 ? Double.NaN : value);
-                yield Units.isGiven(column.heading(), options) || field.unit().isEmpty()
-                        ? column.scale(heading).convert(values)
-                        : column.isNumeric() ? inChannelUnit(column, field, values) : labelled(column, field, values);
-            }
-        };
+        return TextChannel.of(column.heading(), written.text(column.heading()).toList().stream()
+                .map(cell -> cell.equalsIgnoreCase("null") || field.hasNines() && cell.equals("9999")
+                        || field.isDate() && NO_DATE.matcher(cell).matches() ? "" : cell).toList());
+    }
+
+    /** A column of numbers without its nulls, and in its channel's unit. */
+    NumberChannel numbers(Column column, boolean declaresNull, Problems problems) {
+        DatabaseField field = Objects.requireNonNull(fields.get(column.heading()));
+        NumberChannel numbers = written.numbers(column.heading());
+        if (field.hasNines()) {
+            numbers = numbers.map(Unit.NONE, value -> value == 9999 ? Double.NaN : value);
+        }
+        double factor = Units.parse(column.unitOr(field.unit())).map(Units.Scale::factor).orElse(1.0);
+        NumberChannel values = MissingValues.clear(column.name(), numbers, factor, declaresNull, places, problems);
+        boolean setAside = field.channel().isPresent() && !column.isNumeric();
+        if (column.told() || column.stated().sign() != 0 || field.unit().isEmpty() || setAside && isDoubtful()) {
+            return column.convert(values, heading, places);
+        }
+        return column.isNumeric() ? inChannelUnit(column, field, values) : labelled(column, field, values);
+    }
+
+    /** Whether gravity is not in the unit of the notes, and no field says so. Then theirs holds for no anomaly. */
+    private boolean isDoubtful() {
+        return headingOf("GRAVUNITS").isEmpty() && headingOf("GRAV").stream()
+                .anyMatch(name -> Arrays.stream(written.values(name)).anyMatch(value -> value > 9e5 && value < 1e6));
     }
 
     /** What a field says in each row; nothing where it is null, or the table lacks it. */
@@ -74,7 +86,7 @@ record DatabaseStations(Map<String, DatabaseField> fields, Table written, ReadOp
 
     private NumberChannel inChannelUnit(Column column, DatabaseField field, NumberChannel values) {
         IntFunction<String> stated = cells(field.unitField());
-        String usual = column.orInUnit(field.unit()).unit();
+        String usual = column.unitOr(field.unit());
         Map<String, Units.Scale> scales = new HashMap<>();
         double[] converted = values.toArray();
         for (int row = 0; row < converted.length; row++) {
@@ -84,7 +96,7 @@ record DatabaseStations(Map<String, DatabaseField> fields, Table written, ReadOp
             }
             String unit = stated.apply(row).isEmpty() ? usual : stated.apply(row);
             if (!scales.containsKey(unit)) {
-                scales.put(unit, Units.toChannel(column.name(), unit, places.apply(row)));
+                scales.put(unit, new Column(column.heading(), column.name(), unit).scale(places.apply(row)));
             }
             converted[row] = Objects.requireNonNull(scales.get(unit)).convert(value);
             if (field.name().equals("GRAV") && converted[row] > 9.6e4 && converted[row] < 9.9e4) {
@@ -100,7 +112,7 @@ record DatabaseStations(Map<String, DatabaseField> fields, Table written, ReadOp
     /** A field that is kept keeps its numbers too, so that the field of its unit stays true. */
     private NumberChannel labelled(Column column, DatabaseField field, NumberChannel values) {
         IntFunction<String> stated = cells(field.unitField());
-        String usual = column.orInUnit(field.unit()).unit();
+        String usual = column.unitOr(field.unit());
         List<String> units = IntStream.range(0, values.size()).filter(row -> !Double.isNaN(values.get(row)))
                 .mapToObj(stated).distinct().map(unit -> unit.isEmpty()
                         || Units.parse(unit).isPresent() && Units.parse(unit).equals(Units.parse(usual)) ? usual : unit)
@@ -109,25 +121,16 @@ record DatabaseStations(Map<String, DatabaseField> fields, Table written, ReadOp
                 value -> value);
     }
 
-    /** Says which columns were scaled on the word of the notes alone. That is doubtful if gravity is not as in them. */
+    /** Says which columns were scaled on the word of the notes alone. */
     void reportUnits(List<Column> columns, Problems problems) {
-        List<String> assumed = new ArrayList<>();
-        boolean doubtful = false;
-        for (Column column : columns) {
+        List<String> assumed = columns.stream().filter(column -> {
             DatabaseField field = fields.get(column.heading());
-            if (field != null && column.isNumeric() && field.unit().equals(MICROMETRES)) {
-                if (column.unit().isEmpty() && headingOf(field.unitField()).isEmpty()) {
-                    assumed.add(column.heading());
-                }
-                doubtful |= field.name().equals("GRAV") && Arrays.stream(written.values(column.heading()))
-                        .anyMatch(value -> value > 9 && value < 1e6);
-            }
-        }
+            return field != null && column.isNumeric() && field.unit().equals(MICROMETRES) && column.unit().isEmpty()
+                    && headingOf(field.unitField()).isEmpty();
+        }).map(Column::heading).toList();
         if (!assumed.isEmpty()) {
-            problems.report(new Problem(doubtful ? Problem.Severity.WARNING : Problem.Severity.NOTE, heading,
-                    "These are fields of the Australian National Gravity Database, so um/s2 is taken for the unit of "
-                    + String.join(", ", assumed) + (doubtful ? ", although gravity has another" : "")
-                    + ". --column NAME=SOURCE:UNIT overrules that."));
+            problems.note(heading, "These are fields of the Australian National Gravity Database, so um/s2 is taken "
+                    + "for the unit of " + String.join(", ", assumed) + ". --column NAME=SOURCE:UNIT overrules that.");
         }
     }
 
@@ -135,9 +138,7 @@ record DatabaseStations(Map<String, DatabaseField> fields, Table written, ReadOp
     Table withSea(Table table, Problems problems) {
         Optional<NumberChannel> ground = channelOf("GNDELEV", table);
         if (headingOf("GNDELEVTYPE").or(() -> headingOf("STATIONTYPE")).isEmpty()) {
-            ground.ifPresent(channel -> problems.note(heading, "Without GNDELEVTYPE or STATIONTYPE every station is "
-                    + "taken to be on land. Offshore, " + channel.heading() + " is the depth of the water."));
-            return table;
+            return ground.map(channel -> withoutDepths(table, channel, problems)).orElse(table);
         }
         Map<String, Boolean> kinds = new HashMap<>();
         BitSet sea = new BitSet();
@@ -155,6 +156,22 @@ record DatabaseStations(Map<String, DatabaseField> fields, Table written, ReadOp
         return ground.isEmpty() || table.has(Names.WATER_DEPTH) ? result
                 : result.with(NumberChannel.of(Names.WATER_DEPTH, ground.get().unit(), table.size(),
                         row -> sea.get(row) ? Math.abs(ground.get().get(row)) : Double.NaN));
+    }
+
+    /** Where no field tells land from sea, a meter at sea level and far from its ground may be over a depth. */
+    private Table withoutDepths(Table table, NumberChannel ground, Problems problems) {
+        Optional<NumberChannel> meter = channelOf("METERHGT", table);
+        IntPredicate doubtful = row -> meter.isPresent() && Math.abs(meter.get().get(row)) < DECK
+                && Math.abs(meter.get().get(row) - ground.get(row)) > DECK;
+        int[] rows = IntStream.range(0, table.size()).filter(doubtful).toArray();
+        if (rows.length == 0 || ground.name().equals(Names.WATER_DEPTH)) {
+            problems.note(heading, "Without GNDELEVTYPE or STATIONTYPE every station is taken to be on land.");
+            return table;
+        }
+        throw new BadInputException(places.apply(rows[0]), "The meter is at sea level and " + ground.heading()
+                + " is not, so that may be the depth of the water. No field says which stations are offshore.",
+                "Export the table with GNDELEVTYPE, or if all are offshore give --column 'water_depth="
+                        + ground.heading() + "'.");
     }
 
     private Optional<NumberChannel> channelOf(String name, Table table) {

@@ -5,17 +5,19 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plumbline.core.extension.Declaration;
 import org.plumbline.core.extension.ReadOptions;
 import org.plumbline.core.extension.Source;
 import org.plumbline.core.extension.TableReader;
 import org.plumbline.core.problem.Place;
+import org.plumbline.core.problem.Problem;
 import org.plumbline.core.problem.Problems;
 import org.plumbline.core.table.Channel;
 import org.plumbline.core.table.Names;
@@ -26,6 +28,7 @@ import org.plumbline.core.table.Unit;
 import org.plumbline.core.text.Dates;
 import org.plumbline.core.text.DecimalMarks;
 import org.plumbline.core.text.Fields;
+import org.plumbline.core.text.MissingValues;
 import org.plumbline.core.text.NumberColumn;
 import org.plumbline.core.text.RecordLayout;
 import org.plumbline.core.text.Spelling;
@@ -58,7 +61,7 @@ public final class GravdReader implements TableReader {
         return fields.areNumbers(time, time + 1) && TypedNumbers.isValue(fields, time + 1)
                 && TypedNumbers.isValue(fields, time + 2) && (fields.isMissing(time + 3) || TypedNumbers.glance(fields,
                 time + 3) < 1e5)
-                && (gravity > 9.6e5 && gravity < 9.9e5 || time > 0 && fields.isMissing(time + 4));
+                && (gravity > 9.6e5 && gravity < 9.9e5 || time > 0 && (fields.isMissing(time + 4) || gravity <= -999));
     }
 
     /** Bare numbers could be in any order, so the lines or the file must be named as GRAV-D names them. */
@@ -103,24 +106,23 @@ public final class GravdReader implements TableReader {
             }
             fileLines.add(fields.place().line());
         });
-        Table table = Table.of(Stream.concat(Stream.of(times.finish()), IntStream.range(0, names.size())
-                .mapToObj(i -> columns.get(i).finish(Units.of(names.get(i)).orElseThrow(), problems))).toList());
         NumberChannel numbers = fileLines.finish();
-        new Plausibility(table, row -> source.place().at((int) numbers.get(row)), problems)
-                .check(options, source.place());
-        List<Channel> channels = new ArrayList<>(table.channels());
-        boolean undated = !stamped.contains(true) && options.date().isEmpty();
-        if (undated) {
-            channels.set(0, table.numbers(Names.TIME).map(Unit.SECOND, seconds -> seconds).named(Names.TIME_OF_DAY));
-        } else if (!stamped.contains(true)) {
-            channels.set(0, onDay(table.values(Names.TIME), lines, options.date().get(), source.place(), problems));
-        }
+        IntFunction<Place> places = row -> source.place().at((int) numbers.get(row));
+        List<Channel> channels = new ArrayList<>();
         if (first > 0) {
-            channels.addFirst(TextChannel.of(Names.LINE, lines));
+            channels.add(TextChannel.of(Names.LINE, lines));
         }
-        table = Table.of(channels).withFact(Names.PLATFORM, "airborne");
-        return undated ? table.withFact(Names.UNDATED, "Give --date YYYY-MM-DD."
-                + (first == 0 ? "" : " It is given to every line, though a block is flown over many days.")) : table;
+        long count = lines.stream().distinct().count();
+        channels.add(stamped.contains(true) ? times.finish()
+                : ofDay(times.finish(), count, options, source.place(), problems));
+        for (int i = 0; i < names.size(); i++) {
+            columns.get(i).requireDigits();
+            NumberChannel values = columns.get(i).finish(Units.of(names.get(i)).orElseThrow(), problems);
+            channels.add(MissingValues.clear(names.get(i), values, 1, false, places, problems));
+        }
+        Table table = Table.of(channels).withFact(Names.PLATFORM, "airborne");
+        new Plausibility(table, places, problems).check(source.place());
+        return table.has(Names.TIME) || count > 1 ? table : table.withFact(Names.UNDATED, "Give --date YYYY-MM-DD.");
     }
 
     /** GPS seconds for a stamp, which has too many digits to be read as a number; otherwise seconds of the day. */
@@ -145,25 +147,28 @@ public final class GravdReader implements TableReader {
         return whole ? GpsTime.fromUtc(days.getFirst(), seconds).seconds() : seconds;
     }
 
-    /** Each line starts on the day. Only within a line does a count that falls back mean midnight. */
-    private static NumberChannel onDay(double[] seconds, List<String> lines, LocalDate day, Place place,
+    /** Seconds of the day. The user's date holds for one line or flight, but a block is flown over many days. */
+    private static NumberChannel ofDay(NumberChannel seconds, long lines, ReadOptions options, Place place,
             Problems problems) {
-        long count = lines.stream().distinct().count();
-        if (count > 1) {
-            problems.warn(place, "All " + count + " lines are put on " + day + ", though a block is flown over many "
-                    + "days. The times of day are right, but the dates may not be. The block's KML of lines has them.");
+        Optional<LocalDate> day = options.date();
+        if (lines > 1) {
+            problems.report(new Problem(day.isPresent() ? Problem.Severity.WARNING : Problem.Severity.NOTE, place,
+                    "The file does not say on which days its " + lines + " lines were flown, and one --date cannot "
+                    + "hold for all, so the times stay time_of_day. If you know the days, convert it to CSV, add a "
+                    + "column headed date, and read that with --column time=time_of_day."));
         }
-        double[] times = new double[seconds.length];
+        if (lines > 1 || day.isEmpty()) {
+            return seconds.labelled(Unit.SECOND).named(Names.TIME_OF_DAY);
+        }
+        double[] times = new double[seconds.size()];
         double previous = Double.NaN;
         double added = 0;
         for (int row = 0; row < times.length; row++) {
-            if (row > 0 && !lines.get(row).equals(lines.get(row - 1))) {
-                previous = Double.NaN;
-                added = 0;
-            }
-            added += seconds[row] < previous - 0.75 * GpsTime.DAY ? GpsTime.DAY : 0;
-            previous = Double.isNaN(seconds[row]) ? previous : seconds[row];
-            times[row] = Double.isNaN(seconds[row]) ? Double.NaN : GpsTime.fromUtc(day, seconds[row] + added).seconds();
+            double second = seconds.get(row);
+            // A count that falls back by nearly a day has passed midnight.
+            added += second < previous - 0.75 * GpsTime.DAY ? GpsTime.DAY : 0;
+            previous = Double.isNaN(second) ? previous : second;
+            times[row] = Double.isNaN(second) ? Double.NaN : GpsTime.fromUtc(day.get(), second + added).seconds();
         }
         return NumberChannel.of(Names.TIME, Unit.GPS_TIME, times);
     }

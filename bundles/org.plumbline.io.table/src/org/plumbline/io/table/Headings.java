@@ -8,18 +8,22 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plumbline.core.extension.ColumnMapping;
 import org.plumbline.core.files.ColumnMappings;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.table.Names;
-import org.plumbline.core.table.Unit;
-import org.plumbline.core.text.Angles;
 import org.plumbline.core.text.Spelling;
+import org.plumbline.core.text.StatedDatum;
+import org.plumbline.core.text.StatedUnit;
+import org.plumbline.core.text.Typography;
 import org.plumbline.core.text.Units;
 
 /** Decides which channel each heading is: the user's word first, then the channel's own name, then its synonyms. */
@@ -35,15 +39,18 @@ final class Headings {
     static final String GPS_CLOCK = "gps_time";
 
     private static final Pattern WITH_UNIT = Pattern.compile("(.+?)\\s*[(\\[（](.+)[)\\]）]");
-    /** "h, m", "h / m", "h in m" and "gravity um s-2". */
-    private static final Pattern WORDED_UNIT = Pattern.compile("(?i)(.+?)(?:\\s*[,/]\\s*|\\s+in\\s+|\\s+(?=\\S+ "
-            + "s))(.+)");
+    /** Where a word of a heading ends. */
+    private static final Pattern WORD_END = Pattern.compile("(?<=[\\p{L}\\d])(?=[^\\p{L}\\d])");
+    /** No heading's name and no unit has more words, and the search for the border between them must stay short. */
+    private static final int MOST_WORDS = 12;
+    /** The words for a height that do not tell its datum. Only the small letter h does. */
+    private static final List<String> HEIGHTS =
+            List.of("h", "z", "ht", "hgt", "height", "alt", "altitude", "elev", "elevation");
     private static final Map<String, String> SYNONYMS = new HashMap<>();
     /** The synonyms that yield to any other heading for their channel, and that all yield if there are several. */
     private static final Set<String> WEAK = new HashSet<>();
 
     static {
-        // "Height", "altitude" and "elevation" are absent on purpose: they do not tell their datum.
         know(Names.LAT, "latitude");
         know(Names.LON, "long", "longitude", "lng");
         know(Names.H, "h_ell", "ell_ht", "ell_height", "ellipsoidal_height", "ellipsoid_height", "hae");
@@ -105,30 +112,56 @@ final class Headings {
      * A column for each heading, in order, no two with one name.
      *
      * @param headings as {@link #unique} gives them
+     * @param units what the file states apart from each heading; empty where it states nothing
      * @param hints the channel that the format or the other headings show a heading to be
      */
-    static List<Column> interpret(List<String> headings, Map<String, String> hints, List<ColumnMapping> mappings,
-            Place place) {
+    static List<Column> interpret(List<String> headings, List<String> units, Map<String, String> hints,
+            List<ColumnMapping> mappings, Place place) {
+        Map<String, String> stated = new HashMap<>();
+        IntStream.range(0, units.size()).forEach(i -> stated.put(headings.get(i), units.get(i)));
+        UnaryOperator<String> unitOf = heading -> stated.getOrDefault(heading, "");
         Map<String, String> shown = new HashMap<>(meterAndGround(headings));
         shown.putAll(hints);
         Map<String, Column> chosen = new HashMap<>();
         for (ColumnMapping mapping : mappings) {
-            Stream.concat(headings.stream().filter(mapping.source()::equals),
-                    headings.stream().filter(mapping.source()::equalsIgnoreCase)).findFirst()
-                    .ifPresent(heading -> chosen.put(heading, new Column(heading, mapping.name(),
-                            mapping.unit().isEmpty() ? guess(heading).unit() : mapping.unit())));
+            headingOf(mapping, headings, place).ifPresent(heading -> chosen.put(heading,
+                    mapped(heading, mapping).withStated(unitOf.apply(heading))));
         }
         Set<String> mapped = chosen.values().stream().map(Column::name).collect(Collectors.toSet());
         Map<String, List<Column>> rivals = headings.stream().filter(heading -> !chosen.containsKey(heading))
-                .map(Headings::guess).map(c -> new Column(c.heading(), shown.getOrDefault(c.heading(), c.name()),
-                        c.unit()))
+                .map(heading -> guess(heading, unitOf.apply(heading)))
+                .map(column -> column.named(shown.getOrDefault(column.heading(), column.name())))
                 .filter(column -> !mapped.contains(column.name()))
                 .collect(Collectors.groupingBy(Column::name));
         rivals.values().stream().flatMap(columns -> winner(columns, shown, place).stream())
                 .forEach(column -> chosen.put(column.heading(), column));
         List<String> used = Stream.concat(headings.stream(), mapped.stream()).toList();
-        return headings.stream().map(heading -> chosen.getOrDefault(heading, new Column(heading,
-                mapped.contains(heading) ? ColumnMappings.displaced(heading, used) : heading, ""))).toList();
+        return headings.stream().map(heading -> {
+            boolean taken = mapped.contains(heading) || Units.of(heading).isPresent();
+            return chosen.getOrDefault(heading, new Column(heading,
+                    taken ? ColumnMappings.displaced(heading, used) : heading, unitOf.apply(heading)));
+        }).toList();
+    }
+
+    private static Optional<String> headingOf(ColumnMapping mapping, List<String> headings, Place place) {
+        Optional<String> whole = Stream.concat(headings.stream().filter(mapping.source()::equals),
+                headings.stream().filter(mapping.source()::equalsIgnoreCase)).findFirst();
+        List<String> bracketed = headings.stream().filter(heading -> ColumnMappings.names(mapping, heading)).toList();
+        if (whole.isEmpty() && bracketed.size() > 1) {
+            throw new BadInputException(place, "--column " + mapping + " could mean " + bracketed.stream()
+                    .map(Spelling::quote).collect(Collectors.joining(" or ")) + ".", "Give the whole heading.");
+        }
+        return whole.or(() -> bracketed.stream().findFirst());
+    }
+
+    /** A column that the user has named. Unless its unit is given too, the end of its heading can state that. */
+    private static Column mapped(String heading, ColumnMapping mapping) {
+        if (!mapping.unit().isEmpty()) {
+            return new Column(heading, mapping.name(), mapping.unit(), true);
+        }
+        String channel = isSeconds(mapping.name()) ? Names.TIME : mapping.name();
+        return new Column(heading, mapping.name(), wordEnds(heading).stream().map(end -> tail(heading, end))
+                .filter(tail -> StatedUnit.describes(channel, tail)).findFirst().orElse(bracketsOf(heading)));
     }
 
     /** A meter's elevation does not tell its datum, nor AHD whose height it is. Side by side they do. */
@@ -139,7 +172,9 @@ final class Headings {
         return found.values().containsAll(pair.values()) ? found : Map.of();
     }
 
-    private static Optional<Column> winner(List<Column> columns, Map<String, String> hints, Place place) {
+    private static Optional<Column> winner(List<Column> rivals, Map<String, String> hints, Place place) {
+        List<Column> modern = rivals.stream().filter(column -> !StatedDatum.CLASSICAL.isIn(column.unit())).toList();
+        List<Column> columns = modern.isEmpty() ? rivals : modern;
         List<Column> firm = columns.stream().filter(column -> guess(column.heading()).name().equals(column.name())
                 && !isWeak(column.heading())).toList();
         if (!firm.isEmpty()) {
@@ -149,9 +184,11 @@ final class Headings {
         return Stream.of(hinted, columns).filter(some -> some.size() == 1).findFirst().map(List::getFirst);
     }
 
+    /** A heading that is known by its datum is weak too, since a table may have the same on several datums. */
     private static boolean isWeak(String heading) {
         String stem = stemOf(heading);
-        return WEAK.contains(stem) || WEAK.contains(stem.replaceFirst("_[^_]*$", ""));
+        return WEAK.contains(stem) || WEAK.contains(stem.replaceFirst("_[^_]*$", ""))
+                || StatedDatum.in(guess(heading).unit()).isPresent();
     }
 
     private static Column winner(List<Column> columns, Place place) {
@@ -183,35 +220,74 @@ final class Headings {
         return headings;
     }
 
-    /** What a heading is by itself: {@code Gravity [mGal]}, {@code h (m)}, {@code lat_deg}. */
+    /** What a heading is by itself: {@code Gravity [mGal]}, {@code h in feet}, {@code lat_deg}, {@code Z (masl)}. */
     static Column guess(String heading) {
-        Matcher parts = WITH_UNIT.matcher(heading);
-        boolean bracketed = parts.matches();
-        String unit = bracketed ? parts.group(2) : "";
-        String key = keyOf(bracketed ? parts.group(1) : heading);
-        if (isKnown(keyOf(heading))) {
-            return new Column(heading, SYNONYMS.getOrDefault(keyOf(heading), keyOf(heading)), "");
-        }
-        int last = key.lastIndexOf('_');
-        if (!bracketed && last > 0 && isUnitOf(key.substring(0, last), key.substring(last + 1))) {
-            unit = key.substring(last + 1);
-            key = key.substring(0, last);
-        }
-        Matcher worded = WORDED_UNIT.matcher(heading);
-        if (!isKnown(key) && worded.matches() && isUnitOf(keyOf(worded.group(1)), worded.group(2))) {
-            unit = worded.group(2);
-            key = keyOf(worded.group(1));
-        }
-        return isKnown(key) ? new Column(heading, SYNONYMS.getOrDefault(key, key), unit)
-                : new Column(heading, heading, bracketed ? unit : "");
+        return guess(heading, "");
     }
 
-    /** Whether a heading's last word is its unit, as it is not in {@code line_km} or {@code gravity_min}. */
-    private static boolean isUnitOf(String key, String word) {
-        String name = SYNONYMS.getOrDefault(key, key);
-        Optional<Unit> held = Units.of(isSeconds(name) ? Names.TIME : name);
-        return Units.parse(word).filter(scale -> held.equals(Optional.of(scale.unit()))).isPresent()
-                || Angles.of(name).isPresent() && Column.HEMISPHERE.matcher(word).matches();
+    /** What a heading is, with the unit that the file states apart from it. */
+    static Column guess(String heading, String unit) {
+        if (isName(keyOf(heading))) {
+            return column(heading, heading, "", unit);
+        }
+        for (int end : wordEnds(heading).reversed()) {
+            String key = keyOf(heading.substring(0, end));
+            String tail = tail(heading, end);
+            // A table with lat_agd66 mostly has its positions on a modern datum too, under any heading.
+            if (isName(key) && StatedUnit.describes(heldAs(key), tail) && !StatedDatum.CLASSICAL.isIn(tail)) {
+                return column(heading, heading.substring(0, end), tail, unit);
+            }
+        }
+        Matcher parts = WITH_UNIT.matcher(heading);
+        if (parts.matches() && isName(keyOf(parts.group(1)))) {
+            return column(heading, parts.group(1), parts.group(2), unit);
+        }
+        return new Column(heading, heading, bracketsOf(heading)).withStated(unit);
+    }
+
+    private static Column column(String heading, String stem, String tail, String unit) {
+        String key = keyOf(stem);
+        if (!HEIGHTS.contains(key)) {
+            return new Column(heading, SYNONYMS.getOrDefault(key, key), tail).withStated(unit);
+        }
+        Column height = new Column(heading, Names.H, tail).withStated(unit);
+        String unnamed = heading.equals(Names.H) ? ColumnMappings.displaced(heading) : heading;
+        Optional<StatedDatum> datum = height.stated().datum();
+        if (datum.isEmpty()) {
+            return stem.strip().equals(Names.H) ? height : height.named(unnamed);
+        }
+        return height.named(switch (datum.get()) {
+            case SEA_LEVEL -> Names.H_ORTHO;
+            case ELLIPSOID -> Names.H;
+            // Receivers and maps give an "elevation" above sea level, whatever the frame of the position.
+            case GEOCENTRIC -> key.startsWith("elev") || key.startsWith("alt") ? unnamed : Names.H;
+            default -> unnamed;
+        });
+    }
+
+    private static boolean isName(String key) {
+        return isKnown(key) || HEIGHTS.contains(key);
+    }
+
+    /** The channel whose units a heading's first words can have. */
+    private static String heldAs(String key) {
+        String name = HEIGHTS.contains(key) ? Names.H : SYNONYMS.getOrDefault(key, key);
+        return isSeconds(name) ? Names.TIME : name;
+    }
+
+    private static List<Integer> wordEnds(String heading) {
+        return WORD_END.matcher(heading).results().map(MatchResult::start).limit(MOST_WORDS).toList();
+    }
+
+    /** What follows a word of a heading, without the separators or the pair of brackets around it. */
+    private static String tail(String heading, int end) {
+        String tail = Typography.plain(heading.substring(end)).replaceFirst("^[\\s._,/-]+(?:in )?", "");
+        return tail.replaceFirst("^[(\\[（]([^(\\[]*)[)\\]）]$", "$1");
+    }
+
+    private static String bracketsOf(String heading) {
+        Matcher parts = WITH_UNIT.matcher(heading);
+        return parts.matches() ? parts.group(2) : "";
     }
 
     /** Whether a channel can hold the seconds from which {@code time} is made. */
@@ -221,6 +297,10 @@ final class Headings {
 
     static boolean isKnownHeading(String heading) {
         return isKnown(guess(heading).name());
+    }
+
+    static long countKnown(List<String> headings) {
+        return headings.stream().filter(Headings::isKnownHeading).count();
     }
 
     private static boolean isKnown(String key) {

@@ -1,13 +1,12 @@
 package org.plumbline.io.table;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.OptionalInt;
 import java.util.function.DoublePredicate;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.plumbline.core.extension.ReadOptions;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problems;
@@ -20,26 +19,20 @@ import org.plumbline.core.text.Spelling;
 
 /** Looks in a table that has been read for signs that a column is not what its heading was taken for. */
 record Plausibility(Table table, IntFunction<Place> places, Problems problems) {
-    /** What other programs write for a missing value, besides numbers of 1e30 and more. The highest is first. */
-    private static final double[] DUMMIES = {-9999, -9999.9, -9999.99, -99999, -99999.9, -99999.99, -999999};
-
+    /** So many values of gravity are not all multiples of 10 mGal by chance, nor typed as an example. */
+    private static final int MANY = 20;
     private static final Pattern TOTAL = Pattern.compile("(?i)(?:(?:grand )?totals?|sum|mean|average):?");
 
-    void check(ReadOptions options, Place heading) {
+    void check(Place heading) {
         checkSwapped();
         checkRange(Names.LAT, 90);
         checkRange(Names.LON, 360);
-        Stream.of(Names.H, Names.H_ORTHO, Names.FORCE, Names.GRAVITY, Names.DISTURBANCE).filter(table::has)
-                .forEach(this::checkDummies);
         if (table.has(Names.GRAVITY)) {
-            checkSize(table.numbers(Names.GRAVITY));
+            checkRounding(table.numbers(Names.GRAVITY), heading);
         }
-        // Among headings that are all in capitals, the case of one says nothing.
-        if (table.has(Names.H) && table.channel(Names.H).heading().matches("H(?:\\W.*)?")
-                && options.columns().stream().noneMatch(mapping -> mapping.name().equals(Names.H))
-                && table.channels().stream().anyMatch(channel -> channel.heading().matches("[^(\\[]*\\p{Ll}.*"))) {
-            problems.warn(heading, "H is taken for the height above the ellipsoid, but often means that above the "
-                    + "geoid. Say which with --column h=H or --column h_ortho=H.");
+        if (table.has("H") && !table.has(Names.H) && !table.has(Names.H_ORTHO)) {
+            problems.note(heading, "H does not tell its datum, so it is not taken for a height. Give --column h=H if "
+                    + "it is above the ellipsoid, or --column h_ortho=H if above sea level.");
         }
     }
 
@@ -71,10 +64,17 @@ record Plausibility(Table table, IntFunction<Place> places, Problems problems) {
         });
     }
 
-    private void checkSize(NumberChannel gravity) {
-        first(gravity, value -> value > 9.6e6 && value < 9.9e6).ifPresent(row -> problems.note(places.apply(row),
-                gravity.heading() + " is " + Decimals.plain(gravity.get(row)) + ", ten times the Earth's gravity in "
-                + "mGal. If it is in um/s2, give --column 'gravity=" + gravity.heading() + ":um/s2'."));
+    /** 9.802E+05 that a spreadsheet has saved again is 980200, and only the whole column shows the loss. */
+    private static void checkRounding(NumberChannel gravity, Place heading) {
+        if (first(gravity, value -> Math.abs(Math.IEEEremainder(value, 10)) > 1e-6).isPresent()) {
+            return;
+        }
+        DoubleSummaryStatistics full = Arrays.stream(gravity.toArray()).filter(value -> value > 9.6e5)
+                .summaryStatistics();
+        if (full.getCount() >= MANY && full.getMax() > full.getMin()) {
+            throw new BadInputException(heading, gravity.heading() + " is a multiple of 10 mGal in every row, so it "
+                    + "has lost its last digits.", "Export it again from its source with all of them.");
+        }
     }
 
     private void checkRange(String name, double limit) {
@@ -86,14 +86,6 @@ record Plausibility(Table table, IntFunction<Place> places, Problems problems) {
                         "Mend it, or name the right columns with --column lat=SOURCE --column lon=SOURCE.");
             });
         }
-    }
-
-    private void checkDummies(String name) {
-        NumberChannel channel = table.numbers(name);
-        first(channel, value -> Math.abs(value) >= 1e30 || value <= DUMMIES[0] && Arrays.stream(DUMMIES)
-                .anyMatch(dummy -> dummy == value)).ifPresent(row -> problems.warn(places.apply(row), channel.heading()
-                        + " is " + Decimals.plain(channel.get(row)) + ", and is read as that number. If it marks a "
-                        + "missing value, replace it with NaN."));
     }
 
     private static OptionalInt first(NumberChannel channel, DoublePredicate test) {

@@ -29,8 +29,10 @@ import org.plumbline.core.text.CutOff;
 import org.plumbline.core.text.DecimalMarks;
 import org.plumbline.core.text.Fields;
 import org.plumbline.core.text.IsoStamps;
+import org.plumbline.core.text.MissingValues;
 import org.plumbline.core.text.NumberColumn;
 import org.plumbline.core.text.Spelling;
+import org.plumbline.core.text.StatedDatum;
 import org.plumbline.core.text.TextLines;
 import org.plumbline.core.text.TypedNumbers;
 import org.plumbline.core.text.Typography;
@@ -49,6 +51,8 @@ final class Rows {
     /** The columns in which anything but a number is an error. */
     private final BitSet strict = new BitSet();
     private final BitSet clocks = new BitSet();
+    /** The columns for which the file declares its own mark of a missing value. */
+    private final BitSet withNull = new BitSet();
     private final List<Problem> turnedToText;
     private final CutOff cutOff = new CutOff();
     private final NumberColumn fileLines = new NumberColumn("", Unit.CODE);
@@ -93,7 +97,7 @@ final class Rows {
             if (!rows.readAgain) {
                 found.forEach(problems::report);
                 turnedToText.forEach(problems::report);
-                return rows.toTable(problems);
+                return rows.toTable(source, problems);
             }
         }
     }
@@ -119,10 +123,9 @@ final class Rows {
         databaseFields = DatabaseField.among(headings);
         Map<String, String> shown = new HashMap<>(SplitAngles.hints(headings));
         shown.putAll(hints);
-        databaseFields.forEach((text, field) -> shown.put(text, field.channel().orElse(text)));
-        List<Column> named = Headings.interpret(headings, shown, options.columns(), place);
-        columns = IntStream.range(0, named.size())
-                .mapToObj(i -> units.isEmpty() ? named.get(i) : named.get(i).orInUnit(units.get(i))).toList();
+        databaseFields.forEach((text, field) ->
+                shown.put(text, field.channel().orElse(hints.getOrDefault(text, text))));
+        columns = Headings.interpret(headings, units, shown, options.columns(), place);
         for (Column column : columns) {
             DatabaseField field = databaseFields.get(column.heading());
             if (column.isText() || field != null && field.isText()) {
@@ -130,7 +133,7 @@ final class Rows {
             }
             if (column.name().equals(Names.TIME) && field == null && !textual.get(numbers.size())) {
                 stamped = numbers.size();
-                stamps = new IsoStamps(Times.isGps(column.heading()));
+                stamps = new IsoStamps(column.isGps());
             }
             strict.set(numbers.size(), column.isNumeric());
             clocks.set(numbers.size(), Times.isClock(column.name()));
@@ -144,6 +147,16 @@ final class Rows {
         if (!columns.get(index).isNumeric() && !Times.isClock(columns.get(index).name())) {
             textual.set(index);
         }
+    }
+
+    /** Says that the file declares a column's mark of a missing value, which the reader clears. */
+    void declareNull(int index) {
+        withNull.set(index);
+    }
+
+    /** The channel that a column becomes. */
+    String nameOf(int index) {
+        return columns.get(index).name();
     }
 
     /** Sets a value that holds for all later rows, as "Line 1010" does in Geosoft XYZ. */
@@ -217,31 +230,60 @@ final class Rows {
         }
     }
 
-    private Table toTable(Problems problems) {
+    private Table toTable(Source source, Problems problems) throws IOException {
         NumberChannel lines = fileLines.finish();
         IntFunction<Place> places = row -> heading.at((int) lines.get(row));
         Table written = Table.of(IntStream.range(0, columns.size()).<Channel>mapToObj(i -> textual.get(i)
                 ? TextChannel.of(columns.get(i).heading(), texts.get(i)) : numbers.get(i).finish(Unit.NONE, problems))
                 .toList());
-        DatabaseStations database = new DatabaseStations(databaseFields, written, options, heading, places);
-        List<Channel> channels = new ArrayList<>();
-        for (Column column : columns) {
-            Channel channel = written.channel(column.heading());
-            if (databaseFields.containsKey(column.heading())) {
-                channel = database.convert(column);
-            } else if (channel instanceof NumberChannel values) {
-                channel = stamped >= 0 && column.name().equals(Names.TIME) ? values.labelled(Unit.GPS_TIME)
-                        : column.convert(values, heading, places);
-            }
-            column.checkZone(heading);
-            channels.add(channel.named(column.name()));
-        }
+        columns.forEach(column -> column.checkReference(heading));
+        PositionDatum.check(columns, written, source, places);
+        boolean unitsInRows = databaseFields.values().stream().anyMatch(field -> field.name().equals("GRAVUNITS"));
+        columns = new GravityUnit(written, heading, problems).settle(columns,
+                column -> databaseFields.containsKey(column.heading()), unitsInRows);
+        DatabaseStations database = new DatabaseStations(databaseFields, written, heading, places);
+        List<Channel> channels = IntStream.range(0, columns.size())
+                .mapToObj(i -> channel(i, written, database, places, problems).named(nameOf(i))).toList();
         database.reportUnits(columns, problems);
-        Table table = withMarks(database.withSea(Table.of(channels), problems));
-        table = new SplitAngles(places, problems).join(table);
+        Table table = withMarks(withGravityDatum(database.withSea(Table.of(channels), problems)));
+        table = new SplitAngles(columns, places, problems).join(table);
         table = Plausibility.withoutTotals(table, places, problems);
-        new Plausibility(table, places, problems).check(options, heading);
-        return stamped >= 0 ? table : new Times(table, options, places, problems).assemble();
+        new Plausibility(table, places, problems).check(heading);
+        return stamped >= 0 ? table : new Times(table, columns, options, places, problems).assemble();
+    }
+
+    /** A column without its marks of missing values, and in its channel's unit. */
+    private Channel channel(int index, Table written, DatabaseStations database, IntFunction<Place> places,
+            Problems problems) {
+        Column column = columns.get(index);
+        boolean field = databaseFields.containsKey(column.heading());
+        if (!(written.channel(column.heading()) instanceof NumberChannel values)) {
+            return field ? database.text(column) : written.channel(column.heading());
+        }
+        if (index == stamped) {
+            return values.labelled(Unit.GPS_TIME);
+        }
+        if (column.isNumeric()) {
+            numbers.get(index).requireDigits();
+        }
+        if (column.stated().sexagesimal() && numbers.get(index).hasDecimals()) {
+            throw new BadInputException(heading, Spelling.quote(column.heading()) + " is said to have minutes, but "
+                    + "holds plain decimal numbers.", "Write them as in 44 30 18, or if they are degrees give "
+                    + column.option(column.name(), "deg") + ".");
+        }
+        if (field) {
+            return database.numbers(column, withNull.get(index), problems);
+        }
+        return column.convert(MissingValues.clear(column.heldAs(), values, column.scale(heading).factor(),
+                withNull.get(index), places, problems), heading, places);
+    }
+
+    /** Gravity that is said to be on ISOGAL84 needs a column that says so, for the step that converts it. */
+    private Table withGravityDatum(Table table) {
+        boolean stated = columns.stream().anyMatch(column -> column.name().equals(Names.GRAVITY)
+                && StatedDatum.ISOGAL84.isIn(column.unit()));
+        return !stated || table.has(Names.GRAVITY_DATUM) ? table
+                : table.with(TextChannel.of(Names.GRAVITY_DATUM, Collections.nCopies(size, "ISOGAL84")));
     }
 
     /** Marks fill in for absent columns. A line mark, which is the format's own word, also overrules a column. */

@@ -22,16 +22,20 @@ import org.plumbline.core.table.Unit;
 import org.plumbline.core.text.Angles;
 import org.plumbline.core.text.Decimals;
 import org.plumbline.core.text.Spelling;
+import org.plumbline.core.text.StatedDatum;
 import org.plumbline.core.text.Typography;
 import org.plumbline.core.text.Units;
 
 /** Joins a latitude or longitude whose minutes, seconds or hemisphere stand in columns of their own. */
-record SplitAngles(IntFunction<Place> places, Problems problems) {
+record SplitAngles(List<Column> columns, IntFunction<Place> places, Problems problems) {
 
     private static final String DEGREES = "(?:d|degs?|degrees?|[°º])";
     private static final String MINUTES = "(?:m|mins?|minutes?|['′’])";
     private static final String SECONDS = "(?:s|secs?|seconds?|[\"″”]|'')";
-    private static final String SIDE = "(?:h|hem|hemi|hemisphere|dir|direction|ref)";
+    private static final String HEMISPHERE = "(?:hem|hemi|hemisphere)";
+    private static final String SIDE = "(?:" + HEMISPHERE + "|h|dir|direction|ref)";
+    /** What the headings of the parts may all end in. */
+    private static final String COUNTED = "(?:_(?:[nsew]|north|south|east|west))?";
     private static final Map<String, String> STEMS =
             Map.of(Names.LAT, "lat(?:itude)?_?", Names.LON, "(?:lon|long|longitude|lng)_?");
     private static final Map<String, String> LETTERS =
@@ -44,11 +48,12 @@ record SplitAngles(IntFunction<Place> places, Problems problems) {
     static Map<String, String> hints(List<String> headings) {
         Map<String, String> hints = new HashMap<>();
         STEMS.forEach((name, stem) -> {
-            List<String> minutes = matching(headings, stem + MINUTES);
+            List<String> minutes = matching(headings, stem + MINUTES + COUNTED);
             if (!minutes.isEmpty()) {
                 boolean whole = !matching(headings, stem).isEmpty();
-                matching(headings, stem + DEGREES).forEach(heading -> hints.put(heading, whole ? heading : name));
-                Stream.concat(minutes.stream(), matching(headings, stem + SECONDS).stream())
+                matching(headings, stem + DEGREES + COUNTED)
+                        .forEach(heading -> hints.put(heading, whole ? heading : name));
+                Stream.concat(minutes.stream(), matching(headings, stem + SECONDS + COUNTED).stream())
                         .forEach(heading -> hints.put(heading, heading));
             }
             matching(headings, stem + LETTERS.get(name)).forEach(heading -> hints.put(heading, heading));
@@ -58,11 +63,15 @@ record SplitAngles(IntFunction<Place> places, Problems problems) {
 
     private static List<String> matching(List<String> headings, String pattern) {
         Pattern compiled = Pattern.compile(pattern);
-        return headings.stream().filter(heading -> compiled.matcher(Headings.keyOf(heading)).matches()).toList();
+        return headings.stream().filter(heading -> compiled.matcher(keyOf(heading)).matches()).toList();
     }
 
     private static boolean is(Channel channel, String pattern) {
-        return Headings.keyOf(channel.heading()).matches(pattern);
+        return keyOf(channel.heading()).matches(pattern);
+    }
+
+    private static String keyOf(String heading) {
+        return Headings.keyOf(StatedDatum.removeFrom(heading).replace(',', ' '));
     }
 
     /** The table with whole angles, and without the columns of their parts. */
@@ -72,16 +81,19 @@ record SplitAngles(IntFunction<Place> places, Problems problems) {
                 isWhole(table.channel(name)) && beside(table, table.channel(name), 1).filter(next -> is(next, UNNAMED)
                         && Arrays.stream(numbers(next)).noneMatch(value -> value < 0 || value > 60)
                         && sides(next, name).isEmpty()).isPresent());
-        return join(join(table, Names.LAT, unnamed), Names.LON, unnamed);
+        // A lone "direction" of N and S is as likely that of the line.
+        boolean paired = Stream.of(Names.LAT, Names.LON).allMatch(name -> table.channels().stream()
+                .anyMatch(channel -> is(channel, SIDE + AGAIN + "|" + UNNAMED) && sides(channel, name).isPresent()));
+        return join(join(table, Names.LAT, unnamed, paired), Names.LON, unnamed, paired);
     }
 
-    private Table join(Table table, String name, boolean unnamed) {
+    private Table join(Table table, String name, boolean unnamed, boolean paired) {
         if (!(table.has(name) && table.channel(name) instanceof NumberChannel degrees)) {
             return table;
         }
         List<Channel> parts = partsOf(table, degrees, unnamed);
         double[] values = parts.size() == 1 ? degrees.toArray() : sum(parts);
-        hemisphereOf(table, name, parts).ifPresent(letters -> {
+        hemisphereOf(table, name, parts, paired).ifPresent(letters -> {
             sign(values, degrees, letters);
             parts.add(letters);
         });
@@ -103,7 +115,8 @@ record SplitAngles(IntFunction<Place> places, Problems problems) {
             return parts;
         }
         for (String part : List.of(MINUTES, SECONDS)) {
-            Optional<Channel> found = table.channels().stream().filter(c -> c != degrees && is(c, stem + part))
+            Optional<Channel> found = table.channels().stream()
+                    .filter(c -> c != degrees && is(c, stem + part + COUNTED))
                     .findFirst().or(() -> beside(table, parts.getLast(), 1).filter(next -> isWhole(parts.getLast())
                             && sides(next, degrees.name()).isEmpty()
                             && (is(next, part + AGAIN) || unnamed && is(next, UNNAMED))));
@@ -116,10 +129,10 @@ record SplitAngles(IntFunction<Place> places, Problems problems) {
     }
 
     private double[] sum(List<Channel> parts) {
-        List<double[]> columns = parts.stream().map(SplitAngles::numbers).toList();
+        List<double[]> values = parts.stream().map(SplitAngles::numbers).toList();
         double[] sums = new double[parts.getFirst().size()];
         Arrays.setAll(sums, row -> {
-            double[] cells = columns.stream().mapToDouble(column -> column[row]).toArray();
+            double[] cells = values.stream().mapToDouble(column -> column[row]).toArray();
             // A spreadsheet has no -0, so the sign of a small angle is on its first part that is not zero.
             boolean negative = Arrays.stream(cells).anyMatch(cell -> Double.compare(cell, 0) < 0);
             boolean signed = !negative || Arrays.stream(cells).filter(cell -> Double.compare(cell, 0) != 0).findFirst()
@@ -136,21 +149,37 @@ record SplitAngles(IntFunction<Place> places, Problems problems) {
         return sums;
     }
 
-    private Optional<TextChannel> hemisphereOf(Table table, String name, List<Channel> parts) {
+    private Optional<TextChannel> hemisphereOf(Table table, String name, List<Channel> parts, boolean paired) {
         String stem = STEMS.getOrDefault(name, "");
         String pattern = stem + SIDE + "|(?:" + stem + ")?" + LETTERS.get(name);
         List<TextChannel> near = Stream.of(beside(table, parts.getLast(), 1), beside(table, parts.getFirst(), -1))
                 .flatMap(Optional::stream).flatMap(channel -> sides(channel, name).stream()).toList();
+        String beside = (paired ? SIDE : HEMISPHERE) + AGAIN + "|" + UNNAMED;
         Optional<TextChannel> found = table.channels().stream().filter(channel -> is(channel, pattern))
                 .filter(TextChannel.class::isInstance).map(TextChannel.class::cast).findFirst()
-                .or(() -> near.stream().filter(channel -> is(channel, SIDE + AGAIN + "|" + UNNAMED)).findFirst())
+                .or(() -> near.stream().filter(channel -> is(channel, beside)).findFirst())
                 .or(() -> table.channels().stream().filter(channel -> is(channel, "hemi(?:sphere)?"))
                         .flatMap(channel -> sides(channel, name).stream()).findFirst());
-        near.stream().filter(_ -> found.isEmpty())
-                .filter(text -> text.toList().stream().anyMatch(cell -> Angles.of(name).orElseThrow().sign(cell) < 0))
-                .forEach(text -> problems.warn(places.apply(0), text.heading() + " looks like the hemisphere of " + name
-                        + ", but is not taken for it. If it is, head it " + name + "_hemisphere."));
+        if (found.isEmpty()) {
+            near.forEach(letters -> refuseIfHemisphere(table, name, letters));
+        }
         return found;
+    }
+
+    /** Letters beside an angle, under a heading that does not say what they are, leave its sign unknown. */
+    private void refuseIfHemisphere(Table table, String name, TextChannel letters) {
+        Angles axis = Angles.of(name).orElseThrow();
+        Column column = columns.stream().filter(one -> one.name().equals(name)).findFirst().orElseThrow();
+        boolean signed = column.told() || column.stated().sign() != 0
+                || table.only(List.of(Names.LAT, Names.LON)).channels().stream()
+                        .anyMatch(angle -> Arrays.stream(numbers(angle)).anyMatch(value -> value < 0));
+        List<String> cells = letters.toList().stream().distinct().filter(cell -> !cell.isEmpty()).toList();
+        if (!signed && cells.stream().allMatch(cell -> axis.sign(cell) != 0)
+                && cells.stream().anyMatch(cell -> axis.sign(cell) < 0)) {
+            throw new BadInputException(places.apply(0), letters.heading() + " may be the hemisphere of " + name + ".",
+                    "If it is, head it " + name + "_hemisphere. If it is not, give "
+                            + column.option(name, "deg") + ".");
+        }
     }
 
     private void sign(double[] values, NumberChannel degrees, TextChannel letters) {

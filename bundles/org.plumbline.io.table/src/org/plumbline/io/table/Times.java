@@ -4,12 +4,13 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plumbline.core.extension.ReadOptions;
@@ -32,9 +33,17 @@ import org.plumbline.core.text.Typography;
 import org.plumbline.core.time.GpsTime;
 
 /** Makes a table's {@code time} channel from whichever columns its file has for it. */
-record Times(Table table, ReadOptions options, IntFunction<Place> places, Problems problems) {
+record Times(Table table, List<Column> columns, ReadOptions options, IntFunction<Place> places, Problems problems) {
     /** More seconds than this are not of a day, even one that is flown far past midnight. */
     static final double LONGEST_DAY = 3 * GpsTime.DAY;
+
+    /** Seconds. A row's day may be local, or that of the flight's start, but its time is no further from that noon. */
+    private static final double NEAR_THE_DAY = 36 * 3600;
+    /** Seconds between two rows, within which they are of one recording, and within which of one flight. */
+    private static final double RECORDING_STEP = 60;
+    private static final double FLIGHT_STEP = 3600;
+    /** The satellites broadcast the week in ten bits. */
+    private static final int WEEKS_OF_AN_ERA = 1024;
 
     private static final Pattern STAMP = Pattern.compile(
             "(.+?),?[T ]\\s*(\\d{1,2}:[\\d:.,]+(?: "
@@ -57,7 +66,7 @@ record Times(Table table, ReadOptions options, IntFunction<Place> places, Proble
                 && (table.has(Headings.SECONDS_OF_WEEK) || table.has(Headings.GPS_CLOCK))
                 && options.columns().stream().noneMatch(mapping -> mapping.name().equals(Names.TIME))) {
             Channel aside = source.named(ColumnMappings.displaced(Names.TIME, table.names()));
-            return new Times(replace(source, aside), options, places, problems).assemble();
+            return new Times(replace(source, aside), columns, options, places, problems).assemble();
         }
         Optional<double[]> times = switch (source) {
             case NumberChannel numbers -> fromNumbers(numbers);
@@ -67,8 +76,10 @@ record Times(Table table, ReadOptions options, IntFunction<Place> places, Proble
                 : Names.TIME_OF_DAY;
         Table result = replace(source, times.<Channel>map(values -> NumberChannel.of(source.heading(), Unit.GPS_TIME,
                 values).named(Names.TIME)).orElse(source.name().equals(Names.TIME) ? source.named(undated) : source));
-        return times.isPresent() ? result : result.withFact(Names.UNDATED,
-                "Give --date YYYY-MM-DD if they are of a day, or --week N if they are seconds of a GPS week.");
+        return times.isPresent() ? result : result.withFact(Names.UNDATED, table.has(Headings.WEEK)
+                ? "Its GPS week is under 1024, so the count may have rolled over. Give the full one with --week N, or "
+                        + "the first day with --date YYYY-MM-DD."
+                : "Give --date YYYY-MM-DD if they are of a day, or --week N if they are seconds of a GPS week.");
     }
 
     private Table replace(Channel old, Channel replacement) {
@@ -77,26 +88,35 @@ record Times(Table table, ReadOptions options, IntFunction<Place> places, Proble
 
     private Optional<double[]> fromNumbers(NumberChannel seconds) {
         double[] values = seconds.toArray();
-        refusePackedClock(seconds);
+        Column column = columnOf(seconds);
+        boolean unitStated = !column.stated().unit().isEmpty();
+        if (!unitStated) {
+            refusePackedClock(seconds);
+        }
         int first = IntStream.range(0, values.length).filter(row -> !Double.isNaN(values[row])).findFirst().orElse(0);
-        if (values[first] > 0 && Arrays.stream(values).noneMatch(value -> value >= 1)) {
-            problems.warn(places.apply(first), seconds.heading()
-                    + " is always under 1, and is read as seconds. If it is "
-                    + "a spreadsheet's fraction of a day, format the column as times there.");
-        }
         boolean onlyOfWeek = seconds.name().equals(Headings.SECONDS_OF_WEEK);
-        Optional<LocalDate> day = onlyOfWeek && table.has(Headings.WEEK) ? Optional.empty()
-                : days(_ -> { }).flatMap(days -> days.apply(first));
+        boolean weekStated = table.has(Headings.WEEK) && table.numbers(Headings.WEEK).get(first) >= WEEKS_OF_AN_ERA;
+        Optional<IntFunction<Optional<LocalDate>>> days = onlyOfWeek && weekStated ? Optional.empty() : days(_ -> { });
+        Optional<LocalDate> day = days.flatMap(all -> all.apply(first));
         boolean ofWeek = onlyOfWeek || isOfWeek(seconds, values[first], day);
-        double limit = ofWeek ? 2 * GpsTime.WEEK : LONGEST_DAY;
         if (ofWeek && table.has(Headings.WEEK)) {
-            NumberChannel weeks = table.numbers(Headings.WEEK);
-            return Optional.of(GpsWeeks.unroll(NumberChannel.of(Names.TIME, Unit.GPS_TIME, values.length,
-                    row -> GpsWeeks.toTime(weeks.get(row), values[row], places.apply(row))), options,
-                    places.apply(first), problems).toArray());
+            return inStatedWeeks(values, first, day.map(options::withDate).orElse(options));
         }
-        Optional<double[]> times = ofWeek ? inWeek(values, first, day.map(options::withDate).orElse(options))
-                : inDays(values, isGps(seconds));
+        Optional<double[]> times;
+        if (!ofWeek) {
+            times = inDays(values, isGps(seconds));
+        } else if (days.isPresent()) {
+            times = Optional.of(inWeeksOf(days.get(), values));
+        } else {
+            times = inWeek(values, first);
+        }
+        if (times.isPresent() && !unitStated && Arrays.stream(values).anyMatch(value -> value > 0)
+                && Arrays.stream(values).noneMatch(value -> value >= 1)) {
+            throw new BadInputException(places.apply(first), seconds.heading() + " is always under 1, so it may be a "
+                    + "spreadsheet's fraction of a day.", "Say which with " + column.option(seconds.name(), "days")
+                    + " or " + column.option(seconds.name(), "s") + ".");
+        }
+        double limit = ofWeek ? 2 * GpsTime.WEEK : LONGEST_DAY;
         IntStream.range(0, values.length).filter(row -> seconds.get(row) < 0 || seconds.get(row) > limit).findFirst()
                 .ifPresent(row -> times.ifPresent(_ -> {
                     throw new BadInputException(places.apply(row), seconds.heading() + " is "
@@ -135,13 +155,46 @@ record Times(Table table, ReadOptions options, IntFunction<Place> places, Proble
         if (leap >= 0) {
             throw new BadInputException(places.apply(leap), seconds.heading() + " goes from "
                     + Decimals.plain(seconds.get(leap - 1)) + " to " + Decimals.plain(seconds.get(leap))
-                    + ", so it seems to be HHMMSS and not seconds.", "Write the times as HH:MM:SS.");
+                    + ", so it seems to be HHMMSS and not seconds.", "Say which with "
+                    + columnOf(seconds).option(seconds.name(), "hhmmss") + " or "
+                    + columnOf(seconds).option(seconds.name(), "s") + ".");
         }
     }
 
-    private Optional<double[]> inWeek(double[] seconds, int first, ReadOptions told) {
+    /** The times from a column of weeks; none if those may have rolled over and nothing tells their era. */
+    private Optional<double[]> inStatedWeeks(double[] seconds, int first, ReadOptions told) {
+        NumberChannel weeks = table.numbers(Headings.WEEK);
+        NumberChannel times = NumberChannel.of(Names.TIME, Unit.GPS_TIME, seconds.length,
+                row -> GpsWeeks.toTime(weeks.get(row), seconds[row], places.apply(row)));
+        if (weeks.get(first) < WEEKS_OF_AN_ERA && told.week().isEmpty() && told.date().isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(GpsWeeks.unroll(times, told, places.apply(first), problems).toArray());
+    }
+
+    /** Seconds of the week, each in the week of its own row's day. */
+    private double[] inWeeksOf(IntFunction<Optional<LocalDate>> days, double[] seconds) {
+        return IntStream.range(0, seconds.length).mapToDouble(row -> days.apply(row)
+                .map(day -> near(day, seconds[row], row, "Mend the row.")).orElse(Double.NaN)).toArray();
+    }
+
+    /** The time with that second of the week that is on the day, or in the hours around it. */
+    private double near(LocalDate day, double second, int row, String cure) {
+        double noon = GpsTime.fromUtc(day, GpsTime.DAY / 2.0).seconds();
+        double time = second + GpsTime.WEEK * Math.rint((noon - second) / GpsTime.WEEK);
+        if (Math.abs(time - noon) > NEAR_THE_DAY) {
+            throw new BadInputException(places.apply(row), "Second " + Decimals.plain(second) + " of a GPS week is not "
+                    + "on " + day + ", but on a day such as " + new GpsTime(time).utcDate() + ".", cure);
+        }
+        return time;
+    }
+
+    /** Seconds of the week that the user has given, or that of the user's day. */
+    private Optional<double[]> inWeek(double[] seconds, int first) {
         double at = Double.isNaN(seconds[first]) ? 0 : seconds[first];
-        return GpsWeeks.startOfWeek(at, told, places.apply(first), problems).map(start -> {
+        options.date().filter(_ -> options.week().isEmpty())
+                .ifPresent(day -> near(day, seconds[first], first, "Correct --date, or give --week N."));
+        return options.startOfWeek(at).map(start -> {
             double[] running = unwrap(seconds, GpsTime.WEEK, "the end of the GPS week");
             Arrays.setAll(running, row -> start.seconds() + running[row]);
             return running;
@@ -163,17 +216,40 @@ record Times(Table table, ReadOptions options, IntFunction<Place> places, Proble
             return options.date().map(_ -> Arrays.stream(unwrap(seconds, GpsTime.DAY, "midnight"))
                     .map(running -> at(options.date(), running, gps)).toArray());
         }
-        double[] times = new double[seconds.length];
-        for (int row = 0; row < times.length; row++) {
-            Optional<LocalDate> day = days.get().apply(row);
-            times[row] = at(day, seconds[row], gps);
-            // Some exports turn the date at midnight and let the seconds run on too, which would count the day twice.
-            if (row > 0 && seconds[row] >= GpsTime.DAY && Math.abs(seconds[row] - seconds[row - 1]) < 3600
-                    && Math.abs(times[row] - times[row - 1] - GpsTime.DAY) < 3600) {
-                times[row] = at(day.map(date -> date.minusDays(1)), seconds[row], gps);
-            }
+        IntFunction<Optional<LocalDate>> day = days.get();
+        Set<List<Object>> turned = IntStream.range(1, seconds.length).filter(row -> turnsAtMidnight(day, seconds, row))
+                .mapToObj(row -> flightAndDay(day, row)).collect(Collectors.toSet());
+        return Optional.of(IntStream.range(0, seconds.length).mapToDouble(row -> {
+            boolean countedTwice = !turned.isEmpty() && seconds[row] >= GpsTime.DAY
+                    && turned.contains(flightAndDay(day, row));
+            return at(day.apply(row), countedTwice ? seconds[row] - GpsTime.DAY : seconds[row], gps);
+        }).toArray());
+    }
+
+    /**
+     * Some exports turn the date at midnight and let the seconds run on too. Only a recording that does both between
+     * two of its rows shows that, and then its times are on the day that it states.
+     */
+    private boolean turnsAtMidnight(IntFunction<Optional<LocalDate>> day, double[] seconds, int row) {
+        if (!(seconds[row - 1] < GpsTime.DAY && seconds[row] >= GpsTime.DAY) || day.apply(row).isEmpty()
+                || !day.apply(row).equals(day.apply(row - 1).map(before -> before.plusDays(1)))) {
+            return false;
         }
-        return Optional.of(times);
+        double step = seconds[row] - seconds[row - 1];
+        String flight = cell(Names.FLIGHT, row);
+        if (!flight.equals(cell(Names.FLIGHT, row - 1))) {
+            return false;
+        }
+        return flight.isEmpty() ? step <= RECORDING_STEP && cell(Names.LINE, row).equals(cell(Names.LINE, row - 1))
+                : step <= FLIGHT_STEP;
+    }
+
+    private List<Object> flightAndDay(IntFunction<Optional<LocalDate>> day, int row) {
+        return List.of(cell(Names.FLIGHT, row), day.apply(row));
+    }
+
+    private String cell(String name, int row) {
+        return table.has(name) ? table.text(name).get(row) : "";
     }
 
     private Optional<LocalDate> yearDay(int row) {
@@ -228,12 +304,12 @@ record Times(Table table, ReadOptions options, IntFunction<Place> places, Proble
         return stamp.group(3).equals("-") ? -seconds : seconds;
     }
 
-    private static boolean isGps(Channel source) {
-        return isGps(source.heading());
+    private Column columnOf(Channel source) {
+        return columns.stream().filter(column -> column.heading().equals(source.heading())).findFirst().orElseThrow();
     }
 
-    static boolean isGps(String heading) {
-        return heading.toLowerCase(Locale.ROOT).contains("gps");
+    private boolean isGps(Channel source) {
+        return columnOf(source).isGps();
     }
 
     private static double at(Optional<LocalDate> day, double seconds, boolean gps) {

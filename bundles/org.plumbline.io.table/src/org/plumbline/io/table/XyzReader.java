@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -12,6 +13,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.plumbline.core.extension.Declaration;
 import org.plumbline.core.extension.ReadOptions;
 import org.plumbline.core.extension.Source;
@@ -43,6 +45,10 @@ public final class XyzReader implements TableReader {
         /** Whether it can name that many columns. Rules of = or - are not names. */
         boolean names(int count) {
             return words.size() == count && words.stream().allMatch(word -> word.matches(".*\\p{L}.*"));
+        }
+
+        UnitRow asUnits() {
+            return new UnitRow(words);
         }
     }
 
@@ -174,10 +180,18 @@ public final class XyzReader implements TableReader {
         return true;
     }
 
-    /** The names are in the last comment that has a word for each column. */
+    /** The names are in a comment that has a word for each column: that with most known ones, or else the last. */
     private static void setHeadings(Rows rows, List<Comment> comments, Fields first, Problems problems) {
         int count = first.used();
-        Optional<Comment> names = comments.reversed().stream().filter(comment -> comment.names(count)).findFirst();
+        List<Comment> candidates = new ArrayList<>();
+        for (Comment comment : comments) {
+            boolean units = !candidates.isEmpty() && comment.asUnits().isCommentOn(candidates.getLast().words());
+            if (comment.names(count) && !units) {
+                candidates.add(comment);
+            }
+        }
+        Optional<Comment> names = candidates.reversed().stream()
+                .max(Comparator.comparingLong(comment -> Headings.countKnown(comment.words())));
         if (names.isEmpty()) {
             problems.warn(first.place(), "No comment above has a name for each of the " + count + " columns, so they "
                     + "are called column_1 and so on. Say what they are with --column NAME=column_N.");
@@ -186,7 +200,20 @@ public final class XyzReader implements TableReader {
         comments.stream().map(comment -> UNIT.matcher(comment.text())).filter(Matcher::matches)
                 .forEach(unit -> units.put(unit.group(1), unit.group(2)));
         List<String> headings = names.map(Comment::words).orElse(Collections.nCopies(count, ""));
-        rows.setHeadings(headings, headings.stream().map(heading -> units.getOrDefault(heading, "")).toList(),
-                names.map(Comment::place).orElse(first.place()));
+        List<String> stated = names.flatMap(comment -> unitsBeside(comment, comments))
+                .orElse(headings.stream().map(heading -> units.getOrDefault(heading, "")).toList());
+        rows.setHeadings(headings, stated, names.map(Comment::place).orElse(first.place()));
+    }
+
+    /** The units in a comment under the names, or in the one just above them. */
+    private static Optional<List<String>> unitsBeside(Comment names, List<Comment> comments) {
+        int at = comments.indexOf(names);
+        List<Comment> under = comments.subList(at + 1, comments.size());
+        under.forEach(comment -> comment.asUnits().requireMatch(names.words(), comment.place()));
+        Stream<UnitRow> above = comments.subList(Math.max(0, at - 1), at).stream().map(Comment::asUnits)
+                .filter(UnitRow::isAllUnits);
+        return Stream.concat(under.stream().map(Comment::asUnits), above)
+                .filter(row -> row.isCommentOn(names.words())).map(UnitRow::units)
+                .filter(units -> !units.stream().allMatch(String::isEmpty)).findFirst();
     }
 }

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.plumbline.core.extension.Extensions;
 import org.plumbline.core.extension.ReadOptions;
+import org.plumbline.core.files.ColumnMappings;
 import org.plumbline.core.files.Input;
 import org.plumbline.core.flight.Flight;
 import org.plumbline.core.problem.BadInputException;
@@ -28,9 +29,10 @@ public record PointFile(Input input, Table rows, ReadOptions options) implements
         return new PointFile(input, input.read(options, problems), options);
     }
 
-    /** Whether a table has gravity, and nothing that it could be made from. */
+    /** Whether a table has gravity, if only in a unit that is yet to be given, and nothing to make it from. */
     public static boolean isOne(Table table) {
-        return table.has(Names.GRAVITY) && Contents.measurement(table).isEmpty();
+        boolean gravity = table.has(Names.GRAVITY) || table.has(ColumnMappings.displaced(Names.GRAVITY));
+        return gravity && Contents.measurement(table).isEmpty();
     }
 
     @Override
@@ -46,8 +48,8 @@ public record PointFile(Input input, Table rows, ReadOptions options) implements
     @Override
     public Flight load(FlightEdits edits, Positioner positioner, Problems problems) {
         Place place = input.source().place();
-        Table table = withHeight(Contents.require(rows, List.of(Names.LAT), place), place, problems);
-        new PointChecks(table, place, problems).run(options);
+        Table placed = withHeight(Contents.require(rows, List.of(Names.LAT), place), place, problems);
+        Table table = new PointChecks(placed, options, place, problems).checked();
         return Flight.ofPoints(name(), place, table.has(Names.GRAVITY) ? table
                 : table.with(NumberChannel.of(Names.GRAVITY, Unit.MGAL, table.size(), _ -> Double.NaN)));
     }

@@ -81,7 +81,8 @@ record Gathering(ReleaseMetadata metadata, Place place, Problems problems) {
         for (int i = 0; i < parts.size(); i++) {
             if (!parts.get(i).has(Names.TIME) && (anyDated || !metadata.inSeconds())) {
                 throw new BadInputException(surveys.get(i).place(), "Its times have no date.", "Process it with --date "
-                        + "YYYY-MM-DD" + (anyDated ? "." : ", or release it with --times seconds."));
+                        + "YYYY-MM-DD if it is of one day, or else as CSV with a column headed date and --column "
+                        + "time=time_of_day" + (anyDated ? "." : ", or release it with --times seconds."));
             }
         }
         Table all = Table.concatenate(parts);

@@ -129,12 +129,20 @@ class AsegTest {
     @Test
     void whatIsDoubtfulIsSaid() {
         Tables.read(pair("DEFN ST=RECD,RT=BASE;RT:A4;B:I2\nDEFN 1 ST=RECD,RT=;X:F6.2;GAP:2X;Y:I1\n",
-                "BASE 1\n 12345  7\n"), ReadOptions.NONE, heard);
-        heard.assertSaid("line 2", "no decimal point");
+                "BASE 1\n123.45  7\n"), ReadOptions.NONE, heard);
         heard.assertSaid("1 record of type BASE");
         assertEquals(1, Tables.read(pair(DEFINITION, "Title\t\t\t\t\nA\t1\t2\t3\t4\n"), ReadOptions.NONE, heard)
                 .size());
         heard.assertSaid("Passed over 'Title'");
+    }
+
+    @Test
+    void aNumberWithoutItsPointIsReadOnlyWhereOthersShowWhatIsMeant() {
+        String definition = "DEFN 1 ST=RECD,RT=;FID:F4.1;H_ELL:F6.2\n";
+        assertRefused(() -> Tables.read(pair(definition, " 1.5 12345\n")), "H_ELL has no decimal point", "I6");
+        assertEquals(12_345, Tables.read(pair(definition.replace("F6.2", "I6"), " 1.5 12345\n")).values("h")[0]);
+        assertArrayEquals(new double[] {120, 123.45}, Tables.read(pair(definition, "   1   120\n   2123.45\n"))
+                .values("h"));
     }
 
     @Test
@@ -160,7 +168,7 @@ class AsegTest {
         Table table = Tables.read(file, ReadOptions.NONE, heard);
         assertEquals(56, table.size());
         assertEquals(List.of("140316", -32.214795, 146.10014, 9_794_304.0, 297.74), Stream.of("station", "lat", "lon",
-                "gravity", "h").map(name -> Samples.cells(table, name).getFirst()).toList());
+                "gravity_in_file", "h").map(name -> Samples.cells(table, name).getFirst()).toList());
         heard.assertSaid("gravity=GRAV_AAGD07:um/s2");
         assertEquals(979_430.4, Tables.read(file, "gravity=grav_aagd07:um/s2").values("gravity")[0]);
     }

@@ -63,6 +63,30 @@ class CsvTest {
                 read("week,sow\\1023,604799\\0,1", ReadOptions.NONE.withWeek(2047)).values("time")[1]);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', value = {"year,doy,time\\2022,119,91544\\2022,120,91064",
+        "line,year,doy,time\\A,2022,119,86399\\B,2022,120,91064", "date,time\\2022-04-29,91063\\2022-04-30,91064",
+        "flight,date,time\\1,2022-04-28,86399\\1,2022-04-29,86400\\2,2022-04-29,91063\\2,2022-04-30,91064",
+        "flight,line,date,time\\1,A,2022-04-30,86000\\1,B,2022-05-01,86500\\1,C,2022-05-01,91064",
+        "date,sow\\2022-04-03,100\\2022-05-01,4682", "date,week,sow\\2022-05-01,160,4682",
+        "date,time (hhmmss)\\2022-05-01,011744", "date,time\\-,GPS s\\2022-05-01,4682",
+        "date,gps_time (UTC)\\2022-05-01,4664", "date,time (seconds of day)\\2022-05-01,4664"})
+    void eachRowIsOnTheDayThatItStates(String text) {
+        Table table = read(text);
+        assertEquals("2022-05-01T01:17:44Z", Samples.utc(table, table.size() - 1));
+        heard.assertNoWarnings();
+    }
+
+    @Test
+    void aTimeThatCannotBeKnownIsNotGiven() {
+        assertTrue(read("week,sow\\160,4682").facts().get("undated").contains("--week"));
+        assertRefused(() -> read("date,sow\\2022-05-04,4682"), "line 2", "not on 2022-05-04");
+        assertRefused(() -> read("sow,n\\4682,1", ReadOptions.NONE.withDate(LocalDate.of(2022, 5, 4))), "--week");
+        String fraction = "date,time\\2026-05-07,0.75";
+        assertRefused(() -> read(fraction), "fraction of a day", "time=time:days");
+        assertEquals("2026-05-07T18:00:00Z", Samples.utc(read(fraction, "time=time:days"), 0));
+    }
+
     @Test
     void midnightIsCountedOnce() {
         Table table = read("year,doy,time\\2026,127,86399\\2026,128,86400\\2026,128,86401");

@@ -2,10 +2,12 @@ package org.plumbline.io.tests;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.plumbline.tests.support.Heard.assertRefused;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -13,7 +15,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -54,14 +55,23 @@ class HeadlessTest {
     }
 
     @Test
-    void oneDateIsNotUnrolledAcrossLines() {
-        Path file = release("CN03101 86399", "CN03101 86401", "CN03102 100", "CN03103 86399", "CN03103 1");
-        Table table = Tables.read(file, DAY, heard);
-        assertEquals(List.of("12T23:59:59Z", "13T00:00:01Z", "12T00:01:40Z", "12T23:59:59Z", "13T00:00:01Z"),
-                IntStream.range(0, 5).mapToObj(row -> Samples.utc(table, row).substring(8)).toList());
-        heard.assertSaid("All 3 lines are put on 2013-05-12");
-        assertEquals(86_401, Tables.read(file).values("time_of_day")[1]);
+    void oneDateHoldsForOneLine() {
+        Path file = release("CN03101 86399", "CN03101 1");
+        assertEquals("2013-05-13T00:00:01Z", Samples.utc(Tables.read(file, DAY, heard), 1));
         assertTrue(Tables.read(file).facts().containsKey("undated"));
+    }
+
+    @Test
+    void aBlockIsDatedByAColumnAndNotByOneDate() throws IOException {
+        Table table = Tables.read(release("CN03101 86401", "CN03102 100"), DAY, heard);
+        assertArrayEquals(new double[] {86_401, 100}, table.values("time_of_day"));
+        assertFalse(table.has("time") || table.facts().containsKey("undated"));
+        heard.assertSaid("2 lines", "--column time=time_of_day");
+        List<String> rows = Files.readAllLines(Tables.write(table, folder.resolve("a.csv")));
+        Table dated = Tables.read(Files.write(folder.resolve("a.csv"), List.of(rows.get(0) + ",date",
+                rows.get(1) + ",2014-07-20", rows.get(2) + ",2014-08-03")), "time=time_of_day");
+        assertEquals(List.of("2014-07-21T00:00:01Z", "2014-08-03T00:01:40Z"),
+                List.of(Samples.utc(dated, 0), Samples.utc(dated, 1)));
     }
 
     @ParameterizedTest

@@ -13,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.plumbline.core.table.Table;
+import org.plumbline.core.table.Unit;
 import org.plumbline.tests.support.Heard;
 import org.plumbline.tests.support.Tables;
 
@@ -60,7 +61,7 @@ class StationsTest {
                 Map.entry("ground_h_ortho", List.of(297.5, NONE, NONE)),
                 Map.entry("water_depth", List.of(NONE, 120.0, 4100.0)),
                 Map.entry("geoid_height", List.of(22.5, 20.0, 20.0)), Map.entry("reliability", List.of(NONE, 0.0, 6.0)),
-                Map.entry("bouguer", List.of(999.9, NONE, 1.0)),
+                Map.entry("bouguer", List.of(NONE, NONE, 1.0)),
                 Map.entry("geoidal_free_air", List.of(21.3, -0.5, 0.5)),
                 Map.entry(names[0], List.of(9999.0, 2.0, 2.0)), Map.entry(names[12], List.of(NONE, 3.5, 3.5)))
                 .forEach((name, values) -> assertEquals(values, Samples.cells(table, name), name));
@@ -106,8 +107,16 @@ class StationsTest {
         String text = "DLAT,GRAV,BOUGUER\\-32,979430.41,10";
         assertRefused(() -> read(text), "line 2", "gravity=GRAV:mGal");
         assertEquals(979_430.41, read(text, "gravity=GRAV:mGal").values("gravity")[0]);
-        heard.assertSaid("BOUGUER", "although gravity has another");
+        heard.assertSaid("BOUGUER", "kept as bouguer_in_file", "bouguer=BOUGUER:mGal");
+        assertEquals(Unit.NONE, read(text, "gravity=GRAV:mGal").numbers("bouguer_in_file").unit());
         assertRefused(() -> read("GRAV,GRAVUNITS\\9794304.1,furlongs"), "line 2", "furlongs");
+    }
+
+    @Test
+    void aDepthIsNotTakenForTheGround() {
+        String text = "DLAT,GNDELEV,METERHGT\\-32,4100,0";
+        assertRefused(() -> read(text), "line 2", "water_depth=GNDELEV");
+        assertEquals(4100, read(text, "water_depth=GNDELEV").values("water_depth")[0]);
     }
 
     @Test

@@ -67,7 +67,7 @@ class TableFormsTest {
         SEP_LINE(text -> "sep=;\n" + text.replace('|', ';')),
         EMPTY_ROWS(text -> text.replace('|', ';').replace("\n", "\n\n;;;;;\n")),
         TRAILING_SEPARATORS(text -> text.replace('|', ',').replace("\n", ",,\n")),
-        CAPITALS(text -> text.toUpperCase(Locale.ROOT)),
+        CAPITALS(text -> text.toUpperCase(Locale.ROOT).replace("|H|", "|H_ELL|")),
         SYNONYMS(text -> text.replace(HEADINGS, "Line No;UTC;Latitude;Long.;h (m);Gravity [mGal]").replace('|', ';')),
         EXPONENTS(text -> text.replace("1204.25", "1.20425D+03").replace("44.5042", "0.445042d2")),
         TYPOGRAPHY(text -> text.replace('-', '\u2212').replace("987.5", "987.5\u00a0")),
@@ -93,7 +93,7 @@ class TableFormsTest {
         String number = form == Form.DEGREES_MINUTES_SECONDS ? "A16" : "F16.4";
         if (format == Format.ASEG) {
             Samples.write(folder, "a.dfn", "DEFN 1 ST=RECD,RT=;LINE:A8;UTC:F9.0;LAT:" + number + ";LON:" + number
-                    + ";H:F9.2;GRAVITY:F12.3;END DEFN\n");
+                    + ";H_ELL:F9.2;GRAVITY:F12.3;END DEFN\n");
         }
         String text = form.change.apply(format.head + ROWS).replace("|", format.separator);
         Path file = Samples.write(folder, form == Form.CAPITALS ? format.file.toUpperCase(Locale.ROOT) : format.file,

@@ -130,8 +130,7 @@ class TypedTableTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"lat,side\\44.5,S|lat_hemisphere", "n,h\\A,1\\B,2\\Total,3|left out",
-        "date,time\\2026-05-07,0.6065|fraction of a day", "date,time\\7-May-68,1|1968-05-07"})
+    @CsvSource(delimiter = '|', value = {"n,h\\A,1\\B,2\\Total,3|left out", "date,time\\7-May-68,1|1968-05-07"})
     void whatIsDoubtfulIsSaid(String text, String said) {
         read(text);
         heard.assertSaid(said);

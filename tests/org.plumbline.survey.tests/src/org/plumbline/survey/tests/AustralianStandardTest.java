@@ -118,6 +118,8 @@ class AustralianStandardTest {
         Trial trial = reduce("flight,lat,lon,h,gravity\nf01,-30,140,5000,977800\n");
         assertTrue(Double.isNaN(trial.lines().values("bouguer")[0]));
         trial.heard().assertSaid("airborne");
+        assertTrue(Double.isNaN(reduce("line,lat,lon,h,gravity\n7,-30,140,5000,977800\n").lines()
+                .values("bouguer")[0]));
         reduce("time_of_day,lat,lon,h,gravity\n1,-30,140,5000,977800\n2,-30.001,140,5000,977800\n").heard()
                 .assertSaid("airborne");
         assertTrue(Double.isNaN(reduce("lat,lon,h,ground_h,gravity\n-30,140,0,-9999,979300\n").lines()

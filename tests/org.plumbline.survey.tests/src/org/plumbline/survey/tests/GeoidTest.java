@@ -61,9 +61,11 @@ class GeoidTest {
         stations.reduce(row, "gravd", "geoid.grid=" + stations.geoid(-31, 139, 3, 3, (_, _) -> 812))
                 .assertRefused("812", "no geoid");
         stations.reduce(row.replace(",h,", ",h_ortho,"), "gravd").assertRefused("above the geoid", "--geoid");
-        stations.reduce("lat,lon,h,h_ortho,gravity\n42,0,500,500,980200\n", "gravd", plane()).heard()
-                .assertSaid("h minus h_ortho is over 2 m");
-        stations.reduce("lat,lon,h,h_ortho,gravity\n42,0,500,1500,980200\n", "gravd").heard().assertSaid("any geoid");
+        stations.reduce("lat,lon,h,h_ortho,gravity\n42,0,500,500,980200\n", "gravd", plane())
+                .assertRefused("h minus h_ortho is over 2 m", "geoid.keep=h");
+        assertEquals(479, stations.reduce("lat,lon,h,h_ortho,gravity\n42,0,500,500,980200\n", "gravd", plane(),
+                "geoid.keep=h").lines().values("h_ortho")[0]);
+        stations.reduce("lat,lon,h,h_ortho,gravity\n42,0,500,1500,980200\n", "gravd").assertRefused("any geoid");
     }
 
     @Test

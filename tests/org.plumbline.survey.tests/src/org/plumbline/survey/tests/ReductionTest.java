@@ -7,7 +7,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,8 +42,38 @@ class ReductionTest {
         reduce(HEAD + "47.3,8.5,400,-23.4\n").assertRefused("anomaly");
         reduce("lat,lon,h,OBS\n47.3,8.5,400,9807000\n").assertRefused("gravity=OBS:um/s2");
         reduce("lat,lon,elevation,gravity\n47.3,8.5,400,980700\n").assertRefused("h_ortho=SOURCE", "elevation");
-        reduce(HEAD + "47.3,8.5,10000,979890\n").heard().assertSaid("feet");
-        reduce(HEAD + "47,8,400,980700\n47,8,400,980700\n47,8,400,9999\n").heard().assertSaid("1 row, first in row 3");
+        reduce(HEAD + "47.3,8.5,10000,979890\n").assertRefused("feet", "h=h:ft");
+        reduce(HEAD + "8.5,47.3,400,980700\n").assertRefused("swapped");
+        reduce(HEAD + "47.3,120,400,979000\n").assertRefused("nowhere on Earth");
+        reduce("LAT,LON,H,GRAVITY\n47.3,8.5,400,980700\n").assertRefused("h_ortho=SOURCE");
+        reduce("lat,h,gravity,gravity_datum\n47.3,400,980700,Potsdam\n").assertRefused("14 mGal");
+        reduce(HEAD + IntStream.range(0, 20).mapToObj(row -> "41,8," + row + ",980000\n").collect(Collectors.joining()))
+                .assertRefused("lost its last digits");
+    }
+
+    @Test
+    void aRowThatCannotBeRightHasNoResultAndKeepsItsGravity() throws IOException {
+        Trial trial = reduce("""
+                lat,h,h_ortho,gravity,gravity_datum
+                47,400,350,980700,IGSN71
+                47,400,350,980701,
+                47,400,350,98070,
+                47,400,3500,980700,
+                47,400,350,980714,Isogal 65
+                """);
+        assertEquals(List.of(false, false, true, true, true), Arrays.stream(trial.lines().values("disturbance"))
+                .mapToObj(Double::isNaN).toList());
+        assertEquals(98_070, trial.lines().values("gravity_in_file")[2]);
+        trial.heard().assertSaid("anywhere on Earth in 1 row, first in row 3");
+    }
+
+    /** Disturbances like Hawaii's: 250 mGal at the coast, and the slab's 0.11 mGal more for each metre. */
+    @Test
+    void aVolcanoIsNotTakenForHeightsInFeet() throws IOException {
+        double[] heights = {200, 1000, 2000, 3000, 4000};
+        String rows = Arrays.stream(heights).mapToObj(h -> "19.5,-155.5," + h + ","
+                + (978_608.5 + 250 + (0.11 - 0.3086) * h) + "\n").collect(Collectors.joining());
+        assertEquals(470, reduce(HEAD + rows).lines().values("disturbance")[2], 1);
     }
 
     @Test

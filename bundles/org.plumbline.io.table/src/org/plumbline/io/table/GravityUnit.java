@@ -1,0 +1,76 @@
+package org.plumbline.io.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.plumbline.core.files.ColumnMappings;
+import org.plumbline.core.problem.Place;
+import org.plumbline.core.problem.Problems;
+import org.plumbline.core.table.Names;
+import org.plumbline.core.table.Table;
+import org.plumbline.core.text.Units;
+
+/**
+ * Gravity whose unit is not stated is in mGal, unless the size of the full field shows that the file has another. Such
+ * columns are kept under other names and without a unit, so that nothing takes them for mGal.
+ *
+ * @param written the file's columns as they stand in it, named by their headings
+ */
+record GravityUnit(Table written, Place place, Problems problems) {
+    private static final String MGAL = "mGal";
+    private static final String MICROMETRES = "um/s2";
+    private static final List<String> ANOMALIES = List.of(Names.DISTURBANCE, Names.FREE_AIR, Names.BOUGUER,
+            Names.GEOIDAL_FREE_AIR, Names.GEOIDAL_BOUGUER, Names.GRAVITY_SIGMA, Names.NORMAL_GRAVITY,
+            Names.MODEL_GRAVITY, Names.TOPO_EFFECT);
+
+    /**
+     * The columns, without the names of those whose unit is in doubt.
+     *
+     * @param ofDatabase whether a column is a field of the Australian database, whose usual unit is um/s2
+     * @param unitsInRows whether the database's field of gravity's unit is there
+     */
+    List<Column> settle(List<Column> columns, Predicate<Column> ofDatabase, boolean unitsInRows) {
+        Optional<Column> gravity = columns.stream().filter(column -> column.name().equals(Names.GRAVITY)).findFirst();
+        Optional<String> unit = gravity.flatMap(this::unitBySize);
+        if (unit.isEmpty()) {
+            return columns;
+        }
+        String size = unit.get();
+        List<Column> settled = new ArrayList<>();
+        for (Column column : columns) {
+            boolean unstated = column.stated().unit().isEmpty() && !column.told();
+            String assumed = ofDatabase.test(column) ? MICROMETRES : MGAL;
+            // Gravity in m/s2 or Gal comes with anomalies in mGal, but gravity in um/s2 seldom does.
+            boolean inDoubt = !size.equals(assumed) && (size.equals(MICROMETRES) || assumed.equals(MICROMETRES));
+            if (unstated && column.name().equals(Names.GRAVITY) && assumed.equals(MGAL) && !size.equals(MGAL)) {
+                settled.add(setAside(column, columns, "its size is that of gravity in " + size, size));
+            } else if (unstated && ANOMALIES.contains(column.name()) && inDoubt && !unitsInRows) {
+                settled.add(setAside(column, columns, "gravity is in " + size, size));
+            } else {
+                settled.add(column);
+            }
+        }
+        return settled;
+    }
+
+    /** The unit in which most of a column's values are the Earth's gravity. */
+    private Optional<String> unitBySize(Column column) {
+        double[] values = Arrays.stream(written.values(column.heading())).filter(value -> value > 0).limit(1000)
+                .toArray();
+        return Stream.of(MGAL, MICROMETRES, "m/s2", "Gal", "uGal", "nm/s2").filter(unit -> {
+            double factor = Units.parse(unit).orElseThrow().factor();
+            return 2 * Arrays.stream(values).filter(value -> value * factor > 9.6e5 && value * factor < 9.9e5).count()
+                    > values.length;
+        }).findFirst();
+    }
+
+    private Column setAside(Column column, List<Column> columns, String reason, String unit) {
+        String name = ColumnMappings.displaced(column.name(), columns.stream().map(Column::name).toList());
+        problems.warn(place, column.heading() + " states no unit, and " + reason + ", so it is kept as " + name
+                + " and not used. If it is in " + unit + ", give " + column.option(column.name(), unit) + ".");
+        return new Column(column.heading(), name, "");
+    }
+}
