@@ -16,7 +16,6 @@ import org.plumbline.core.table.Names;
 import org.plumbline.core.table.Table;
 import org.plumbline.core.text.Decimals;
 import org.plumbline.core.text.Spelling;
-import org.plumbline.geodesy.Airborne;
 import org.plumbline.survey.ProjectFolder;
 import org.plumbline.survey.SavedResults;
 import org.plumbline.survey.project.Needs;
@@ -98,7 +97,6 @@ final class TerrainCommand implements Callable<Integer> {
 
     /** A project's own lines were filtered by that project. */
     private Given read(SavedResults saved) {
-        Place place = Place.of(saved.table());
         Optional<Project> project = saved.project();
         TerrainChoices choices = flags.over(project.map(Project::terrain).orElse(TerrainChoices.DEFAULT), extensions,
                 console);
@@ -113,10 +111,8 @@ final class TerrainCommand implements Callable<Integer> {
             throw new BadInputException(new Place("--set", 0), "There is no filter to change.",
                     "Give --filter-as too.");
         }
-        if (filterAs.isEmpty() && recipe.filter(known -> !known.isPointwise()).isEmpty() && Airborne.is(table)) {
-            console.warn(place, "The lines' filter is not known, so the attraction is not filtered as their gravity "
-                    + "was. "
-                    + "Give --filter-as with their project or a recipe such as standard, or --filter-as none.");
+        if (filterAs.isEmpty() && recipe.filter(known -> !known.isPointwise()).isEmpty()) {
+            return new Given(table, choices, Filtering.UNKNOWN);
         }
         return new Given(table, choices, recipe.map(known -> filtering(known,
                 filterAs.map(Path::of).orElseGet(() -> ProjectFile.folderOf(saved.table())))).orElse(Filtering.NONE));

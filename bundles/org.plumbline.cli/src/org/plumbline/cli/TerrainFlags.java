@@ -48,6 +48,10 @@ final class TerrainFlags {
             "The default method's error bound. Default: 0.02.")
     private Optional<Double> tolerance = Optional.empty();
 
+    @Option(names = "--gap-tolerance", paramLabel = "MGAL", description =
+            "A value that missing terrain could change by more is left empty. Default: 1.")
+    private Optional<Double> gapTolerance = Optional.empty();
+
     @Option(names = "--geoid", paramLabel = "GRID", description = "For points that have only ellipsoidal heights.")
     private Optional<String> geoid = Optional.empty();
 
@@ -55,12 +59,14 @@ final class TerrainFlags {
             description = "What the models' heights are: orthometric (the default) or ellipsoidal.")
     private Optional<Heights> heights = Optional.empty();
 
-    @Option(names = "--dry", paramLabel = "all|W/E/S/N|GRID",
-            description = "Land below sea level that has no water: all of it, a box in degrees, or a grid of 1 and 0.")
+    @Option(names = "--dry", paramLabel = "all|none|W/E/S/N|GRID",
+            description = "Land below sea level that has no water: all of it, a box in degrees, or a grid of 1 and 0. "
+                    + "What the ocean does not reach is dry too, unless none is given.")
     private List<String> dry = new ArrayList<>();
 
-    @Option(names = "--under", paramLabel = "empty|keep|drape", description = "A point under the models' surface gets "
-            + "empty cells (the default), or is kept there; or all points are stations, and are laid on that surface.")
+    @Option(names = "--under", paramLabel = "auto|empty|keep|drape", description = "A point under the models' surface "
+            + "gets empty cells, or is kept there; or all points are stations, and are laid on that surface. Default: "
+            + "auto, which is drape for ground stations and empty for others.")
     private Optional<TerrainChoices.Under> under = Optional.empty();
 
     /** The stored choices, with whatever is given here in their place. Other models bring their own kind of height. */
@@ -78,7 +84,8 @@ final class TerrainFlags {
                         tolerance.orElse(request.tolerance())), under.orElse(stored.under()),
                 density.map(text -> text.equals(Parameter.AUTO) ? OptionalDouble.empty()
                         : OptionalDouble.of(kilograms(text, "--density", problems))).orElse(stored.density()),
-                water.map(text -> kilograms(text, "--water-density", problems)).orElse(stored.waterDensity()))
+                water.map(text -> kilograms(text, "--water-density", problems)).orElse(stored.waterDensity()),
+                gapTolerance.orElse(stored.gapTolerance()))
                 .checked(name -> new Place("--" + name.replace('_', '-'), 0));
     }
 

@@ -5,7 +5,8 @@ package org.plumbline.terrain;
  *
  * @param land of the rock above height 0, less that which dry land below it lacks
  * @param sea of the volume of the sea, as a negative number
- * @param covered the part of each point's disc that has data, from 0 to 1; NaN for a point that lacks a coordinate
+ * @param covered the part of each point's disc that has heights, read or filled, from 0 to 1;
+ *        NaN for a point that lacks a coordinate
  * @param checked the largest error that was found among a sample of the points, in mGal; NaN if none was looked for
  */
 public record Attraction(double[] land, double[] sea, double[] covered, double checked) {

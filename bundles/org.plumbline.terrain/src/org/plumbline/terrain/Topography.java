@@ -1,10 +1,12 @@
 package org.plumbline.terrain;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleConsumer;
@@ -23,7 +25,7 @@ import org.plumbline.terrain.model.Chart;
 import org.plumbline.terrain.model.DryLand;
 import org.plumbline.terrain.model.ElevationModel;
 import org.plumbline.terrain.model.Layer;
-import org.plumbline.terrain.model.Uncovered;
+import org.plumbline.terrain.sum.Gap;
 import org.plumbline.terrain.sum.Rule;
 import org.plumbline.terrain.sum.Summation;
 import org.plumbline.terrain.sum.WarmUp;
@@ -42,12 +44,20 @@ public final class Topography {
     private static final double INNER_CELL = 1000 * Math.sqrt(2);
     private static final double OUTER_CELL = 5560 * 1.2;
     private static final double INNER_ZONE = 15_000;
+    /** Metres. Lines of mass are no good nearer to the ground than they are to each other. */
+    private static final double LINES_CLEARANCE = 1000;
+    /** Metres by which missing terrain may be above the highest height that was read, or below the lowest. */
+    private static final double UNSEEN_RELIEF = 2000;
+    /** Metres. Beyond a coast there may be ocean, of which 4900 m lack as much mass as 3000 m of rock. */
+    private static final double COAST = 20;
+    private static final double OCEAN = -3000;
     /** A job of fewer points ends in scalar code before vector code would be compiled. */
     private static final int FEWEST_FOR_VECTORS = 8000;
 
     private final List<Elevation> grids;
     private final DryLand dry;
     private final List<ElevationModel> models;
+    private final List<ElevationModel> uncovered;
 
     /** A grid of heights, with the file or folder that it came from. */
     public record Elevation(Path file, Raster grid) {
@@ -82,6 +92,7 @@ public final class Topography {
         this.dry = dry;
         this.grids = elevations.stream().sorted(Comparator.comparingDouble(Topography::cellSize)).toList();
         this.models = nested(grids);
+        this.uncovered = List.of(ElevationModel.uncoveredBy(models));
     }
 
     private static void check(Elevation elevation) {
@@ -105,9 +116,7 @@ public final class Topography {
     }
 
     private List<ElevationModel> nested(List<Elevation> inOrder) {
-        List<ElevationModel> nested = new ArrayList<>();
-        inOrder.forEach(elevation -> nested.add(new ElevationModel(elevation.grid(), nested, dry)));
-        return nested;
+        return ElevationModel.nested(inOrder.stream().map(Elevation::grid).toList(), dry);
     }
 
     /** The finest first. */
@@ -115,9 +124,34 @@ public final class Topography {
         return grids;
     }
 
-    /** Whether a place in degrees has no water on it if it is below height 0. */
-    public boolean isDry(double lat, double lon) {
-        return dry.holds(new double[] {lat, lon});
+    /** Where land below height 0 has no water on it. */
+    public DryLand dryLand() {
+        return dry;
+    }
+
+    /** Whether the cell that counts at a place in degrees is under the sea. */
+    public boolean isSea(double lat, double lon) {
+        return models.stream().filter(model -> !Double.isNaN(model.heightAt(lat, lon))).findFirst()
+                .filter(model -> model.isSeaAt(lat, lon)).isPresent();
+    }
+
+    /** The longer side in metres of the cell that counts at a place in degrees; NaN if there is none. */
+    public double cellAt(double lat, double lon) {
+        return models.stream().filter(model -> !Double.isNaN(model.heightAt(lat, lon)))
+                .mapToDouble(model -> model.chart().step()).findFirst().orElse(Double.NaN);
+    }
+
+    /** Has the lowest and the highest height of the models, as far as they have been read. */
+    public DoubleSummaryStatistics heightsRead() {
+        return models.stream().flatMapToDouble(ElevationModel::extremes).summaryStatistics();
+    }
+
+    /** How many void cells have been filled in each file or folder that has any, as far as it has been read. */
+    public Map<Path, Long> filledCells() {
+        Map<Path, Long> counts = new LinkedHashMap<>();
+        IntStream.range(0, models.size()).filter(i -> models.get(i).filledCells() > 0)
+                .forEach(i -> counts.merge(grids.get(i).file(), models.get(i).filledCells(), Long::sum));
+        return counts;
     }
 
     /** The height of the cell that counts at a place in degrees; NaN if there is none. */
@@ -153,6 +187,9 @@ public final class Topography {
             double[][] pulls = pulls(points, request, share, vectors && Processor.hasVectors(),
                     count -> progress.accept(done.addAndGet(count) / (double) lat.length));
             Attraction found = new Attraction(pulls[0], pulls[1], covered, Double.NaN);
+            if (request.own() == Method.LINE_OF_MASS) {
+                resumNearGround(found, new double[][] {lat, lon, height}, request, () -> progress.accept(1));
+            }
             if (request.own() != Method.MULTI_RESOLUTION) {
                 return found;
             }
@@ -164,6 +201,43 @@ public final class Topography {
         }
     }
 
+    /** Gives the points that are too low for lines of mass the default method's values. */
+    private void resumNearGround(Attraction found, double[][] points, Request request, Runnable check) {
+        int[] low = IntStream.range(0, points[0].length)
+                .filter(i -> points[2][i] - heightAt(points[0][i], points[1][i]) < LINES_CLEARANCE).toArray();
+        double[][] some = picked(points, low);
+        Attraction better = at(some[0], some[1], some[2], new Request(Method.MULTI_RESOLUTION, request.radius(),
+                request.tolerance()), _ -> check.run());
+        for (int i = 0; i < low.length; i++) {
+            found.land()[low[i]] = better.land()[i];
+            found.sea()[low[i]] = better.sea()[i];
+        }
+    }
+
+    /** Some of the points whose latitudes, longitudes and heights are given. */
+    public static double[][] picked(double[][] points, int[] rows) {
+        return Stream.of(points).map(all -> Arrays.stream(rows).mapToDouble(row -> all[row]).toArray())
+                .toArray(double[][]::new);
+    }
+
+    /**
+     * At points whose discs have been read, by a sum or by {@link #covered}. The check is run often, and may throw to
+     * cancel.
+     *
+     * @param points their latitudes, longitudes and heights
+     */
+    public GapErrors gapErrors(double[][] points, double radius, Runnable check) {
+        DoubleSummaryStatistics read = heightsRead();
+        if (read.getCount() == 0) {
+            read.accept(0);
+        }
+        double lowest = Math.min(read.getMin() - UNSEEN_RELIEF, read.getMin() < COAST ? OCEAN : 0);
+        double highest = Math.max(read.getMax() + UNSEEN_RELIEF, 0);
+        Summation summation = new Summation(points[0], points[1], points[2]);
+        return new GapErrors(summation.errorFrom(uncovered, new Gap.Missing(lowest, highest), radius, check),
+                summation.errorFrom(models, new Gap.Filled(), radius, check));
+    }
+
     /** See {@link Attraction#covered}. The check is run often, and may throw to cancel. */
     public double[] covered(double[] lat, double[] lon, double[] height, double radius, Runnable check) {
         return covered(new Summation(lat, lon, height), radius, check);
@@ -171,8 +245,7 @@ public final class Topography {
 
     private double[] covered(Summation points, double radius, Runnable check) {
         Zone disc = new Zone(0, radius);
-        double[] covered = points.of(List.of(new ElevationModel(new Uncovered(), models, DryLand.NONE)), Layer.LAND,
-                new Rule.Area(), disc, false, _ -> check.run());
+        double[] covered = points.of(uncovered, Layer.LAND, new Rule.Area(), disc, false, _ -> check.run());
         double whole = 4 * Math.PI * Math.pow(Math.sin(radius / (2 * Chart.RADIUS)), 2);
         Arrays.setAll(covered, i -> 1 - covered[i] / whole < LEAST_COVER ? 0 : 1 - covered[i] / whole);
         return covered;
@@ -182,7 +255,7 @@ public final class Topography {
     private double[][] pulls(Summation points, Request request, double share, boolean vectors, IntConsumer progress) {
         List<ElevationModel> coarsestFirst =
                 request.own() == Method.LINE_OF_MASS ? nested(grids.reversed()) : models;
-        return Stream.of(Layer.values()).map(layer -> {
+        return Layer.MASSES.stream().map(layer -> {
             IntConsumer own = count -> progress.accept(layer == Layer.LAND ? count : 0);
             double radius = request.radius();
             if (request.own() != Method.LINE_OF_MASS) {
@@ -204,10 +277,8 @@ public final class Topography {
         int[] known = IntStream.range(0, points[0].length).filter(i -> !Double.isNaN(found.land()[i])).toArray();
         int count = Math.min(CHECKED_POINTS, known.length);
         int[] sample = IntStream.range(0, count).map(i -> known[(int) ((long) i * known.length / count)]).toArray();
-        List<double[]> picked = Stream.of(points).map(all -> Arrays.stream(sample).mapToDouble(i -> all[i]).toArray())
-                .toList();
-        double[][] finer = pulls(new Summation(picked.get(0), picked.get(1), picked.get(2)), request, share / 10, false,
-                _ -> { });
+        double[][] some = picked(points, sample);
+        double[][] finer = pulls(new Summation(some[0], some[1], some[2]), request, share / 10, false, _ -> { });
         return IntStream.range(0, count).mapToDouble(i -> 2670 * Math.abs(found.land()[sample[i]] - finer[0][i]
                 + found.sea()[sample[i]] - finer[1][i])).max().orElse(0);
     }

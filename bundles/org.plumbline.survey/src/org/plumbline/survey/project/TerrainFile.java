@@ -26,7 +26,7 @@ final class TerrainFile {
 
     static TerrainChoices read(Section section, Path folder, List<Need> missing, Extensions extensions) {
         section.allowing("dems", "dry", "geoid", "ellipsoidal", "method", "radius", "tolerance", "under", "density",
-                "water_density");
+                "water_density", "gap_tolerance");
         TerrainChoices usual = TerrainChoices.DEFAULT;
         ToDoubleBiFunction<String, Double> number = (key, absent) -> section.has(key) ? section.number(key) : absent;
         String under = section.has("under") ? section.text("under") : usual.under().toString();
@@ -43,10 +43,11 @@ final class TerrainFile {
                         number.applyAsDouble("tolerance", usual.request().tolerance())),
                 Stream.of(TerrainChoices.Under.values()).filter(known -> known.toString().equals(under)).findFirst()
                         .orElseThrow(() -> new BadInputException(section.placeOf("under"), "under cannot be "
-                                + Spelling.quote(under) + ".", "It takes empty, keep or drape.")),
+                                + Spelling.quote(under) + ".", "It takes auto, empty, keep or drape.")),
                 section.has("density") && section.scalar("density").equals(Parameter.AUTO) ? OptionalDouble.empty()
                         : OptionalDouble.of(number.applyAsDouble("density", usual.density().orElseThrow())),
-                number.applyAsDouble("water_density", usual.waterDensity())).checked(section::placeOf);
+                number.applyAsDouble("water_density", usual.waterDensity()),
+                number.applyAsDouble("gap_tolerance", usual.gapTolerance())).checked(section::placeOf);
     }
 
     private static String method(Section section, List<Need> missing, Extensions extensions) {
@@ -71,6 +72,7 @@ final class TerrainFile {
                 + Decimals.plain(choices.request().tolerance()) + "  # mGal\nunder = " + Json.of(choices.under())
                 + "\ndensity = " + (choices.density().isEmpty() ? Json.string(Parameter.AUTO)
                         : Decimals.plain(choices.density().getAsDouble())) + "  # kg/m3\nwater_density = "
-                + Decimals.plain(choices.waterDensity()) + "\n";
+                + Decimals.plain(choices.waterDensity()) + "\ngap_tolerance = "
+                + Decimals.plain(choices.gapTolerance()) + "  # mGal\n";
     }
 }

@@ -107,6 +107,11 @@ public final class LineFiltering {
         }
     }
 
+    /** How many rows the table has. */
+    int rows() {
+        return size;
+    }
+
     /** The table's positions, followed by those that were added. */
     double[][] points() {
         return points;

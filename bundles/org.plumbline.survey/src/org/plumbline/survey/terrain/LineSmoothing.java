@@ -29,7 +29,7 @@ final class LineSmoothing {
     private static final double DROPPED = 90;
     /** Seconds at an end over which the error tells how far the data went on. */
     private static final double TELLING = 150;
-    private static final String UNFILTERED = "unfiltered_gravity";
+    static final String UNFILTERED = "unfiltered_gravity";
     private static final String LIKELIEST = "likeliest_period_s";
     private static final List<String> NEEDED = List.of(Names.FLIGHT, Names.NOISE_SCALE, Names.GRAVITY_SIGMA,
             UNFILTERED);

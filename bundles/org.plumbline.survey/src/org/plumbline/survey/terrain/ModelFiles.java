@@ -20,6 +20,7 @@ import org.plumbline.terrain.model.DryLand;
 /** Opens the files that a user has named for the terrain. */
 public final class ModelFiles {
     private static final String ALL = "all";
+    private static final String NONE = "none";
 
     private ModelFiles() {
     }
@@ -30,7 +31,8 @@ public final class ModelFiles {
             throw new BadInputException(Place.NOWHERE, "No elevation model is named.", "Give one with --dem FILE.");
         }
         List<Predicate<double[]>> dry = new ArrayList<>();
-        models.dry().forEach(word -> dry.add(area(word, extensions, problems)));
+        models.dry().stream().filter(word -> !word.equals(NONE))
+                .forEach(word -> dry.add(area(word, extensions, problems)));
         if (models.ellipsoidal()) {
             // Height 0 is then not the sea's surface.
             dry.add(DryLand.everywhere());
@@ -38,12 +40,13 @@ public final class ModelFiles {
         return new Topography(models.dems().stream().distinct()
                 .flatMap(path -> GridInput.openAll(path, GridOptions.of(GridOptions.Purpose.HEIGHTS), extensions,
                         problems).stream())
-                .map(grid -> new Topography.Elevation(grid.path(), grid.raster())).toList(), new DryLand(dry));
+                .map(grid -> new Topography.Elevation(grid.path(), grid.raster())).toList(),
+                new DryLand(dry, !models.dry().contains(NONE)));
     }
 
     /** Whether a word for dry land names a grid. */
     public static boolean isPath(String dry) {
-        return !dry.equals(ALL) && !dry.matches("[-+.\\d]+(/[-+.\\d]+){3}");
+        return !dry.equals(ALL) && !dry.equals(NONE) && !dry.matches("[-+.\\d]+(/[-+.\\d]+){3}");
     }
 
     /** The files and folders that the models name. */

@@ -1,161 +1,172 @@
 package org.plumbline.survey.terrain;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
-import java.util.List;
-import java.util.stream.IntStream;
-import org.plumbline.core.extension.Extensions;
-import org.plumbline.core.flight.Flight;
+import java.util.DoubleSummaryStatistics;
+import java.util.function.IntPredicate;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problems;
-import org.plumbline.core.table.Names;
-import org.plumbline.core.table.NumberChannel;
-import org.plumbline.core.table.Table;
 import org.plumbline.core.text.Decimals;
 import org.plumbline.core.text.Spelling;
-import org.plumbline.geodesy.Airborne;
-import org.plumbline.geodesy.LocalFrame;
-import org.plumbline.geodesy.Vector;
 import org.plumbline.signal.Statistics;
-import org.plumbline.survey.input.Contents;
-import org.plumbline.survey.recipe.RecipeRun;
-import org.plumbline.survey.recipe.RecipeStep;
-import org.plumbline.terrain.Topography;
-import org.plumbline.terrain.model.Chart;
+import org.plumbline.survey.terrain.TerrainChoices.Under;
 
-/**
- * Points as they stand against the elevation models.
- *
- * @param table the input, with any heights that a geoid has given
- * @param height each point's, in the models' datum
- * @param surface the models' height under each; NaN where they have none
- * @param afloat the points that are on or over the sea, and not on its floor
- * @param stations whether they are on the ground
- */
-record Placement(Table table, double[] height, double[] surface, BitSet afloat, boolean stations) {
-    /** Metres. A point this little under a cell's top, or inside its side, is on it but for rounding. */
-    private static final double ON_TOP = 0.05;
-    private static final double ON_SIDE = 0.2;
-    /** Metres. The ground is within this of a model's, even of one with cells of a kilometre. */
-    private static final double NEAR = 200;
+/** Where each point is summed: at its own height, on the models' surface, or not at all. */
+final class Placement {
+    /** Metres. A point among stations that is higher over the ground is no station. */
+    private static final double ALOFT = 1000;
 
-    static Placement of(Table input, Topography topography, TerrainChoices choices, Place place, Extensions extensions,
-            Problems problems) {
-        boolean airborne = Airborne.is(input);
-        // How the table was made before is not how its terrain is corrected.
-        Table table = withHeights(Contents.require(Table.of(input.channels()), List.of(Names.LAT, Names.LON), place),
-                choices.models(),
-                place,
-                extensions, problems);
-        double[] height = table.values(choices.models().ellipsoidal() ? Names.H : Names.H_ORTHO);
-        NumberChannel lat = table.numbers(Names.LAT);
-        NumberChannel lon = table.numbers(Names.LON);
-        double[] surface = new double[height.length];
-        Arrays.parallelSetAll(surface, row -> surfaceAt(topography, lat.get(row), lon.get(row), height[row]));
-        if (airborne && choices.under() == TerrainChoices.Under.DRAPE) {
+    private enum Position {
+        /** At its own height. */
+        OWN,
+        /** The same, but in the air among stations, so it has no terrain correction. */
+        IN_THE_AIR,
+        /** On the models' surface, which may be the sea floor. */
+        DRAPED,
+        /** At height 0: it stands on land, but its cell is sea. */
+        ON_THE_SHORE,
+        /** Its height contradicts the models, so it gets no results. */
+        NONE
+    }
+
+    private final Sites sites;
+    private final Under under;
+    private final Platform platform;
+    private final Position[] positions;
+
+    /** Points are airborne if their table says so, or they move that fast. */
+    Placement(Sites sites, boolean airborne, Under under, Place place) {
+        if (airborne && under == Under.DRAPE) {
             throw new BadInputException(place, "The points are airborne, so they cannot be laid on the ground.",
                     "Leave out --under drape.");
         }
-        BitSet afloat = new BitSet();
-        IntStream.range(0, height.length).filter(row -> surface[row] < 0 && height[row] > surface[row] / 2
-                && !topography.isDry(lat.get(row), lon.get(row))).forEach(afloat::set);
-        int stride = 1 + height.length / 2000;
-        double clearance = Statistics.median(IntStream.iterate(0, row -> row < height.length, row -> row + stride)
-                .mapToDouble(row -> Math.abs(height[row] - (afloat.get(row) ? 0 : surface[row]))).toArray());
-        return new Placement(table, height, surface, afloat,
-                choices.under() == TerrainChoices.Under.DRAPE || !airborne && clearance < NEAR);
+        this.sites = sites;
+        this.under = under;
+        Platform found = airborne ? Platform.AIRCRAFT : Platform.of(sites);
+        platform = under == Under.DRAPE && found == Platform.AIRCRAFT ? Platform.GROUND : found;
+        positions = new Position[sites.size()];
+        Arrays.parallelSetAll(positions, this::positionOf);
     }
 
-    /** A point on the side of a higher cell is over the lower one. */
-    private static double surfaceAt(Topography topography, double lat, double lon, double height) {
-        double surface = Double.isNaN(lat + lon) ? Double.NaN : topography.heightAt(lat, lon);
-        for (int azimuth = 45; azimuth < 360 && surface > height + ON_TOP; azimuth += 90) {
-            LocalFrame frame = LocalFrame.at(lat, lon);
-            Vector beside = frame.up().plus(ON_SIDE / Chart.RADIUS, frame.towards(azimuth));
-            double other = topography.heightAt(LocalFrame.latitudeOf(beside), LocalFrame.longitudeOf(beside));
-            surface = other <= height + ON_TOP ? other : surface;
+    private Position positionOf(int row) {
+        if (!sites.isKnown(row)) {
+            return Position.OWN;
         }
-        return surface;
+        return switch (under) {
+            case KEEP -> asGiven(row);
+            case EMPTY -> unlessUnder(row);
+            case DRAPE -> sites.isOverSea(row) ? overSea(row) : Position.DRAPED;
+            case AUTO -> platform == Platform.AIRCRAFT ? unlessUnder(row) : ofStation(row);
+        };
     }
 
-    private static Table withHeights(Table table, TerrainChoices.Models models, Place place, Extensions extensions,
-            Problems problems) {
-        String needed = models.ellipsoidal() ? Names.H : Names.H_ORTHO;
-        String other = models.ellipsoidal() ? Names.H_ORTHO : Names.H;
-        Table result = table;
-        String ground = models.ellipsoidal() ? Names.GROUND_H : Names.GROUND_H_ORTHO;
-        if (!table.has(needed) && !table.has(other) && table.has(ground)) {
-            problems.note(place, "It has the ground's height alone, so the meter is taken to stand on the ground.");
-            result = table.with(table.numbers(ground).named(needed));
-        } else if (!table.has(needed) && !table.has(other)) {
-            throw new BadInputException(place, "No column is known to be the height.", "Say which with --column "
-                    + "h_ortho=SOURCE if it is above the geoid or sea level, or --column h=SOURCE if above the "
-                    + "ellipsoid.");
+    private Position asGiven(int row) {
+        return sites.clearance(row) > ALOFT ? Position.IN_THE_AIR : Position.OWN;
+    }
+
+    private Position unlessUnder(int row) {
+        return sites.isUnder(row) ? Position.NONE : asGiven(row);
+    }
+
+    private Position overSea(int row) {
+        boolean mayFloat = sites.isAtSeaLevel(row) && (platform == Platform.SHIP || sites.isOffshore(row));
+        return mayFloat || sites.height(row) <= 0 || sites.statedDepth(row) > 0 ? Position.OWN : Position.ON_THE_SHORE;
+    }
+
+    /** A station is draped unless its height is far from those of its cell and the cells about it. */
+    private Position ofStation(int row) {
+        Position draped = sites.isOverSea(row) ? overSea(row) : Position.DRAPED;
+        double clearance = sites.clearance(row);
+        if (Math.abs(clearance) <= Platform.LOW) {
+            return draped;
         }
-        if (!models.geoid().isEmpty() || !result.has(needed)) {
-            RecipeStep step = RecipeStep.of("geoid", extensions, Place.NOWHERE);
-            // That step asks for no gravity, and leaves out itself where it has no geoid.
-            result = new RecipeRun(Flight.ofPoints("points", place, result), List.of(), List.of()).then(
-                    step.withSettings(step.settings().with("grid", models.geoid(), new Place("--geoid", 0))
-                            .with("keep", "both", Place.NOWHERE)), extensions,
-                    problems).flight().samples();
+        if (clearance > ALOFT) {
+            return Position.IN_THE_AIR;
         }
-        if (!result.has(needed)) {
-            throw new BadInputException(place, models.ellipsoidal()
-                    ? "The heights are above the geoid (h_ortho), but the models' are ellipsoidal, and no geoid is "
-                    + "given."
-                    : "The heights are ellipsoidal (h), but an elevation model's are above the geoid, and no geoid "
-                    + "is given.",
-                    "Name one with --geoid GRID, such as egm96." + (models.ellipsoidal() ? ""
-                            : " If the models' heights are ellipsoidal too, give --dem-heights ellipsoidal."));
+        if (platform == Platform.SHIP && sites.isAtSeaLevel(row)) {
+            return unlessUnder(row);
         }
-        return result;
-    }
-
-    boolean isUnder(int row) {
-        return surface[row] > height[row] + ON_TOP;
-    }
-
-    /** Where each point is summed: a draped station is on the models' surface, unless that is the sea floor. */
-    double[] summedHeight(TerrainChoices.Under under) {
-        return IntStream.range(0, height.length).mapToDouble(row -> isDraped(row, under) ? surface[row] : height[row])
-                .toArray();
-    }
-
-    boolean isDraped(int row, TerrainChoices.Under under) {
-        return under == TerrainChoices.Under.DRAPE && Double.isFinite(surface[row] + height[row]) && !afloat.get(row);
-    }
-
-    /** Whether a point among stations is too high to be one. */
-    boolean isAloft(int row) {
-        return height[row] - Math.max(0, surface[row]) > 5 * NEAR;
-    }
-
-    /** Says what is done about the points that are under the terrain, or far from it although they are draped. */
-    void report(TerrainChoices.Under under, Place place, Problems problems) {
-        int[] rows = IntStream.range(0, height.length).filter(row -> under != TerrainChoices.Under.DRAPE ? isUnder(row)
-                : isDraped(row, under) && Math.abs(surface[row] - height[row]) > NEAR).toArray();
-        if (rows.length == 0) {
-            return;
+        if (draped == Position.OWN) {
+            return draped;
         }
+        DoubleSummaryStatistics around = sites.surroundings(row);
+        double above = sites.height(row) - around.getMax();
+        if (above > Platform.LOW && !Platform.isMeasured(sites.table())) {
+            return Position.IN_THE_AIR;
+        }
+        boolean far = above > Platform.NEAR || sites.height(row) < around.getMin() - Platform.NEAR;
+        return far || sites.isOffshore(row) ? Position.NONE : draped;
+    }
+
+    /** Whether the points are on the ground or on a ship. */
+    boolean areStations() {
+        return platform != Platform.AIRCRAFT;
+    }
+
+    boolean isDraped(int row) {
+        return positions[row] == Position.DRAPED || positions[row] == Position.ON_THE_SHORE;
+    }
+
+    boolean isInTheAir(int row) {
+        return positions[row] == Position.IN_THE_AIR;
+    }
+
+    /** Whether a point gets no results. */
+    boolean isLeftOut(int row) {
+        return positions[row] == Position.NONE;
+    }
+
+    double summedHeight(int row) {
+        return switch (positions[row]) {
+            case DRAPED -> sites.surface(row);
+            case ON_THE_SHORE -> 0;
+            case OWN, IN_THE_AIR, NONE -> sites.height(row);
+        };
+    }
+
+    /** Says which points are left out, and what was done with others that are far from the models' surface. */
+    void report(Place place, Problems problems) {
+        int[] leftOut = rows(this::isLeftOut);
+        if (leftOut.length > 0) {
+            boolean below = Arrays.stream(leftOut).allMatch(sites::isUnder);
+            String matter = describe(leftOut, below ? "under the terrain" : "too far from the terrain to stand on it");
+            String cure = "Check the heights and their datum, or name a finer model. For ground stations give --under "
+                    + "drape; for points that are really " + (below ? "underground" : "there") + ", --under keep.";
+            if (leftOut.length == rows(row -> Double.isFinite(sites.height(row))).length) {
+                throw new BadInputException(place, matter, cure);
+            }
+            problems.warn(place, matter + " Their results are empty. " + cure);
+        }
+        int[] underground = rows(row -> under == Under.KEEP && sites.isUnder(row));
+        if (underground.length > 0) {
+            problems.note(place, describe(underground, "under the terrain") + " The rock above them pulls upward.");
+        }
+        int[] moved = rows(row -> isDraped(row) && Math.abs(sites.clearance(row)) > Platform.NEAR);
+        if (moved.length > 0) {
+            problems.note(place, describe(moved, "over " + Decimals.plain(Platform.NEAR) + " m from the terrain")
+                    + " Each keeps its own height, and gets the relief that the model has about its place.");
+        }
+    }
+
+    /** Says that low points, of which nothing tells what they are, were left in the air. */
+    void reportLowPoints(Place place, Problems problems) {
+        double typical = Statistics.median(sites.rows().mapToDouble(sites::clearance).toArray());
+        if (under == Under.AUTO && platform == Platform.AIRCRAFT && typical < Platform.NEAR) {
+            problems.note(place, "The points are typically " + Decimals.fixed(typical, 0) + " m above the terrain, and "
+                    + "are taken to be in the air. If they are ground stations, give --under drape.");
+        }
+    }
+
+    private int[] rows(IntPredicate test) {
+        return sites.rows().filter(test).toArray();
+    }
+
+    private String describe(int[] rows, String where) {
         int worst = Arrays.stream(rows).boxed()
-                .max(Comparator.comparingDouble(row -> Math.abs(surface[row] - height[row]))).orElseThrow();
-        String matter = Spelling.count(rows.length, "point") + (rows.length == 1 ? " is " : " are ")
-                + (under == TerrainChoices.Under.DRAPE ? "over " + Decimals.plain(NEAR) + " m from" : "under")
-                + " the terrain: row " + (worst + 1) + " is at " + Decimals.fixed(height[worst], 1)
-                + " m, where the model has " + Decimals.fixed(surface[worst], 1) + " m.";
-        String cure = "Check the heights and their datum. For ground stations give --under drape; for points that are "
-                + "really underground, --under keep.";
-        if (under == TerrainChoices.Under.EMPTY
-                && rows.length == Arrays.stream(height).filter(Double::isFinite).count()) {
-            throw new BadInputException(place, matter, cure);
-        }
-        problems.warn(place, matter + switch (under) {
-            case EMPTY -> " Their results are empty. " + cure;
-            case KEEP -> " The rock above them pulls upward.";
-            case DRAPE -> " Check their positions and heights.";
-        });
+                .max(Comparator.comparingDouble(row -> Math.abs(sites.clearance(row)))).orElseThrow();
+        return Spelling.count(rows.length, "point") + (rows.length == 1 ? " is " : " are ") + where + ": row "
+                + (worst + 1) + " is at " + Decimals.fixed(sites.height(worst), 1) + " m, where the model has "
+                + Decimals.fixed(sites.surface(worst), 1) + " m.";
     }
 }

@@ -8,11 +8,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.plumbline.core.extension.Catalogue;
 import org.plumbline.core.extension.Extensions;
 import org.plumbline.core.extension.TerrainMethod;
-import org.plumbline.core.grid.CoordinateSystem;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problems;
@@ -22,30 +20,33 @@ import org.plumbline.core.table.Table;
 import org.plumbline.core.table.Unit;
 import org.plumbline.core.text.Decimals;
 import org.plumbline.core.text.Spelling;
+import org.plumbline.geodesy.Airborne;
 import org.plumbline.geodesy.SphericalCap;
+import org.plumbline.survey.input.Contents;
 import org.plumbline.survey.recipe.OwnColumns;
 import org.plumbline.survey.recipe.RecipeStep;
 import org.plumbline.terrain.Attraction;
 import org.plumbline.terrain.BuiltInMethod;
 import org.plumbline.terrain.DensityFit;
-import org.plumbline.terrain.Method;
 import org.plumbline.terrain.Topography;
+import org.plumbline.terrain.model.DryLand;
 
 /** The topography's attraction at a table's points, from which the results for any density follow at once. */
 public final class TerrainEffect {
     /** A disc that lacks less than this part lacks only rounding. */
     private static final double WHOLE = 1 - 1e-9;
-    /** Degrees of latitude. */
-    private static final double POLAR = 89.5;
 
     private final TerrainChoices choices;
     private final Catalogue<TerrainMethod> methods;
-    private final Topography topography;
+    private final Sites sites;
     private final Placement points;
     private final List<RecipeStep> filters;
     private final Attraction raw;
     private final Attraction filtered;
+    private final MissingTerrain missing;
     private final Anomaly anomaly;
+    /** Whether the gravity had a filter that the attraction cannot be given, so that no Bouguer value follows. */
+    private final boolean unmatched;
     private final Optional<DensityFit> fit;
 
     /**
@@ -59,80 +60,68 @@ public final class TerrainEffect {
         this.choices = choices;
         methods = extensions.terrainMethods();
         TerrainMethod method = methods.get(choices.request().method(), place);
-        topography = ModelFiles.open(choices.models(), extensions, problems);
-        points = Placement.of(table, topography, choices, place, extensions, problems);
+        boolean airborne = Airborne.is(table);
+        sites = sitesOf(table, airborne, choices.models(), place, extensions, problems);
+        points = new Placement(sites, airborne, choices.under(), place);
         filters = filtering.steps();
-        if (!filters.isEmpty() && !filtering.smooths() && table.has(Names.NOISE_SCALE)) {
-            problems.warn(place, "These lines have noise_scale, so the optimal smoother made them, but the attraction "
-                    + "gets a fixed filter. The mismatch shows in the Bouguer values. Process the project again, or "
-                    + "give --filter-as the project that made the lines.");
+        filtering.requireSuits(table, place);
+        unmatched = airborne && filtering.isUnmatched(table, place, problems);
+        points.report(place, problems);
+        if (!airborne) {
+            points.reportLowPoints(place, problems);
         }
-        if (!filters.isEmpty() && (!table.has(Names.LINE) || table.clock().isEmpty())) {
-            throw new BadInputException(place, "A filter along lines needs the columns line and time.",
-                    "Name them with --column, or leave the filter out.");
-        }
-        points.report(choices.under(), place, problems);
         double[] lat = table.values(Names.LAT);
         double[] lon = table.values(Names.LON);
-        LineFiltering lines = new LineFiltering(table, new double[][] {lat, lon, points.summedHeight(choices.under())},
-                filtering, place);
+        LineFiltering lines = new LineFiltering(table, new double[][] {lat, lon, each(points::summedHeight)}, filtering,
+                place);
+        Topography topography = sites.topography();
         raw = method instanceof BuiltInMethod
                 ? topography.at(lines.points()[0], lines.points()[1], lines.points()[2], choices.request(), progress)
-                : new PlugInSum(method, methods, topography, choices.request()).at(lines.points(), place, problems,
-                        progress);
+                : new PlugInSum(method, methods, topography, choices.request()).at(lines.points(), place, progress);
         filtered = new Attraction(lines.filtered(raw.land()), lines.filtered(raw.sea()), raw.covered(), raw.checked());
-        reportCover(place, problems);
-        anomaly = Anomaly.of(points.table(), points.height(), choices.models().ellipsoidal(), place, problems);
-        // A model's edge is a cliff that the gravity does not have.
-        double wellCovered = 0.9 * Arrays.stream(raw.covered()).filter(Double::isFinite).max().orElse(1);
+        requireCover(place, problems);
+        if (topography.dryLand().closedBasins() && choices.under() != TerrainChoices.Under.KEEP) {
+            Basins.requireKnown(sites, place);
+        }
+        missing = new MissingTerrain(topography, lines, choices, () -> progress.accept(1));
+        missing.report(raw.covered(), place, problems);
+        anomaly = Anomaly.of(sites.table(), sites.heights(), choices.models().ellipsoidal(), place, problems);
         IntToDoubleFunction water = row -> choices.waterDensity() * filtered.sea()[row];
-        fit = anomaly.values().flatMap(values -> DensityFit.of(lat, lon,
-                !points.stations() && table.has(Names.LINE) ? table.text(Names.LINE)::get : _ -> "",
-                each(row -> values[row] + water.applyAsDouble(row)),
-                        each(row -> raw.covered()[row] >= wellCovered && !Double.isNaN(points.surface()[row])
-                        ? reduction(filtered, row, 1, 0) : Double.NaN)));
+        fit = anomaly.values().filter(_ -> !unmatched).flatMap(values -> DensityFit.of(lat, lon,
+                !points.areStations() && table.has(Names.LINE) ? table.text(Names.LINE)::get : _ -> "",
+                each(row -> values[row] + water.applyAsDouble(row)), each(row -> filteredReduction(row, 1, 0))));
+    }
+
+    private static Sites sitesOf(Table input, boolean airborne, TerrainChoices.Models models, Place place,
+            Extensions extensions, Problems problems) {
+        Topography topography = ModelFiles.open(models, extensions, problems);
+        // How the table was made before is not how its terrain is corrected.
+        Table bare = Contents.require(Table.of(input.channels()), List.of(Names.LAT, Names.LON), place);
+        Table table = PointHeights.added(bare, models, place, extensions, problems);
+        Sites sites = new Sites(table, topography, models.ellipsoidal());
+        if (airborne || !Basins.areSailed(sites)) {
+            return sites;
+        }
+        problems.note(place, "The points are afloat on a basin that the models cut off from the ocean, so closed "
+                + "basins are taken as sea.");
+        return new Sites(table, new Topography(topography.grids(), new DryLand(topography.dryLand().areas(), false)),
+                models.ellipsoidal());
     }
 
     private double[] each(IntToDoubleFunction value) {
-        return IntStream.range(0, points.height().length).mapToDouble(value).toArray();
+        return sites.rows().mapToDouble(value).toArray();
     }
 
-    private void reportCover(Place place, Problems problems) {
-        double[] covered = Arrays.copyOf(raw.covered(), points.height().length);
-        long missing = Arrays.stream(covered).filter(Double::isNaN).count();
-        int[] lacking = IntStream.range(0, covered.length).filter(row -> covered[row] < WHOLE
-                || !Double.isNaN(covered[row]) && Double.isNaN(points.surface()[row])).toArray();
-        long outside = Arrays.stream(lacking).filter(row -> Double.isNaN(points.surface()[row])).count();
-        String radius = Decimals.plain(choices.request().radius() / 1000) + " km";
-        if (outside + missing == covered.length && Arrays.stream(covered).noneMatch(share -> share > 0.02)) {
+    private void requireCover(Place place, Problems problems) {
+        double[] covered = Arrays.copyOf(raw.covered(), sites.size());
+        if (sites.rows().noneMatch(row -> sites.isKnown(row) || covered[row] > 0.02)) {
             throw new BadInputException(place, "The elevation models cover none of the points.",
                     "Name models that do, and check that lat and lon are not swapped.");
         }
-        if (missing > 0) {
-            problems.warn(place, "A position or height is missing in " + Spelling.count(missing, "row")
+        long unplaced = Arrays.stream(covered).filter(Double::isNaN).count();
+        if (unplaced > 0) {
+            problems.warn(place, "A position or height is missing in " + Spelling.count(unplaced, "row")
                     + ", so the results are empty there.");
-        }
-        if (lacking.length > 0) {
-            problems.warn(place, "The elevation models have voids, or end, within the radius of " + radius + " of "
-                    + Spelling.count(lacking.length, "point") + ": they cover as little as "
-                    + Decimals.fixed(Math.floor(1000
-                            * Arrays.stream(lacking).mapToDouble(row -> covered[row]).min().orElseThrow()) / 10, 1)
-                    + " %. What they lack counts as no mass, and the column covered has each point's share."
-                    + (outside > 0 ? " There is no elevation at all under " + outside
-                            + ", whose results may be far off." : "")
-                    + " Add a wider model with --dem, or lower --radius.");
-        }
-        if (topography.grids().stream().anyMatch(one -> one.grid().system()
-                .orElseThrow() == CoordinateSystem.GEOGRAPHIC)
-                && Arrays.stream(points.table().values(Names.LAT)).anyMatch(lat -> Math.abs(lat) > POLAR)) {
-            problems.warn(place, "At a pole the cells of a grid in degrees are slivers, and the sum can be off by 0.05 "
-                    + "mGal. Use a model in a polar projection.");
-        }
-        if (choices.request().builtIn().equals(Optional.of(Method.LINE_OF_MASS)) && IntStream.range(0, covered.length)
-                .anyMatch(row -> points.height()[row] - points.surface()[row] < 1000)) {
-            problems.warn(place, "Lines of mass 1 km apart are no good within 1 km of the ground, where some points "
-                    + "are. "
-                    + "Use the default method.");
         }
     }
 
@@ -151,40 +140,43 @@ public final class TerrainEffect {
 
     /** What a Bouguer value takes off. A draped station has the relief of the models, on a cap of its own height. */
     private double reduction(Attraction attraction, int row, double rock, double water) {
-        double surface = points.surface()[row];
-        if (attraction.covered()[row] == 0 && Double.isNaN(surface)
-                || choices.under() == TerrainChoices.Under.EMPTY && points.isUnder(row)) {
+        if (points.isLeftOut(row) || attraction.covered()[row] == 0 && !sites.isKnown(row)) {
             return Double.NaN;
         }
-        return attraction.effect(row, rock, water) + (points.isDraped(row, choices.under())
-                ? cap(ground(row), rock) - cap(surface, rock) - overhead(surface, rock)
-                : -overhead(points.height()[row], rock));
+        double summed = points.summedHeight(row);
+        double reduction = attraction.effect(row, rock, water) - overhead(summed, rock);
+        if (!points.isDraped(row)) {
+            return reduction;
+        }
+        // A station that rises from the sea floor also has less water above it, pulling upward.
+        double density = summed < 0 && sites.isSea(row) ? rock + water : rock;
+        return reduction + cap(ground(row), density) - cap(summed, density);
     }
 
-    private double effect(Attraction attraction, int row, double rock, double water) {
-        return reduction(attraction, row, rock, water) + overhead(points.height()[row], rock);
+    private double filteredReduction(int row, double rock, double water) {
+        return missing.spoilsFiltered(row) ? Double.NaN : reduction(filtered, row, rock, water);
+    }
+
+    private double unfilteredReduction(int row, double rock, double water) {
+        return missing.spoilsUnfiltered(row) ? Double.NaN : reduction(raw, row, rock, water);
     }
 
     /** Of the ground under a station, which is the meter's own height unless the table says otherwise. */
     private double ground(int row) {
-        String name = choices.models().ellipsoidal() ? Names.GROUND_H : Names.GROUND_H_ORTHO;
-        double stated = points.table().has(name) ? points.table().numbers(name).get(row) : Double.NaN;
-        return Double.isNaN(stated) ? points.height()[row] : stated;
+        return Double.isNaN(sites.statedGround(row)) ? sites.height(row) : sites.statedGround(row);
     }
 
     /** The simple Bouguer correction, as the Australian standard has it, less the whole attraction. */
     private double terrainCorrection(int row, double rock, double water) {
-        double depth = points.table().has(Names.WATER_DEPTH)
-                ? Math.abs(points.table().numbers(Names.WATER_DEPTH).get(row))
-                : Double.NaN;
-        double simple = depth > 0 && points.surface()[row] < 0
-                ? cap(-depth, rock - water) - overhead(points.height()[row], water) : cap(ground(row), rock);
-        return points.isAloft(row) ? Double.NaN : simple - reduction(raw, row, rock, water);
+        double depth = sites.statedDepth(row);
+        double simple = depth > 0 && sites.surface(row) < 0
+                ? cap(-depth, rock - water) - overhead(sites.height(row), water) : cap(ground(row), rock);
+        return points.isInTheAir(row) ? Double.NaN : simple - unfilteredReduction(row, rock, water);
     }
 
     /** The models. */
     public Topography topography() {
-        return topography;
+        return sites.topography();
     }
 
     /** The density that leaves the Bouguer values least like the terrain, if the table has gravity and relief. */
@@ -211,33 +203,34 @@ public final class TerrainEffect {
         double rock = density(density);
         double water = choices.waterDensity();
         Map<String, double[]> results = new LinkedHashMap<>();
-        double[] effect = each(row -> effect(filtered, row, rock, water));
+        double[] effect = each(row -> filteredReduction(row, rock, water) + overhead(sites.height(row), rock));
         results.put(Names.TOPO_EFFECT, effect);
         if (!filters.isEmpty()) {
-            results.put("unfiltered_topo_effect", each(row -> effect(raw, row, rock, water)));
+            results.put("unfiltered_topo_effect",
+                    each(row -> unfilteredReduction(row, rock, water) + overhead(sites.height(row), rock)));
         }
         anomaly.values().ifPresent(values -> {
             results.put(anomaly.name(), values);
-            results.put(Names.BOUGUER, each(row -> values[row] - reduction(filtered, row, rock, water)));
+            results.put(Names.BOUGUER,
+                    each(row -> unmatched ? Double.NaN : values[row] - filteredReduction(row, rock, water)));
         });
-        if (points.stations()) {
+        if (points.areStations()) {
             results.put("terrain_correction", each(row -> terrainCorrection(row, rock, water)));
         }
-        Table table = points.table();
+        Table table = sites.table();
         for (Map.Entry<String, double[]> result : results.entrySet()) {
             table = table.with(NumberChannel.of(result.getKey(), Unit.MGAL, effect.length,
                     row -> Decimals.round(result.getValue()[row], 4)));
         }
         // A share is rounded down, so that 1 means all.
-        table = table.with("terrain_height", Unit.METRE, each(row -> Decimals.round(points.surface()[row], 3)))
+        table = table.with("terrain_height", Unit.METRE, each(row -> Decimals.round(sites.surface(row), 3)))
                 .with("covered", Unit.NONE, each(row -> Math.floor(1e4 * raw.covered()[row] / WHOLE) / 1e4));
         for (String name : List.of(Names.H, Names.H_ORTHO, Names.GEOID_HEIGHT)) {
             table = !table.has(name) || !table.facts().containsKey(Names.GEOID) ? table
                     : table.with(table.numbers(name).map(Unit.METRE, value -> Decimals.round(value, 4)));
         }
-        return new TerrainStatement(choices, methods.entry(choices.request().method()).orElseThrow(), topography,
-                filters, raw.checked())
-                .on(OwnColumns.kept(points.table(), table, List.of()), anomaly, rock, density.isEmpty(),
-                        points.stations());
+        return new TerrainStatement(choices, methods.entry(choices.request().method()).orElseThrow(), sites, points,
+                filters, raw.checked(), missing.exists())
+                .on(OwnColumns.kept(sites.table(), table, List.of()), anomaly, rock, density.isEmpty());
     }
 }

@@ -5,10 +5,25 @@ import java.util.function.Predicate;
 import org.plumbline.core.grid.Raster;
 import org.plumbline.geodesy.Bilinear;
 
-/** Where land below sea level has no water on it. Each area is asked with a latitude and a longitude. */
-public record DryLand(List<Predicate<double[]>> areas) {
+/**
+ * Where land below sea level has no water on it.
+ *
+ * @param areas those that the user has marked, each asked with a latitude and a longitude
+ * @param closedBasins whether what the ocean does not reach is dry too
+ */
+public record DryLand(List<Predicate<double[]>> areas, boolean closedBasins) {
+    /**
+     * Metres: a deeper basin is sea. The lowest land is the shore of the Dead Sea, at −430 m, and that lake's floor
+     * is above −800 m. So the Black Sea is sea in a model that does not resolve the Bosporus.
+     */
+    public static final double DEEPEST_BASIN = -850;
     /** All that is below height 0 is sea. */
-    public static final DryLand NONE = new DryLand(List.of());
+    public static final DryLand NONE = new DryLand(List.of(), false);
+
+    /** Some areas, and all that the ocean does not reach. */
+    public DryLand(List<Predicate<double[]>> areas) {
+        this(areas, true);
+    }
 
     /** The whole globe. */
     public static Predicate<double[]> everywhere() {
@@ -31,11 +46,7 @@ public record DryLand(List<Predicate<double[]>> areas) {
         };
     }
 
-    boolean isNone() {
-        return areas.isEmpty();
-    }
-
-    /** Whether a latitude and a longitude are in it. */
+    /** Whether a latitude and a longitude are in a marked area. */
     public boolean holds(double[] place) {
         return areas.stream().anyMatch(area -> area.test(place));
     }

@@ -9,8 +9,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.plumbline.core.grid.CoordinateSystem;
 import org.plumbline.core.grid.Lattice;
 import org.plumbline.core.grid.Raster;
 import org.plumbline.geodesy.LocalFrame;
@@ -18,9 +18,6 @@ import org.plumbline.geodesy.Vector;
 
 /** One grid of heights in its place under the finer ones. It is read by the tile, and serves all threads. */
 public final class ElevationModel {
-    /** Metres. A larger tile would make a finer model be read far beyond where it is needed. */
-    private static final double TILE_METRES = 40_000;
-    private static final int LARGEST_TILE = 256;
     /** In cells: an edge this near a cell's is on it, but for rounding. */
     private static final double SLACK = 1e-6;
 
@@ -36,6 +33,11 @@ public final class ElevationModel {
             return known != null ? known : load(x, y);
         }
 
+        Stream<Tile> read() {
+            Tile known = tile;
+            return known == null ? Stream.empty() : Stream.of(known);
+        }
+
         private synchronized Tile load(int x, int y) {
             Tile known = tile;
             Tile loaded = known != null ? known : new Tile(ElevationModel.this, x & -tileSide, y & -tileSide);
@@ -44,7 +46,8 @@ public final class ElevationModel {
         }
     }
 
-    private final Raster raster;
+    private final Ocean ocean;
+    private final Heights grid;
     private final Lattice lattice;
     private final Chart chart;
     private final List<ElevationModel> finer;
@@ -54,20 +57,34 @@ public final class ElevationModel {
     private final Map<Long, Slot> tiles = new ConcurrentHashMap<>();
     private final Map<Square, Moments> large = new ConcurrentHashMap<>();
 
-    /** Of a grid that has a coordinate system. It counts only where none of the finer ones has data. */
-    public ElevationModel(Raster raster, List<ElevationModel> finer, DryLand dry) {
-        this.raster = raster;
+    private ElevationModel(Ocean ocean, List<ElevationModel> finer, DryLand dry) {
+        this.ocean = ocean;
         this.finer = List.copyOf(finer);
         this.dry = dry;
-        Lattice whole = raster.lattice();
-        CoordinateSystem system = raster.system().orElseThrow();
-        long round = Math.round(360 / whole.dx());
-        this.wraps = system == CoordinateSystem.GEOGRAPHIC && whole.columns() >= round;
-        // A global grid of nodes has its first column again as its last.
-        this.lattice = wraps ? new Lattice(whole.x0(), whole.y0(), whole.dx(), whole.dy(), (int) round, whole.rows())
-                : whole;
-        this.chart = new Chart(lattice, system);
-        this.tileSide = Integer.highestOneBit(Math.clamp((long) (TILE_METRES / chart.step()), 1, LARGEST_TILE));
+        this.grid = ocean.surface().source();
+        this.lattice = grid.lattice();
+        this.chart = grid.chart();
+        this.wraps = grid.wraps();
+        this.tileSide = grid.tileSide();
+    }
+
+    /** Of grids that have a coordinate system. Each counts only where none before it has data. */
+    public static List<ElevationModel> nested(List<Raster> rasters, DryLand dry) {
+        List<Heights> grids = rasters.stream().map(Heights::new).toList();
+        List<Ocean> oceans = new ArrayList<>();
+        for (int i = grids.size() - 1; i >= 0; i--) {
+            ModelSurface surface = new ModelSurface(grids.get(i), grids.subList(i + 1, grids.size()));
+            oceans.addFirst(new Ocean(surface, grids.subList(0, i), oceans));
+        }
+        List<ElevationModel> models = new ArrayList<>();
+        oceans.forEach(ocean -> models.add(new ElevationModel(ocean, models, dry)));
+        return List.copyOf(models);
+    }
+
+    /** Land of height 1 wherever some models have no height. */
+    public static ElevationModel uncoveredBy(List<ElevationModel> models) {
+        ModelSurface ones = new ModelSurface(new Heights(new Uncovered()), List.of());
+        return new ElevationModel(new Ocean(ones, List.of(), List.of()), models, DryLand.NONE);
     }
 
     /** Where its cells are. */
@@ -88,17 +105,41 @@ public final class ElevationModel {
         return tileSide;
     }
 
-    double[] read(int column, int row, int columns, int rows) {
-        return raster.read(column, row, columns, rows);
+    ModelSurface surface() {
+        return ocean.surface();
     }
 
-    boolean isDry(int x, int y) {
-        return !dry.isNone() && dry.holds(chart.place(x + 0.5, y + 0.5));
+    /** Of a cell, with its height. */
+    boolean isSea(int x, int y, double height) {
+        if (height >= 0 || !dry.areas().isEmpty() && dry.holds(chart.place(x + 0.5, y + 0.5))) {
+            return false;
+        }
+        return !dry.closedBasins() || ocean.reaches(x, y, height);
+    }
+
+    /** Whether its own cell at a place is under the sea. */
+    public boolean isSeaAt(double lat, double lon) {
+        int[] cell = grid.cellAt(lat, lon);
+        double height = surface().of(cell[0], cell[1]);
+        return height < 0 && isSea(cell[0], cell[1], height);
     }
 
     private Tile tile(int x, int y) {
-        // The odd factor keeps a row's keys from hashing onto the next row's.
-        return tiles.computeIfAbsent(y / tileSide * 0x9E3779B1L + x / tileSide, _ -> new Slot()).get(x, y);
+        return tiles.computeIfAbsent(Blocks.key(x, y, tileSide), _ -> new Slot()).get(x, y);
+    }
+
+    private Stream<Tile> tilesRead() {
+        return tiles.values().stream().flatMap(Slot::read);
+    }
+
+    /** The lowest and the highest height of each tile that has been read. */
+    public DoubleStream extremes() {
+        return tilesRead().flatMapToDouble(Tile::extremes);
+    }
+
+    /** How many cells of the tiles that have been read are filled voids that count. */
+    public long filledCells() {
+        return tilesRead().mapToLong(Tile::filledCells).sum();
     }
 
     /** Of a square whose size is a power of two, and divides its coordinates. */
@@ -121,21 +162,16 @@ public final class ElevationModel {
         return tile(x, y).cut(layer, x, y);
     }
 
-    private int column(double x) {
-        return wraps ? Math.floorMod((long) Math.floor(x), lattice.columns()) : (int) Math.floor(x);
-    }
-
     boolean hasData(double x, double y) {
-        int column = column(x);
+        int column = grid.column(x);
         return column >= 0 && column < lattice.columns() && y >= 0 && y < lattice.rows()
                 && tile(column, (int) y).hasData(column, (int) y);
     }
 
     /** The height of its own cell at a place; NaN if it has none. */
     public double heightAt(double lat, double lon) {
-        double[] at = chart.locate(lat, lon, lattice.columns() / 2.0);
-        return Double.isFinite(at[0] + at[1]) && hasData(at[0], at[1])
-                ? tile(column(at[0]), (int) at[1]).height(column(at[0]), (int) at[1]) : Double.NaN;
+        int[] cell = grid.cellAt(lat, lon);
+        return surface().of(cell[0], cell[1]);
     }
 
     /** Of a rectangle in its own coordinates. */

@@ -36,6 +36,11 @@ final class Pyramid {
                 : summed(x, y, size);
     }
 
+    /** How many cells have a height other than 0. */
+    long cellCount() {
+        return IntStream.range(0, heights.length).filter(i -> heights[i] != 0).count();
+    }
+
     Optional<Cut> cut(int x, int y) {
         return Float.isNaN(heights[y * side + x]) ? Optional.ofNullable(cuts.get(y * side + x)) : Optional.empty();
     }

@@ -11,7 +11,7 @@ import org.plumbline.core.table.Unit;
  * A model of height 1 over the whole globe. Nested under all the real ones, what is left of it is what they do not
  * cover, which is exactly nothing where they have no gap.
  */
-public record Uncovered() implements Raster {
+record Uncovered() implements Raster {
     private static final int PER_DEGREE = 64;
 
     @Override

@@ -1,5 +1,6 @@
 package org.plumbline.terrain.sum;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.terrain.model.Chart;
 import org.plumbline.terrain.model.Cut;
@@ -11,6 +12,19 @@ import org.plumbline.terrain.model.Moments;
 final class Square {
     /** The two-point Gauss rule's distance from the middle of a unit interval. */
     private static final double GAUSS = 0.5 / Math.sqrt(3);
+    /** In cells. */
+    private static final double SMALLEST_KEPT = 1 / 8.0;
+
+    /**
+     * What it has of a layer whose heights are positive, as one place.
+     *
+     * @param centroid a unit vector
+     * @param area in m², if the layer had its greatest height wherever it has any
+     * @param thickness that greatest height
+     * @param low the lowest height of the ground about it
+     */
+    record Patch(double[] centroid, double area, double thickness, double low, double high) {
+    }
 
     /** The unit vector of its middle, and the solid angle of a cell there. */
     final double[] centre = new double[4];
@@ -27,6 +41,7 @@ final class Square {
     private @Nullable Cut cut;
     private Square @Nullable [] quarters;
     private double @Nullable [] columns;
+    private @Nullable Patch patch;
 
     Square(ElevationModel model, Layer layer, double x, double y, double size) {
         this.model = model;
@@ -45,6 +60,11 @@ final class Square {
     /** Whether it is more than one cell. */
     boolean isBlock() {
         return size > 1;
+    }
+
+    /** Whether its quarters would be too small to be kept. */
+    boolean isSmallestKept() {
+        return size <= SMALLEST_KEPT;
     }
 
     /** Whether it is of one height, but only in part. */
@@ -84,7 +104,7 @@ final class Square {
             }
             made[k] = quarter;
         }
-        quarters = keep && size > 0.2 ? made : null;
+        quarters = keep && !isSmallestKept() ? made : null;
         return made;
     }
 
@@ -115,6 +135,25 @@ final class Square {
         for (int at = 0; at < known.length; at += 5) {
             batch.add(known, at, side / 2);
         }
+    }
+
+    /** Of a square that is not empty. */
+    Patch patch() {
+        Patch known = patch;
+        if (known == null) {
+            Moments own = moments();
+            double[] centroid = new double[4];
+            model.chart().point(x + size * (0.5 + own.u() / own.mean()), y + size * (0.5 + own.v() / own.mean()),
+                    centroid, 0);
+            double area = Math.max(0, centroid[3]) * Math.pow(size * Chart.RADIUS, 2) * own.mean() / own.max();
+            List<Moments> ground = Layer.MASSES.stream()
+                    .map(mass -> model.moments(mass, (int) x, (int) y, (int) Math.max(1, size)))
+                    .filter(mass -> !mass.isEmpty()).toList();
+            known = new Patch(centroid, area, own.max(), ground.stream().mapToDouble(Moments::min).min().orElse(0),
+                    ground.stream().mapToDouble(Moments::max).max().orElse(0));
+            patch = known;
+        }
+        return known;
     }
 
     /** Adds one column of its mean height, at its middle. */

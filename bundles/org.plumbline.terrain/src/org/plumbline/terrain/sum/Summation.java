@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.plumbline.geodesy.LocalFrame;
 import org.plumbline.terrain.model.ElevationModel;
@@ -46,23 +48,50 @@ public final class Summation {
      */
     public double[] of(List<ElevationModel> models, Layer layer, Rule rule, Zone zone, boolean vectors,
             IntConsumer progress) {
-        double[] sums = new double[size];
-        Arrays.fill(sums, Double.NaN);
-        Arrays.stream(targets.rows).forEach(row -> sums[row] = 0);
+        double[] sums = zeros();
         if (vectors) {
             WarmUp.await();
         }
-        AtomicInteger next = new AtomicInteger();
-        // The tasks differ in size, so each thread takes the next rather than a fixed share.
-        IntStream.range(0, Runtime.getRuntime().availableProcessors()).parallel().forEach(_ -> {
+        onEveryCore(() -> {
             Walk walk = new Walk(rule, zone, vectors, targets, sums);
-            for (int task = next.getAndIncrement(); task < tasks.size(); task = next.getAndIncrement()) {
-                Targets.Group group = tasks.get(task);
+            return group -> {
                 walk.over(group, squares(models, layer, group, zone), () -> progress.accept(0));
                 progress.accept(group.size());
-            }
+            };
         });
         return sums;
+    }
+
+    /**
+     * For each point, the most by which a kind of gap within a radius could change its attraction, in mGal at 2670
+     * kg/m³. The check is run often, and may throw to cancel.
+     */
+    public double[] errorFrom(List<ElevationModel> models, Gap gap, double radius, Runnable check) {
+        double[] sums = zeros();
+        GapWalk walk = new GapWalk(gap, radius, targets, sums);
+        onEveryCore(() -> group -> {
+            walk.over(group, squares(models, gap.layer(), group, new Zone(0, radius)));
+            check.run();
+        });
+        return sums;
+    }
+
+    private double[] zeros() {
+        double[] sums = new double[size];
+        Arrays.fill(sums, Double.NaN);
+        Arrays.stream(targets.rows).forEach(row -> sums[row] = 0);
+        return sums;
+    }
+
+    /** The tasks differ in size, so each thread's worker takes the next rather than a fixed share. */
+    private void onEveryCore(Supplier<Consumer<Targets.Group>> workers) {
+        AtomicInteger next = new AtomicInteger();
+        IntStream.range(0, Runtime.getRuntime().availableProcessors()).parallel().forEach(_ -> {
+            Consumer<Targets.Group> worker = workers.get();
+            for (int task = next.getAndIncrement(); task < tasks.size(); task = next.getAndIncrement()) {
+                worker.accept(tasks.get(task));
+            }
+        });
     }
 
     private static List<Square> squares(List<ElevationModel> models, Layer layer, Targets.Group group, Zone zone) {

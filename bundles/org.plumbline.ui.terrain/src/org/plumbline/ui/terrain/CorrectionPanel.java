@@ -100,6 +100,12 @@ public final class CorrectionPanel implements Panel {
                 ellipsoidal)));
     }
 
+    private void setDryLand(String text) {
+        List<String> dry = Stream.of(text.split(";")).map(String::strip).filter(word -> !word.isEmpty()).toList();
+        study.choose("Dry Land", old -> old.with(new TerrainChoices.Models(models().dems(), dry, models().geoid(),
+                models().ellipsoidal())));
+    }
+
     private void setRequest(String label, String method, double radius) {
         study.choose(label, old -> old.with(new Topography.Request(method, radius, request().tolerance()),
                 old.under()));
@@ -148,6 +154,9 @@ public final class CorrectionPanel implements Panel {
         controls.text("Geoid", "", "A geoid's file or name, such as egm96, where the survey's heights are of another "
                 + "kind than the models'.", () -> models().geoid(),
                 name -> setDatum("Geoid", name, models().ellipsoidal()));
+        controls.text("Dry land", "", "Land below sea level that has no water, besides what the ocean does not reach: "
+                + "all, WEST/EAST/SOUTH/NORTH in degrees, or a grid's file. With none, closed basins are sea. Put ; "
+                + "between several.", () -> String.join("; ", models().dry()), this::setDryLand);
         controls.heading("Summation");
         controls.choice("Method", "Blocks of cells within a tolerance, every cell, lines of mass, or a plug-in's.",
                 Stream.concat(study.desk().extensions().terrainMethods().ids().stream(), Stream.of(request().method()))
@@ -157,10 +166,14 @@ public final class CorrectionPanel implements Panel {
                 () -> Decimals.plain(Decimals.round(request().radius() / 1000, 9)),
                 text -> setRequest("Radius", request().method(), Decimals.round(1000 * number(text), 6)));
         controls.choice("Underground", "A point under the models' surface gets empty results, or is kept there; or all "
-                + "points are stations, and are draped on that surface.",
+                + "points are stations, and are draped on that surface. With auto, ground stations are draped, and "
+                + "other points under it get empty results.",
                 Stream.of(TerrainChoices.Under.values()).map(String::valueOf).toList(),
                 () -> study.choices().under().toString(), word -> study.choose("Underground",
                         old -> old.with(old.request(), TerrainChoices.Under.valueOf(word.toUpperCase(Locale.ROOT)))));
+        controls.text("Gaps", "mGal", "A value that missing terrain could change by more than this is left empty.",
+                () -> Decimals.plain(study.choices().gapTolerance()),
+                text -> study.choose("Gap Tolerance", old -> old.withGapTolerance(number(text))));
         controls.heading("Density");
         controls.text("Rock", "kg/m³", "The density of the terrain. A change needs no new sum.",
                 () -> study.choices().density().stream().mapToObj(Decimals::plain).findFirst().orElse(Parameter.AUTO),

@@ -16,7 +16,6 @@ import org.eclipse.ui.PlatformUI;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problem;
 import org.plumbline.core.table.Table;
-import org.plumbline.geodesy.Airborne;
 import org.plumbline.survey.FlightOutcome;
 import org.plumbline.survey.project.Project;
 import org.plumbline.survey.recipe.Recipe;
@@ -101,12 +100,10 @@ final class TerrainStudy {
     }
 
     private static TerrainEffect effectOf(Sum sum, Job job) {
-        if (sum.recipe.isPointwise() && Airborne.is(sum.routes.table())) {
-            job.problems().warn(Place.NOWHERE, "The lines' filter is not known, so the attraction is not filtered as "
-                    + "their gravity was. plumbline terrain can do that, with --filter-as.");
-        }
-        return new TerrainEffect(sum.routes.table(), sum.choices, Filtering.of(sum.recipe, sum.routes::flights),
-                Place.NOWHERE, job.extensions(), job.problems(), job::progress);
+        Filtering filtering = sum.recipe.isPointwise() ? Filtering.UNKNOWN
+                : Filtering.of(sum.recipe, sum.routes::flights);
+        return new TerrainEffect(sum.routes.table(), sum.choices, filtering, Place.NOWHERE, job.extensions(),
+                job.problems(), job::progress);
     }
 
     /** Begins whatever the results still need. */

@@ -9,6 +9,10 @@ import org.plumbline.core.problem.Problem;
 final class Wording {
     private static final List<Map.Entry<String, String>> CONTROLS =
             List.of(Map.entry(" with --dem(?= FILE|,)( FILE)?", ""),
+            Map.entry("give --radius (\\d+)km", "set Radius to $1"),
+            Map.entry("give --dry (\\w+)", "set Dry land to $1"),
+            Map.entry("([Gg])ive --filter-as", "$1ive plumbline terrain --filter-as"),
+            Map.entry("--tolerance (\\d+)", "tolerance = $1 under [terrain] in the project's file"),
             Map.entry("--radius", "the radius"), Map.entry("(give )?--under (\\w+)", "set Underground to $2"),
             Map.entry("Leave out set Underground to drape", "Change Underground"),
             Map.entry("with --geoid GRID", "under Geoid"), Map.entry("([Gg]ive) --geoid", "$1 a Geoid"),

@@ -35,6 +35,7 @@ import org.plumbline.core.files.StagedFiles;
 import org.plumbline.core.grid.CoordinateSystem;
 import org.plumbline.core.grid.Lattice;
 import org.plumbline.core.grid.Raster;
+import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problems;
 import org.plumbline.core.table.Table;
@@ -195,8 +196,9 @@ class FaultyPlugInTest {
     @Test
     void aTerrainMethodIsHeldAgainstOurs() throws IOException {
         Heard heard = new Heard();
-        terrain(job -> new double[job.size()], heard);
-        heard.assertSaid(PlugIns.BUNDLE, "differs from multi-resolution by up to 54");
+        String refusal = assertThrows(BadInputException.class, () -> terrain(job -> new double[job.size()], heard))
+                .getMessage();
+        assertTrue(refusal.contains(PlugIns.BUNDLE) && refusal.contains("differs from multi-resolution by up to 54"));
         for (double[] wrong : new double[][] {null, {1}, {0, Double.NaN}}) {
             assertTrue(assertThrows(ExtensionFault.class, () -> terrain(_ -> wrong, heard)).getMessage()
                     .contains(PlugIns.BUNDLE));

@@ -125,7 +125,7 @@ class FormatOneTest {
         assertEquals(new TerrainChoices(new TerrainChoices.Models(List.of(folder.resolve("dem.asc")),
                 List.of("-104/-102/43/45"), folder.resolve("geoid.asc").toString(), true),
                 new Topography.Request("line-of-mass", 50_000, 0.05), TerrainChoices.Under.KEEP,
-                OptionalDouble.of(2500), 1025), project.terrain());
+                OptionalDouble.of(2500), 1025, 1), project.terrain());
         assertEquals(24, project.release().values().size());
         assertEquals("Two lines.\nBoth are simulated.", project.release().get(ReleaseField.ABSTRACT));
         assertEquals(List.of("201 Süd"), project.release().list(ReleaseField.SUPPLEMENT_LINES));

@@ -47,6 +47,13 @@ class ClosedFormTest {
                 Method.LINE_OF_MASS, REACH, new double[] {47, 8, 5200})[0], 1.5);
     }
 
+    @Test
+    void linesOfMassLeaveAPointNearTheGroundToTheDefault() {
+        assertEquals(Landscapes.cap(2000, 2010, REACH), Landscapes.effects(List.of(
+                Landscapes.degrees(4, 12, 44, 50, 0.05, (_, _) -> 2000)), Method.LINE_OF_MASS, REACH,
+                new double[] {47.01, 8.02, 2010})[0], 0.02);
+    }
+
     /** Nagy's formula for a prism from the origin to a corner, with z down. */
     private static double corner(double x, double y, double z) {
         double r = Math.sqrt(x * x + y * y + z * z);
@@ -119,10 +126,12 @@ class ClosedFormTest {
                 0.01);
     }
 
+    /** Of the void's nine cells, only the middle one is too far from data to be filled. */
     @Test
     void theCoveredShareIsThatOfTheDisc() {
         Topography quarter = new Topography(List.of(Landscapes.degrees(0, 6, 0, 6, 0.02,
-                (lon, lat) -> Math.abs(lon - 4.01) + Math.abs(lat - 4.01) < 0.01 ? Double.NaN : 100)), DryLand.NONE);
+                (lon, lat) -> Math.abs(lon - 4.01) < 0.03 && Math.abs(lat - 4.01) < 0.03 ? Double.NaN : 100)),
+                DryLand.NONE);
         double[] covered = Landscapes.attraction(quarter, Method.MULTI_RESOLUTION, REACH, false,
                 new double[] {0, 0, 900},
                 new double[] {0, 2, 900}, new double[] {2, 2, 900}, new double[] {4.2, 4.2, 900},

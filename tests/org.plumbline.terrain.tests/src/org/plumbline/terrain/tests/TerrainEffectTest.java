@@ -174,8 +174,11 @@ class TerrainEffectTest {
 
         Heard.assertRefused(() -> effect(lines, choices, "optimal"), "fit to 'f1' is not known");
         Heard.assertRefused(() -> effect(line(300, 900), choices, "optimal"), "noise_scale");
-        effect(lines, choices, "standard");
-        heard.assertSaid("the optimal smoother made them");
+        Heard.assertRefused(() -> effect(lines, choices, "standard"), "the optimal smoother made them");
+        Table unknown = new TerrainEffect(lines, choices, Filtering.UNKNOWN, Place.NOWHERE, Tables.EXTENSIONS, heard,
+                _ -> { }).table(choices.density());
+        assertTrue(Arrays.stream(unknown.values("bouguer")).allMatch(Double::isNaN));
+        heard.assertSaid("bouguer is empty", "--filter-as");
     }
 
     @Test
@@ -196,13 +199,15 @@ class TerrainEffectTest {
         TerrainChoices choices = choices(_ -> 1000);
         assertEquals(0.5, effect(table("lat,lon,h_ortho\n0.4999,0,3000\n"), choices).table(choices.density())
                 .values("covered")[0], 0.003);
-        heard.assertSaid("voids, or end", "covered");
+        heard.assertSaid("voids, or end", "as little as 50", "empty");
         for (List<String> slip : List.of(List.of("h\n0,0,3000", "geoid"),
                 List.of("h_ortho\n0,0,300", "under the terrain"),
-                List.of("h_ortho\n20,0,3000", "cover none"), List.of("h_ortho,gravity\n0,0,3000,9.77", "m/s2"))) {
+                List.of("h_ortho\n20,0,3000", "cover none"))) {
             Table points = table("lat,lon," + slip.get(0) + "\n");
             Heard.assertRefused(() -> effect(points, choices), "points.csv", slip.get(1));
         }
+        Table inSi = table("lat,lon,h_ortho\n0,0,3000\n").with("gravity", Unit.MGAL, new double[] {9.77});
+        Heard.assertRefused(() -> effect(inSi, choices), "points.csv", "m/s2");
         Heard.assertRefused(() -> new Topography(List.of(new Topography.Elevation(Path.of("bare.asc"), Raster.of(
                 new Lattice(0, 0, 1, 1, 1, 1), Optional.empty(), Unit.NONE, Map.of(), new double[1]))), DryLand.NONE),
                 "bare.asc", "no coordinate system");
@@ -213,7 +218,7 @@ class TerrainEffectTest {
         TerrainChoices choices =
                 new TerrainChoices(new TerrainChoices.Models(List.of(Locations.real(folder).resolve("a b.tif")),
                 List.of("all", "-1/2/3/4.5"), "egm96", true), new Topography.Request(Method.EXACT, 22_000, 0.1),
-                TerrainChoices.Under.DRAPE, OptionalDouble.empty(), 1000);
+                TerrainChoices.Under.DRAPE, OptionalDouble.empty(), 1000, 0.25);
         Project project = Project.of(new SurveySource(folder, ReadOptions.NONE, Optional.empty()),
                 RecipeFile.find("standard", Tables.EXTENSIONS));
         ProjectFolder saved = new ProjectFolder(folder.resolve("out"), Tables.EXTENSIONS, heard);
