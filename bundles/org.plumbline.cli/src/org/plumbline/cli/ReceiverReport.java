@@ -75,12 +75,16 @@ record ReceiverReport(Input input, Census census, Optional<FileReport> part, Lis
         if (census.site().get(Site.Length.UP) != 0) {
             site.put("antenna_height_m", Decimals.round(census.site().get(Site.Length.UP), 4));
         }
-        List<Double> position = Stream.of(Site.Length.X, Site.Length.Y, Site.Length.Z)
-                .map(axis -> Decimals.round(census.site().get(axis), 4)).toList();
-        if (position.stream().anyMatch(value -> value != 0)) {
-            site.put("rough_xyz_m", position);
-        }
+        vector(Site.Length.BODY_X, Site.Length.BODY_Y, Site.Length.BODY_Z)
+                .ifPresent(place -> site.put("antenna_on_vehicle_m", place));
+        vector(Site.Length.X, Site.Length.Y, Site.Length.Z).ifPresent(position -> site.put("rough_xyz_m", position));
         return site;
+    }
+
+    /** Empty if all are 0, which is how a site leaves them unsaid. */
+    private Optional<List<Double>> vector(Site.Length... axes) {
+        return Optional.of(Stream.of(axes).map(axis -> Decimals.round(census.site().get(axis), 4)).toList())
+                .filter(values -> values.stream().anyMatch(value -> value != 0));
     }
 
     @Override

@@ -29,7 +29,10 @@ public final class Site {
         ANTENNA_NUMBER
     }
 
-    /** Metres: the marker's rough Earth-fixed position, and from the marker to the antenna's reference point. */
+    /**
+     * Metres: the marker's rough Earth-fixed position, and from the marker to the antenna's reference point. Later
+     * releases may add some.
+     */
     public enum Length {
         /** The marker, towards latitude 0 and longitude 0. */
         X,
@@ -42,7 +45,13 @@ public final class Site {
         /** The antenna's offset to the east. */
         EAST,
         /** The antenna's offset to the north. */
-        NORTH
+        NORTH,
+        /** On a vehicle, the antenna's place along that vehicle's own x axis. RINEX does not say where this points. */
+        BODY_X,
+        /** The same along its y axis. */
+        BODY_Y,
+        /** The same along its z axis. */
+        BODY_Z
     }
 
     /** Nothing said. */

@@ -158,16 +158,12 @@ public final class ObservationReader implements GnssReader {
         Site site = Site.UNKNOWN;
         Optional<Path> path = beside(source, 's');
         if (path.isPresent()) {
-            try {
-                SiteFile file = SiteFile.read(Source.of(path.get()), problems);
-                site = file.withHeight(Place.of(path.get()), problems);
-                if (file.week() > 0) {
-                    // A session may last for days, but does not end before it starts.
-                    logged.add(new Weeks.Claim("the S file",
-                            file.week() + (int) Math.floor((file.end() + 3600 - start.seconds()) / GpsTime.WEEK)));
-                }
-            } catch (BadInputException e) {
-                problems.warn(source.place(), "Its S file is not used, so it has no antenna height. " + e.getMessage());
+            SiteFile file = SiteFile.read(Source.of(path.get()), problems);
+            site = file.withHeight(Place.of(path.get()), problems);
+            if (file.week() > 0) {
+                // A session may last for days, but does not end before it starts.
+                logged.add(new Weeks.Claim("the S file",
+                        file.week() + (int) Math.floor((file.end() + 3600 - start.seconds()) / GpsTime.WEEK)));
             }
         }
         return site.with(Site.Text.RECEIVER, text(source.head(), 11))

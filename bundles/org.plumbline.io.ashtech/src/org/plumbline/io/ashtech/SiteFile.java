@@ -52,7 +52,8 @@ record SiteFile(int week, double end, double before, double after, Site site) {
             }
         }
         Matcher found = session.orElseThrow(() -> new BadInputException(source.place(),
-                "No line under NAME gives the site, week and time.", "Mend the file, or copy it again."));
+                "No line under NAME gives the site, week and time.", "Mend the file, or copy it again. If the "
+                        + "antenna's height does not matter, move the file away."));
         return new SiteFile(Integer.parseInt(found.group(2)), Integer.parseInt(found.group(3)), heights[0], heights[1],
                 Site.UNKNOWN.with(Site.Text.MARKER, text(found.group(1)))
                         .with(Site.Text.RECEIVER_NUMBER, text(found.group(4)))
@@ -69,8 +70,9 @@ record SiteFile(int week, double end, double before, double after, Site site) {
     Site withHeight(Place place, Problems problems) {
         double height = before != 0 ? before : after;
         if (after != 0 && Math.abs(after - height) > 0.01) {
-            problems.warn(place, "The antenna's height is " + Decimals.plain(before) + " m before the session and "
-                    + Decimals.plain(after) + " m after it. The first is used; check the field notes.");
+            throw new BadInputException(place, "The antenna's height is " + Decimals.plain(before) + " m before the "
+                    + "session and " + Decimals.plain(after) + " m after it.",
+                    "Look it up in the field notes, and write it in both lines.");
         }
         if (height != 0) {
             problems.note(place, "The antenna's height of " + Decimals.plain(height) + " m is taken as vertical. If it "

@@ -82,8 +82,8 @@ record Weeks(Source source, ReadOptions options, Problems problems) {
                 + best.week() + " is taken from " + best.by() + ", so it starts on " + start + ", but " + claim.by()
                 + " gives week " + claim.week() + ". Settle it with --week N."));
         if (whole.isEmpty() && era < ERA) {
-            problems.warn(place, "GPS week " + best.week() + " is in " + start.getYear() + ", unless the count has "
-                    + "rolled over at 1024. Say which with --week N or --date YYYY-MM-DD.");
+            throw new BadInputException(place, "GPS week " + best.week() + " is in " + start.getYear() + ", unless the "
+                    + "count has rolled over at 1024.", "Say which with --week N or --date YYYY-MM-DD.");
         }
         if (logged.isEmpty() && options.week().isEmpty()) {
             options.date().or(this::named).filter(day -> !GpsWeeks.isOnDay(first, day)).ifPresent(day -> problems.warn(

@@ -15,6 +15,7 @@ final class GlonassEphemerides {
     /** Seconds by which GLONASS's time is ahead of UTC. */
     private static final int MOSCOW = 3 * 3600;
     private static final double KILOMETRE = 1000;
+    private static final int FIRST_UNHEALTHY = 4;
 
     private GlonassEphemerides() {
     }
@@ -29,7 +30,7 @@ final class GlonassEphemerides {
         double utc = seconds + log.i32(12) - MOSCOW;
         double frame = utc + Math.IEEEremainder((double) log.i32(124) - MOSCOW - utc, GpsTime.DAY);
         double[] values = {-log.f64(100), log.f64(116), Math.floorMod((long) frame, GpsTime.WEEK),
-            log.f64(28) / KILOMETRE, log.f64(52) / KILOMETRE, log.f64(76) / KILOMETRE, log.i32(24) == 0 ? 0 : 1,
+            log.f64(28) / KILOMETRE, log.f64(52) / KILOMETRE, log.f64(76) / KILOMETRE, health(log.i32(24)),
             log.f64(36) / KILOMETRE, log.f64(60) / KILOMETRE, log.f64(84) / KILOMETRE, channel,
             log.f64(44) / KILOMETRE, log.f64(68) / KILOMETRE, log.f64(92) / KILOMETRE, log.i32(136)};
         if (!(Satellite.isNumber(slot) && channel <= 6 && week > 0 && week <= GpsWeeks.LAST && Weeks.isSecond(seconds)
@@ -38,5 +39,10 @@ final class GlonassEphemerides {
         }
         return Optional.of(Ephemeris.of(new Satellite(Constellation.GLONASS, slot), "FDMA",
                 GpsTime.ofWeek(weeks.full(week), seconds), values));
+    }
+
+    /** The log's field is good from 0 to 3 and bad from 4 to 15. RINEX has only the top bit of GLONASS's word Bn. */
+    private static int health(int field) {
+        return field >= 0 && field < FIRST_UNHEALTHY ? 0 : 1;
     }
 }

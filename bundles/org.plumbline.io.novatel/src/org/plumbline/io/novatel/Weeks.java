@@ -3,6 +3,7 @@ package org.plumbline.io.novatel;
 import java.util.Optional;
 import org.plumbline.core.extension.ReadOptions;
 import org.plumbline.core.gnss.Epoch;
+import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problems;
 import org.plumbline.core.time.GpsTime;
@@ -66,9 +67,9 @@ final class Weeks {
             return lag;
         }
         if (week < EARLIEST) {
-            problems.warn(place, "GPS week " + week + " is in " + GpsTime.ofWeek(week, 0).utcDate().getYear()
-                    + ", so the receiver's count has rolled over. Give the true one with --week N or --date "
-                    + "YYYY-MM-DD.");
+            throw new BadInputException(place, "GPS week " + week + " is in "
+                    + GpsTime.ofWeek(week, 0).utcDate().getYear() + ", so the receiver's count has rolled over.",
+                    "Give the true one with --week N or --date YYYY-MM-DD.");
         }
         return 0;
     }

@@ -114,7 +114,7 @@ final class ObservationFile {
             HeaderText lines = new HeaderText();
             boolean elsewhere = !site.get(Text.MARKER).equals(inBody.get(Text.MARKER));
             SiteRecord.ALL.stream().filter(record -> record.differs(site, inBody)
-                    || elsewhere && !record.lengths().isEmpty())
+                    || elsewhere && !record.lengths().isEmpty() && record.isNeeded(site))
                     .forEach(record -> lines.add(record.label(), "%s", record.write(site, altered)));
             if (lines.lines() > 0) {
                 text.write(elsewhere ? NEW_SITE : NEW_HEADER, lines);
@@ -153,9 +153,8 @@ final class ObservationFile {
             header.add("COMMENT", "The position is the receiver's first, in real time.");
         }
         for (SiteRecord record : SiteRecord.ALL) {
-            String content = record.write(site, altered);
-            if (!content.isBlank() || !List.of("MARKER NUMBER", "MARKER TYPE").contains(record.label())) {
-                header.add(record.label(), "%s", content);
+            if (record.isNeeded(site)) {
+                header.add(record.label(), "%s", record.write(site, altered));
             }
         }
         text.types().forEach((system, names) -> header.addList(ObservationHeader.TYPES, String.format(Locale.ROOT,

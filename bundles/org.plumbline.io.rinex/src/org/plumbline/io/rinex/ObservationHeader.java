@@ -86,6 +86,10 @@ final class ObservationHeader {
         try {
             site = record.read(line, site);
         } catch (Unreadable e) {
+            if (record.label().equals(SiteRecord.MAST)) {
+                throw new BadInputException(line.place(), "The " + SiteRecord.MAST + " record is not three numbers, "
+                        + "and every height depends on it.", "Mend it, with a point as the decimal mark.");
+            }
             problems.warn(line.place(), "The " + record.label() + " record is not three numbers, so it is passed over. "
                     + "Mend it, with a point as the decimal mark.");
         }

@@ -10,6 +10,8 @@ import org.plumbline.core.gnss.Site.Text;
 
 /** The header records that describe a {@link Site}: texts in fields of some widths, or three lengths in F14.4. */
 record SiteRecord(String label, List<Text> texts, List<Integer> widths, List<Length> lengths) {
+    static final String MAST = "ANTENNA: DELTA H/E/N";
+    static final String ON_VEHICLE = "ANTENNA: DELTA X/Y/Z";
     static final List<SiteRecord> ALL = List.of(ofTexts("MARKER NAME", List.of(Text.MARKER), 60),
             ofTexts("MARKER NUMBER", List.of(Text.MARKER_NUMBER), 20),
             ofTexts("MARKER TYPE", List.of(Text.MARKER_TYPE), 20),
@@ -18,8 +20,8 @@ record SiteRecord(String label, List<Text> texts, List<Integer> widths, List<Len
                     20, 20, 20),
             ofTexts("ANT # / TYPE", List.of(Text.ANTENNA_NUMBER, Text.ANTENNA), 20, 20),
             new SiteRecord("APPROX POSITION XYZ", List.of(), List.of(), List.of(Length.X, Length.Y, Length.Z)),
-            new SiteRecord("ANTENNA: DELTA H/E/N", List.of(), List.of(),
-                    List.of(Length.UP, Length.EAST, Length.NORTH)));
+            new SiteRecord(MAST, List.of(), List.of(), List.of(Length.UP, Length.EAST, Length.NORTH)),
+            new SiteRecord(ON_VEHICLE, List.of(), List.of(), List.of(Length.BODY_X, Length.BODY_Y, Length.BODY_Z)));
 
     private static SiteRecord ofTexts(String label, List<Text> texts, Integer... widths) {
         return new SiteRecord(label, texts, List.of(widths), List.of());
@@ -36,6 +38,11 @@ record SiteRecord(String label, List<Text> texts, List<Integer> widths, List<Len
             site = site.with(lengths.get(i), metres[i]);
         }
         return site;
+    }
+
+    /** Whether a header must have it: RINEX lets a few be left out, if they say nothing. */
+    boolean isNeeded(Site site) {
+        return !List.of("MARKER NUMBER", "MARKER TYPE", ON_VEHICLE).contains(label) || differs(site, Site.UNKNOWN);
     }
 
     boolean differs(Site one, Site other) {

@@ -126,8 +126,8 @@ final class DcolPass {
                     + "must know the week, and send GSOF record 1 with records 2 and 3.");
         }
         if (held > 0) {
-            problems.warn(place, "At " + Spelling.count(held, "epoch") + " the receiver did not compute the height, "
-                    + "or the whole position, but held an earlier one. See sigma_up and satellites.");
+            problems.warn(place, "Left out " + Spelling.count(held, "position") + " where the receiver had too few "
+                    + "satellites, and held an earlier height or position.");
         }
         if (rt17.others() > 0) {
             problems.note(place, "Left out " + Spelling.count(rt17.others(), "RT17 observation") + " of satellites "

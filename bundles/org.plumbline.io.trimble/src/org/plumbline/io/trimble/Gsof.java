@@ -107,7 +107,7 @@ final class Gsof {
     }
 
     private Fix gnss(ByteBuffer head, GpsTime time) {
-        if (!isNew(head)) {
+        if (!isNew(head) || isPartlyHeld()) {
             return new Fix(POSITIONS, time, Solution.UNKNOWN);
         }
         Fix fix = new Fix(POSITIONS, time, solution(head.get(10))).set(Field.SATELLITES, head.get(8) & 0xff);

@@ -100,8 +100,8 @@ class AshtechTest {
         Samples.write(folder, "ssite.dat", AshtechFiles.site(2417 % 1024, THURSDAY + 9, "0.0000", "______"));
         assertEquals(2417, weekOf("bsite.dat", ReadOptions.NONE.withDate(LocalDate.of(2026, 5, 7))));
         heard.assertNoWarnings();
-        assertEquals(369, weekOf("bsite.dat", ReadOptions.NONE));
-        heard.assertSaid("week 369 is in 1987", "rolled over");
+        Heard.assertRefused(() -> weekOf("bsite.dat", ReadOptions.NONE), "week 369 is in 1987", "rolled over");
+        assertEquals(369, weekOf("bsite.dat", ReadOptions.NONE.withWeek(369)));
     }
 
     @Test
@@ -109,16 +109,20 @@ class AshtechTest {
         weekOf("bsitea26.124", ReadOptions.NONE);
         heard.assertSaid("is not on 2026-05-04", "2026-05-07");
         Samples.write(folder, "esitea26.127", AshtechFiles.ephemerides(2416, THURSDAY, 403_200));
-        Samples.write(folder, "ssitea26.127", AshtechFiles.site(2415, THURSDAY + 9, "1.5000", "1.6000"));
+        Samples.write(folder, "ssitea26.127", AshtechFiles.site(2415, THURSDAY + 9, "1.5000", "1.5040"));
         assertEquals(2416, weekOf("bsitea26.127", ReadOptions.NONE));
         heard.assertSaid("Week 2416 is taken from the E file", "the S file gives week 2415");
         heard.assertSaid("the file's name gives week 2417");
-        heard.assertSaid("1.5 m before", "1.6 m after");
         assertEquals(2417, weekOf("bsitea26.127", WEEK));
         heard.assertSaid("from --week", "the E file gives week 2416");
+    }
+
+    @Test
+    void anAntennasHeightThatIsInDoubtIsRefused() {
+        Samples.write(folder, "ssitea26.127", AshtechFiles.site(2417, THURSDAY + 9, "1.5000", "1.6000"));
+        Heard.assertRefused(() -> weekOf("bsitea26.127", WEEK), "ssitea26.127", "1.5 m before", "1.6 m after");
         Samples.write(folder, "ssitea26.127", "damaged");
-        assertEquals(0, read("bsitea26.127", steady(THURSDAY, 2), WEEK).sites.getFirst().get(Site.Length.UP));
-        heard.assertSaid("Its S file is not used");
+        Heard.assertRefused(() -> weekOf("bsitea26.127", WEEK), "ssitea26.127", "No line under NAME");
     }
 
     @Test

@@ -15,6 +15,8 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.plumbline.core.extension.ReadOptions;
 import org.plumbline.core.gnss.Ephemeris;
 import org.plumbline.core.gnss.Klobuchar;
@@ -99,13 +101,15 @@ class NovatelEphemeridesTest {
                 WEEK + 1, 0, 4, 33, 15, 300, -30, 0);
     }
 
-    @Test
-    void glonassIsInKilometresAndUtc() {
+    @ParameterizedTest
+    @CsvSource({"0, 0", "1, 0", "3, 0", "4, 1", "15, 1"})
+    void glonassIsInKilometresAndUtcAndHealthyBelowFour(int logged, int health) {
         // The frame was sent at 02:59:30 in Moscow, half a minute before the UTC week began.
         addBoth(723, "GLOEPHEMERISA", (short) 51, (short) 0, (byte) 1, (byte) 0, (short) (WEEK + 1), 918_000, 10_782,
-                (short) 573, (byte) 0, (byte) 0, 13, 4, new double[] {1e7, 2e7, 3e6, 1000, 2000, 3000, 4000, 5000, 6000,
-                    7e-5, 8e-9, 9e-12}, 10_770, 3, 2, 5, 13);
-        assertAll(2, "R14", 918, -7e-5, 9e-12, SENT, 1e4, 1, 4, 1, 2e4, 2, 5, -7, 3e3, 3, 6, 5);
+                (short) 573, (byte) 0, (byte) 0, 13, logged,
+                new double[] {1e7, 2e7, 3e6, 1000, 2000, 3000, 4000, 5000, 6000, 7e-5, 8e-9, 9e-12},
+                10_770, 3, 2, 5, 13);
+        assertAll(2, "R14", 918, -7e-5, 9e-12, SENT, 1e4, 1, 4, health, 2e4, 2, 5, -7, 3e3, 3, 6, 5);
     }
 
     @Test

@@ -140,7 +140,8 @@ class NovatelPositionsTest {
         heard.assertSaid("1024 weeks are added");
         assertSeconds(Tables.read(log.in(folder), ReadOptions.NONE.withWeek(1800), heard), 5 - 1024.0 * GpsTime.WEEK);
         heard.assertNoWarnings();
-        new NovatelLog().header(52, 0, 180).bestpos(5, 0, 16, 61).read(folder, heard);
-        heard.assertSaid("GPS week 52 is in 1981", "--week");
+        NovatelLog old = new NovatelLog().header(52, 0, 180).bestpos(5, 0, 16, 61);
+        Heard.assertRefused(() -> old.read(folder, heard), "GPS week 52 is in 1981", "--week");
+        assertSeconds(Tables.read(old.in(folder), ReadOptions.NONE.withWeek(WEEK), heard), 5);
     }
 }

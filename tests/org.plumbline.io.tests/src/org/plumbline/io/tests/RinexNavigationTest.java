@@ -156,6 +156,15 @@ class RinexNavigationTest {
     }
 
     @Test
+    void aShiftedModelOfTheIonosphereIsLeftOutRatherThanMisread() {
+        Heard heard = new Heard();
+        assertEquals(List.of(), read(folder, version("2.11", "N", "")
+                + label(" 1.1180D-08 1.4900D-08 -5.9600D-08 -5.9600D-08", "ION ALPHA")
+                + label(" 8.8060D+04 1.6380D+04 -1.9660D+05 -1.3110D+05", "ION BETA") + END, heard).ionospheres);
+        heard.assertSaid("line 2", "ionosphere");
+    }
+
+    @Test
     void encodingsAndLineEndsChangeNothing() {
         RinexFiles.assertEditorsChangeNothing(folder, version3(), version4());
     }

@@ -209,6 +209,12 @@ class RinexObservationTest {
     }
 
     @Test
+    void anAntennasHeightThatCannotBeReadIsRefused() {
+        Heard.assertRefused(() -> read(folder, HEAD_3 + label("1,482 0 0", "ANTENNA: DELTA H/E/N") + END
+                + epoch3(0, 0, 1) + values("G01", "1.000", "2.000")), "DELTA H/E/N", "decimal mark");
+    }
+
+    @Test
     void slipRecordsOfVersion2AreNoObservations() {
         assertEquals(read(folder, plain2()).epochs, read(folder, plain2().replace(epoch2(2, 0, "G01G02"),
                 epoch2(1, 6, "G01") + "\n" + values("", "7.000") + epoch2(2, 0, "G01G02"))).epochs);

@@ -123,6 +123,19 @@ class RinexWriterTest {
         }
     }
 
+    @Test
+    void anAntennasPlaceOnItsVehicleComesBackAndIsNoHeight() throws IOException {
+        Path file = write("out.rnx", sink -> {
+            sink.site(Site.UNKNOWN.with(Site.Length.BODY_X, 1.25).with(Site.Length.BODY_Z, -2));
+            sink.epoch(epoch(0, one("G01", 2e7, NONE, 0)));
+        });
+        assertEquals(List.of("        1.2500        0.0000       -2.0000                  ANTENNA: DELTA X/Y/Z"),
+                Files.readAllLines(file).stream().filter(line -> line.endsWith("X/Y/Z")).toList());
+        Site site = Recorded.of(file, ReadOptions.NONE, heard).sites.getFirst();
+        assertEquals(List.of(1.25, -2.0, 0.0), Stream.of(Site.Length.BODY_X, Site.Length.BODY_Z, Site.Length.UP)
+                .map(site::get).toList());
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"kinematic/SEPT265G.21O", "static/07590920.05o", "rinex/AJAC3550.21D",
         "rinex/KMS300DNK_R_20221591000_01H_30S_MO.crx", "kinematic/SEPT2650.21P", "rinex/amel0010.21g",

@@ -60,10 +60,10 @@ class TrimbleGsofTest {
         assertEquals(GpsTime.ofWeek(1974, 199_158), fixes.getLast().time());
         assertEquals(12, fixes.stream().takeWhile(fix -> !fix.hasPosition()).count());
         assertEquals(1, heard.all().size(), "No checksum fails and no byte is skipped");
-        heard.assertSaid("20 epochs", "held");
+        heard.assertSaid("Left out 20 positions", "held");
         Table table = Tables.read(file, ReadOptions.NONE, heard);
-        assertEquals(5442, table.size());
-        heard.assertSaid("328 epochs with no valid position");
+        assertEquals(5422, table.size());
+        heard.assertSaid("348 epochs with no valid position");
         assertRow(table, 1e-9, "time lat lon", GpsTime.ofWeek(1974, 193_401).seconds(), 30.533037558, 114.384578379);
         assertRow(table, 5e-4, "h sigma_up satellites", 10.8921, 4.452, 5);
         assertEquals("2017-11-07T05:43:03Z", Samples.utc(table, 0), "18 s behind GPS");
