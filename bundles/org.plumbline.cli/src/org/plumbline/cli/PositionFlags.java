@@ -13,7 +13,7 @@ import picocli.CommandLine.Option;
 /** The options that say how a trajectory is computed, for {@code position} and {@code process}. */
 final class PositionFlags {
     @Option(names = "--base-xyz", arity = "3", paramLabel = "X Y Z", hideParamSyntax = true,
-            description = "The base's marker, in Earth-fixed metres. Default: what its header says.")
+            description = "The base's marker, in Earth-fixed metres. Default: from its header, or by PPP.")
     private List<Double> baseXyz = new ArrayList<>();
 
     @Option(names = "--mask", paramLabel = "DEGREES|best",

@@ -12,7 +12,6 @@ import org.plumbline.core.time.Sampling;
 import org.plumbline.geodesy.LocalFrame;
 import org.plumbline.geodesy.Vector;
 import org.plumbline.gnss.algebra.Symmetric;
-import org.plumbline.gnss.reduce.Bands;
 import org.plumbline.gnss.reduce.Moment;
 import org.plumbline.gnss.reduce.Sighting;
 import org.plumbline.signal.Statistics;
@@ -38,7 +37,7 @@ public final class Adjustment {
      * @param fix whether to try for integers
      * @param check run now and then; it may throw to stop the work
      */
-    public record Task(List<Bands> bands, Optional<Vector> base, boolean standing, boolean fix, Runnable check) {
+    public record Task(Optional<Vector> base, boolean standing, boolean fix, Runnable check) {
     }
 
     private final List<Moment> moments;
@@ -50,11 +49,9 @@ public final class Adjustment {
     private Adjustment(List<Moment> moments, int arcs, Task task) {
         this.moments = moments;
         this.task = task;
-        int[] groups = new int[arcs];
-        moments.forEach(moment -> moment.sightings().forEach(one -> IntStream.of(0, 1).filter(one::hasPhase)
-                .forEach(frequency -> groups[one.locks()[frequency]] = 2 * one.system() + frequency)));
         Vector home = task.base().orElse(moments.getFirst().position());
-        model = new Model(task.bands(), new Unknowns(groups), new Air(home, LocalFrame.at(home).heightOf(home)),
+        model = new Model(new Clocks(moments, task.base().isEmpty()), Unknowns.of(moments, arcs),
+                new Air(home, LocalFrame.at(home).heightOf(home)),
                 Noise.usual(task.base(), moments.getLast().time() - moments.getFirst().time()));
         blocks = Block.cut(moments, model.unknowns());
         interval = moments.size() < 2 ? 1 : Sampling.intervalOf(moments.stream().mapToDouble(Moment::time).toArray());
@@ -99,13 +96,14 @@ public final class Adjustment {
     private Sweep.Equations pool(IntFunction<double[][]> trust, List<Parking> parked) {
         return new Sweep.Equations(blocks, blocks.parallelStream().map(block -> {
             task.check().run();
+            int local = model.clocks().local();
             int size = block.ids().length;
-            double[][] rows = Symmetric.zeros(Equation.LOCAL + size);
+            double[][] rows = Symmetric.zeros(local + size);
             IntStream.range(block.from(), block.to()).forEach(at -> new EpochNormals(moments.get(at), block, model,
                     true, parked.stream().filter(place -> place.holds(at)).findFirst()).pool(rows, trust.apply(at),
                             Math.min(1, interval / model.noise().memory(moments.get(at)))));
-            double[][] sum = Stream.of(rows).skip(Equation.LOCAL)
-                    .map(row -> Arrays.copyOfRange(row, Equation.LOCAL, row.length)).toArray(double[][]::new);
+            double[][] sum = Stream.of(rows).skip(local)
+                    .map(row -> Arrays.copyOfRange(row, local, row.length)).toArray(double[][]::new);
             for (int process = 0; process < Air.PROCESSES; process++) {
                 // The two knots' joint prior, less each one's own, which Unknowns adds.
                 double correlation = Air.correlation(process, block.end() - block.start());
@@ -138,13 +136,13 @@ public final class Adjustment {
         Moment moment = moments.get(at);
         List<Estimate> estimates = ways.stream().map(way -> way.get(block.index())).toList();
         List<Vector> positions = estimates.stream().map(
-                one -> moment.position().plus(1, EpochNormals.shiftOf(fit.normals().solve(fit.own(), one)))).toList();
+                one -> moment.position().plus(1, fit.normals().shiftOf(fit.normals().solve(fit.own(), one)))).toList();
         LocalFrame frame = LocalFrame.at(moment.position());
         double[] sigmas = Stream.of(frame.east(), frame.north(), frame.up()).mapToDouble(axis -> task.standing()
                 ? parkedSigma(block, estimates.getFirst(), axis)
                 : fit.normals().sigma(fit.own(), estimates.getFirst(), axis)).toArray();
         List<Boolean> fixed = estimates.stream().map(one -> task.base().isPresent()
-                && Geometry.isFixed(moment, block, one, fit.residuals(), model.noise())).toList();
+                && Geometry.isFixed(moment, block, one, fit.residuals(), model)).toList();
         List<Sighting> tracked = moment.sightings().stream().filter(one -> one.hasPhase(0)).toList();
         double pdop = Geometry.pdop(tracked);
         boolean phases = Double.isFinite(pdop);

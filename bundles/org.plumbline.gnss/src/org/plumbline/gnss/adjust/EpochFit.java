@@ -28,7 +28,7 @@ record EpochFit(EpochNormals normals, double[][] own, Vector shift, double[][] t
             boolean again = round < ROUNDS && lowerWorst(residuals, trust, lowered, 0)
                     | lowerWorst(residuals, trust, lowered, Sighting.PHASE);
             if (!again) {
-                return new EpochFit(normals, own, EpochNormals.shiftOf(solution), trust, residuals);
+                return new EpochFit(normals, own, normals.shiftOf(solution), trust, residuals);
             }
         }
     }

@@ -16,6 +16,9 @@ final class EpochNormals {
     private static final double TETHER = 1e-4;
 
     private final List<Equation> equations = new ArrayList<>();
+    /** The columns of the epoch's own x and of the block's first unknown, and the number of all unknowns. */
+    private final int position;
+    private final int local;
     private final int size;
 
     /**
@@ -25,23 +28,26 @@ final class EpochNormals {
      * @param parked the parked position that is to stand for the epoch's own
      */
     EpochNormals(Moment moment, Block block, Model model, boolean pooled, Optional<Parking> parked) {
-        size = Equation.LOCAL + block.ids().length;
+        position = model.clocks().position();
+        local = model.clocks().local();
+        size = local + block.ids().length;
         double[] zenith = Arrays.copyOf(model.air().zenith(moment), Air.PROCESSES + 1);
         zenith[Air.PROCESSES] = model.noise().ionosphere(moment, pooled);
         // The clocks are hundreds of kilometres, which would cost the sums their millimetres.
-        double[] less = new double[Equation.POSITION];
+        double[] less = new double[position];
         for (Sighting one : moment.sightings()) {
+            int[] clocks = model.clocks().of(one);
             for (int value = 0; value < Sighting.VALUES; value++) {
                 if (!Double.isNaN(one.values()[value])) {
-                    less[one.system() * Sighting.VALUES + value] = one.values()[value];
+                    less[clocks[value]] = one.values()[value];
                 }
             }
         }
         double along = (moment.time() - block.start()) / Math.max(1e-9, block.end() - block.start());
-        int position = parked.map(at -> Equation.LOCAL + block.indexOf(model.unknowns().parked(at.number(), 0)))
-                .orElse(Equation.POSITION);
+        int solved = parked.map(at -> local + block.indexOf(model.unknowns().parked(at.number(), 0)))
+                .orElse(position);
         for (Sighting one : moment.sightings()) {
-            Equation equation = new Equation(one, model, block, along, zenith, position, less);
+            Equation equation = new Equation(one, model, block, along, zenith, solved, less);
             parked.ifPresent(at -> equation.shift(moment.position().minus(at.position())));
             equations.add(equation);
         }
@@ -51,21 +57,21 @@ final class EpochNormals {
         for (int i = 0; i < equations.size(); i++) {
             equations.get(i).addTo(rows, rows.length, trust[i], share);
         }
-        for (int axis = Equation.POSITION; axis < Equation.LOCAL; axis++) {
+        for (int axis = position; axis < local; axis++) {
             rows[axis][axis] += TETHER * share;
         }
-        Symmetric.eliminate(rows, Equation.LOCAL, rows.length);
+        Symmetric.eliminate(rows, local, rows.length);
     }
 
     /** Adds what the epoch says of the block's unknowns to their rows, which follow the epoch's own. */
     void pool(double[][] rows, double[][] trust, double share) {
         reduce(rows, trust, share);
-        Stream.of(rows).limit(Equation.LOCAL).forEach(row -> Arrays.fill(row, 0));
+        Stream.of(rows).limit(local).forEach(row -> Arrays.fill(row, 0));
     }
 
     /** The rows of its own unknowns, with a factor on the weight of each sighting's each value. */
     double[][] own(double[][] trust) {
-        double[][] rows = new double[Equation.LOCAL][size + 1];
+        double[][] rows = new double[local][size + 1];
         reduce(rows, trust, 1);
         return rows;
     }
@@ -73,30 +79,29 @@ final class EpochNormals {
     /** All unknowns, given the block's. */
     double[] solve(double[][] own, Estimate estimate) {
         double[] solution = new double[size];
-        System.arraycopy(estimate.values(), 0, solution, Equation.LOCAL, size - Equation.LOCAL);
-        Symmetric.substitute(own, Equation.LOCAL, solution, 1);
+        System.arraycopy(estimate.values(), 0, solution, local, size - local);
+        Symmetric.substitute(own, local, solution, 1);
         return solution;
     }
 
-    static Vector shiftOf(double[] solution) {
-        return new Vector(solution[Equation.POSITION], solution[Equation.POSITION + 1],
-                solution[Equation.POSITION + 2]);
+    Vector shiftOf(double[] solution) {
+        return new Vector(solution[position], solution[position + 1], solution[position + 2]);
     }
 
     /** The position's standard error along a unit vector, from the epoch's noise and from the block's unknowns. */
     double sigma(double[][] own, Estimate estimate, Vector direction) {
         double[] part = {direction.x(), direction.y(), direction.z()};
-        double[] through = new double[size - Equation.LOCAL];
+        double[] through = new double[size - local];
         double variance = 0;
         for (int axis = 0; axis < 3; axis++) {
-            double[] row = own[Equation.POSITION + axis];
-            double factor = part[axis] / row[Equation.POSITION + axis];
+            double[] row = own[position + axis];
+            double factor = part[axis] / row[position + axis];
             variance += factor * part[axis];
             for (int next = axis + 1; next < 3; next++) {
-                part[next] -= factor * row[Equation.POSITION + next];
+                part[next] -= factor * row[position + next];
             }
             for (int i = 0; i < through.length; i++) {
-                through[i] += factor * row[Equation.LOCAL + i];
+                through[i] += factor * row[local + i];
             }
         }
         return Math.sqrt(variance + Math.max(0, Symmetric.form(estimate.covariance(), through)));

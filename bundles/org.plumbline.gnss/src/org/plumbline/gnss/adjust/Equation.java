@@ -2,15 +2,11 @@ package org.plumbline.gnss.adjust;
 
 import java.util.Arrays;
 import org.plumbline.geodesy.Vector;
-import org.plumbline.gnss.orbit.Products;
 import org.plumbline.gnss.reduce.Bands;
 import org.plumbline.gnss.reduce.Sighting;
 
 /** The four observation equations of one sighting, which share their geometry and their ionosphere. */
 final class Equation {
-    /** Each system has a clock for each of the four values; then come the position and the block's unknowns. */
-    static final int POSITION = Products.SYSTEMS.size() * Sighting.VALUES;
-    static final int LOCAL = POSITION + 3;
     private static final int VALUES = Sighting.VALUES;
     /** Beside the four values, the kinds of column: one that is in all four, and the right-hand side. */
     private static final int ALL = VALUES;
@@ -37,30 +33,32 @@ final class Equation {
      */
     Equation(Sighting sighting, Model model, Block block, double along, double[] zenith, int position, double[] less) {
         this.sighting = sighting;
-        Bands bands = model.bands().get(sighting.system());
+        Bands bands = sighting.bands();
+        int local = model.clocks().local();
+        int[] clocks = model.clocks().of(sighting);
         dispersion = new double[] {1, bands.dispersion(1), -1, -bands.dispersion(1)};
         double sigma = zenith[Air.PROCESSES] * Noise.obliquity(sighting);
         ionosphere = sigma * sigma;
         term(position, ALL, sighting.slope().x());
         term(position + 1, ALL, sighting.slope().y());
         term(position + 2, ALL, sighting.slope().z());
-        int knots = LOCAL + block.ids().length - 2 * Air.PROCESSES;
+        int knots = local + block.ids().length - 2 * Air.PROCESSES;
         for (int process = 0; process < Air.PROCESSES; process++) {
             term(knots + process, ALL, (1 - along) * Air.slant(process, zenith, sighting));
             term(knots + Air.PROCESSES + process, ALL, along * Air.slant(process, zenith, sighting));
         }
         for (int value = 0; value < VALUES; value++) {
             if (!Double.isNaN(sighting.values()[value])) {
-                int clock = sighting.system() * VALUES + value;
+                int clock = clocks[value];
                 observed[value] = sighting.values()[value] - less[clock];
                 weights[value] = 1 / model.noise().variance(sighting, value);
                 term(clock, value, 1);
                 if (value >= Sighting.PHASE) {
-                    term(LOCAL + block.indexOf(sighting.locks()[value % 2]), value, bands.wavelength(value % 2));
+                    term(local + block.indexOf(sighting.locks()[value % 2]), value, bands.wavelength(value % 2));
                 }
             }
         }
-        term(LOCAL + block.ids().length, RIGHT, 1);
+        term(local + block.ids().length, RIGHT, 1);
     }
 
     private void term(int column, int kind, double factor) {

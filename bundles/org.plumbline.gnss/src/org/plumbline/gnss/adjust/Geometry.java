@@ -1,6 +1,7 @@
 package org.plumbline.gnss.adjust;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -32,29 +33,36 @@ public final class Geometry {
      * Whether the satellites whose ambiguities are all whole, and whose phases fit, give a good position by themselves
      * and are no minority.
      */
-    static boolean isFixed(Moment moment, Block block, Estimate estimate, double[][] residuals, Noise noise) {
-        Map<List<Integer>, List<Sighting>> linked = new HashMap<>();
+    static boolean isFixed(Moment moment, Block block, Estimate estimate, double[][] residuals, Model model) {
+        boolean near = model.noise().ionosphere(moment, false) <= ONE_WILL_DO;
+        int last = near ? 0 : 1;
+        int[] groups = model.unknowns().groups();
+        // The satellites by the groups of their ambiguities, and then by what those are linked to.
+        Map<List<Integer>, Map<List<Integer>, List<Sighting>>> linked = new HashMap<>();
         int tracked = 0;
         for (int i = 0; i < residuals.length; i++) {
             Sighting one = moment.sightings().get(i);
             tracked += one.hasPhase(0) ? 1 : 0;
-            if (Math.abs(residuals[i][Sighting.VALUES + Sighting.PHASE]) < 2 * EpochFit.OUTLIER) {
-                boolean dual = one.hasPhase(1) && noise.ionosphere(moment, false) > ONE_WILL_DO;
-                linked.computeIfAbsent(List.of(one.system(), estimate.roots()[block.indexOf(one.locks()[0])],
-                        dual ? estimate.roots()[block.indexOf(one.locks()[1])] : -1), _ -> new ArrayList<>()).add(one);
+            boolean fits = Math.abs(residuals[i][Sighting.VALUES + Sighting.PHASE]) < 2 * EpochFit.OUTLIER;
+            if (fits && one.hasPhase(last)) {
+                int[] arcs = one.locks();
+                List<Integer> roots =
+                        List.of(estimate.roots()[block.indexOf(arcs[0])], estimate.roots()[block.indexOf(arcs[last])]);
+                linked.computeIfAbsent(List.of(groups[arcs[0]], groups[arcs[last]]), _ -> new HashMap<>())
+                        .computeIfAbsent(roots, _ -> new ArrayList<>()).add(one);
             }
         }
-        boolean near = noise.ionosphere(moment, false) <= ONE_WILL_DO;
-        List<Sighting> fixed = new ArrayList<>();
-        int differences = 0;
-        for (int system = 0; system < Products.SYSTEMS.size(); system++) {
-            int own = system;
-            List<Sighting> most = linked.entrySet().stream().filter(set -> set.getKey().getFirst() == own
-                    && (near || set.getKey().getLast() >= 0) && set.getValue().size() > 1).map(Map.Entry::getValue)
-                    .max(Comparator.comparingInt(List::size)).orElse(List.of());
-            fixed.addAll(most);
-            differences += Math.max(0, most.size() - 1);
+        List<List<Sighting>> sets = linked.values().stream()
+                .map(group -> Collections.max(group.values(), Comparator.comparingInt(List::size)))
+                .filter(set -> set.size() > 1).toList();
+        RangeFit fit = new RangeFit(sets.size());
+        int fixed = 0;
+        for (int set = 0; set < sets.size(); set++) {
+            for (Sighting one : sets.get(set)) {
+                fit.add(one.slope(), set, 0, 1);
+                fixed++;
+            }
         }
-        return differences >= FIXED && 2 * fixed.size() >= tracked && pdop(fixed) < WORST_FIXED;
+        return fixed - sets.size() >= FIXED && 2 * fixed >= tracked && fit.solve() && fit.limit() < WORST_FIXED;
     }
 }

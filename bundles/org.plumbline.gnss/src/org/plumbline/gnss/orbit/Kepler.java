@@ -13,14 +13,14 @@ import org.plumbline.geodesy.Vector;
  * @param toc the clock's reference time, in seconds since the origin
  * @param toe the orbit's, likewise
  */
-record Kepler(Ephemeris terms, double toc, double toe) {
+record Kepler(Ephemeris terms, double toc, double toe, GroupDelays groupDelays) {
     private static final double GPS_GM = 3.986005e14;
     private static final double GALILEO_GM = 3.986004418e14;
 
     static Kepler of(Ephemeris terms, double origin) {
         double toc = terms.epoch().seconds();
         return new Kepler(terms, toc - origin,
-                toc - origin + Math.IEEEremainder(terms.get(Term.TOE) - toc, GpsTime.WEEK));
+                toc - origin + Math.IEEEremainder(terms.get(Term.TOE) - toc, GpsTime.WEEK), GroupDelays.of(terms));
     }
 
     /** Whether its numbers are all there, and describe an orbit such as these systems have. */
@@ -63,7 +63,6 @@ record Kepler(Ephemeris terms, double toc, double toe) {
         Vector fromNode = new Vector(radius * Math.cos(latitude), across * Math.cos(tilt), across * Math.sin(tilt));
         double clock = get(Term.AF0) + (time - toc) * (get(Term.AF1) + (time - toc) * get(Term.AF2))
                 - 2 * Math.sqrt(gm * axis) * e * sinE / (Signal.LIGHT * Signal.LIGHT);
-        return new State(Orbits.turned(fromNode, -node / Orbits.SPIN), clock,
-                Double.isNaN(get(Term.TGD)) ? 0 : get(Term.TGD));
+        return new State(Orbits.turned(fromNode, -node / Orbits.SPIN), clock, groupDelays);
     }
 }

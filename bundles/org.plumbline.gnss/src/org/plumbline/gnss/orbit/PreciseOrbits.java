@@ -63,6 +63,6 @@ final class PreciseOrbits implements Orbits {
         double[] z = orbit.interpolate(node, NODES, 2, time);
         double relativity = -2 * (x[0] * x[1] + y[0] * y[1] + z[0] * z[1]) / (Signal.LIGHT * Signal.LIGHT);
         return new State(Orbits.turned(new Vector(x[0], y[0], z[0]), time),
-                clock.interpolate(tick, 2, 0, time)[0] + relativity, 0);
+                clock.interpolate(tick, 2, 0, time)[0] + relativity, GroupDelays.NONE);
     }
 }

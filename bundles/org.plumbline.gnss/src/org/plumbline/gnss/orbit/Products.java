@@ -15,12 +15,15 @@ import org.plumbline.core.gnss.Klobuchar;
 import org.plumbline.core.gnss.OrbitPoint;
 import org.plumbline.core.gnss.Satellite;
 import org.plumbline.core.time.GpsTime;
+import org.plumbline.core.time.Sampling;
 
 /** Collects the ephemerides, precise orbits, clocks and antenna models of GPS and Galileo from any files. */
 public final class Products implements GnssSink {
     /** The systems that positions are computed from. */
     public static final List<Constellation> SYSTEMS = List.of(Constellation.GPS, Constellation.GALILEO);
     private static final Set<String> MESSAGES = Set.of("LNAV", "INAV", "FNAV");
+    /** Seconds. Clock products come every 5 or 30 s, or else every 5 or 15 minutes. */
+    private static final double SPARSE = 61;
 
     private final List<Ephemeris> ephemerides = new ArrayList<>();
     private final List<OrbitPoint> points = new ArrayList<>();
@@ -73,6 +76,23 @@ public final class Products implements GnssSink {
     /** Whether there is a clock file. */
     public boolean haveClocks() {
         return !offsets.isEmpty();
+    }
+
+    /** The seconds between the precise clocks: those of the clock files, or else of the orbits. */
+    public double clockInterval() {
+        Stream<GpsTime> times = haveClocks() ? offsets.stream().map(ClockOffset::time)
+                : points.stream().map(OrbitPoint::time);
+        return Sampling.intervalOf(times.mapToDouble(GpsTime::seconds).distinct().sorted().toArray());
+    }
+
+    /** Whether those are so far apart that the clocks wander by centimetres in between. */
+    public boolean haveSparseClocks() {
+        return clockInterval() > SPARSE;
+    }
+
+    /** Whether there are models of satellites' antennas. */
+    public boolean haveSatelliteAntennas() {
+        return antennas.stream().anyMatch(model -> model.satellite().isPresent());
     }
 
     /** How many records have been taken. */

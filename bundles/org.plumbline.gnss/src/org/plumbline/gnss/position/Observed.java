@@ -2,6 +2,7 @@ package org.plumbline.gnss.position;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.plumbline.core.extension.ReadOptions;
 import org.plumbline.core.files.Input;
 import org.plumbline.core.problem.BadInputException;
@@ -32,6 +33,11 @@ public record Observed(Recording rover, Optional<Recording> base, Optional<Vecto
         return new Observed(record(rover, products, options, problems), Optional.of(base)
                 .filter(files -> !files.isEmpty()).map(files -> record(files, products, options, problems)), baseXyz,
                 products);
+    }
+
+    /** The rover, and then any base. */
+    List<Recording> receivers() {
+        return Stream.concat(Stream.of(rover), base.stream()).toList();
     }
 
     private static Recording record(List<Input> files, Products products, ReadOptions options, Problems problems) {

@@ -4,11 +4,15 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.plumbline.core.gnss.Antenna;
+import org.plumbline.core.gnss.Constellation;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problems;
@@ -23,19 +27,16 @@ import org.plumbline.gnss.adjust.Geometry;
 import org.plumbline.gnss.adjust.Located;
 import org.plumbline.gnss.quality.Grades;
 import org.plumbline.gnss.reduce.Arcs;
-import org.plumbline.gnss.reduce.Bands;
 import org.plumbline.gnss.reduce.Differences;
 import org.plumbline.gnss.reduce.Moment;
 import org.plumbline.gnss.reduce.Recording;
 import org.plumbline.gnss.reduce.Reduction;
-import org.plumbline.gnss.reduce.Sighting;
+import org.plumbline.gnss.reduce.SignalRanking;
 import org.plumbline.gnss.reduce.Sky;
 import org.plumbline.gnss.reduce.Station;
 
 /** From a rover's observations, with a base's or with precise products, to its trajectory. */
 public final class Positioning {
-    /** The base's code solution is taken from about this many epochs, spread over all its time. */
-    private static final int SURVEYED = 1000;
     /** A position that is determined worse than this is no better than the code's with all satellites. */
     private static final double WORST_PDOP = 30;
     private static final double FAR = 500_000;
@@ -52,8 +53,9 @@ public final class Positioning {
         this.choices = choices;
         this.check = check;
         double origin = Math.floor(observed.rover().span().start().seconds());
-        sky = new Sky(origin, observed.products(), observed.products().orbits(origin), Bands.common(Stream.concat(
-                Stream.of(observed.rover()), observed.base().stream()).toList(), choices.dual()), choices.systems(),
+        SignalRanking signals = new SignalRanking(observed.receivers(), choices.dual(),
+                observed.products().arePrecise());
+        sky = new Sky(origin, observed.products(), observed.products().orbits(origin), signals, choices.systems(),
                 Math.sin(Math.toRadians(Collections.min(choices.masks()))));
         remarks = new Remarks(sky, problems);
         place = observed.rover().place();
@@ -69,10 +71,11 @@ public final class Positioning {
     }
 
     private Positions solve(Problems problems) {
-        List<Optional<Antenna>> antennas = Stations.antennas(observed, problems);
-        List<Station> stations = new ArrayList<>(List.of(Stations.rover(observed, choices, antennas.getFirst(),
-                problems)));
-        observed.base().ifPresent(base -> stations.add(survey(base, antennas.getLast(), problems)));
+        Stations headers = new Stations(observed.rover().span(), problems);
+        List<Optional<Antenna>> antennas = headers.antennas(observed);
+        List<Station> stations = new ArrayList<>();
+        stations.add(headers.rover(observed.rover(), choices.point(), antennas.getFirst()));
+        observed.base().ifPresent(base -> stations.add(survey(base, headers, antennas.getLast(), problems)));
         List<Reduction> reduced = IntStream.range(0, stations.size()).parallel().mapToObj(at -> Reduction.of(at == 0
                 ? observed.rover() : observed.base().orElseThrow(), wanted(), stations.get(at), sky,
                 stations.size() == 1, check)).toList();
@@ -89,7 +92,7 @@ public final class Positioning {
         boolean phases = stations.size() > 1 || observed.products().arePrecise();
         List<Moment> moments = stations.size() > 1 ? difference(rover, reduced.getLast(), problems)
                 : rover.moments().stream().map(moment -> phases ? moment : moment.with(List.of())).toList();
-        Arcs arcs = Arcs.of(moments, sky.bands());
+        Arcs arcs = Arcs.of(moments);
         record Trial(List<Located> path, Positions positions, Grades grades) {
         }
         Trial best = choices.masks().stream().map(mask -> {
@@ -121,7 +124,7 @@ public final class Positioning {
         return new TimeSpan(own.start().plus(-Differences.WIDEST), own.end().plus(Differences.WIDEST));
     }
 
-    private Station survey(Recording base, Optional<Antenna> antenna, Problems problems) {
+    private Station survey(Recording base, Stations headers, Optional<Antenna> antenna, Problems problems) {
         if (base.span().overlap(observed.rover().span()) < -Differences.SAME) {
             throw new BadInputException(base.place(), "It runs " + from(base.span()) + ", and the rover "
                     + from(observed.rover().span()) + ", so they have no satellites in common.",
@@ -131,10 +134,9 @@ public final class Positioning {
             throw new BadInputException(base.place(), "It has the rover's own observations, so the rover would only be "
                     + "put at the base's coordinates.", "Name another receiver's file as the base.");
         }
-        Reduction code = Reduction.of(base.thinned(SURVEYED), base.span(), new Station(Optional.empty(),
-                new Vector(0, 0, 0), Optional.empty()), sky, false, check);
-        remarks.require(base, code);
-        return Stations.base(observed, code, antenna, problems);
+        Station rough = new Station(Optional.empty(), headers.fixedMastOf(base), antenna);
+        Vector marker = new BasePosition(observed, sky, problems, check).settle(rough, headers.headerPosition(base));
+        return new Station(Optional.of(marker), rough.mast(), antenna);
     }
 
     private static String from(TimeSpan span) {
@@ -143,7 +145,7 @@ public final class Positioning {
 
     private List<Moment> difference(Reduction rover, Reduction base, Problems problems) {
         Place there = observed.base().orElseThrow().place();
-        List<Moment> moments = Differences.of(rover.moments(), base.moments(), sky.bands());
+        List<Moment> moments = Differences.of(rover.moments(), base.moments());
         if (moments.stream().noneMatch(moment -> Geometry.pdop(moment.sightings()) < WORST_PDOP)) {
             throw new BadInputException(there, "At no epoch does it have four satellites in common with the rover.",
                     "Compare their systems and times with plumbline info, and name a base that is nearer the flight.");
@@ -169,7 +171,7 @@ public final class Positioning {
                 .filter(one -> one.sine() >= sine).toList()))
                 .filter(moment -> Geometry.pdop(moment.sightings()) < WORST_PDOP).toList();
         List<Located> solved = usable.isEmpty() ? List.of() : Adjustment.solve(usable, arcs.count(),
-                new Adjustment.Task(sky.bands(), base, isStatic(), choices.fix(), check));
+                new Adjustment.Task(base, isStatic(), choices.fix(), check));
         List<Located> path = new ArrayList<>();
         int next = 0;
         for (int at = 0; at < moments.size(); at++) {
@@ -179,24 +181,39 @@ public final class Positioning {
         return path;
     }
 
+    /** Such as "GPS L1/L2 or L5 and Galileo E1/E5a". */
+    private static String frequenciesIn(List<Moment> moments) {
+        Map<Constellation, Set<String>> seconds = new TreeMap<>();
+        moments.stream().flatMap(moment -> moment.sightings().stream()).forEach(one -> {
+            Set<String> names = seconds.computeIfAbsent(one.satellite().system(), _ -> new TreeSet<>());
+            if (one.hasPhase(1)) {
+                names.add(one.bands().name(1));
+            }
+        });
+        return seconds.entrySet().stream().map(system -> {
+            String first = system.getKey() == Constellation.GPS ? "GPS L1" : "Galileo E1";
+            return system.getValue().isEmpty() ? first : first + "/" + String.join(" or ", system.getValue());
+        }).collect(Collectors.joining(" and "));
+    }
+
     private Positions describe(Positions positions, List<Moment> moments, List<Station> stations, Arcs arcs) {
         Optional<Vector> base = stations.getLast().marker();
-        String signals = moments.stream().flatMap(moment -> moment.sightings().stream()).map(Sighting::system)
-                .distinct().sorted().map(system -> sky.bands().get(system).toString())
-                .collect(Collectors.joining(" and "));
+        String signals = frequenciesIn(moments);
         double farthest = base.map(marker -> moments.stream().mapToDouble(moment -> moment.position().minus(marker)
                 .norm()).max().orElse(0)).orElse(0.0);
         String method = signals.isEmpty() ? "Single-point positions from code and broadcast orbits"
-                : base.map(marker -> "Differential carrier phase against a base at X Y Z " + Stations.words(marker, 4)
-                        + " m, up to " + Decimals.fixed(farthest / 1000, farthest < 1000 ? 3 : 1) + " km away").orElse(
-                                "Precise point positioning") + "; " + signals + " above "
+                : base.map(marker -> "Differential carrier phase against a base at X Y Z "
+                        + BasePosition.words(marker, 4) + " m, up to "
+                        + Decimals.fixed(farthest / 1000, farthest < 1000 ? 3 : 1) + " km away")
+                        .orElse("Precise point positioning") + "; " + signals + " above "
                         + Decimals.plain(positions.mask()) + "°; " + (observed.products().arePrecise() ? "precise"
                                 : "broadcast") + " orbits; " + (stations.getFirst().antenna().isPresent() ? ""
                                         : "no ") + "receiver antenna models; " + Spelling.count(arcs.repaired(), "slip")
                         + " repaired and " + arcs.broken() + " not";
         double mast = stations.getFirst().mast().z();
+        String point = stations.getFirst().mast().norm() == 0 ? "antenna" : "marker";
         return new Positions(positions.table().withFact(Names.METHOD, method + (mast == 0 ? "" : "; for the marker, "
                 + Decimals.plain(mast) + " m below the antenna") + ".").withFact(Names.PROCESSING, "post-processed")
-                .withFact(Names.COUPLING, "gnss-only").withFact(Names.TRAJECTORY_AT, "antenna"), positions.mask());
+                .withFact(Names.COUPLING, "gnss-only").withFact(Names.TRAJECTORY_AT, point), positions.mask());
     }
 }

@@ -26,9 +26,9 @@ public record Positions(Table table, double mask) {
     public String summary() {
         List<String> kinds = table.text(Names.SOLUTION).toList();
         if (table.has("x")) {
-            return "X Y Z " + Stations.words(vector("x", "y", "z"), 4) + " m, " + kinds.getFirst()
+            return "X Y Z " + BasePosition.words(vector("x", "y", "z"), 4) + " m, " + kinds.getFirst()
                     + "; standard errors east, north and up "
-                    + Stations.words(vector(Names.SIGMA_EAST, Names.SIGMA_NORTH, Names.SIGMA_UP), 4) + " m";
+                    + BasePosition.words(vector(Names.SIGMA_EAST, Names.SIGMA_NORTH, Names.SIGMA_UP), 4) + " m";
         }
         return Spelling.count(kinds.size(), "epoch") + ": " + Stream.of(Solution.values()).map(Solution::toString)
                 .filter(kinds::contains).map(kind -> Collections.frequency(kinds, kind) + " " + kind)

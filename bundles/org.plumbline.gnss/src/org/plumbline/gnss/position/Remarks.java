@@ -73,7 +73,7 @@ record Remarks(Sky sky, Problems problems) {
         return satellites.stream().map(Satellite::toString).collect(Collectors.joining(" ", "", "."));
     }
 
-    /** What a receiver without a base lacks for the best result. */
+    /** Says what a receiver without a base lacks, and refuses what would leave errors that the sigmas do not show. */
     void alone(Place place) {
         Products products = sky.products();
         if (!products.arePrecise()) {
@@ -81,13 +81,15 @@ record Remarks(Sky sky, Problems problems) {
                     + "metres. They will not do for gravity: give --base, or --orbits, --clocks and --antex.");
             return;
         }
-        if (!products.haveClocks()) {
-            problems.warn(place, "The clocks are those of the orbit file, which are too sparse for centimetres. Give "
-                    + "the clock file with --clocks.");
+        if (!products.haveSatelliteAntennas()) {
+            throw new BadInputException(place, "PPP needs the offsets of the satellites' antennas, which are up to "
+                    + "some metres.", "Give the ANTEX file that the orbits were made with, such as igs20.atx, with "
+                            + "--antex. For process, put it in the survey's folder.");
         }
-        if (products.antennas().stream().noneMatch(model -> model.satellite().isPresent())) {
-            problems.warn(place, "Without the satellites' antenna offsets, the positions are out by decimetres. Give "
-                    + "the ANTEX file that the orbits were made with, with --antex.");
+        if (products.haveSparseClocks()) {
+            problems.warn(place, "The clocks are " + Decimals.fixed(products.clockInterval(), 0) + " s apart, which is "
+                    + "too sparse for centimetres, as the sigmas show. For gravity, give a file of 30 s or less with "
+                    + "--clocks.");
         }
     }
 
@@ -97,7 +99,7 @@ record Remarks(Sky sky, Problems problems) {
                 .norm() < SAME_IONOSPHERE).isEmpty() && isOfOneFrequency(moment)).map(Moment::time).toList();
         if (!times.isEmpty()) {
             problems.warn(place, "There is only one frequency, and no base within 20 km, for " + spanOf(times)
-                    + ". The ionosphere leaves errors of decimetres there.");
+                    + ". The ionosphere leaves errors of decimetres there, as the sigmas show.");
         }
     }
 

@@ -2,104 +2,109 @@ package org.plumbline.gnss.position;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
+import java.util.function.Function;
 import org.plumbline.core.gnss.Antenna;
 import org.plumbline.core.gnss.Site;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Problems;
-import org.plumbline.core.text.Decimals;
 import org.plumbline.core.text.Spelling;
-import org.plumbline.geodesy.LocalFrame;
+import org.plumbline.core.time.GpsTime;
+import org.plumbline.core.time.TimeSpan;
 import org.plumbline.geodesy.Vector;
 import org.plumbline.gnss.delay.Antennas;
-import org.plumbline.gnss.reduce.CodeFix;
 import org.plumbline.gnss.reduce.Recording;
-import org.plumbline.gnss.reduce.Reduction;
 import org.plumbline.gnss.reduce.Station;
-import org.plumbline.signal.Statistics;
 
-/** Works out where the receivers' antennas are, and checks what the user and the headers say of that. */
-final class Stations {
-    /** Metres from the base's own code solution at which its coordinates are doubted, and refused, at least. */
-    private static final double DOUBTFUL = 10;
-    private static final double WRONG = 30;
-    private static final String CURE = "Give the marker's Earth-fixed X, Y and Z in metres with --base-xyz, from a "
-            + "data sheet or from plumbline position --static.";
+/**
+ * What the receivers' headers say of their antennas.
+ *
+ * @param span the rover's. What a base says of other times does not matter
+ */
+record Stations(TimeSpan span, Problems problems) {
+    private static final Vector NO_MAST = new Vector(0, 0, 0);
 
-    private Stations() {
+    /** Something that a receiver says of its site, which must stay the same. */
+    private <T> T steady(Recording receiver, String what, Function<Site, T> part) {
+        NavigableMap<Double, Site> sites = receiver.sites(span);
+        T first = part.apply(sites.firstEntry().getValue());
+        for (Map.Entry<Double, Site> later : sites.entrySet()) {
+            if (!part.apply(later.getValue()).equals(first)) {
+                throw new BadInputException(receiver.place(), "Its " + what + " changes at "
+                        + new GpsTime(later.getKey()) + ", and one solution can have only one.", "If the antenna was "
+                                + "not touched, correct the header. If it was, solve each part by itself.");
+            }
+        }
+        return first;
     }
 
-    private static Vector mastOf(Recording receiver, Problems problems) {
-        if (receiver.antennaChanges()) {
-            problems.warn(receiver.place(), "Its antenna or that antenna's height changes. The first is used "
-                    + "throughout; split the file to use each.");
+    /** Three of a site's lengths. Adding 0 makes a negative zero equal to the positive one. */
+    private static Vector vectorOf(Site site, Site.Length x, Site.Length y, Site.Length z) {
+        return new Vector(site.get(x) + 0, site.get(y) + 0, site.get(z) + 0);
+    }
+
+    private Vector headerOf(Recording receiver, Site.Length x, Site.Length y, Site.Length z) {
+        return vectorOf(receiver.sites(span).firstEntry().getValue(), x, y, z);
+    }
+
+    /** The marker's rough position, if the header gives one. */
+    Optional<Vector> headerPosition(Recording receiver) {
+        return Optional.of(headerOf(receiver, Site.Length.X, Site.Length.Y, Site.Length.Z))
+                .filter(position -> position.norm() > 0);
+    }
+
+    private Vector mastOf(Recording receiver) {
+        return steady(receiver, "antenna's height",
+                site -> vectorOf(site, Site.Length.EAST, Site.Length.NORTH, Site.Length.UP));
+    }
+
+    private boolean hasBodyOffset(Recording receiver) {
+        return headerOf(receiver, Site.Length.BODY_X, Site.Length.BODY_Y, Site.Length.BODY_Z).norm() > 0;
+    }
+
+    /** Metres east, north and up from the marker to the antenna, of a receiver that stands still. */
+    Vector fixedMastOf(Recording receiver) {
+        Vector mast = mastOf(receiver);
+        if (mast.norm() == 0 && hasBodyOffset(receiver)) {
+            throw new BadInputException(receiver.place(), "Its header places the antenna only by ANTENNA: DELTA X/Y/Z, "
+                    + "which is along a vehicle's own axes, so the marker's place below it is not known.",
+                    "Give the antenna's height in ANTENNA: DELTA H/E/N. If the antenna itself is the marker, remove "
+                            + "the X/Y/Z line.");
         }
-        Site site = receiver.site();
-        return new Vector(site.get(Site.Length.EAST), site.get(Site.Length.NORTH), site.get(Site.Length.UP));
+        return mast;
     }
 
     /** The rover's, and then any base's. A model on one side alone would shift the result by its whole offset. */
-    static List<Optional<Antenna>> antennas(Observed observed, Problems problems) {
+    List<Optional<Antenna>> antennas(Observed observed) {
         List<Antenna> models = observed.products().antennas();
-        List<Recording> receivers = Stream.concat(Stream.of(observed.rover()), observed.base().stream()).toList();
-        List<Optional<Antenna>> found = receivers.stream()
-                .map(one -> Antennas.named(models, one.site().get(Site.Text.ANTENNA))).toList();
-        if (found.stream().allMatch(Optional::isPresent)) {
+        List<Recording> receivers = observed.receivers();
+        if (models.isEmpty()) {
+            return Collections.nCopies(receivers.size(), Optional.empty());
+        }
+        List<String> names = receivers.stream()
+                .map(one -> steady(one, "type of antenna", site -> site.get(Site.Text.ANTENNA))).toList();
+        List<Optional<Antenna>> found = names.stream().map(name -> Antennas.named(models, name)).toList();
+        int lacking = found.indexOf(Optional.empty());
+        if (lacking < 0) {
             return found;
         }
-        Recording lacking = receivers.get(found.indexOf(Optional.empty()));
-        if (!models.isEmpty()) {
-            problems.warn(lacking.place(), "The antenna models do not have " + Spelling.quote(lacking.site()
-                    .get(Site.Text.ANTENNA)) + ", so no receiver's is applied. Heights may all be out by up to 0.1 m.");
-        }
-        return Collections.nCopies(found.size(), Optional.empty());
+        problems.warn(receivers.get(lacking).place(), "The antenna models do not have "
+                + Spelling.quote(names.get(lacking)) + ", so no receiver's is applied. Each antenna is taken at its "
+                + "phase centre, which is up to 0.1 m above its reference point.");
+        return Collections.nCopies(receivers.size(), Optional.empty());
     }
 
-    static Station rover(Observed observed, PositionChoices choices, Optional<Antenna> antenna, Problems problems) {
-        return new Station(Optional.empty(), choices.point() == PositionChoices.Point.ANTENNA ? new Vector(0, 0, 0)
-                : mastOf(observed.rover(), problems), antenna);
-    }
-
-    /** At the user's coordinates, else the header's, else those of the code. */
-    static Station base(Observed observed, Reduction code, Optional<Antenna> antenna, Problems problems) {
-        Recording base = observed.base().orElseThrow();
-        if (observed.baseXyz().filter(xyz -> !Double.isFinite(xyz.norm())).isPresent()) {
-            throw new BadInputException(base.place(), "The base's coordinates are not three numbers.", CURE);
+    Station rover(Recording rover, PositionChoices.Point point, Optional<Antenna> antenna) {
+        if (point == PositionChoices.Point.MARKER && hasBodyOffset(rover)) {
+            problems.note(rover.place(), "Its ANTENNA: DELTA X/Y/Z is the antenna's place along the vehicle's own "
+                    + "axes. The path is not moved by it, since that takes the attitude: it belongs in the lever arm.");
         }
-        Vector middle = Standing.middle(code.fixes());
-        if (Standing.moves(code.fixes())) {
-            throw new BadInputException(base.place(), "This receiver moves, so it cannot be the base.",
-                    "Name the aircraft's file as the rover, and a fixed station's as the base.");
-        }
-        Station rough = new Station(Optional.empty(), mastOf(base, problems), antenna);
-        Vector own = middle.minus(rough.mastIn(LocalFrame.at(middle)));
-        Site site = base.site();
-        Optional<Vector> header = Optional.of(new Vector(site.get(Site.Length.X), site.get(Site.Length.Y),
-                site.get(Site.Length.Z))).filter(position -> position.norm() > 0);
-        Vector marker = observed.baseXyz().or(() -> header).orElse(own);
-        double apart = marker.minus(own).norm();
-        String matter = (observed.baseXyz().isPresent() ? "The base's coordinates are "
-                : "The position in its header is ") + Decimals.fixed(apart, 1) + " m from its own code solution, "
-                + words(own, 1) + ".";
-        double sigma = Statistics.median(code.fixes().stream().mapToDouble(CodeFix::sigma).toArray());
-        if (!(apart < Math.max(WRONG, 3 * sigma))) {
-            throw new BadInputException(base.place(), matter, CURE);
-        }
-        if (observed.baseXyz().isEmpty()) {
-            problems.warn(base.place(), "The base is taken to be " + (header.isPresent() ? "where its header says, "
-                    : "at its code solution, ") + words(marker, 4) + ". If that is metres out, so is every position. "
-                    + CURE);
-        } else if (apart > Math.max(DOUBTFUL, 1.5 * sigma)) {
-            problems.warn(base.place(), matter + " Check them.");
-        }
-        return new Station(Optional.of(marker), rough.mast(), antenna);
-    }
-
-    static String words(Vector xyz, int decimals) {
-        return DoubleStream.of(xyz.x(), xyz.y(), xyz.z()).mapToObj(value -> Decimals.fixed(value, decimals))
-                .collect(Collectors.joining(" "));
+        return new Station(Optional.empty(), switch (point) {
+            case ANTENNA -> NO_MAST;
+            case MARKER -> mastOf(rover);
+            case STATIC -> fixedMastOf(rover);
+        }, antenna);
     }
 }

@@ -25,7 +25,6 @@ public final class Arcs {
     /** Cycles from a whole number. */
     private static final double WHOLE = 0.15;
 
-    private final List<Bands> bands;
     private final Steps steps;
     private final Map<Satellite, Trace> traces = new HashMap<>();
     private final List<Arc> all = new ArrayList<>();
@@ -35,14 +34,13 @@ public final class Arcs {
     private int repaired;
     private int broken;
 
-    private Arcs(List<Bands> bands, Steps steps) {
-        this.bands = bands;
+    private Arcs(Steps steps) {
         this.steps = steps;
     }
 
     /** Takes whole cycles off the phases, so that they are near the codes, and numbers their locks by arc. */
-    public static Arcs of(List<Moment> moments, List<Bands> bands) {
-        Arcs arcs = new Arcs(bands, Steps.in(moments));
+    public static Arcs of(List<Moment> moments) {
+        Arcs arcs = new Arcs(Steps.in(moments));
         Moment previous = new Moment(Double.NEGATIVE_INFINITY, new Vector(0, 0, 0), 0, List.of());
         for (Moment moment : moments) {
             if (!moment.sightings().isEmpty()) {
@@ -119,7 +117,7 @@ public final class Arcs {
             double range = change(one, 0, first) + trace.growth(seconds);
             double amplification = 1;
             if (second != null) {
-                Bands own = bands.get(one.system());
+                Bands own = one.bands();
                 double spread = own.dispersion(1) - 1;
                 double growth = (change(one, 0, first) - change(one, 1, second)) / spread;
                 double unforeseen = growth - trace.growth(seconds);
@@ -147,10 +145,12 @@ public final class Arcs {
     /** An earlier arc that a phase rejoins after a whole number of cycles is taken off, if there is one. */
     private @Nullable Arc repair(Moment moment, Sighting one, int frequency, @Nullable Arc[][] kept) {
         Trace trace = traceOf(one);
-        Bands own = bands.get(one.system());
+        Bands own = one.bands();
         for (int slot : new int[] {2 + frequency, frequency}) {
             Arc arc = trace.arcs[slot];
-            if (arc == null || !one.hasPhase(frequency) || moment.time() - arc.moment.time() > REPAIRABLE) {
+            if (arc == null || !one.hasPhase(frequency) || moment.time() - arc.moment.time() > REPAIRABLE
+                    || !one.tracking().agrees(arc.last.tracking(), Sighting.PHASE + frequency)
+                    || !one.tracking().hasWholeCycles(frequency)) {
                 continue;
             }
             RangeFit fit = movement(arc.moment, moment, frequency, kept);
@@ -177,7 +177,7 @@ public final class Arcs {
             if (kept[i][frequency] != null && early != null && early.hasPhase(frequency)
                     && early.locks()[frequency] == late.locks()[frequency]) {
                 fit.add(late.slope(), 0, late.phase(frequency) - early.phase(frequency) + traceOf(late).growth(
-                        now.time() - then.time()) * bands.get(late.system()).dispersion(frequency),
+                        now.time() - then.time()) * late.bands().dispersion(frequency),
                         steps.range(late, 0, 1));
             }
         }
@@ -192,7 +192,7 @@ public final class Arcs {
             traceOf(one).trend = Double.NaN;
         }
         Arc arc = new Arc(all.size(), moment, one);
-        double wavelength = bands.get(one.system()).wavelength(frequency);
+        double wavelength = one.bands().wavelength(frequency);
         arc.offset = wavelength * Math.rint((one.phase(frequency) - one.values()[0] - lead[one.system()][frequency])
                 / wavelength);
         all.add(arc);

@@ -73,7 +73,7 @@ public record CodeFix(double time, Vector position, double sigma, int satellites
             if (sine > LOWEST_SINE) {
                 double[] codes = pulse.values();
                 boolean dual = !Double.isNaN(codes[1]);
-                double range = dual ? sky.bands().get(pulse.system()).combine(codes[0], codes[1]) : codes[0]
+                double range = dual ? pulse.tracking().bands().combine(codes[0], codes[1]) : codes[0]
                         - sky.products().klobuchar().map(model -> Ionosphere.delay(model, frame, sight,
                                 sky.origin() + tag)).orElse(0.0);
                 fit.add(sight.times(-1), pulse.system(), range - line.norm() - air.delay(sine),

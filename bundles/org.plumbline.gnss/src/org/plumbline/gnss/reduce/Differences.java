@@ -19,11 +19,11 @@ public final class Differences {
     }
 
     /** One for each of the rover's moments; it has no sightings where the base has no data. */
-    public static List<Moment> of(List<Moment> rover, List<Moment> base, List<Bands> bands) {
+    public static List<Moment> of(List<Moment> rover, List<Moment> base) {
         double[] times = base.stream().mapToDouble(Moment::time).toArray();
         if (interpolated(rover, base) > 0) {
             // No slip may hide between the two ends.
-            Arcs.of(base, bands);
+            Arcs.of(base);
         }
         return rover.parallelStream().map(moment -> {
             int after = firstFrom(times, moment.time());
@@ -61,14 +61,42 @@ public final class Differences {
             if (early == null || late == null) {
                 continue;
             }
+            double[] subtracted = interpolate(early, late, share);
+            int[] baseLocks = early.locks().clone();
+            if (!own.bands().equals(early.bands())) {
+                moveToBand(subtracted, early.bands(), own.bands());
+                baseLocks[1] = baseLocks[1] * MIX * MIX + baseLocks[0];
+            }
             double[] values = new double[Sighting.VALUES];
-            Arrays.setAll(values, i -> i >= Sighting.PHASE && early.locks()[i % 2] != late.locks()[i % 2] ? Double.NaN
-                    : own.values()[i] - early.values()[i] - share * (late.values()[i] - early.values()[i]));
-            int[] locks = {own.locks()[0] * MIX + early.locks()[0], own.locks()[1] * MIX + early.locks()[1]};
-            common.add(new Sighting(own.satellite(), own.system(), own.slope(), Math.min(own.sine(), early.sine()),
-                    own.mapping(), (float) (early.mapping() + share * (late.mapping() - early.mapping())), 0, values,
-                    locks));
+            Arrays.setAll(values, i -> own.values()[i] - subtracted[i]);
+            int[] locks = {own.locks()[0] * MIX + baseLocks[0], own.locks()[1] * MIX + baseLocks[1]};
+            float doubt = (float) Math.abs(own.bands().clockDoubt() - early.bands().clockDoubt());
+            common.add(new Sighting(own.satellite(), own.system(), own.tracking().less(early.tracking()), own.slope(),
+                    Math.min(own.sine(), early.sine()), own.mapping(),
+                    (float) (early.mapping() + share * (late.mapping() - early.mapping())), doubt, values, locks));
         }
         return rover.with(common);
+    }
+
+    /** The values at a share of the way from one to the other; NaN where the signal or the lock is not the same. */
+    private static double[] interpolate(Sighting early, Sighting late, double share) {
+        double[] values = new double[Sighting.VALUES];
+        for (int i = 0; i < values.length; i++) {
+            boolean locked = i < Sighting.PHASE || early.locks()[i % 2] == late.locks()[i % 2];
+            values[i] = locked && early.tracking().agrees(late.tracking(), i)
+                    ? early.values()[i] + share * (late.values()[i] - early.values()[i]) : Double.NaN;
+        }
+        return values;
+    }
+
+    /**
+     * Makes the second code and phase what they would be on another band. Apart from constants they differ from the
+     * first's only by the ionosphere, which goes as the dispersion less 1.
+     */
+    private static void moveToBand(double[] values, Bands from, Bands to) {
+        double factor = (to.dispersion(1) - 1) / (from.dispersion(1) - 1);
+        for (int first = 0; first < values.length; first += Sighting.PHASE) {
+            values[first + 1] = values[first] + factor * (values[first + 1] - values[first]);
+        }
     }
 }

@@ -11,7 +11,7 @@ import org.plumbline.gnss.orbit.State;
  *
  * @param values in metres, as in a {@link Sighting}, with the satellite's clock taken off
  */
-record Pulse(Satellite satellite, int system, State state, double[] values, int[] locks) {
+record Pulse(Satellite satellite, int system, Tracking tracking, State state, double[] values, int[] locks) {
     /** From a receiver to the satellite, in the Earth-fixed frame of the moment of reception. */
     Vector from(Vector receiver) {
         Vector sent = state.position();

@@ -27,6 +27,8 @@ final class RangeModel {
     private static final class Link {
         private final List<PhaseCentre> sending = new ArrayList<>();
         private final List<PhaseCentre> receiving = new ArrayList<>();
+        /** The second band that the centres are for. */
+        private int second = -1;
         private double wound;
     }
 
@@ -41,23 +43,27 @@ final class RangeModel {
         this.sky = sky;
         this.station = station;
         this.alone = alone;
-        hasModels = alone && sky.products().arePrecise()
-                && sky.products().antennas().stream().anyMatch(model -> model.satellite().isPresent());
+        hasModels = alone && sky.products().arePrecise() && sky.products().haveSatelliteAntennas();
     }
 
     private Link linkTo(Pulse pulse, double time) {
-        return links.computeIfAbsent(pulse.satellite(), satellite -> {
-            Link link = new Link();
+        Satellite satellite = pulse.satellite();
+        Bands bands = pulse.tracking().bands();
+        Link link = links.computeIfAbsent(satellite, _ -> new Link());
+        if (link.second != bands.second()) {
+            link.second = bands.second();
+            link.sending.clear();
+            link.receiving.clear();
             Optional<Antenna> aboard = Antennas.of(sky.products().antennas(), satellite, time)
                     .filter(_ -> sky.products().arePrecise());
             for (int frequency = 0; frequency < 2; frequency++) {
-                int band = Math.max(1, sky.bands().get(pulse.system()).band(frequency));
+                int band = bands.band(frequency);
                 aboard.flatMap(model -> Antennas.centre(model, satellite.system(), band)).ifPresent(link.sending::add);
                 station.antenna().flatMap(model -> Antennas.centre(model, satellite.system(), band))
                         .ifPresent(link.receiving::add);
             }
-            return link;
-        });
+        }
+        return link;
     }
 
     /** The satellites that were left out for want of an antenna's model. */
@@ -88,7 +94,7 @@ final class RangeModel {
                     + SCHWARZSCHILD * Math.log((radii + distance) / (radii - distance));
             Attitude axes = Attitude.of(pulse.state().position(), bodies.sun());
             link.wound += Math.IEEEremainder(axes.windUp(frame, sight) - link.wound, 1);
-            Bands bands = sky.bands().get(pulse.system());
+            Bands bands = pulse.tracking().bands();
             double ionosphere = bands.second() > 0 ? 0 : sky.products().klobuchar()
                     .map(model -> Ionosphere.delay(model, frame, sight, time)).orElse(0.0);
             for (int frequency = 0; frequency < 2; frequency++) {
@@ -100,9 +106,9 @@ final class RangeModel {
                 pulse.values()[Sighting.PHASE + frequency] -= own - ionosphere
                         + link.wound * bands.wavelength(frequency);
             }
-            sightings.add(new Sighting(pulse.satellite(), pulse.system(), frame.up().times(air.gradient(sine))
-                    .minus(sight), (float) sine, (float) air.wetMapping(sine), 0,
-                    (float) (alone ? YAW * axes.doubt() : 0), pulse.values(), pulse.locks()));
+            sightings.add(new Sighting(pulse.satellite(), pulse.system(), pulse.tracking(),
+                    frame.up().times(air.gradient(sine)).minus(sight), (float) sine, (float) air.wetMapping(sine), 0,
+                    (float) (alone ? YAW * axes.doubt() + bands.clockDoubt() : 0), pulse.values(), pulse.locks()));
         }
         return new Moment(fix.time(), marker, frame.heightOf(marker), sightings);
     }

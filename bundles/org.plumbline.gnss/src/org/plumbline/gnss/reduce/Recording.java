@@ -1,18 +1,18 @@
 package org.plumbline.gnss.reduce;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.plumbline.core.gnss.Constellation;
 import org.plumbline.core.gnss.Ephemeris;
 import org.plumbline.core.gnss.Epoch;
 import org.plumbline.core.gnss.GnssSink;
 import org.plumbline.core.gnss.Klobuchar;
 import org.plumbline.core.gnss.Observation;
+import org.plumbline.core.gnss.Satellite;
 import org.plumbline.core.gnss.Signal;
 import org.plumbline.core.gnss.Site;
 import org.plumbline.core.problem.Place;
@@ -21,7 +21,9 @@ import org.plumbline.gnss.orbit.Products;
 
 /** One receiver's code and phase of GPS and Galileo, kept compactly. Its files are streamed into it in any order. */
 public final class Recording implements GnssSink {
-    private static final int SIGNALS = Signal.COUNT;
+    /** Each satellite has a slot: its number, after so many for each system before its own. */
+    static final int NUMBERS = 100;
+    static final int SLOTS = Products.SYSTEMS.size() * NUMBERS;
     /** Metres between two records of one code: the most that rounding makes, and the most that smoothing does. */
     private static final double ROUNDING = 0.002;
     private static final double SMOOTHING = 100;
@@ -31,16 +33,20 @@ public final class Recording implements GnssSink {
     /**
      * One epoch.
      *
-     * @param keys the satellite's number, its system, the signal's index and the flags, packed
+     * @param keys the satellite's slot, the signal's index and the flags, packed
      * @param values the code and the phase for each key
      */
-    record Raw(long nanos, int[] keys, double[] values) {
-        int number(int i) {
+    record Raw(long nanos, Site site, int[] keys, double[] values) {
+        int slot(int i) {
             return keys[i] >> 16;
         }
 
-        int system(int i) {
-            return keys[i] >> 15 & 1;
+        double code(int i) {
+            return values[2 * i];
+        }
+
+        double phase(int i) {
+            return values[2 * i + 1];
         }
 
         int signal(int i) {
@@ -55,7 +61,7 @@ public final class Recording implements GnssSink {
         double apart(Raw other) {
             return IntStream.range(0, keys.length).boxed().flatMapToDouble(i -> IntStream.range(0, other.keys.length)
                     .filter(j -> keys[i] >> 2 == other.keys[j] >> 2)
-                    .mapToDouble(j -> Math.abs(values[2 * i] - other.values[2 * j]))).filter(Double::isFinite).max()
+                    .mapToDouble(j -> Math.abs(code(i) - other.code(j)))).filter(Double::isFinite).max()
                     .orElse(Double.NaN);
         }
     }
@@ -63,9 +69,8 @@ public final class Recording implements GnssSink {
     private final Place place;
     private final Products products;
     private final NavigableMap<Long, Raw> epochs = new TreeMap<>();
-    private final int[][] codes = new int[Products.SYSTEMS.size()][SIGNALS];
-    private final int[][] phases = new int[Products.SYSTEMS.size()][SIGNALS];
-    private final List<Site> sites = new ArrayList<>();
+    private final int[][] codes = new int[SLOTS][Signal.COUNT];
+    private final int[][] phases = new int[SLOTS][Signal.COUNT];
     private Site latest = Site.UNKNOWN;
     private boolean mixed;
 
@@ -101,23 +106,20 @@ public final class Recording implements GnssSink {
         double[] values = new double[2 * keys.length];
         int count = 0;
         for (Observation one : epoch.observations()) {
-            int system = Products.SYSTEMS.indexOf(one.satellite().system());
-            if (system >= 0) {
+            if (Products.SYSTEMS.contains(one.satellite().system())) {
                 int signal = one.signal().index();
-                codes[system][signal] += Double.isNaN(one.code()) ? 0 : 1;
-                phases[system][signal] += Double.isNaN(one.phase()) ? 0 : 1;
-                keys[count] = one.satellite().number() << 16 | system << 15 | signal << 2 | one.flags() & 3;
+                int slot = slotOf(one.satellite());
+                codes[slot][signal] += Double.isNaN(one.code()) ? 0 : 1;
+                phases[slot][signal] += Double.isNaN(one.phase()) ? 0 : 1;
+                keys[count] = slot << 16 | signal << 2 | one.flags() & 3;
                 values[2 * count] = one.code();
                 values[2 * count++ + 1] = one.phase();
             }
         }
         if (count > 0) {
-            Raw raw = new Raw(epoch.nanos(), Arrays.copyOf(keys, count), Arrays.copyOf(values, 2 * count));
+            Raw raw = new Raw(epoch.nanos(), latest, Arrays.copyOf(keys, count), Arrays.copyOf(values, 2 * count));
             Raw first = epochs.computeIfAbsent(epoch.nanos(), _ -> raw);
             mixed = mixed || first != raw && first.apart(raw) > SMOOTHING;
-            if (sites.isEmpty() || sites.getLast() != latest) {
-                sites.add(latest);
-            }
         }
     }
 
@@ -126,15 +128,20 @@ public final class Recording implements GnssSink {
         return place;
     }
 
-    /** As it was at the first epoch that was read. There must be one. */
-    public Site site() {
-        return sites.getFirst();
-    }
-
-    /** Whether the antenna or its height is not the same throughout. */
-    public boolean antennaChanges() {
-        return sites.stream().map(site -> site.get(Site.Text.ANTENNA) + site.get(Site.Length.UP)).distinct()
-                .count() > 1;
+    /** What it said of its site within a span, by the time from which each holds. There is at least one. */
+    public NavigableMap<Double, Site> sites(TimeSpan span) {
+        NavigableMap<Double, Site> sites = new TreeMap<>();
+        Site last = null;
+        for (Raw epoch : epochs(span)) {
+            if (epoch.site != last) {
+                sites.put(epoch.nanos / 1e9, epoch.site);
+                last = epoch.site;
+            }
+        }
+        if (sites.isEmpty()) {
+            sites.put(span.start().seconds(), epochs.get(epochs.firstKey()).site);
+        }
+        return sites;
     }
 
     /** Whether an epoch came twice, with ranges that one receiver cannot both have measured. */
@@ -158,25 +165,44 @@ public final class Recording implements GnssSink {
         return TimeSpan.of(epochs.firstKey() / 1e9, epochs.lastKey() / 1e9);
     }
 
-    /** The same, with about so many epochs at most, evenly spread. */
-    public Recording thinned(int count) {
+    /** Its epochs within a span, or about so many of them at most, evenly spread. */
+    public Recording thinned(TimeSpan span, int count) {
         Recording thin = new Recording(place, products);
-        List<Raw> all = List.copyOf(epochs.values());
+        List<Raw> all = epochs(span);
         IntStream.iterate(0, at -> at < all.size(), at -> at + 1 + all.size() / count).mapToObj(all::get)
                 .forEach(epoch -> thin.epochs.put(epoch.nanos, epoch));
-        Arrays.setAll(thin.codes, system -> codes[system]);
-        Arrays.setAll(thin.phases, system -> phases[system]);
+        Arrays.setAll(thin.codes, slot -> codes[slot]);
+        Arrays.setAll(thin.phases, slot -> phases[slot]);
         return thin;
     }
 
     /** The epochs within a span, in order. */
-    Collection<Raw> epochs(TimeSpan span) {
-        return epochs.subMap((long) (span.start().seconds() * 1e9) - SLACK, (long) (span.end().seconds() * 1e9) + SLACK)
-                .values();
+    List<Raw> epochs(TimeSpan span) {
+        return List.copyOf(epochs.subMap((long) (span.start().seconds() * 1e9) - SLACK,
+                (long) (span.end().seconds() * 1e9) + SLACK).values());
     }
 
-    /** How often a signal's code, or its phase, was measured. */
-    int count(int system, Signal signal, boolean phase) {
-        return (phase ? phases : codes)[system][signal.index()];
+    private static int slotOf(Satellite satellite) {
+        return Products.SYSTEMS.indexOf(satellite.system()) * NUMBERS + satellite.number();
+    }
+
+    static Satellite satelliteIn(int slot) {
+        return new Satellite(Products.SYSTEMS.get(slot / NUMBERS), slot % NUMBERS);
+    }
+
+    /** How often the code, or the phase, of a satellite's signal was measured. */
+    int count(Satellite satellite, Signal signal, boolean phase) {
+        return (phase ? phases : codes)[slotOf(satellite)][signal.index()];
+    }
+
+    /** The same for all satellites of a system. */
+    int count(Constellation system, Signal signal, boolean phase) {
+        int[][] counts = phase ? phases : codes;
+        int first = Products.SYSTEMS.indexOf(system) * NUMBERS;
+        int sum = 0;
+        for (int slot = first; slot < first + NUMBERS; slot++) {
+            sum += counts[slot][signal.index()];
+        }
+        return sum;
     }
 }

@@ -30,7 +30,8 @@ public record Reduction(List<Moment> moments, List<CodeFix> fixes, List<Double> 
      */
     public static Reduction of(Recording receiver, TimeSpan span, Station station, Sky sky, boolean alone,
             Runnable check) {
-        Pulses source = new Pulses(receiver, sky);
+        List<Recording.Raw> epochs = receiver.epochs(span);
+        Pulses source = new Pulses(receiver, epochs, sky);
         RangeModel model = new RangeModel(sky, station, alone);
         List<Moment> moments = new ArrayList<>();
         List<CodeFix> fixes = new ArrayList<>();
@@ -38,10 +39,10 @@ public record Reduction(List<Moment> moments, List<CodeFix> fixes, List<Double> 
         List<Double> unsolved = new ArrayList<>();
         Vector centre = new Vector(0, 0, 0);
         Vector guess = centre;
-        for (Recording.Raw epoch : receiver.epochs(span)) {
+        for (int at = 0; at < epochs.size(); at++) {
             check.run();
-            double tag = (epoch.nanos() - (long) sky.origin() * 1_000_000_000) / 1e9;
-            List<Pulse> pulses = source.of(epoch, tag);
+            double tag = (epochs.get(at).nanos() - (long) sky.origin() * 1_000_000_000) / 1e9;
+            List<Pulse> pulses = source.at(at, tag);
             boolean lacking = pulses.size() < source.candidates() && pulses.size() < ENOUGH
                     && source.candidates() >= ENOUGH;
             Optional<CodeFix> fix = CodeFix.of(pulses, tag, guess, sky).filter(one -> one.sigma() < ROUGHEST

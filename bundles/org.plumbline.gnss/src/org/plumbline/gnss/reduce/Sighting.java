@@ -13,15 +13,20 @@ import org.plumbline.gnss.orbit.Products;
  * @param sine of the elevation; the lower of the two receivers'
  * @param mapping the wet delay for each metre at the zenith, at the rover
  * @param baseMapping the same at the base; 0 without one
- * @param doubt metres of error that the satellite's attitude may add
+ * @param doubt metres of error that the satellite's attitude and clock may add
  * @param values the two codes and then the two phases; NaN where one is missing
  * @param locks for each phase, a number that changes where it may have slipped; in the end, its ambiguity's
  */
-public record Sighting(Satellite satellite, int system, Vector slope, float sine, float mapping, float baseMapping,
-        float doubt, double[] values, int[] locks) {
+public record Sighting(Satellite satellite, int system, Tracking tracking, Vector slope, float sine, float mapping,
+        float baseMapping, float doubt, double[] values, int[] locks) {
     /** The number of values, and the index of the first phase among them. */
     public static final int VALUES = 4;
     public static final int PHASE = 2;
+
+    /** Its two frequencies. */
+    public Bands bands() {
+        return tracking.bands();
+    }
 
     /** On frequency 0 or 1. */
     public double phase(int frequency) {

@@ -1,6 +1,5 @@
 package org.plumbline.gnss.reduce;
 
-import java.util.List;
 import java.util.Set;
 import org.plumbline.core.gnss.Constellation;
 import org.plumbline.gnss.orbit.Orbits;
@@ -10,10 +9,9 @@ import org.plumbline.gnss.orbit.Products;
  * What both receivers' observations are reduced with.
  *
  * @param origin the GPS seconds that times are counted from
- * @param bands for each of {@link Products#SYSTEMS}
  * @param systems those that are used
  * @param mask the sine of the least elevation
  */
-public record Sky(double origin, Products products, Orbits orbits, List<Bands> bands, Set<Constellation> systems,
+public record Sky(double origin, Products products, Orbits orbits, SignalRanking signals, Set<Constellation> systems,
         double mask) {
 }

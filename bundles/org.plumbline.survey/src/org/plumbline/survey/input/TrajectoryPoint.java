@@ -12,6 +12,11 @@ public enum TrajectoryPoint {
 
     /** The point that a word names. */
     public static TrajectoryPoint parse(String word, Place place) {
+        if (word.equals("marker")) {
+            throw new BadInputException(place, "A marker's path is not the antenna's, so no lever arm leads to it.",
+                    "Compute it again with plumbline position --antenna. If the arm is measured to the marker, give "
+                            + "--trajectory-at antenna.");
+        }
         return Stream.of(values()).filter(point -> point.name().equalsIgnoreCase(word)).findFirst().orElseThrow(
                 () -> new BadInputException(place, "A trajectory cannot be at " + Spelling.quote(word) + ".",
                         Spelling.offer(word, Stream.of(values()).map(TrajectoryPoint::toString).toList())));

@@ -19,6 +19,7 @@ import org.plumbline.core.problem.Problem;
 import org.plumbline.core.problem.Problems;
 import org.plumbline.core.table.Names;
 import org.plumbline.core.table.Table;
+import org.plumbline.core.text.Decimals;
 import org.plumbline.gnss.position.Observed;
 import org.plumbline.gnss.position.Positioning;
 import org.plumbline.gnss.position.Positions;
@@ -150,6 +151,12 @@ public final class Positioner {
             Observed observed = Observed.read(watched(cast.rover().scans()),
                     watched(cast.base().map(Receiver::scans).orElse(List.of())), cast.xyz(), watched(cast.products()),
                     cast.scans().stream().anyMatch(Scan::isDated) ? files.dated() : files.options(), said::add);
+            if (observed.base().isEmpty() && observed.products().haveSparseClocks()) {
+                throw new BadInputException(cast.rover().place(), "The precise clocks are "
+                        + Decimals.fixed(observed.products().clockInterval(), 0) + " s apart. PPP's heights would "
+                        + "wander by a decimetre between them, which would pass for gravity.",
+                        "Put a clock file of 30 s or less" + Roster.WHERE + ", or use a base.");
+            }
             watch.stage("solving the trajectory", READ);
             Positions positions = Positioning.solve(observed, settings.choices(), said::add, watch::check);
             said.add(new Problem(Problem.Severity.NOTE, cast.rover().place(), "The trajectory is computed. "

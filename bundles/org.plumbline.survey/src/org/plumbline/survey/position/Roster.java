@@ -98,7 +98,8 @@ record Roster(boolean observes, List<Receiver> rovers, List<Receiver> bases, She
         List<BaseRanking.Entry<Receiver>> ranked =
                 nearestFirst(rank(bases, "base", settings.base(), wanted, files), rover);
         BaseRanking.Entry<Receiver> best = ranked.getFirst();
-        if (free && best.share() < MOST && shelf.isPreciseThroughout(wanted) && !shelf.clocks().isEmpty()) {
+        if (free && best.share() < MOST && shelf.isPreciseThroughout(wanted) && !shelf.clocks().isEmpty()
+                && !shelf.antennas().isEmpty()) {
             problems.note(best.station().place(), "No base has more than " + Decimals.fixed(100 * best.share(), 0)
                     + " % of the flight, so it is positioned by PPP. Choose with --method differential.");
             return Optional.empty();

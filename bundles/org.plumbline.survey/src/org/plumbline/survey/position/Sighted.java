@@ -10,10 +10,10 @@ import org.plumbline.core.gnss.Site;
 import org.plumbline.core.time.TimeSpan;
 import org.plumbline.geodesy.Vector;
 import org.plumbline.gnss.orbit.Products;
-import org.plumbline.gnss.reduce.Bands;
 import org.plumbline.gnss.reduce.CodeFix;
 import org.plumbline.gnss.reduce.Recording;
 import org.plumbline.gnss.reduce.Reduction;
+import org.plumbline.gnss.reduce.SignalRanking;
 import org.plumbline.gnss.reduce.Sky;
 import org.plumbline.gnss.reduce.Station;
 import org.plumbline.signal.Statistics;
@@ -37,8 +37,8 @@ record Sighted(Scan scan, List<CodeFix> fixes) {
             Recording thin = new Recording(scan.place(), products);
             scan.sample().forEach(thin::epoch);
             double origin = Math.floor(thin.span().start().seconds());
-            Sky sky = new Sky(origin, products, products.orbits(origin), Bands.common(List.of(thin), true),
-                    Set.copyOf(Products.SYSTEMS), 0);
+            Sky sky = new Sky(origin, products, products.orbits(origin),
+                    new SignalRanking(List.of(thin), true, products.arePrecise()), Set.copyOf(Products.SYSTEMS), 0);
             return Reduction.of(thin, new TimeSpan(thin.span().start().plus(-1), thin.span().end().plus(1)),
                     new Station(Optional.empty(), new Vector(0, 0, 0), Optional.empty()), sky, false, check).fixes();
         }).filter(fixes -> !fixes.isEmpty()).max(Comparator.comparingInt(List::size))

@@ -2,7 +2,9 @@ package org.plumbline.gnss.tests;
 
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoublePredicate;
 import java.util.function.Predicate;
 import org.plumbline.core.extension.ReadOptions;
@@ -56,6 +58,25 @@ record Logged(Site site, List<Epoch> epochs, long zero) {
     Logged only(Predicate<Satellite> kept) {
         return new Logged(site, epochs.stream().map(epoch -> new Epoch(epoch.nanos(), epoch.observations().stream()
                 .filter(one -> kept.test(one.satellite())).toList())).toList(), zero);
+    }
+
+    /** Beside L1 or E1, each satellite keeps only the first of some signals, such as G2L, whose phase it ever has. */
+    Logged withSecondSignal(List<String> signals) {
+        Map<Satellite, Integer> kept = new HashMap<>();
+        epochs.stream().flatMap(epoch -> epoch.observations().stream())
+                .filter(one -> !Double.isNaN(one.phase()) && signals.contains(nameOf(one)))
+                .forEach(one -> kept.merge(one.satellite(), signals.indexOf(nameOf(one)), Math::min));
+        return changed((_, one) -> one.signal().band() == 1
+                || nameOf(one).equals(signals.get(kept.getOrDefault(one.satellite(), 0))) ? one
+                        : plus(one, Double.NaN, Double.NaN, 0));
+    }
+
+    private static String nameOf(Observation one) {
+        return one.satellite().system().letter() + one.signal().toString();
+    }
+
+    Logged with(Site.Length length, double metres) {
+        return new Logged(site.with(length, metres), epochs, zero);
     }
 
     Logged changed(Change change) {

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
@@ -20,6 +21,7 @@ import org.plumbline.core.gnss.Constellation;
 import org.plumbline.core.gnss.Ephemeris;
 import org.plumbline.core.gnss.Epoch;
 import org.plumbline.core.gnss.Satellite;
+import org.plumbline.core.gnss.Site;
 import org.plumbline.core.gnss.Solution;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.table.Names;
@@ -29,6 +31,7 @@ import org.plumbline.geodesy.Vector;
 import org.plumbline.gnss.orbit.Products;
 import org.plumbline.gnss.position.Observed;
 import org.plumbline.gnss.position.PositionChoices;
+import org.plumbline.gnss.reduce.Recording;
 import org.plumbline.tests.support.Heard;
 import org.plumbline.tests.support.Recorded;
 
@@ -103,15 +106,61 @@ class PositionProblemsTest {
     }
 
     @Test
-    void farBaseCoordinatesAreRefusedAndDoubtfulOnesAreWarnedOf() {
+    void baseCoordinatesThatItsCodeContradictsAreRefused() {
         Vector east = LocalFrame.at(flown.marker()).east();
-        for (double metres : new double[] {40, 1e4, -1e7}) {
+        for (double metres : new double[] {20, 40, 1e4, -1e7}) {
             Heard.assertRefused(() -> flown.solve(flown.differential(flown.marker().plus(metres, east)), DEFAULT),
                     "base.obs", "from its own code solution", "--base-xyz");
         }
         Heard.assertRefused(() -> flown.solve(flown.differential(new Vector(Double.NaN, 0, 0)), DEFAULT), "numbers");
-        flown.solve(flown.differential(flown.marker().plus(20, east)), DEFAULT).heard()
-                .assertSaid("from its own code solution", "Check them");
+    }
+
+    private static Solved withoutCoordinates(Logged base) {
+        Products products = Flown.products(flown.precise());
+        return flown.solve(new Observed(flown.rover().recording("rover.obs", products),
+                Optional.of(base.recording("base.obs", products)), Optional.empty(), products), DEFAULT);
+    }
+
+    @Test
+    void preciseProductsConfirmOrCorrectTheBasesHeader() {
+        Solved sound = withoutCoordinates(flown.base());
+        sound.heard().assertSaid("where its header says", "Its PPP solution is 0.0");
+        sound.heard().assertNoWarnings();
+        Solved corrected = withoutCoordinates(flown.base().with(Site.Length.Z, flown.marker().z() + 4));
+        corrected.heard().assertSaid("at its PPP solution", "header is");
+        assertUnder(0.1, corrected.apartFrom(sound));
+    }
+
+    @Test
+    void aBasesAntennaMayChangeOnlyWhileTheRoverIsOff() {
+        Products products = Flown.products(flown.broadcast());
+        Logged raised = flown.base().with(Site.Length.UP, 2.5);
+        IntFunction<Solved> changedAt = seconds -> {
+            Recording base = raised.between(0, seconds).recording("base.obs", products);
+            base.site(flown.base().site());
+            flown.base().between(seconds, 1e9).epochs().forEach(base::epoch);
+            return flown.solve(new Observed(flown.rover().recording("rover.obs", products), Optional.of(base),
+                    Optional.of(flown.marker()), products), DEFAULT);
+        };
+        assertUnder(1e-3, changedAt.apply(300).apartFrom(flown.solve()));
+        Heard.assertRefused(() -> changedAt.apply(900), "base.obs", "height changes at 2026-06-05T18:45:00Z");
+    }
+
+    @Test
+    void aMarkersPathDoesNotPassForTheAntennas() {
+        Flown raised = flown.withRover(rover -> rover.with(Site.Length.UP, 2));
+        assertEquals("marker", raised.solve().path().facts().get(Names.TRAJECTORY_AT));
+        assertEquals("antenna", raised.solve(DEFAULT.at(PositionChoices.Point.ANTENNA)).path().facts()
+                .get(Names.TRAJECTORY_AT));
+    }
+
+    @Test
+    void anOffsetAlongAVehiclesAxesIsNoHeight() {
+        Solved solved = flown.withRover(rover -> rover.with(Site.Length.BODY_Z, 2)).solve();
+        assertEquals(0, solved.apartFrom(flown.solve()));
+        solved.heard().assertSaid("DELTA X/Y/Z", "lever arm");
+        Heard.assertRefused(flown.withBase(base -> base.with(Site.Length.UP, 0).with(Site.Length.BODY_Z, 1.482))::solve,
+                "base.obs", "DELTA X/Y/Z", "DELTA H/E/N");
     }
 
     @Test
@@ -150,12 +199,12 @@ class PositionProblemsTest {
     }
 
     @Test
-    void pppWithoutClocksOrAntennasSaysWhatThatCosts() {
+    void pppSaysWhatSparseClocksCostAndIsRefusedWithoutAntennas() {
         Flown bare = flown.withProducts(_ -> true, _ -> false);
+        bare.ppp().heard().assertSaid("900 s apart", "--clocks");
+        flown.withProducts(_ -> true, seconds -> (seconds + 18) % 300 == 0).ppp().heard().assertSaid("300 s apart");
         bare.precise().antennas.clear();
-        Heard heard = bare.ppp().heard();
-        heard.assertSaid("too sparse", "--clocks");
-        heard.assertSaid("decimetres", "--antex");
+        Heard.assertRefused(bare::ppp, "rover.obs", "satellites' antennas", "--antex");
     }
 
     @Test

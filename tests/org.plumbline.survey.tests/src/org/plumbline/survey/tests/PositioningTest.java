@@ -125,6 +125,13 @@ class PositioningTest {
     }
 
     @Test
+    void pppFromTheOrbitsOwnClocksGivesNoGravity() throws IOException {
+        Files.delete(survey.file("base.obs"));
+        add("orbits.sp3", "antennas.atx");
+        Trial.of(survey.folder()).assertRefused("900 s apart", "clock file");
+    }
+
+    @Test
     void withoutABasePreciseProductsServe() throws IOException {
         Files.delete(survey.file("base.obs"));
         Files.delete(survey.file("broadcast.nav"));

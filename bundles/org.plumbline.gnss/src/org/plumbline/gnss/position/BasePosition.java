@@ -1,0 +1,145 @@
+package org.plumbline.gnss.position;
+
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.plumbline.core.gnss.Solution;
+import org.plumbline.core.problem.BadInputException;
+import org.plumbline.core.problem.Problems;
+import org.plumbline.core.table.Names;
+import org.plumbline.core.table.Table;
+import org.plumbline.core.text.Decimals;
+import org.plumbline.core.time.TimeSpan;
+import org.plumbline.geodesy.LocalFrame;
+import org.plumbline.geodesy.Vector;
+import org.plumbline.gnss.orbit.Products;
+import org.plumbline.gnss.reduce.CodeFix;
+import org.plumbline.gnss.reduce.Recording;
+import org.plumbline.gnss.reduce.Reduction;
+import org.plumbline.gnss.reduce.SignalRanking;
+import org.plumbline.gnss.reduce.Sky;
+import org.plumbline.gnss.reduce.Station;
+import org.plumbline.signal.Statistics;
+
+/** Settles the coordinates of the base's marker, and checks them against the base's own observations. */
+record BasePosition(Observed observed, Sky sky, Problems problems, Runnable check) {
+    /** The base's code solution is taken from about this many epochs, spread over all its time. */
+    private static final int CODE_EPOCHS = 1000;
+    /** Its PPP solution is from about this many, within so many seconds of the rover's middle epoch. */
+    private static final int PPP_EPOCHS = 400;
+    private static final double PPP_REACH = 3 * 3600;
+    /** Metres from the code solution at which coordinates are refused, at least, with two frequencies and with one. */
+    private static final double WRONG = 10;
+    private static final double WRONG_IN_IONOSPHERE = 30;
+    /** Metres, and standard errors more, within which PPP confirms a header. Those errors are too small. */
+    private static final double CONFIRMED = 0.2;
+    private static final double STANDARD_ERRORS = 5;
+    private static final String CURE = "Give the marker's Earth-fixed X, Y and Z in metres with --base-xyz, from a "
+            + "data sheet or from plumbline position --static.";
+
+    /**
+     * Where the base's own observations put its marker.
+     *
+     * @param reach the metres from there within which it really is
+     */
+    private record Surveyed(Vector marker, double reach) {
+        boolean allows(Vector other) {
+            return other.minus(marker).norm() < reach;
+        }
+    }
+
+    private Recording base() {
+        return observed.base().orElseThrow();
+    }
+
+    /**
+     * The user's coordinates, else those of PPP or of a header that it confirms, else the header's, else the code's.
+     *
+     * @param rough the base without its coordinates
+     */
+    Vector settle(Station rough, Optional<Vector> header) {
+        if (observed.baseXyz().filter(xyz -> !Double.isFinite(xyz.norm())).isPresent()) {
+            throw new BadInputException(base().place(), "The base's coordinates are not three numbers.", CURE);
+        }
+        Surveyed code = byCode(rough);
+        if (observed.baseXyz().isPresent()) {
+            return checked(observed.baseXyz().get(), "The base's coordinates are ", code);
+        }
+        Optional<Surveyed> precise = byPpp().filter(one -> one.reach < code.reach);
+        if (precise.isPresent()) {
+            return confirmed(header, precise.get());
+        }
+        Vector marker = checked(header.orElse(code.marker), "The position in its header is ", code);
+        String source = header.isPresent() ? "where its header says, " : "at its code solution, ";
+        problems.warn(base().place(), "The base is taken to be " + source + words(marker, 4) + ", and the positions "
+                + "are relative to that. Without precise orbits, clocks and antenna models it can be checked only to "
+                + "some metres. " + CURE);
+        return marker;
+    }
+
+    private Vector checked(Vector marker, String whose, Surveyed code) {
+        if (!code.allows(marker)) {
+            throw new BadInputException(base().place(), whose + Decimals.fixed(marker.minus(code.marker).norm(), 1)
+                    + " m from its own code solution, " + words(code.marker, 1) + ".", CURE);
+        }
+        return marker;
+    }
+
+    private Vector confirmed(Optional<Vector> header, Surveyed precise) {
+        String apart = header.map(position -> Decimals.fixed(position.minus(precise.marker).norm(), 2)).orElse("");
+        if (header.filter(precise::allows).isPresent()) {
+            problems.note(base().place(), "The base is taken to be where its header says, " + words(header.get(), 4)
+                    + ". Its PPP solution is " + apart + " m from there.");
+            return header.get();
+        }
+        problems.note(base().place(), "The base is taken to be at its PPP solution, " + words(precise.marker, 4) + "."
+                + (header.isPresent() ? " The position in its header is " + apart + " m from there." : ""));
+        return precise.marker;
+    }
+
+    private Surveyed byCode(Station rough) {
+        Recording base = base();
+        Reduction code = Reduction.of(base.thinned(base.span(), CODE_EPOCHS), base.span(),
+                new Station(Optional.empty(), new Vector(0, 0, 0), Optional.empty()), sky, false, check);
+        new Remarks(sky, problems).require(base, code);
+        if (Standing.moves(code.fixes())) {
+            throw new BadInputException(base.place(), "This receiver moves, so it cannot be the base.",
+                    "Name the aircraft's file as the rover, and a fixed station's as the base.");
+        }
+        Vector middle = Standing.middle(code.fixes());
+        double sigma = Statistics.median(code.fixes().stream().mapToDouble(CodeFix::sigma).toArray());
+        SignalRanking signals = sky.signals();
+        boolean dual = Products.SYSTEMS.stream().anyMatch(signals::isDual);
+        return new Surveyed(middle.minus(rough.mastIn(LocalFrame.at(middle))),
+                Math.max(dual ? WRONG : WRONG_IN_IONOSPHERE, 3 * sigma));
+    }
+
+    /** Empty if the products or the base's record do not allow it. */
+    private Optional<Surveyed> byPpp() {
+        TimeSpan flight = observed.rover().span();
+        double middle = flight.start().seconds() + flight.duration() / 2;
+        Recording thin = base().thinned(TimeSpan.of(middle - PPP_REACH, middle + PPP_REACH), PPP_EPOCHS);
+        if (!observed.products().arePrecise() || thin.size() == 0) {
+            return Optional.empty();
+        }
+        try {
+            Table row = Positioning.solve(new Observed(thin, Optional.empty(), Optional.empty(), observed.products()),
+                    PositionChoices.DEFAULT.at(PositionChoices.Point.STATIC), _ -> { }, check).table();
+            double sigma = vectorOf(row, Names.SIGMA_EAST, Names.SIGMA_NORTH, Names.SIGMA_UP).norm();
+            return Optional.of(new Surveyed(vectorOf(row, "x", "y", "z"), CONFIRMED + STANDARD_ERRORS * sigma))
+                    .filter(_ -> row.text(Names.SOLUTION).toList().contains(Solution.PPP.toString()));
+        } catch (BadInputException e) {
+            // PPP is refused for want of what a differential solution can do without, such as an ANTEX file.
+            return Optional.empty();
+        }
+    }
+
+    private static Vector vectorOf(Table row, String x, String y, String z) {
+        return new Vector(row.numbers(x).get(0), row.numbers(y).get(0), row.numbers(z).get(0));
+    }
+
+    static String words(Vector xyz, int decimals) {
+        return DoubleStream.of(xyz.x(), xyz.y(), xyz.z()).mapToObj(value -> Decimals.fixed(value, decimals))
+                .collect(Collectors.joining(" "));
+    }
+}
