@@ -60,8 +60,8 @@ public record Input(Source source, TableReader reader, Catalogue<TableReader> re
             return new BadInputException(source.place(), "The file is empty.", "Copy or export it again.");
         }
         if (head.startsWith("PK\3\4") || head.startsWith("\u00d0\u00cf\u0011\u00e0")) {
-            return new BadInputException(source.place(), "No reader takes a zip archive that holds several files, is "
-                    + "cut off or has a password, nor a workbook with a password, or one in .xls or .ods.",
+            return new BadInputException(source.place(), "No reader takes a zip archive that holds several files, an "
+                    + "archive or a workbook with a password, or a workbook in .xls or .ods.",
                     "Unpack the archive, or save the sheet as CSV or as a plain .xlsx.");
         }
         if (head.indexOf(0) < 0 && head.lines().anyMatch(line -> line.split("[,;\t ]+")

@@ -28,13 +28,24 @@ record ZipOfOne(ZipFile zip, ZipArchiveEntry entry) {
 
     /** The one file's content, which must end with the checksum that the archive states. */
     static Optional<InputStream> open(Path file) throws IOException {
-        Optional<ZipOfOne> found = of(file);
-        return found.isEmpty() ? Optional.empty() : Optional.of(found.get().content(file));
+        if (!hasSignature(file)) {
+            return Optional.empty();
+        }
+        try {
+            Optional<ZipOfOne> found = of(file);
+            return found.isEmpty() ? Optional.empty() : Optional.of(found.get().content(file));
+        } catch (IOException | IllegalArgumentException e) {
+            if (isNamedZip(file)) {
+                throw damaged(file);
+            }
+            // A workbook's own reader says what is wrong with it.
+            return Optional.empty();
+        }
     }
 
     /** The one file's name without its folders, if the archive's own ends in {@code .zip}. */
     static Optional<String> nameIn(Path file) {
-        if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".zip") || !Files.isRegularFile(file)) {
+        if (!isNamedZip(file) || !Files.isRegularFile(file)) {
             return Optional.empty();
         }
         try {
@@ -47,20 +58,19 @@ record ZipOfOne(ZipFile zip, ZipArchiveEntry entry) {
         }
     }
 
-    private static Optional<ZipOfOne> of(Path file) throws IOException {
+    private static boolean isNamedZip(Path file) {
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(".zip");
+    }
+
+    private static boolean hasSignature(Path file) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
             byte[] start = in.readNBytes(SIGNATURE);
-            if (!ZipArchiveInputStream.matches(start, start.length)) {
-                return Optional.empty();
-            }
+            return ZipArchiveInputStream.matches(start, start.length);
         }
-        ZipFile zip;
-        try {
-            zip = ZipFile.builder().setPath(file).get();
-        } catch (IOException | IllegalArgumentException e) {
-            // Without its directory, which is at its end, nothing tells what kind of archive this is.
-            return Optional.empty();
-        }
+    }
+
+    private static Optional<ZipOfOne> of(Path file) throws IOException {
+        ZipFile zip = ZipFile.builder().setPath(file).get();
         List<ZipArchiveEntry> files = Collections.list(zip.getEntries()).stream()
                 .filter(entry -> !entry.isDirectory() && !ADDED_BY_MACOS.matcher(entry.getName()).matches()).toList();
         if (files.size() == 1 && canBeRead(zip, files.getFirst())) {
@@ -77,14 +87,12 @@ record ZipOfOne(ZipFile zip, ZipArchiveEntry entry) {
     }
 
     private InputStream content(Path file) throws IOException {
-        BadInputException damaged = new BadInputException(Place.of(file), "The zip archive is damaged.",
-                "Copy the file again from its source.");
         try {
             InputStream checked = ChecksumInputStream.builder().setInputStream(zip.getInputStream(entry))
                     .setChecksum(new CRC32()).setExpectedChecksumValue(entry.getCrc()).get();
             // The directory was found, so data that ends too soon is damaged, and not cut off.
             return new FilterInputStream(new UnpackedStream(checked, "zip", file, _ -> {
-                throw damaged;
+                throw damaged(file);
             })) {
                 @Override
                 public void close() throws IOException {
@@ -93,7 +101,12 @@ record ZipOfOne(ZipFile zip, ZipArchiveEntry entry) {
             };
         } catch (IOException | IllegalArgumentException e) {
             zip.close();
-            throw damaged;
+            throw e;
         }
+    }
+
+    private static BadInputException damaged(Path file) {
+        return new BadInputException(Place.of(file), "The zip archive is cut off or damaged.",
+                "Copy the file again from its source.");
     }
 }

@@ -17,6 +17,7 @@ import org.plumbline.core.extension.Source;
 import org.plumbline.core.extension.TableReader.Role;
 import org.plumbline.core.files.FileErrors;
 import org.plumbline.core.files.Input;
+import org.plumbline.core.files.Packing;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problems;
@@ -60,7 +61,11 @@ final class Strays {
                     + "survey.");
             return true;
         }
-        Path original = byName.getOrDefault(BACKUP.matcher(FlightNames.plain(nameOf(entry))).replaceAll(""), entry);
+        // A packed file that lies beside its unpacked form is a backup too: that may have been mended since.
+        String unpacked = FlightNames.plain(Packing.plainName(entry));
+        Path original = Stream.of(BACKUP.matcher(FlightNames.plain(nameOf(entry))).replaceAll(""), unpacked)
+                .flatMap(name -> Stream.ofNullable(byName.get(name))).filter(other -> !other.equals(entry))
+                .filter(other -> Files.isDirectory(other) == Files.isDirectory(entry)).findFirst().orElse(entry);
         if (FlightNames.plain(nameOf(original)).equals(FlightNames.plain(nameOf(entry)))) {
             return false;
         }
@@ -87,24 +92,17 @@ final class Strays {
 
     static boolean areSame(Input one, Input other) {
         return one.reader() == other.reader() && Arrays.equals(one.source().head(), other.source().head())
-                && haveSameContent(one.source(), other.source());
+                && areSame(one.path(), other.path());
     }
 
     /** One may be the other, packed. */
-    private static boolean haveSameContent(Source one, Source other) {
-        try (InputStream first = one.open(_ -> { }); InputStream second = other.open(_ -> { })) {
-            return IOUtils.contentEquals(first, second);
-        } catch (IOException | BadInputException e) {
-            // Whichever cannot be read is reported by its reader.
+    private static boolean areSame(Path one, Path other) {
+        if (!Files.isRegularFile(one) || !Files.isRegularFile(other)) {
             return false;
         }
-    }
-
-    private static boolean areSame(Path one, Path other) {
-        try {
-            return Files.isRegularFile(one) && Files.isRegularFile(other) && Files.size(one) == Files.size(other)
-                    && Files.mismatch(one, other) < 0;
-        } catch (IOException e) {
+        try (InputStream first = Source.of(one).open(_ -> { }); InputStream second = Source.of(other).open(_ -> { })) {
+            return IOUtils.contentEquals(first, second);
+        } catch (IOException | BadInputException e) {
             // Whichever cannot be read is reported by its reader.
             return false;
         }

@@ -137,7 +137,7 @@ class PackingTest {
             Heard said = new Heard();
             try (InputStream in = Source.of(Files.write(file, damaged)).open(said)) {
                 byte[] content = in.readAllBytes();
-                // A zip without its directory is handed on as it is, and no reader takes it.
+                // A zip that seems to have a password is handed on as it is, and no reader takes it.
                 assertTrue(Arrays.equals(TABLE, content) || Arrays.equals(damaged, content) || !said.all().isEmpty());
             } catch (BadInputException e) {
                 assertTrue(e.getMessage().contains("damaged"), e.getMessage());

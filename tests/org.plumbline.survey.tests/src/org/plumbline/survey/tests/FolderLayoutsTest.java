@@ -257,6 +257,9 @@ class FolderLayoutsTest {
         Files.write(root.resolve("f01/sent.zip"), Packer.ZIP.pack("f01.dat",
                 Files.readAllBytes(root.resolve("f01/f01.dat"))));
         assertSameGravity().assertSaid("sent.zip", "a copy of f01.dat");
+        Files.write(root.resolve("f02/sent.zip"), Packer.ZIP.pack("f02.dat",
+                Files.readAllBytes(root.resolve("f01/f01.dat"))));
+        assertSameGravity().assertSaid("sent.zip", "a backup of f02.dat");
     }
 
     @Test
