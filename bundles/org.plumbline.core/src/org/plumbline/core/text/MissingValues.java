@@ -91,7 +91,9 @@ public final class MissingValues {
         while (power < size && power < 1e13) {
             power *= 10;
         }
-        return power - size <= 1 && isNines(size, power);
+        // -99999.99 that has been rounded. In another column it may be a coordinate.
+        boolean rounded = known && value == -power && power > SHORT;
+        return rounded || power - size <= 1 && isNines(size, power);
     }
 
     /** Whether a size is 9999, 9999.9, 9999.99 and so on, also after it has been stored as a float. */

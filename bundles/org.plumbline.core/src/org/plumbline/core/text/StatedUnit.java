@@ -17,13 +17,17 @@ import org.plumbline.core.table.Unit;
 public record StatedUnit(String unit, int sign, boolean sexagesimal, Optional<StatedDatum> datum) {
     /** What stands between the words that count. */
     private static final Pattern FILLERS = Pattern.compile(
-            "(?i)[()\\[\\]（）]|^[\\s,/:-]+|\\b(?:in(?= +[^\\s)\\]])|above|over|on|the|datum|signed|positive)\\b");
+            "(?i)[()\\[\\]（）]|^[\\s,/:-]+|\\b(?:in(?= +[^\\s)\\]])|above|over|on|the|datum|signed|positive"
+            + "|geodetic|geographic)\\b");
     private static final Pattern SEXAGESIMAL = Pattern.compile("(?i)dms|ddm|[°º] ?['′] ?[\"″]?"
             + "|d+(?:eg(?:rees)?)?[ :°º,-]+m+(?:in(?:utes)?|\\.m+)?[ :',-]*(?:s+(?:ec(?:onds)?|\\.s+)?\"?)?");
     /** The last letter of "degrees" is no word, but UDUNITS's degreeN and degreesE have two. */
     private static final Pattern JOINED_SIDE =
             Pattern.compile("(?<=[a-z])(?=[NSEW]\\b)|(?i:(?<=deg|degree|degrees)(?=[new]\\b))");
     private static final Pattern SIDE = Pattern.compile("(?i)\\+?\\b(north|south|east|west|[nsew])\\b\\+?");
+    /** What only says that the values have their own signs or letters: N/S, +E/-W, or a range such as 0 to 360. */
+    private static final Pattern SIGNED = Pattern.compile("(?i)(?:\\+|\\b)(?:n ?/ ?-?s|e ?/ ?-?w)\\b"
+            + "|[-±]?\\b(?:0|90|180) ?(?:to|-|\\.\\.) ?\\+?(?:90|180|360)\\b");
     private static final Pattern DECIMAL_DEGREES = Pattern.compile("(?i)dec(?:imal)?\\.?|d+\\.d+");
 
     /** The parts of a text. Words that are not understood stay in the unit, which {@link Units} then refuses. */
@@ -35,7 +39,8 @@ public record StatedUnit(String unit, int sign, boolean sexagesimal, Optional<St
         Optional<StatedDatum> datum = StatedDatum.in(plain);
         String rest = FILLERS.matcher(StatedDatum.removeFrom(plain)).replaceAll(" ");
         Optional<Angles> axis = Angles.of(channel);
-        return axis.isPresent() ? ofAngle(axis.get(), rest, datum) : new StatedUnit(single(rest), 0, false, datum);
+        return axis.isPresent() ? ofAngle(axis.get(), SIGNED.matcher(rest).replaceAll(" "), datum)
+                : new StatedUnit(single(rest), 0, false, datum);
     }
 
     private static StatedUnit ofAngle(Angles axis, String text, Optional<StatedDatum> datum) {
@@ -73,7 +78,8 @@ public record StatedUnit(String unit, int sign, boolean sexagesimal, Optional<St
         StatedUnit stated = of(channel, text);
         if (stated.unit.isEmpty()) {
             boolean placed = Units.of(channel).filter(List.of(Unit.DEGREE, Unit.METRE)::contains).isPresent();
-            return stated.sign != 0 || stated.datum.isPresent() && placed;
+            boolean signed = Angles.of(channel).isPresent() && SIGNED.matcher(text).find();
+            return stated.sign != 0 || signed || stated.datum.isPresent() && placed;
         }
         return Units.parse(stated.unit).map(Units.Scale::unit).equals(Units.of(channel));
     }

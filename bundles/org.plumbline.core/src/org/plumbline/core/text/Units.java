@@ -49,7 +49,7 @@ public final class Units {
         spell(Unit.MGAL, 1, "mgal", "mgals", "milligal", "milligals", "10-5m/s2", "10-5ms-2", "1e-5m/s2", "1e-5ms-2");
         spell(Unit.MGAL, GAL.factor(), "gal", "gals", "cm/s2");
         spell(Unit.MGAL, 1e-3, "ugal", "ugals", "microgal", "microgals");
-        spell(Unit.MGAL, 0.1, "um/s2", "gu", "g.u", "g.u.", "gravityunits");
+        spell(Unit.MGAL, 0.1, "um/s2", "gu", "g.u", "g.u.", "gravityunits", "microns/s2", "micron/s2");
         spell(Unit.MGAL, 1e-4, "nm/s2");
         spell(Unit.MGAL, 1e5, "m/s2");
         spell(Unit.METRE, 1, "m", "metre", "metres", "meter", "meters");

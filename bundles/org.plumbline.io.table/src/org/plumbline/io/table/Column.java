@@ -46,7 +46,8 @@ record Column(String heading, String name, String unit, boolean told) {
 
     /** This column, with what the file states apart from the heading. If the two disagree, no unit is understood. */
     Column withStated(String other) {
-        if (told || other.isEmpty()) {
+        // A row of units may repeat what a column is: "latitude" under lat.
+        if (told || other.isEmpty() || Headings.isSynonym(other, name) && !isDescribedBy(other)) {
             return this;
         }
         if (unit.isEmpty()) {

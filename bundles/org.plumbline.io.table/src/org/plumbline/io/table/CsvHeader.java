@@ -27,10 +27,16 @@ import org.plumbline.core.text.Typography;
  * @param lastLine that of the row of units under it, or the same if there is none
  * @param units what the row of units says; none if there is no such row
  * @param width the number of fields, with any empty ones at the end
+ * @param known how many of the headings are known channels
  */
-record CsvHeader(int line, int lastLine, Delimiter delimiter, List<String> headings, List<String> units, int width) {
+record CsvHeader(int line, int lastLine, Delimiter delimiter, List<String> headings, List<String> units, int width,
+        long known) {
     private static final int MOST_TITLE_LINES = 100;
     private static final int ROWS_IN_A_TITLE = 12;
+    /** Any comment may have as many words as there are columns, so known headings come first. */
+    private static final Comparator<CsvHeader> BEST_FIRST = Comparator
+            .comparingLong((CsvHeader header) -> header.isRemark() ? 0 : -header.known)
+            .thenComparing(CsvHeader::delimiter);
     private static final Pattern EMPTY_ROW = Pattern.compile("(?:[\\s,;|]|\"\")*+");
     private static final Pattern DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d(?:[T ]\\d.*)?");
 
@@ -63,17 +69,15 @@ record CsvHeader(int line, int lastLine, Delimiter delimiter, List<String> headi
             }
             List<CsvHeader> above = new ArrayList<>();
             for (CsvHeader header : candidates) {
-                if (!comment && header.fits(fields.split(header.delimiter)) && hasValue(fields)) {
+                if (!comment && header.fits(fields.split(header.delimiter)) && header.isValues(fields)) {
                     return Optional.of(header.overAngle(fields.used()));
                 }
                 header.over(lines, fields).ifPresent(above::add);
             }
             List<CsvHeader> here = !above.isEmpty() ? above : Stream.of(Delimiter.values())
                     .map(delimiter -> of(lines, fields, delimiter)).flatMap(Optional::stream).toList();
-            // Any comment may have as many words as there are columns, so known headings come first.
             candidates = comment && above.isEmpty() ? Stream.concat(candidates.stream(), here.stream())
-                    .sorted(Comparator.comparing(CsvHeader::isRemark).thenComparing(CsvHeader::delimiter))
-                    .toList() : here;
+                    .sorted(BEST_FIRST).toList() : here;
             rows += here.isEmpty() && !comment ? 1 : 0;
         }
         return Optional.empty();
@@ -106,8 +110,9 @@ record CsvHeader(int line, int lastLine, Delimiter delimiter, List<String> headi
             return Optional.empty();
         }
         int line = lines.place().line();
-        return Optional.of(new CsvHeader(line, lines.lastNumber(), delimiter, words(fields, fields.used()), List.of(),
-                fields.count()));
+        List<String> headings = words(fields, fields.used());
+        return Optional.of(new CsvHeader(line, lines.lastNumber(), delimiter, headings, List.of(), fields.count(),
+                Headings.countKnown(headings)));
     }
 
     /** Splits a line of headings or units, which may be a comment. */
@@ -119,14 +124,26 @@ record CsvHeader(int line, int lastLine, Delimiter delimiter, List<String> headi
         return IntStream.range(0, count).mapToObj(fields::text).map(Typography::cell).map(Cells::unguard).toList();
     }
 
+    /** Whether a line has values. A row of units may have 1, but not under a channel that needs a number. */
+    private boolean isValues(Fields fields) {
+        if (!hasValue(fields)) {
+            return false;
+        }
+        return !fits(fields) || isRemark() || IntStream.range(0, headings.size()).anyMatch(i ->
+                TypedNumbers.isValue(fields, i) && Headings.guess(headings.get(i)).isNumeric())
+                || !new UnitRow(words(fields, headings.size())).isAllUnits();
+    }
+
     private boolean isRemark() {
-        return Headings.countKnown(headings) < 2;
+        return known < 2;
     }
 
     /** This header, if the line under it holds units or is a row without values, and not better headings. */
     private Optional<CsvHeader> over(TextLines lines, Fields fields) {
         splitWords(lines, fields, delimiter);
-        if (fields.used() == 0 && lines.first() == '#' || hasValue(fields)) {
+        boolean comment = lines.first() == '#';
+        boolean unrelated = comment && (fields.used() == 0 || isRemark() && lines.place().line() > lastLine + 1);
+        if (unrelated || isValues(fields)) {
             return Optional.empty();
         }
         if (!fits(fields)) {
@@ -142,21 +159,21 @@ record CsvHeader(int line, int lastLine, Delimiter delimiter, List<String> headi
         }
         List<String> cells = words(fields, headings.size());
         UnitRow row = new UnitRow(cells);
-        if (units.isEmpty() && (lines.first() == '#' ? row.isCommentOn(headings) : row.belongsTo(headings))) {
+        if (units.isEmpty() && (comment ? row.isCommentOn(headings) : row.belongsTo(headings))) {
             return Optional.of(with(row, lines));
         }
         if (units.isEmpty() && new UnitRow(headings).isAllUnits()) {
             return Optional.of(new CsvHeader(lines.place().line(), lines.lastNumber(), delimiter, cells,
-                    new UnitRow(headings).units(), width));
+                    new UnitRow(headings).units(), width, Headings.countKnown(cells)));
         }
         boolean gaps = IntStream.range(0, headings.size()).anyMatch(i -> fields.isMissing(i)
                 && !headings.get(i).isEmpty());
-        boolean data = lines.first() != '#' && Headings.countKnown(cells) == 0 && (gaps || !isRemark());
+        boolean data = !comment && Headings.countKnown(cells) == 0 && (gaps || !isRemark() || cells.contains("-"));
         return data ? Optional.of(this) : Optional.empty();
     }
 
     private CsvHeader with(UnitRow row, TextLines lines) {
-        return new CsvHeader(line, lines.lastNumber(), delimiter, headings, row.units(), width);
+        return new CsvHeader(line, lines.lastNumber(), delimiter, headings, row.units(), width, known);
     }
 
     /** The unit of each heading, or none at all. */
@@ -174,10 +191,10 @@ record CsvHeader(int line, int lastLine, Delimiter delimiter, List<String> headi
             String heading = headings.get(i);
             String cell = fields.text(i);
             if (!Headings.isKnownHeading(heading) && !TypedNumbers.isValue(fields, i)
-                    && Stream.of("\\s*[,;|\\t]\\s*", " +").anyMatch(other -> holdsColumns(heading, cell, other))) {
-                throw fields.error("The file has two separators, so " + Spelling.quote(cell) + " would be one cell "
-                        + "under " + Spelling.quote(heading) + ".", "Use one separator throughout, or put quotes "
-                        + "around what is one cell.");
+                    && Stream.of(";", "\t", "\\|", ",", " +").anyMatch(other -> holdsColumns(heading, cell, other))) {
+                throw fields.error("The file has two separators, such as tabs and commas, so " + Spelling.quote(cell)
+                        + " would be one cell under " + Spelling.quote(heading) + ".", "Use one separator throughout, "
+                        + "or put quotes around what is one cell.");
             }
         }
     }
@@ -188,11 +205,15 @@ record CsvHeader(int line, int lastLine, Delimiter delimiter, List<String> headi
         if (names.length < 2 || names.length != values.length) {
             return false;
         }
-        int[] numbers = IntStream.range(0, names.length).filter(i -> !Double.isNaN(Decimals.parse(values[i])))
+        int[] numbers = IntStream.range(0, names.length).filter(i -> !Double.isNaN(Decimals.parse(values[i].strip())))
                 .toArray();
-        boolean known = IntStream.of(numbers).anyMatch(i -> Headings.isKnownHeading(names[i]));
-        // Words with blanks between them are a heading and a remark more often than not.
-        return separator.equals(" +") ? known && numbers.length == names.length : known || numbers.length > 1;
+        boolean channel = IntStream.of(numbers).anyMatch(i -> Headings.isKnownHeading(names[i].strip()));
+        // Blanks and commas are also met in a heading and in the remarks under it.
+        return switch (separator) {
+            case " +" -> channel && numbers.length == names.length;
+            case "," -> channel || numbers.length > 1;
+            default -> numbers.length > 0;
+        };
     }
 
     /**
@@ -204,7 +225,7 @@ record CsvHeader(int line, int lastLine, Delimiter delimiter, List<String> headi
         return Angles.of(Headings.guess(headings.getLast()).name()).isEmpty() || !units.isEmpty()
                 || !headings.get(headings.size() - 2).isEmpty() ? this
                 : new CsvHeader(line, lastLine, delimiter, Stream.concat(headings.stream(), more.stream()).toList(),
-                        units, width);
+                        units, width, known);
     }
 
     /** Splits the current line, with those that its quotes go on over. A comment's quotes need not close. */
@@ -230,6 +251,11 @@ record CsvHeader(int line, int lastLine, Delimiter delimiter, List<String> headi
             same = fields.is(i, headings.get(i));
         }
         return same;
+    }
+
+    /** Whether a line has the units again. */
+    boolean hasUnitsIn(Fields fields) {
+        return fits(fields) && new UnitRow(words(fields, headings.size())).units().equals(units);
     }
 
     static boolean hasValue(Fields fields) {

@@ -131,10 +131,13 @@ public final class CsvReader implements TableReader {
         int fewest = Integer.MAX_VALUE;
         int most = 0;
         Place shifted = Place.NOWHERE;
+        boolean repeated = false;
         while (lines.next()) {
-            if (header.isRepeatedBy(header.split(lines, fields))) {
+            boolean underHeadings = repeated;
+            repeated = header.isRepeatedBy(header.split(lines, fields));
+            if (repeated) {
                 problems.note(lines.place(), "The headings are repeated here, and passed over.");
-            } else if (header.isRow(lines, fields)) {
+            } else if (header.isRow(lines, fields) && !(underHeadings && header.hasUnitsIn(fields))) {
                 if (fewest == Integer.MAX_VALUE) {
                     header.refuseSecondSeparator(lines, fields);
                 }

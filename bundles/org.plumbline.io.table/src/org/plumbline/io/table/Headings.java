@@ -39,6 +39,7 @@ final class Headings {
     static final String GPS_CLOCK = "gps_time";
 
     private static final Pattern WITH_UNIT = Pattern.compile("(.+?)\\s*[(\\[（](.+)[)\\]）]");
+    private static final Pattern BETWEEN_WORDS = Pattern.compile("[\\s\\p{Z}._()\\[\\]-]+");
     /** Where a word of a heading ends. */
     private static final Pattern WORD_END = Pattern.compile("(?<=[\\p{L}\\d])(?=[^\\p{L}\\d])");
     /** No heading's name and no unit has more words, and the search for the border between them must stay short. */
@@ -232,9 +233,12 @@ final class Headings {
         }
         for (int end : wordEnds(heading).reversed()) {
             String key = keyOf(heading.substring(0, end));
+            if (!isName(key)) {
+                continue;
+            }
             String tail = tail(heading, end);
             // A table with lat_agd66 mostly has its positions on a modern datum too, under any heading.
-            if (isName(key) && StatedUnit.describes(heldAs(key), tail) && !StatedDatum.CLASSICAL.isIn(tail)) {
+            if (StatedUnit.describes(heldAs(key), tail) && !StatedDatum.CLASSICAL.isIn(tail)) {
                 return column(heading, heading.substring(0, end), tail, unit);
             }
         }
@@ -299,6 +303,10 @@ final class Headings {
         return isKnown(guess(heading).name());
     }
 
+    static boolean isSynonym(String text, String channel) {
+        return channel.equals(SYNONYMS.get(keyOf(text)));
+    }
+
     static long countKnown(List<String> headings) {
         return headings.stream().filter(Headings::isKnownHeading).count();
     }
@@ -314,6 +322,6 @@ final class Headings {
     }
 
     static String keyOf(String heading) {
-        return heading.toLowerCase(Locale.ROOT).replaceAll("[\\s\\p{Z}._()\\[\\]-]+", "_").replaceAll("^_|_$", "");
+        return BETWEEN_WORDS.matcher(heading.toLowerCase(Locale.ROOT)).replaceAll(" ").strip().replace(' ', '_');
     }
 }

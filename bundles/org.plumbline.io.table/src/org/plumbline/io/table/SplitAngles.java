@@ -56,7 +56,12 @@ record SplitAngles(List<Column> columns, IntFunction<Place> places, Problems pro
                 Stream.concat(minutes.stream(), matching(headings, stem + SECONDS + COUNTED).stream())
                         .forEach(heading -> hints.put(heading, heading));
             }
-            matching(headings, stem + LETTERS.get(name)).forEach(heading -> hints.put(heading, heading));
+            List<String> letters = matching(headings, stem + LETTERS.get(name));
+            // Alone, "Latitude (N/S)" is the latitude itself.
+            if (hints.containsValue(name) || headings.stream()
+                    .anyMatch(heading -> !letters.contains(heading) && Headings.guess(heading).name().equals(name))) {
+                letters.forEach(heading -> hints.put(heading, heading));
+            }
         });
         return hints;
     }

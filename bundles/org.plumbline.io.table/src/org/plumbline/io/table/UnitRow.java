@@ -15,7 +15,8 @@ import org.plumbline.core.text.Units;
 /** A line of words next to a table's headings, which may be their units. */
 record UnitRow(List<String> cells) {
     private static final Pattern BRACKETED = Pattern.compile("^[(\\[](.*)[)\\]]$");
-    private static final Pattern BLANK = Pattern.compile("(?i)-*|\\*|none|n/a|text|string|unitless");
+    /** CF's unit of a pure number is 1. */
+    private static final Pattern BLANK = Pattern.compile("(?i)-*|\\*|1|none|n/a|text|string|unitless");
     /** The forms of dates and times, and units of what else a survey records. */
     private static final Pattern OTHER_UNIT = Pattern.compile("(?i)utc|gpst?|[ymd]{2,4}(?:[-/.]?[ymd]{2,4}){2}"
             + "|hh:?mm(?:[:.]?s+)*|nT|(?:deg|°) ?C|%|hPa|mV|Hz|g/c(?:c|m3)|(?:kg|t)/m3");

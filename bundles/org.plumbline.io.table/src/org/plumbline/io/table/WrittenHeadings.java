@@ -25,7 +25,8 @@ final class WrittenHeadings {
         }
         String name = channel.name();
         String unit = numbers.unit().symbol();
-        boolean held = Units.parse(unit).filter(scale -> scale.factor() == 1).isPresent();
+        boolean held = Units.parse(unit).filter(scale -> scale.factor() == 1).isPresent()
+                || Headings.isCalendarNumber(name);
         boolean told = Headings.guess(name).unit().equals(unit) || DOCUMENTED.matcher(name + " " + unit).matches();
         return held || told ? name : name + " (" + unit + ")";
     }

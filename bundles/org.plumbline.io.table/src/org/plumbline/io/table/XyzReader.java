@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -180,18 +179,19 @@ public final class XyzReader implements TableReader {
         return true;
     }
 
-    /** The names are in a comment that has a word for each column: that with most known ones, or else the last. */
+    /** Of the comments with a word for each column, the names are the last with a latitude, or else the last. */
     private static void setHeadings(Rows rows, List<Comment> comments, Fields first, Problems problems) {
         int count = first.used();
         List<Comment> candidates = new ArrayList<>();
         for (Comment comment : comments) {
-            boolean units = !candidates.isEmpty() && comment.asUnits().isCommentOn(candidates.getLast().words());
-            if (comment.names(count) && !units) {
+            if (comment.names(count)
+                    && (candidates.isEmpty() || !comment.asUnits().isCommentOn(candidates.getLast().words()))) {
                 candidates.add(comment);
             }
         }
-        Optional<Comment> names = candidates.reversed().stream()
-                .max(Comparator.comparingLong(comment -> Headings.countKnown(comment.words())));
+        Stream<Comment> placed = candidates.reversed().stream().filter(comment -> comment.words().stream()
+                .anyMatch(word -> Headings.guess(word).name().equals(Names.LAT)));
+        Optional<Comment> names = Stream.concat(placed, candidates.reversed().stream()).findFirst();
         if (names.isEmpty()) {
             problems.warn(first.place(), "No comment above has a name for each of the " + count + " columns, so they "
                     + "are called column_1 and so on. Say what they are with --column NAME=column_N.");

@@ -14,6 +14,7 @@ import org.plumbline.core.table.NumberChannel;
 import org.plumbline.core.table.Table;
 import org.plumbline.core.text.Decimals;
 import org.plumbline.core.text.Spelling;
+import org.plumbline.core.text.StatedDatum;
 import org.plumbline.core.time.GpsTime;
 import org.plumbline.geodesy.LocalFrame;
 import org.plumbline.geodesy.Vector;
@@ -111,6 +112,10 @@ final class Positions {
 
     /** The table with the fact of its datum, if the file names one. */
     static Table inDatum(Table table, String datum, Place place, Problems problems) {
+        if (StatedDatum.CLASSICAL.isIn(datum)) {
+            throw new BadInputException(place, "Its datum is " + Spelling.quote(datum) + ", on which positions and "
+                    + "heights can be hundreds of metres from GNSS's.", "Export it in WGS84 or an ITRF.");
+        }
         if (!datum.isEmpty() && !GLOBAL.matcher(datum).lookingAt()) {
             problems.warn(place, "Its datum is " + Spelling.quote(datum) + ", and its positions are used as if it were "
                     + "WGS84 or an ITRF. A metre of height is 0.3 mGal: export it in one of those.");

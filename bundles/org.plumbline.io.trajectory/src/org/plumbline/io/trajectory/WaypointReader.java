@@ -66,8 +66,7 @@ public final class WaypointReader implements TableReader {
             if (!header.hasRows()) {
                 throw Positions.empty(place);
             }
-            List<Column> columns = header.headings().stream().map(heading -> column(heading, options, place, problems))
-                    .toList();
+            List<Column> columns = header.headings().stream().map(heading -> column(heading, options, place)).toList();
             List<String> bare = columns.stream().filter(Column::lacksUnit).map(column -> column.heading().name())
                     .toList();
             if (!bare.isEmpty()) {
@@ -85,7 +84,7 @@ public final class WaypointReader implements TableReader {
         return options.columns().stream().filter(m -> m.source().equalsIgnoreCase(heading.name())).findFirst();
     }
 
-    private static Column column(Heading heading, ReadOptions options, Place place, Problems problems) {
+    private static Column column(Heading heading, ReadOptions options, Place place) {
         String own = Variables.channelOf(heading);
         ColumnMapping mapping = mapping(heading, options).orElse(new ColumnMapping(own, heading.name(), ""));
         String channel = switch (mapping.name()) {
@@ -94,10 +93,12 @@ public final class WaypointReader implements TableReader {
             case "sow" -> Variables.GPS_TIME;
             default -> mapping.name();
         };
-        if (!own.equals(channel) && List.of(Names.H, Names.H_ORTHO).containsAll(List.of(own, channel))) {
-            problems.warn(place, "--column " + mapping + " takes a height above the "
+        if (!own.equals(channel) && List.of(Names.H, Names.H_ORTHO).containsAll(List.of(own, channel))
+                && mapping.unit().isEmpty()) {
+            throw new BadInputException(place, "--column " + mapping + " takes a height above the "
                     + (own.equals(Names.H) ? "ellipsoid for one above the geoid" : "geoid for one above the ellipsoid")
-                    + ". They differ by up to 100 m, which is 30 mGal.");
+                    + ". They differ by up to 100 m, which is 30 mGal.", "Export both heights. If the heading is "
+                    + "wrong, give the unit too, as in --column " + mapping + ":m.");
         }
         return new Column(mapping.unit().isEmpty() ? heading
                 : new Heading(heading.name(), mapping.unit(), heading.end()), channel, place);

@@ -114,8 +114,7 @@ class RtklibTest {
         assertFalse(read("% antenna1  : X ( 0.0000  0.0000  1.5000)\n" + LEGEND + HEADINGS + ROW).facts()
                 .containsKey(Names.TRAJECTORY_AT));
         assertFalse(read(LEGEND + HEADINGS + ROW.replace("20.0 10.0 3.0", "0.0 -0.0 0.0")).has("v_up"));
-        read(LEGEND.replace("WGS84", "Tokyo") + HEADINGS + ROW);
-        heard.assertSaid("Tokyo");
+        Heard.assertRefused(() -> read(LEGEND.replace("WGS84", "Tokyo") + HEADINGS + ROW), "Tokyo");
     }
 
     @Test

@@ -46,7 +46,8 @@ class StatedUnitsTest {
     @ParameterizedTest
     @ValueSource(strings = {"degrees", "DEGREES", "Degrees", "degs", "DEGS", "decimal degrees", "dec. deg.", "dd.dddd",
         "degrees_north", "degree_N", "degreesN", "degN", "°N", "deg, +N", "NAD83", "NAD83(2011)", "WGS 84, degrees",
-        "degrees GDA2020", "ITRF2014", "EPSG 4326", "ETRS89"})
+        "degrees GDA2020", "ITRF2014", "EPSG 4326", "ETRS89", "N/S",
+        "degrees, geodetic", "+N/-S", "deg, -90 to 90"})
     void onlyAWholeWordMakesALatitudeSouth(String unit) {
         everywhere("lat", unit, "44.5").forEach(table -> assertEquals(44.5, table.values("lat")[0]));
         heard.assertNoWarnings();
@@ -94,6 +95,9 @@ class StatedUnitsTest {
         "a.csv|lat,h\\#deg,ft\\44,1000", "a.txt|% lat h\\% deg ft\\44 1000",
         "a.txt|# Three word title\\# n lat h_ft\\# heights in feet\\1 44 1000",
         "a.xyz|/ fid mag lat h\\/ no. gamma degrees ft\\/ === === === ===\\Line 1\\1 2 44 1000",
+        "a.csv|lat,qc,h\\degrees_north,1,ft\\44,1,1000", "a.csv|lat,n,h\\latitude,no.,ft\\44,1,1000",
+        "a.csv|lat,h\\deg,ft\\44,1000\\lat,h\\deg,ft\\45,1000",
+        "a.txt|# gravity line data\\# lon lat h_ft\\1 44 1000", "a.xyz|/ lat h_ft\\/ not checked\\Line 1\\44 1000",
         "a.xyz|/ n lat h_ft\\/ heights in feet\\Line 1\\1 44 1000", "a.xyz|/ (deg) (ft)\\/ lat h\\Line 1\\44 1000"})
     void aRowOfUnitsIsUsedAndNeverReplacesTheHeadings(String name, String text) {
         Table table = read(name, text);
@@ -143,7 +147,8 @@ class StatedUnitsTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"# Logger\tStamp\tForce, Beam\\m1\t2025-01-02T00:00:00Z\t9000.1, -0.9",
-        "name,lat;lon\\A,44.5;7.5\\B,44.6;7.5", "n\tlat lon h\\1\t44.5 7.5 100"})
+        "name,lat;lon\\A,44.5;7.5\\B,44.6;7.5", "n\tlat lon h\\1\t44.5 7.5 100",
+        "# Logger\tG, Lat, Lon\\m1\t9000.1, 20.5,-150.5"})
     void aSecondSeparatorIsNamed(String text) {
         assertRefused(() -> read("a.txt", text), "line 2", "two separators");
     }

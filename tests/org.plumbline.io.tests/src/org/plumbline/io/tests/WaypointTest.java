@@ -132,6 +132,7 @@ class WaypointTest {
         heard.assertNoWarnings();
         read(INERTIAL.replace("ITRF2014", "NAD83(2011)"));
         heard.assertSaid("NAD83(2011)", "WGS84");
+        Heard.assertRefused(() -> read(INERTIAL.replace("ITRF2014", "NAD27")), "NAD27", "WGS84");
     }
 
     @ParameterizedTest
@@ -224,8 +225,8 @@ class WaypointTest {
         heard.assertSaid("no ellipsoidal height");
         assertFirst(read(text, Tables.columns("h=h")), 0, "h h_ortho", 304.8, 100);
         assertFirst(read(text.replace(" h ", " Undulation ")), 0, "h h_ortho", 404.8, 100);
-        read(text, Tables.columns("h=H-MSL"));
-        heard.assertSaid("above the geoid for one above the ellipsoid");
+        Heard.assertRefused(() -> read(text, Tables.columns("h=H-MSL")), "above the geoid for one above the ellipsoid");
+        assertTrue(read(text, Tables.columns("h=H-MSL:m")).has("h"));
     }
 
     @Test
