@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Semaphore;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plumbline.core.files.Input;
@@ -38,8 +37,6 @@ public final class Positioner {
     /** The MiB that solutions in hand may take together. The rest of the heap is for the other flights' steps. */
     private static final int BUDGET = (int) Math.min(1 << 20, Runtime.getRuntime().maxMemory() >> 21);
     private static final Semaphore HEAP = new Semaphore(BUDGET);
-    /** The solver's cures name these options of {@code position}, which {@code process} does not have. */
-    private static final Pattern PRODUCT_OPTION = Pattern.compile("--(nav|orbits|clocks|antex)\\b");
 
     private final PositionSettings settings;
     private final Memo memo;
@@ -121,10 +118,6 @@ public final class Positioner {
         Solved solved = memo.large(Solved.class, List.of(Memo.stampOf(inputs), cast.xyz(), settings.choices()),
                 watch::check, () -> solve(cast, files));
         solved.said().forEach(problems::report);
-        if (solved.said().stream().anyMatch(problem -> PRODUCT_OPTION.matcher(problem.message()).find())) {
-            problems.note(files.folder(), "A survey's ephemerides, orbits, clocks and ANTEX file need no option: put "
-                    + "them" + Roster.WHERE + ".");
-        }
         return Optional.of(new Computed(inputs.getFirst(), COMPUTED + " from " + cast.rover().fileNames()
                 + cast.base().map(one -> " against " + one.fileNames()).orElse(" by PPP"), solved.table()));
     }

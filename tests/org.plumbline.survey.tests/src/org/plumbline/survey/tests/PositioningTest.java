@@ -179,11 +179,10 @@ class PositioningTest {
         // A fifth of the epochs are good to metres only.
         assertTrue(trial.figure("quality_grade")[0] < 80);
 
-        add("orbits.sp3", "clocks.clk");
+        add("orbits.sp3", "clocks.clk", "antennas.atx");
         Trial instead = Trial.of(survey.folder());
         assertEquals(times.length, instead.lines().size());
         instead.heard().assertSaid("No base has more than", "by PPP");
-        instead.heard().assertSaid("ANTEX file need no option");
     }
 
     @Test
