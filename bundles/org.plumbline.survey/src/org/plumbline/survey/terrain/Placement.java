@@ -14,9 +14,6 @@ import org.plumbline.survey.terrain.TerrainChoices.Under;
 
 /** Where each point is summed: at its own height, on the models' surface, or not at all. */
 final class Placement {
-    /** Metres. A point among stations that is higher over the ground is no station. */
-    private static final double ALOFT = 1000;
-
     private enum Position {
         /** At its own height. */
         OWN,
@@ -62,7 +59,7 @@ final class Placement {
     }
 
     private Position asGiven(int row) {
-        return sites.clearance(row) > ALOFT ? Position.IN_THE_AIR : Position.OWN;
+        return sites.clearance(row) > Platform.ALOFT ? Position.IN_THE_AIR : Position.OWN;
     }
 
     private Position unlessUnder(int row) {
@@ -81,7 +78,7 @@ final class Placement {
         if (Math.abs(clearance) <= Platform.LOW) {
             return draped;
         }
-        if (clearance > ALOFT) {
+        if (clearance > Platform.ALOFT) {
             return Position.IN_THE_AIR;
         }
         if (platform == Platform.SHIP && sites.isAtSeaLevel(row)) {

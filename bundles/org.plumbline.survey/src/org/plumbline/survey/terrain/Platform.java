@@ -17,6 +17,8 @@ enum Platform {
 
     /** Metres. The ground is typically within this of a model's, even of one with cells of a kilometre. */
     static final double NEAR = 200;
+    /** Metres. A point that is higher over the ground is no station. */
+    static final double ALOFT = 1000;
     /** Metres. No survey is flown typically as low as this. */
     static final double LOW = 20;
     /** Metres. A meter on a tripod is lower than this. */
@@ -42,6 +44,9 @@ enum Platform {
         double typical = Statistics.median(Arrays.stream(rows).mapToDouble(sites::clearance).toArray());
         if (track) {
             return typical < LOW ? GROUND : AIRCRAFT;
+        }
+        if (sites.table().has(Names.STATION, Names.GRAVITY)) {
+            return typical < ALOFT ? GROUND : AIRCRAFT;
         }
         // About half of all stations are under their cells' tops.
         boolean touching = 4 * Arrays.stream(rows).filter(row -> sites.clearance(row) < TRIPOD).count() >= rows.length;

@@ -64,6 +64,8 @@ class DrapingTest {
         assertTrue(result.said().contains("2 points") && result.said().contains("row 2"), result.said());
         assertArrayEquals(caps(500, 50, 490, 900), runs.run(stations, OPTIONS + " --under drape")
                 .values("topo_effect"), 0.02);
+        assertTrue(runs.attempt("station,lat,lon,h_ortho,gravity\nA,0,-0.5,400,978000\n", OPTIONS).assertStatus(2).err()
+                .contains("too far from the terrain"));
     }
 
     @Test
