@@ -8,9 +8,11 @@ import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plumbline.core.extension.Extensions;
+import org.plumbline.core.extension.GridOptions;
 import org.plumbline.core.extension.ReadOptions;
 import org.plumbline.core.files.GridInput;
 import org.plumbline.core.files.StagedFiles;
+import org.plumbline.core.grid.Raster;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.table.Names;
@@ -32,8 +34,9 @@ import picocli.CommandLine.Parameters;
 
 /** {@code plumbline continue}. */
 @Command(name = "continue", description = {"Continue a grid or a table upward, or compare ground data with lines.",
-    "A grid is continued by FFT, and a table line by line by the Dirichlet integral. With --to, ground data are "
-            + "continued to each airborne sample, and OUT-lines.csv has the RMS of each line."})
+    "A grid is continued by FFT, rows that cover an area by equivalent sources, and a single line by the Dirichlet "
+            + "integral. With --to, ground data are continued to each airborne sample, and OUT-lines.csv has the RMS "
+            + "of each line."})
 final class ContinueCommand implements Callable<Integer> {
     private final Console console;
     private final Extensions extensions;
@@ -49,12 +52,12 @@ final class ContinueCommand implements Callable<Integer> {
     private Optional<Double> by = Optional.empty();
 
     @Option(names = "--channel", paramLabel = "NAME",
-            description = "A table's column to continue. Default: all that are known to be gravity.")
+            description = "A table's column to continue, or a grid's variable or band. Default: all columns that are "
+                    + "known to be gravity.")
     private String channel = "";
 
-    @Option(names = "--method", paramLabel = "NAME", description =
-            "For a table: profile (the default for lines), which "
-            + "takes the field as two-dimensional, or equivalent-sources, for rows that cover an area.")
+    @Option(names = "--method", paramLabel = "NAME", description = "For a table: equivalent-sources, the default for "
+            + "rows that cover an area, or profile, which takes the field across each line as two-dimensional.")
     private Optional<String> method = Optional.empty();
 
     @Option(names = "--from", paramLabel = "METRES",
@@ -74,6 +77,9 @@ final class ContinueCommand implements Callable<Integer> {
 
     @Mixin
     private ReadFlags readFlags = new ReadFlags();
+
+    @Mixin
+    private GridFlags gridFlags = new GridFlags();
 
     ContinueCommand(Console console, Extensions extensions) {
         this.console = console;
@@ -95,12 +101,15 @@ final class ContinueCommand implements Callable<Integer> {
         refuse("--method", method.isPresent() && (grid.isPresent() || to.isPresent()), "a table with --by");
         refuse("--geoid", geoid.isPresent() && to.isEmpty(), "--to");
         refuse("--line-channel", !lineChannel.isEmpty() && to.isEmpty(), "--to");
+        if (grid.isEmpty()) {
+            gridFlags.refuseForTable();
+        }
         GridTask task = GridTask.of(Place.of(file), console);
         if (to.isPresent()) {
             compare(file, grid, options, task);
         } else if (grid.isPresent()) {
             StagedFiles.gridWriterFor(output, extensions);
-            GridCommand.write(GridContinuation.upward(grid.get().open(console), by.get(), altitude(), task), file,
+            GridCommand.write(GridContinuation.upward(open(grid.get()), by.get(), altitude(), task), file,
                     output, extensions, console);
         } else {
             StagedFiles.writerFor(output, extensions);
@@ -127,6 +136,10 @@ final class ContinueCommand implements Callable<Integer> {
         });
     }
 
+    private Raster open(GridInput grid) {
+        return grid.open(gridFlags.options(GridOptions.Purpose.GRAVITY, channel), console);
+    }
+
     private Table read(Path named, ReadOptions options) {
         return SavedResults.table(named, options, extensions, console);
     }
@@ -135,13 +148,14 @@ final class ContinueCommand implements Callable<Integer> {
     private void compare(Path file, Optional<GridInput> grid, ReadOptions options, GridTask task) {
         StagedFiles.writerFor(output, extensions);
         Path lines = ProjectFolder.tableAt(to.orElseThrow());
-        GroundComparison.Airborne airborne = new GroundComparison.Airborne(read(to.get(), grid.isEmpty()
-                ? ReadOptions.NONE
-                : options.reader().isEmpty() ? options : ReadOptions.NONE.withColumns(options.columns())),
-                lineChannel.isEmpty() && grid.isPresent() ? channel : lineChannel,
+        ReadOptions besideGrid = options.reader().isEmpty() ? options : ReadOptions.NONE.withColumns(options.columns());
+        Table flown = read(to.get(), grid.isPresent() ? besideGrid : ReadOptions.NONE);
+        boolean namedAsVariable = lineChannel.isEmpty() && grid.isPresent() && flown.has(channel);
+        GroundComparison.Airborne airborne = new GroundComparison.Airborne(flown,
+                namedAsVariable ? channel : lineChannel,
                 geoid.map(name -> Geoid.open(name, extensions, console)), Place.of(lines));
         GroundComparison comparison = grid.isPresent()
-                ? GroundComparison.of(grid.get().open(console), altitude(), airborne, task)
+                ? GroundComparison.of(open(grid.get()), altitude(), airborne, task)
                 : GroundComparison.of(read(input, options), channel, airborne, task);
         write(Map.of(output, comparison.profiles(), output.resolveSibling(String.valueOf(output.getFileName())
                 .replaceFirst("\\.[^.]*$", "") + "-lines.csv"), comparison.lines()), List.of(file, lines));

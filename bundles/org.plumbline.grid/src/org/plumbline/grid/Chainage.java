@@ -19,6 +19,8 @@ import org.plumbline.grid.fit.TangentPlane;
 final class Chainage {
     /** Points whose spread across their direction is less than this part of that along it are a straight line. */
     static final double STRAIGHT = 0.03;
+    /** The same for the middle tenth of lines that lie side by side, and not on one another. */
+    private static final double SIDE_BY_SIDE = 0.1;
 
     private final TangentPlane plane;
     private final Vector start;
@@ -60,6 +62,15 @@ final class Chainage {
     static boolean isArea(List<Vector> feet) {
         Scatter points = places(feet);
         return points.breadth() > STRAIGHT && travelled(feet)[feet.size() - 1] > 2 * points.extent();
+    }
+
+    /** Whether lines lie side by side, though they are too long and too few for {@link #isArea} to see it. */
+    static boolean isCorridor(List<Vector> feet) {
+        Chainage axis = new Chainage(feet);
+        double length = feet.stream().mapToDouble(axis::along).max().orElseThrow();
+        List<Vector> middle = feet.stream().filter(foot -> Math.abs(axis.along(foot) - length / 2) < length / 20)
+                .toList();
+        return middle.size() > 2 && places(middle).breadth() > SIDE_BY_SIDE;
     }
 
     /** Along a track; or, where its points double back on a straight line, as in any order, along that line. */

@@ -15,6 +15,8 @@ import org.plumbline.core.text.Decimals;
 /** Upward continuation of a grid, by FFT. */
 public final class GridContinuation {
     private static final double HIGHEST = 1e6;
+    /** In rises. With its edges nearer than this to its middle, a sixth of the weight there lies beyond them. */
+    private static final double LEAST_MARGIN = 5;
 
     private GridContinuation() {
     }
@@ -31,15 +33,16 @@ public final class GridContinuation {
         double height = altitude.map(Altitude::metres).orElse(0.0);
         LevelGrid level = new LevelGrid(grid, height, task);
         if (level.isFullField()) {
-            task.warn("The grid is of full-field gravity, so normal gravity is taken off at "
-                    + altitude.map(Altitude::toString).orElse("height 0 (give the true height with --from)")
-                    + " and put back higher. That is right only if all its values are of that one height.");
+            Altitude known = altitude.orElseThrow(() -> task.refusal("The grid is of full-field gravity, whose fall "
+                    + "with height depends on the height, and it does not state its own.", "Give it with --from."));
+            task.note("The grid is of full-field gravity, so normal gravity is taken off at " + known
+                    + " and put back higher.");
         }
         Lattice lattice = grid.lattice();
         int columns = lattice.columns();
-        if (level.margin((columns - 1) / 2.0, (lattice.rows() - 1) / 2.0) < 5 * metres) {
-            task.warn("The grid is less than ten times as wide as the rise, so the result leans on a guess at the "
-                    + "field beyond its edges.");
+        if (level.leansOnEdges((columns - 1) / 2.0, (lattice.rows() - 1) / 2.0, metres, LEAST_MARGIN)) {
+            throw task.refusal("The grid is less than ten times as wide as the rise, and the field is not quiet at its "
+                    + "edges, so even its middle would be a guess.", "Give a smaller --by, or a wider grid.");
         }
         double[] values = level.above(columns * lattice.rows(), i -> i % columns, i -> i / columns,
                 i -> level.isBlank(i) ? Double.NaN : metres);

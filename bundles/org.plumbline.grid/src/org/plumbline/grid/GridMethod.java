@@ -4,7 +4,7 @@ import java.util.Locale;
 
 /** How values are found between the data. */
 public enum GridMethod {
-    /** The smoothest surface through the data. Heights play no part. */
+    /** The smoothest surface through the data. Heights serve only to take normal gravity off. */
     MINIMUM_CURVATURE,
     /** A harmonic field that fits the data at their own heights, taken at one altitude. */
     EQUIVALENT_SOURCES;

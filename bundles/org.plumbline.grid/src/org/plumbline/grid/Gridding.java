@@ -14,10 +14,14 @@ import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.table.Names;
 import org.plumbline.core.table.Table;
+import org.plumbline.core.table.Unit;
 import org.plumbline.core.text.Decimals;
+import org.plumbline.core.text.Spelling;
 import org.plumbline.geodesy.Vector;
 import org.plumbline.grid.fit.Basis;
 import org.plumbline.grid.fit.LineSpacing;
+import org.plumbline.grid.fit.LocalDamping;
+import org.plumbline.grid.fit.LocalRange;
 import org.plumbline.grid.fit.Quilt;
 import org.plumbline.grid.fit.Scatter;
 import org.plumbline.grid.fit.Trials;
@@ -36,9 +40,9 @@ public record Gridding(Raster grid, GridMethod method, double spacing, double mi
     private static final int CELLS_PER_SPACING = 5;
     private static final int MOST_CELLS_ACROSS = 2000;
     private static final int CHECKED_ROWS = 20_000;
-    /** Metres of height that make 1 mGal of full-field gravity. */
-    private static final double LEVEL = 3;
     private static final double HIGHEST = 1e6;
+    /** In mGal: how far a node may lie outside the range of the data about it. */
+    private static final double MOST_OVERSHOOT = 5;
 
     /**
      * Grids a table that has lat and lon.
@@ -47,8 +51,11 @@ public record Gridding(Raster grid, GridMethod method, double spacing, double mi
      */
     public static Gridding of(Table table, GridChoices choices, GridTask task) {
         Measured found = Measured.of(table, choices.channel(), task);
+        found.requirePositions(task);
         GridMethod method = method(found, choices, task);
-        boolean level = method == GridMethod.EQUIVALENT_SOURCES;
+        boolean sources = method == GridMethod.EQUIVALENT_SOURCES;
+        // Each metre of height shows as 0.3 mGal in full-field gravity, so either method brings that to one altitude.
+        boolean level = sources || found.fullField() && !found.datum().isEmpty();
         Measured data = level ? found : found.flat();
         int[] rows = data.rows(task);
         Scatter plain = data.scatter(rows, task);
@@ -56,7 +63,7 @@ public record Gridding(Raster grid, GridMethod method, double spacing, double mi
                 : Optional.empty();
         Scatter points = sigmas.map(known -> plain.withErrors(k -> known.relative(rows[k]))).orElse(plain);
         if (points.breadth() < 0.01) {
-            task.warn("The data lie along one line, so the grid says nothing of the field to either side.");
+            task.note("The data lie along one line, so the grid is a narrow strip along it.");
         }
         LineSpacing spacing = LineSpacing.of(points);
         GridDistance cell = choices.cell().orElseGet(() -> GridDistance.metres(rounded(Math.max(
@@ -65,13 +72,21 @@ public record Gridding(Raster grid, GridMethod method, double spacing, double mi
         double blank = choices.blank().map(GridDistance::inMetres).orElse(Math.max(spacing.reach(),
                 1.5 * cell.inMetres()));
         double height = choices.height().orElse(Math.rint(points.heights().getAverage()));
-        Surface surface = fit(data, new Quilt(points, Math.clamp(cell.inMetres() / 2, spacing.usual() / 32,
-                spacing.usual() / 8), Math.max(0, height - points.heights().getMax())), spacing, sigmas, choices, task);
-        if (surface.basis() instanceof Basis.Sources sources) {
-            checkDescent(sources, height, spacing, task);
+        Quilt quilt = new Quilt(points, Math.clamp(cell.inMetres() / 2, spacing.usual() / 32, spacing.usual() / 8),
+                Math.max(0, height - points.heights().getMax()));
+        Surface surface = fit(data, quilt, spacing, sigmas, choices.withMethod(method), task);
+        if (surface.basis() instanceof Basis.Sources layer) {
+            checkDescent(layer, height, spacing, task);
         }
         double[] values = new double[sheet.size()];
         double misfit = fill(values, sheet, surface, rows, points.within(blank), height, task);
+        // At a height of the user's choice, the field may well be outside the range of the data.
+        if (choices.height().isEmpty() && data.channel().unit().equals(Unit.MGAL)) {
+            blankOvershoots(values, sheet, surface, 2 * Math.max(blank, spacing.reach()), task);
+        }
+        if (data.fullField()) {
+            Arrays.parallelSetAll(values, node -> values[node] + data.normal(sheet.place(node)[0], height));
+        }
         Map<String, String> facts = new LinkedHashMap<>(Map.of("name", data.name()));
         Optional<Altitude> altitude = level ? Optional.of(new Altitude(height, data.datum())) : Optional.empty();
         altitude.ifPresent(known -> known.stateIn(facts));
@@ -97,25 +112,23 @@ public record Gridding(Raster grid, GridMethod method, double spacing, double mi
                 : GridMethod.MINIMUM_CURVATURE);
         if (method == GridMethod.EQUIVALENT_SOURCES) {
             data.requireHeights("a grid at one altitude", task);
+            data.refuseTopography(task);
             return method;
         }
         if (asked) {
             throw new BadInputException(new Place("--method " + method.id(), 0), "It takes no account of heights.",
                     "Leave out --height, --depth and --damping, or the method.");
         }
-        double spread = Statistics.deviation(IntStream.range(0, data.table().size()).mapToDouble(data::height)
-                .toArray());
-        if (data.fullField() && (data.datum().isEmpty() || spread > LEVEL / 3)) {
-            task.warn(data.name() + " is full-field gravity, and is gridded flat although its heights "
-                    + (data.datum().isEmpty() ? "are not known" : "vary by " + GridDistance.words(spread) + " RMS")
-                    + ": each metre shows as 0.3 mGal. Grid the disturbance, or use --method equivalent-sources.");
+        if (data.fullField() && data.datum().isEmpty()) {
+            task.note(data.name() + " is full-field gravity without heights, so the grid is of the surface on which it "
+                    + "was measured, and states no altitude. Name the heights with --column h=SOURCE for a level one.");
         }
         return method;
     }
 
     /** Gravity along lines with heights. Anomalies on the ground are by custom mapped where they were measured. */
     private static boolean suitsSources(Measured data) {
-        return !data.datum().isEmpty() && (data.fullField()
+        return !data.datum().isEmpty() && !data.followsTopography() && (data.fullField()
                 || Measured.FIELDS.contains(data.name()) && data.table().has(Names.LINE)
                         && IntStream.range(0, data.table().size()).noneMatch(row -> Double.isNaN(data.height(row))
                                 && !Double.isNaN(data.channel().get(row))));
@@ -130,27 +143,48 @@ public record Gridding(Raster grid, GridMethod method, double spacing, double mi
 
     private static Surface fit(Measured data, Quilt quilt, LineSpacing spacing, Optional<Sigmas> sigmas,
             GridChoices choices, GridTask task) {
-        Trials trials = new Trials(quilt, spacing.usual(), task.stage(0.05, 0.4));
-        Basis basis = data.datum().isEmpty() ? trials.thinPlate() : trials.sources(choices.depth(), choices.damping());
+        Trials trials = new Trials(quilt, spacing.usual(), task.stage(0.05, 0.25));
+        Basis basis = switch (choices.method().orElseThrow()) {
+            case MINIMUM_CURVATURE -> trials.thinPlate();
+            case EQUIVALENT_SOURCES -> trials.sources(choices.depth(), choices.damping());
+        };
         Quilt weighed = sigmas.map(known -> trials.weighed(basis, known.median() * known.median())).orElse(quilt);
-        return new Surface(data, weighed, basis, (weighed == quilt ? trials
-                : new Trials(weighed, spacing.usual(), task.stage(0.4, 0.4))).error(basis));
+        LocalDamping damped = choices.damping().isPresent() ? new LocalDamping(weighed, 0)
+                : LocalDamping.of(weighed, basis, spacing.usual(), task.stage(0.25, 0.45));
+        return Surface.of(data, damped, basis, trials);
     }
 
+    /**
+     * Going down by d magnifies a wave of length L by exp(2π d / L). At a quarter of the spacing, that doubles the
+     * differences between neighbouring lines, which is what the cross-validated error still covers.
+     */
     private static void checkDescent(Basis.Sources sources, double height, LineSpacing spacing, GridTask task) {
         double descent = sources.floor() - height;
-        if (descent > sources.depth() / 2) {
-            throw task.refusal("The grid would lie " + GridDistance.words(descent) + " below the lowest data, too near "
-                    + "the sources, which are " + GridDistance.words(sources.depth()) + " below them.",
+        double most = Math.min(sources.depth() / 2, spacing.usual() / 4);
+        if (descent > most) {
+            throw task.refusal("The grid would lie " + GridDistance.words(descent) + " below the lowest data. Beyond "
+                    + GridDistance.words(most) + ", their errors would grow into anomalies.",
                     "Give a --height of " + Decimals.fixed(Math.ceil(sources.floor()), 0) + " or more.");
-        }
-        if (descent > spacing.usual() / 50) {
-            task.warn("The grid lies " + GridDistance.words(descent) + " below the lowest data. Going down magnifies "
-                    + "noise, and the cross-validated error does not show that.");
         }
     }
 
-    /** Sets every node, and gives the misfit at a sample of the rows, which the same patches serve. */
+    /**
+     * A surface runs on beyond the outermost line, and grows below the highest ones. Where that takes it far outside
+     * the range of the data within so many metres, it would show an anomaly that nothing has measured.
+     */
+    private static void blankOvershoots(double[] values, Sheet sheet, Surface surface, double metres, GridTask task) {
+        LocalRange range = new LocalRange(surface.quilt(), metres);
+        int[] overshoots = IntStream.range(0, values.length).parallel().filter(node -> !Double.isNaN(values[node])
+                && !range.admits(sheet.foot(node), values[node], MOST_OVERSHOOT)).toArray();
+        Arrays.stream(overshoots).forEach(node -> values[node] = Double.NaN);
+        if (overshoots.length > 0) {
+            task.note("Left blank: " + Spelling.count(overshoots.length, "cell") + " where the surface is over "
+                    + Decimals.plain(MOST_OVERSHOOT) + " mGal outside the range of the data within "
+                    + GridDistance.words(metres) + ", as it can be beyond the outermost lines or far below them.");
+        }
+    }
+
+    /** Sets every node, less any normal gravity, and gives the misfit at a sample of the rows. */
     private static double fill(double[] values, Sheet sheet, Surface surface, int[] rows, Predicate<Vector> near,
             double height, GridTask task) {
         Measured data = surface.data();
@@ -166,7 +200,7 @@ public record Gridding(Raster grid, GridMethod method, double spacing, double mi
                 k -> k < nodes.length ? height : data.height(checked[k - nodes.length]), task.stage(0.45, 1));
         Arrays.fill(values, Double.NaN);
         for (int k = 0; k < nodes.length; k++) {
-            values[nodes[k]] = found[k] + data.normal(sheet.place(nodes[k])[0], height);
+            values[nodes[k]] = found[k];
         }
         return Statistics.rms(IntStream.range(0, count).mapToDouble(k -> data.anomaly(checked[k])
                 - found[nodes.length + k]).toArray());

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.DoubleConsumer;
+import java.util.function.DoubleFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -43,6 +44,23 @@ public record GroundComparison(Table profiles, Table lines) {
     /** The fact of the profiles that names the lines' channel. */
     public static final String CHANNEL = "channel";
 
+    /** In rises: the distance from a grid's edge within which the field beyond it may matter. */
+    private static final double LEAST_MARGIN = 3;
+    /** In metres, as far as the geoid lies from the ellipsoid. */
+    private static final double GEOID_HEIGHT = 100;
+    /** In mGal RMS: how much that may change the ground data, if the two kinds of height are to pass for one. */
+    private static final double DATUM_TOLERANCE = 0.5;
+
+    /**
+     * The continuation of the ground data.
+     *
+     * @param datum that of their heights
+     * @param above gives them at each sample, or so many metres higher; NaN where they do not reach
+     * @param method in sentences
+     */
+    private record Continued(String datum, DoubleFunction<double[]> above, String method) {
+    }
+
     /**
      * The lines to compare with.
      *
@@ -55,29 +73,35 @@ public record GroundComparison(Table profiles, Table lines) {
     /**
      * Compares with a grid.
      *
-     * @param from its altitude, if it does not state it; failing both, it is taken to lie on the geoid
+     * @param from its altitude, if it does not state it
      * @throws CancellationException if the task is cancelled
      */
     public static GroundComparison of(Raster ground, Optional<Altitude> from, Airborne airborne, GridTask task) {
-        Altitude altitude = from.or(() -> Altitude.of(ground)).orElseGet(() -> {
-            task.warn("The grid does not state its height, so it is taken to lie at sea level. If it does not, give "
-                    + "its height with --from.");
-            return new Altitude(0, Names.H_ORTHO);
-        });
+        if (ground.unit().equals(Unit.NONE)) {
+            throw LevelGrid.withoutUnit("the comparison needs one", task);
+        }
+        Altitude altitude = from.or(() -> Altitude.of(ground)).orElseThrow(() -> task.refusal(
+                "The grid does not state its height.", "Give it with --from, as in --from 0 for sea level."));
         LevelGrid level = new LevelGrid(ground, altitude.metres(), task);
         Measured air = airborne(airborne, ground.facts().getOrDefault("name", ""), ground.unit(), level.isFullField(),
                 altitude.datum(), task);
         double[][] at = IntStream.range(0, air.table().size()).mapToObj(row -> level.locate(air.lat(row), air.lon(row)))
                 .toArray(double[][]::new);
         double[] rise = rises(air, row -> air.height(row) - altitude.metres() + 0 * at[row][0], task);
-        long near = IntStream.range(0, at.length).filter(row -> level.margin(at[row][0], at[row][1]) < 3 * rise[row])
-                .count();
-        if (near > 0) {
-            task.note("Within three times their height of the grid's edge, where the continuation leans on a guess at "
-                    + "the field beyond: " + Spelling.count(near, "sample") + ".");
+        int[] guessed = IntStream.range(0, at.length)
+                .filter(row -> level.leansOnEdges(at[row][0], at[row][1], rise[row], LEAST_MARGIN)).toArray();
+        Arrays.stream(guessed).forEach(row -> rise[row] = Double.NaN);
+        if (Arrays.stream(rise).allMatch(Double::isNaN)) {
+            throw task.refusal("Every sample is within three times its height of the grid's edge, where the field "
+                    + "beyond the grid counts.", "Give a grid that reaches further beyond the lines.");
         }
-        return compare(air, airborne.table(), level.above(at.length, row -> at[row][0], row -> at[row][1],
-                row -> rise[row]), "The ground grid was continued by FFT from " + altitude + ".", task);
+        if (guessed.length > 0) {
+            task.note("Not compared: " + Spelling.count(guessed.length, "sample") + " within three times their height "
+                    + "of the grid's edge, where the field beyond the grid counts.");
+        }
+        return compare(air, airborne.table(), new Continued(altitude.datum(),
+                more -> level.above(at.length, row -> at[row][0], row -> at[row][1], row -> rise[row] + more),
+                "The ground grid was continued by FFT from " + altitude + "."), task);
     }
 
     /**
@@ -109,14 +133,13 @@ public record GroundComparison(Table profiles, Table lines) {
         int[] over = IntStream.range(0, rise.length).filter(row -> rise[row] >= 0).toArray();
         Surface surface = Surface.aloft(ground, points, spacing, Arrays.stream(over).mapToDouble(air::height).min()
                 .orElseThrow() - points.heights().getMax(), task.part(0, 0.4));
-        double[] values = surface.quilt().at(surface.basis(), Arrays.stream(over).mapToObj(air::foot).toList(),
-                k -> air.height(over[k]), task.stage(0.4, 1));
-        IntStream.range(0, over.length).forEach(k -> rise[over[k]] = values[k]);
-        return compare(air, airborne.table(), rise, surface.words(), task);
+        return compare(air, airborne.table(), new Continued(ground.datum(),
+                more -> surface.at(air, over, more, task.stage(0.4, 1)), surface.words()), task);
     }
 
     private static GroundComparison alongProfile(Measured ground, int[] rows, Scatter points, Measured air, Table lines,
             GridTask task) {
+        ground.refuseTopography(task);
         Chainage chainage = new Chainage(points.feet());
         double[] along = points.feet().stream().mapToDouble(chainage::along).toArray();
         double length = Arrays.stream(along).max().orElseThrow();
@@ -127,11 +150,13 @@ public record GroundComparison(Table profiles, Table lines) {
                 && chainage.aside(air.foot(row)) <= Math.abs(air.height(row) - level) ? air.height(row) - level
                 : Double.NaN, task);
         DoubleConsumer progress = task.stage(0, 1);
-        return compare(air, lines, IntStream.range(0, rise.length).mapToDouble(row -> {
+        DoubleFunction<double[]> above = more -> IntStream.range(0, rise.length).mapToDouble(row -> {
             progress.accept(row / (double) rise.length);
-            return Double.isNaN(rise[row]) ? Double.NaN : profile.at(chainage.along(air.foot(row)), rise[row]);
-        }).toArray(), "The stations lie along one line, and were continued from their mean height by the Dirichlet "
-                + "integral, which takes the field as two-dimensional.", task);
+            return Double.isNaN(rise[row]) ? Double.NaN : profile.at(chainage.along(air.foot(row)), rise[row] + more);
+        }).toArray();
+        return compare(air, lines, new Continued(ground.datum(), above, "The stations lie along one line, and were "
+                + "continued from their mean height by the Dirichlet integral, which takes the field as "
+                + "two-dimensional."), task);
     }
 
     private static Table withBothHeights(Table table, Optional<Geoid> geoid) {
@@ -163,21 +188,52 @@ public record GroundComparison(Table profiles, Table lines) {
                     "Name a column of the same kind with --line-channel; plumbline reduce adds anomalies.");
         }
         if (!air.name().equals(name) && airborne.channel().isEmpty() && !fullField) {
-            task.warn(air.name() + " is compared with " + (name.isEmpty() ? "the grid" : name) + ". If they are not of "
-                    + "one kind, name another column with --line-channel: a disturbance and a free-air anomaly differ "
-                    + "by 0.3 mGal for each metre of the geoid's height.");
+            requireSameKind(air, name, task);
         }
         if (Measured.has(air.table(), datum)) {
             return air.above(datum);
         }
-        String matter = "The lines have " + air.datum() + " and the ground data have " + datum
-                + ", which differ by the "
-                + "geoid's height, up to 100 m.";
         if (fullField) {
-            throw task.refusal(matter + " In full-field gravity that is up to 30 mGal.", "Give --geoid.");
+            throw task.refusal(twoDatums(air, datum) + " In full-field gravity that is up to 30 mGal.",
+                    "Give --geoid.");
         }
-        task.warn(matter + " They are taken as the same; give --geoid to tell them apart.");
         return air;
+    }
+
+    /** Ground data under a name that tells nothing are taken for the lines' kind, if those have only one. */
+    private static void requireSameKind(Measured air, String name, GridTask task) {
+        List<String> kinds = Measured.FIELDS.stream()
+                .filter(kind -> Measured.has(air.table(), kind) && !Measured.of(air.table(), kind, task).fullField())
+                .toList();
+        String ground = name.isEmpty() ? "have no name" : "are " + Spelling.quote(name);
+        if (kinds.size() > 1 || !kinds.isEmpty() && Measured.FIELDS.contains(name)) {
+            throw task.refusal("The ground data " + ground + ", and the lines have " + String.join(", ", kinds)
+                    + ". A disturbance and a free-air anomaly differ by 0.3 mGal for each metre of the geoid's height.",
+                    "Name the lines' column of the same kind with --line-channel; plumbline reduce adds anomalies.");
+        }
+        task.note("The ground data " + ground + ", and are compared with " + air.name() + ".");
+    }
+
+    private static String twoDatums(Measured air, String datum) {
+        return "The lines have " + air.datum() + " and the ground data have " + datum
+                + ", which differ by the geoid's height, up to 100 m.";
+    }
+
+    /** The ground data at each sample. Two kinds of height pass for one only where that cannot matter. */
+    private static double[] atSamples(Measured air, Continued continued, GridTask task) {
+        double[] ground = continued.above().apply(0);
+        if (air.datum().equals(continued.datum())) {
+            return ground;
+        }
+        double[] higher = continued.above().apply(GEOID_HEIGHT);
+        double change = Statistics.rms(IntStream.range(0, ground.length).mapToDouble(row -> higher[row] - ground[row])
+                .toArray());
+        String matter = twoDatums(air, continued.datum()) + " Here that is up to " + air.amount(change) + " RMS.";
+        if (change > DATUM_TOLERANCE) {
+            throw task.refusal(matter, "Give --geoid.");
+        }
+        task.note(matter + " Give --geoid to allow for it.");
+        return ground;
     }
 
     /** The height of each sample above the ground data; NaN where it is not above them. */
@@ -196,7 +252,8 @@ public record GroundComparison(Table profiles, Table lines) {
         return Arrays.stream(rises).map(metres -> metres < 0 ? Double.NaN : metres).toArray();
     }
 
-    private static GroundComparison compare(Measured air, Table table, double[] ground, String method, GridTask task) {
+    private static GroundComparison compare(Measured air, Table table, Continued continued, GridTask task) {
+        double[] ground = atSamples(air, continued, task);
         Unit unit = air.channel().unit();
         Arrays.setAll(ground, row -> ground[row] + air.normal(air.lat(row), air.height(row)));
         NumberChannel difference = air.result(DIFFERENCE, IntStream.range(0, ground.length)
@@ -215,8 +272,8 @@ public record GroundComparison(Table profiles, Table lines) {
         });
         names.add("all");
         parts.add(difference.toArray());
-        String words = method + " The difference is " + air.name() + " minus the ground data at each sample's "
-                + air.datum() + ".";
+        String words = continued.method() + " The difference is " + air.name()
+                + " minus the ground data at each sample's " + air.datum() + ".";
         task.stage(0, 1).accept(1);
         return new GroundComparison(table.with("distance_along", Unit.METRE, distance)
                 .with(air.result(GROUND, ground)).with(difference).withFact(Names.METHOD, words)

@@ -1,18 +1,24 @@
 package org.plumbline.grid;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plumbline.core.files.Heap;
 import org.plumbline.core.grid.CoordinateSystem;
 import org.plumbline.core.grid.Lattice;
 import org.plumbline.core.grid.Raster;
+import org.plumbline.core.problem.BadInputException;
+import org.plumbline.core.table.Unit;
+import org.plumbline.core.text.Spelling;
 import org.plumbline.geodesy.Vector;
 import org.plumbline.grid.fit.TangentPlane;
 import org.plumbline.grid.upward.PaddedSpectrum;
+import org.plumbline.grid.upward.Rim;
 import org.plumbline.grid.upward.Rungs;
 import org.plumbline.signal.Statistics;
 
@@ -23,12 +29,21 @@ final class LevelGrid {
     private static final int BYTES_PER_PADDED_CELL = 64;
     /** Cells are taken to be no narrower than this, as they would be at a pole. */
     private static final double NARROWEST = 1e-3;
+    /** The cosine of the angle between rows and columns on the ground at which the transform errs by about 1 %. */
+    private static final double MOST_SKEW = 0.04;
+    /** A transform takes meridians for parallel, which costs about 1 % at this rise over the distance to the pole. */
+    private static final double MOST_CONVERGENCE = 0.03;
+    /** Degrees from a pole within which that matters. */
+    private static final double POLAR = 15;
+    /** In mGal: by how much the unknown field beyond the edges may change a value near them. */
+    private static final double TOLERANCE = 1;
 
     private final Lattice lattice;
     private final CoordinateSystem system;
     private final GridTask task;
     private final double[] values;
     private final boolean fullField;
+    private final Rim rim;
     /** Metres on the ground for a step between columns, and between rows; and the cosine of the angle they make. */
     private final double[][] steps;
 
@@ -37,8 +52,7 @@ final class LevelGrid {
         this.lattice = grid.lattice();
         this.task = task;
         this.system = grid.system().orElseThrow(() -> task.refusal("The grid has no coordinate system, so the size of "
-                + "its cells in metres is not known.", "Give it one, as with gdal_translate -a_srs EPSG:4326; an ESRI "
-                + "ASCII grid needs its .prj file beside it."));
+                + "its cells in metres is not known.", "Give it with --crs, as in --crs EPSG:4326."));
         String size = "The grid has " + lattice.columns() + " by " + lattice.rows() + " cells, ";
         if (Math.min(lattice.columns(), lattice.rows()) < 3) {
             throw task.refusal(size + "too few for an area.", "Continue a profile as a table.");
@@ -55,6 +69,10 @@ final class LevelGrid {
         if (Arrays.stream(values).allMatch(Double::isNaN)) {
             throw task.refusal("Every cell of the grid is blank.", "Check the file.");
         }
+        if (grid.unit().equals(Unit.NONE) && isFullFieldInAnotherUnit(values)) {
+            throw withoutUnit("its values look like full-field gravity", task);
+        }
+        this.rim = Rim.of(values, lattice.columns(), period() > 0);
         this.steps = IntStream.range(0, (PROBES + 1) * (PROBES + 1)).mapToObj(k -> measure(
                 k % (PROBES + 1) * (lattice.columns() - 1.0) / PROBES,
                         k / (PROBES + 1) * (lattice.rows() - 1.0) / PROBES))
@@ -63,10 +81,19 @@ final class LevelGrid {
             throw task.refusal("Part of the grid lies outside the reach of " + system.name() + ".",
                     "Check its coordinate system, or cut that part off.");
         }
-        if (Stream.of(steps).anyMatch(step -> Math.abs(step[2]) > 0.04)) {
-            task.warn("The grid's rows and columns are not at right angles on the ground, which can cost more than "
-                    + "1 %. Resample it in a conformal system, such as UTM.");
-        }
+    }
+
+    /** The refusal of a grid that states no unit, with the reason why one is needed. */
+    static BadInputException withoutUnit(String reason, GridTask task) {
+        return task.refusal("The grid does not state its unit, and " + reason + ".",
+                "Give it with --unit, as in --unit mGal or --unit um/s2.");
+    }
+
+    /** In m/s², Gal, µm/s² or µGal. */
+    private static boolean isFullFieldInAnotherUnit(double[] values) {
+        DoubleSummaryStatistics range = Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
+        return DoubleStream.of(1, 1e2, 1e6, 1e8)
+                .anyMatch(scale -> range.getMin() > 9.7 * scale && range.getMax() < 9.9 * scale);
     }
 
     boolean isFullField() {
@@ -121,38 +148,47 @@ final class LevelGrid {
         return inside ? new double[] {column, row} : new double[] {Double.NaN, Double.NaN};
     }
 
-    /** Metres from a place to the nearest edge. */
-    double margin(double column, double row) {
-        return Math.min(Math.min(column, lattice.columns() - 1 - column) * step(0, column, row),
-                Math.min(row, lattice.rows() - 1 - row) * step(1, column, row));
+    /**
+     * Whether the field at a rise above a place is a guess: the place is within so many rises of an edge, and a field
+     * beyond the edges that varied as much as the rim does could change it by more than the tolerance.
+     */
+    boolean leansOnEdges(double column, double row, double rise, double rises) {
+        double across = period() > 0 ? Double.POSITIVE_INFINITY : step(0, column, row);
+        double up = step(1, column, row);
+        double[] toEdges = {(column + 0.5) * across, (lattice.columns() - 0.5 - column) * across, (row + 0.5) * up,
+            (lattice.rows() - 0.5 - row) * up};
+        // Poisson's kernel has the weight atan(rise / distance) / π beyond a straight edge.
+        double beyond = Arrays.stream(toEdges).map(distance -> Math.atan2(rise, distance) / Math.PI).sum();
+        return Arrays.stream(toEdges).anyMatch(distance -> distance < rises * rise)
+                && beyond * rim.scatter() > TOLERANCE;
     }
 
     /**
-     * The field, less any normal gravity, so many metres above each of some places; NaN where the rise is. Each place
-     * gets the transform for its own cell size on the ground.
+     * The field, less any normal gravity, so many metres above each of some places; NaN where the rise is, and where
+     * the grid is too distorted. Each place gets the transform for its own cell size on the ground.
      */
     double[] above(int count, IntToDoubleFunction column, IntToDoubleFunction row, IntToDoubleFunction rise) {
         double[] heights = new double[count];
         double[] aspects = new double[count];
         double[] result = new double[count];
+        double[] rises = withoutDistorted(IntStream.range(0, count).mapToDouble(rise).toArray(), column, row);
         IntStream.range(0, count).parallel().forEach(i -> {
             double tall = step(1, column.applyAsDouble(i), row.applyAsDouble(i));
             // The half keeps the logarithm finite at no height, where no wave that the grid holds changes fast.
-            heights[i] = Math.log(0.5 + rise.applyAsDouble(i) / tall);
+            heights[i] = Math.log(0.5 + rises[i] / tall);
             result[i] = 0 * heights[i];
             aspects[i] = result[i] + Math.log(step(0, column.applyAsDouble(i), row.applyAsDouble(i)) / tall);
         });
         if (Arrays.stream(result).allMatch(Double::isNaN)) {
             return result;
         }
-        checkPole(Arrays.stream(heights).filter(Double::isFinite).max().orElseThrow());
         Rungs byHeight = Rungs.over(heights);
         Rungs byAspect = Rungs.over(aspects);
         int total = byHeight.nodes().length * byAspect.nodes().length;
         AtomicInteger done = new AtomicInteger();
         DoubleConsumer progress = task.stage(0, 1);
-        PaddedSpectrum spectrum = new PaddedSpectrum(values, lattice.columns(), Math.exp(Statistics.mean(aspects)),
-                period(), () -> progress.accept(done.get() / (total + 1.0)));
+        PaddedSpectrum spectrum = new PaddedSpectrum(values, lattice.columns(), rim,
+                Math.exp(Statistics.mean(aspects)), period(), () -> progress.accept(done.get() / (total + 1.0)));
         for (int k = 0; k < total; k++) {
             done.incrementAndGet();
             int a = k % byHeight.nodes().length;
@@ -172,14 +208,32 @@ final class LevelGrid {
                 && lattice.columns() >= Math.rint(round) ? (int) Math.rint(round) : 0;
     }
 
-    /** A transform takes meridians for parallel, which costs about the rise over the distance to the pole. */
-    private void checkPole(double highest) {
-        double toPole = 90 - Math.max(-lattice.y0(), lattice.y(lattice.rows() - 1));
-        if (system == CoordinateSystem.GEOGRAPHIC && toPole < 15
-                && (Math.exp(highest) - 0.5) * lattice.dy() > 0.03 * toPole) {
-            task.warn("The grid comes so near a pole that its meridians converge within the reach of the "
-                    + "continuation, which can cost more than 1 % there. Resample it in a polar stereographic system.");
+    /** The rises, with NaN at the places where the transform would err by more than 1 %. */
+    private double[] withoutDistorted(double[] rises, IntToDoubleFunction column, IntToDoubleFunction row) {
+        int[] distorted = IntStream.range(0, rises.length).parallel()
+                .filter(i -> rises[i] > 0 && isDistorted(column.applyAsDouble(i), row.applyAsDouble(i), rises[i]))
+                .toArray();
+        if (distorted.length == 0) {
+            return rises;
         }
+        Arrays.stream(distorted).forEach(i -> rises[i] = Double.NaN);
+        String matter = system == CoordinateSystem.GEOGRAPHIC
+                ? "Near the pole, the grid's meridians converge within the reach of the continuation."
+                : "The grid's rows and columns are not at right angles on the ground.";
+        String cure = "Resample it in a conformal system, such as UTM or a polar stereographic one, as with gdalwarp.";
+        if (Arrays.stream(rises).allMatch(Double::isNaN)) {
+            throw task.refusal(matter, cure);
+        }
+        task.warn(matter + " That leaves " + Spelling.count(distorted.length, "value") + " empty. " + cure);
+        return rises;
+    }
+
+    private boolean isDistorted(double column, double row, double rise) {
+        if (system != CoordinateSystem.GEOGRAPHIC) {
+            return Math.abs(step(2, column, row)) > MOST_SKEW;
+        }
+        double toPole = 90 - Math.abs(lattice.y(row));
+        return toPole < POLAR && rise > MOST_CONVERGENCE * Math.toRadians(toPole) * TangentPlane.RADIUS;
     }
 
     /** Lagrange's interpolation in the nearest four columns and rows. */

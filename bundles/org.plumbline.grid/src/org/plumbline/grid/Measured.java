@@ -12,6 +12,7 @@ import org.plumbline.core.table.Table;
 import org.plumbline.core.table.Unit;
 import org.plumbline.core.text.Decimals;
 import org.plumbline.core.text.Spelling;
+import org.plumbline.geodesy.Airborne;
 import org.plumbline.geodesy.Earth;
 import org.plumbline.geodesy.NormalGravity;
 import org.plumbline.geodesy.Vector;
@@ -119,6 +120,31 @@ record Measured(Table table, NumberChannel channel, String datum, boolean fullFi
         if (datum.isEmpty()) {
             throw task.refusal("No column is known to be a height, which " + purpose + " needs.",
                     "Say which with --column h=SOURCE or --column h_ortho=SOURCE.");
+        }
+    }
+
+    /** Whether the values rise with height by the rock underfoot, as free-air values do on the ground. */
+    boolean followsTopography() {
+        int[] rows = IntStream.range(0, table.size()).filter(row -> Double.isFinite(anomaly(row) + height(row)))
+                .toArray();
+        double[] heights = Arrays.stream(rows).mapToDouble(this::height).toArray();
+        double[] values = Arrays.stream(rows).mapToDouble(this::anomaly).toArray();
+        double correlation = Statistics.correlation(heights, values);
+        // A Bouguer slab gives 0.11 mGal/m.
+        double slope = correlation * Statistics.deviation(values) / Statistics.deviation(heights);
+        return correlation > 0.5 && slope > 0.04 && slope < 0.2 && Statistics.deviation(heights) > 20
+                && !Airborne.is(table);
+    }
+
+    /**
+     * Sources below all the stations take values that follow the topography for a field that grows upward, and carry
+     * it on: to hundreds of mGal at an aircraft's height.
+     */
+    void refuseTopography(GridTask task) {
+        if (followsTopography()) {
+            throw task.refusal(name() + " rises with the stations' height, as it does on hills, and no sources under "
+                    + "them all can continue that.", "Take Bouguer values, which plumbline terrain gives, with "
+                    + "--channel bouguer. If the rows were flown, name their time with --column time=SOURCE.");
         }
     }
 

@@ -3,49 +3,44 @@ package org.plumbline.grid;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
-import org.plumbline.core.text.Decimals;
 import org.plumbline.core.text.Spelling;
-import org.plumbline.geodesy.Airborne;
 import org.plumbline.grid.fit.Basis;
 import org.plumbline.grid.fit.LineSpacing;
+import org.plumbline.grid.fit.LocalDamping;
 import org.plumbline.grid.fit.Quilt;
 import org.plumbline.grid.fit.Scatter;
 import org.plumbline.grid.fit.Trials;
-import org.plumbline.signal.Statistics;
 
 /**
  * A channel's fitted surface.
  *
+ * @param raised the number of means whose damping is raised, where the data disagree
  * @param error the cross-validated RMS error; NaN if the data are too few to tell
  */
-record Surface(Measured data, Quilt quilt, Basis basis, double error) {
+record Surface(Measured data, Quilt quilt, Basis basis, int raised, double error) {
     /** Equivalent sources for values that are wanted at least so many metres above the data. */
     static Surface aloft(Measured data, Scatter points, LineSpacing spacing, double clearance, GridTask task) {
-        refuseTopography(data, task);
+        data.refuseTopography(task);
         Quilt quilt = new Quilt(points, spacing.usual() / 8, Math.max(0, clearance));
-        Trials trials = new Trials(quilt, spacing.usual(), task.stage(0, 1));
+        Trials trials = new Trials(quilt, spacing.usual(), task.stage(0, 0.5));
         Basis basis = trials.sources(OptionalDouble.empty(), OptionalDouble.empty());
-        return new Surface(data, quilt, basis, trials.error(basis));
+        return of(data, LocalDamping.of(quilt, basis, spacing.usual(), task.stage(0.5, 1)), basis, trials);
     }
 
-    /**
-     * On the ground, free-air values rise with height by the rock underfoot. Sources below all the stations take that
-     * for a field that grows upward, and carry it on: to hundreds of mGal at an aircraft's height.
-     */
-    private static void refuseTopography(Measured data, GridTask task) {
-        int[] rows = IntStream.range(0, data.table().size())
-                .filter(row -> Double.isFinite(data.anomaly(row) + data.height(row))).toArray();
-        double[] heights = Arrays.stream(rows).mapToDouble(data::height).toArray();
-        double[] values = Arrays.stream(rows).mapToDouble(data::anomaly).toArray();
-        double correlation = Statistics.correlation(heights, values);
-        double slope = correlation * Statistics.deviation(values) / Statistics.deviation(heights);
-        if (correlation > 0.5 && slope > 0.04 && slope < 0.2 && Statistics.deviation(heights) > 20
-                && !Airborne.is(data.table())) {
-            throw task.refusal(data.name() + " rises with the stations' height by " + Decimals.fixed(slope, 2)
-                    + " mGal/m, as it does on hills, and no sources under them all can continue that.",
-                    "Continue Bouguer values, which plumbline terrain gives, with --channel bouguer.");
-        }
+    static Surface of(Measured data, LocalDamping damped, Basis basis, Trials trials) {
+        return new Surface(data, damped.quilt(), basis, damped.raised(), trials.error(damped.quilt(), basis));
+    }
+
+    /** The surface so many metres above some rows of a table, less any normal gravity; NaN at its other rows. */
+    double[] at(Measured places, int[] rows, double rise, DoubleConsumer progress) {
+        double[] found = quilt.at(basis, Arrays.stream(rows).mapToObj(places::foot).toList(),
+                k -> places.height(rows[k]) + rise, progress);
+        double[] values = new double[places.table().size()];
+        Arrays.fill(values, Double.NaN);
+        IntStream.range(0, rows.length).forEach(k -> values[rows[k]] = found[k]);
+        return values;
     }
 
     /** The method, in sentences. */
@@ -58,6 +53,7 @@ record Surface(Measured data, Quilt quilt, Basis basis, double error) {
                     + String.format(Locale.ROOT, "%.0e", damping);
         } + ", fitted to " + Spelling.count(quilt.size(), "mean") + " of " + data.name() + " over "
                 + GridDistance.words(quilt.side()) + "."
+                + (raised == 0 ? "" : " Damped more, to predict the data about them: " + raised + " of the means.")
                 + (data.fullField() ? " Normal gravity (WGS84) was taken off first, and put back after." : "")
                 + (Double.isNaN(error) ? "" : " Cross-validated error, with each line or station left out: "
                         + data.amount(error) + " RMS.");

@@ -1,18 +1,13 @@
 package org.plumbline.grid;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
-import java.util.function.DoubleConsumer;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.plumbline.core.problem.Problem;
 import org.plumbline.core.table.Names;
@@ -20,7 +15,6 @@ import org.plumbline.core.table.NumberChannel;
 import org.plumbline.core.table.Table;
 import org.plumbline.core.table.Unit;
 import org.plumbline.core.text.Decimals;
-import org.plumbline.core.text.Spelling;
 import org.plumbline.geodesy.Vector;
 import org.plumbline.grid.fit.LineSpacing;
 import org.plumbline.grid.fit.Scatter;
@@ -48,21 +42,20 @@ public final class TableContinuation {
     private final GridTask task;
     private final boolean placed;
     private final Set<String> method = new LinkedHashSet<>();
-    private final double[] support;
+    private double[] support = new double[0];
 
     private TableContinuation(Table table, double metres, GridTask task) {
         this.table = table;
         this.metres = metres;
         this.task = task;
         this.placed = table.has(Names.LAT, Names.LON) || !Measured.has(table, DISTANCE);
-        this.support = blank();
     }
 
     /**
      * The table with each row so many metres higher.
      *
      * @param channel the one to continue; if empty, all that are known to be gravity
-     * @param way if empty, by profile, unless the rows are in no lines and cover an area
+     * @param way if empty, by equivalent sources where the rows cover an area, and else by profile
      * @throws CancellationException if the task is cancelled
      */
     public static Table upward(Table table, String channel, double metres, Optional<Way> way, GridTask task) {
@@ -84,9 +77,9 @@ public final class TableContinuation {
             GridTask part = task.part(k / (double) names.size(), (k + 1.0) / names.size());
             if (data.fullField()) {
                 data.requirePositions(task);
-                task.warn(data.name() + " is full-field gravity, so normal gravity is taken off at "
-                        + (data.datum().isEmpty() ? "height 0, for want of a column h," : "each row's height")
-                        + " and put back higher. Only the rest is continued.");
+                data.requireHeights("the continuation of full-field gravity", task);
+                task.note(data.name() + " is full-field gravity, so normal gravity is taken off at each row's height "
+                        + "and put back higher.");
             }
             double[] values = way == Way.PROFILE ? byLine(data, part) : bySources(data, part);
             if (data.fullField()) {
@@ -104,9 +97,12 @@ public final class TableContinuation {
             result = withoutErrors(result);
         }
         List<String> left = known.stream().filter(name -> !names.contains(name)).toList();
+        for (String name : left) {
+            result = onlyAsOriginal(result, name);
+        }
         if (!left.isEmpty()) {
-            task.warn("Not continued, and so still of the original height: " + String.join(", ", left) + ". Leave out "
-                    + "--channel to continue them all.");
+            task.note("Not continued, and so renamed with " + ORIGINAL + ": " + String.join(", ", left)
+                    + ". Leave out --channel to continue them all.");
         }
         task.stage(0, 1).accept(1);
         return (way == Way.PROFILE ? result.with(SUPPORT, Unit.NONE, support) : result.without(List.of(SUPPORT)))
@@ -121,10 +117,14 @@ public final class TableContinuation {
         for (String name : List.of(Names.GRAVITY_SIGMA, Names.RESOLUTION)) {
             if (Measured.has(result, name)) {
                 task.note(name + " does not hold for the continued values, so it is kept as " + name + ORIGINAL + ".");
-                result = replaced(result, result.numbers(name)).without(List.of(name));
+                result = onlyAsOriginal(result, name);
             }
         }
         return result;
+    }
+
+    private static Table onlyAsOriginal(Table table, String name) {
+        return replaced(table, table.numbers(name)).without(List.of(name));
     }
 
     private Way way(Measured data, Optional<Way> asked) {
@@ -134,15 +134,17 @@ public final class TableContinuation {
         data.requirePositions(task);
         List<Vector> feet = IntStream.range(0, table.size()).filter(row -> Double.isFinite(data.lat(row)
                 + data.lon(row))).mapToObj(data::foot).toList();
-        boolean area = !feet.isEmpty() && Chainage.isArea(feet);
-        boolean lines = table.has(Names.LINE) && Chainage.lines(table, _ -> true).keySet().stream()
-                .anyMatch(name -> !name.isEmpty());
-        Way way = asked.orElse(area && !lines ? Way.EQUIVALENT_SOURCES : Way.PROFILE);
+        boolean area = !feet.isEmpty() && (Chainage.isArea(feet) || isCorridor(feet));
+        Way way = asked.orElse(area ? Way.EQUIVALENT_SOURCES : Way.PROFILE);
         if (area && way == Way.PROFILE) {
             task.note("The rows cover an area. Each line is continued alone, which is right only for bodies that run "
-                    + "far to both sides of it; --method equivalent-sources needs no such assumption.");
+                    + "far to both sides of it; without --method, no such assumption is made.");
         }
         return way;
+    }
+
+    private boolean isCorridor(List<Vector> feet) {
+        return Chainage.lines(table, _ -> true).size() > 1 && Chainage.isCorridor(feet);
     }
 
     /** The first original is kept through a second continuation. */
@@ -152,73 +154,25 @@ public final class TableContinuation {
         return (table.has(kept) ? table : table.with(NumberChannel.of(kept, old.unit(), old.toArray()))).with(channel);
     }
 
-    private double[] blank() {
-        double[] values = new double[table.size()];
-        Arrays.fill(values, Double.NaN);
-        return values;
-    }
-
     private double[] byLine(Measured data, GridTask part) {
         method.add("Each line was continued alone by the Dirichlet integral, which takes the line as level and the "
                 + "field as two-dimensional: unchanging to either side of the line.");
-        double[] values = blank();
         Map<String, int[]> lines = Chainage.lines(table, row -> Double.isFinite(data.anomaly(row)
                 + (placed ? data.lat(row) + data.lon(row) : table.numbers(DISTANCE).get(row))));
         if (lines.size() > 1 && lines.containsKey("")) {
             task.note("Rows that are in no line are left empty.");
             lines.remove("");
         }
-        Map<String, List<String>> doubts = new LinkedHashMap<>();
-        DoubleConsumer progress = part.stage(0, 1);
-        int done = 0;
-        for (Map.Entry<String, int[]> line : lines.entrySet()) {
-            progress.accept(done++ / (double) lines.size());
-            continueLine(data, line.getValue(), values).forEach(doubt -> doubts.computeIfAbsent(doubt,
-                    _ -> new ArrayList<>()).add(line.getKey()));
-        }
-        if (Arrays.stream(values).allMatch(Double::isNaN)) {
-            throw task.refusal("No line has " + data.name() + " at three places or more.",
-                    "Check the columns, or for stations give --method equivalent-sources.");
-        }
-        doubts.forEach((doubt, names) -> task.warn((names.getFirst().isEmpty() ? "The profile" : "Line "
-                + Spelling.quote(names.getFirst())
-                + (names.size() > 1 ? ", like " + (names.size() - 1) + " more," : ""))
-                + " " + doubt));
-        return values;
+        ProfileContinuation profiles = new ProfileContinuation(data, metres);
+        profiles.run(lines, rows -> placed ? chainage(data, rows) : distances(rows), part);
+        support = profiles.support();
+        return profiles.values();
     }
 
-    /** Sets the line's values, and gives what is doubtful about them. */
-    private List<String> continueLine(Measured data, int[] rows, double[] values) {
-        List<Vector> feet = placed ? Arrays.stream(rows).mapToObj(data::foot).toList() : List.of();
-        double[] along = placed ? Chainage.of(feet) : distances(rows);
-        if (Arrays.stream(along).distinct().limit(3).count() < 3) {
-            return List.of("has fewer than three places, and is left empty.");
-        }
-        DirichletProfile profile = new DirichletProfile(along, Arrays.stream(rows).mapToDouble(data::anomaly)
-                .toArray());
-        IntStream.range(0, rows.length).parallel().forEach(k -> {
-            values[rows[k]] = metres == 0 ? data.anomaly(rows[k]) : profile.at(along[k], metres);
-            support[rows[k]] = metres == 0 ? 1 : Decimals.round(profile.support(along[k], metres), 3);
-        });
-        List<String> doubts = new ArrayList<>();
-        if (profile.gaps() > 0) {
-            doubts.add("has gaps, which are bridged by straight lines. " + SUPPORT + " shows where that tells.");
-        }
-        if (range(Arrays.stream(along)) < 10 * metres) {
-            doubts.add("is less than ten times as long as the rise, so the result leans on the values at its ends.");
-        }
-        if (range(Arrays.stream(rows).mapToDouble(data::height)) > Math.max(200, metres / 4)) {
-            doubts.add("is far from level, but is continued as if it were level.");
-        }
-        if (placed && Chainage.isArea(feet)) {
-            doubts.add("turns back on itself, but is continued as if it were straight.");
-        }
-        return doubts;
-    }
-
-    private static double range(DoubleStream values) {
-        DoubleSummaryStatistics all = values.filter(Double::isFinite).summaryStatistics();
-        return all.getMax() - all.getMin();
+    /** Metres along a line; none if its rows cover an area. */
+    private static double[] chainage(Measured data, int[] rows) {
+        List<Vector> feet = Arrays.stream(rows).mapToObj(data::foot).toList();
+        return Chainage.isArea(feet) ? new double[0] : Chainage.of(feet);
     }
 
     private double[] distances(int[] rows) {
@@ -231,7 +185,7 @@ public final class TableContinuation {
     private double[] bySources(Measured data, GridTask part) {
         int[] rows = data.rows(task);
         Scatter points = data.scatter(rows, task);
-        if (points.breadth() < Chainage.STRAIGHT) {
+        if (points.breadth() < Chainage.STRAIGHT && !isCorridor(points.feet())) {
             throw task.refusal("The rows lie along one line, which says nothing of the field to either side.",
                     "Use --method profile.");
         }
@@ -240,10 +194,29 @@ public final class TableContinuation {
         }
         Surface surface = Surface.aloft(data, points, LineSpacing.of(points), metres, part.part(0, 0.4));
         method.add(surface.words());
-        double[] found = surface.quilt().at(surface.basis(), points.feet(), k -> data.height(rows[k]) + metres,
-                part.stage(0.4, 1));
-        double[] values = blank();
-        IntStream.range(0, rows.length).forEach(k -> values[rows[k]] = found[k]);
+        double[] values = surface.at(data, rows, metres, part.stage(0.4, 0.7));
+        if (table.has(Names.LINE)) {
+            addMisfits(values, data, surface.at(data, rows, 0, part.stage(0.7, 1)));
+        }
         return values;
+    }
+
+    /**
+     * A line holds finer detail than the sources, which are fitted to its means. That detail is continued along the
+     * line and put back, so a small rise changes the data little.
+     */
+    private void addMisfits(double[] values, Measured data, double[] fitted) {
+        method.add("What the sources miss of each line was continued along it by the Dirichlet integral, and added.");
+        Map<String, int[]> lines = Chainage.lines(table, row -> Double.isFinite(fitted[row]));
+        lines.remove("");
+        for (int[] rows : lines.values()) {
+            double[] along = chainage(data, rows);
+            if (along.length < 3) {
+                continue;
+            }
+            DirichletProfile misfits = new DirichletProfile(along, Arrays.stream(rows)
+                    .mapToDouble(row -> data.anomaly(row) - fitted[row]).toArray());
+            IntStream.range(0, rows.length).parallel().forEach(k -> values[rows[k]] += misfits.at(along[k], metres));
+        }
     }
 }

@@ -14,6 +14,9 @@ public sealed interface Basis {
     /** What is added between a point and itself, so that the surface need not pass through noise. */
     double nugget(double span);
 
+    /** The same with a nugget so many times as large. */
+    Basis damped(double times);
+
     /**
      * The thin-plate spline r² ln r, whose sum with a plane has the least total squared curvature of any surface that
      * fits as well (Duchon, 1977).
@@ -31,6 +34,11 @@ public sealed interface Basis {
         @Override
         public double nugget(double span) {
             return smoothing * smoothing / (4 * span * span);
+        }
+
+        @Override
+        public Basis damped(double times) {
+            return new ThinPlate(smoothing * Math.sqrt(times));
         }
     }
 
@@ -52,6 +60,11 @@ public sealed interface Basis {
         @Override
         public double nugget(double span) {
             return damping;
+        }
+
+        @Override
+        public Basis damped(double times) {
+            return new Sources(floor, depth, damping * times);
         }
     }
 }

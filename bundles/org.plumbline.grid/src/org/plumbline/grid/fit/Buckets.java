@@ -4,12 +4,16 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoublePredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Points of a plane, sorted into squares to tell whether any lies within a fixed distance. */
 final class Buckets {
     private final double reach;
-    private final Map<Square, List<double[]>> squares = new HashMap<>();
+    private final Map<Square, List<Point>> squares = new HashMap<>();
+
+    private record Point(double x, double y, double value) {
+    }
 
     private record Square(long east, long north) {
         @Override
@@ -28,7 +32,11 @@ final class Buckets {
     }
 
     void add(double x, double y) {
-        squares.computeIfAbsent(new Square(index(x), index(y)), _ -> new ArrayList<>()).add(new double[] {x, y});
+        add(x, y, 0);
+    }
+
+    void add(double x, double y, double value) {
+        squares.computeIfAbsent(new Square(index(x), index(y)), _ -> new ArrayList<>()).add(new Point(x, y, value));
     }
 
     boolean addIfAlone(double x, double y) {
@@ -40,10 +48,16 @@ final class Buckets {
     }
 
     boolean hasNear(double x, double y) {
+        return hasNear(x, y, _ -> true);
+    }
+
+    /** Whether a point whose value passes a test is near. */
+    boolean hasNear(double x, double y, DoublePredicate test) {
         for (long east = index(x - reach); east <= index(x + reach); east++) {
             for (long north = index(y - reach); north <= index(y + reach); north++) {
-                for (double[] point : squares.getOrDefault(new Square(east, north), List.of())) {
-                    if ((point[0] - x) * (point[0] - x) + (point[1] - y) * (point[1] - y) <= reach * reach) {
+                for (Point point : squares.getOrDefault(new Square(east, north), List.of())) {
+                    double square = (point.x - x) * (point.x - x) + (point.y - y) * (point.y - y);
+                    if (square <= reach * reach && test.test(point.value)) {
                         return true;
                     }
                 }

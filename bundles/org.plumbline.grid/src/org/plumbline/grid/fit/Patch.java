@@ -1,7 +1,6 @@
 package org.plumbline.grid.fit;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -20,6 +19,8 @@ import org.plumbline.geodesy.Vector;
 final class Patch {
     /** Points that are narrower than this are a line, and say nothing of the slope across it. */
     private static final double NARROW = 0.02;
+    /** Of the system's inverse. A smaller one is rounding: the other points do not fix the surface. */
+    private static final double LEAST_PIVOT = 1e-9;
 
     private final Basis basis;
     private final TangentPlane plane;
@@ -27,6 +28,7 @@ final class Patch {
     private final double[] y;
     private final double[] z;
     private final double span;
+    private final double[] nuggets;
     /** U, of K + nugget = Uᵀ U. */
     private final double[][] upper;
     /** U⁻ᵀ P, and its pseudo-inverse. */
@@ -44,8 +46,9 @@ final class Patch {
         y = Arrays.stream(chosen).mapToDouble(i -> plane.y(points.feet.get(i))).toArray();
         z = Arrays.stream(chosen).mapToDouble(i -> points.heights[i]).toArray();
         span = 1 + 2 * IntStream.range(0, x.length).mapToDouble(i -> Math.hypot(x[i], y[i])).max().orElseThrow();
+        nuggets = new double[x.length];
         upper = factor(Arrays.stream(chosen).mapToDouble(i -> points.variances[i]).toArray());
-        int terms = basis instanceof Basis.ThinPlate && Scatter.breadth(x, y) > NARROW ? 3 : 1;
+        int terms = basis instanceof Basis.ThinPlate && Spread.of(x, y).breadth() > NARROW ? 3 : 1;
         trends = new Array2DRowRealMatrix(x.length, terms);
         for (int term = 0; term < terms; term++) {
             int k = term;
@@ -72,6 +75,7 @@ final class Patch {
         for (double nugget = Math.max(basis.nugget(span), 1e-14);; nugget *= 10) {
             for (int i = 0; i < x.length; i++) {
                 matrix[i][i] += nugget * variances[i];
+                nuggets[i] += nugget * variances[i];
             }
             try {
                 return new CholeskyDecomposition(new Array2DRowRealMatrix(matrix, false), 1, 0).getLT().getData();
@@ -113,11 +117,22 @@ final class Patch {
     }
 
     private static double dot(double[] a, double[] b, int from) {
-        double sum = 0;
-        for (int i = from; i < a.length; i++) {
-            sum += a[i] * b[i];
+        // Four sums run side by side, where one would wait for each addition.
+        double first = 0;
+        double second = 0;
+        double third = 0;
+        double fourth = 0;
+        int i = from;
+        for (; i + 3 < a.length; i += 4) {
+            first += a[i] * b[i];
+            second += a[i + 1] * b[i + 1];
+            third += a[i + 2] * b[i + 2];
+            fourth += a[i + 3] * b[i + 3];
         }
-        return sum;
+        for (; i < a.length; i++) {
+            first += a[i] * b[i];
+        }
+        return first + second + third + fourth;
     }
 
     double at(Vector foot, double height) {
@@ -133,26 +148,6 @@ final class Patch {
         return sum;
     }
 
-    /** The points within a radius of one of them. */
-    int[] around(int point, double radius) {
-        return IntStream.range(0, x.length).filter(i -> square(i, x[point], y[point]) <= radius * radius).toArray();
-    }
-
-    /** The points within a radius of a point's whole line; or of the point, if those about it are no line. */
-    int[] lineOf(int point, double radius) {
-        int[] near = around(point, radius);
-        if (near.length < 4 || Scatter.breadth(Arrays.stream(near).mapToDouble(i -> x[i]).toArray(),
-                Arrays.stream(near).mapToDouble(i -> y[i]).toArray()) > 0.2) {
-            return near;
-        }
-        int far = Arrays.stream(near).boxed()
-                .max(Comparator.<Integer>comparingDouble(i -> square(i, x[point], y[point]))).orElseThrow();
-        double east = x[far] - x[point];
-        double north = y[far] - y[point];
-        return IntStream.range(0, x.length).filter(i -> Math.abs((x[i] - x[point]) * north - (y[i] - y[point]) * east)
-                <= radius * Math.hypot(east, north)).toArray();
-    }
-
     /** Its products with the others are a point's column of the system's inverse. */
     private double[] column(int point) {
         return columns.computeIfAbsent(point, _ -> {
@@ -162,29 +157,43 @@ final class Patch {
         });
     }
 
+    /** The misfit at a point of the surface that lacks it alone. This serves one thread. */
+    double misfitWithout(int point) {
+        double part = dot(column(point), column(point), 0);
+        return x.length - 1 > trend.length && part > LEAST_PIVOT ? weights[point] / part : Double.NaN;
+    }
+
+    /** The misfit at a point of the surface through them all. */
+    double misfit(int point) {
+        return weights[point] * nuggets[point];
+    }
+
     /**
-     * The misfit at a point of the surface that lacks it and some others. That is Q⁻¹ w over the points left out, with
-     * Q their part of the system's inverse, so nothing is solved anew. It is NaN where too few points are left. This
-     * serves one thread.
+     * The misfits at some points of the surface that lacks them. That is Q⁻¹ w over those points, with Q their part of
+     * the system's inverse, so nothing is solved anew. They are NaN where too few points are left. This serves one
+     * thread.
      */
-    double misfitWithout(int point, int[] out) {
+    double[] misfitsWithout(int[] out) {
+        double[] unknown = new double[out.length];
+        Arrays.fill(unknown, Double.NaN);
         if (x.length - out.length <= trend.length) {
-            return Double.NaN;
+            return unknown;
         }
+        double[][] parts = Arrays.stream(out).mapToObj(this::column).toArray(double[][]::new);
         double[][] part = new double[out.length][out.length];
         for (int i = 0; i < out.length; i++) {
             for (int j = 0; j <= i; j++) {
-                part[i][j] = dot(column(out[i]), column(out[j]), 0);
+                part[i][j] = dot(parts[i], parts[j], 0);
                 part[j][i] = part[i][j];
             }
         }
         try {
-            return new CholeskyDecomposition(new Array2DRowRealMatrix(part, false), 1, 1e-9).getSolver()
+            return new CholeskyDecomposition(new Array2DRowRealMatrix(part, false), 1, LEAST_PIVOT).getSolver()
                     .solve(new ArrayRealVector(Arrays.stream(out).mapToDouble(i -> weights[i]).toArray(), false))
-                    .getEntry(Arrays.binarySearch(out, point));
+                    .toArray();
         } catch (NonPositiveDefiniteMatrixException e) {
             // The points that are left lie on a line, and do not fix the plane.
-            return Double.NaN;
+            return unknown;
         }
     }
 }

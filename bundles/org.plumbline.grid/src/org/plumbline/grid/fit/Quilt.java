@@ -61,9 +61,9 @@ public final class Quilt {
         this.clearance = same.clearance;
     }
 
-    /** See {@link Scatter#distrusted}. */
-    Quilt distrusted(double times) {
-        return new Quilt(this, points.distrusted(times));
+    /** With the same means under other variances. */
+    Quilt with(Scatter reweighed) {
+        return new Quilt(this, reweighed);
     }
 
     /** The number of means that the surface rests on. */

@@ -10,7 +10,6 @@ import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.plumbline.geodesy.Vector;
-import org.plumbline.signal.Statistics;
 
 /** Values at places, each with a height. No member is missing. */
 public final class Scatter {
@@ -41,8 +40,11 @@ public final class Scatter {
 
     /** The same points with an error for each, as a multiple of a usual one. */
     public Scatter withErrors(IntToDoubleFunction error) {
-        return new Scatter(feet, heights, values, IntStream.range(0, size()).mapToDouble(error).map(one -> one * one)
-                .toArray(), chart);
+        return withVariances(i -> Math.pow(error.applyAsDouble(i), 2));
+    }
+
+    Scatter withVariances(IntToDoubleFunction variance) {
+        return new Scatter(feet, heights, values, IntStream.range(0, size()).mapToDouble(variance).toArray(), chart);
     }
 
     /** For each point, the variance beyond that of the good ones, which are the best quarter. */
@@ -54,8 +56,7 @@ public final class Scatter {
     /** The same points with their {@link #excess} counted so many more times. */
     Scatter distrusted(double times) {
         double[] more = excess();
-        Arrays.setAll(more, i -> variances[i] + times * more[i]);
-        return new Scatter(feet, heights, values, more, chart);
+        return withVariances(i -> variances[i] + times * more[i]);
     }
 
     /** The number of points. */
@@ -82,22 +83,7 @@ public final class Scatter {
 
     /** The spread of the points across their main direction over that along it: 0 for a straight line, at most 1. */
     public double breadth() {
-        return breadth(x, y);
-    }
-
-    static double breadth(double[] x, double[] y) {
-        double east = Statistics.mean(x);
-        double north = Statistics.mean(y);
-        double xx = 0;
-        double xy = 0;
-        double yy = 0;
-        for (int i = 0; i < x.length; i++) {
-            xx += (x[i] - east) * (x[i] - east);
-            xy += (x[i] - east) * (y[i] - north);
-            yy += (y[i] - north) * (y[i] - north);
-        }
-        double difference = Math.hypot(xx - yy, 2 * xy);
-        return xx + yy == 0 ? 0 : Math.sqrt(Math.max(0, xx + yy - difference) / (xx + yy + difference));
+        return Spread.of(x, y).breadth();
     }
 
     /** A test of whether a point of the ellipsoid is within so many metres of any of these. It serves all threads. */

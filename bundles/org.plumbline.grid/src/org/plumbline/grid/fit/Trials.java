@@ -7,21 +7,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.BiFunction;
 import java.util.function.DoubleConsumer;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.plumbline.grid.fit.Residuals.Residual;
 import org.plumbline.signal.Statistics;
 
 /**
- * Chooses a basis by how well it predicts points that it has not seen, in a few tiles. Each point is left out alone,
- * which tells of noise, and with all others within half a line spacing, which tells of the gaps between lines.
+ * Chooses a basis and its damping by how well they predict whole lines that are left out. A filtered line's errors are
+ * smooth, so its own points predict each other best with no damping at all. Only other lines show what such a surface
+ * does beside the data. The trials are in a few tiles, and {@link LocalDamping} sees to the rest.
  */
 public final class Trials {
-    private static final int IN_PATCH = 300;
-    private static final int TESTED = 30;
     private static final int EVEN = 3;
     private static final int ROUGH = 2;
     private static final int FOR_ERROR = 16;
@@ -35,10 +35,6 @@ public final class Trials {
     private final List<Tile> tiles;
     private final List<Trial> trials;
     private final DoubleConsumer progress;
-
-    /** The points of a patch, and which of them are tested. */
-    private record Trial(int[] chosen, int[] tested) {
-    }
 
     /** For data with this spacing in metres. The progress may throw to stop the work. */
     public Trials(Quilt quilt, double spacing, DoubleConsumer progress) {
@@ -66,17 +62,12 @@ public final class Trials {
     }
 
     private Trial trial(Tile tile) {
-        Scatter points = quilt.points;
-        int[] chosen = tile.choose(points, quilt.ranks, IN_PATCH);
-        int[] inside = IntStream.range(0, chosen.length)
-                .filter(k -> tile.contains(points.x[chosen[k]], points.y[chosen[k]])).toArray();
-        int count = Math.min(TESTED, inside.length);
-        return new Trial(chosen, IntStream.range(0, count).map(k -> inside[k * inside.length / count]).toArray());
+        return Trial.of(tile, quilt, spacing);
     }
 
-    /** The thin plate that predicts best, of those that smooth over no more than a few of the quilt's means. */
+    /** The thin plate that predicts best. */
     public Basis thinPlate() {
-        return best(DoubleStream.of(0.1, 0.3, 1, 3).<Basis>mapToObj(part -> new Basis.ThinPlate(part * quilt.side))
+        return best(DoubleStream.of(0.1, 0.3, 1, 3, 10).<Basis>mapToObj(part -> new Basis.ThinPlate(part * quilt.side))
                 .toList(), 0, 1);
     }
 
@@ -99,7 +90,7 @@ public final class Trials {
         AtomicInteger done = new AtomicInteger();
         double[] scores = candidates.parallelStream().mapToDouble(basis -> {
             progress.accept(from + (to - from) * done.getAndIncrement() / candidates.size());
-            return rms(trials, basis, (patch, point) -> List.of(new int[] {point}, patch.around(point, spacing / 2)));
+            return residuals(trials, quilt.points, basis).score();
         }).toArray();
         return candidates.get(IntStream.range(0, scores.length).boxed()
                 .min(Comparator.<Integer>comparingDouble(k -> scores[k])).orElseThrow());
@@ -108,74 +99,59 @@ public final class Trials {
     /**
      * The RMS misfit at points whose whole line is left out; NaN if there are too few to tell. A hole in a line would
      * flatter: its smooth ends lead across it, and share their errors with it.
+     *
+     * @param weighed the quilt of these trials, with the variances that the surface is fitted under
      */
-    public double error(Basis basis) {
-        return rms(evenly(FOR_ERROR).map(this::trial).toList(), basis,
-                (patch, point) -> List.of(patch.lineOf(point, spacing / 2)));
+    public double error(Quilt weighed, Basis basis) {
+        Scatter points = weighed.points;
+        return Statistics.rms(evenly(FOR_ERROR).parallel().flatMapToDouble(tile -> trial(tile).residuals(points, basis)
+                .all().stream().filter(one -> tile.contains(points.x[one.point()], points.y[one.point()]))
+                .mapToDouble(Residual::withLine)).toArray());
     }
 
     /**
      * The quilt with its noisier points trusted still less. Filtered noise is smooth along a line, so it passes for
-     * signal, and the basis that is chosen follows every line closely, whatever its weight. Only other lines show it
-     * up. So the noisier points' variance is raised as far as that helps to predict whole lines, but not until the
-     * surface misses the points by more than their errors.
+     * signal, and a basis that suits the good lines follows every line closely, whatever its weight. So the noisier
+     * points' variance is raised as far as that helps to predict whole lines, but not until the surface misses the
+     * points by more than their errors.
      *
      * @param usual the variance, in the values' unit, of a point whose own is 1
      */
     public Quilt weighed(Basis basis, double usual) {
         double[] excess = quilt.points.excess();
-        List<Trial> some = evenly(FOR_WEIGHTS).map(this::trial).toList();
-        double allowed = usual * some.stream().flatMapToDouble(trial -> Arrays.stream(trial.tested())
-                .mapToDouble(k -> excess[trial.chosen()[k]] / quilt.points.variances[trial.chosen()[k]])).sum();
-        if (!(allowed > 0)) {
+        if (Arrays.stream(excess).allMatch(variance -> variance == 0)) {
             return quilt;
         }
+        List<Trial> some = evenly(FOR_WEIGHTS).map(this::trial).toList();
+        Residuals plain = residuals(some, quilt.points, basis);
+        double allowed = usual * Statistics.mean(plain.all().stream().mapToInt(Residual::point)
+                .mapToDouble(i -> excess[i] / quilt.points.variances[i]).toArray());
+        double largestMisfit = Math.hypot(weightedRms(plain, Residual::misfit), Math.sqrt(allowed));
         Quilt best = quilt;
-        Score plain = score(some, quilt.points, basis);
-        double least = plain.unseen;
+        double least = weightedRms(plain, Residual::withLine);
         for (double times = 1; times <= MOST_DISTRUST; times *= 10) {
             progress.accept(1);
-            Quilt candidate = quilt.distrusted(times);
-            Score score = score(some, candidate.points, basis);
-            if (score.misfit > plain.misfit + allowed) {
+            Quilt candidate = quilt.with(quilt.points.distrusted(times));
+            Residuals found = residuals(some, candidate.points, basis);
+            if (weightedRms(found, Residual::misfit) > largestMisfit) {
                 break;
             }
-            if (score.unseen < least) {
-                least = score.unseen;
+            double unseen = weightedRms(found, Residual::withLine);
+            if (unseen < least) {
+                least = unseen;
                 best = candidate;
             }
         }
         return best;
     }
 
-    /**
-     * Of the tested points, with each square over its stated variance.
-     *
-     * @param misfit the sum of squares against the surface
-     * @param unseen the RMS against the surface that lacks the point's line
-     */
-    private record Score(double misfit, double unseen) {
+    private static Residuals residuals(List<Trial> some, Scatter points, Basis basis) {
+        return new Residuals(some.parallelStream().flatMap(trial -> trial.residuals(points, basis).all().stream())
+                .toList());
     }
 
-    private Score score(List<Trial> some, Scatter points, Basis basis) {
-        List<double[]> errors = some.parallelStream().flatMap(trial -> {
-            Patch patch = new Patch(points, trial.chosen(), basis);
-            return Arrays.stream(trial.tested()).mapToObj(k -> {
-                int i = trial.chosen()[k];
-                double sigma = Math.sqrt(quilt.points.variances[i]);
-                return new double[] {(points.values[i] - patch.at(points.feet.get(i), points.heights[i])) / sigma,
-                    patch.misfitWithout(k, patch.lineOf(k, spacing / 2)) / sigma};
-            });
-        }).toList();
-        return new Score(errors.stream().mapToDouble(both -> both[0] * both[0]).sum(),
-                Statistics.rms(errors.stream().mapToDouble(both -> both[1]).toArray()));
-    }
-
-    private double rms(List<Trial> some, Basis basis, BiFunction<Patch, Integer, List<int[]>> leftOut) {
-        return Statistics.rms(some.stream().flatMapToDouble(trial -> {
-            Patch patch = new Patch(quilt.points, trial.chosen(), basis);
-            return Arrays.stream(trial.tested()).boxed().flatMapToDouble(point -> leftOut.apply(patch, point).stream()
-                    .mapToDouble(out -> patch.misfitWithout(point, out)));
-        }).toArray());
+    /** With each residual over its point's stated error. */
+    private double weightedRms(Residuals residuals, ToDoubleFunction<Residual> kind) {
+        return residuals.rms(one -> kind.applyAsDouble(one) / Math.sqrt(quilt.points.variances[one.point()]));
     }
 }

@@ -1,11 +1,7 @@
 package org.plumbline.grid.upward;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.apache.commons.math3.transform.DftNormalization;
 import org.apache.commons.math3.transform.FastFourierTransformer;
 import org.apache.commons.math3.transform.TransformType;
@@ -22,7 +18,7 @@ public final class PaddedSpectrum {
     private final int wide;
     private final int tall;
     private final boolean wraps;
-    private final double[] plane;
+    private final Rim rim;
     private final double[] real;
     private final double[] imaginary;
     private final Runnable tick;
@@ -34,21 +30,21 @@ public final class PaddedSpectrum {
      * @param period the number of columns round the globe, if the grid has them all; else 0
      * @param tick run often; it may throw to stop the work
      */
-    public PaddedSpectrum(double[] values, int columns, double aspect, int period, Runnable tick) {
+    public PaddedSpectrum(double[] values, int columns, Rim rim, double aspect, int period, Runnable tick) {
         this.columns = columns;
         this.rows = values.length / columns;
         this.wide = padded(columns);
         this.tall = padded(rows);
         this.wraps = period > 0;
         this.tick = tick;
-        this.plane = rimPlane(values);
+        this.rim = rim;
         this.real = new double[wide * tall];
         Arrays.setAll(real, i -> {
             int column = i % wide;
             if (wraps && column >= columns) {
                 column = Math.floorMod(column < (wide + columns) / 2 ? column : column - wide, period);
             }
-            return column < columns && i / wide < rows ? values[i / wide * columns + column] - planeAt(column, i / wide)
+            return column < columns && i / wide < rows ? values[i / wide * columns + column] - rim.at(column, i / wide)
                     : Double.NaN;
         });
         new GapFill(wide, tall, aspect, Math.max(2, Math.min(columns * aspect, rows) / 20), tick).fill(real);
@@ -60,31 +56,6 @@ public final class PaddedSpectrum {
     /** The length that a side is padded to: twice its own or more, but less for a long side. */
     public static int padded(int length) {
         return Integer.highestOneBit(length + Math.clamp(length, 8, Math.max(512, length / 4)) - 1) << 1;
-    }
-
-    private double[] rimPlane(double[] values) {
-        // The rim is the first and last value of each row and column.
-        BitSet rim = new BitSet();
-        for (int line = wraps ? rows : 0; line < rows + columns; line++) {
-            int first = line < rows ? line * columns : line - rows;
-            int step = line < rows ? 1 : columns;
-            int[] known = IntStream.range(0, line < rows ? columns : rows).map(k -> first + k * step)
-                    .filter(i -> !Double.isNaN(values[i])).toArray();
-            if (known.length > 0) {
-                rim.set(known[0]);
-                rim.set(known[known.length - 1]);
-            }
-        }
-        double column = rim.stream().map(i -> i % columns).average().orElseThrow();
-        double row = rim.stream().map(i -> i / columns).average().orElseThrow();
-        double[] fit = new SingularValueDecomposition(new Array2DRowRealMatrix(rim.stream().mapToObj(i -> new double[] {
-            1, wraps ? 0 : i % columns - column, i / columns - row}).toArray(double[][]::new), false)).getSolver()
-                .solve(new ArrayRealVector(rim.stream().mapToDouble(i -> values[i]).toArray(), false)).toArray();
-        return new double[] {fit[0] - fit[1] * column - fit[2] * row, fit[1], fit[2]};
-    }
-
-    private double planeAt(int column, int row) {
-        return plane[0] + plane[1] * column + plane[2] * row;
     }
 
     /** The grid, with no blanks, at a height that is counted in steps between rows. */
@@ -104,7 +75,7 @@ public final class PaddedSpectrum {
         transformRows(re, im, rows, TransformType.INVERSE);
         double echo = wraps ? 0 : real[0] * aspect * imageWeight(height, wide * aspect);
         double[] values = new double[columns * rows];
-        Arrays.setAll(values, i -> re[i / columns * wide + i % columns] + planeAt(i % columns, i / columns) - echo);
+        Arrays.setAll(values, i -> re[i / columns * wide + i % columns] + rim.at(i % columns, i / columns) - echo);
         return values;
     }
 

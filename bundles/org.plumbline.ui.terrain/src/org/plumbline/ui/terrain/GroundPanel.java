@@ -15,6 +15,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ToolBar;
+import org.plumbline.core.extension.GridOptions;
 import org.plumbline.core.extension.ReadOptions;
 import org.plumbline.core.files.GridInput;
 import org.plumbline.core.files.Input;
@@ -123,7 +124,8 @@ public final class GroundPanel implements Panel {
                         .map(name -> Geoid.open(Path.of(name), job.extensions(), job.problems())), Place.NOWHERE);
         GridTask task = job.about(Place.of(question.file));
         return GridInput.recognise(question.file, job.extensions(), job.problems())
-                .map(grid -> GroundComparison.of(grid.open(job.problems()), Optional.empty(), airborne, task))
+                .map(grid -> GroundComparison.of(grid.open(GridOptions.of(GridOptions.Purpose.GRAVITY), job.problems()),
+                        Optional.empty(), airborne, task))
                 .orElseGet(() -> GroundComparison.of(Input.open(question.file, ReadOptions.NONE, job.extensions(),
                         job.problems()).read(ReadOptions.NONE, job.problems()), question.channel, airborne, task));
     }

@@ -2,6 +2,7 @@ package org.plumbline.grid.tests;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -56,6 +57,8 @@ class ContinuationTest {
             return new double[] {Math.toDegrees(Math.atan(Math.sinh(y / 6378137))), Math.toDegrees(x / 6378137)};
         }
     };
+
+    private static final Optional<TableContinuation.Way> PROFILE = Optional.of(TableContinuation.Way.PROFILE);
 
     private final Heard heard = new Heard();
     private final GridTask task = GridTask.of(new Place("in", 0), heard);
@@ -167,6 +170,102 @@ class ContinuationTest {
                 Names.DISTURBANCE).get(i) - masses.at(raised.numbers(Names.LAT).get(i),
                         raised.numbers(Names.LON).get(i),
                         raised.numbers(Names.H).get(i))).toArray()), 0.1);
+    }
+
+    private static double rmsOff(Masses masses, Table table) {
+        return Statistics.rms(IntStream.range(0, table.size()).mapToDouble(row -> table.numbers(Names.DISTURBANCE)
+                .get(row) - masses.at(table, row)).toArray());
+    }
+
+    @Test
+    void linesOverAnAreaAreContinuedInThreeDimensions() {
+        Masses masses = three(45, 10);
+        Table lines = masses.survey(30e3, 6e3, 600, _ -> 1000);
+        assertEquals(0, rmsOff(masses, TableContinuation.upward(lines, "", 2000, Optional.empty(), task)), 0.15);
+        assertTrue(rmsOff(masses, TableContinuation.upward(lines, "", 2000, PROFILE, task)) > 0.5);
+        heard.assertNoWarnings();
+    }
+
+    @Test
+    void aSmallRiseKeepsTheDetailOfLinesThatAreFarApart() {
+        Masses masses = new Masses(0, 0).with(3e3, 0, 1500, 20);
+        Table lines = masses.survey(20e3, 20e3, 100, _ -> 0);
+        assertEquals(0, rmsOff(masses, TableContinuation.upward(lines, "", 10, Optional.empty(), task)), 0.02);
+    }
+
+    @Test
+    void threeLongLinesSideBySideAreAnArea() {
+        Masses masses = new Masses(0, 0).with(0, 0, 5e3, 20);
+        Table lines = masses.survey(60e3, 1e3, 500, _ -> 0);
+        Table corridor = lines.where(row -> lines.text(Names.LINE).get(row).matches("L59|L60|L61"));
+        assertEquals(0, rmsOff(masses, TableContinuation.upward(corridor, "", 500, Optional.empty(), task)), 0.2);
+    }
+
+    @Test
+    void aProfileIsEmptyWhereTheIntegralDoesNotHold() {
+        Table level = profile(IntStream.range(-100, 100).mapToDouble(i -> i / 1000.0).toArray(), 0);
+        Heard.assertRefused(() -> TableContinuation.upward(level, "", 5000, PROFILE, task), "ten times as long");
+        Table stepped = level.with(NumberChannel.of(Names.H, Unit.METRE, 200, row -> row < 100 ? 0 : 1000));
+        double[] raised = TableContinuation.upward(stepped, "", 500, PROFILE, task).values(Names.DISTURBANCE);
+        assertTrue(Double.isNaN(raised[99]) && Double.isFinite(raised[0]));
+        heard.assertSaid("too far from level");
+    }
+
+    @Test
+    void aColumnThatIsNotContinuedLosesItsName() {
+        Table one = profile(IntStream.range(-100, 100).mapToDouble(i -> i / 1000.0).toArray(), 0);
+        Table both = one.with(one.numbers(Names.DISTURBANCE).named(Names.FREE_AIR));
+        Table raised = TableContinuation.upward(both, Names.DISTURBANCE, 500, Optional.empty(), task);
+        assertFalse(raised.has(Names.FREE_AIR));
+        assertArrayEquals(both.values(Names.FREE_AIR), raised.values("free_air_original"));
+    }
+
+    private static Raster even(Lattice lattice, Unit unit, double value) {
+        double[] values = new double[lattice.columns() * lattice.rows()];
+        Arrays.fill(values, value);
+        return Raster.of(lattice, Optional.of(CoordinateSystem.GEOGRAPHIC), unit, Map.of(), values);
+    }
+
+    @Test
+    void whatAGridDoesNotStateIsNotAssumed() {
+        Lattice lattice = new Lattice(9.6, 44.6, 0.1, 0.1, 9, 9);
+        Heard.assertRefused(() -> GridContinuation.upward(even(lattice, Unit.MGAL, 978e3), 500, Optional.empty(), task),
+                "--from");
+        Heard.assertRefused(() -> GridContinuation.upward(even(lattice, Unit.NONE, 978e4), 500, Optional.empty(), task),
+                "--unit");
+        Table lines = three(45, 10).survey(5e3, 5e3, 1000, _ -> 1000);
+        Optional<Altitude> sea = Optional.of(new Altitude(0, Names.H));
+        Heard.assertRefused(() -> GroundComparison.of(even(lattice, Unit.NONE, 5), sea, airborne(lines), task),
+                "--unit");
+        Raster grid = even(lattice, Unit.MGAL, 5);
+        Heard.assertRefused(() -> GroundComparison.of(grid, Optional.empty(), airborne(lines), task), "--from");
+        Table two = lines.with(lines.numbers(Names.DISTURBANCE).named(Names.FREE_AIR));
+        Heard.assertRefused(() -> GroundComparison.of(grid, sea, airborne(two), task), "--line-channel");
+    }
+
+    @Test
+    void aGuessAtTheFieldBeyondTheEdgesIsNoResult() {
+        Masses masses = new Masses(45, 10).scattered(1, 200, 90e3, 6e3);
+        Raster grid = masses.grid(about(45, 10), CoordinateSystem.GEOGRAPHIC, 0);
+        Heard.assertRefused(() -> GridContinuation.upward(grid, 30e3, Optional.empty(), task), "smaller --by");
+        Table lines = masses.survey(52e3, 52e3, 4000, _ -> 3000);
+        Table found = GroundComparison.of(grid, Optional.of(new Altitude(0, Names.H)), airborne(lines), task).lines();
+        assertArrayEquals(new double[] {0, 27, 0, 27}, found.values("count"));
+    }
+
+    @Test
+    void cellsAtAPoleAreBlank() {
+        Raster raised = GridContinuation.upward(even(new Lattice(0, 86, 1, 0.5, 20, 9), Unit.MGAL, 5), 2000,
+                Optional.empty(), task);
+        assertArrayEquals(new double[] {5, 5, Double.NaN, Double.NaN}, raised.read(3, 5, 1, 4), 1e-6);
+    }
+
+    @Test
+    void twoKindsOfHeightAreRefusedWhereTheyMatter() {
+        Table ground = profile(IntStream.range(-300, 300).mapToDouble(i -> i / 300.0).toArray(), 0);
+        Table stations = ground.without(List.of(Names.H)).with(ground.numbers(Names.H).named(Names.H_ORTHO));
+        Table low = profile(new double[] {-0.005, 0, 0.003}, 100);
+        Heard.assertRefused(() -> GroundComparison.of(stations, "", airborne(low), task), "Give --geoid");
     }
 
     private static GroundComparison.Airborne airborne(Table lines) {

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -27,6 +28,7 @@ import org.plumbline.core.problem.Place;
 import org.plumbline.core.table.Names;
 import org.plumbline.core.table.NumberChannel;
 import org.plumbline.core.table.Table;
+import org.plumbline.core.table.TextChannel;
 import org.plumbline.core.table.Unit;
 import org.plumbline.geodesy.Bilinear;
 import org.plumbline.geodesy.Earth;
@@ -106,11 +108,25 @@ class GriddingTest {
         assertEquals(0, Statistics.rms(errors), 0.4);
         assertEquals(Optional.of(new Altitude(6000, Names.H)), Altitude.of(made.grid()));
         heard.assertNoWarnings();
-        Gridding.of(table, GridChoices.of("gravity").withMethod(GridMethod.MINIMUM_CURVATURE), task);
-        heard.assertSaid("gridded flat");
+        // Minimum curvature leaves the disturbance's own fall with height, which is a hundredth of normal gravity's.
+        Raster plate = Gridding.of(table, GridChoices.of("gravity").withMethod(GridMethod.MINIMUM_CURVATURE), task)
+                .grid();
+        double[] left = masses.errors(plate, 5000, 0);
+        Arrays.setAll(left, i -> left[i] - normal.at(lattice.y(i / lattice.columns()), 5000));
+        assertEquals(0, Statistics.rms(left), 1.5);
+        assertEquals(Optional.of(new Altitude(5000, Names.H)), Altitude.of(plate));
         Heard.assertRefused(() -> Gridding.of(table, new GridChoices("", Optional.empty(), Optional.empty(),
                 Optional.empty(), OptionalDouble.of(0), OptionalDouble.of(5000), OptionalDouble.of(1e-4), true), task),
                 "below the lowest");
+    }
+
+    @Test
+    void valuesThatFollowTheHillsAreGriddedWhereTheyWereMeasured() {
+        Table stations = new Masses(45, 10).stations(1, 100, 10e3, 800);
+        Table hills = stations.with(stations.numbers(Names.H).map(Unit.MGAL, h -> 0.11 * h).named(Names.DISTURBANCE))
+                .with(TextChannel.of(Names.LINE, Collections.nCopies(100, "road")));
+        assertEquals(GridMethod.MINIMUM_CURVATURE, Gridding.of(hills, GridChoices.of(""), task).method());
+        Heard.assertRefused(() -> Gridding.of(hills, GridChoices.of("").withHeight(3000), task), "on hills");
     }
 
     @Test

@@ -65,6 +65,12 @@ final class Masses {
         return sum;
     }
 
+    /** The field at a table's row. */
+    double at(Table table, int row) {
+        return at(table.numbers(Names.LAT).get(row), table.numbers(Names.LON).get(row),
+                table.numbers(Names.H).get(row));
+    }
+
     /** Lines that run east over a square, with a sample every step and a height for each line. */
     Table survey(double half, double spacing, double step, IntToDoubleFunction height) {
         List<String> names = new ArrayList<>();

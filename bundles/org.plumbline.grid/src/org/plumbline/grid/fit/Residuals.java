@@ -1,0 +1,37 @@
+package org.plumbline.grid.fit;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.plumbline.signal.Statistics;
+
+/** How a surface misses the points that cross-validation tests. */
+record Residuals(List<Residual> all) {
+    /** Leaving out a line doubles the gap, which makes the error at least this many times that of the grid. */
+    private static final double DOUBLED_GAP = 3;
+
+    /**
+     * A point's value less a surface's. It is NaN where too few points are left to fix the surface.
+     *
+     * @param point its index among all points
+     * @param misfit of the surface through all points
+     * @param alone of the surface that lacks this point, averaged with that of any other passes abreast of it
+     * @param withLine of the surface that lacks its whole {@link Fold}
+     */
+    record Residual(int point, double misfit, double alone, double withLine) {
+    }
+
+    double rms(ToDoubleFunction<Residual> kind) {
+        return Statistics.rms(all.stream().mapToDouble(kind).toArray());
+    }
+
+    /**
+     * An estimate of the grid's error, from that between the lines and that on them. The first asks for the damping
+     * that keeps the lines' errors from growing beside them. The second keeps that from flattening what the lines
+     * measure, where they are too far apart to predict each other.
+     */
+    double score() {
+        double between = rms(Residual::withLine) / DOUBLED_GAP;
+        double along = rms(Residual::alone);
+        return Double.isNaN(between) ? along : Math.hypot(between, along);
+    }
+}
