@@ -30,9 +30,14 @@ grid scaled -ot UInt16 -scale 0 101 60000 60101 -a_scale 0.5 -a_offset -30010 -a
 grid feet -ot Byte -a_srs EPSG:2263+6360 -a_ullr 1000000 202100 1003700 200000 -a_scale 2 -a_offset 5
 grid south-first -ot Byte -a_ullr 7 45 16.25 50.25
 grid lzma -ot Byte -co COMPRESS=LZMA
+grid voids -ot Byte -a_nodata 7
+gdal_translate -q --config GDAL_TIFF_INTERNAL_MASK YES -mask mask,1 -a_nodata none voids.tif mask-inside.tif
+gdal_translate -q --config GDAL_TIFF_INTERNAL_MASK NO -mask mask,1 -a_nodata none voids.tif mask-beside.tif
+gdalwarp -q -overwrite -dstalpha -dstnodata None -co COMPRESS=LZW -co PREDICTOR=2 voids.tif mask-alpha.tif
+grid esri-text -ot Byte -co GEOTIFF_KEYS_FLAVOR=ESRI_PE
 # 34 GB as doubles, of which one corner is stored.
 gdal_create -q -outsize 65536 65536 -ot Int16 -a_srs EPSG:4326 -a_ullr 7 50.25 11 46.25 -a_nodata -1 \
     -co SPARSE_OK=YES -co TILED=YES -co BLOCKXSIZE=2048 -co BLOCKYSIZE=2048 -co COMPRESS=ZSTD huge.tif
 grid corner -a_ullr 7 50.25 7.00225830078125 50.24871826171875
 gdalwarp -q corner.tif huge.tif
-rm in.asc corner.tif
+rm in.asc corner.tif voids.tif

@@ -70,3 +70,22 @@ with netCDF4.Dataset("cf-lambert.nc", "w", format="NETCDF3_CLASSIC") as file:
     file["z"].grid_mapping = "map"
 bare = xarray.Dataset({"z": (("y", "x"), z.astype("i1"))}, {"y": lat, "x": lon})
 bare.to_netcdf("nowhere.nc", format="NETCDF3_CLASSIC")
+with netCDF4.Dataset("attributes.nc", "w") as file:
+    file.setncatts({"note%d" % i: "a few words" for i in range(10)})
+    file.setncatts({"history": "h" * 1200, "summary": "s" * 5000, "comment": "c" * 6000})
+    group = file.createGroup("grids")
+    for axis, values in ("lat", lat), ("lon", lon):
+        group.createDimension(axis, len(values))
+        group.createVariable(axis, "f8", axis)[:] = values
+    group.createVariable("z", "i1", ("lat", "lon"))[:] = z
+    group["z"].setncatts({"note%d" % i: "n" * 300 * i for i in range(10)})
+    group["z"].units = "µm/s²"
+with plain("several", "NETCDF3_CLASSIC") as file:
+    for name, more, unit in ("height", 2, "m"), ("error", 3, "mGal"), ("disturbance", 0, "mGal"), ("depth", 1, "m"):
+        file.createVariable(name, "i1", ("lat", "lon"))[:] = z + more
+        file[name].units = unit
+    file["disturbance"].setncatts({"coordinates": "height", "ancillary_variables": "error", "positive": "down"})
+with plain("limits", "NETCDF3_CLASSIC") as file:
+    file.createVariable("z", "i2", ("lat", "lon")).scale_factor = 0.25
+    file["z"][:] = z
+    file["z"].setncatts({"valid_range": np.float32([10, 90])})

@@ -10,10 +10,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.plumbline.core.grid.CoordinateSystem;
+import org.plumbline.core.grid.HeightKind;
 import org.plumbline.core.grid.Lattice;
 import org.plumbline.core.grid.Raster;
+import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
-import org.plumbline.core.problem.Problems;
 import org.plumbline.core.table.Unit;
 
 /** Tiles on one lattice. Where they overlap, the first that has a value gives it; where there is none, it is NaN. */
@@ -22,6 +23,9 @@ record Mosaic(Lattice lattice, Optional<CoordinateSystem> system, Unit unit, Map
     /** The part of a cell by which a tile may be off the lattice, since headers round their corners and steps. */
     private static final double SLACK = 0.01;
     private static final double FARTHEST = 1 << 28;
+    private static final int COMPARED_ROWS = 16;
+    /** Two copies of a model differ by this much if one has whole numbers. */
+    private static final double ROUNDING = 1;
 
     /** A tile, and the mosaic's cell at its south-west corner. */
     record Tile(GridInput.Opened grid, int column, int row) {
@@ -53,7 +57,8 @@ record Mosaic(Lattice lattice, Optional<CoordinateSystem> system, Unit unit, Map
         Lattice own = other.lattice();
         return first.system().map(CoordinateSystem::name).equals(other.system().map(CoordinateSystem::name))
                 && first.unit().equals(other.unit())
-                && Objects.equals(first.facts().get("vertical_system"), other.facts().get("vertical_system"))
+                && Stream.of("vertical_system", HeightKind.FACT)
+                        .allMatch(fact -> Objects.equals(first.facts().get(fact), other.facts().get(fact)))
                 && aligned((own.x0() - base.x0()) / base.dx(), own.dx() / base.dx(), own.columns())
                 && aligned((own.y0() - base.y0()) / base.dy(), own.dy() / base.dy(), own.rows());
     }
@@ -64,7 +69,7 @@ record Mosaic(Lattice lattice, Optional<CoordinateSystem> system, Unit unit, Map
                 && Math.abs(miss + (ratio - 1) * count) < SLACK;
     }
 
-    static Mosaic of(List<GridInput.Opened> grids, Problems problems) {
+    static Mosaic of(List<GridInput.Opened> grids) {
         Raster first = grids.getFirst().raster();
         Lattice base = first.lattice();
         List<Tile> tiles = grids.stream().map(grid -> new Tile(grid,
@@ -79,7 +84,7 @@ record Mosaic(Lattice lattice, Optional<CoordinateSystem> system, Unit unit, Map
         List<Tile> placed = tiles.stream().map(tile -> new Tile(tile.grid(), period > 0
                 ? Math.floorMod(tile.column() - west.column(), period) : tile.column() - west.column(),
                 tile.row() - south.row())).toList();
-        warnOfOverlap(placed, problems);
+        requireOneModel(placed);
         int east = placed.stream().mapToInt(Tile::east).max().orElseThrow();
         int columns = period > 0 ? Math.min(east, period) : east;
         Map<String, String> facts = new LinkedHashMap<>(first.facts());
@@ -112,22 +117,39 @@ record Mosaic(Lattice lattice, Optional<CoordinateSystem> system, Unit unit, Map
         return best;
     }
 
-    /** Tiles share edges and margins. Grids that share much more may be of different things. */
-    private static void warnOfOverlap(List<Tile> tiles, Problems problems) {
+    /** Tiles share edges and margins. Grids that share much more must agree, or they are of different things. */
+    private static void requireOneModel(List<Tile> tiles) {
         List<Tile> sorted = tiles.stream().sorted(Comparator.comparingInt(Tile::column)).toList();
         for (int i = 0; i < sorted.size(); i++) {
             Tile one = sorted.get(i);
             for (int j = i + 1; j < sorted.size() && sorted.get(j).column() < one.east(); j++) {
                 Tile other = sorted.get(j);
-                if (one.sharedWith(other) > Math.min(one.area(), other.area()) / 2) {
-                    problems.warn(Place.of(other.grid().path()),
-                            "It covers much the same ground as " + one.grid().path()
-                            + ". The first by name is used, and the other fills its voids. If they are not the same "
-                            + "model, move one out of the folder.");
-                    return;
+                if (one.sharedWith(other) > Math.min(one.area(), other.area()) / 2 && differ(one, other)) {
+                    throw new BadInputException(Place.of(other.grid().path()), "It covers much the same ground as "
+                            + one.grid().path() + ", with other values.", "Move one of the two out of the folder.");
                 }
             }
         }
+    }
+
+    /** Whether most of the cells that both have differ, in a few rows of what they share. */
+    private static boolean differ(Tile one, Tile other) {
+        int left = Math.max(one.column(), other.column());
+        int bottom = Math.max(one.row(), other.row());
+        int wide = Math.min(one.east(), other.east()) - left;
+        int high = Math.min(one.north(), other.north()) - bottom;
+        int balance = 0;
+        for (int row = bottom; row < bottom + high; row += Math.ceilDiv(high, COMPARED_ROWS)) {
+            double[] first = one.grid().raster().read(left - one.column(), row - one.row(), wide, 1);
+            double[] second = other.grid().raster().read(left - other.column(), row - other.row(), wide, 1);
+            for (int i = 0; i < wide; i++) {
+                // The sea is 0 in a model and in the masks that come with it.
+                if (!Double.isNaN(first[i] + second[i]) && (first[i] != 0 || second[i] != 0)) {
+                    balance += Math.abs(first[i] - second[i]) > ROUNDING ? 1 : -1;
+                }
+            }
+        }
+        return balance > 0;
     }
 
     @Override

@@ -47,7 +47,7 @@ final class TileFolder {
                     "Name the folder that has the tiles.");
         }
         return groups.stream().map(group -> group.size() == 1 ? group.getFirst()
-                : new GridInput.Opened(folder, Mosaic.of(group, problems))).toList();
+                : new GridInput.Opened(folder, Mosaic.of(group))).toList();
     }
 
     private static List<Path> filesIn(Path folder) {

@@ -14,7 +14,7 @@ import org.plumbline.core.table.Unit;
  * A grid whose numbers lie in blocks.
  *
  * @param southFirst whether the file's first row is the southernmost
- * @param meaning turns a stored number into a value, or into NaN
+ * @param meaning turns a stored number into a value
  */
 record BlockRaster(Lattice lattice, Optional<CoordinateSystem> system, Unit unit, Map<String, String> facts,
         Cells blocks, boolean southFirst, DoubleUnaryOperator meaning) implements Raster {

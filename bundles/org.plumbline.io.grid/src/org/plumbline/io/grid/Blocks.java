@@ -62,7 +62,7 @@ final class Blocks implements Cells {
     static Blocks plain(Content content, long at, int columns, int rows, Sample sample, ByteOrder order) {
         long length = (long) Math.min(0x1p62, (double) columns * rows * sample.bytes());
         return new Blocks(content, new Tiling(columns, rows, columns, rows, new long[] {at}, new long[] {length}),
-                new Encoding(sample, order, 1, Compression.NONE, 1), Double.NaN);
+                Encoding.plain(sample, order), Double.NaN);
     }
 
     @Override
@@ -81,7 +81,7 @@ final class Blocks implements Cells {
                 ByteBuffer slab = tiling.lengths()[block] == 0 ? null : slab(new Key(block, inBlock - inSlab));
                 for (int y = top; y < bottom; y++) {
                     int to = (y - row) * columns + left - column;
-                    int from = (inSlab + y - top) * rowBytes + skipped * step;
+                    int from = (inSlab + y - top) * rowBytes + skipped * step + encoding.band() * sample.bytes();
                     for (int x = 0; x < count; x++) {
                         values[to + x] = slab == null ? absent : sample.get(slab, from + x * step);
                     }

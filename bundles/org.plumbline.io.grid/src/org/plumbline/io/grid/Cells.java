@@ -18,6 +18,16 @@ interface Cells {
         };
     }
 
+    /** With NaN wherever the mask is 0. */
+    default Cells masked(Cells mask) {
+        return (column, row, columns, rows) -> {
+            double[] values = read(column, row, columns, rows);
+            double[] valid = mask.read(column, row, columns, rows);
+            Arrays.setAll(values, i -> valid[i] == 0 ? Double.NaN : values[i]);
+            return values;
+        };
+    }
+
     /** With the columns, of which there are {@code width}, in the opposite order. */
     default Cells mirrored(int width) {
         return (column, row, columns, rows) -> {

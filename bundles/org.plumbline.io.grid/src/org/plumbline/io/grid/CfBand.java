@@ -3,19 +3,18 @@ package org.plumbline.io.grid;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Function;
-import org.plumbline.core.problem.Problems;
-import org.plumbline.core.text.Decimals;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.plumbline.core.text.Units;
 
 /** What a netCDF variable's numbers mean, by sections 2.5.1, 4.3 and 8.1 of the CF conventions. */
 final class CfBand {
     /** What the netCDF library leaves in cells that were never written, where no other value is named. */
     private static final Map<Sample, Double> UNWRITTEN = Map.of(Sample.INT16, -32_767.0, Sample.UINT16, 65_535.0,
-            Sample.INT32, -2_147_483_647.0, Sample.UINT32, 4_294_967_295.0, Sample.FLOAT32, 0x1.ep122, Sample.FLOAT64,
-            0x1.ep122);
+            Sample.INT32, -2_147_483_647.0, Sample.UINT32, 4_294_967_295.0);
+    /** Names that tell nothing of what a variable holds. */
+    private static final Pattern NO_NAME = Pattern.compile("z|Band\\d+|GDAL Band Number \\d+|__xarray_.*");
 
     private CfBand() {
     }
@@ -26,51 +25,83 @@ final class CfBand {
         return values.attributes().text("_Unsigned").equalsIgnoreCase("true") ? sample.unsigned() : sample;
     }
 
-    static Band of(Variable.Group group, Variable values, Content content, Problems problems) {
+    static Band of(Variable.Group group, Variable values, Content content) {
         Attributes said = values.attributes();
-        Sample sample = sampleOf(values);
-        double turn = sample == values.sample().orElseThrow() ? 0 : Math.pow(256, sample.bytes());
-        Function<String, double[]> held = name -> Arrays.stream(said.all(name))
-                .map(value -> sample.held(value < 0 ? value + turn : value)).toArray();
-        double fill = Arrays.stream(held.apply("_FillValue")).findFirst()
-                .orElse(turn > 0 ? Double.NaN : UNWRITTEN.getOrDefault(sample, Double.NaN));
-        double[] missing = held.apply("missing_value");
-        double[] range = held.apply("valid_range");
-        double least = range.length == 2 ? range[0]
-                : Arrays.stream(held.apply("valid_min")).findFirst().orElse(-Band.LARGEST);
-        double most = range.length == 2 ? range[1]
-                : Arrays.stream(held.apply("valid_max")).findFirst().orElse(Band.LARGEST);
         double scale = said.number("scale_factor").orElse(1);
         double offset = said.number("add_offset").orElse(0);
         if (!Double.isFinite(scale + offset) || scale == 0) {
             throw content.damaged("its values have a scale of " + scale + " and an offset of " + offset);
         }
-        String spelling = Optional.ofNullable(group.variables().get("z_range")).map(Variable::attributes).orElse(said)
-                .text("units");
-        Units.Scale unit = Band.unitOf(spelling.matches("z|user_z_unit|1|unknown") ? "" : spelling);
-        boolean down = said.text("positive").equalsIgnoreCase("down");
-        if (down) {
-            problems.note(content.place(), "Its values are positive downward, and are turned into heights.");
-        } else if (said.text("standard_name").contains("depth") && said.text("positive").isEmpty()) {
-            problems.warn(content.place(), "Its values are called depths, and are left as they are. If they are "
-                    + "positive downward, turn them with gmt grdmath IN.nc NEG = OUT.nc.");
-        }
-        double factor = down ? -unit.factor() : unit.factor();
-        return new Band(OptionalDouble.of(fill), stored -> {
-            boolean none = stored == fill || stored < least || stored > most;
-            for (double mark : missing) {
-                none |= stored == mark;
-            }
-            return none ? Double.NaN : (stored * scale + offset) * factor;
-        }, unit.unit(), factsOf(group.attributes(), said, unit, down));
+        Band.Sense sense = Band.Sense.of(said.text("positive"));
+        return new Band(voidsOf(values, scale, offset), scale, offset, unitOf(group, values), labelOf(values), sense,
+                factsOf(group.attributes(), values));
     }
 
-    private static Map<String, String> factsOf(Attributes file, Attributes said, Units.Scale unit, boolean down) {
+    /** The variable as one among the file's grids. */
+    static Layer layerOf(Variable.Group group, Variable values) {
+        Units.Scale unit = new Band(Voids.Declared.of(), 1, 0, unitOf(group, values), labelOf(values),
+                Band.Sense.UNSTATED, Map.of()).statedUnit();
+        Stream<Attributes> all = Stream.concat(Stream.of(group.attributes()),
+                group.variables().values().stream().map(Variable::attributes));
+        // CF's sections 5, 3.4, 7.2 and 3.5.
+        boolean auxiliary = all.flatMap(said -> Stream.of("coordinates", "ancillary_variables", "cell_measures")
+                .flatMap(said::words)).anyMatch(values.ownName()::equals)
+                || !values.attributes().text("flag_meanings").isEmpty();
+        return new Layer(values.name(), unit.unit(), auxiliary);
+    }
+
+    /** GMT 3 has the unit with the range. */
+    private static String unitOf(Variable.Group group, Variable values) {
+        return Stream.concat(Stream.of(values), group.named("z_range", values).stream())
+                .flatMap(variable -> Stream.of("units", "unit", "Units", "UNITS").map(variable.attributes()::text))
+                .filter(unit -> !unit.isEmpty()).findFirst().orElse("");
+    }
+
+    private static String labelOf(Variable values) {
+        return String.join("; ", values.ownName(), values.attributes().text("long_name"),
+                values.attributes().text("standard_name"));
+    }
+
+    private static Voids.Declared voidsOf(Variable values, double scale, double offset) {
+        Attributes said = values.attributes();
+        Sample sample = sampleOf(values);
+        boolean unsigned = sample != values.sample().orElseThrow();
+        double turn = unsigned ? Math.pow(256, sample.bytes()) : 0;
+        Function<String, double[]> held = name -> Arrays.stream(said.all(name))
+                .map(value -> sample.held(value < 0 ? value + turn : value)).toArray();
+        double[] fill = held.apply("_FillValue");
+        if (fill.length == 0 && !unsigned) {
+            fill = Stream.ofNullable(UNWRITTEN.get(sample)).mapToDouble(mark -> mark).toArray();
+        }
+        // CF has the limits in stored numbers. Floats beside packed integers are values, as netCDF-Java reads them.
+        boolean packed = !sample.isFloat() && (scale != 1 || offset != 0);
+        Function<String, double[]> stored = name -> packed && said.floats().contains(name)
+                ? Arrays.stream(said.all(name)).map(value -> Math.rint((value - offset) / scale)).toArray()
+                : held.apply(name);
+        double[] range = stored.apply("valid_range");
+        if (range.length != 2) {
+            double unbounded = Double.POSITIVE_INFINITY;
+            boolean reversed = packed && scale < 0 && Stream.of("valid_min", "valid_max")
+                    .anyMatch(said.floats()::contains);
+            double sign = reversed ? -1 : 1;
+            range = new double[] {Arrays.stream(stored.apply("valid_min")).findFirst().orElse(-sign * unbounded),
+                Arrays.stream(stored.apply("valid_max")).findFirst().orElse(sign * unbounded)};
+        }
+        double[] marks = Stream.of(fill, held.apply("missing_value"), stored.apply("missing_value"),
+                held.apply("nodata")).flatMapToDouble(Arrays::stream).distinct().toArray();
+        if (Double.isNaN(range[0]) || Double.isNaN(range[1])) {
+            return Voids.Declared.of(marks);
+        }
+        return new Voids.Declared(marks, Math.min(range[0], range[1]), Math.max(range[0], range[1]));
+    }
+
+    private static Map<String, String> factsOf(Attributes file, Variable values) {
         Map<String, String> facts = new LinkedHashMap<>();
-        facts.put("name", down || said.text("long_name").equals("z") ? "" : said.text("long_name"));
+        Stream.of(values.attributes().text("long_name"), values.ownName())
+                .filter(name -> !name.isEmpty() && !NO_NAME.matcher(name).matches()).findFirst()
+                .ifPresent(name -> facts.put("name", name));
         file.texts().keySet().stream().filter(Metadata::isFact)
                 .forEach(name -> facts.putIfAbsent(name, file.text(name)));
-        facts.put("stored_unit", unit.factor() == 1 ? "" : Decimals.plain(unit.factor()) + " " + unit.unit());
         facts.values().removeIf(String::isEmpty);
         return facts;
     }

@@ -11,7 +11,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.plumbline.core.text.Spelling;
 
@@ -100,7 +99,7 @@ final class ClassicNetcdf {
         Arrays.fill(lengths, (long) columns * sample.bytes());
         return new Blocks(content, new Tiling(columns, rows, columns, 1,
                 LongStream.range(0, rows).map(row -> begin + row * stride).toArray(), lengths),
-                new Encoding(sample, ByteOrder.BIG_ENDIAN, 1, Compression.NONE, 1), Double.NaN);
+                Encoding.plain(sample, ByteOrder.BIG_ENDIAN), Double.NaN);
     }
 
     private Attributes attributes() throws IOException {
@@ -113,8 +112,7 @@ final class ClassicNetcdf {
             if (type == CHAR) {
                 attributes.texts().put(name, StandardCharsets.UTF_8.decode(bytes).toString());
             } else {
-                attributes.numbers().put(name, IntStream.range(0, bytes.limit() / sample.bytes())
-                        .mapToDouble(i -> sample.get(bytes, i * sample.bytes())).toArray());
+                attributes.put(name, sample, bytes);
             }
         }
         return attributes;

@@ -14,6 +14,10 @@ record Definition(Map<String, String> terms) {
             Map.entry("rome", 12.452333333), Map.entry("bern", 7.439583333), Map.entry("jakarta", 106.807719444),
             Map.entry("ferro", -17.666666667), Map.entry("brussels", 4.367975), Map.entry("stockholm", 18.058277778),
             Map.entry("athens", 23.7163375), Map.entry("oslo", 10.722916667));
+    private static final double WGS84_MAJOR = 6_378_137;
+    private static final double GRS80_MINOR = 6_356_752.314_140;
+    private static final double HUGHES_MAJOR = 6_378_273;
+    private static final double HUGHES_MINOR = 6_356_889.449;
 
     static Definition parse(String text) {
         Map<String, String> terms = new LinkedHashMap<>();
@@ -64,11 +68,28 @@ record Definition(Map<String, String> terms) {
         };
     }
 
-    /** Whether the datum is a modern one, within a metre or two of GNSS's. */
+    /** Whether the datum, which is a known one, lies within a metre or two of GNSS's. */
     boolean agreesWithGnss() {
-        return List.of("WGS84", "NAD83").contains(get("datum")) || get("nadgrids").equals("@null")
-                || get("towgs84").matches("[-0.,]*") && (List.of("WGS84", "GRS80").contains(get("ellps"))
-                        || number("a", 0) == 6_378_137 && Math.abs(number("b", 0) - 6_356_752.314) < 0.01);
+        if (List.of("WGS84", "NAD83").contains(get("datum")) || get("nadgrids").equals("@null")) {
+            return true;
+        }
+        boolean onGrs80 = get("ellps").equals("GRS80") || hasAxes(WGS84_MAJOR, GRS80_MINOR, 0.01);
+        return get("towgs84").matches("[-0.,]*") && (onGrs80 || isOnSatelliteEllipsoid());
+    }
+
+    /**
+     * Whether the ellipsoid alone tells that positions are GNSS's: that of WGS 84, or a sphere or Hughes's ellipsoid,
+     * on which satellite products are projected. GRS 80 does not, since datums that lie 300 m off use it too.
+     */
+    boolean isOnSatelliteEllipsoid() {
+        boolean sphere = has("a") && number("a", 0) == number("b", 1);
+        // The two minor axes are 0.1 mm apart. Files also round the flattening to 1/298.257.
+        boolean wgs84 = hasAxes(WGS84_MAJOR, GRS80_MINOR, 0.1) && !hasAxes(WGS84_MAJOR, GRS80_MINOR, 5e-5);
+        return get("ellps").equals("WGS84") || wgs84 || sphere || hasAxes(HUGHES_MAJOR, HUGHES_MINOR, 0.1);
+    }
+
+    private boolean hasAxes(double major, double minor, double tolerance) {
+        return number("a", 0) == major && Math.abs(number("b", 0) - minor) < tolerance;
     }
 
     @Override

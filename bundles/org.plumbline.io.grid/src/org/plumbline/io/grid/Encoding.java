@@ -6,10 +6,16 @@ import java.nio.ByteOrder;
 /**
  * How the rows of a strip or tile are stored.
  *
- * @param bands the samples that each pixel has in a row, of which the first is used
+ * @param bands the samples that each pixel has in a row
+ * @param band the one of them that is used, from 0
  * @param predictor 1 for none, 2 for differences of words, 3 for differences of bytes sorted by significance
  */
-record Encoding(Sample sample, ByteOrder order, int bands, Compression compression, int predictor) {
+record Encoding(Sample sample, ByteOrder order, int bands, int band, Compression compression, int predictor) {
+    /** Numbers that lie one after another. */
+    static Encoding plain(Sample sample, ByteOrder order) {
+        return new Encoding(sample, order, 1, 0, Compression.NONE, 1);
+    }
+
     int pixelBytes() {
         return sample.bytes() * bands;
     }
@@ -25,7 +31,7 @@ record Encoding(Sample sample, ByteOrder order, int bands, Compression compressi
 
     private void addWords(ByteBuffer row) {
         int step = pixelBytes();
-        for (int at = step; at < row.limit(); at += step) {
+        for (int at = step + band * sample.bytes(); at < row.limit(); at += step) {
             switch (sample.bytes()) {
                 case 1 -> row.put(at, (byte) (row.get(at) + row.get(at - step)));
                 case 2 -> row.putShort(at, (short) (row.getShort(at) + row.getShort(at - step)));
@@ -46,7 +52,7 @@ record Encoding(Sample sample, ByteOrder order, int bands, Compression compressi
         int count = planes.length / size;
         for (int plane = 0; plane < size; plane++) {
             int place = order.equals(ByteOrder.BIG_ENDIAN) ? plane : size - 1 - plane;
-            for (int i = 0; i < count; i += bands) {
+            for (int i = band; i < count; i += bands) {
                 row.put(i * size + place, planes[plane * count + i]);
             }
         }

@@ -8,11 +8,14 @@ import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.plumbline.core.grid.HeightKind;
 
 /**
  * The EPSG tables of proj4j-epsg. They are read here because proj4j looks for them with its own class loader, which
@@ -20,20 +23,15 @@ import java.util.regex.Pattern;
  */
 final class Epsg {
     private static final Pattern VERTICAL =
-            Pattern.compile("=VERT_CS.*UNIT\\[\"[^\"]*\", ?([\\d.]+).*AXIS\\[\"[^\"]*\", ?(\\w+)");
-    /** The systems in feet that are newer than the table. */
-    private static final Map<Integer, Vertical> LATER = Map.of(8050, new Vertical(GeoKeys.FOOT, false),
-            8051, new Vertical(GeoKeys.FOOT, true), 8052, new Vertical(GeoKeys.US_FOOT, false),
-            8053, new Vertical(GeoKeys.US_FOOT, true), 8228, new Vertical(GeoKeys.FOOT, false),
-            8897, new Vertical(GeoKeys.FOOT, true));
+            Pattern.compile("VERT_CS.*UNIT\\[\"[^\"]*\", ?([\\d.]+).*AXIS\\[\"[^\"]*\", ?(\\w+)");
+    private static final Pattern GEOGRAPHIC = Pattern.compile("(\\d{4})=GEOGCS\\[\"([^\"]*)\", DATUM\\[\"([^\"]*)");
+    /** The systems in feet that are newer than the table, by the size of their unit; it is negative for depths. */
+    private static final Map<Integer, Double> LATER = Map.of(8050, GeoKeys.FOOT, 8051, -GeoKeys.FOOT,
+            8052, GeoKeys.US_FOOT, 8053, -GeoKeys.US_FOOT, 8228, GeoKeys.FOOT, 8897, -GeoKeys.FOOT);
     /** The table puts these a kilometre or more from where PROJ 9.1 does, or has other axes for them. */
     private static final Set<Integer> MISDEFINED =
             Set.of(2065, 2155, 2194, 3167, 3303, 3752, 5513, 6996, 6997, 8044, 8045, 22_700, 26_591, 26_592);
     private static final Map<String, Optional<String>> FOUND = new ConcurrentHashMap<>();
-
-    /** The size of a vertical system's unit, and whether it counts depths. */
-    record Vertical(double metres, boolean down) {
-    }
 
     private Epsg() {
     }
@@ -44,13 +42,18 @@ final class Epsg {
     }
 
     /** A vertical system, or a geographic one with ellipsoidal heights. */
-    static Optional<Vertical> vertical(int code) {
-        return line("wkt/epsg.properties", code + "=").flatMap(line -> {
-            Matcher parts = VERTICAL.matcher(line);
-            return parts.find()
-                    ? Optional.of(new Vertical(Double.parseDouble(parts.group(1)), "DOWN".equals(parts.group(2))))
-                    : Optional.of(new Vertical(1, false)).filter(_ -> line.contains("=GEOGCS"));
-        }).or(() -> Optional.ofNullable(LATER.get(code)));
+    static Optional<VerticalSystem> vertical(int code) {
+        String text = text(code).orElse("");
+        if (text.startsWith("GEOGCS")) {
+            return Optional.of(VerticalSystem.ellipsoidal("EPSG:" + code, 1));
+        }
+        Matcher parts = VERTICAL.matcher(text);
+        Optional<Double> upward = Optional.ofNullable(LATER.get(code));
+        if (parts.lookingAt()) {
+            upward = Optional.of(Double.parseDouble(parts.group(1)) * ("DOWN".equals(parts.group(2)) ? -1 : 1));
+        }
+        return upward.map(metres -> new VerticalSystem("EPSG:" + code, Optional.of(HeightKind.ORTHOMETRIC),
+                OptionalDouble.of(Math.abs(metres)), metres < 0));
     }
 
     /** The size of a unit of length. */
@@ -65,10 +68,29 @@ final class Epsg {
         return line("wkt/epsg.properties", code + "=").map(line -> line.substring(line.indexOf('=') + 1));
     }
 
-    /** The code of the geographic system whose datum has this name, or 0. */
-    static int onDatum(String name) {
-        String wanted = Wkt.plain(name);
-        return first("datum " + wanted, "\\d{4}=GEOGCS\\[\"[^\"]*\", DATUM\\[\"([^\"]*)", wanted::equals);
+    /** The code of the geographic system that has this name, or whose datum has. The name is {@link Wkt#plain}. */
+    static Optional<Integer> onDatum(String name) {
+        return line("wkt/epsg.properties", "datum " + name, line -> {
+            Matcher found = GEOGRAPHIC.matcher(line);
+            return found.lookingAt() && !line.contains("Ellipsoidal height") && Stream.of(found.group(2),
+                    found.group(3)).map(Wkt::plain).anyMatch(name::equals);
+        }).map(Epsg::codeOf);
+    }
+
+    /** The code of the geographic system on the datum that ESRI calls so, such as D_GGRS_1987. */
+    static Optional<Integer> onEsriDatum(String name) {
+        String ending = ",\"" + name + "\"";
+        return line("gdal_datum.csv", name, line -> line.endsWith(ending) && line.matches("6\\d{3},.*,geodetic,.*"))
+                .map(line -> codeOf(line) - 2000).filter(code -> system(code).isPresent());
+    }
+
+    /** The name of a system, such as NAD83(2011). */
+    static Optional<String> name(int code) {
+        return text(code).map(text -> text.split("\"", 3)[1]);
+    }
+
+    private static int codeOf(String line) {
+        return Integer.parseInt(line.split("[=,]", 2)[0]);
     }
 
     /** The code of a projected system on a geographic one, or 0. Programs differ in how its name starts. */
@@ -83,7 +105,7 @@ final class Epsg {
         return line("wkt/epsg.properties", key, line -> {
             Matcher found = named.matcher(line);
             return found.lookingAt() && name.test(Wkt.plain(found.group(1)));
-        }).map(line -> Integer.parseInt(line.substring(0, line.indexOf('=')))).orElse(0);
+        }).map(Epsg::codeOf).orElse(0);
     }
 
     private static Optional<String> line(String table, String start) {

@@ -1,10 +1,8 @@
 package org.plumbline.io.grid;
 
 import java.io.IOException;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -12,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.plumbline.core.extension.Declaration;
+import org.plumbline.core.extension.GridOptions;
 import org.plumbline.core.extension.GridReader;
 import org.plumbline.core.extension.Source;
 import org.plumbline.core.extension.TableReader;
@@ -22,6 +21,7 @@ import org.plumbline.core.grid.Raster;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problems;
+import org.plumbline.core.table.Unit;
 import org.plumbline.core.text.Decimals;
 import org.plumbline.core.text.Delimiter;
 import org.plumbline.core.text.Fields;
@@ -31,8 +31,6 @@ import org.plumbline.core.text.TextLines;
 public final class EsriAsciiReader implements GridReader {
     private static final List<String> KEYS = List.of("ncols", "nrows", "xllcorner", "yllcorner", "xllcenter",
             "yllcenter", "cellsize", "dx", "dy", "nodata_value");
-    /** ESRI's value for voids where the header names none. */
-    private static final double VOID = -9999;
     private static final int MOST_TITLES = 10;
 
     /** The header's numbers, what separates them from their names, and the number of its last line. */
@@ -123,6 +121,11 @@ public final class EsriAsciiReader implements GridReader {
 
     @Override
     public Raster open(Source source, Problems problems) throws IOException {
+        return open(source, GridOptions.of(GridOptions.Purpose.ANY), problems);
+    }
+
+    @Override
+    public Raster open(Source source, GridOptions options, Problems problems) throws IOException {
         Header header;
         try (TextLines lines = TextLines.open(source, problems)) {
             header = Header.of(lines, source.place());
@@ -133,17 +136,13 @@ public final class EsriAsciiReader implements GridReader {
         double dy = header.number("cellsize", "dy");
         Lattice stored = Placement.checked(header.first("x", dx), header.first("y", dy), dx, dy, columns, rows,
                 source.place());
-        Sidecars beside = Sidecars.of(source, problems);
-        Georeference where = beside.system().placed(stored, problems);
-        where.warnOfFeet(beside.unit().unit(), source.place(), problems);
-        Map<String, String> facts = new LinkedHashMap<>(beside.facts());
-        facts.putAll(where.facts());
-        double none = header.numbers().getOrDefault("nodata_value", VOID);
-        double factor = beside.unit().factor();
-        // Programs that hold floats print the same void with other digits in the header than in the cells.
-        return new BlockRaster(where.lattice(), where.system(), beside.unit().unit(),
-                Collections.unmodifiableMap(facts),
-                new TextCells(source, header.delimiter(), header.lastLine(), columns, rows), false,
-                value -> (float) value == (float) none || Math.abs(value) > Band.LARGEST ? Double.NaN : value * factor);
+        AuxiliaryXml auxiliary = AuxiliaryXml.beside(source, 1);
+        Band band = auxiliary.over(Band.plain("", Voids.Declared.of(
+                Stream.ofNullable(header.numbers().get("nodata_value")).mapToDouble(mark -> mark).toArray())));
+        Layer.chosen(List.of(new Layer(band.facts().getOrDefault("name", "z"), Unit.NONE, false)), options,
+                source.place(), problems);
+        Cells cells = new TextCells(source, header.delimiter(), header.lastLine(), columns, rows);
+        return new StoredGrid(cells, false, Siting.of(stored, auxiliary.system().stream().toList()), band)
+                .opened(source, options, problems);
     }
 }

@@ -9,6 +9,8 @@ import java.util.Locale;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.plumbline.core.extension.TableWriter;
 import org.plumbline.core.grid.CoordinateSystem;
 import org.plumbline.core.grid.Raster;
@@ -25,6 +27,7 @@ import org.plumbline.core.problem.Problems;
  */
 record Export(Raster grid, int code, Sample sample, double least, double most, SortedMap<String, String> facts) {
     private static final int WINDOW = 1 << 21;
+    private static final Pattern DATUM = Pattern.compile("EPSG:(\\d{4,5})");
 
     /** Takes the cells of one row. */
     @FunctionalInterface
@@ -37,6 +40,11 @@ record Export(Raster grid, int code, Sample sample, double least, double most, S
         int code = grid.system().map(system -> system.epsg().orElseThrow(() -> new BadInputException(place,
                 "The grid's system, " + system.name() + ", has no EPSG code with axes in metres, so it is not written.",
                 GeoKeys.CURE))).orElse(0);
+        // A geoid's heights are tied to its frame, such as NAD83.
+        Matcher datum = DATUM.matcher(grid.facts().getOrDefault("datum", ""));
+        if (code == Datums.WGS84 && datum.matches()) {
+            code = Integer.parseInt(datum.group(1));
+        }
         if (code == 0) {
             problems.note(place, "The grid has no coordinate system, so none is written.");
         }

@@ -3,7 +3,9 @@ package org.plumbline.io.grid;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
@@ -17,7 +19,11 @@ record GeoKeys(Place place, Map<Integer, double[]> values, String citations) {
     static final int USER_DEFINED = 32_767;
     static final double FOOT = 0.3048;
     static final double US_FOOT = 1200 / 3937.0;
-    static final String CURE = "Convert the grid with gdalwarp -t_srs EPSG:4326 -r bilinear IN.tif OUT.tif.";
+    static final String CURE = "Convert the grid with gdalwarp -t_srs EPSG:4326 -r bilinear IN OUT.tif.";
+    static final String PRJ_CURE = "Put its true system in a file of the same name that ends in .prj, as "
+            + "gdalsrsinfo -o wkt1 EPSG:CODE prints it.";
+    private static final Pattern ESRI_TEXT = Pattern.compile("ESRI PE String = ([^|]*+)");
+    private static final Pattern DATUM = Pattern.compile("\\bDatum = ([^|]*+)");
     private static final int ENTRY = 4;
     private static final int MOST_VALUES = 16;
 
@@ -44,6 +50,17 @@ record GeoKeys(Place place, Map<Integer, double[]> values, String citations) {
             }
         }
         return new GeoKeys(image.content().place(), values, image.text(Tag.GEO_TEXT));
+    }
+
+    /** The system in well-known text, which ArcGIS cites where it has no code for it. */
+    Optional<String> esriText() {
+        return ESRI_TEXT.matcher(citations).results().map(found -> found.group(1)).findFirst();
+    }
+
+    /** The datum as it is cited, or else the geographic system, which is the last citation; empty if neither is. */
+    String datumName() {
+        return DATUM.matcher(citations).results().map(found -> found.group(1)).findFirst()
+                .orElse(code(GeoKey.GEODETIC_CRS) == 0 ? "" : citations.replaceFirst("(?s)^(.*\\|)?([^|]+)\\|$", "$2"));
     }
 
     double[] numbers(GeoKey key) {

@@ -1,5 +1,6 @@
 package org.plumbline.io.grid;
 
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -9,7 +10,6 @@ import org.plumbline.core.grid.Lattice;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problems;
-import org.plumbline.core.table.Unit;
 import org.plumbline.core.text.Decimals;
 
 /** A grid's cells in degrees from Greenwich or in metres, and their coordinate system. */
@@ -18,10 +18,13 @@ record Georeference(Lattice lattice, Optional<CoordinateSystem> system, Map<Stri
     private static final int GEOGRAPHIC = 2;
     private static final int GEOCENTRIC = 3;
     private static final int WEB_MERCATOR = 3857;
-    private static final String CURE = " " + GeoKeys.CURE;
     private static final String AXIS_UNIT = "stored_axis_unit";
+    private static final String SHIFTED_DATUM = "stored_datum";
     /** Datums that are closer than this, in metres, differ by less than the shifts' own errors. */
     private static final double NEGLIGIBLE = 3;
+    /** A grid that is moved as a whole may miss by this part of a cell at its corners, or by these metres. */
+    private static final double CELL_SHARE = 0.25;
+    private static final double SHIFT_ERROR = 5;
 
     static Georeference of(GeoKeys keys, Lattice stored, Problems problems) {
         int model = keys.code(GeoKey.MODEL_TYPE);
@@ -44,12 +47,13 @@ record Georeference(Lattice lattice, Optional<CoordinateSystem> system, Map<Stri
         return inMetres(keys, stored, keys.metres(GeoKey.LINEAR_UNITS).orElse(1), Optional.empty());
     }
 
-    /** A grid whose axes are in feet is likely to have its heights in feet too. */
-    void warnOfFeet(Unit values, Place place, Problems problems) {
-        if (facts.getOrDefault(AXIS_UNIT, "").startsWith("0.") && values.equals(Unit.NONE)) {
-            problems.warn(place, "Its axes are not in metres, and it does not give the unit of its values, which are "
-                    + "left as they are. If they are feet, say so with gdal_edit.py -units ft.");
-        }
+    /** Whether the file's axes are in feet or the like, so that its heights may be too. */
+    boolean hasAxesInFeet() {
+        return facts.getOrDefault(AXIS_UNIT, "").startsWith("0.");
+    }
+
+    boolean isGeographic() {
+        return system.filter(CoordinateSystem.GEOGRAPHIC::equals).isPresent();
     }
 
     private static Georeference inMetres(GeoKeys keys, Lattice stored, double metres,
@@ -64,30 +68,83 @@ record Georeference(Lattice lattice, Optional<CoordinateSystem> system, Map<Stri
     }
 
     private static Georeference geographic(GeoKeys keys, Lattice stored, Problems problems) {
-        Optional<Definition> datum = new UserDefined(keys).datum();
-        int code = keys.code(GeoKey.GEODETIC_CRS);
+        UserDefined spelled = new UserDefined(keys);
+        Optional<Definition> datum = spelled.datum();
+        int code = spelled.geographicCode();
         double meridian = datum.map(Definition::meridian).orElse(0.0);
         // EPSG's systems on the meridian of Paris count in grads.
         double unit = keys.degrees().orElse(code != 0 && Math.abs(meridian - 2.3372) < 1e-3 ? 0.9 : 1);
         Lattice lattice = scaled(stored, unit, meridian, keys);
         if (!Placement.isOnTheGlobe(lattice)) {
             throw new BadInputException(keys.place(), "It claims to be in longitude and latitude, but does not fit on "
-                    + "the globe.", "Give it its true system with gdal_translate -a_srs EPSG:CODE IN.tif OUT.tif.");
+                    + "the globe.", GeoKeys.PRJ_CURE);
         }
-        if (datum.isEmpty()) {
-            problems.note(keys.place(), "Its datum" + (code == 0 ? "" : ", EPSG:" + code + ",") + " is not known, and "
-                    + "is taken to agree with GNSS.");
-        } else if (!datum.get().agreesWithGnss()) {
-            double shift = Projection.shiftAt(datum.get(), lattice.y(lattice.rows() / 2),
-                    lattice.x(lattice.columns() / 2));
-            if (!(shift < NEGLIGIBLE)) {
-                problems.warn(keys.place(), "Its longitudes and latitudes are used as they are, but their datum lies "
-                        + (Double.isNaN(shift) ? "an unknown distance" : "about " + Math.round(shift) + " m")
-                        + " from that of GNSS." + CURE);
+        if (datum.isPresent() && !datum.get().agreesWithGnss()) {
+            return new Georeference(onGnssDatum(lattice, datum.get(), nameOf(code, keys), keys.place(), problems),
+                    Optional.of(CoordinateSystem.GEOGRAPHIC), Map.of(SHIFTED_DATUM, nameOf(code, keys)));
+        }
+        Georeference where = new Georeference(lattice, Optional.of(CoordinateSystem.GEOGRAPHIC), Map.of());
+        return code == 0 ? where : where.with("datum", "EPSG:" + code).inFrame(nameOf(code, keys));
+    }
+
+    private Georeference with(String fact, String value) {
+        Map<String, String> more = new LinkedHashMap<>(facts);
+        more.put(fact, value);
+        return new Georeference(lattice, system, more);
+    }
+
+    /** With the name of a datum that needs no shift in position. A geoid's heights may still be tied to it. */
+    private Georeference inFrame(String name) {
+        return name.startsWith("WGS 84") || Datums.isUnnamed(name) ? this : with("frame", name);
+    }
+
+    /** The name of a system's datum. EPSG starts the name of a projected system with it. */
+    private static String nameOf(int code, GeoKeys keys) {
+        if (code == 0) {
+            return Datums.isUnnamed(keys.datumName()) ? "unnamed" : keys.datumName();
+        }
+        return Epsg.name(code).map(name -> name.split(" / ", 2)[0]).orElse("EPSG:" + code);
+    }
+
+    /** The cells, moved as a whole by their datum's shift at the centre. */
+    private static Lattice onGnssDatum(Lattice own, Definition datum, String name, Place place, Problems problems) {
+        double lat = own.y((own.rows() - 1) / 2.0);
+        double lon = own.x((own.columns() - 1) / 2.0);
+        requireShift(datum, new double[] {lat, lon}, name, place);
+        Projection shift = Projection.geographic(datum).orElseThrow(() -> Datums.unknown(name, place));
+        double[] centre = shift.toGeographic(Math.IEEEremainder(lon, 360), lat);
+        double north = centre[0] - lat;
+        double east = Math.IEEEremainder(centre[1] - lon, 360);
+        double cell = Projection.metresBetween(new double[] {0, 0}, new double[] {own.dy(), 0});
+        for (int corner = 0; corner < 4; corner++) {
+            double x = own.x(corner % 2 * (own.columns() - 1));
+            double y = own.y(corner / 2 * (own.rows() - 1));
+            double miss = Projection.metresBetween(new double[] {y + north, x + east},
+                    shift.toGeographic(Math.IEEEremainder(x, 360), y));
+            if (!(miss <= Math.max(SHIFT_ERROR, CELL_SHARE * cell))) {
+                throw new BadInputException(place, "The shift from its datum to that of GNSS varies by more than a "
+                        + "quarter of a cell across the grid.", GeoKeys.CURE);
             }
         }
-        return new Georeference(lattice, Optional.of(CoordinateSystem.GEOGRAPHIC),
-                code == 0 ? Map.of() : Map.of("datum", "EPSG:" + code));
+        double metres = Projection.metresBetween(new double[] {lat, lon}, centre);
+        if (metres < NEGLIGIBLE) {
+            return own;
+        }
+        problems.note(place, "It is moved by " + Math.round(metres) + " m, from its own datum to that of GNSS.");
+        return new Lattice(own.x0() + east, own.y0() + north, own.dx(), own.dy(), own.columns(), own.rows());
+    }
+
+    /** Refuses a datum that cannot be brought to GNSS's at a latitude and longitude. */
+    private static void requireShift(Definition datum, double[] at, String name, Place place) {
+        if (!datum.has("datum") && !datum.has("towgs84")) {
+            throw Datums.unknown(name, place);
+        }
+        double lon = Math.IEEEremainder(at[1], 360);
+        boolean conterminous = at[0] >= 24.4 && at[0] <= 49.4 && lon >= -124.8 && lon <= -66.9;
+        if (datum.get("datum").equals("NAD27") && !conterminous) {
+            throw new BadInputException(place, "The shift of NAD27 is known only in the conterminous United States.",
+                    GeoKeys.CURE);
+        }
     }
 
     private static Georeference projected(GeoKeys keys, int code, Lattice stored, Problems problems) {
@@ -109,15 +166,16 @@ record Georeference(Lattice lattice, Optional<CoordinateSystem> system, Map<Stri
         double[] back = projection.toGrid(centre[0], centre[1]);
         if (!(Math.hypot(back[0] - lattice.x(lattice.columns() / 2), back[1] - lattice.y(lattice.rows() / 2)) < 1)) {
             throw new BadInputException(keys.place(), "Its centre lies where " + name + " does not reach.",
-                    "Give it its true system with gdal_translate -a_srs EPSG:CODE IN.tif OUT.tif.");
+                    GeoKeys.PRJ_CURE);
         }
-        Optional<String> doubt = Projection.doubtAbout(definition);
-        if (doubt.isPresent()) {
-            problems.warn(keys.place(), doubt.get() + CURE);
-        } else if (!definition.agreesWithGnss()) {
-            problems.note(keys.place(), "Its datum is brought to that of GNSS by one set of constants ("
-                    + definition.get(definition.has("datum") ? "datum" : "towgs84") + "), not by a grid of shifts.");
+        Georeference where = inMetres(keys, stored, metres, Optional.of(projection));
+        String datum = nameOf(code == 0 ? spelled.geographicCode() : code, keys);
+        if (definition.agreesWithGnss()) {
+            return where.inFrame(datum);
         }
-        return inMetres(keys, stored, metres, Optional.of(projection));
+        requireShift(definition, centre, datum, keys.place());
+        problems.note(keys.place(), "Its datum is brought to that of GNSS by one set of constants ("
+                + definition.get(definition.has("datum") ? "datum" : "towgs84") + "), not by a grid of shifts.");
+        return where.with(SHIFTED_DATUM, datum);
     }
 }

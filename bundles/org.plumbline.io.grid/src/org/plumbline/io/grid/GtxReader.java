@@ -3,18 +3,18 @@ package org.plumbline.io.grid;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.Map;
+import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.plumbline.core.extension.Declaration;
+import org.plumbline.core.extension.GridOptions;
 import org.plumbline.core.extension.GridReader;
 import org.plumbline.core.extension.Source;
 import org.plumbline.core.extension.TableReader;
-import org.plumbline.core.grid.CoordinateSystem;
 import org.plumbline.core.grid.Lattice;
 import org.plumbline.core.grid.Raster;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Problems;
-import org.plumbline.core.table.Unit;
 
 /** NOAA's GTX: the south-west node, the steps and the counts, and then big-endian floats from the south. */
 public final class GtxReader implements GridReader {
@@ -22,8 +22,8 @@ public final class GtxReader implements GridReader {
     /** Any four bytes of text, read as a count, are more than this. */
     private static final int MOST_NODES = 4_000_000;
     private static final float VOID = -88.8888f;
-    /** Some publishers mark voids with a huge number instead. No height is as large as this. */
-    private static final double LARGEST = 1e5;
+    /** Metres. Some publishers mark voids with a large number instead, and PROJ takes any beyond this for one. */
+    private static final double LARGEST = 1000;
 
     @Override
     public Declaration declaration() {
@@ -72,7 +72,8 @@ public final class GtxReader implements GridReader {
                     "Copy it again from its source.");
         }
         Cells blocks = Blocks.plain(content, HEADER, lattice.columns(), lattice.rows(), sample, ByteOrder.BIG_ENDIAN);
-        return new BlockRaster(lattice, Optional.of(CoordinateSystem.GEOGRAPHIC), Unit.METRE, Map.of(), blocks, true,
-                value -> (float) value == VOID || Math.abs(value) > LARGEST ? Double.NaN : value);
+        Band band = Band.plain("m", new Voids.Declared(new double[] {VOID}, -LARGEST, LARGEST));
+        return new StoredGrid(blocks, true, new Siting(lattice, List.of(), true, OptionalDouble.empty()), band)
+                .opened(source, GridOptions.of(GridOptions.Purpose.ANY), problems);
     }
 }

@@ -2,21 +2,16 @@ package org.plumbline.io.grid;
 
 import io.jhdf.HdfFile;
 import io.jhdf.ObjectHeader;
-import io.jhdf.api.Attribute;
 import io.jhdf.api.Dataset;
-import io.jhdf.api.Node;
+import io.jhdf.api.Group;
 import io.jhdf.api.dataset.ContiguousDataset;
 import io.jhdf.dataset.DatasetBase;
 import io.jhdf.dataset.chunked.Chunk;
 import io.jhdf.dataset.chunked.ChunkedDatasetBase;
 import io.jhdf.dataset.chunked.ChunkedDatasetV3;
 import io.jhdf.dataset.chunked.ChunkedDatasetV4;
-import io.jhdf.object.datatype.DataType;
-import io.jhdf.object.datatype.FixedPoint;
-import io.jhdf.object.datatype.FloatingPoint;
 import io.jhdf.object.datatype.OrderedDataType;
 import io.jhdf.object.message.FilterPipelineMessage;
-import java.lang.reflect.Array;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
@@ -30,15 +25,14 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.plumbline.core.files.Heap;
-import org.plumbline.core.grid.Raster;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.text.Spelling;
 
 /**
- * The root group of netCDF-4, which is HDF5. jhdf reads the structure, and is closed before any cell is read: it would
+ * The variables of netCDF-4, which is HDF5. jhdf reads the structure, and is closed before any cell is read: it would
  * hold the file open, and it neither verifies a chunk's checksum nor heeds the filters that a chunk has skipped.
  */
 final class Hdf5Netcdf {
@@ -54,7 +48,7 @@ final class Hdf5Netcdf {
     }
 
     /** The variables can be opened only during the work, and their cells can be read after it. */
-    static Raster read(Content content, Function<Variable.Group, Raster> work) {
+    static StoredGrid read(Content content, Function<Variable.Group, StoredGrid> work) {
         Optional<Path> large = content.file().filter(_ -> content.size() > SMALL);
         try (HdfFile file = guarded(content, () -> large.isPresent() ? new HdfFile(large.get())
                 : HdfFile.fromByteBuffer(content.read(0, (int) content.size())))) {
@@ -70,66 +64,52 @@ final class Hdf5Netcdf {
         } catch (BadInputException e) {
             throw e;
         } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
-            throw new BadInputException(content.place(), "The file is cut off or damaged, or uses a part of HDF5 that "
-                    + "is not read.", "Copy it again, or if it is sound convert it with gdal_translate IN.nc OUT.tif."
+            throw new BadInputException(content.place(), "Its HDF5 structure cannot be followed: it is cut off, or has "
+                    + "a part that is not read.", "If gdalinfo opens it, convert it with gdal_translate IN.nc OUT.tif; "
+                    + "if not, copy it again."
                     + (Heap.ranOut(e) ? " Or give " + Heap.more() : ""));
         }
     }
 
     private Variable.Group group() {
-        List<DatasetBase> datasets = file.getChildren().values().stream().filter(DatasetBase.class::isInstance)
-                .map(DatasetBase.class::cast).sorted(Comparator.comparing(DatasetBase::getName)).toList();
+        List<DatasetBase> datasets = datasetsIn(file).sorted(Comparator.comparing(DatasetBase::getPath)).toList();
         Map<Long, String> names = new HashMap<>();
-        datasets.forEach(dataset -> names.put(dataset.getAddress(), dataset.getName()));
+        datasets.forEach(dataset -> names.put(dataset.getAddress(), nameOf(dataset)));
         Map<String, Variable> variables = new LinkedHashMap<>();
         for (DatasetBase dataset : datasets) {
-            Attributes attributes = attributesOf(dataset);
+            Hdf5Attributes said = Hdf5Attributes.of(dataset, file.getHdfBackingStorage());
+            Attributes attributes = said.plain();
             if (!attributes.text("NAME").startsWith(NO_VARIABLE)) {
-                variables.put(dataset.getName(), new Variable(dataset.getName(), dimensionsOf(dataset, names),
-                        sampleOf(dataset.getDataType()), attributes,
+                variables.put(nameOf(dataset), new Variable(nameOf(dataset),
+                        dimensionsOf(dataset, said.dimensionScales(), names),
+                        Hdf5Attributes.sampleOf(dataset.getDataType()), attributes,
                         (sample, columns, rows) -> guarded(content, () -> cells(dataset, sample, columns, rows))));
             }
         }
-        return new Variable.Group(variables, attributesOf(file));
+        return new Variable.Group(variables, Hdf5Attributes.of(file, file.getHdfBackingStorage()).plain());
+    }
+
+    /** Those of a group, and of the groups in it. */
+    private static Stream<DatasetBase> datasetsIn(Group group) {
+        return group.getChildren().values().stream().flatMap(node -> switch (node) {
+            case DatasetBase dataset -> Stream.of(dataset);
+            case Group inner -> datasetsIn(inner);
+            default -> Stream.<DatasetBase>empty();
+        });
+    }
+
+    /** Its path from the root, such as {@code z} or {@code grids/z}. */
+    private static String nameOf(Dataset dataset) {
+        return dataset.getPath().substring(1);
     }
 
     /** A variable points to the datasets that stand for its dimensions, unless it is such a dataset itself. */
-    private List<Variable.Dimension> dimensionsOf(Dataset dataset, Map<Long, String> names) {
+    private static List<Variable.Dimension> dimensionsOf(Dataset dataset, Object[] scales, Map<Long, String> names) {
         long[] lengths = dataset.getDimensionsAsLong();
-        Object[] scales = Optional.ofNullable(dataset.getAttribute("DIMENSION_LIST")).filter(this::fits)
-                .map(list -> (Object[]) list.getData()).orElse(new Object[0]);
+        String own = lengths.length == 1 ? nameOf(dataset) : "";
         return IntStream.range(0, lengths.length).mapToObj(i -> new Variable.Dimension(
                 i < scales.length && scales[i] instanceof long[] to && to.length > 0 ? names.getOrDefault(to[0], "")
-                        : lengths.length == 1 ? dataset.getName() : "", lengths[i])).toList();
-    }
-
-    private boolean fits(Attribute attribute) {
-        return !attribute.isEmpty() && attribute.getSize() <= content.size();
-    }
-
-    private Attributes attributesOf(Node node) {
-        Attributes attributes = new Attributes();
-        node.getAttributes().forEach((name, attribute) -> {
-            boolean numeric = sampleOf(attribute.getDataType()).isPresent();
-            if (fits(attribute) && attribute.getDimensions().length <= 1
-                    && (numeric || attribute.getJavaType() == String.class)) {
-                Object data = attribute.getData();
-                List<Object> items = attribute.isScalar() ? List.of(data)
-                        : IntStream.range(0, Array.getLength(data)).mapToObj(i -> Array.get(data, i)).toList();
-                if (numeric) {
-                    attributes.numbers().put(name,
-                            items.stream().mapToDouble(n -> ((Number) n).doubleValue()).toArray());
-                } else {
-                    attributes.texts().put(name, items.stream().map(String::valueOf).collect(Collectors.joining(" ")));
-                }
-            }
-        });
-        return attributes;
-    }
-
-    private static Optional<Sample> sampleOf(DataType type) {
-        return Sample.of(type instanceof FixedPoint whole ? whole.isSigned() ? 2 : 1
-                : type instanceof FloatingPoint ? 3 : 0, type.getSize() * 8L);
+                        : own, lengths[i])).toList();
     }
 
     private Cells cells(DatasetBase dataset, Sample sample, int columns, int rows) {
@@ -138,7 +118,9 @@ final class Hdf5Netcdf {
             return chunks(chunked, sample, order, rows);
         }
         if (dataset.isEmpty()) {
-            throw content.damaged("nothing was written to " + Spelling.quote(dataset.getName()));
+            // Nothing was ever written to it.
+            return new Chunks(new Chunks.Shape(columns, rows, 1, columns), sample, Double.NaN,
+                    _ -> ByteBuffer.allocate(0));
         }
         if (dataset instanceof ContiguousDataset plain) {
             return Blocks.plain(content, plain.getDataAddress(), columns, rows, sample, order);

@@ -8,8 +8,9 @@ import java.util.regex.Pattern;
 final class Metadata {
     private static final Pattern FACT = Pattern.compile("[a-z][a-z0-9_]*");
     /** Names by which a format says where the cells are or what they mean. */
-    private static final Pattern RESERVED = Pattern.compile("stored_.*|datum|node_offset|units|crs|crs_wkt|spatial_ref"
-            + "|esri_pe_string|grid_mapping_name|epsg_code|spatial_epsg|coordinates");
+    private static final Pattern RESERVED = Pattern.compile("stored_.*|datum|frame|node_offset|units|crs|crs_wkt"
+            + "|spatial_ref|esri_pe_string|grid_mapping_name|epsg_code|spatial_epsg|coordinates|positive"
+            + "|long_name|standard_name");
 
     private static final Pattern ITEM = Pattern.compile("<(?:Item name|MDI key)=\"(\\w++)\">([^<]*+)<");
 

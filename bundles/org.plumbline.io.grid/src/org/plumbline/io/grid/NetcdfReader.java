@@ -2,41 +2,36 @@ package org.plumbline.io.grid;
 
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plumbline.core.extension.Declaration;
+import org.plumbline.core.extension.GridOptions;
 import org.plumbline.core.extension.GridReader;
 import org.plumbline.core.extension.Source;
 import org.plumbline.core.extension.TableReader;
-import org.plumbline.core.grid.Lattice;
 import org.plumbline.core.grid.Raster;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problems;
-import org.plumbline.core.text.Spelling;
+import org.plumbline.core.table.Unit;
+import org.plumbline.core.text.Units;
 
 /** netCDF 3 and 4, by the COARDS and CF conventions, and in GMT's old layout. */
 public final class NetcdfReader implements GridReader {
     static final String CURE = "Convert it with gdal_translate IN.nc OUT.tif.";
     private static final byte[] HDF5 = {(byte) 0x89, 'H', 'D', 'F', '\r', '\n', 0x1a, '\n'};
-    private static final List<String> PREFERRED = List.of("z", "elevation", "topo", "height", "band1");
     private static final Pattern EAST = Pattern.compile("(?i)degrees?[_ ]?e(ast)?|lon|long|longitude");
     private static final Pattern NORTH = Pattern.compile("(?i)degrees?[_ ]?n(orth)?|lat|latitude");
     private static final Pattern ACROSS = Pattern.compile("(?i)x|easting|projection_x_coordinate");
     private static final Pattern UP = Pattern.compile("(?i)y|northing|projection_y_coordinate");
 
     /** A variable's cells with x along the rows, and what the file says of x and y. */
-    private record Layout(Variable values, Cells cells, Axis x, Axis y, boolean geographic, String axisUnit) {
+    private record Layout(Cells cells, Axis x, Axis y, boolean geographic, String axisUnit) {
     }
 
     @Override
@@ -58,34 +53,41 @@ public final class NetcdfReader implements GridReader {
 
     @Override
     public Raster open(Source source, Problems problems) throws IOException {
+        return open(source, GridOptions.of(GridOptions.Purpose.ANY), problems);
+    }
+
+    @Override
+    public Raster open(Source source, GridOptions options, Problems problems) throws IOException {
         if (bid(source) == TableReader.NO) {
             throw new BadInputException(source.place(), "This is no netCDF file of a grid.", "Choose another reader.");
         }
         Content content = Content.of(source, problems);
-        Function<Variable.Group, Raster> work = group -> gridOf(group, content, problems);
-        return ClassicNetcdf.isOne(source.head()) ? work.apply(ClassicNetcdf.read(content))
+        Function<Variable.Group, StoredGrid> work = group -> gridOf(group, content, options, problems);
+        StoredGrid stored = ClassicNetcdf.isOne(source.head()) ? work.apply(ClassicNetcdf.read(content))
                 : Hdf5Netcdf.read(content, work);
+        return stored.opened(source, options, problems);
     }
 
-    private static Raster gridOf(Variable.Group group, Content content, Problems problems) {
+    private static StoredGrid gridOf(Variable.Group group, Content content, GridOptions options, Problems problems) {
         Place place = content.place();
-        Layout layout = group.variables().keySet().containsAll(List.of("x_range", "y_range", "dimension", "z"))
-                ? flat(group, content) : gridded(group, place, problems);
+        boolean flat = group.variables().keySet().containsAll(List.of("x_range", "y_range", "dimension", "z"));
+        List<Variable> grids = flat ? List.of(Objects.requireNonNull(group.variables().get("z")))
+                : gridsIn(group, place);
+        Variable values = grids.get(Layer.chosen(grids.stream().map(grid -> CfBand.layerOf(group, grid)).toList(),
+                options, place, problems));
+        Layout layout = flat ? flat(group, content) : gridded(group, values, place);
         Axis x = layout.x();
         Axis y = layout.y();
-        Lattice stored = Placement.checked(x.least(), y.least(), x.step(), y.step(), x.count(), y.count(), place);
-        Georeference where = GridMapping.of(group, layout.values(), place)
-                .placed(stored, layout.geographic(), layout.axisUnit(), problems);
-        Band band = CfBand.of(group, layout.values(), content, problems);
-        Map<String, String> facts = new LinkedHashMap<>(band.facts());
-        facts.putAll(where.facts());
-        where.warnOfFeet(band.unit(), place, problems);
-        return new BlockRaster(where.lattice(), where.system(), band.unit(), Collections.unmodifiableMap(facts),
-                x.descending() ? layout.cells().mirrored(x.count()) : layout.cells(), !y.descending(), band.meaning());
+        Units.Scale axisUnit = UnitWords.of(layout.axisUnit());
+        Siting siting = new Siting(
+                Placement.checked(x.least(), y.least(), x.step(), y.step(), x.count(), y.count(), place),
+                List.of(GridMapping.of(group, values, place).system()), layout.geographic(),
+                axisUnit.unit().equals(Unit.METRE) ? OptionalDouble.of(axisUnit.factor()) : OptionalDouble.empty());
+        return new StoredGrid(x.descending() ? layout.cells().mirrored(x.count()) : layout.cells(), !y.descending(),
+                siting, CfBand.of(group, values, content));
     }
 
-    private static Layout gridded(Variable.Group group, Place place, Problems problems) {
-        Variable values = chosen(group, place, problems);
+    private static Layout gridded(Variable.Group group, Variable values, Place place) {
         Variable slow = axisOf(group, values.extents().get(0)).orElseThrow();
         Variable fast = axisOf(group, values.extents().get(1)).orElseThrow();
         boolean transposed = says(slow, EAST) || says(fast, NORTH)
@@ -101,14 +103,14 @@ public final class NetcdfReader implements GridReader {
         }
         Cells cells = values.storage().open(CfBand.sampleOf(values), transposed ? ys.length : xs.length,
                 transposed ? xs.length : ys.length);
-        return new Layout(values, transposed ? cells.transposed() : cells,
+        return new Layout(transposed ? cells.transposed() : cells,
                 Axis.of(x.name(), xs, x.sample().orElseThrow() == Sample.FLOAT32, place),
                 Axis.of(y.name(), ys, y.sample().orElseThrow() == Sample.FLOAT32, place), geographic,
                 x.attributes().text("units"));
     }
 
     private static boolean says(Variable axis, Pattern words) {
-        return Stream.concat(Stream.of(axis.name()), Stream.of("units", "standard_name", "long_name", "axis")
+        return Stream.concat(Stream.of(axis.ownName()), Stream.of("units", "standard_name", "long_name", "axis")
                 .map(axis.attributes()::text)).anyMatch(words.asMatchPredicate());
     }
 
@@ -119,23 +121,17 @@ public final class NetcdfReader implements GridReader {
         return lists.stream().filter(list -> list.name().equals(dimension.name()) || lists.size() == 1).findFirst();
     }
 
-    private static Variable chosen(Variable.Group group, Place place, Problems problems) {
+    private static List<Variable> gridsIn(Variable.Group group, Place place) {
         List<Variable> grids = group.variables().values().stream().filter(variable -> variable.sample().isPresent()
                 && variable.extents().size() == 2 && !says(variable, EAST) && !says(variable, NORTH)
                 && variable.extents().stream().allMatch(dimension -> axisOf(group, dimension).isPresent()))
-                .sorted(Comparator.comparing(grid -> !PREFERRED.contains(grid.name().toLowerCase(Locale.ROOT))))
                 .toList();
         if (grids.isEmpty()) {
             throw new BadInputException(place, "It holds no grid: no variable has just two dimensions that are longer "
                     + "than 1, with a list of coordinates for each.", "Take out one layer with gdal_translate -b 1 "
                     + "NETCDF:IN.nc:VARIABLE OUT.tif, or with gdalwarp if its coordinates are curved.");
         }
-        if (grids.size() > 1) {
-            problems.warn(place, "The file holds the grids " + grids.stream().map(grid -> Spelling.quote(grid.name()))
-                    .collect(Collectors.joining(", ")) + ", and only the first of these is used. Take out another "
-                    + "with gdal_translate NETCDF:IN.nc:VARIABLE OUT.tif.");
-        }
-        return grids.getFirst();
+        return grids;
     }
 
     /** GMT 3's layout: the ranges, the counts and one list of cells from the north-west. */
@@ -157,7 +153,7 @@ public final class NetcdfReader implements GridReader {
         Variable x = named.apply("x_range");
         boolean geographic = x.attributes().text("units").matches("(?i).*(longitude|degrees?_e).*")
                 && named.apply("y_range").attributes().text("units").matches("(?i).*(latitude|degrees?_n).*");
-        return new Layout(z, z.storage().open(CfBand.sampleOf(z), columns, rows),
+        return new Layout(z.storage().open(CfBand.sampleOf(z), columns, rows),
                 spanning(pair.apply("x_range"), columns, cells, false),
                 spanning(pair.apply("y_range"), rows, cells, true), geographic, x.attributes().text("units"));
     }

@@ -82,26 +82,19 @@ final class Projection implements CoordinateSystem {
         return new CRSFactory().createFromParameters("", definition.toString());
     }
 
-    /** Why positions in this system may be tens of metres out, or more. */
-    static Optional<String> doubtAbout(Definition definition) {
-        if (definition.get("datum").equals("NAD27")) {
-            return Optional.of("NAD27 is shifted by its mean for the conterminous United States, which is some 10 m "
-                    + "out there, and more elsewhere.");
+    /** A geographic system, whose x and y are its own longitude from Greenwich and latitude. */
+    static Optional<Projection> geographic(Definition datum) {
+        try {
+            return Optional.of(new Projection("", adapted(datum.without("pm")), false));
+        } catch (Proj4jException | IllegalArgumentException e) {
+            return Optional.empty();
         }
-        return definition.agreesWithGnss() || definition.has("datum") || definition.has("towgs84") ? Optional.empty()
-                : Optional.of("The shift of its datum is not known, so positions may be hundreds of metres out.");
     }
 
-    /** How many metres a geographic system's datum lies from GNSS's at a place; NaN if that is not known. */
-    static double shiftAt(Definition datum, double lat, double lon) {
-        try {
-            double[] moved = new Projection("", adapted(datum.without("pm")), false)
-                    .toGeographic(Math.IEEEremainder(lon, 360), lat);
-            return !datum.has("datum") && !datum.has("towgs84") ? Double.NaN : METRES_PER_DEGREE * Math.hypot(
-                    moved[0] - lat, Math.IEEEremainder(moved[1] - lon, 360) * Math.cos(Math.toRadians(lat)));
-        } catch (Proj4jException | IllegalArgumentException e) {
-            return Double.NaN;
-        }
+    /** The metres between two places that are close together, each a latitude and a longitude. */
+    static double metresBetween(double[] one, double[] other) {
+        double east = Math.IEEEremainder(other[1] - one[1], 360) * Math.cos(Math.toRadians(one[0]));
+        return METRES_PER_DEGREE * Math.hypot(other[0] - one[0], east);
     }
 
     @Override
@@ -120,8 +113,7 @@ final class Projection implements CoordinateSystem {
     public double[] toGrid(double lat, double lon) {
         double[] point = apply(transforms.get().forward(), Math.IEEEremainder(lon, 360), lat);
         double[] back = toGeographic(point[0], point[1]);
-        double miss = Math.hypot(back[0] - lat, Math.IEEEremainder(back[1] - lon, 360) * Math.cos(Math.toRadians(lat)));
-        return miss * METRES_PER_DEGREE < 1 ? point : nowhere();
+        return metresBetween(new double[] {lat, lon}, back) < 1 ? point : nowhere();
     }
 
     @Override

@@ -27,6 +27,10 @@ enum Sample {
         return format == 2 ? of(1, bytes * 8L).orElseThrow() : this;
     }
 
+    boolean isFloat() {
+        return format == 3;
+    }
+
     int format() {
         return format;
     }

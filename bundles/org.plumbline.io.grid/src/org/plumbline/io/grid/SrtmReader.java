@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -155,9 +156,10 @@ public final class SrtmReader implements GridReader {
             int south = Integer.parseInt(corner.group(2)) * (corner.group(1).equalsIgnoreCase("s") ? -1 : 1);
             int west = Integer.parseInt(corner.group(4)) * (corner.group(3).equalsIgnoreCase("w") ? -1 : 1);
             if (south >= -90 && south < 90 && Math.abs(west) <= 180) {
-                return new BlockRaster(new Lattice(west, south, 1.0 / (side - 1), 1.0 / (side - 1), side, side),
-                        Optional.of(CoordinateSystem.GEOGRAPHIC), Unit.METRE, Map.of(), cells, false,
-                        value -> value == VOID ? Double.NaN : value);
+                Lattice lattice = new Lattice(west, south, 1.0 / (side - 1), 1.0 / (side - 1), side, side);
+                return new BlockRaster(lattice, Optional.of(CoordinateSystem.GEOGRAPHIC), Unit.METRE, Map.of(),
+                        new Voids(cells, lattice, Voids.Declared.of(VOID), Voids.Search.USUAL), false,
+                        DoubleUnaryOperator.identity());
             }
         }
         throw new BadInputException(source.place(), "Only its name can say where an SRTM tile lies, and this one does "

@@ -15,13 +15,13 @@ import org.plumbline.core.text.Spelling;
 
 /** A coordinate system in the words of well-known text or CF, gathered into the keys that GeoTIFF would have. */
 final class SystemWords {
-    static final int WGS84 = 4326;
     private static final int POLAR = 15;
+    /** Metres. National datums lie a few hundred from that of GNSS. */
+    private static final double COARSE_CELL = 1000;
     private static final int WEB_MERCATOR = 3857;
     private static final List<Integer> POLAR_SYSTEMS = List.of(3413, 3031, 5041, 5042, 3995, 3976);
     private static final Map<String, Integer> METHODS = new HashMap<>();
     private static final Map<String, GeoKey> PARAMETERS = new HashMap<>();
-    private static final Map<String, Integer> DATUMS = new HashMap<>();
 
     static {
         spell(METHODS, 1, "transversemercator gausskruger");
@@ -61,19 +61,12 @@ final class SystemWords {
         spell(PARAMETERS, GeoKey.SEMI_MINOR_AXIS, "semiminoraxis");
         spell(PARAMETERS, GeoKey.INVERSE_FLATTENING, "inverseflattening");
         spell(PARAMETERS, GeoKey.PRIME_MERIDIAN_LONGITUDE, "longitudeofprimemeridian");
-        spell(DATUMS, WGS84, "wgs84 worldgeodeticsystem1984 worldgeodeticsystem1984ensemble");
-        spell(DATUMS, 4269, "northamerican1983 northamericandatum1983");
-        spell(DATUMS, 4267, "northamerican1927 northamericandatum1927");
-        spell(DATUMS, 4258, "etrs89 europeanterrestrialreferencesystem1989");
-        spell(DATUMS, 4230, "european1950");
-        spell(DATUMS, 4283, "gda1994");
-        spell(DATUMS, 4167, "nzgd2000");
-        spell(DATUMS, 4171, "rgf1993 reseaugeodesiquefrancais1993v1");
     }
 
     private final Place place;
     private final Map<Integer, double[]> keys = new HashMap<>();
     private String title = "";
+    private String datumName = "";
     private double axisMetres = Double.NaN;
 
     SystemWords(Place place) {
@@ -89,7 +82,7 @@ final class SystemWords {
     }
 
     private GeoKeys keys() {
-        return new GeoKeys(place, keys, "");
+        return new GeoKeys(place, keys, "Datum = " + datumName + "|");
     }
 
     BadInputException unsupported(String what) {
@@ -118,12 +111,11 @@ final class SystemWords {
         return known.isPresent();
     }
 
-    /** By the code of its geographic system, or if that is 0 by its name, before which ESRI puts a D. */
+    /** By the code of its geographic system, or by its name if that code is 0 or is not known. */
     void datum(String name, int code) {
-        String bare = name.replaceFirst("^D_", "");
-        put(GeoKey.GEODETIC_CRS, code != 0 || bare.isEmpty() ? code
-                : Optional.ofNullable(DATUMS.get(Wkt.plain(bare)))
-                        .orElseGet(() -> bare.matches("(?i).*unknown.*") ? 0 : Epsg.onDatum(bare)));
+        datumName = name;
+        put(GeoKey.GEODETIC_CRS, code);
+        put(GeoKey.GEODETIC_CRS, new UserDefined(keys()).geographicCode());
     }
 
     void shift(double[] constants) {
@@ -173,9 +165,11 @@ final class SystemWords {
         if (keys().code(GeoKey.METHOD) == POLAR) {
             keys().number(GeoKey.PARALLEL_1).ifPresent(parallel -> put(GeoKey.ORIGIN_LATITUDE, parallel));
         }
-        if (!isProjected() && !isEmpty() && keys().code(GeoKey.GEODETIC_CRS) == 0
-                && keys().number(GeoKey.SEMI_MAJOR_AXIS).isEmpty()) {
-            put(GeoKey.ELLIPSOID, 7030);
+        double cell = Math.min(stored.dx(), stored.dy()) * keys().number(GeoKey.LINEAR_UNIT_SIZE).orElse(1);
+        if (keys().code(GeoKey.METHOD) != 0 && datumName.isEmpty() && cell >= COARSE_CELL
+                && keys().code(GeoKey.GEODETIC_CRS) == 0 && keys().number(GeoKey.SEMI_MAJOR_AXIS).isEmpty()) {
+            problems.note(place, "It names no datum. Its cells are larger than any datum's shift, so WGS 84 is used.");
+            datum("", Datums.WGS84);
         }
         Georeference where = Georeference.of(keys(), stored, problems);
         return keys().code(GeoKey.METHOD) == 0 ? where : identified(where);
@@ -189,7 +183,7 @@ final class SystemWords {
         Stream<Integer> likely = keys().code(GeoKey.METHOD) == POLAR ? POLAR_SYSTEMS.stream()
                 : Stream.of(datum == 4269 ? 26_900 + zone : datum == 4258 ? 25_800 + zone : 32_600 + zone,
                         32_700 + zone).filter(_ -> keys().code(GeoKey.METHOD) == 1
-                                && List.of(0, WGS84, 4269, 4258).contains(datum));
+                                && List.of(0, Datums.WGS84, 4269, 4258).contains(datum));
         for (int code : likely.toList()) {
             Optional<Georeference> same = recoded(where, code);
             if (same.isPresent()) {

@@ -13,15 +13,41 @@ record UserDefined(GeoKeys keys) {
             "GRS80", 7022, "intl", 7024, "krass", 7030, "WGS84", 7043, "WGS72");
     private static final int GREENWICH = 8901;
 
-    /** The geographic system, if the keys give as much as its ellipsoid. */
-    Optional<Definition> datum() {
+    /** The code of the geographic system, by the keys or else by the datum's name; 0 if neither is known. */
+    int geographicCode() {
         int datum = keys.code(GeoKey.DATUM);
-        // EPSG numbers the datums from 6001 to 6904 after their geographic systems.
-        int code = keys.code(GeoKey.GEODETIC_CRS) != 0 ? keys.code(GeoKey.GEODETIC_CRS)
-                : datum > 6000 && datum <= 6904 ? datum - 2000 : 0;
-        Optional<Definition> listed = code == 4326 ? Optional.of(Definition.parse("+proj=longlat +datum=WGS84"))
-                : code == 0 ? Optional.empty() : Epsg.system(code).filter(found -> found.get("proj").equals("longlat"));
-        return listed.or(this::ellipsoid).map(this::withMeridian).map(this::withShift);
+        int code = keys.code(GeoKey.GEODETIC_CRS);
+        if (code == 0 && Datums.isGeodetic(datum)) {
+            code = datum - 2000;
+        }
+        // Some codes name an ellipsoid alone, as "Unknown datum based upon the GRS 1980 ellipsoid".
+        boolean named = Epsg.name(code).filter(Datums::isUnnamed).isEmpty();
+        if (named && Epsg.system(code).filter(found -> found.get("proj").equals("longlat")).isPresent()) {
+            return code;
+        }
+        if (Datums.standingFor(code) != 0) {
+            return Datums.standingFor(code);
+        }
+        return Datums.systemOn(Epsg.name(code).orElse(keys.datumName()));
+    }
+
+    /** The geographic system; empty if the keys say nothing of it. One whose datum is not known is refused. */
+    Optional<Definition> datum() {
+        int code = geographicCode();
+        if (code != 0) {
+            return Epsg.system(code).map(this::withMeridian).map(this::withShift);
+        }
+        int given = keys.code(GeoKey.GEODETIC_CRS);
+        Optional<Definition> shape = ellipsoid().or(() -> Epsg.system(given)).map(this::withMeridian)
+                .map(this::withShift);
+        if (shape.filter(found -> found.has("towgs84") || found.isOnSatelliteEllipsoid()).isPresent()) {
+            return shape;
+        }
+        if (shape.isEmpty() && given == 0 && Datums.isUnnamed(keys.datumName())) {
+            return shape;
+        }
+        throw Datums.unknown(keys.datumName().isEmpty() && given != 0 ? "EPSG:" + given : keys.datumName(),
+                keys.place());
     }
 
     private Optional<Definition> ellipsoid() {
@@ -59,7 +85,7 @@ record UserDefined(GeoKeys keys) {
 
     /** The projected system, for axes whose unit has this size. */
     Definition projection(double metres) {
-        Definition datum = datum().orElseThrow(() -> keys.unsupported("A projection on an unknown ellipsoid"));
+        Definition datum = datum().orElseThrow(() -> Datums.unknown("", keys.place()));
         int zone = keys.code(GeoKey.PROJECTION) - 16_000;
         if (zone > 0 && zone <= 160 && zone % 100 >= 1 && zone % 100 <= 60) {
             return datum.with("+proj=utm +zone=" + zone % 100 + (zone > 100 ? " +south" : ""));

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.plumbline.core.files.Limit;
 
 /** A netCDF variable. Its sample is empty unless it holds numbers. */
@@ -17,6 +18,12 @@ record Variable(String name, List<Dimension> dimensions, Optional<Sample> sample
 
     /** A file's variables and its own attributes. */
     record Group(Map<String, Variable> variables, Attributes attributes) {
+        /** The variable that another's attribute names: in that one's group of netCDF-4, or else from the root. */
+        Optional<Variable> named(String name, Variable from) {
+            String folder = from.name().substring(0, from.name().lastIndexOf('/') + 1);
+            return Stream.of(folder + name, name.replaceFirst("^/", ""))
+                    .flatMap(path -> Stream.ofNullable(variables.get(path))).findFirst();
+        }
     }
 
     /** Where the numbers are. */
@@ -24,6 +31,11 @@ record Variable(String name, List<Dimension> dimensions, Optional<Sample> sample
     interface Storage {
         /** The numbers as rows and columns, whose product is their count. */
         Cells open(Sample sample, int columns, int rows);
+    }
+
+    /** Its name without those of the groups that it is in. */
+    String ownName() {
+        return name.substring(name.lastIndexOf('/') + 1);
     }
 
     /** The dimensions that are longer than 1. */

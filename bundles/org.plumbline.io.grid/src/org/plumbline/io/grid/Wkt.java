@@ -10,18 +10,18 @@ import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.plumbline.core.grid.HeightKind;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
-import org.plumbline.core.table.Unit;
 import org.plumbline.core.text.Decimals;
 import org.plumbline.core.text.Spelling;
-import org.plumbline.core.text.Units;
 
 /** One bracket of a coordinate system's well-known text: OGC's first or second version, or ESRI's. */
 record Wkt(String keyword, List<String> words, List<Wkt> parts) {
     private static final Pattern TOKEN = Pattern.compile("\"[^\"]*+\"|[\\[\\]()]|[^\\s,\"\\[\\]()]++");
     private static final Pattern NO_LETTERS = Pattern.compile("[^a-z0-9+]");
     private static final int DEEPEST = 12;
+    private static final int ELLIPSOIDAL_DATUM = 2002;
     private static final String PROJECTED = "PROJCS|PROJCRS|PROJECTEDCRS";
     private static final String GEOGRAPHIC = "GEOGCS|(BASE)?GEO[GD]CRS|GEOGRAPHICCRS";
     private static final String UNIT = "(LENGTH|ANGLE|SCALE)?UNIT";
@@ -85,12 +85,42 @@ record Wkt(String keyword, List<String> words, List<Wkt> parts) {
                 .mapToDouble(unit -> unit.number(1)).findFirst();
     }
 
-    /** The unit of the vertical system, if there is one. It is negative for depths. */
-    Optional<Units.Scale> heights() {
-        return find("VERT_?CS|VERTCRS").flatMap(system -> system.unit().stream().filter(size -> size > 0).boxed()
-                .findFirst().map(size -> new Units.Scale(Unit.METRE, system.all("PARAMETER|AXIS")
-                        .anyMatch(term -> term.name().equals("Direction") && term.number(1) < 0
-                                || term.words.stream().anyMatch("down"::equalsIgnoreCase)) ? -size : size)));
+    /** The vertical system of a compound one, or the third axis of one with ellipsoidal heights. */
+    VerticalSystem vertical() {
+        Optional<Wkt> found = find("VERT_?CS|VERTCRS|VERTICALCRS");
+        if (found.isEmpty()) {
+            return find(PROJECTED + "|" + GEOGRAPHIC).stream().flatMap(system -> system.all("AXIS"))
+                    .filter(axis -> axis.points("up")).findFirst()
+                    .map(axis -> VerticalSystem.ellipsoidal("", axis.unit().orElse(1))).orElse(VerticalSystem.NONE);
+        }
+        Wkt system = found.get();
+        // ESRI gives such heights a geodetic datum, and OGC 01-009 a datum of the type 2002.
+        boolean ellipsoidal = system.all("DATUM").findAny().isPresent() || plain(system.name()).contains("ellipsoid")
+                || system.all("VERT_DATUM").anyMatch(datum -> datum.number(1) == ELLIPSOIDAL_DATUM);
+        boolean down = system.all("AXIS").anyMatch(axis -> axis.points("down"))
+                || system.all("PARAMETER").anyMatch(term -> term.name().equals("Direction") && term.number(1) < 0);
+        return new VerticalSystem(system.code() == 0 ? system.name() : "EPSG:" + system.code(),
+                Optional.of(ellipsoidal ? HeightKind.ELLIPSOIDAL : HeightKind.ORTHOMETRIC),
+                system.unit().stream().filter(size -> size > 0).findFirst(), down);
+    }
+
+    /** Whether this axis has the direction. */
+    private boolean points(String direction) {
+        return words.size() > 1 && words.get(1).equalsIgnoreCase(direction);
+    }
+
+    /** The constants of a shift to WGS 84, as the first version's TOWGS84 has them. ISO 19162, section 20.2. */
+    private double[] constants() {
+        double[] constants = all("PARAMETER").mapToDouble(term -> term.number(1)).toArray();
+        if (constants.length == 7) {
+            boolean frame = plain(find("METHOD").map(Wkt::name).orElse("")).startsWith("coordinateframe");
+            for (int i = 3; frame && i < 6; i++) {
+                constants[i] = -constants[i];
+            }
+            // The scale is given as a ratio, and needed in parts per million.
+            constants[6] = (constants[6] - 1) * 1e6;
+        }
+        return constants;
     }
 
     /** The first horizontal system in the text; none if it is a local one. */
@@ -111,6 +141,7 @@ record Wkt(String keyword, List<String> words, List<Wkt> parts) {
                 shape.number(1) * shape.unit().orElse(1)).parameter("inverse_flattening", shape.number(2)));
         datum.find("TOWGS84").ifPresent(shift -> said.shift(shift.words.stream().mapToDouble(Decimals::parse)
                 .toArray()));
+        find("ABRIDGEDTRANSFORMATION").ifPresent(bound -> said.shift(bound.constants()));
         base.unit().ifPresent(said::anglesIn);
         base.find("PRIMEM").ifPresent(meridian -> said.parameter("longitude_of_prime_meridian", meridian.number(1)));
         if (!system.keyword.matches(PROJECTED)) {

@@ -43,7 +43,7 @@ class EsriAsciiTest {
     void cornersCentresVoidsAndWrappedRows() {
         Raster grid = open(CORNER + "NODATA_value -1\n1 2\n-1 4\n5 -9999\n");
         assertEquals(new Lattice(400_015, 5_000_015, 30, 30, 3, 2), grid.lattice());
-        assertArrayEquals(new double[] {4, 5, -9999, 1, 2, Double.NaN}, Grids.all(grid));
+        assertArrayEquals(new double[] {4, 5, Double.NaN, 1, 2, Double.NaN}, Grids.all(grid));
         assertEquals(Optional.empty(), grid.system());
         grid = open("NROWS\t2\r\nNCOLS 3\r\nXLLCENTER 7,5\r\nYLLCENTER 45\r\nDX 0,5\r\nDY 2\r\n 1,5 nan 3 4 5 -9999");
         assertEquals(new Lattice(7.5, 45, 0.5, 2, 3, 2), grid.lattice());

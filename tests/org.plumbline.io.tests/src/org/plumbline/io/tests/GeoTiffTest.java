@@ -83,10 +83,21 @@ class GeoTiffTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"bands-pixel, 2 bands", "bands-planar, 2 bands", "two-grids, 2 grids"})
-    void ofSeveralTheFirstIsUsedWithAWarning(String name, String warning) {
-        assertWindows(Grids.open(Grids.fixture(name), heard), (c, r) -> made(c, 20 - r));
-        heard.assertSaid(warning, "only the first");
+    @CsvSource({"bands-pixel, 255", "bands-planar, 255", "two-grids, 69"})
+    void ofSeveralBandsOrGridsTheUserChooses(String name, double southWestOfSecond) {
+        Path file = Grids.fixture(name);
+        assertRefused(() -> Grids.open(file), "'1', '2'", "--channel");
+        assertWindows(Grids.open(file, Grids.channel("1"), heard), (c, r) -> made(c, 20 - r));
+        assertEquals(southWestOfSecond, Grids.all(Grids.open(file, Grids.channel("2"), heard))[0]);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"mask-inside", "mask-beside", "mask-alpha"})
+    void maskedCellsAreVoids(String name) {
+        Raster grid = Grids.open(Grids.fixture(name));
+        double[] expected = fixtureValues(value -> value == 7 ? Double.NaN : value);
+        assertArrayEquals(expected, Grids.all(grid));
+        assertArrayEquals(Arrays.copyOfRange(expected, 20 * 37 + 1, 20 * 37 + 20), grid.read(1, 20, 19, 1));
     }
 
     @Test
@@ -145,10 +156,19 @@ class GeoTiffTest {
     }
 
     @Test
-    void aSidecarThatWouldChangeTheValuesIsPointedOut() throws IOException {
-        Samples.write(folder, "a.tif.aux.xml", "<PAMDataset><NoDataValue>7</NoDataValue></PAMDataset>");
-        Grids.open(Files.copy(Grids.fixture("byte"), folder.resolve("a.tif")), heard);
-        heard.assertSaid("NoDataValue", "not read");
+    void gdalsSidecarOverrulesTheFile() throws IOException {
+        Samples.write(folder, "a.tif.aux.xml", """
+                <PAMDataset><GeoTransform>1, 0.5, 0, 20, 0, -0.5</GeoTransform>
+                <PAMRasterBand band="1"><NoDataValue>7</NoDataValue><Scale>2</Scale><UnitType>ft</UnitType>
+                </PAMRasterBand><PAMRasterBand band="2"><Offset>5</Offset></PAMRasterBand></PAMDataset>""");
+        Raster grid = Grids.open(Files.copy(Grids.fixture("byte"), folder.resolve("a.tif")));
+        assertEquals(new Lattice(1.25, 9.75, 0.5, 0.5, 37, 21), grid.lattice());
+        assertArrayEquals(fixtureValues(value -> value == 7 ? Double.NaN : 0.6096 * value), Grids.all(grid), 1e-12);
+    }
+
+    @Test
+    void aSystemInEsrisWordsAloneIsRead() {
+        assertSame(CoordinateSystem.GEOGRAPHIC, Grids.open(Grids.fixture("esri-text")).system().orElseThrow());
     }
 
     @Test

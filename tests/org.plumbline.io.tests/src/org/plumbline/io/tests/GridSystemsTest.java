@@ -15,7 +15,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.plumbline.core.extension.GridOptions;
 import org.plumbline.core.grid.CoordinateSystem;
+import org.plumbline.core.grid.HeightKind;
 import org.plumbline.core.grid.Lattice;
 import org.plumbline.core.grid.Raster;
 import org.plumbline.core.table.Unit;
@@ -86,21 +88,47 @@ class GridSystemsTest {
     }
 
     @Test
-    void aDatumThatIsOnlyRoughlyKnownIsPointedOut() throws IOException {
+    void nad27IsShiftedOnlyWhereItsMeanHolds() throws IOException {
         double[] point = {456_753.086, 4_316_688.709};
         assertArrayEquals(point, Grids.open(cell("3072=26713", point[0], point[1]), heard).system().orElseThrow()
                 .toGrid(39, -105.5), 10);
         heard.assertSaid("NAD27");
-        assertSame(CoordinateSystem.GEOGRAPHIC, Grids.open(cell("1024=2 2048=4230", 7, 46), heard).system().get());
-        heard.assertSaid("their datum lies about 13");
-        Grids.open(cell("1024=1 2056=7022 3074=16032", 5e5, 5e6), heard);
-        heard.assertSaid("shift of its datum is not known");
+        Path alaska = cell("3072=26706", 5e5, 6.8e6);
+        assertRefused(() -> Grids.open(alaska), "conterminous", "gdalwarp");
+    }
+
+    /** The place is cct's, with the table's constants for ED50. */
+    @Test
+    void aGeographicGridOnAnOldDatumIsMovedAsAWholeIfThatIsTrueEnough() throws IOException {
+        Raster grid = Grids.open(cell("1024=2 2048=4230", 7, 46), heard);
+        assertSame(CoordinateSystem.GEOGRAPHIC, grid.system().orElseThrow());
+        assertArrayEquals(new double[] {6.9988812, 45.9990583}, new double[] {grid.lattice().x0(), grid.lattice().y0()},
+                1e-6);
+        Path wide = new Grids(60_000, 1, (_, _) -> 0).placed(0, 46, 0.0002).keyed("1024=2 2048=4230").in(folder);
+        assertRefused(() -> Grids.open(wide), "varies", "gdalwarp");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"4096=4979, ellipsoidal, 1000", "4096=5030, ellipsoidal, 1000",
+        "2048=9000 4096=7912, ellipsoidal, 1000", "4096=5773, orthometric, 1000", "4096=5715, orthometric, -1000"})
+    void theVerticalSystemTellsTheKindOfHeightAndItsSign(String keys, String kind, double height) throws IOException {
+        Raster grid = Grids.open(new Grids(1, 1, (_, _) -> 1000).placed(0, 0, 1).keyed(keys).in(folder));
+        assertEquals(kind, HeightKind.of(grid).orElseThrow().toString());
+        assertEquals(height, Grids.all(grid)[0]);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1024=1 3072=2263, axes are in feet", "1024=1 3072=32632 4096=9998, EPSG:9998"})
+    void heightsWhoseUnitIsInDoubtAreRefused(String keys, String matter) throws IOException {
+        Path file = cell(keys, 1e6, 2e5);
+        assertRefused(() -> Grids.open(file, GridOptions.of(GridOptions.Purpose.HEIGHTS), heard), matter, "gdal_edit");
     }
 
     @Test
     void gradsFromParisBecomeDegreesFromGreenwich() throws IOException {
         Lattice lattice = Grids.open(cell("1024=2 2048=4807 2054=9105", 1, 50), heard).lattice();
-        assertArrayEquals(new double[] {0.9 + 2.337229, 45}, new double[] {lattice.x0(), lattice.y0()}, 1e-6);
+        assertArrayEquals(new double[] {3.2365897, 44.9999799},
+                new double[] {lattice.x0(), lattice.y0()}, 1e-6);
     }
 
     @ParameterizedTest
@@ -115,7 +143,8 @@ class GridSystemsTest {
     @CsvSource({"1024=1 3072=5880, EPSG:5880", "1024=1 3072=9999, EPSG:9999", "1024=1 3072=5513, EPSG:5513",
         "1024=1 2048=4326 3075=23, number 23",
         "1024=2 2048=4326, does not fit on the globe", "1024=3, geocentric",
-        "1024=1 2056=7004 2061=1.0e300 3075=1, an angle of", "1024=1 3075=1, unknown ellipsoid"})
+        "1024=1 2056=7004 2061=1.0e300 3075=1, an angle of", "1024=1 3075=1, does not name its datum",
+        "1024=1 2056=7019 3074=16032, does not name its datum", "1024=2 2048=9403, EPSG:9403"})
     void aSystemThatCannotBeFollowedIsRefused(String keys, String matter) throws IOException {
         Path file = cell(keys, 5e6, 9e6);
         assertRefused(() -> Grids.open(file), matter, "gdal");

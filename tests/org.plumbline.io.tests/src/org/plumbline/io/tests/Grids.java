@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
@@ -24,6 +25,7 @@ import javax.imageio.plugins.tiff.TIFFField;
 import javax.imageio.plugins.tiff.TIFFTag;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.plumbline.core.extension.GridOptions;
 import org.plumbline.core.files.GridInput;
 import org.plumbline.core.grid.Lattice;
 import org.plumbline.core.grid.Raster;
@@ -57,6 +59,14 @@ final class Grids {
 
     static Raster open(Path file, Problems problems) {
         return GridInput.of(file, Tables.EXTENSIONS, problems).open(problems);
+    }
+
+    static Raster open(Path file, GridOptions options, Problems problems) {
+        return GridInput.of(file, Tables.EXTENSIONS, problems).open(options, problems);
+    }
+
+    static GridOptions channel(String name) {
+        return new GridOptions(GridOptions.Purpose.ANY, name, "", OptionalInt.empty());
     }
 
     /** A grid that must open without a warning. */

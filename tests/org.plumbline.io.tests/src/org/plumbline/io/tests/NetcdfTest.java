@@ -13,11 +13,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.plumbline.core.extension.GridOptions;
 import org.plumbline.core.grid.CoordinateSystem;
 import org.plumbline.core.grid.Lattice;
 import org.plumbline.core.grid.Raster;
@@ -93,13 +96,50 @@ class NetcdfTest {
     }
 
     @Test
+    void longAttributesAmongManyAndGroupsAreRead() {
+        Raster grid = Grids.open(Grids.fixture("attributes.nc"));
+        assertEquals(Unit.MGAL, grid.unit());
+        assertArrayEquals(Arrays.stream(MADE).map(value -> value / 10).toArray(), Grids.all(grid), 1e-12);
+        assertEquals(List.of("h".repeat(1200), "s".repeat(5000), "c".repeat(6000)),
+                Stream.of("history", "summary", "comment").map(grid.facts()::get).toList());
+    }
+
+    @Test
+    void auxiliaryVariablesAreNoDataAndAmongTheRestThePurposeOrTheUserChooses() {
+        Path file = Grids.fixture("several.nc");
+        Function<GridOptions, Double> first = options -> Grids.all(Grids.open(file, options, heard))[0];
+        assertEquals(MADE[0], first.apply(GridOptions.of(GridOptions.Purpose.GRAVITY)));
+        assertEquals(-(MADE[0] + 1), first.apply(GridOptions.of(GridOptions.Purpose.HEIGHTS)));
+        assertEquals(MADE[0] + 2, first.apply(Grids.channel("height")));
+        assertRefused(() -> Grids.open(file), "'disturbance', 'depth'", "--channel");
+        assertRefused(() -> first.apply(Grids.channel("disturbnace")), "disturbance");
+    }
+
+    @Test
+    void limitsOfPackedValuesMayBeGivenUnpacked() {
+        assertArrayEquals(Arrays.stream(MADE).map(value -> value < 10 || value > 90 ? Double.NaN : value).toArray(),
+                Grids.all(Grids.open(Grids.fixture("limits.nc"))));
+    }
+
+    @Test
+    void aSystemThatTheFileLacksComesFromItsPrjOrTheUser() throws IOException {
+        Path file = Files.copy(Grids.fixture("nowhere.nc"), folder.resolve("a.nc"));
+        GridOptions given = new GridOptions(GridOptions.Purpose.ANY, "", "", OptionalInt.of(3031));
+        assertEquals("EPSG:3031", Grids.open(file, given, heard).system().orElseThrow().name());
+        Samples.write(folder, "a.prj", "EPSG:4326");
+        assertEquals(Optional.of(CoordinateSystem.GEOGRAPHIC), Grids.open(file, given, heard).system());
+        Samples.write(folder, "a.nc", Files.readAllBytes(Grids.fixture("gdal-polar.nc")));
+        assertEquals("EPSG:3031", Grids.open(file).system().orElseThrow().name());
+    }
+
+    @Test
     void unevenRowsAreRefused() {
         assertRefused(() -> Grids.open(Grids.fixture("uneven.nc")), "'lat'", "not evenly spaced");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"gmt-chunked", "gmt-flat", "gdal-offset64", "xarray-lon-major", "records", "data64",
-        "cf-lambert", "depths"})
+        "cf-lambert", "depths", "attributes"})
     void noDamageCrashesTheReader(String name) throws IOException {
         byte[] bytes = Files.readAllBytes(Grids.fixture(name + ".nc"));
         assertRefused(() -> Grids.open(Samples.write(folder, "a.nc", Arrays.copyOf(bytes, bytes.length - 9))),

@@ -115,11 +115,12 @@ class TilesTest {
         text("a", 0, 1, "1 2");
         text("b", 2.5, 1, "1 2");
         text("c", 4, 2, "1 2");
-        text("d", 0, 1, "3 4");
+        text("d", 0, 1, "1 2");
         Samples.write(folder, "N00E000.hgt", new byte[100]);
         assertEquals(3, openAll(folder).size());
-        heard.assertSaid("d.asc", "same ground");
         heard.assertSaid("N00E000.hgt", "cut off", "left out");
+        text("d", 0, 1, "30 40");
+        assertRefused(() -> openAll(folder), "d.asc", "same ground");
     }
 
     @Test
