@@ -2,6 +2,7 @@ package org.plumbline.geodesy;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 import org.plumbline.core.grid.CoordinateSystem;
 import org.plumbline.core.grid.Lattice;
 import org.plumbline.core.grid.Raster;
@@ -14,6 +15,7 @@ public final class Bilinear {
     private static final double SLACK = 1e-7;
 
     private final Raster grid;
+    private final DoubleUnaryOperator check;
     private final Lattice lattice;
     private final CoordinateSystem system;
     /** Whether the first column follows the last, round the globe. */
@@ -22,6 +24,12 @@ public final class Bilinear {
 
     /** Of a grid that has a coordinate system. */
     public Bilinear(Raster grid) {
+        this(grid, DoubleUnaryOperator.identity());
+    }
+
+    /** With each node that is used put through a check first, which may throw, or give NaN for a void. */
+    Bilinear(Raster grid, DoubleUnaryOperator check) {
+        this.check = check;
         this.grid = grid;
         this.lattice = grid.lattice();
         this.system = grid.system().orElseThrow();
@@ -61,8 +69,8 @@ public final class Bilinear {
         if (blocks.size() > MOST_BLOCKS) {
             blocks.clear();
         }
-        return blocks.computeIfAbsent((long) bottom * lattice.columns() + left,
-                _ -> grid.read(left, bottom, width, Math.min(BLOCK, lattice.rows() - bottom)))
-                [(row - bottom) * width + column - left];
+        double[] block = blocks.computeIfAbsent((long) bottom * lattice.columns() + left,
+                _ -> grid.read(left, bottom, width, Math.min(BLOCK, lattice.rows() - bottom)));
+        return check.applyAsDouble(block[(row - bottom) * width + column - left]);
     }
 }

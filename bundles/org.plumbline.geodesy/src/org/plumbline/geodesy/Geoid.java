@@ -4,16 +4,19 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plumbline.core.extension.Extensions;
+import org.plumbline.core.extension.GridOptions;
 import org.plumbline.core.files.GridInput;
 import org.plumbline.core.files.Packing;
 import org.plumbline.core.grid.Raster;
@@ -29,15 +32,20 @@ import org.plumbline.core.text.Spelling;
 public record Geoid(Path file, Raster grid) {
     /** Metres. The real geoid stays within 110 m of the ellipsoid. */
     private static final double HIGHEST = 200;
+    /** Geoids mark voids with 999 or more, or with GTX's number, and keep these when they change format. */
+    private static final double LEAST_MARK = 999;
+    private static final float GTX_VOID = -88.8888f;
     private static final Pattern GRID = Pattern.compile("(?i).*\\.(gtx|tiff?)");
 
     /** The file of that path; or, for a bare name such as {@code egm96}, the one of PROJ's grids that has it. */
     public static Geoid open(Path name, Extensions extensions, Problems problems) {
         Path file = Files.exists(name) || name.getParent() != null ? name : search(name.toString(), projFolders());
-        Raster grid = GridInput.of(file, extensions, problems).open(problems);
+        Raster grid = GridInput.of(file, extensions, problems)
+                .open(GridOptions.of(GridOptions.Purpose.HEIGHTS), problems);
         if (grid.system().isEmpty()) {
             throw new BadInputException(Place.of(file), "The grid has no coordinate system.",
-                    "Give it one, as with gdal_translate -a_srs EPSG:4326.");
+                    "Put its .prj file beside it, or give it one with "
+                    + "plumbline convert IN --crs EPSG:4326 -o OUT.tif.");
         }
         if (!List.of(Unit.NONE, Unit.METRE).contains(grid.unit())) {
             throw new BadInputException(Place.of(file), "The grid is in " + grid.unit() + ", so it is no geoid.",
@@ -93,15 +101,51 @@ public record Geoid(Path file, Raster grid) {
         return String.valueOf(file.getFileName());
     }
 
-    /** The geoid's height above the ellipsoid at each place, in metres; NaN where the grid has none. */
+    /** The frame whose ellipsoid its heights are above, if that is not centred as the ITRF's is. */
+    public Optional<LocalDatum> datum() {
+        return LocalDatum.of(grid).or(() -> LocalDatum.ofGeoidNamed(name()));
+    }
+
+    /** The geoid's height above the ITRF's ellipsoid at each place, in metres; NaN where the grid has none. */
     public double[] heights(NumberChannel lat, NumberChannel lon) {
-        Bilinear surface = new Bilinear(grid);
-        double[] heights = new double[lat.size()];
-        Arrays.setAll(heights, row -> surface.at(lat.get(row), lon.get(row)));
-        Arrays.stream(heights).filter(height -> Math.abs(height) > HIGHEST).findFirst().ifPresent(height -> {
-            throw new BadInputException(Place.of(file), "The grid has a value of " + Decimals.fixed(height, 1)
-                    + ", so it is no geoid in metres.", "Name a grid of geoid heights.");
+        double[] heights = heightsInOwnFrame(lat, lon);
+        datum().ifPresent(datum -> {
+            LocalDatum.Shift shift = datum.fromItrf().orElseThrow(() -> new BadInputException(Place.of(file),
+                    "The geoid is tied to the datum " + Spelling.quote(datum.name()) + ", and the difference between "
+                    + "its ellipsoidal heights and the ITRF's is not known.", "Name a geoid that is made for GNSS."));
+            Arrays.setAll(heights, row -> heights[row] - shift.rise(lat.get(row), lon.get(row)));
         });
         return heights;
+    }
+
+    /** The same above the ellipsoid of its own {@link #datum}, as the grid has them. */
+    public double[] heightsInOwnFrame(NumberChannel lat, NumberChannel lon) {
+        DoubleSummaryStatistics marks = new DoubleSummaryStatistics();
+        Bilinear surface = new Bilinear(grid, node -> checked(node, marks));
+        double[] heights = new double[lat.size()];
+        Arrays.setAll(heights, row -> surface.at(lat.get(row), lon.get(row)));
+        // A mark is one number. Many large ones are the heights of mountains, or the depths of a sea.
+        if (marks.getCount() > 0 && marks.getMin() != marks.getMax()
+                && Arrays.stream(heights).allMatch(Double::isNaN)) {
+            throw noGeoid(marks.getMax());
+        }
+        return heights;
+    }
+
+    /** A node is checked by itself, since a small share of a wrong one would pass in the result. */
+    private double checked(double node, DoubleSummaryStatistics marks) {
+        if (Math.abs(node) >= LEAST_MARK) {
+            marks.accept(node);
+            return Double.NaN;
+        }
+        if (Math.abs(node) > HIGHEST) {
+            throw noGeoid(node);
+        }
+        return (float) node == GTX_VOID ? Double.NaN : node;
+    }
+
+    private BadInputException noGeoid(double value) {
+        return new BadInputException(Place.of(file), "The grid has a value of " + Decimals.fixed(value, 1)
+                + ", so it is no geoid in metres.", "Name a grid of geoid heights.");
     }
 }

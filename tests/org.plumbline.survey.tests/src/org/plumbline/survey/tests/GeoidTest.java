@@ -80,6 +80,38 @@ class GeoidTest {
     }
 
     @Test
+    void aVoidIsNotInterpolatedHoweverSmallItsShare() throws IOException {
+        Stations stations = new Stations(folder);
+        String rows = "lat,lon,h\n40.5,0.5,500\n41.01,1.01,500\n";
+        for (double mark : new double[] {-88.8888, 999, -1001, 9999, -32_768}) {
+            Path grid = stations.geoid(40, 0, 3, 3, (lat, lon) -> lat == 42 && lon == 2 ? mark : 47);
+            assertArrayEquals(new double[] {453, Double.NaN},
+                    stations.reduce(rows, "gravd", "geoid.grid=" + grid).lines().values("h_ortho"));
+        }
+        Path grid = stations.geoid(40, 0, 3, 3, (lat, lon) -> lat == 42 && lon == 2 ? 500 : 47);
+        stations.reduce(rows, "gravd", "geoid.grid=" + grid).assertRefused("500", "no geoid");
+    }
+
+    /** PROJ 9.1 raises a height here by 0.937 m from ITRF2014 to NAD83(2011), at 2010.0. */
+    @Test
+    void aGeoidThatIsTiedToNad83NeedsTheFrameOfTheHeights() throws IOException {
+        Stations stations = new Stations(folder);
+        Path stated = Files.writeString(folder.resolve("hybrid.asc"),
+                "ncols 2\nnrows 2\nxllcenter -101\nyllcenter 40\ncellsize 2\n-25 -25 -25 -25\n");
+        Files.writeString(folder.resolve("hybrid.prj"), "EPSG:6318");
+        Path named = Files.move(stations.geoid(40, 259, 3, 3, (_, _) -> -25), folder.resolve("g2018u0.gtx"));
+        String row = "lat,lon,h\n41,-100,6000\n";
+        for (String grid : List.of("geoid.grid=" + stated, "geoid.grid=" + named)) {
+            stations.reduce(row, "gravd", grid).assertRefused("NAD83", "geoid.frame=itrf");
+            assertEquals(6025, stations.reduce(row, "gravd", grid, "geoid.frame=grid").lines().values("h_ortho")[0]);
+            assertEquals(6025 + 0.937, stations.reduce(row, "gravd", grid, "geoid.frame=itrf").lines()
+                    .values("h_ortho")[0], 0.003);
+            assertEquals(5975 - 0.937, stations.reduce(row.replace(",h", ",h_ortho"), "gravd", grid).lines()
+                    .values("h")[0], 0.003);
+        }
+    }
+
+    @Test
     void aNameIsLookedUpInProjsFolders() throws IOException {
         for (String name : List.of("us_nga_egm96_15.tif", "us_nga_egm08_25.tif", "egm96.txt")) {
             Files.createFile(folder.resolve(name));
