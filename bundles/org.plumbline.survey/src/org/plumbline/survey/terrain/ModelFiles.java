@@ -3,17 +3,20 @@ package org.plumbline.survey.terrain;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.plumbline.core.extension.Extensions;
 import org.plumbline.core.extension.GridOptions;
 import org.plumbline.core.files.GridInput;
+import org.plumbline.core.grid.HeightKind;
 import org.plumbline.core.grid.Raster;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problems;
 import org.plumbline.core.text.Decimals;
 import org.plumbline.core.text.Spelling;
+import org.plumbline.geodesy.Geoid;
 import org.plumbline.terrain.Topography;
 import org.plumbline.terrain.model.DryLand;
 
@@ -37,11 +40,34 @@ public final class ModelFiles {
             // Height 0 is then not the sea's surface.
             dry.add(DryLand.everywhere());
         }
-        return new Topography(models.dems().stream().distinct()
-                .flatMap(path -> GridInput.openAll(path, GridOptions.of(GridOptions.Purpose.HEIGHTS), extensions,
-                        problems).stream())
-                .map(grid -> new Topography.Elevation(grid.path(), grid.raster())).toList(),
+        return new Topography(elevations(models, extensions, problems),
                 new DryLand(dry, !models.dry().contains(NONE)));
+    }
+
+    /** In metres, positive upward, and in the kind of height that is asked for. */
+    private static List<Topography.Elevation> elevations(TerrainChoices.Models models, Extensions extensions,
+            Problems problems) {
+        GridOptions options = GridOptions.of(GridOptions.Purpose.HEIGHTS);
+        HeightKind kind = models.ellipsoidal() ? HeightKind.ELLIPSOIDAL : HeightKind.ORTHOMETRIC;
+        List<Topography.Elevation> elevations = new ArrayList<>();
+        for (Path path : models.dems().stream().distinct().toList()) {
+            for (GridInput.Opened model : GridInput.openAll(path, options, extensions, problems)) {
+                elevations.add(new Topography.Elevation(model.path(), ModelHeights.of(model, kind,
+                        () -> geoidFor(model, models, extensions, problems))));
+            }
+        }
+        return elevations;
+    }
+
+    private static Optional<Geoid> geoidFor(GridInput.Opened model, TerrainChoices.Models models, Extensions extensions,
+            Problems problems) {
+        if (models.geoid().isEmpty()) {
+            return Optional.empty();
+        }
+        Geoid geoid = Geoid.open(Path.of(models.geoid()), extensions, problems);
+        problems.note(Place.of(model.path()), "Its heights are " + HeightKind.of(model.raster()).orElseThrow()
+                + ", and are converted with " + geoid.name() + ".");
+        return Optional.of(geoid);
     }
 
     /** Whether a word for dry land names a grid. */
@@ -60,7 +86,7 @@ public final class ModelFiles {
             Raster mask = GridInput.of(Path.of(word), extensions, problems).open(problems);
             if (mask.system().isEmpty()) {
                 throw new BadInputException(new Place(word, 0), "The grid has no coordinate system.",
-                        "Give it one, as with gdal_translate -a_srs EPSG:4326.");
+                        "Put its .prj file beside it, as gdalsrsinfo -o wkt1 EPSG:CODE prints it.");
             }
             return DryLand.mask(mask);
         }
