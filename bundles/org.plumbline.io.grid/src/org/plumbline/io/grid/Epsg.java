@@ -25,6 +25,7 @@ final class Epsg {
     private static final Pattern VERTICAL =
             Pattern.compile("VERT_CS.*UNIT\\[\"[^\"]*\", ?([\\d.]+).*AXIS\\[\"[^\"]*\", ?(\\w+)");
     private static final Pattern GEOGRAPHIC = Pattern.compile("(\\d{4})=GEOGCS\\[\"([^\"]*)\", DATUM\\[\"([^\"]*)");
+    private static final Pattern PROJECTED = Pattern.compile("\\d{4,5}=PROJCS\\[\"[^\"/]*/([^\"]*)");
     /** The systems in feet that are newer than the table, by the size of their unit; it is negative for depths. */
     private static final Map<Integer, Double> LATER = Map.of(8050, GeoKeys.FOOT, 8051, -GeoKeys.FOOT,
             8052, GeoKeys.US_FOOT, 8053, -GeoKeys.US_FOOT, 8228, GeoKeys.FOOT, 8897, -GeoKeys.FOOT);
@@ -96,15 +97,10 @@ final class Epsg {
     /** The code of a projected system on a geographic one, or 0. Programs differ in how its name starts. */
     static int projected(int geographic, String name) {
         String wanted = Wkt.plain(name);
-        return first(geographic + " " + wanted, "\\d{4,5}=PROJCS\\[\"[^\"/]*/([^\"]*).*\"" + geographic
-                + "\"\\]\\], PROJECTION", wanted::endsWith);
-    }
-
-    private static int first(String key, String pattern, Predicate<String> name) {
-        Pattern named = Pattern.compile(pattern);
-        return line("wkt/epsg.properties", key, line -> {
-            Matcher found = named.matcher(line);
-            return found.lookingAt() && name.test(Wkt.plain(found.group(1)));
+        String base = "\"" + geographic + "\"]], PROJECTION";
+        return line("wkt/epsg.properties", geographic + " " + wanted, line -> {
+            Matcher found = PROJECTED.matcher(line);
+            return line.contains(base) && found.lookingAt() && wanted.endsWith(Wkt.plain(found.group(1)));
         }).map(Epsg::codeOf).orElse(0);
     }
 

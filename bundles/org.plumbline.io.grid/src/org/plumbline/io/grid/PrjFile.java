@@ -45,9 +45,14 @@ final class PrjFile {
     private PrjFile() {
     }
 
-    /** What the file states; empty if there is none, or nothing in it. */
-    static Optional<StatedSystem> beside(Source source, Problems problems) throws IOException {
-        Optional<Path> prj = Sidecar.replacingEnding(source, ".prj").or(() -> Sidecar.addingEnding(source, ".prj"));
+    /**
+     * What the file states; empty if there is none, or nothing in it.
+     *
+     * @param needed whether the grid's format has no other place for a system
+     */
+    static Optional<StatedSystem> beside(Source source, boolean needed, Problems problems) throws IOException {
+        Optional<Path> prj = Sidecar.replacingEnding(source, ".prj", needed)
+                .or(() -> Sidecar.addingEnding(source, ".prj"));
         return prj.isEmpty() ? Optional.empty() : systemIn(textOf(prj.get(), problems), Place.of(prj.get()));
     }
 

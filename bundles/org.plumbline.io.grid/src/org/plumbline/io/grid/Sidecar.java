@@ -1,5 +1,6 @@
 package org.plumbline.io.grid;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -8,14 +9,24 @@ import java.util.stream.Stream;
 import org.plumbline.core.extension.Source;
 import org.plumbline.core.files.Packing;
 
-/** Finds the files beside a grid that belong to it. The folder is not listed, since it may hold thousands of tiles. */
+/** Finds the files beside a grid that belong to it. */
 final class Sidecar {
     private Sidecar() {
     }
 
-    /** Such as {@code dem.prj} for {@code dem.asc} or {@code dem.asc.gz}. */
-    static Optional<Path> replacingEnding(Source grid, String ending) {
-        return named(grid, Packing.plainName(grid.path()).replaceFirst("\\.[^.]*$", ""), ending);
+    /**
+     * Such as {@code dem.prj} for {@code dem.asc} or {@code dem.asc.gz}.
+     *
+     * @param anyCase whether the folder is searched for other letter cases, which is slow among thousands of tiles
+     */
+    static Optional<Path> replacingEnding(Source grid, String ending, boolean anyCase) throws IOException {
+        String stem = Packing.plainName(grid.path()).replaceFirst("\\.[^.]*$", "");
+        Optional<Path> found = named(grid, stem, ending);
+        if (found.isPresent() || !anyCase) {
+            return found;
+        }
+        return grid.siblings(ending).stream()
+                .filter(file -> String.valueOf(file.getFileName()).equalsIgnoreCase(stem + ending)).findFirst();
     }
 
     /** Such as {@code dem.tif.aux.xml} for {@code dem.tif} or {@code dem.tif.gz}. */

@@ -37,7 +37,7 @@ record StoredGrid(Cells cells, boolean southFirst, Siting siting, Band band) {
     /** With a {@code .prj} that may lie beside it. */
     Raster opened(Source source, GridOptions options, Problems problems) throws IOException {
         Place place = source.place();
-        Optional<StatedSystem> beside = PrjFile.beside(source, problems);
+        Optional<StatedSystem> beside = PrjFile.beside(source, siting.systems().isEmpty(), problems);
         Siting.Found found = siting.placed(beside, options, place, problems);
         Georeference where = found.where();
         VerticalSystem vertical = options.purpose() == GridOptions.Purpose.GRAVITY ? VerticalSystem.NONE

@@ -6,8 +6,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.plumbline.core.table.Names;
 import org.plumbline.core.table.Unit;
 import org.plumbline.core.text.Decimals;
+import org.plumbline.core.text.StatedUnit;
 import org.plumbline.core.text.Units;
 
 /** The unit of a grid's values, as its makers spell it: "m", "Topography [m]" or "meters above sea level". */
@@ -15,10 +17,9 @@ final class UnitWords {
     /** What programs write where they have no unit. */
     private static final Pattern NO_UNIT = Pattern.compile("(?i)|z|user_z_unit|1|-|no|none|unknown|unspecified");
     private static final Pattern BRACKETED = Pattern.compile("[\\[(]([^\\[\\]()]+)[\\])]");
-    /** A unit, and then what it is measured from. */
+    /** A unit, and then how it is measured. */
     private static final Pattern QUALIFIED = Pattern.compile("(?i)(.+?)(?:[ _,]+(?:above|below|over|relative|wrt|w\\.r"
-            + "|from|hae|agl|egm|navd|ngvd|ahd|wgs|ellipsoid|orthometric|positive|depth)|[ _,]*(?:[ab]\\.? ?(?:m\\.?)?"
-            + "|[ _]m\\.?)s\\.? ?l\\b| *[\\[(]).*");
+            + "|from|positive|depth|b\\.?m?\\.?s\\.?l)| *[\\[(]|(?<=^m)bsl).*");
     /** A power of ten before a unit, as UDUNITS has it in "1e-5 m s-2". */
     private static final Pattern MULTIPLE =
             Pattern.compile("(?i)(?:1(?:\\.0*)?e|10(?:\\^|\\*\\*)?(?=-))(-?\\d{1,2})[ *.]*(\\D.*)");
@@ -27,7 +28,6 @@ final class UnitWords {
     private static final Map<String, Double> PREFIXES = Map.of("kilo", 1e3, "deci", 0.1, "centi", 0.01, "milli", 1e-3);
     private static final Pattern PREFIXED = Pattern.compile("(?i)(kilo|deci|centi|milli)met(re|er)s?");
 
-    private static final Pattern SMALL_ACCELERATION = Pattern.compile("[cm]m(/s\\^?[2²]|[ .]?s\\^?-2)");
 
     private UnitWords() {
     }
@@ -39,7 +39,8 @@ final class UnitWords {
         }
         Matcher qualified = QUALIFIED.matcher(words);
         return bare(words).or(() -> qualified.matches() ? bare(qualified.group(1)) : Optional.empty())
-                .or(() -> inBrackets(words)).orElse(new Units.Scale(new Unit(words), 1));
+                .or(() -> bare(StatedUnit.of(Names.H, words).unit())).or(() -> inBrackets(words))
+                .orElse(new Units.Scale(new Unit(words), 1));
     }
 
     /** The unit of length or gravity that a label such as "Topography [m]" has in brackets. */
@@ -57,9 +58,6 @@ final class UnitWords {
         if (prefixed.matches()) {
             return Optional.ofNullable(PREFIXES.get(prefixed.group(1).toLowerCase(Locale.ROOT)))
                     .map(metres -> new Units.Scale(Unit.METRE, metres));
-        }
-        if (SMALL_ACCELERATION.matcher(spelling).matches()) {
-            return Optional.of(new Units.Scale(Unit.MGAL, spelling.startsWith("c") ? 1000 : 100));
         }
         if (multiple.matches()) {
             return Units.parse(multiple.group(2)).map(scale -> new Units.Scale(scale.unit(),

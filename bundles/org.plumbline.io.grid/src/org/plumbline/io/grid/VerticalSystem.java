@@ -5,6 +5,7 @@ import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.plumbline.core.grid.HeightKind;
+import org.plumbline.core.text.StatedDatum;
 
 /**
  * What a grid's coordinate system says of its heights.
@@ -17,10 +18,8 @@ import org.plumbline.core.grid.HeightKind;
 record VerticalSystem(String name, Optional<HeightKind> kind, OptionalDouble metres, boolean down) {
     static final VerticalSystem NONE = new VerticalSystem("", Optional.empty(), OptionalDouble.empty(), false);
 
-    private static final Pattern SEA_LEVEL = Pattern.compile("(?i)sea[-_ ]?level|(above|over)[^,;]*geoid|orthometric"
-            + "|\\b(m ?)?a\\.?(m\\.?)?s\\.?l\\b|\\bmsl\\b|\\begm ?\\d|\\bnavd");
-    private static final Pattern ELLIPSOID = Pattern.compile("(?i)ellipsoidal|ellipsoid[_ ](height|elevation)|\\bhae\\b"
-            + "|(above|over|relative to|wrt|w\\.r\\.t)[^,;]*(ellipsoid|wgs[-_ ]?84)");
+    private static final Pattern ELLIPSOID = Pattern.compile("(?i)ellipsoidal|ellipsoid (height|elevation)|\\bhae\\b"
+            + "|(above|over|relative to|wrt|w\\.r\\.t)[^,;]*(ellipsoid|wgs[- ]?84)");
     /** GeoTIFF 1.0, section 6.3.4.1, has codes of its own for heights above an ellipsoid. */
     private static final int FIRST_ELLIPSOID = 5001;
     private static final int LAST_ELLIPSOID = 5033;
@@ -79,10 +78,10 @@ record VerticalSystem(String name, Optional<HeightKind> kind, OptionalDouble met
 
     /** The kind that a label names, such as "metres above the WGS 84 ellipsoid". */
     static Optional<HeightKind> kindIn(String label) {
-        if (SEA_LEVEL.matcher(label).find()) {
+        if (StatedDatum.SEA_LEVEL.isIn(label)) {
             return Optional.of(HeightKind.ORTHOMETRIC);
         }
-        return Optional.of(HeightKind.ELLIPSOIDAL).filter(_ -> ELLIPSOID.matcher(label).find());
+        return Optional.of(HeightKind.ELLIPSOIDAL).filter(_ -> ELLIPSOID.matcher(label.replace('_', ' ')).find());
     }
 
     boolean isStated() {
