@@ -63,7 +63,7 @@ public final class Differences {
             }
             double[] subtracted = interpolate(early, late, share);
             int[] baseLocks = early.locks().clone();
-            if (!own.bands().equals(early.bands())) {
+            if (own.bands().second() != early.bands().second()) {
                 moveToBand(subtracted, early.bands(), own.bands());
                 baseLocks[1] = baseLocks[1] * MIX * MIX + baseLocks[0];
             }

@@ -17,7 +17,7 @@ public record Moment(double time, Vector position, double height, List<Sighting>
     /** That satellite's, if it was seen. */
     @Nullable Sighting of(Satellite satellite) {
         for (Sighting one : sightings) {
-            if (one.satellite().equals(satellite)) {
+            if (one.satellite().number() == satellite.number() && one.satellite().system() == satellite.system()) {
                 return one;
             }
         }

@@ -31,6 +31,8 @@ final class SignalSchedule {
     private final @Nullable BitSet[][] codes = new @Nullable BitSet[Recording.SLOTS][Signal.COUNT];
     private final @Nullable BitSet[][] phases = new @Nullable BitSet[Recording.SLOTS][Signal.COUNT];
     private final Map<Integer, NavigableMap<Integer, Tracking>> schedules = new HashMap<>();
+    /** Equal trackings are one object, since they are compared for every satellite at every epoch. */
+    private final Map<Tracking, Tracking> distinct = new HashMap<>();
 
     /** For some of a receiver's epochs, which are then known by their index in the list. */
     SignalSchedule(Recording receiver, List<Recording.Raw> all, SignalRanking ranking) {
@@ -88,7 +90,8 @@ final class SignalSchedule {
         values.stream().flatMap(changes -> changes.keySet().stream()).forEach(epoch -> {
             List<Signal> signals = values.stream().map(changes -> valueAt(changes, epoch)).toList();
             int second = signals.getLast().band();
-            schedule.put(epoch, new Tracking(new Bands(system, second == 1 ? 0 : second), signals));
+            Tracking tracking = new Tracking(new Bands(system, second == 1 ? 0 : second), signals);
+            schedule.put(epoch, distinct.computeIfAbsent(tracking, _ -> tracking));
         });
         return schedule;
     }

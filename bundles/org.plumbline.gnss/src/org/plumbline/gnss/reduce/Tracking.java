@@ -23,7 +23,8 @@ public record Tracking(Bands bands, List<Signal> own, List<Signal> base) {
 
     /** Whether one of the four values is from the same signals in both. */
     boolean agrees(Tracking other, int value) {
-        return own.get(value).equals(other.own.get(value)) && base.get(value).equals(other.base.get(value));
+        return this == other
+                || own.get(value).equals(other.own.get(value)) && base.get(value).equals(other.base.get(value));
     }
 
     /** Whether frequency 0 or 1 is the same at rover and base. If not, its slips and ambiguities are not whole. */
