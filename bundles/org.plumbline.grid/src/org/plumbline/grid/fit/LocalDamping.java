@@ -25,6 +25,11 @@ public record LocalDamping(Quilt quilt, int raised) {
     /** The damping is raised only if that brings a tile's score down to this share. Less may be chance. */
     private static final double CLEAR_GAIN = 0.8;
     private static final double MOST_RAISE = 1e8;
+    /**
+     * That of clean data, for {@link Residuals#score}. A sharp anomaly under one line also makes a tile predict badly,
+     * and must not be flattened for that. Passes that disagree are averaged at next to no cost in the score.
+     */
+    private static final double DOUBLED_GAP = 10;
 
     private record Scored(Trial trial, double score) {
     }
@@ -57,7 +62,7 @@ public record LocalDamping(Quilt quilt, int raised) {
         List<Scored> worstFirst = tiles.parallelStream().map(tile -> {
             progress.accept(done.getAndIncrement() / (double) tiles.size());
             Trial trial = Trial.of(tile, quilt, spacing);
-            return new Scored(trial, trial.residuals(quilt.points, basis).score());
+            return new Scored(trial, trial.residuals(quilt.points, basis).score(DOUBLED_GAP));
         }).filter(scored -> scored.score() > 0)
                 .sorted(Comparator.<Scored>comparingDouble(scored -> -scored.score())).toList();
         double median = Statistics.median(worstFirst.stream().mapToDouble(Scored::score).toArray());
@@ -72,8 +77,8 @@ public record LocalDamping(Quilt quilt, int raised) {
         double least = CLEAR_GAIN * suspect.score();
         for (double times = 10; times <= MOST_RAISE; times *= 10) {
             Residuals found = suspect.trial().residuals(points, basis.damped(times));
-            if (found.score() < least) {
-                least = found.score();
+            if (found.score(DOUBLED_GAP) < least) {
+                least = found.score(DOUBLED_GAP);
                 best = times;
             }
             // From here on, the error on the lines only grows with the damping, and no score is below it.

@@ -6,9 +6,6 @@ import org.plumbline.signal.Statistics;
 
 /** How a surface misses the points that cross-validation tests. */
 record Residuals(List<Residual> all) {
-    /** Leaving out a line doubles the gap, which makes the error at least this many times that of the grid. */
-    private static final double DOUBLED_GAP = 3;
-
     /**
      * A point's value less a surface's. It is NaN where too few points are left to fix the surface.
      *
@@ -28,9 +25,11 @@ record Residuals(List<Residual> all) {
      * An estimate of the grid's error, from that between the lines and that on them. The first asks for the damping
      * that keeps the lines' errors from growing beside them. The second keeps that from flattening what the lines
      * measure, where they are too far apart to predict each other.
+     *
+     * @param doubledGap the error at a line that is left out, where the gap is doubled, over that between lines
      */
-    double score() {
-        double between = rms(Residual::withLine) / DOUBLED_GAP;
+    double score(double doubledGap) {
+        double between = rms(Residual::withLine) / doubledGap;
         double along = rms(Residual::alone);
         return Double.isNaN(between) ? along : Math.hypot(between, along);
     }

@@ -29,6 +29,8 @@ public final class Trials {
     private static final double MOST_DISTRUST = 1e7;
     /** With less, the small errors of averaging grow wild beyond the data, where no trial sees them. */
     private static final double LEAST_DAMPING = 1e-8;
+    /** Leaving out a line doubles the gap, which makes the error at least this many times that of the grid. */
+    private static final double DOUBLED_GAP = 3;
 
     private final Quilt quilt;
     private final double spacing;
@@ -90,7 +92,7 @@ public final class Trials {
         AtomicInteger done = new AtomicInteger();
         double[] scores = candidates.parallelStream().mapToDouble(basis -> {
             progress.accept(from + (to - from) * done.getAndIncrement() / candidates.size());
-            return residuals(trials, quilt.points, basis).score();
+            return residuals(trials, quilt.points, basis).score(DOUBLED_GAP);
         }).toArray();
         return candidates.get(IntStream.range(0, scores.length).boxed()
                 .min(Comparator.<Integer>comparingDouble(k -> scores[k])).orElseThrow());

@@ -86,6 +86,26 @@ class DisagreeingDataTest {
                 0.03 * Statistics.deviation(lines.values(Names.DISTURBANCE)));
     }
 
+    @Tag("slow")
+    @Test
+    void aSharpAnomalyUnderOneLineIsNoDisagreement() {
+        Masses masses = new Masses(45, 10).with(12e3, -10e3, 6e3, 50).with(-15e3, 15e3, 8e3, -30);
+        Raster grid = grid(masses.survey(65e3, 5e3, 1000, _ -> 1000), GridChoices.of("")).grid();
+        // That is 2 % of the peak.
+        assertEquals(0, Masses.largest(masses.errors(grid, 1000, 0)), 0.75);
+    }
+
+    @Tag("slow")
+    @ParameterizedTest
+    @EnumSource(GridMethod.class)
+    void oneShortOverlapInALargeSurveyIsFound(GridMethod method) {
+        Masses masses = new Masses(-38, 146).with(-9e3, -9e3, 3e3, 40).with(9e3, -9e3, 3e3, -40);
+        Table lines = masses.survey(12e3, 1e3, 100, _ -> 400);
+        Table overlap = again(masses, lines.where(row -> row >= 241 * 19 + 20 && row < 241 * 19 + 45), 80, 2);
+        Raster grid = grid(Table.concatenate(List.of(lines, overlap)), GridChoices.of("").withMethod(method)).grid();
+        assertEquals(0, Masses.largest(masses.errors(grid, 400, 0)), 2);
+    }
+
     @Test
     void aSlopeIsNotCarriedFarBeyondTheData() {
         Table lines = new Masses(0, 0).survey(2e3, 1e3, 100, _ -> 400);
