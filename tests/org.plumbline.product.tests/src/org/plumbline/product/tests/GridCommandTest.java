@@ -1,5 +1,6 @@
 package org.plumbline.product.tests;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -40,5 +41,18 @@ class GridCommandTest {
         assertEquals(0, lines.numbers("rms").get(2), 0.25);
         Commands.run(folder, "continue", "1000.csv", "--by", "-500", "-o", "no.csv").assertStatus(2);
         assertFalse(Files.exists(folder.resolve("no.csv")));
+    }
+
+    @Test
+    void aGridWithoutAUnitGetsItFromTheOption() throws IOException {
+        Files.writeString(folder.resolve("ground.asc"), "ncols 7\nnrows 7\nxllcenter 10\nyllcenter 45\ncellsize 0.1\n"
+                + "NODATA_value -9999\n-9999 " + "200 ".repeat(48) + "\n");
+        Files.writeString(folder.resolve("air.csv"), "lat,lon,h_ortho,disturbance\n45.3,10.3,900,21\n"
+                + "45.3,10.31,900,21\n");
+        String compare = "continue ground.asc --crs EPSG:4326 --from 0 --to air.csv -o both.csv";
+        String said = Commands.run(folder, compare.split(" ")).assertStatus(2).err();
+        assertTrue(said.contains("--unit"), said);
+        Commands.run(folder, (compare + " --unit um/s2").split(" ")).assertStatus(0);
+        assertArrayEquals(new double[] {1, 1}, Tables.read(folder.resolve("both.csv")).values("difference"), 1e-6);
     }
 }
