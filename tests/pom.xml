@@ -51,12 +51,7 @@
         <artifactId>tycho-surefire-plugin</artifactId>
         <version>${tycho.version}</version>
         <configuration>
-          <!-- A locale with decimal commas and a dotless i, in a zone far from UTC: results must not notice. -->
-          <!-- The serial collector leaves the cores to other tests. The rest is the launcher's, for the Vector API. -->
-          <argLine>-Duser.language=tr -Duser.country=TR -Duser.timezone=Pacific/Chatham -XX:+UseSerialGC
-            -XX:TieredStopAtLevel=${compiler.tier}
-            --add-exports=java.base/jdk.internal.module=ALL-UNNAMED
-            -Dorg.osgi.framework.system.packages.extra=jdk.incubator.vector</argLine>
+          <argLine>"@${plumbline.root}/tests/runner/java.options" -XX:TieredStopAtLevel=${compiler.tier}</argLine>
           <systemProperties>
             <plumbline.root>${plumbline.root}</plumbline.root>
           </systemProperties>

@@ -56,10 +56,9 @@ compile() {
     "$java_home/bin/java" "${brief[@]}" -cp "$runner:$libraries/*" Compile "$libraries" "${folders[@]}"
 }
 
-# run_plain [--quick] CLASS... runs what compile has made. The options are those of the bundles in tests/pom.xml.
+# run_plain [--quick] CLASS... runs what compile has made.
 run_plain() {
     # shellcheck disable=SC2086 # The developer's options are split into words on purpose.
-    "$java_home/bin/java" -Duser.language=tr -Duser.country=TR -Duser.timezone=Pacific/Chatham -XX:+UseSerialGC \
-        --add-exports=java.base/jdk.internal.module=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow \
-        "-Dplumbline.root=${root:?}" ${PLUMBLINE_JAVA_OPTS:-} -cp "$class_path" Run "$@" </dev/null 9>&-
+    "$java_home/bin/java" @tests/runner/java.options "-Dplumbline.root=${root:?}" ${PLUMBLINE_JAVA_OPTS:-} \
+        -cp "$class_path" Run "$@" </dev/null 9>&-
 }

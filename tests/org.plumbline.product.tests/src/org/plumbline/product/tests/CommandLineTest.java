@@ -114,12 +114,22 @@ class CommandLineTest {
     @ParameterizedTest
     @CsvSource({"proces x, Did you mean process", "process absent, absent: There is no such file",
         "process . --set filter.lenght=3, Did you mean 'length'", "process . --recipe newtown, Did you mean 'newton'",
-        "info a -data, Unknown option", "workbench --perspective procesing, Did you mean 'processing'",
         "simulate --latitude 91, latitude", "convert a -o b.doc, End the name in"})
+    void misuseGetsOneLineAndNoStack(String words, String message) {
+        assertOneLine(run(words), message);
+    }
+
+    /** Equinox must not take -data for its own, and only it knows the workbench's perspectives. */
+    @ParameterizedTest
+    @CsvSource({"info a -data, Unknown option", "workbench --perspective procesing, Did you mean 'processing'"})
     @Tag("slow")
-    void misuseGetsOneLineAndNoStack(String words, String message) throws IOException, InterruptedException {
-        Installation.Result result = launch(words).assertStatus(2);
-        assertEquals("", result.out());
+    void misuseOfTheLauncherGetsOneLineAndNoStack(String words, String message)
+            throws IOException, InterruptedException {
+        assertOneLine(launch(words), message);
+    }
+
+    private static void assertOneLine(Installation.Result result, String message) {
+        assertEquals("", result.assertStatus(2).out());
         assertEquals(1, result.err().lines().count(), result.err());
         assertTrue(result.err().contains(message), result.err());
     }
