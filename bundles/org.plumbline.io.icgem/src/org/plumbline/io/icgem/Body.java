@@ -52,7 +52,7 @@ final class Body {
             }
             length = lines.length();
             if (lines.first() != '#') {
-                readLine(problems);
+                readLine();
             }
         }
         variation.finish(rows, file, problems);
@@ -68,7 +68,7 @@ final class Body {
         return table;
     }
 
-    private void readLine(Problems problems) {
+    private void readLine() {
         String key = fields.is(0, "gfc") ? "gfc" : fields.text(0).toLowerCase(Locale.ROOT);
         boolean fixed = key.equals("gfc");
         if (!fixed && !Variation.KEYS.contains(key) || fields.count() < 5) {
@@ -80,8 +80,8 @@ final class Body {
         double c = coefficient(3, "C");
         double s = coefficient(4, "S");
         if (n == 2 && m == 0 && fields.text(3).matches("-4[.,]84E-04")) {
-            problems.warn(lines.place(), "C is " + Spelling.quote(fields.text(3)) + ", as a spreadsheet rounds it. "
-                    + "That alone is worth about 1 mGal: use the model's original file.");
+            throw fields.error("C is " + Spelling.quote(fields.text(3)) + ", as a spreadsheet rounds it, and that "
+                    + "alone is worth about 1 mGal.", "Use the model's original file.");
         }
         byDegree &= n >= lastDegree;
         lastDegree = n;

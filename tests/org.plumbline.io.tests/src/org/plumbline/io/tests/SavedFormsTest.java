@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.plumbline.core.extension.ReadOptions;
+import org.plumbline.core.extension.Source;
 import org.plumbline.core.files.GridInput;
 import org.plumbline.core.grid.Lattice;
 import org.plumbline.core.grid.Raster;
@@ -145,11 +146,9 @@ class SavedFormsTest {
     }
 
     @Test
-    void aModelThatASpreadsheetHasRoundedIsWarnedOf() {
-        Heard heard = new Heard();
-        Tables.read(Samples.write(folder, "a.gfc", Sample.MODEL.text.replace("-0.00048416514", "-4.84E-04")),
-                ReadOptions.NONE, heard);
-        heard.assertSaid("line 9", "spreadsheet");
+    void aModelThatASpreadsheetHasRoundedIsRefused() {
+        Path file = Samples.write(folder, "a.gfc", Sample.MODEL.text.replace("-0.00048416514", "-4.84E-04"));
+        Heard.assertRefused(() -> Tables.read(file), "line 9", "spreadsheet");
     }
 
     @Test
