@@ -19,8 +19,9 @@ final class Datums {
             "reseaugeodesiquefrancais1993v1", 4171);
     /** Families whose realisations lie within a metre or two of one another, and of which new ones keep coming. */
     private static final Map<Pattern, Integer> FAMILIES = Map.of(
-            Pattern.compile("(wgs84|worldgeodeticsystem1984|itrf|igs|igb|internationalterrestrial).*"), WGS84,
-            Pattern.compile("(etrs89|etrf|europeanterrestrial).*"), ETRS89,
+            Pattern.compile("(wgs84|worldgeodeticsystem1984|itrf|igs|igb|internationalterrestrial|sirgas|crsirgas).*"),
+            WGS84,
+            Pattern.compile("(etrs89|etrf|europeanterrestrial|rgf(19)?93|reseaugeodesiquefrancais1993).*"), ETRS89,
             Pattern.compile("(nad83|northamerican(datum)?(of)?1983).*"), NAD83);
 
     /**

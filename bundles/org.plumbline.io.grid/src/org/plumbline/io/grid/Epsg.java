@@ -14,7 +14,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.plumbline.core.grid.HeightKind;
 
 /**
@@ -26,12 +25,13 @@ final class Epsg {
             Pattern.compile("VERT_CS.*UNIT\\[\"[^\"]*\", ?([\\d.]+).*AXIS\\[\"[^\"]*\", ?(\\w+)");
     private static final Pattern GEOGRAPHIC = Pattern.compile("(\\d{4})=GEOGCS\\[\"([^\"]*)\", DATUM\\[\"([^\"]*)");
     private static final Pattern PROJECTED = Pattern.compile("\\d{4,5}=PROJCS\\[\"[^\"/]*/([^\"]*)");
+    private static final Pattern CENTURY = Pattern.compile("(?<!\\d)(19|20)(?=\\d\\d$)");
     /** The systems in feet that are newer than the table, by the size of their unit; it is negative for depths. */
     private static final Map<Integer, Double> LATER = Map.of(8050, GeoKeys.FOOT, 8051, -GeoKeys.FOOT,
             8052, GeoKeys.US_FOOT, 8053, -GeoKeys.US_FOOT, 8228, GeoKeys.FOOT, 8897, -GeoKeys.FOOT);
     /** The table puts these a kilometre or more from where PROJ 9.1 does, or has other axes for them. */
     private static final Set<Integer> MISDEFINED =
-            Set.of(2065, 2155, 2194, 3167, 3303, 3752, 5513, 6996, 6997, 8044, 8045, 22_700, 26_591, 26_592);
+            Set.of(2065, 2155, 2194, 3167, 3303, 3752, 4688, 5513, 6996, 6997, 8044, 8045, 22_700, 26_591, 26_592);
     private static final Map<String, Optional<String>> FOUND = new ConcurrentHashMap<>();
 
     private Epsg() {
@@ -73,16 +73,33 @@ final class Epsg {
     static Optional<Integer> onDatum(String name) {
         return line("wkt/epsg.properties", "datum " + name, line -> {
             Matcher found = GEOGRAPHIC.matcher(line);
-            return found.lookingAt() && !line.contains("Ellipsoidal height") && Stream.of(found.group(2),
-                    found.group(3)).map(Wkt::plain).anyMatch(name::equals);
-        }).map(Epsg::codeOf);
+            return found.lookingAt() && !line.contains("Ellipsoidal height")
+                    && (isSame(found.group(2), name) || isSame(found.group(3), name));
+        }).map(Epsg::codeOf).or(() -> titled(name));
+    }
+
+    /** ESRI writes a year in full where EPSG has two digits, as in TWD_1997. */
+    private static boolean isSame(String listed, String plain) {
+        return CENTURY.matcher(Wkt.plain(listed)).replaceAll("").equals(CENTURY.matcher(plain).replaceAll(""));
+    }
+
+    /** The table of definitions is newer than that of texts, and has each system's name in a comment before it. */
+    private static Optional<Integer> titled(String name) {
+        StringBuilder before = new StringBuilder();
+        return line("nad/epsg", "title " + name, line -> {
+            boolean found = line.contains("+proj=longlat") && isSame(before.toString(), name);
+            before.replace(0, before.length(), line);
+            return found;
+        }).map(line -> Integer.parseInt(line.substring(1, line.indexOf('>'))));
     }
 
     /** The code of the geographic system on the datum that ESRI calls so, such as D_GGRS_1987. */
     static Optional<Integer> onEsriDatum(String name) {
         String ending = ",\"" + name + "\"";
-        return line("gdal_datum.csv", name, line -> line.endsWith(ending) && line.matches("6\\d{3},.*,geodetic,.*"))
-                .map(line -> codeOf(line) - 2000).filter(code -> system(code).isPresent());
+        return line("gdal_datum.csv", name, line -> line.endsWith(ending) && line.matches("\\d{4},.*,geodetic,.*"))
+                .flatMap(line -> Datums.isGeodetic(codeOf(line)) ? Optional.of(codeOf(line) - 2000)
+                        : onDatum(Wkt.plain(line.split(",")[1])))
+                .filter(code -> system(code).isPresent());
     }
 
     /** The name of a system, such as NAD83(2011). */

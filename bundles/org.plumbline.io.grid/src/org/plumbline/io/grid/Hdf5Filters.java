@@ -32,7 +32,7 @@ record Hdf5Filters(Content content, List<Integer> ids, int width, int bytes) {
         for (int id : ids) {
             if (!List.of(DEFLATE, SHUFFLE, FLETCHER, ZSTD).contains(id)) {
                 throw new BadInputException(content.place(), "Its compression, HDF5's filter " + id + ", is not read.",
-                        NetcdfReader.CURE);
+                        "Take it off with nccopy -F none IN.nc OUT.nc.");
             }
         }
         if (bytes > Limit.CHUNK.most()) {

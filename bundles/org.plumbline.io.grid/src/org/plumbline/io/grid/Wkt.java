@@ -123,6 +123,14 @@ record Wkt(String keyword, List<String> words, List<Wkt> parts) {
         return constants;
     }
 
+    /** A geographic system's own code. Where its datum's name is not known, its own name may be. */
+    private static int codeOf(Wkt system, Wkt datum) {
+        if (system.code() != 0 || Datums.isUnnamed(datum.name()) || Datums.systemOn(datum.name()) != 0) {
+            return system.code();
+        }
+        return Datums.systemOn(system.name());
+    }
+
     /** The first horizontal system in the text; none if it is a local one. */
     SystemWords words(Place place) {
         SystemWords said = new SystemWords(place);
@@ -146,7 +154,7 @@ record Wkt(String keyword, List<String> words, List<Wkt> parts) {
         base.find("PRIMEM").ifPresent(meridian -> said.parameter("longitude_of_prime_meridian", meridian.number(1)));
         if (!system.keyword.matches(PROJECTED)) {
             said.geographic();
-            said.datum(datum.name(), base.code());
+            said.datum(datum.name(), codeOf(base, datum));
             return said;
         }
         double metres = system.unit().orElse(1);
@@ -154,7 +162,7 @@ record Wkt(String keyword, List<String> words, List<Wkt> parts) {
         if (system.code() != 0 && said.coded(system.code())) {
             return said;
         }
-        said.datum(datum.name(), base.code());
+        said.datum(datum.name(), codeOf(base, datum));
         said.title(system.name());
         Wkt conversion = system.all("CONVERSION").findFirst().orElse(system);
         said.method(conversion.find("PROJECTION|METHOD").map(Wkt::name).orElse(""));

@@ -81,6 +81,13 @@ class GridStatementsTest {
         assertEquals(10, Grids.all(grid)[0], 1e-12);
     }
 
+    @ParameterizedTest
+    @CsvSource({"GDA2020, 7844", "D_TWD_1997, 3824", "D_NAD_1983_2011, 6318", "D_ITRF_2020, 4326"})
+    void recentDatumsAreKnownByTheirNames(String name, int code) {
+        String text = WGS84.replace("D_WGS_1984", name).replace("298.257223563", "298.257222101");
+        assertEquals("EPSG:" + code, Grids.open(cell(7, 46, text, "")).facts().get("datum"));
+    }
+
     /** The place is cs2cs's, from EPSG:2100. */
     @Test
     void aDatumIsKnownByEsrisNameAndAnUnknownOneIsRefusedOnGrs80Too() {
