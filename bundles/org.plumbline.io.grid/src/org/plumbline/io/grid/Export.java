@@ -42,7 +42,7 @@ record Export(Raster grid, int code, Sample sample, double least, double most, S
                 GeoKeys.CURE))).orElse(0);
         // A geoid's heights are tied to its frame, such as NAD83.
         Matcher datum = DATUM.matcher(grid.facts().getOrDefault("datum", ""));
-        if (code == Datums.WGS84 && datum.matches()) {
+        if (code == Datums.WGS84 && datum.matches() && Epsg.text(Integer.parseInt(datum.group(1))).isPresent()) {
             code = Integer.parseInt(datum.group(1));
         }
         if (code == 0) {

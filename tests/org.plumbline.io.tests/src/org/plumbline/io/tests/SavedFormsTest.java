@@ -17,7 +17,6 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.plumbline.core.extension.ReadOptions;
-import org.plumbline.core.extension.Source;
 import org.plumbline.core.files.GridInput;
 import org.plumbline.core.grid.Lattice;
 import org.plumbline.core.grid.Raster;
