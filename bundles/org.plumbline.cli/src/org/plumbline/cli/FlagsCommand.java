@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.plumbline.core.extension.Extensions;
+import org.plumbline.core.flight.Flag;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.text.Spelling;
@@ -16,6 +17,7 @@ import org.plumbline.core.time.TimeSpan;
 import org.plumbline.survey.ProjectFolder;
 import org.plumbline.survey.SavedResults;
 import org.plumbline.survey.input.Decision;
+import org.plumbline.survey.input.Ruling;
 import org.plumbline.survey.position.Memo;
 import org.plumbline.survey.project.Project;
 import org.plumbline.survey.project.ProjectFile;
@@ -27,8 +29,9 @@ import picocli.CommandLine.Parameters;
 
 /** {@code plumbline flags}. */
 @Command(name = "flags", description = {"List a project's flags, or accept or reject them.",
-    "An accepted flag is cut out; an accepted tare is taken off. After a decision the project is processed again.",
-    "FLAG is a flag's name as it is listed, or a kind or 'all' for those that are open."})
+    "What is certain is mended or cut already, and rejecting its flag undoes that. Accepting an open flag cuts it out, "
+            + "or takes a tare off. After a decision the project is processed again.",
+    "FLAG is a flag's name as it is listed, or a kind or 'all' for those that you have not decided."})
 final class FlagsCommand implements Callable<Integer> {
     private static final String ALL = "all";
 
@@ -41,7 +44,7 @@ final class FlagsCommand implements Callable<Integer> {
     @Option(names = "--accept", paramLabel = "FLAG", description = "Accept it. May be repeated.")
     private List<String> accepted = new ArrayList<>();
 
-    @Option(names = "--reject", paramLabel = "FLAG", description = "Reject it, so that it is not raised again.")
+    @Option(names = "--reject", paramLabel = "FLAG", description = "Reject it, so that the data stays as recorded.")
     private List<String> rejected = new ArrayList<>();
 
     @Option(names = "--reopen", paramLabel = "FLAG",
@@ -66,7 +69,7 @@ final class FlagsCommand implements Callable<Integer> {
             return saved.project().orElseThrow();
         });
         if (listing) {
-            findings.forEach(finding -> console.result(describe(finding, finding.ruling().decision())
+            findings.forEach(finding -> console.result(describe(finding, finding.ruling())
                     + Wrap.labelled("\n", 5, finding.flag().reason())));
             console.result("Flags: " + new Review(findings, List.of()).describeFlags() + ".");
             return Console.DONE;
@@ -79,14 +82,16 @@ final class FlagsCommand implements Callable<Integer> {
         ProjectFolder.requireWritable(folder);
         for (Map.Entry<Finding, Decision> decision : decisions.entrySet()) {
             project = decision.getKey().decided(project, decision.getValue());
-            console.progress(describe(decision.getKey(), decision.getValue()));
+            Flag flag = decision.getKey().flag();
+            console.progress(describe(decision.getKey(), decision.getValue() == Decision.OPEN ? Ruling.undecided(flag)
+                    : new Ruling(flag, decision.getValue())));
         }
         return new ProjectRun(console, extensions, new Memo()).runInPlace(project, target).status();
     }
 
-    private static String describe(Finding finding, Decision decision) {
+    private static String describe(Finding finding, Ruling ruling) {
         TimeSpan span = finding.flag().span();
-        return String.join("  ", finding.id(), decision.word(), finding.flag().kind(), finding.line(),
+        return String.join("  ", finding.id(), ruling.word(), finding.flag().kind(), finding.line(),
                 span.start().toUtcClock() + (span.duration() > 0 ? " to " + span.end().toUtcClock() : ""),
                 finding.describeSize());
     }
@@ -96,9 +101,10 @@ final class FlagsCommand implements Callable<Integer> {
         Map<String, Decision> said = new HashMap<>();
         List<String> known = Stream.of(findings.stream().map(Finding::id), findings.stream()
                 .map(finding -> finding.flag().kind()), Stream.of(ALL)).flatMap(words -> words).distinct().toList();
+        Map<Decision, List<String>> given =
+                Map.of(Decision.OPEN, reopened, Decision.ACCEPTED, accepted, Decision.REJECTED, rejected);
         for (Decision decision : Decision.values()) {
-            for (String word : decision == Decision.OPEN ? reopened
-                    : decision == Decision.ACCEPTED ? accepted : rejected) {
+            for (String word : given.getOrDefault(decision, List.of())) {
                 if (!known.contains(word)) {
                     throw new BadInputException(Place.of(input), "It has no flag " + Spelling.quote(word) + ".",
                             Spelling.offer(word, known));
@@ -113,7 +119,7 @@ final class FlagsCommand implements Callable<Integer> {
         Map<Finding, Decision> decisions = new LinkedHashMap<>();
         for (Finding finding : findings) {
             Stream.of(finding.id(), finding.flag().kind(), ALL).filter(word -> said.containsKey(word)
-                    && (word.equals(finding.id()) || finding.isOpen() != (said.get(word) == Decision.OPEN)))
+                    && (word.equals(finding.id()) || finding.ruling().isDecided() == (said.get(word) == Decision.OPEN)))
                     .findFirst().map(said::get).ifPresent(decision -> decisions.put(finding, decision));
         }
         return decisions;

@@ -9,8 +9,8 @@ import org.plumbline.core.time.TimeSpan;
 /** What the crew and the office wrote down about a flight, with the user's edits. Immutable. */
 public final class FlightLog {
     /** A flight about which nothing is written down. */
-    public static final FlightLog EMPTY =
-            new FlightLog(OptionalDouble.empty(), Optional.empty(), List.of(), List.of(), List.of(), List.of());
+    public static final FlightLog EMPTY = new FlightLog(OptionalDouble.empty(), Optional.empty(), List.of(), List.of(),
+            List.of(), List.of(), List.of());
 
     private final OptionalDouble tie;
     private final Optional<LeverArm> leverArm;
@@ -18,9 +18,10 @@ public final class FlightLog {
     private final List<LineWindow> lines;
     private final List<TimeSpan> cuts;
     private final List<Flag> tares;
+    private final List<Flag> rejected;
 
     private FlightLog(OptionalDouble tie, Optional<LeverArm> leverArm, List<StillReading> stillReadings,
-            List<LineWindow> lines, List<TimeSpan> cuts, List<Flag> tares) {
+            List<LineWindow> lines, List<TimeSpan> cuts, List<Flag> tares, List<Flag> rejected) {
         this.tie = tie;
         this.leverArm = leverArm;
         this.stillReadings =
@@ -28,6 +29,7 @@ public final class FlightLog {
         this.lines = lines.stream().sorted(Comparator.comparingDouble(l -> l.span().start().seconds())).toList();
         this.cuts = List.copyOf(cuts);
         this.tares = List.copyOf(tares);
+        this.rejected = List.copyOf(rejected);
     }
 
     /** Absolute gravity at the parked meter, in mGal. */
@@ -57,27 +59,27 @@ public final class FlightLog {
 
     /** This log with another tie, in mGal. */
     public FlightLog withTie(double gravity) {
-        return new FlightLog(OptionalDouble.of(gravity), leverArm, stillReadings, lines, cuts, tares);
+        return new FlightLog(OptionalDouble.of(gravity), leverArm, stillReadings, lines, cuts, tares, rejected);
     }
 
     /** This log with another lever arm. */
     public FlightLog withLeverArm(LeverArm arm) {
-        return new FlightLog(tie, Optional.of(arm), stillReadings, lines, cuts, tares);
+        return new FlightLog(tie, Optional.of(arm), stillReadings, lines, cuts, tares, rejected);
     }
 
     /** This log with other still readings. */
     public FlightLog withStillReadings(List<StillReading> readings) {
-        return new FlightLog(tie, leverArm, readings, lines, cuts, tares);
+        return new FlightLog(tie, leverArm, readings, lines, cuts, tares, rejected);
     }
 
     /** This log with other lines. */
     public FlightLog withLines(List<LineWindow> windows) {
-        return new FlightLog(tie, leverArm, stillReadings, windows, cuts, tares);
+        return new FlightLog(tie, leverArm, stillReadings, windows, cuts, tares, rejected);
     }
 
     /** This log with other cuts. */
     public FlightLog withCuts(List<TimeSpan> spans) {
-        return new FlightLog(tie, leverArm, stillReadings, lines, spans, tares);
+        return new FlightLog(tie, leverArm, stillReadings, lines, spans, tares, rejected);
     }
 
     /** The flags of the kind {@link Flag#TARE} that the user has accepted. The still readings have them in. */
@@ -87,6 +89,16 @@ public final class FlightLog {
 
     /** This log with other tares. */
     public FlightLog withTares(List<Flag> accepted) {
-        return new FlightLog(tie, leverArm, stillReadings, lines, cuts, accepted);
+        return new FlightLog(tie, leverArm, stillReadings, lines, cuts, accepted, rejected);
+    }
+
+    /** Whether the user has rejected a flag of this event. If so, a step leaves the data as it was recorded. */
+    public boolean rejects(Flag flag) {
+        return rejected.stream().anyMatch(flag::isSameEventAs);
+    }
+
+    /** This log with other rejected flags. */
+    public FlightLog withRejected(List<Flag> flags) {
+        return new FlightLog(tie, leverArm, stillReadings, lines, cuts, tares, flags);
     }
 }

@@ -86,6 +86,8 @@ public final class Names {
     public static final String RESOLUTION = "resolution_km";
     /** How many times the flight's usual noise there is around a row. */
     public static final String NOISE_SCALE = "noise_scale";
+    /** 1 where a row's gravity is in doubt, as in rough air, and else 0. The flight's open flags say why. */
+    public static final String DOUBT = "doubt";
     /** Normal gravity at the point, in mGal. */
     public static final String NORMAL_GRAVITY = "normal_gravity";
     /** Gravity minus normal gravity, in mGal. */

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.plumbline.core.flight.Flag;
 import org.plumbline.core.flight.FlightLog;
@@ -100,17 +101,17 @@ public record FlightEdits(OptionalDouble tie, Optional<LeverArm> leverArm, Map<S
 
     /** The cuts, and the accepted flags that are cut out. */
     public List<TimeSpan> allCuts() {
-        return Stream.concat(cuts.stream(), accepted(false).map(Flag::span)).toList();
+        return Stream.concat(cuts.stream(), flags(Ruling::isCut).stream().map(Flag::span)).toList();
     }
 
-    private Stream<Flag> accepted(boolean tares) {
-        return rulings.stream().filter(ruling -> ruling.decision() == Decision.ACCEPTED && ruling.isTare() == tares)
-                .map(Ruling::flag);
+    private List<Flag> flags(Predicate<Ruling> which) {
+        return rulings.stream().filter(which).map(Ruling::flag).toList();
     }
 
     FlightLog applyTo(FlightLog written) {
         FlightLog log = leverArm.map(written::withLeverArm).orElse(written).withCuts(allCuts())
-                .withTares(accepted(true).toList());
+                .withTares(flags(ruling -> ruling.decision() == Decision.ACCEPTED && ruling.isTare()))
+                .withRejected(flags(ruling -> ruling.decision() == Decision.REJECTED));
         log = tie.isPresent() ? log.withTie(tie.getAsDouble()) : log;
         log = stillReadings.isEmpty() ? log : log.withStillReadings(stillReadings);
         return lines.isEmpty() ? log : log.withLines(lines);

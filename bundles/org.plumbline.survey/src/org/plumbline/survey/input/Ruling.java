@@ -2,33 +2,45 @@ package org.plumbline.survey.input;
 
 import org.plumbline.core.flight.Flag;
 
-/** A flag with the user's decision. An accepted one is no longer found, so the project keeps all of it. */
+/** A flag with the user's decision. A decided one may not be found again, so the project keeps all of it. */
 public record Ruling(Flag flag, Decision decision) {
-    /** The kind that {@code check} gives a misfit when it cannot tell whose it is. */
-    private static final String UNTOLD = "disagreement";
-    /** Seconds by which a tare's time may move when parameters change. */
-    private static final double NEAR = 30;
+    /** A flag on which the user has said nothing. */
+    public static Ruling undecided(Flag flag) {
+        return new Ruling(flag, flag.remedy() == Flag.Remedy.NONE ? Decision.OPEN : Decision.APPLIED);
+    }
+
+    /** Whether the user has accepted or rejected the flag. */
+    public boolean isDecided() {
+        return decision == Decision.ACCEPTED || decision == Decision.REJECTED;
+    }
 
     /** Whether the flag is a tare, which is taken off rather than cut out. */
     public boolean isTare() {
         return flag.kind().equals(Flag.TARE);
     }
 
+    /** Whether the user has accepted that the flag's span is cut out. A step's own remedy stays as it is. */
+    public boolean isCut() {
+        return decision == Decision.ACCEPTED && !isTare() && flag.remedy() == Flag.Remedy.NONE;
+    }
+
+    /** For a list: {@code open}, {@code mended}, {@code cut}, {@code accepted} or {@code rejected}. */
+    public String word() {
+        return decision == Decision.APPLIED ? flag.remedy().word() : decision.word();
+    }
+
     /**
-     * Whether this settles a flag that has just been raised. A rejected flag does so for the same event, though
-     * parameters may have moved its ends. An accepted one does so for what lies within its cut: anything else is a
-     * fault that accepting it has left.
+     * Whether this settles a flag that has just been raised. A cut does so for what lies within it, and a tare that is
+     * taken off for nothing: anything else is a fault that accepting has left.
      */
     public boolean settles(Flag raised) {
-        if (decision == Decision.ACCEPTED) {
-            return !isTare() && flag.span().contains(raised.span().start().seconds())
+        if (isCut()) {
+            return flag.span().contains(raised.span().start().seconds())
                     && flag.span().contains(raised.span().end().seconds());
         }
-        double overlap = flag.span().overlap(raised.span());
-        if (isTare() || raised.kind().equals(Flag.TARE)) {
-            return flag.kind().equals(raised.kind()) && overlap >= -NEAR;
+        if (decision == Decision.ACCEPTED) {
+            return !isTare() && raised.remedy() != Flag.Remedy.NONE && flag.isSameEventAs(raised);
         }
-        return (flag.kind().equals(raised.kind()) || flag.kind().equals(UNTOLD) || raised.kind().equals(UNTOLD))
-                && overlap >= Math.max(flag.span().duration(), raised.span().duration()) / 3;
+        return flag.isSameEventAs(raised);
     }
 }

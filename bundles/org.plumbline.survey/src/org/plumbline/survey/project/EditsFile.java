@@ -57,7 +57,7 @@ final class EditsFile {
 
     /** A tare that the user knows of from elsewhere needs only its start, its size and the decision. */
     private static Ruling ruling(Section flag) {
-        flag.allowing("decision", "kind", "start", "end", "size", "unit", "reason");
+        flag.allowing("decision", "kind", "start", "end", "size", "unit", "reason", "remedy");
         Decision decision = Stream.of(Decision.ACCEPTED, Decision.REJECTED)
                 .filter(one -> one.word().equals(flag.text("decision"))).findFirst()
                 .orElseThrow(() -> new BadInputException(flag.placeOf("decision"), "The decision cannot be "
@@ -69,10 +69,19 @@ final class EditsFile {
                     tare && !flag.has("end") ? new TimeSpan(flag.time("start"), flag.time("start")) : span(flag),
                     tare || flag.has("size") ? flag.number("size") : Double.NaN,
                     flag.has("unit") ? new Unit(flag.text("unit")) : tare ? Unit.MGAL : Unit.NONE,
-                    flag.has("reason") ? flag.text("reason") : ""), decision);
+                    flag.has("reason") ? flag.text("reason") : "", remedy(flag)), decision);
         } catch (IllegalArgumentException e) {
             throw new BadInputException(flag.place(), e.getMessage() + ".", "Correct the flag.");
         }
+    }
+
+    private static Flag.Remedy remedy(Section flag) {
+        if (!flag.has("remedy")) {
+            return Flag.Remedy.NONE;
+        }
+        return Stream.of(Flag.Remedy.values()).filter(one -> one.word().equals(flag.text("remedy"))).findFirst()
+                .orElseThrow(() -> new BadInputException(flag.placeOf("remedy"), "The remedy cannot be "
+                        + Spelling.quote(flag.text("remedy")) + ".", "Write mended, cut or none."));
     }
 
     private static String keysOf(Ruling ruling) {
@@ -80,6 +89,7 @@ final class EditsFile {
         return "decision = " + Json.string(ruling.decision().word()) + ", kind = " + Json.string(flag.kind()) + ", "
                 + (flag.span().duration() > 0 ? span(flag.span()) : "start = " + flag.span().start())
                 + (Double.isFinite(flag.size()) ? ", size = " + Decimals.plain(flag.size()) : "")
+                + (flag.remedy() == Flag.Remedy.NONE ? "" : ", remedy = " + Json.string(flag.remedy().word()))
                 + ", unit = " + Json.string(flag.unit().symbol()) + ", reason = " + Json.string(flag.reason());
     }
 

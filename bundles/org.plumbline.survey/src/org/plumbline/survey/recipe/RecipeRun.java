@@ -87,14 +87,21 @@ public record RecipeRun(Flight flight, List<String> given, List<String> leftOut)
         });
     }
 
-    /** This run, unless leaving steps out has kept it from arriving at gravity on lines. */
+    /**
+     * This run with its flags' marks on the rows. It fails if leaving steps out has kept it from arriving at gravity on
+     * lines.
+     */
     public RecipeRun requireResults() {
-        if (!flight.isPoints() && !given.containsAll(Recipe.RESULTS)) {
+        if (flight.isPoints()) {
+            return this;
+        }
+        if (!given.containsAll(Recipe.RESULTS)) {
             throw new BadInputException(flight.place(), "The recipe gives no gravity for this flight. It left out "
                     + String.join(", ", leftOut) + ".", "Switch on the steps that give what is lacking, or name the "
                             + "file's own column with --column.");
         }
-        return this;
+        return new RecipeRun(flight.withSamples(FlaggedRows.marked(flight)),
+                Stream.concat(given.stream(), Stream.of(Names.DOUBT)).distinct().toList(), leftOut);
     }
 
     /** The standard errors of a channel. A flight's file may bring its own, but those are of another processing. */

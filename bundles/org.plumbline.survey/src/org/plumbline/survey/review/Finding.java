@@ -45,13 +45,13 @@ import org.plumbline.survey.project.Project;
 public record Finding(String id, String flight, String line, Ruling ruling) {
     private static final String ID = "flag";
     private static final List<String> COLUMNS = List.of(ID, Names.FLIGHT, Names.LINE, "start", "end", "kind", "size",
-            "unit", "decision", "reason");
+            "unit", "decision", "reason", "remedy");
 
     /** The flags that a flight's steps have raised and those that are decided, in order of time. */
     static List<Finding> of(Flight flight, List<Ruling> decided) {
         Stream<Ruling> open = flight.flags().stream().distinct().filter(flag -> decided.stream()
                 .noneMatch(ruling -> ruling.settles(flag)))
-                .map(flag -> new Ruling(flag, Decision.OPEN));
+                .map(Ruling::undecided);
         Map<String, Integer> taken = new HashMap<>();
         List<Finding> findings = new ArrayList<>();
         for (Ruling ruling : Stream.concat(decided.stream(), open).sorted(Comparator
@@ -72,7 +72,7 @@ public record Finding(String id, String flight, String line, Ruling ruling) {
         return ruling.flag();
     }
 
-    /** Whether it awaits a decision. */
+    /** Whether it awaits a decision, and its rows are in doubt until then. */
     public boolean isOpen() {
         return ruling.decision() == Decision.OPEN;
     }
@@ -82,12 +82,12 @@ public record Finding(String id, String flight, String line, Ruling ruling) {
         return Double.isNaN(flag().size()) ? "" : (Decimals.plain(flag().size()) + " " + flag().unit()).strip();
     }
 
-    /** The project with this flag decided, or opened again. */
+    /** The project with this flag accepted or rejected; any other decision takes that back. */
     public Project decided(Project project, Decision decision) {
         return project.edited(flight, edits -> edits.withRulings(Stream.concat(
                 edits.rulings().stream().filter(old -> !old.flag().kind().equals(flag().kind())
                         || !old.flag().span().equals(flag().span())),
-                Stream.of(new Ruling(flag(), decision)).filter(_ -> decision != Decision.OPEN)).toList()));
+                Stream.of(new Ruling(flag(), decision)).filter(Ruling::isDecided)).toList()));
     }
 
     /** The rows of {@code flags.csv}. */
@@ -95,7 +95,7 @@ public record Finding(String id, String flight, String line, Ruling ruling) {
         List<Function<Finding, String>> cells = List.of(Finding::id, Finding::flight, Finding::line,
                 one -> one.flag().span().start().toString(), one -> one.flag().span().end().toString(),
                 one -> one.flag().kind(), _ -> "", one -> one.flag().unit().symbol(),
-                one -> one.ruling.decision().word(), one -> one.flag().reason());
+                one -> one.ruling.decision().word(), one -> one.flag().reason(), one -> one.flag().remedy().word());
         return Table.of(IntStream.range(0, cells.size())
                 .mapToObj(at -> TextChannel.of(COLUMNS.get(at), findings.stream().map(cells.get(at)).toList()))
                 .toList()).with("size", Unit.NONE, findings.stream().mapToDouble(one -> one.flag().size()).toArray());
@@ -122,8 +122,10 @@ public record Finding(String id, String flight, String line, Ruling ruling) {
         };
         TimeSpan span = new TimeSpan(GpsTime.fromUtc(Instant.parse(cell.apply("start"))),
                 GpsTime.fromUtc(Instant.parse(cell.apply("end"))));
+        Flag.Remedy remedy = table.has("remedy") ? Flag.Remedy.valueOf(cell.apply("remedy").toUpperCase(Locale.ROOT))
+                : Flag.Remedy.NONE;
         return new Finding(cell.apply(ID), cell.apply(Names.FLIGHT), cell.apply(Names.LINE), new Ruling(new Flag(
                 cell.apply("kind"), span, Decimals.parse(cell.apply("size")), new Unit(cell.apply("unit")),
-                cell.apply("reason")), Decision.valueOf(cell.apply("decision").toUpperCase(Locale.ROOT))));
+                cell.apply("reason"), remedy), Decision.valueOf(cell.apply("decision").toUpperCase(Locale.ROOT))));
     }
 }

@@ -43,8 +43,8 @@ public final class FlagsPanel implements Panel {
         this.desk = desk;
         Composite bar = Widgets.bar(parent, 5);
         count = Widgets.wide(new Label(bar, SWT.NONE), 1);
-        button(bar, Decision.ACCEPTED, "Accept", "Cut the stretch out, or take the tare off");
-        button(bar, Decision.REJECTED, "Reject", "Keep the data, and do not raise the flag again");
+        button(bar, Decision.ACCEPTED, "Accept", "Agree with what was done; if nothing was, cut it out or take it off");
+        button(bar, Decision.REJECTED, "Reject", "Keep the data as recorded, and do not raise the flag again");
         button(bar, Decision.OPEN, "Reopen", "Take the decision back");
         Widgets.exportTool(new ToolBar(bar, SWT.FLAT), this, desk);
         grid = new Grid(parent, SWT.MULTI).sortable();
@@ -91,20 +91,24 @@ public final class FlagsPanel implements Panel {
         if (!review.findings().equals(findings)) {
             findings = review.findings();
             grid.show(Table.of(List.of(column("flag", Finding::id), column("kind", one -> one.flag().kind()),
-                    column("decision", one -> one.ruling().decision().word()), column("size", Finding::describeSize),
+                    column("decision", one -> one.ruling().word()), column("size", Finding::describeSize),
                     column(Names.LINE, Finding::line), column("start", one -> one.flag().span().start().toUtcClock()),
                     column("end", one -> one.flag().span().end().toUtcClock()))));
             grid.select(selected().stream().mapToInt(findings::indexOf).toArray());
         }
         count.setText("Flags: " + review.describeFlags());
         buttons.forEach((decision, button) -> button.setEnabled(selected().stream()
-                .anyMatch(finding -> finding.ruling().decision() != decision)));
+                .anyMatch(finding -> changes(decision, finding))));
         String words = Widgets.plain(selected().stream().findFirst().map(finding -> finding.flag().reason())
                 .orElse(findings.isEmpty() ? "" : "Select a flag to go to its place."));
         if (!words.equals(reason.getText())) {
             reason.setText(words);
             reason.requestLayout();
         }
+    }
+
+    private static boolean changes(Decision decision, Finding finding) {
+        return decision == Decision.OPEN ? finding.ruling().isDecided() : finding.ruling().decision() != decision;
     }
 
     private TextChannel column(String name, Function<Finding, String> cell) {
