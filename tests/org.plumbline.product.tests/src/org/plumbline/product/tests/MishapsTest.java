@@ -26,6 +26,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.plumbline.core.files.Limit;
+import org.plumbline.tests.support.Commands;
 import org.plumbline.tests.support.Folders;
 import org.plumbline.tests.support.Installation;
 
@@ -42,6 +43,8 @@ class MishapsTest {
     @BeforeAll
     static void process() throws IOException, InterruptedException {
         project = Folders.formatOne(folder).resolve("project");
+        // The first run writes the stored project with today's keys, which moves the lines that problems.csv names.
+        Commands.run(folder, "process", "project").assertStatus(0);
         Installation.script(folder, "plumbline process project").assertStatus(0);
     }
 
