@@ -1,11 +1,11 @@
 package org.plumbline.corrections;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
 import org.plumbline.core.extension.Declaration;
 import org.plumbline.core.extension.Parameter;
 import org.plumbline.core.extension.Step;
@@ -19,21 +19,32 @@ import org.plumbline.core.table.Unit;
 import org.plumbline.signal.Derivative;
 import org.plumbline.signal.Timeline;
 
-/** Equation 5 of the GRAV-D manual, version 1: raw gravity = calibration × (ST + k Ḃ + CC). */
+/**
+ * Equation 5 of the GRAV-D manual, version 1: raw gravity = calibration × (ST + k Ḃ + CC). An older meter's calibration
+ * is a cubic in spring tension, which adds c₀ + c₂ ST² + c₃ ST³. Those terms belong to the screw that sets the spring,
+ * so the beam's velocity takes no part in them.
+ */
 public final class RawGravityStep implements Step {
     private static final Parameter<Derivative> DERIVATIVE =
             Parameter.choice("derivative", Derivative.LAGRANGE, "The operator for the beam's velocity.");
     private static final Parameter<OptionalDouble> BEAM_FACTOR = Parameter.optionalNumber(Names.BEAM_FACTOR, Unit.NONE,
-            -1e6, 1e6, "Counter units for each unit of beam change per second; auto takes the meter's.");
+            -1e6, 1e6, "Counter units for each unit of beam change per second, of either sign; auto takes the "
+            + "meter's.");
     private static final Parameter<OptionalDouble> CALIBRATION = Parameter.optionalNumber(Names.CALIBRATION,
             new Unit("mGal/CU"), 0.001, 1000, "The size of a counter unit; auto takes the meter's.");
+    private static final Parameter<Double> OFFSET = Parameter.number("calibration_0", Unit.MGAL, 0, -1e6, 1e6,
+            "Of a calibration that is cubic in spring tension: the constant term, if the still readings include one.");
+    private static final Parameter<Double> QUADRATIC = Parameter.number("calibration_2", new Unit("mGal/CU^2"), 0,
+            -1e-3, 1e-3, "Its factor of spring tension squared.");
+    private static final Parameter<Double> CUBIC = Parameter.number("calibration_3", new Unit("mGal/CU^3"), 0, -1e-6,
+            1e-6, "Its factor of spring tension cubed.");
     private static final List<Parameter<OptionalDouble>> COEFFICIENTS = Names.MONITORS.stream()
             .map(monitor -> Parameter.optionalNumber(monitor, Unit.NONE, -1e6, 1e6, "Counter units for each unit of "
                     + "the " + monitor.toUpperCase(Locale.ROOT) + " monitor; auto takes the meter's.")).toList();
     private static final Declaration DECLARATION = Declaration.of("raw-gravity", "Raw gravity",
             "Recomputes a beam meter's reading from spring tension, beam velocity and cross-coupling.")
-            .taking(Stream.concat(Stream.of(DERIVATIVE, BEAM_FACTOR, CALIBRATION), COEFFICIENTS.stream())
-                    .toArray(Parameter<?>[]::new))
+            .taking(Stream.concat(Stream.of(DERIVATIVE, BEAM_FACTOR, CALIBRATION, OFFSET, QUADRATIC, CUBIC),
+                    COEFFICIENTS.stream()).toArray(Parameter<?>[]::new))
             .needing(Names.BEAM, Names.SPRING_TENSION).giving(Names.RAW_GRAVITY, Names.CROSS_COUPLING)
             .preceding(Names.RAW_GRAVITY, Names.FORCE);
 
@@ -48,24 +59,19 @@ public final class RawGravityStep implements Step {
         double factor = constant(BEAM_FACTOR, flight, context).orElseThrow(() -> new BadInputException(flight.place(),
                 "Nothing gives the meter's beam factor.",
                 "Put the meter's .env beside its .dat, or give --set raw-gravity.beam_factor=VALUE."));
-        double calibration = constant(CALIBRATION, flight, context).orElseGet(() -> {
-            context.warn(flight.place(), "Nothing gives the meter's calibration, so a counter unit is taken as 1 mGal. "
-                    + "Give --set raw-gravity.calibration=VALUE.");
-            return 1;
-        });
+        double calibration = constant(CALIBRATION, flight, context).orElseThrow(() -> new BadInputException(
+                flight.place(), "Nothing gives the meter's calibration. Taking a counter unit as 1 mGal could be "
+                + "wrong by tens of mGal aloft.", "Give the maker's factor with --set raw-gravity.calibration=VALUE, "
+                + "or 1 if the records are in mGal."));
         double[] velocity = context.get(DERIVATIVE).first(Columns.unclamped(samples, Names.BEAM).toArray(),
                 Timeline.of(samples));
-        double[] coupling = crossCoupling(flight, context);
+        Table coupled = withCrossCoupling(flight, context);
+        NumberChannel coupling = coupled.numbers(Names.CROSS_COUPLING);
         NumberChannel tension = samples.numbers(Names.SPRING_TENSION);
-        // Self-calibration starts from the constants that were used, which need not be the meter's own.
-        for (Parameter<OptionalDouble> parameter : COEFFICIENTS) {
-            OptionalDouble coefficient = constant(parameter, flight, context);
-            samples = coefficient.isEmpty() ? samples : samples.withConstant(parameter.name(),
-                    coefficient.getAsDouble());
-        }
-        return flight.withSamples(samples.with(Names.CROSS_COUPLING, Unit.COUNTER, coupling)
-                .with(NumberChannel.of(Names.RAW_GRAVITY, Unit.MGAL, samples.size(),
-                        i -> calibration * (tension.get(i) + factor * velocity[i] + coupling[i])))
+        PolynomialFunction spring = new PolynomialFunction(
+                new double[] {context.get(OFFSET), calibration, context.get(QUADRATIC), context.get(CUBIC)});
+        return flight.withSamples(coupled.with(NumberChannel.of(Names.RAW_GRAVITY, Unit.MGAL, samples.size(),
+                i -> spring.value(tension.get(i)) + calibration * (factor * velocity[i] + coupling.get(i))))
                 .withConstant(Names.CALIBRATION, calibration).withConstant(Names.BEAM_FACTOR, factor));
     }
 
@@ -74,28 +80,50 @@ public final class RawGravityStep implements Step {
         return given.isPresent() ? given : flight.samples().constant(parameter.name());
     }
 
-    /** The sum of coefficient × monitor where any coefficient is known, and otherwise what the meter logged. */
-    private static double[] crossCoupling(Flight flight, StepContext context) {
+    /**
+     * The samples with the sum of coefficient × monitor, or with the sum that the meter logged if no coefficient is
+     * known. They also get the coefficients that were used, from which self-calibration starts.
+     */
+    private static Table withCrossCoupling(Flight flight, StepContext context) {
         Table samples = flight.samples();
-        boolean known = COEFFICIENTS.stream().anyMatch(p -> constant(p, flight, context).isPresent());
-        if (!known && samples.has(Names.CROSS_COUPLING)) {
-            return samples.values(Names.CROSS_COUPLING);
+        List<String> unknown = COEFFICIENTS.stream().filter(one -> constant(one, flight, context).isEmpty())
+                .map(Parameter::name).toList();
+        boolean logged = samples.has(Names.CROSS_COUPLING);
+        if (logged && unknown.size() == COEFFICIENTS.size()) {
+            return samples.with(Names.CROSS_COUPLING, Unit.COUNTER, samples.values(Names.CROSS_COUPLING));
         }
-        double[] sum = new double[samples.size()];
-        List<String> lacking = new ArrayList<>();
-        for (Parameter<OptionalDouble> parameter : COEFFICIENTS) {
-            OptionalDouble coefficient = constant(parameter, flight, context);
-            if (coefficient.isEmpty() || !samples.has(parameter.name())) {
-                lacking.add(parameter.name());
-            } else if (coefficient.getAsDouble() != 0) {
-                NumberChannel monitor = samples.numbers(parameter.name());
-                Arrays.setAll(sum, i -> sum[i] + coefficient.getAsDouble() * monitor.get(i));
-            }
+        List<String> lacking = unknown.stream().filter(samples::has).toList();
+        if (logged && !lacking.isEmpty()) {
+            throw new BadInputException(flight.place(), "Coefficients replace the cross-coupling that the meter "
+                    + "logged, but there is none for " + String.join(", ", lacking) + ".", "Give each as in --set "
+                    + "raw-gravity." + lacking.getFirst() + "=VALUE, which may be 0, or give none at all.");
         }
         if (!lacking.isEmpty()) {
-            context.warn(flight.place(), "Cross-coupling is without " + String.join(", ", lacking) + ", for lack of a "
-                    + "coefficient or a monitor. Give each as in --set raw-gravity." + lacking.getFirst() + "=VALUE.");
+            context.note(flight.place(), "Nothing gives the coefficient of " + String.join(", ", lacking) + ", so each "
+                    + "starts as 0. If you know them, give each as in --set raw-gravity." + lacking.getFirst()
+                    + "=VALUE.");
         }
-        return sum;
+        double[] sum = new double[samples.size()];
+        for (Parameter<OptionalDouble> parameter : COEFFICIENTS) {
+            String name = parameter.name();
+            double coefficient = constant(parameter, flight, context).orElse(0);
+            if (samples.has(name)) {
+                samples = samples.withConstant(name, coefficient);
+            }
+            if (coefficient != 0) {
+                NumberChannel monitor = monitor(flight, name);
+                Arrays.setAll(sum, i -> sum[i] + coefficient * monitor.get(i));
+            }
+        }
+        return samples.with(Names.CROSS_COUPLING, Unit.COUNTER, sum);
+    }
+
+    private static NumberChannel monitor(Flight flight, String name) {
+        if (!flight.samples().has(name)) {
+            throw new BadInputException(flight.place(), "There is a coefficient of " + name + ", but the records have "
+                    + "no such monitor.", "Name its column with --column " + name + "=SOURCE, or give --set "
+                    + "raw-gravity." + name + "=0.");
+        }
+        return flight.samples().numbers(name);
     }
 }

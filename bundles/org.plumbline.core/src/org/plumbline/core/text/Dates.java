@@ -15,7 +15,7 @@ import org.plumbline.core.time.GpsTime;
 
 /** Dates and times of day as people and instruments write them. */
 public final class Dates {
-    private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})([-/.])(\\d{1,2})\\2(\\d{1,2})");
+    private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})([-/.]) ?(\\d{1,2})\\2 ?(\\d{1,2})");
     private static final Pattern COMPACT = Pattern.compile("((?:19|20)\\d\\d)(\\d\\d)(\\d\\d)");
     private static final Pattern NUMBERS = Pattern.compile("(\\d{1,2})([-/.]) ?(\\d{1,2})\\2 ?(\\d{4}|\\d\\d)");
     private static final String DAY = "(\\d{1,2})(?:st|nd|rd|th)?";
@@ -77,7 +77,10 @@ public final class Dates {
         return valid ? Optional.of(LocalDate.ofYearDay((int) year, (int) day)) : Optional.empty();
     }
 
-    /** {@code H:MM}, {@code H:MM:SS} or {@code H:MM:SS.ss}, perhaps with AM, PM or Z, as seconds; otherwise NaN. */
+    /**
+     * {@code H:MM}, {@code H:MM:SS} or {@code H:MM:SS.ss}, perhaps with AM, PM or Z, as seconds; otherwise NaN. A blank
+     * may stand for a leading zero, as in {@code 0: 7: 5.55}.
+     */
     public static double clock(String text) {
         byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
         return clock(bytes, 0, bytes.length);
@@ -92,6 +95,8 @@ public final class Dates {
         for (; i < to; i++) {
             if (bytes[i] >= '0' && bytes[i] <= '9' && digits < 2) {
                 part = 10 * part + bytes[i] - '0';
+                digits++;
+            } else if (bytes[i] == ' ' && digits == 0 && parts > 0 && isLoneDigit(bytes, i + 1, to)) {
                 digits++;
             } else if (bytes[i] == ':' && digits > 0 && parts < 2 && part < (parts == 0 ? 48 : 60)) {
                 whole = 60 * (whole + part);
@@ -116,6 +121,10 @@ public final class Dates {
             seconds += fraction / scale;
         }
         return i == to ? seconds : withSuffix(seconds, new String(bytes, i, to - i, StandardCharsets.UTF_8));
+    }
+
+    private static boolean isLoneDigit(byte[] bytes, int at, int end) {
+        return at < end && Character.isDigit(bytes[at]) && (at + 1 == end || !Character.isDigit(bytes[at + 1]));
     }
 
     private static double withSuffix(double seconds, String suffix) {

@@ -8,6 +8,7 @@ import org.plumbline.core.extension.Source;
 import org.plumbline.core.extension.TableReader;
 import org.plumbline.core.problem.Problems;
 import org.plumbline.core.table.Names;
+import org.plumbline.core.table.NumberChannel;
 import org.plumbline.core.table.Table;
 import org.plumbline.core.table.Unit;
 import org.plumbline.core.text.Fields;
@@ -19,6 +20,9 @@ import org.plumbline.core.text.RecordLayout;
 public final class At1aReader implements TableReader {
     private static final int STATUS = 5;
     private static final int WEEK = 8;
+    /** Bits of the status, as the maker's own program DGP names them: clamp and gps_sync. */
+    private static final int CLAMP = 1;
+    private static final int GPS_SYNCHRONISED = 1 << 2;
     private static final RecordLayout LAYOUT = new RecordLayout("DgS AT1A", 10, new int[0],
             fields -> fields.areNumbers(0, WEEK) && GpsWeeks.looksRight(fields, WEEK)
                     && fields.tryNumber(STATUS) == Math.rint(fields.tryNumber(STATUS)));
@@ -55,7 +59,13 @@ public final class At1aReader implements TableReader {
             NumberColumn.addEach(columns, fields, 0);
         });
         Table table = NumberColumn.table(time, columns);
-        return table.with(GpsWeeks.unroll(table.numbers(Names.TIME), options, source.place(), problems));
+        NumberChannel status = table.numbers("status");
+        return table.with(GpsWeeks.unroll(table.numbers(Names.TIME), options, source.place(), problems))
+                .with(bit(Names.CLAMPED, status, CLAMP)).with(bit("gps_synchronised", status, GPS_SYNCHRONISED));
+    }
+
+    private static NumberChannel bit(String name, NumberChannel status, int mask) {
+        return NumberChannel.of(name, Unit.CODE, status.size(), row -> ((int) status.get(row) & mask) == 0 ? 0 : 1);
     }
 
     /** Week 0 is in 1980: the meter's receiver has no fix yet. */

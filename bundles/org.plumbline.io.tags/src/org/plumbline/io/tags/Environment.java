@@ -32,17 +32,20 @@ record Environment(Map<String, String> facts) {
     /** An .env is written every few seconds or minutes, so a short .dat can fall between two of its records. */
     private static final double NEAR = 600;
 
-    /** From the {@code .env} of the same name, or else from one in the folder that covers the same time. */
+    /**
+     * From the {@code .env} of the same name if it covers the records' time, or else from those in the folder that do.
+     * Failing these, from that of the same name after all.
+     */
     static Environment beside(Source records, NumberChannel time, Problems problems) throws IOException {
         String twin = records.name().replaceFirst("\\.[^.]*$", "") + ".env";
         List<Source> candidates = new ArrayList<>();
         for (Path file : records.siblings(".env")) {
             candidates.add(Source.of(file));
         }
-        // The shortest name first, since a copy's is longer.
         candidates.sort(Comparator.comparing((Source source) -> !source.name().equals(twin))
                 .thenComparing(source -> source.name().length()).thenComparing(Source::name));
         EnvironmentReader reader = new EnvironmentReader();
+        Optional<Table> ofAnotherTime = Optional.empty();
         Optional<Environment> found = Optional.empty();
         for (Source source : candidates) {
             boolean named = source.name().equals(twin);
@@ -50,22 +53,37 @@ record Environment(Map<String, String> facts) {
                 continue;
             }
             Table table = reader.read(source, ReadOptions.NONE, problems);
-            double overlap = spanOf(table.numbers(Names.TIME)).overlap(spanOf(time));
+            if (spanOf(table.numbers(Names.TIME)).overlap(spanOf(time)) <= -NEAR) {
+                ofAnotherTime = named ? Optional.of(table) : ofAnotherTime;
+                continue;
+            }
+            Environment own = of(table, source.place(), problems);
             if (named) {
-                if (overlap <= -NEAR) {
-                    problems.warn(source.place(), "Its times are not those of the .dat of the same name, whose "
-                            + "constants it gives. Check that it is the right file.");
-                }
-                return of(table, source.place(), problems);
+                return own;
             }
-            if (found.isEmpty() && overlap > -NEAR) {
-                found = Optional.of(of(table, source.place(), problems));
-            } else if (overlap > -NEAR && !found.equals(Optional.of(of(table, source.place(), _ -> { })))) {
-                problems.warn(source.place(), "It covers the time of " + records.path().getFileName() + " too, with "
-                        + "other constants than the .env that is used. Give the right one the name of the .dat.");
-            }
+            found = Optional.of(found.orElse(own).sharedWith(own, source.place(), problems));
+        }
+        if (found.isEmpty() && ofAnotherTime.isPresent()) {
+            Place place = candidates.getFirst().place();
+            problems.warn(place, "Its times are not those of the .dat of the same name, whose constants it gives. "
+                    + "Check that it is the right file.");
+            return of(ofAnotherTime.get(), place, problems);
         }
         return found.orElse(new Environment(Map.of()));
+    }
+
+    /** What this and another of the same time agree on. Nothing tells which is right where they differ. */
+    private Environment sharedWith(Environment other, Place place, Problems problems) {
+        List<String> disputed = facts.entrySet().stream()
+                .filter(fact -> !fact.getValue().equals(other.facts.getOrDefault(fact.getKey(), fact.getValue())))
+                .map(Map.Entry::getKey).toList();
+        if (!disputed.isEmpty()) {
+            problems.warn(place, "Another .env covers the same time with other constants, so neither gives "
+                    + String.join(", ", disputed) + ". Give the right one the name of the .dat.");
+        }
+        Map<String, String> shared = new LinkedHashMap<>(facts);
+        disputed.forEach(shared::remove);
+        return new Environment(shared);
     }
 
     private static TimeSpan spanOf(NumberChannel time) {
@@ -80,6 +98,9 @@ record Environment(Map<String, String> facts) {
         for (String name : Stream.concat(Stream.of(Names.CALIBRATION, Names.BEAM_FACTOR), Names.MONITORS.stream())
                 .toList()) {
             String column = Names.MONITORS.contains(name) ? EnvironmentReader.coefficientOf(name) : name;
+            if (!table.has(column)) {
+                continue;
+            }
             Map<Double, Long> counts = Arrays.stream(table.values(column)).filter(Double::isFinite).boxed()
                     .collect(Collectors.groupingBy(value -> value, TreeMap::new, Collectors.counting()));
             counts.entrySet().stream().max(Map.Entry.comparingByValue())

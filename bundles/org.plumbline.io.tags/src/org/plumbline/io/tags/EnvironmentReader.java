@@ -15,15 +15,15 @@ import org.plumbline.core.table.Unit;
 import org.plumbline.core.text.NumberColumn;
 import org.plumbline.core.text.RecordLayout;
 
-/** A TAGS {@code .env} (Table 7). */
+/** A TAGS {@code .env} (Table 7). An Air-Sea II's has no calibration. */
 public final class EnvironmentReader implements TableReader {
     static final String METER = "meter";
 
     private static final String ID = "$ENV";
-    private static final RecordLayout LAYOUT = new RecordLayout("TAGS .env", 17,
-            new int[] {4, 10, 11, 3, 10, 8, 8, 8, 11, 8, 8, 8, 8, 8, 4, 4, 6}, fields -> Stamps.looksRight(fields, ID));
+    private static final Layouts LAYOUTS =
+            Layouts.of(ID, ".env", 4, 10, 11, 3, 10, 8, 8, 8, 11, 8, 8, 8, 8, 8, 4, 4, 6);
     private static final Declaration DECLARATION = Declaration.of("tags-env", "TAGS environment records",
-            "A TAGS .env: pressure, temperatures, beam factor, cross-coupling coefficients and calibration.");
+            "A TAGS or Air-Sea II .env: pressure, temperatures, beam factor, cross-coupling coefficients and calibration.");
 
     @Override
     public Declaration declaration() {
@@ -37,7 +37,7 @@ public final class EnvironmentReader implements TableReader {
 
     @Override
     public int bid(Source source) {
-        return LAYOUT.recognises(source) ? CERTAIN : NO;
+        return LAYOUTS.recognises(source) ? CERTAIN : NO;
     }
 
     @Override
@@ -49,11 +49,14 @@ public final class EnvironmentReader implements TableReader {
         Names.MONITORS.forEach(monitor -> columns.add(new NumberColumn(coefficientOf(monitor), Unit.NONE)));
         columns.add(new NumberColumn("serial_filter_length", Unit.SECOND));
         columns.add(new NumberColumn("qc_filter_length", Unit.SECOND));
-        columns.add(new NumberColumn(Names.CALIBRATION, new Unit("mGal/CU")));
+        RecordLayout layout = LAYOUTS.in(source);
+        if (layout == LAYOUTS.tags()) {
+            columns.add(new NumberColumn(Names.CALIBRATION, new Unit("mGal/CU")));
+        }
         NumberColumn time = new NumberColumn(Names.TIME, Unit.GPS_TIME);
         List<String> meters = new ArrayList<>();
         Stamps stamps = new Stamps(ID);
-        LAYOUT.read(source, problems, fields -> {
+        layout.read(source, problems, fields -> {
             time.add(stamps.read(fields));
             meters.add(fields.text(4, meters.isEmpty() ? "" : meters.getLast()));
             NumberColumn.addEach(columns, fields, 5);

@@ -17,15 +17,17 @@ import org.plumbline.core.text.RecordLayout;
 import org.plumbline.core.text.Units;
 import org.plumbline.core.time.Sampling;
 
-/** A TAGS {@code .dat} (Table 6), with the constants and software version from the {@code .env} beside it. */
+/**
+ * A TAGS {@code .dat} (Table 6), with the constants and software version from the {@code .env} beside it. An Air-Sea
+ * II's has no status.
+ */
 public final class MeterReader implements TableReader {
     private static final String ID = "$DAT";
     private static final String STATUS = "status";
-    private static final RecordLayout LAYOUT = new RecordLayout("TAGS .dat", 22,
-            new int[] {4, 10, 11, 3, 8, 8, 11, 8, 8, 8, 8, 8, 8, 8, 8, 8, 8, 13, 13, 7, 8, 3},
-            fields -> Stamps.looksRight(fields, ID));
+    private static final Layouts LAYOUTS =
+            Layouts.of(ID, ".dat", 4, 10, 11, 3, 8, 8, 11, 8, 8, 8, 8, 8, 8, 8, 8, 8, 8, 13, 13, 7, 8, 3);
     private static final Declaration DECLARATION = Declaration.of("tags", "TAGS meter records",
-            "A Micro-g LaCoste TAGS .dat at 1 or 20 Hz, with the constants in the .env beside it.");
+            "A Micro-g LaCoste TAGS or Air-Sea II .dat at 1 or 20 Hz, with the constants in the .env beside it.");
 
     @Override
     public Declaration declaration() {
@@ -39,17 +41,18 @@ public final class MeterReader implements TableReader {
 
     @Override
     public int bid(Source source) {
-        return LAYOUT.recognises(source) ? CERTAIN : NO;
+        return LAYOUTS.recognises(source) ? CERTAIN : NO;
     }
 
     @Override
     public Table read(Source source, ReadOptions options, Problems problems) throws IOException {
         NumberColumn time = new NumberColumn(Names.TIME, Unit.GPS_TIME);
-        List<NumberColumn> columns = columns();
+        RecordLayout layout = LAYOUTS.in(source);
+        List<NumberColumn> columns = columns().subList(0, layout.fields() - Stamps.FIELDS);
         Stamps stamps = new Stamps(ID);
-        LAYOUT.read(source, problems, fields -> {
+        layout.read(source, problems, fields -> {
             time.add(stamps.read(fields));
-            NumberColumn.addEach(columns, fields, 4);
+            NumberColumn.addEach(columns, fields, Stamps.FIELDS);
         });
         Table table = NumberColumn.table(time, columns);
         for (String name : List.of(Names.CROSS_ACCELERATION, Names.LONG_ACCELERATION)) {
@@ -60,8 +63,8 @@ public final class MeterReader implements TableReader {
             table = table.withConstant(Names.AVERAGING, 1);
         }
         Environment environment = Environment.beside(source, table.numbers(Names.TIME), problems);
-        return StatusBits.decode(environment.describe(table), table.numbers(STATUS), environment.version(),
-                source.place(), problems);
+        table = environment.describe(table);
+        return table.has(STATUS) ? StatusBits.decode(table, table.numbers(STATUS), environment.version()) : table;
     }
 
     private static List<NumberColumn> columns() {

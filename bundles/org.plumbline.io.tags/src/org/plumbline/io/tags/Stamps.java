@@ -8,6 +8,8 @@ import org.plumbline.core.time.GpsTime;
 
 /** Reads the four fields with which every TAGS record starts: its id, UTC date, time and day of the year. */
 final class Stamps {
+    static final int FIELDS = 4;
+
     private final String id;
     private String dateText = "";
     private double startOfDay;
@@ -20,8 +22,9 @@ final class Stamps {
         return hasId(fields, id) && !Double.isNaN(fields.tryClock(2));
     }
 
+    /** The Air-Sea II's manual has {@code $ENV} in its table and {@code %ENV} in its example. */
     private static boolean hasId(Fields fields, String id) {
-        return fields.is(0, id) || fields.text(0).equalsIgnoreCase(id);
+        return fields.is(0, id) || fields.text(0).replace('%', '$').equalsIgnoreCase(id);
     }
 
     /** The record's time in GPS seconds. */

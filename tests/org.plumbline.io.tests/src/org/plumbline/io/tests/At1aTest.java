@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.plumbline.core.extension.ReadOptions;
@@ -31,6 +32,14 @@ class At1aTest {
     }
 
     @Test
+    void theStatusTellsTheClampAndTheClock() {
+        Table table = Tables.read(Samples.write(folder, "meter.csv", Samples.AT1A.text.replaceFirst("21061", "21057")
+                .replaceFirst("21061", "21062").replaceFirst("21061", "86596")));
+        assertArrayEquals(new double[] {1, 0, 0, 1, 1, 1}, table.values("clamped"));
+        assertArrayEquals(new double[] {0, 1, 1, 1, 1, 1}, table.values("gps_synchronised"));
+    }
+
+    @Test
     void aWeekThatHasRolledOverIsQuestionedUntilTheDateIsGiven() {
         Path file = Samples.write(folder, "meter.csv", Samples.AT1A.text.replace("1959", "935"));
         Tables.read(file, ReadOptions.NONE, heard);
@@ -44,6 +53,7 @@ class At1aTest {
     void theRealSamplesRead() {
         Table meter = Tables.read(Checkout.shared("meters/at1a/sample_gravity.csv"));
         assertEquals(9, meter.size());
+        assertEquals(9, Arrays.stream(meter.values("clamped")).sum());
         assertEquals("2017-07-25T13:01:19.300Z", Samples.utc(meter, 0));
         Table dated = Tables.read(Checkout.shared("meters/at1a/sample_trajectory.txt"));
         Table weekly = Tables.read(Checkout.shared("meters/at1a/sample_trajectory_week-sow.txt"));

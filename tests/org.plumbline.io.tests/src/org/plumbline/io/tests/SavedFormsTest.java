@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -151,12 +152,13 @@ class SavedFormsTest {
     }
 
     @Test
-    void ofTwoEnvsForOneTimeTheOtherIsWarnedOf() {
+    void ofTwoEnvsForOneTimeOnlyWhatBothSayHolds() {
         Heard heard = new Heard();
         Samples.write(folder, "METER.ENV", Samples.ENV.text);
         Samples.write(folder, "meter - Copy.env", Samples.ENV.text.replace("0.9912", "0.5000"));
-        assertEquals(0.9912, Tables.read(Samples.TAGS.in(folder), ReadOptions.NONE, heard).constant("calibration")
-                .orElseThrow());
+        Table records = Tables.read(Samples.TAGS.in(folder), ReadOptions.NONE, heard);
+        assertEquals(OptionalDouble.empty(), records.constant("calibration"));
+        assertEquals(OptionalDouble.of(0.0612), records.constant("beam_factor"));
         heard.assertSaid("Copy.env", "other constants");
     }
 }

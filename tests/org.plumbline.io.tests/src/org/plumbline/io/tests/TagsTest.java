@@ -2,6 +2,7 @@ package org.plumbline.io.tests;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.plumbline.tests.support.Heard.assertRefused;
 
 import java.nio.file.Path;
@@ -14,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.plumbline.core.extension.ReadOptions;
 import org.plumbline.core.table.Table;
 import org.plumbline.core.time.GpsTime;
@@ -51,8 +53,6 @@ class TagsTest {
     @Test
     void statusBitsFollowTheSoftwareVersion() {
         Path file = meter(",", 1, 1, 2, 32, 128);
-        Tables.read(file, ReadOptions.NONE, heard);
-        heard.assertSaid("bit 7", ".env");
         Samples.write(folder, "f01.env", String.join(",", Samples.env(0, "4.20")) + "\n");
         assertArrayEquals(new double[] {1, 0, 0, 0}, Tables.read(file).values("on_line"));
         assertArrayEquals(new double[] {0, 0, 1, 0}, Tables.read(file).values("in_turn"));
@@ -60,6 +60,63 @@ class TagsTest {
         Samples.write(folder, "f01.env", String.join(",", Samples.env(0, "4.10")) + "\n");
         assertArrayEquals(new double[4], Tables.read(file).values("clamped"));
         assertArrayEquals(new double[] {0, 0, 0, 1}, Tables.read(file).values("gps_synchronised"));
+    }
+
+    @Test
+    void withoutAnEnvTheBitsTellTheVersion() {
+        assertArrayEquals(new double[] {0, 1, 1, 0}, Tables.read(meter(",", 1, 1, 128, 2, 4)).values("clamped"));
+        assertArrayEquals(new double[] {0, 1, 0}, Tables.read(meter(",", 1, 4, 128, 4)).values("clamped"));
+        assertArrayEquals(new double[3], Tables.read(meter(",", 1, 132, 133, 132)).values("clamped"));
+        String lateFix = IntStream.range(0, 5).mapToObj(minute -> String.join(",", Samples.tags(2, 1,
+                minute == 0 ? 4 : 132)).replace("00:00:00", "00:0" + minute + ":00") + "\n")
+                .collect(Collectors.joining());
+        Table older = Tables.read(Samples.write(folder, "f01.dat", lateFix));
+        assertArrayEquals(new double[5], older.values("clamped"));
+        assertArrayEquals(new double[] {0, 1, 1, 1, 1}, older.values("gps_synchronised"));
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"TAGS", "TAGS_FIXED", "ENV"})
+    void blanksMayStandForLeadingZeros(Samples sample) {
+        Table plain = Tables.read(sample.in(folder));
+        String padded = sample.text.replaceAll("([/:])0", "$1 ").replace("00:", " 0:");
+        assertTrue(padded.contains("2026/ 5/10") && padded.contains(" 0: 0: 1.00"), padded);
+        assertArrayEquals(plain.values("time"), Tables.read(Samples.write(folder, sample.file, padded)).values("time"));
+    }
+
+    @Test
+    void theSharedPaddedRecordsReadAsTheirTwin() {
+        Table padded = Tables.read(Checkout.shared("../cases/tags/padded_22_fields.dat"));
+        assertEquals("2003-06-29T00:00:00.550Z", Samples.utc(padded, 0));
+        assertArrayEquals(Tables.read(Checkout.shared("../cases/tags/zero_padded_22_fields.dat")).values("time"),
+                padded.values("time"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"$ENV,','", "%ENV,','", "%ENV,''"})
+    void anAirSeaRecordLacksTheLastField(String id, String ending) {
+        Table whole = Tables.read(Samples.TAGS.in(folder));
+        Samples.write(folder, "f01.env", Samples.ENV.text.replace("$ENV", id).replace(",0.9912", ending));
+        Table shorter = Tables.read(Samples.write(folder, "f01.dat",
+                Samples.TAGS.text.replaceAll("(?m),[ \\d]+$", ending)), ReadOptions.NONE, heard);
+        heard.assertNoWarnings();
+        assertEquals(whole.names().subList(0, whole.names().indexOf("status")), shorter.names());
+        shorter.names().forEach(name -> assertArrayEquals(whole.values(name), shorter.values(name), name));
+        assertEquals(0.0612, shorter.constant("beam_factor").orElseThrow());
+        assertTrue(shorter.constant("calibration").isEmpty());
+    }
+
+    @Test
+    void oneShortRecordAmongWholeOnesIsDamage() {
+        Path file = Samples.write(folder, "f01.dat", Samples.TAGS.text.replaceFirst(", 36\n", "\n"));
+        assertRefused(() -> Tables.read(file), "line 2", "21 fields");
+    }
+
+    @Test
+    void anEnvOfTheRightTimeBeatsOneOfTheRightName() {
+        Samples.write(folder, "f01.env", Samples.ENV.text.replace("2026/", "2025/").replace("0.9912", "0.5000"));
+        Samples.write(folder, "evening.env", Samples.ENV.text);
+        assertEquals(0.9912, Tables.read(Samples.TAGS.in(folder)).constant("calibration").orElseThrow());
     }
 
     @Test

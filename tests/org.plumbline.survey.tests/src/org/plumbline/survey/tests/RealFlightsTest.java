@@ -17,6 +17,7 @@ import org.plumbline.core.problem.Place;
 import org.plumbline.core.table.Table;
 import org.plumbline.survey.input.SurveySource;
 import org.plumbline.survey.project.Project;
+import org.plumbline.survey.recipe.Assignment;
 import org.plumbline.survey.recipe.Recipe;
 import org.plumbline.survey.recipe.RecipeFile;
 import org.plumbline.survey.recipe.RecipeRun;
@@ -69,11 +70,9 @@ class RealFlightsTest {
         Table records = Table.concatenate(Stream.of("00", "01", "02")
                 .map(hour -> Tables.read(Checkout.shared("meters/zls/2015_" + hour + ".316"))).toList());
         Recipe recipe = new Recipe("raw", List.of(RecipeStep.of("raw-gravity", Tables.EXTENSIONS, Place.NOWHERE)),
-                Place.NOWHERE);
-        Heard heard = new Heard();
+                Place.NOWHERE).with(List.of(Assignment.parse("raw-gravity.calibration=1")));
         Table table = RecipeRun.of(recipe, Flight.of("zls", Place.NOWHERE, records, Table.EMPTY, FlightLog.EMPTY),
-                Tables.EXTENSIONS, heard).flight().samples();
-        heard.assertSaid("calibration");
+                Tables.EXTENSIONS, new Heard()).flight().samples();
         double[] raw = asTheMeterSmooths(table.values("raw_gravity"));
         double[] tension = asTheMeterSmooths(table.values("spring_tension"));
         double[] coupling = asTheMeterSmooths(table.values("cross_coupling"));

@@ -1,0 +1,27 @@
+package org.plumbline.io.tags;
+
+import java.util.Arrays;
+import org.plumbline.core.extension.Source;
+import org.plumbline.core.text.RecordLayout;
+
+/** A kind of record as TAGS writes it, and as the same maker's Air-Sea II does, which leaves out the last field. */
+record Layouts(RecordLayout tags, RecordLayout airSea) {
+    /** Of the records that start with an id, in files with that ending. The widths are those of TAGS. */
+    static Layouts of(String id, String ending, int... widths) {
+        return new Layouts(layout("TAGS " + ending, id, widths),
+                layout("Air-Sea II " + ending, id, Arrays.copyOf(widths, widths.length - 1)));
+    }
+
+    private static RecordLayout layout(String name, String id, int[] widths) {
+        return new RecordLayout(name, widths.length, widths, fields -> Stamps.looksRight(fields, id));
+    }
+
+    boolean recognises(Source source) {
+        return tags.recognises(source) || airSea.recognises(source);
+    }
+
+    /** The one that a file has. All its records must have the same. */
+    RecordLayout in(Source source) {
+        return !tags.recognises(source) && airSea.recognises(source) ? airSea : tags;
+    }
+}
