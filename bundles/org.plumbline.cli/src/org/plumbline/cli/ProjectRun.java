@@ -126,9 +126,9 @@ final class ProjectRun implements Processing.Progress {
         }
         if (!review.verdicts().isEmpty()) {
             console.result("Lines to refly: " + review.describeReflights() + ".");
-            review.verdicts().stream().filter(verdict -> !verdict.describe().isEmpty()).forEach(verdict -> console
+            review.verdicts().stream().filter(verdict -> !verdict.describeAll().isEmpty()).forEach(verdict -> console
                     .result("    " + verdict.word() + " " + verdict.line() + " (" + verdict.flight() + "): "
-                            + verdict.describe()));
+                            + verdict.describeAll()));
         }
     }
 

@@ -29,15 +29,17 @@ public final class CheckStep implements Step {
     private static final Parameter<Double> TURBULENCE = Parameter.number("turbulence", Unit.NONE, 3, 1.5, 1000,
             "How many times the flight's usual vertical acceleration makes a stretch turbulent.");
     private static final Parameter<Double> REFLY_LOST = Parameter.number("refly_lost", new Unit("%"), 15, 0, 100,
-            "A line is to be reflown if more of it than this is flagged, cut or missing.");
+            "A line is to be reflown if more of it than this is cut or missing.");
     private static final Parameter<Double> REFLY_SIGMA = Parameter.number("refly_sigma", Unit.MGAL, 2, 0, 1000,
-            "Or if its median gravity_sigma is over this.");
+            "Or if its median gravity_noise is over this.");
     private static final Parameter<Double> REFLY_TURBULENCE = Parameter.number("refly_turbulence", Unit.MGAL, 100_000,
             0, 10_000_000, "Or if its RMS vertical acceleration is over this.");
+    private static final Parameter<Double> REFLY_REPEATS = Parameter.number("refly_repeats", Unit.MGAL, 2, 0, 1000,
+            "Or if it differs by over this RMS, less a constant, from repeats that agree with each other.");
     private static final Declaration DECLARATION = Declaration.of("check", "Check",
             "Flags turbulence, a saturated beam, GNSS jumps, spikes and tares, and holds the limits for reflying a "
                     + "line. A flag changes nothing until it is accepted.")
-            .taking(THRESHOLD, TURBULENCE, REFLY_LOST, REFLY_SIGMA, REFLY_TURBULENCE)
+            .taking(THRESHOLD, TURBULENCE, REFLY_LOST, REFLY_SIGMA, REFLY_TURBULENCE, REFLY_REPEATS)
             .needing(Names.GRAVITY, Names.LINE, VerticalAccelerationStep.ACCELERATION, Names.FORCE, Names.LAT,
                     Names.LON, Names.H)
             .preceding(FilterStep.UNFILTERED);

@@ -49,7 +49,8 @@ public final class SmoothStep implements Step {
             + "flight, and gives each sample's standard error and resolution.")
             .taking(PERIOD, FIT_PERIOD, MAX_GAP, RUN_IN, END_ERROR)
             .needing(Names.GRAVITY, Names.NORMAL_GRAVITY, Names.LINE, Names.LAT, Names.LON, Names.H)
-            .giving(Names.GRAVITY, Names.GRAVITY_SIGMA, Names.RESOLUTION, Names.NOISE_SCALE, FilterStep.UNFILTERED)
+            .giving(Names.GRAVITY, Names.GRAVITY_SIGMA, Names.RESOLUTION, Names.NOISE_SCALE, FilterStep.UNFILTERED,
+                    Names.GRAVITY_NOISE)
             .preceding(FilterStep.UNFILTERED, NominalAltitudeStep.GRAVITY_NOMINAL, Names.FREE_AIR, Names.RESIDUAL);
 
     @Override
@@ -79,6 +80,7 @@ public final class SmoothStep implements Step {
         double[] sigma = output.clone();
         double[] resolution = output.clone();
         double[] noise = output.clone();
+        double[] scales = output.clone();
         for (Stretch stretch : stretches) {
             double[] values = stretch.laidOut(input);
             double[] scale = fit.noiseScale(models.likeliest(), values);
@@ -90,10 +92,12 @@ public final class SmoothStep implements Step {
                 output[row] = estimate.value()[at];
                 sigma[row] = estimate.sigma()[at];
                 resolution[row] = new Response(estimate.period()[at], 0).resolution(speed);
-                noise[row] = scale[at];
+                noise[row] = estimate.noise()[at];
+                scales[row] = scale[at];
             }
         }
-        dropEnds(stretches, sigma, context.get(END_ERROR) * Statistics.median(sigma), output, resolution, noise);
+        dropEnds(stretches, sigma, context.get(END_ERROR) * Statistics.median(sigma), output, resolution, noise,
+                scales);
         flight.log().lines().forEach(line -> report(line, stretches, input, output, context));
         double[] total = withCalibration(samples, sigma);
         Table placed = TrackGaps.filled(samples, row -> !Double.isNaN(output[row]));
@@ -101,10 +105,18 @@ public final class SmoothStep implements Step {
         return withModel(flight.withSamples(placed.with(gravity.named(FilterStep.UNFILTERED))
                 .with(Names.GRAVITY, Unit.MGAL, Columns.of(output.length, i -> output[i] + reference.get(i)))
                 .with(Names.DISTURBANCE, Unit.MGAL, output).with(Names.GRAVITY_SIGMA, Unit.MGAL, total)
-                .with(Names.RESOLUTION, Unit.KILOMETRE, resolution).with(Names.NOISE_SCALE, Unit.NONE, noise))
+                .with(Names.RESOLUTION, Unit.KILOMETRE, resolution).with(Names.NOISE_SCALE, Unit.NONE, scales)
+                .with(Names.GRAVITY_NOISE, Unit.MGAL, noise).with(doubt(samples, input, output)))
                 .withFigure(Names.RESOLUTION, Unit.KILOMETRE, Statistics.median(resolution))
                 .withFigure(Names.GRAVITY_SIGMA, Unit.MGAL, Statistics.median(total)).withFigure("likeliest_period_s",
                 Unit.SECOND, models.likeliest().period()), models.applied());
+    }
+
+    /** Gravity that is carried through a gap is a prediction. */
+    private static NumberChannel doubt(Table samples, double[] input, double[] output) {
+        double[] before = samples.has(Names.DOUBT) ? samples.values(Names.DOUBT) : new double[input.length];
+        return NumberChannel.of(Names.DOUBT, Unit.CODE, input.length,
+                row -> Double.isNaN(input[row]) && !Double.isNaN(output[row]) ? 1 : before[row]);
     }
 
     private static Flight withModel(Flight flight, Model model) {
@@ -161,7 +173,7 @@ public final class SmoothStep implements Step {
         if (carried.length > 0) {
             problems.warn(line.place(), line.name() + " is carried through " + Math.round(carried.length
                     * time.interval()) + " s without data, from " + new GpsTime(time.at(carried[0])).toUtcClock()
-                    + ". Gravity there is predicted, and gravity_sigma is larger. To leave it out, give --set "
+                    + ". Gravity there is predicted, and marked in the column doubt. To leave it out, give --set "
                     + "smooth.max_gap=0.");
         }
     }

@@ -60,6 +60,10 @@ public record ResultTables(Analysis analysis) {
             both(rows, at, Names.TIME, Unit.GPS_TIME,
                     (line, station) -> line.valueAt(station, quantity.table().numbers(Names.TIME)::get));
         }
+        if (quantity.table().has(Names.DOUBT) && quantity.table().channel(Names.DOUBT) instanceof NumberChannel doubt) {
+            rows.flag(Names.DOUBT, k -> at.apply(k).a().valueAt(at.apply(k).onA(), doubt::get) > 0
+                    || at.apply(k).b().valueAt(at.apply(k).onB(), doubt::get) > 0);
+        }
         return rows.table();
     }
 

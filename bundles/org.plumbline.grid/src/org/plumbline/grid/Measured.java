@@ -162,6 +162,11 @@ record Measured(Table table, NumberChannel channel, String datum, boolean fullFi
         if (rows.length < table.size()) {
             task.note("Passed over " + Spelling.count(table.size() - rows.length, "row") + " without " + lacking + ".");
         }
+        long doubtful = !has(table, Names.DOUBT) ? 0
+                : Arrays.stream(table.numbers(Names.DOUBT).select(rows).toArray()).filter(doubt -> doubt > 0).count();
+        if (doubtful > 0) {
+            task.note("The result draws on " + Spelling.count(doubtful, "row") + " that the column doubt marks.");
+        }
         return rows;
     }
 

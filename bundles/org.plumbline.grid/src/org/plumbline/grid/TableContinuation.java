@@ -114,7 +114,7 @@ public final class TableContinuation {
     /** Continuation smooths both the field and its noise, so these would be wrong of the new values. */
     private Table withoutErrors(Table continued) {
         Table result = continued;
-        for (String name : List.of(Names.GRAVITY_SIGMA, Names.RESOLUTION)) {
+        for (String name : List.of(Names.GRAVITY_SIGMA, Names.GRAVITY_NOISE, Names.RESOLUTION)) {
             if (Measured.has(result, name)) {
                 task.note(name + " does not hold for the continued values, so it is kept as " + name + ORIGINAL + ".");
                 result = onlyAsOriginal(result, name);

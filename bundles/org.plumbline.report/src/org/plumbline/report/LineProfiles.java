@@ -10,6 +10,7 @@ import org.plumbline.figure.Azimuthal;
 import org.plumbline.report.draw.Chart;
 import org.plumbline.report.draw.Svg;
 import org.plumbline.report.page.Html;
+import org.plumbline.signal.Run;
 
 /** A profile of each line, or of those that matter most. */
 record LineProfiles(Survey survey) {
@@ -36,7 +37,8 @@ record LineProfiles(Survey survey) {
                 + "than the curve. "
                         : survey.isFlown() ? "This recipe gives no error band; the recipe optimal does. " : "")
                 + (survey.has(Names.RESIDUAL) ? "The dashed curve is the model. " : "")
-                + (survey.table("flags").size() > 0 ? "An open flag is amber, and an accepted one grey." : "");
+                + (Arrays.stream(survey.values(Names.DOUBT)).anyMatch(doubt -> doubt > 0) ? "Amber is in doubt. " : "")
+                + (survey.table("flags").size() > 0 ? "Grey is mended or cut out." : "");
         return new Section("profiles", "Profiles", Html.of("p class=\"intro\"", reading),
                 Html.pairs(shown.stream().map(this::profile).toList()));
     }
@@ -50,9 +52,15 @@ record LineProfiles(Survey survey) {
         Chart chart = new Chart(Svg.NARROW, 140, Chart.Range.of(0.1, Arrays.stream(line.km())),
                 Chart.Range.of(1, Stream.of(values, low, high, model).flatMapToDouble(Arrays::stream)).padded(),
                 survey.anomalyTitle());
+        double[] doubt = line.along(survey.values(Names.DOUBT));
+        for (Run run : Run.where(doubt.length, at -> doubt[at] > 0)) {
+            chart.stretch(Svg.INKS.flag(), line.km()[run.from()], line.km()[run.to() - 1]);
+        }
         for (Row flag : survey.flagsOf(line)) {
-            chart.stretch(flag.text("decision").equals("open") ? Svg.INKS.flag() : CUT,
-                    line.km()[survey.placeOf(flag, "start", line)], line.km()[survey.placeOf(flag, "end", line)]);
+            if (!flag.text("decision").equals("open")) {
+                chart.stretch(CUT, line.km()[survey.placeOf(flag, "start", line)],
+                        line.km()[survey.placeOf(flag, "end", line)]);
+            }
         }
         chart.band(Svg.INKS.series(0), line.km(), low, high);
         chart.curve("model", Svg.INKS.series(6), line.km(), model);

@@ -44,8 +44,8 @@ record SelfCalibration(Survey survey) {
                 "That takes straight, level stretches of "
                         + "over 400 s. The warnings and notes say more.", "")
                 : Html.absent("The recipe takes the meter's constants on trust.",
-                "The recipe optimal checks them against each flight:",
-                        "plumbline process PROJECT -o OTHER --recipe optimal"));
+                "Its step calibrate checks them against each flight:",
+                        "plumbline process PROJECT --set calibrate.enabled=true"));
     }
 
     private Html tables(List<String> constants, List<Estimate> all) {

@@ -24,23 +24,27 @@ record Verdicts(Survey survey) {
                 Line::flight)
                 .name("From (UTC)", Line::started).number("Length (km)", 0, Line::length)
                 .number("Lost (%)", 1, line -> line.verdict().number("lost_percent"))
-                .number("σ (mGal)", 2, line -> line.verdict().number(Names.GRAVITY_SIGMA))
+                .number("In doubt (%)", 1, line -> line.verdict().number("doubt_percent"))
+                .number("Noise (mGal)", 2, line -> line.verdict().number(Names.GRAVITY_NOISE))
                 .number("Turbulence (mGal)", 0, line -> line.verdict().number("turbulence"))
                 .text("Why", this::why).show(Math.max(Listing.PAGE, urgent)),
-                Html.note("A line is to be reflown if over " + survey.about("refly_lost")
-                + " % of it is flagged, cut or "
-                        + "missing, if its median standard error σ, where the recipe gives one, is over "
-                        + survey.about("refly_sigma")
-                        + " mGal, if its turbulence (RMS vertical acceleration) is over "
-                        + survey.about("refly_turbulence")
-                        + " mGal, or if it has a tare. A verdict does not weigh the warnings, or how the line agrees "
-                        + "with others: look at those too. Times and lengths are of the results."), flags());
+                Html.note(rules()), flags());
+    }
+
+    private String rules() {
+        return "A line is to be reflown if over " + survey.about("refly_lost") + " % of it is cut or missing; if its "
+                + "noise, where the recipe measures it, is over " + survey.about("refly_sigma") + " mGal; if its "
+                + "turbulence (RMS vertical acceleration) is over " + survey.about("refly_turbulence") + " mGal; if it "
+                + "has a tare; or if it differs by over " + survey.about("refly_repeats") + " mGal RMS from repeats "
+                + "that agree with each other. Rows in doubt have 1 in the column doubt of every table. A verdict "
+                + "does not weigh the crossovers: look at those too. Times and lengths are of the results.";
     }
 
     private String why(Line line) {
-        return line.standing() == Standing.KEEP ? "Within the limits." : line.verdict().text("reason") + reflight(line)
-                .map(other -> " It was flown again as " + other.name() + " in " + other.flight()
-                        + ", which is kept: see whether that covers it.").orElse("");
+        String judgement = line.standing() == Standing.KEEP ? "Within the limits." : line.verdict().text("reason");
+        String reflown = reflight(line).map(other -> " It was flown again as " + other.name() + " in " + other.flight()
+                + ", which is kept: see whether that covers it.").orElse("");
+        return (judgement + reflown + " " + line.verdict().text("remedies")).strip();
     }
 
     /** A later pass that is kept. A line that has been made good must not be flown a third time. */
@@ -70,10 +74,23 @@ record Verdicts(Survey survey) {
         return Html.all(Html.of("h3", "Flags"), new Listing<>("flags", flags, 1000).name("Flag",
                 flag -> flag.text("flag"))
                 .name("Line", flag -> flag.text(Names.LINE)).name("Kind", flag -> flag.text("kind"))
-                .name("Decision", flag -> flag.text("decision")).text("Why", flag -> flag.text("reason")).show(15),
-                Html.of("p class=\"note\"", Html.text("What an open flag marks is still in the results. Decide with "),
+                .name("Decision", Verdicts::state).text("Why", flag -> flag.text("reason")).show(15),
+                Html.of("p class=\"note\"", Html.text("What is mended or cut stays so unless you reject its flag. "
+                        + "What an open flag marks is in the results, and in doubt. Decide with "),
                         Html.of("code", "plumbline flags PROJECT --accept FLAG"), Html.text(" or "),
                         Html.of("code", "--reject FLAG"), Html.text(".")));
+    }
+
+    /** A flag that the user has not decided is shown by what was done about it. */
+    private static String state(Row flag) {
+        return flag.text("decision").equals("applied") ? flag.text("remedy") : flag.text("decision");
+    }
+
+    /** Empty if nothing was mended or cut. */
+    private String remedies() {
+        List<String> lines = survey.lines().stream().filter(line -> !line.verdict().text("remedies").isEmpty())
+                .sorted(Line.URGENCY).map(line -> line.name() + " (" + line.flight() + ")").toList();
+        return lines.isEmpty() ? "" : "Faults were mended or cut out on " + listed(lines) + ".";
     }
 
     /** The few sentences that a crew must read, if it reads nothing else. */
@@ -97,8 +114,9 @@ record Verdicts(Survey survey) {
                         : failed.isEmpty() ? "No line needs to be reflown."
                         : "No line of the other flights needs to be reflown."),
                 Html.paragraph(check.isEmpty() ? "" : "Check before use: " + listed(check) + "."),
+                Html.paragraph(remedies()),
                 Html.paragraph(open == 0 ? "" : "Decide the " + (open == 1 ? "open flag" : open + " open flags")
-                        + " first. That can change the verdicts of a whole flight."),
+                        + ". Until then, the rows around are marked as in doubt."),
                 warnings == 0 ? Html.NONE : Html.of("p", Html.text("Read the "), Html.of("a href=\"#warnings\"",
                         warnings == 1 ? "warning" : warnings + " warnings"), Html.text(" too.")));
     }

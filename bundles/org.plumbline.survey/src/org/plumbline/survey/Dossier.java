@@ -80,8 +80,9 @@ public record Dossier(Map<String, Table> tables, List<Path> inputs, String outda
                 .map(FlightOutcome::name)
                         .collect(Collectors.joining("\n")))
                 .withFact("refly_lost", Decimals.plain(limits.lost())).withFact("refly_sigma",
-                Decimals.plain(limits.sigma()))
-                .withFact("refly_turbulence", Decimals.plain(limits.turbulence())));
+                Decimals.plain(limits.noise()))
+                .withFact("refly_turbulence", Decimals.plain(limits.turbulence()))
+                .withFact("refly_repeats", Decimals.plain(limits.repeats())));
         return new Dossier(tables, project.files(), outdated);
     }
 

@@ -9,6 +9,7 @@ import org.plumbline.core.problem.Problem;
 import org.plumbline.core.table.Table;
 import org.plumbline.core.text.Decimals;
 import org.plumbline.gnss.quality.Grades;
+import org.plumbline.survey.review.LineVerdict;
 import org.plumbline.survey.review.Review;
 
 /** How one flight ended. */
@@ -34,6 +35,12 @@ public sealed interface FlightOutcome {
      */
     record Done(String name, List<Problem> problems, Table lines, Table figures, List<String> leftOut,
             Optional<Table> computed, Review review) implements FlightOutcome {
+        /** With other verdicts, and marked in {@code doubt} on each line that they doubt as a whole. */
+        public Done withVerdicts(List<LineVerdict> verdicts) {
+            return new Done(name, problems, LineVerdict.marked(lines, verdicts), figures, leftOut, computed,
+                    new Review(review.findings(), verdicts));
+        }
+
         /** What the steps found out about the meter, in a line; empty if nothing. */
         public String describeFindings() {
             return Stream.of(describe(ResultRows.CLOCK, "meter clock ", 3, " s ahead"),

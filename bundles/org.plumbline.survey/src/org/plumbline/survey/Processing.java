@@ -21,6 +21,8 @@ import org.plumbline.survey.project.InputRecord;
 import org.plumbline.survey.project.Needs;
 import org.plumbline.survey.project.Project;
 import org.plumbline.survey.recipe.RecipeRun;
+import org.plumbline.survey.review.ReflyLimits;
+import org.plumbline.survey.review.RepeatedPasses;
 import org.plumbline.survey.review.Review;
 
 /**
@@ -81,7 +83,8 @@ public record Processing(Project project, List<FlightOutcome> flights, List<Prob
                 }
                 return outcome;
             })).toList();
-            List<FlightOutcome> flights = outcomes.stream().map(Processing::await).toList();
+            List<FlightOutcome> flights = RepeatedPasses.judged(outcomes.stream().map(Processing::await).toList(),
+                    ReflyLimits.of(project.recipe(), extensions));
             List<InputRecord> inputs =
                     InputRecord.adding(await(records), positioners.stream().map(one -> one.account().files()).toList());
             if (!project.position().equals(PositionSettings.DEFAULT) && flights.stream()

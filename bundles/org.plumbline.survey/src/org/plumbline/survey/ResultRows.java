@@ -70,7 +70,7 @@ public final class ResultRows {
         // A meter's constants differ from flight to flight, so they are no facts of a table of all flights.
         return new FlightOutcome.Done(flight.name(), List.copyOf(problems),
                 PointRows.stated(Table.of(lines.channels()), lines), rounded(figures, 4), run.leftOut(),
-                flight.curve(Positioner.COMPUTED), review);
+                flight.curve(Positioner.COMPUTED), review).withVerdicts(review.verdicts());
     }
 
     /** The rows of a flight that are on a line and have gravity. */

@@ -82,6 +82,8 @@ public final class Names {
     public static final String GRAVITY = "gravity";
     /** The standard error of {@link #GRAVITY}, in mGal. */
     public static final String GRAVITY_SIGMA = "gravity_sigma";
+    /** The part of {@link #GRAVITY_SIGMA} that is noise, without the geology that smoothing removes, in mGal. */
+    public static final String GRAVITY_NOISE = "gravity_noise";
     /** Half the wavelength whose amplitude the smoothing halves, in km. */
     public static final String RESOLUTION = "resolution_km";
     /** How many times the flight's usual noise there is around a row. */

@@ -23,7 +23,8 @@ public final class EnvironmentReader implements TableReader {
     private static final Layouts LAYOUTS =
             Layouts.of(ID, ".env", 4, 10, 11, 3, 10, 8, 8, 8, 11, 8, 8, 8, 8, 8, 4, 4, 6);
     private static final Declaration DECLARATION = Declaration.of("tags-env", "TAGS environment records",
-            "A TAGS or Air-Sea II .env: pressure, temperatures, beam factor, cross-coupling coefficients and calibration.");
+            "A TAGS or Air-Sea II .env: pressure, temperatures, beam factor, cross-coupling coefficients and "
+            + "calibration.");
 
     @Override
     public Declaration declaration() {

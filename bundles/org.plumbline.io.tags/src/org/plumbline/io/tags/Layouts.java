@@ -1,8 +1,10 @@
 package org.plumbline.io.tags;
 
+import java.io.IOException;
 import java.util.Arrays;
 import org.plumbline.core.extension.Source;
 import org.plumbline.core.text.RecordLayout;
+import org.plumbline.core.text.TextLines;
 
 /** A kind of record as TAGS writes it, and as the same maker's Air-Sea II does, which leaves out the last field. */
 record Layouts(RecordLayout tags, RecordLayout airSea) {
@@ -21,7 +23,14 @@ record Layouts(RecordLayout tags, RecordLayout airSea) {
     }
 
     /** The one that a file has. All its records must have the same. */
-    RecordLayout in(Source source) {
-        return !tags.recognises(source) && airSea.recognises(source) ? airSea : tags;
+    RecordLayout in(Source source) throws IOException {
+        return !tags.recognises(source) && airSea.recognises(source) && hasWholeLine(source) ? airSea : tags;
+    }
+
+    /** A lone record without a line ending may be one of TAGS that is cut off. */
+    private static boolean hasWholeLine(Source source) throws IOException {
+        try (TextLines lines = TextLines.ofHead(source)) {
+            return lines.next() && lines.isTerminated();
+        }
     }
 }

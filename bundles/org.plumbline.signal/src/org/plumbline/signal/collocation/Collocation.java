@@ -27,9 +27,10 @@ public final class Collocation {
      * Each is given at every sample, in gaps too, and is NaN where no data is near.
      *
      * @param sigma the standard error against the unfiltered signal, so it counts what is smoothed away
+     * @param noise the part of that error which is the instruments' noise, and which another pass would not repeat
      * @param period the period in seconds whose amplitude is halved
      */
-    public record Estimate(double[] value, double[] sigma, double[] period) {
+    public record Estimate(double[] value, double[] sigma, double[] noise, double[] period) {
     }
 
     private final Model model;
@@ -69,7 +70,7 @@ public final class Collocation {
         double[] data = knots.of(values);
         int size = data.length;
         IntToDoubleFunction scaleAt = k -> scale[Math.clamp((long) k * knots.step(), 0, scale.length - 1)];
-        double[][] sums = new double[3][size];
+        double[][] sums = new double[4][size];
         int windows = size <= CORE + 2 * MARGIN ? 1 : Math.ceilDiv(size, CORE);
         for (int w = 0; w < windows; w++) {
             int from = (int) ((long) w * size / windows);
@@ -97,11 +98,25 @@ public final class Collocation {
                 }
                 sums[0][k] += share * value;
                 sums[1][k] += share * Math.sqrt(Math.max(0, left));
-                sums[2][k] += share * halfPeriod(used, own, k);
+                sums[2][k] += share * Math.sqrt(Math.max(0, passedNoise(used, own, noise)));
+                sums[3][k] += share * halfPeriod(used, own, k);
             }
         }
-        return new Estimate(between(sums[0], knots.step(), values.length), between(sums[1], knots.step(),
-                values.length), between(sums[2], knots.step(), values.length));
+        double[][] full = Stream.of(sums).map(sum -> between(sum, knots.step(), values.length))
+                .toArray(double[][]::new);
+        return new Estimate(full[0], full[1], full[2], full[3]);
+    }
+
+    /** The variance of the noise that passes some weights w: wᵀ N w. */
+    private static double passedNoise(int[] used, double[] weights, double[][] noise) {
+        double variance = 0;
+        for (int i = 0; i < used.length; i++) {
+            variance += weights[i] * weights[i] * noise[i][0];
+            for (int j = i - 1; j >= 0 && used[i] - used[j] <= Covariances.BAND; j--) {
+                variance += 2 * weights[i] * weights[j] * noise[i][used[i] - used[j]];
+            }
+        }
+        return variance;
     }
 
     private static double ramp(int inside) {

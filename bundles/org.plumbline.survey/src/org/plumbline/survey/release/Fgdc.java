@@ -83,8 +83,8 @@ record Fgdc(Statements says) {
     private Element quality() {
         List<Survey> surveys = says.block().surveys();
         return group("dataqual Data_Quality_Information",
-                group("attracc Attribute_Accuracy", leaf("attraccr Attribute_Accuracy_Report", says.accuracy() + " "
-                + says.doubts())),
+                group("attracc Attribute_Accuracy", leaf("attraccr Attribute_Accuracy_Report", String.join(" ",
+                        says.accuracy(), says.doubts(), says.remedies()).strip())),
                 leaf("logic Logical_Consistency_Report", "Every row has a line, a time, a position and gravity. The "
                 + "rows "
                         + "of a line stand together."),

@@ -32,8 +32,15 @@ final class ReadMe {
         page.section("Values", says.columns(), says.values(), says.block().rows().has(Names.DISTURBANCE)
                 && files.keySet().stream().anyMatch(name -> name.contains("/"))
                         ? "In the files that have them: " + says.block().surveys().getFirst().method() : "");
-        page.section("Quality", says.accuracy(), says.doubts(), says.completeness(), says.horizontal(),
-                says.vertical());
+        page.section("Quality", says.accuracy(), says.doubts(), says.remedies(), says.completeness(),
+                says.horizontal(), says.vertical());
+        List<String> checks = LineChecks.of(says.block()).stream().map(LineChecks::describe)
+                .filter(text -> !text.isEmpty()).toList();
+        if (!checks.isEmpty()) {
+            page.section("Checks", Stream.concat(Stream.of("Times are UTC. In the line data, a row that is in doubt "
+                    + "has 1 in the column doubt. A stretch that is known to be wrong is in no file."),
+                    checks.stream()).toArray(String[]::new));
+        }
         page.section("Processing", says.block().surveys().stream().map(says::processing).toArray(String[]::new));
         page.section("Lines");
         page.table(Stream.concat(Stream.of(List.of("Line", "Points", "Flown (UTC)", "Survey", "Flight", "Kind")),

@@ -17,6 +17,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plumbline.core.table.Names;
@@ -116,13 +117,18 @@ record Statements(Block block, ReleaseMetadata metadata, String software) {
 
     /** Which released lines the checks have found fault with; empty if none. */
     String doubts() {
-        List<String> doubtful = block.lines().stream().filter(line -> block.surveys().stream()
-                .filter(survey -> line.rows().text(Survey.COLUMN).toList().contains(survey.name()))
-                .flatMap(survey -> survey.processing().done().stream())
-                .flatMap(flight -> flight.review().verdicts().stream())
-                .anyMatch(verdict -> verdict.line().equals(line.given()) && !verdict.describe().isEmpty()))
-                .map(Block.Line::name).toList();
+        List<String> doubtful = linesThat(LineChecks::isDoubted);
         return doubtful.isEmpty() ? "" : "The checks of the processing cast doubt on " + listed(doubtful) + ".";
+    }
+
+    /** Which released lines had faults mended or cut out; empty if none. */
+    String remedies() {
+        List<String> remedied = linesThat(LineChecks::isRemedied);
+        return remedied.isEmpty() ? "" : "Faults in the records were mended or cut out on " + listed(remedied) + ".";
+    }
+
+    private List<String> linesThat(Predicate<LineChecks> test) {
+        return LineChecks.of(block).stream().filter(test).map(checks -> checks.line().name()).toList();
     }
 
     String completeness() {

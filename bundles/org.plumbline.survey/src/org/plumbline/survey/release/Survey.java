@@ -36,7 +36,7 @@ record Survey(String name, Processing processing) {
     /** The columns of the line data, in order. */
     private static final List<String> RELEASED = List.of(Names.LINE, Names.TIME, Names.TIME_OF_DAY, Names.LAT,
             Names.LON,
-            Names.H, Names.GRAVITY, Names.GRAVITY_SIGMA, Names.DISTURBANCE, Names.FLIGHT);
+            Names.H, Names.GRAVITY, Names.GRAVITY_SIGMA, Names.DISTURBANCE, Names.DOUBT, Names.FLIGHT);
 
     /** Each is named after its folder of raw files. One that lacks a flight's results is refused. */
     static List<Survey> of(List<Processing> runs) {

@@ -1,42 +1,44 @@
 package org.plumbline.survey.review;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.plumbline.core.flight.Flight;
-import org.plumbline.core.flight.LineWindow;
 import org.plumbline.core.table.Names;
 import org.plumbline.core.table.NumberChannel;
 import org.plumbline.core.table.Table;
 import org.plumbline.core.table.TextChannel;
 import org.plumbline.core.table.Unit;
-import org.plumbline.core.text.Decimals;
-import org.plumbline.core.text.Spelling;
-import org.plumbline.signal.Statistics;
-import org.plumbline.signal.Timeline;
-import org.plumbline.survey.input.Decision;
 
 /**
  * Whether a line should be flown again, and why.
  *
- * @param lost percent of the line that is under an open flag, or has no measured result
- * @param sigma its median {@code gravity_sigma} in mGal; NaN if the recipe gives none
- * @param turbulence its RMS vertical acceleration in mGal
  * @param openFlags how many of its flags await a decision
  * @param reasons why it should be reflown; none if it is to be kept
- * @param cautions what must be looked into before its gravity is used, and needs no reflight
+ * @param cautions why its gravity is in doubt, though it needs no reflight
+ * @param remedies what was mended on it, or cut out
  */
-public record LineVerdict(String flight, String line, double lost, double sigma, double turbulence, int openFlags,
-        List<String> reasons, List<String> cautions) {
-    private static final String ACCELERATION = "vertical_acceleration";
-    private static final String SUSPECT_DRIFT = "suspect_drift_mgal";
-    private static final String UNFILTERED = "unfiltered_gravity";
+public record LineVerdict(String flight, String line, Measures measures, int openFlags, List<String> reasons,
+        List<String> cautions, List<String> remedies) {
+    /** Percent. */
+    static final double WHOLE = 100;
+
+    /**
+     * What a line is judged by.
+     *
+     * @param lost percent of the line that has no measured result
+     * @param doubt percent of its results that are in doubt
+     * @param sigma its median {@code gravity_sigma} in mGal; NaN if the recipe gives none
+     * @param noise its median {@code gravity_noise}, likewise
+     * @param turbulence its RMS vertical acceleration in mGal
+     */
+    public record Measures(double lost, double doubt, double sigma, double noise, double turbulence) {
+        Measures whollyInDoubt() {
+            return new Measures(lost, WHOLE, sigma, noise, turbulence);
+        }
+    }
 
     /** Whether the line should be flown again. */
     public boolean refly() {
@@ -53,93 +55,52 @@ public record LineVerdict(String flight, String line, double lost, double sigma,
         return Stream.concat(reasons.stream(), cautions.stream()).collect(Collectors.joining(" "));
     }
 
-    /** Of each line of a flight at the end of its recipe, those without results included. */
-    static List<LineVerdict> of(Flight flight, List<Finding> findings, ReflyLimits limits) {
-        Table samples = flight.samples();
-        Timeline time = Timeline.of(samples);
-        NumberChannel gravity = samples.numbers(Names.GRAVITY);
-        TextChannel names = samples.text(Names.LINE);
-        Function<LineWindow, IntStream> results = line -> IntStream.range(
-                time.firstAtOrAfter(line.span().start().seconds()),
-                time.firstAtOrAfter(line.span().end().seconds() + time.interval() / 2))
-                .filter(row -> names.get(row).equals(line.name()) && !Double.isNaN(gravity.get(row)));
-        // What the filter takes from every end of every line is no fault of the flying.
-        double end = flight.log().lines().stream().flatMapToDouble(line -> results.apply(line).mapToDouble(row -> Math
-                .min(time.at(row) - line.span().start().seconds(), line.span().end().seconds() - time.at(row))))
-                .min().orElse(0);
-        return flight.log().lines().stream().collect(Collectors.groupingBy(LineWindow::name, LinkedHashMap::new,
-                Collectors.toList())).entrySet().stream().map(line -> judge(flight, line.getKey(),
-                        line.getValue().stream().flatMapToInt(results).toArray(),
-                        line.getValue().stream().mapToDouble(part -> (part.span().duration() - 2 * end)
-                                / time.interval() + 1).sum(),
-                        findings, limits))
-                .toList();
+    /** The same, and then the remedies. */
+    public String describeAll() {
+        return (describe() + " " + String.join(" ", remedies)).strip();
     }
 
-    private static LineVerdict judge(Flight flight, String line, int[] rows, double expected, List<Finding> all,
-            ReflyLimits limits) {
-        Table samples = flight.samples();
-        NumberChannel time = samples.numbers(Names.TIME);
-        NumberChannel measured = samples.numbers(samples.has(UNFILTERED) ? UNFILTERED : Names.GRAVITY);
-        List<Finding> findings = all.stream().filter(finding -> finding.line().equals(line)).toList();
-        List<Finding> open = findings.stream().filter(Finding::isOpen).toList();
-        int[] sound = Arrays.stream(rows).filter(row -> !Double.isNaN(measured.get(row))
-                && open.stream().noneMatch(finding -> finding.flag().span().contains(time.get(row)))).toArray();
-        double lost = sound.length == 0 ? 100 : Decimals.round(Math.max(0, 100 * (1 - sound.length / expected)), 1);
-        double sigma = Decimals.round(Statistics.median(valuesAt(samples, Names.GRAVITY_SIGMA, rows)), 3);
-        double turbulence = Math.rint(Statistics.rms(valuesAt(samples, ACCELERATION, sound)));
-        List<String> reasons = new ArrayList<>();
-        if (rows.length == 0) {
-            reasons.add("It has no result.");
-        } else if (lost > limits.lost()) {
-            reasons.add(Decimals.plain(lost) + " % of it is flagged, cut or missing; the limit is "
-                    + Decimals.plain(limits.lost()) + " %.");
-        }
-        if (sigma > limits.sigma()) {
-            reasons.add("Its gravity_sigma is " + Decimals.plain(sigma) + " mGal; the limit is "
-                    + Decimals.plain(limits.sigma()) + "." + (all.stream().anyMatch(Finding::isOpen)
-                            ? " Accepting the flight's open flags may lower it." : ""));
-        }
-        if (turbulence > limits.turbulence()) {
-            reasons.add("Its vertical accelerations are " + Decimals.plain(turbulence) + " mGal RMS; the limit is "
-                    + Decimals.plain(limits.turbulence()) + ".");
-        }
-        if (findings.stream().anyMatch(one -> one.ruling().isTare() && one.ruling().decision() != Decision.REJECTED
-                && flight.log().lines().stream().anyMatch(window -> window.name().equals(line)
-                        && window.span().contains(one.flag().span().start().seconds())))) {
-            reasons.add("It has a tare, and any error in the tare's size stays as a step that levelling cannot mend.");
-        }
-        return new LineVerdict(flight.name(), line, lost, sigma, turbulence, open.size(), List.copyOf(reasons),
-                cautions(flight, open.size()));
+    /** With one more reason to refly, which puts all of the line in doubt. */
+    LineVerdict condemned(String reason) {
+        return new LineVerdict(flight, line, measures.whollyInDoubt(), openFlags, plus(reasons, reason), cautions,
+                remedies);
     }
 
-    private static List<String> cautions(Flight flight, int openFlags) {
-        List<String> cautions = new ArrayList<>();
-        if (openFlags > 0) {
-            cautions.add("It has " + Spelling.count(openFlags, "open flag") + ": decide before using its gravity.");
-        }
-        if (flight.figures().has(SUSPECT_DRIFT)) {
-            cautions.add("Its level is in doubt: the still readings differ by " + Decimals.fixed(
-                    flight.figures().numbers(SUSPECT_DRIFT).get(0), 1) + " mGal, which no accepted tare explains.");
-        }
-        return List.copyOf(cautions);
+    /** With one more caution, which puts all of the line in doubt. */
+    LineVerdict doubted(String caution) {
+        return new LineVerdict(flight, line, measures.whollyInDoubt(), openFlags, reasons, plus(cautions, caution),
+                remedies);
     }
 
-    private static double[] valuesAt(Table samples, String name, int[] rows) {
-        return samples.has(name) ? samples.numbers(name).select(rows).toArray() : new double[0];
+    private static List<String> plus(List<String> sentences, String more) {
+        return Stream.concat(sentences.stream(), Stream.of(more)).toList();
+    }
+
+    /** One flight's rows, marked in {@code doubt} wherever its verdicts doubt the whole line. */
+    public static Table marked(Table rows, List<LineVerdict> verdicts) {
+        List<String> doubted = verdicts.stream().filter(verdict -> verdict.measures.doubt == WHOLE)
+                .map(LineVerdict::line).toList();
+        TextChannel line = rows.text(Names.LINE);
+        NumberChannel doubt = rows.numbers(Names.DOUBT);
+        return rows.with(NumberChannel.of(Names.DOUBT, Unit.CODE, rows.size(),
+                row -> doubted.contains(line.get(row)) ? 1 : doubt.get(row)));
     }
 
     /** The rows of {@code verdicts.csv}. */
     public static Table table(List<LineVerdict> verdicts) {
         BiFunction<String, Function<LineVerdict, String>, TextChannel> text =
                 (name, cell) -> TextChannel.of(name, verdicts.stream().map(cell).toList());
-        return Table.of(List.of(text.apply(Names.FLIGHT, LineVerdict::flight), text.apply(Names.LINE,
-                LineVerdict::line),
-                text.apply("verdict", LineVerdict::word)))
-                .with("lost_percent", Unit.NONE, verdicts.stream().mapToDouble(LineVerdict::lost).toArray())
-                .with(Names.GRAVITY_SIGMA, Unit.MGAL, verdicts.stream().mapToDouble(LineVerdict::sigma).toArray())
-                .with("turbulence", Unit.MGAL, verdicts.stream().mapToDouble(LineVerdict::turbulence).toArray())
+        Function<ToDoubleFunction<Measures>, double[]> numbers =
+                measure -> verdicts.stream().map(LineVerdict::measures).mapToDouble(measure).toArray();
+        return Table.of(List.of(text.apply(Names.FLIGHT, LineVerdict::flight),
+                text.apply(Names.LINE, LineVerdict::line), text.apply("verdict", LineVerdict::word)))
+                .with("lost_percent", Unit.NONE, numbers.apply(Measures::lost))
+                .with(Names.GRAVITY_SIGMA, Unit.MGAL, numbers.apply(Measures::sigma))
+                .with("turbulence", Unit.MGAL, numbers.apply(Measures::turbulence))
                 .with("open_flags", Unit.CODE, verdicts.stream().mapToDouble(LineVerdict::openFlags).toArray())
-                .with(text.apply("reason", LineVerdict::describe));
+                .with(text.apply("reason", LineVerdict::describe))
+                .with(Names.GRAVITY_NOISE, Unit.MGAL, numbers.apply(Measures::noise))
+                .with("doubt_percent", Unit.NONE, numbers.apply(Measures::doubt))
+                .with(text.apply("remedies", verdict -> String.join(" ", verdict.remedies)));
     }
 }

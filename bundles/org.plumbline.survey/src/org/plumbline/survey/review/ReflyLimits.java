@@ -11,11 +11,12 @@ import org.plumbline.survey.recipe.RecipeStep;
 /**
  * What a line may have and still be kept.
  *
- * @param lost percent of its length that is flagged, cut or missing
- * @param sigma its median {@code gravity_sigma}, in mGal
+ * @param lost percent of its length that is cut or missing
+ * @param noise its median {@code gravity_noise}, in mGal
  * @param turbulence its RMS vertical acceleration, in mGal
+ * @param repeats the RMS by which it differs from another pass, less a constant, in mGal
  */
-public record ReflyLimits(double lost, double sigma, double turbulence) {
+public record ReflyLimits(double lost, double noise, double turbulence, double repeats) {
     private static final String STEP = "check";
 
     /** The {@code refly_} parameters of the recipe's {@code check}, be it on or off; without one, their defaults. */
@@ -25,6 +26,6 @@ public record ReflyLimits(double lost, double sigma, double turbulence) {
         ToDoubleFunction<String> value = name -> Decimals.parse(settings.text(settings.parameters().stream()
                 .filter(parameter -> parameter.name().equals(name)).findFirst().orElseThrow()));
         return new ReflyLimits(value.applyAsDouble("refly_lost"), value.applyAsDouble("refly_sigma"),
-                value.applyAsDouble("refly_turbulence"));
+                value.applyAsDouble("refly_turbulence"), value.applyAsDouble("refly_repeats"));
     }
 }

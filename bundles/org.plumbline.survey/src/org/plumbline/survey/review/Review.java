@@ -24,7 +24,8 @@ public record Review(List<Finding> findings, List<LineVerdict> verdicts) {
         List<Finding> findings = Finding.of(flight, project.editsOf(flight.name()).rulings());
         findings.stream().filter(finding -> !finding.ruling().isDecided())
                 .forEach(finding -> tell(finding, flight.place(), problems));
-        return new Review(findings, LineVerdict.of(flight, findings, ReflyLimits.of(project.recipe(), extensions)));
+        return new Review(findings,
+                FlownLine.verdicts(flight, findings, ReflyLimits.of(project.recipe(), extensions)));
     }
 
     private static void tell(Finding finding, Place place, Problems problems) {

@@ -18,7 +18,8 @@ public record Stage(RecipeStep step, RecipeRun before, RecipeRun after, List<Pro
             List.of(Names.DISTURBANCE, Names.GRAVITY, Names.FORCE, Names.RAW_GRAVITY, Names.BEAM);
 
     /** These say how good the output is, and are no correction of the input. */
-    private static final List<String> QUALITIES = List.of(Names.GRAVITY_SIGMA, Names.RESOLUTION, Names.NOISE_SCALE);
+    private static final List<String> QUALITIES =
+            List.of(Names.GRAVITY_SIGMA, Names.GRAVITY_NOISE, Names.RESOLUTION, Names.NOISE_SCALE);
 
     /** A channel with its {@link Course#axis}, and the part that it plays in the step. */
     public record Part(String role, NumberChannel time, NumberChannel values) {

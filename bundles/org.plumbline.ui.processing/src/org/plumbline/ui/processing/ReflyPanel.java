@@ -43,13 +43,14 @@ public final class ReflyPanel implements Panel {
         List<LineVerdict> now = review.verdicts().stream().sorted(Comparator.comparing(one -> !one.refly())).toList();
         if (!now.equals(verdicts)) {
             verdicts = now;
-            grid.show(LineVerdict.table(verdicts).without(List.of("reason")));
+            grid.show(LineVerdict.table(verdicts).without(List.of("reason", "remedies")));
         }
         count.setText("Lines to refly: " + review.describeReflights());
         int[] rows = IntStream.range(0, verdicts.size()).filter(row -> verdicts.get(row).flight().equals(desk.flight())
                 && verdicts.get(row).line().equals(desk.selection().line())).toArray();
         grid.select(rows);
-        String words = Widgets.plain(rows.length == 0 ? "Select a line to see why." : verdicts.get(rows[0]).describe());
+        String words = Widgets.plain(rows.length == 0 ? "Select a line to see why."
+                : verdicts.get(rows[0]).describeAll());
         if (!words.equals(reason.getText())) {
             reason.setText(words);
             reason.requestLayout();

@@ -69,6 +69,11 @@ class CollocationTest {
                 .of(values, fit.noiseScale(models.likeliest(), values));
         assertEquals(1, Statistics.rms(IntStream.range(0, truth.length).mapToDouble(i -> (estimate.value()[i]
                 - truth[i]) / estimate.sigma()[i]).toArray()), 0.2);
+        // The smoother is linear, so the noise that passes it is what it gives beyond what the bare truth gives.
+        double[] exact = new Collocation(models.applied(), models.likeliest().period(), interval)
+                .of(truth, fit.noiseScale(models.likeliest(), values)).value();
+        assertEquals(1, Statistics.rms(IntStream.range(0, truth.length).mapToDouble(i -> (estimate.value()[i]
+                - exact[i]) / estimate.noise()[i]).toArray()), 0.2);
         assertEquals(300, fit.of(List.<double[]>of(values), 300, true).orElseThrow().applied().period());
     }
 

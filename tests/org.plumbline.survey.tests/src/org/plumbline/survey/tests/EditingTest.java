@@ -219,7 +219,7 @@ class EditingTest {
                 edits -> edits.withCuts(List.of(TimeSpan.of(faults.at(1, 300), faults.at(1, 500)))));
         List<LineVerdict> verdicts = Trial.of(cut).processing().review().verdicts();
         assertEquals(List.of(false, true), verdicts.stream().map(LineVerdict::refly).toList());
-        assertEquals(100 * 240 / 770.0, verdicts.getLast().lost(), 10);
+        assertEquals(100 * 240 / 770.0, verdicts.getLast().measures().lost(), 10);
         Project gone = cut.edited("f01",
                 edits -> edits.withCuts(List.of(TimeSpan.of(faults.at(1, 20), faults.at(1, 760)))));
         assertEquals("It has no result.", Trial.of(gone).processing().review().verdicts().getLast().describe());

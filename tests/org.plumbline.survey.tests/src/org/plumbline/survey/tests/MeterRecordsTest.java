@@ -68,7 +68,8 @@ class MeterRecordsTest {
         for (String name : List.of("f01.dat", "f01.env")) {
             // Padded stamps, 0.55 s later, and a comma in place of the last field.
             Survey.edit(survey.file(name), lines -> lines.replaceAll(line -> line.replace("$ENV", "%ENV")
-                    .replaceFirst("(:\\d\\d)\\.00,", "$1.55,").replaceAll("([/:])0", "$1 ").replaceFirst("[^,]*$", "")));
+                    .replaceFirst("(:\\d\\d)\\.00,", "$1.55,").replaceAll("([/:])0", "$1 ")
+                    .replaceFirst("[^,]*$", "")));
         }
         Trial.of(survey.folder()).assertRefused("calibration", "raw-gravity.calibration=VALUE");
         Trial.of(survey.folder(), calibration).assertAccurate(survey.truth());
@@ -99,7 +100,8 @@ class MeterRecordsTest {
         Table logged = Table.of(records.channels()).with(rawGravity(records).numbers("cross_coupling"));
         Heard.assertRefused(() -> rawGravity(logged, "beam_factor=1", "calibration=1", "ve=-0.2"), "vcc, al, ax, ax2");
         Heard.assertRefused(() -> rawGravity(records.without(List.of("ve"))), "no such monitor", "raw-gravity.ve=0");
-        assertEquals(0, rawGravity(records.without(List.of("ve")), "ve=0").constant("ve").orElseThrow());
+        assertArrayEquals(rawGravity(records, "ve=0").values("raw_gravity"),
+                rawGravity(records.without(List.of("ve")), "ve=0").values("raw_gravity"));
     }
 
     @Test

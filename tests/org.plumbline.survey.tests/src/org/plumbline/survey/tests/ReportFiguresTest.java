@@ -77,8 +77,8 @@ class ReportFiguresTest {
                 .map(figure -> NumberChannel.of(figure, Unit.NONE,
                         names.size(), i -> figure.length() + i % 7 / 8.0))).toList());
         return new HashMap<>(Map.of("lines", lines, "flights", flights, "verdicts", LineVerdict.table(legs.stream()
-                .map(one -> new LineVerdict(one.flight, one.name, 0, 1.5, 9000, 0, one.bias > 1.9
-                ? List.of("It is rough.") : List.of(), List.of())).toList())));
+                .map(one -> new LineVerdict(one.flight, one.name, new LineVerdict.Measures(0, 0, 1.5, 1, 9000), 0,
+                        one.bias > 1.9 ? List.of("It is rough.") : List.of(), List.of(), List.of())).toList())));
     }
 
     private static Page page(Map<String, Table> tables) {

@@ -51,7 +51,7 @@ class FlagsViewTest {
         assertTrue(bench.get(() -> Bench.text("flags")).contains("Flags: 1 accepted"));
         assertFalse(bench.get(() -> Bench.first("profiles", PlotStack.class).toSvg()).contains(AMBER));
         bench.act(() -> Bench.view("refly"));
-        assertTrue(bench.get(() -> Bench.text("refly")).contains("flagged, cut or missing"));
+        assertTrue(bench.get(() -> Bench.text("refly")).contains("cut or missing"));
 
         bench.act(() -> Bench.menu("Undo"));
         bench.act(() -> Bench.view("flags"));

@@ -1,0 +1,60 @@
+package org.plumbline.survey.tests;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.plumbline.core.table.Table;
+import org.plumbline.tests.support.Commands;
+import org.plumbline.tests.support.Tables;
+
+/** Rough air on one line and a mended step on the other are told of in every product. */
+class DoubtTest {
+    @TempDir
+    private Path folder;
+
+    private Faults flown() throws IOException {
+        Faults faults = new Faults(Survey.of(Survey.small(), folder.resolve("raw")));
+        faults.gust(faults.at(0, 400), 80_000);
+        faults.jump(faults.at(1, 400), 1e9, 0.5);
+        return faults;
+    }
+
+    private void run(String words) {
+        Commands.run(folder, words.split(" ")).assertStatus(0);
+    }
+
+    @Test
+    void theMarkFollowsTheRowIntoEveryTable() throws IOException {
+        Faults faults = flown();
+        run("process " + folder.relativize(faults.survey().folder()) + " -o out");
+        Table lines = Tables.read(folder.resolve("out/lines.csv"));
+        double[] doubt = lines.values("doubt");
+        assertEquals(1, doubt[Arrays.binarySearch(lines.values("time"), faults.at(0, 400))]);
+        assertEquals(0, doubt[0]);
+        int south = (int) Math.floor(lines.values("lat")[0]) - 3;
+        int west = (int) Math.floor(lines.values("lon")[0]) - 3;
+        Files.writeString(folder.resolve("flat.asc"), "ncols 7\nnrows 7\nxllcorner " + west + "\nyllcorner " + south
+                + "\ncellsize 1\n" + "500 500 500 500 500 500 500\n".repeat(7));
+        Files.writeString(folder.resolve("flat.prj"), "GEOGCS[\"GCS_WGS_1984\",DATUM[\"D_WGS_1984\",SPHEROID["
+                + "\"WGS_1984\",6378137,298.257223563]],PRIMEM[\"Greenwich\",0],UNIT[\"Degree\",0.0174532925199433]]");
+        Map<String, String> commands = new TreeMap<>(Map.of("level/levelled.csv", "crossover out --level bias -o level",
+                "up.csv", "continue out --by 500 --method profile -o up.csv",
+                "reduced.csv", "reduce out/lines.csv -o reduced.csv",
+                "terrain.csv", "terrain out --dem flat.asc --dem-heights ellipsoidal --radius 10km -o terrain.csv"));
+        Stream.of("xyz", "dat", "nc").forEach(ending -> commands.put("lines." + ending,
+                "convert out/lines.csv -o lines." + ending));
+        commands.forEach((file, command) -> {
+            run(command);
+            assertArrayEquals(doubt, Tables.read(folder.resolve(file)).values("doubt"), command);
+        });
+    }
+}
