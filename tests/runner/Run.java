@@ -49,6 +49,9 @@ final class Run {
         Tally tally = new Tally();
         long start = System.nanoTime();
         LauncherFactory.create().execute(request.build(), tally);
+        if (tally.isEmpty() && parts.length > 1) {
+            tally.fail(name + ": no test method's name starts with " + parts[1] + ".");
+        }
         if (!tally.isEmpty()) {
             System.out.printf(Locale.ROOT, "%6.1f s  %s (%s)%n", (System.nanoTime() - start) / 1e9, name, tally);
         }

@@ -42,6 +42,10 @@ final class Tally implements TestExecutionListener {
         return List.copyOf(failures);
     }
 
+    void fail(String message) {
+        failures.add(message);
+    }
+
     boolean isEmpty() {
         return passed + skipped + failures.size() == 0;
     }

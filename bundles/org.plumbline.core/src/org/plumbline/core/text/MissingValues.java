@@ -24,9 +24,9 @@ public final class MissingValues {
     private static final double HUGE = 1e30;
     /** The same for a channel with a fixed meaning. It takes in the 1e20 of climate models. */
     private static final double HUGE_IF_KNOWN = 1e19;
-    /** The ends of 16-bit and 32-bit integers, and the null of well logs. */
+    /** The ends of 16-bit and 32-bit integers, the null of well logs, and exactly 1e20. */
     private static final double[] OTHER_MARKS = {-999.25, -32_768, -32_767, 32_767, -2_147_483_648.0,
-        -2_147_483_647, 2_147_483_647};
+        -2_147_483_647, 2_147_483_647, 1e20, -1e20};
     /** Marks under this size, of three nines, are met as real values far more often than the longer ones. */
     private static final double SHORT = 1000;
     private static final List<String> HEIGHTS = List.of(Names.H, Names.H_ORTHO, Names.GROUND_H, Names.GROUND_H_ORTHO);
@@ -75,6 +75,9 @@ public final class MissingValues {
     }
 
     private boolean isMark(double value) {
+        if (value == 0) {
+            return channel.equals(Names.GRAVITY);
+        }
         double size = Math.abs(value);
         if (!(size >= (channel.equals(Names.LAT) ? 99 : 999))) {
             return false;
@@ -91,9 +94,13 @@ public final class MissingValues {
         while (power < size && power < 1e13) {
             power *= 10;
         }
-        // -99999.99 that has been rounded. In another column it may be a coordinate.
-        boolean rounded = known && value == -power && power > SHORT;
-        return rounded || power - size <= 1 && isNines(size, power);
+        return isRoundedNines(value) || power - size <= 1 && isNines(size, power);
+    }
+
+    /** -10000, -100000 and so on are -9999.99 or -99999.99 after rounding. */
+    private static boolean isRoundedNines(double value) {
+        return value < -SHORT && value == Math.rint(value)
+                && value == -Math.pow(10, Math.rint(Math.log10(-value)));
     }
 
     /** Whether a size is 9999, 9999.9, 9999.99 and so on, also after it has been stored as a float. */
@@ -104,8 +111,17 @@ public final class MissingValues {
 
     private boolean isMissing(int row, boolean declared) {
         double mark = values.get(row);
+        if (mark == 0) {
+            // Relative gravity is 0 at its base station.
+            return verdicts.computeIfAbsent(mark, _ -> hasOther(_ -> true)
+                    && !hasOther(value -> !isPossible(value * factor)));
+        }
         if (Math.abs(mark) >= HUGE_IF_KNOWN || !isPossible(mark * factor)) {
             return true;
+        }
+        if (!known && isRoundedNines(mark)) {
+            // It may be a coordinate.
+            return verdicts.computeIfAbsent(mark, this::standsApart);
         }
         if (mark < -SHORT) {
             return !isPassedThrough(row);
@@ -152,11 +168,13 @@ public final class MissingValues {
         if (counted || mark == 999 || mark < SHORT && HEIGHTS.contains(channel) || !hasOther(_ -> true)) {
             return false;
         }
-        if (known) {
-            return !hasOtherNear(mark);
-        }
+        return known ? !hasOtherNear(mark) : standsApart(mark);
+    }
+
+    /** Whether a mark is three times the size of every other value, in a column of measurements and not of counts. */
+    private boolean standsApart(double mark) {
         boolean measured = mark != Math.rint(mark) || hasOther(value -> value != Math.rint(value));
-        return measured && !hasOther(value -> Math.abs(value) > mark / 3);
+        return measured && !hasOther(value -> Math.abs(value) > Math.abs(mark) / 3);
     }
 
     private boolean hasOtherNear(double mark) {

@@ -18,7 +18,7 @@ public record StatedUnit(String unit, int sign, boolean sexagesimal, Optional<St
     /** What stands between the words that count. */
     private static final Pattern FILLERS = Pattern.compile(
             "(?i)[()\\[\\]（）]|^[\\s,/:-]+|\\b(?:in(?= +[^\\s)\\]])|above|over|on|the|datum|signed|positive"
-            + "|geodetic|geographic)\\b");
+            + "|geodetic|geographic|of (?:the )?equator|of greenwich)\\b");
     private static final Pattern SEXAGESIMAL = Pattern.compile("(?i)dms|ddm|[°º] ?['′] ?[\"″]?"
             + "|d+(?:eg(?:rees)?)?[ :°º,-]+m+(?:in(?:utes)?|\\.m+)?[ :',-]*(?:s+(?:ec(?:onds)?|\\.s+)?\"?)?");
     /** The last letter of "degrees" is no word, but UDUNITS's degreeN and degreesE have two. */
@@ -27,6 +27,7 @@ public record StatedUnit(String unit, int sign, boolean sexagesimal, Optional<St
     private static final Pattern SIDE = Pattern.compile("(?i)\\+?\\b(north|south|east|west|[nsew])\\b\\+?");
     /** What only says that the values have their own signs or letters: N/S, +E/-W, or a range such as 0 to 360. */
     private static final Pattern SIGNED = Pattern.compile("(?i)(?:\\+|\\b)(?:n ?/ ?-?s|e ?/ ?-?w)\\b"
+            + "|\\b(?:(?:south|west|[sw]) (?:is )?negative|negative (?:south|west|[sw]))\\b"
             + "|[-±]?\\b(?:0|90|180) ?(?:to|-|\\.\\.) ?\\+?(?:90|180|360)\\b");
     private static final Pattern DECIMAL_DEGREES = Pattern.compile("(?i)dec(?:imal)?\\.?|d+\\.d+");
 

@@ -110,14 +110,18 @@ record CsvHeader(int line, int lastLine, Delimiter delimiter, List<String> headi
             return Optional.empty();
         }
         int line = lines.place().line();
-        List<String> headings = words(fields, fields.used());
-        return Optional.of(new CsvHeader(line, lines.lastNumber(), delimiter, headings, List.of(), fields.count(),
+        List<String> words = words(fields, fields.used());
+        List<String> headings = delimiter == Delimiter.BLANKS ? Headings.withUnitsJoined(words) : words;
+        int width = fields.count() - (words.size() - headings.size());
+        return Optional.of(new CsvHeader(line, lines.lastNumber(), delimiter, headings, List.of(), width,
                 Headings.countKnown(headings)));
     }
 
     /** Splits a line of headings or units, which may be a comment. */
     private static void splitWords(TextLines lines, Fields fields, Delimiter delimiter) {
-        fields.split(delimiter, lines.text().startsWith("#") || lines.text().startsWith("%") ? 1 : 0);
+        String text = lines.text();
+        boolean comment = text.startsWith("#") || text.startsWith("%");
+        fields.split(delimiter, comment ? 1 + UnitRow.labelLength(text.substring(1)) : 0);
     }
 
     private static List<String> words(Fields fields, int count) {
@@ -161,6 +165,9 @@ record CsvHeader(int line, int lastLine, Delimiter delimiter, List<String> headi
         UnitRow row = new UnitRow(cells);
         if (units.isEmpty() && (comment ? row.isCommentOn(headings) : row.belongsTo(headings))) {
             return Optional.of(with(row, lines));
+        }
+        if (units.size() == headings.size() && row.addsTo(headings)) {
+            return Optional.of(with(new UnitRow(units).and(row), lines));
         }
         if (units.isEmpty() && new UnitRow(headings).isAllUnits()) {
             return Optional.of(new CsvHeader(lines.place().line(), lines.lastNumber(), delimiter, cells,

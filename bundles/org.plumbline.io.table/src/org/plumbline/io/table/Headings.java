@@ -40,6 +40,7 @@ final class Headings {
 
     private static final Pattern WITH_UNIT = Pattern.compile("(.+?)\\s*[(\\[（](.+)[)\\]）]");
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[\\s\\p{Z}._()\\[\\]-]+");
+    private static final Pattern LEADING_SIDE = Pattern.compile("(?i)(north|south|east|west)[\\s._-]+(.+)");
     /** Where a word of a heading ends. */
     private static final Pattern WORD_END = Pattern.compile("(?<=[\\p{L}\\d])(?=[^\\p{L}\\d])");
     /** No heading's name and no unit has more words, and the search for the border between them must stay short. */
@@ -161,8 +162,29 @@ final class Headings {
             return new Column(heading, mapping.name(), mapping.unit(), true);
         }
         String channel = isSeconds(mapping.name()) ? Names.TIME : mapping.name();
-        return new Column(heading, mapping.name(), wordEnds(heading).stream().map(end -> tail(heading, end))
+        Column column = new Column(heading, mapping.name(), wordEnds(heading).stream().map(end -> tail(heading, end))
                 .filter(tail -> StatedUnit.describes(channel, tail)).findFirst().orElse(bracketsOf(heading)));
+        // "West Longitude" has its hemisphere in front.
+        Matcher side = LEADING_SIDE.matcher(heading);
+        boolean sided = side.matches() && column.stated().sign() == 0 && column.isDescribedBy(side.group(1))
+                && guess(side.group(2)).name().equals(channel);
+        return sided ? column.withStated(side.group(1)) : column;
+    }
+
+    /** The headings among the words of a line that blanks separate, where a unit in brackets follows its name. */
+    static List<String> withUnitsJoined(List<String> words) {
+        List<String> joined = new ArrayList<>();
+        for (String word : words) {
+            String last = joined.isEmpty() ? "" : joined.getLast();
+            boolean open = last.matches(".*[(\\[][^)\\]]*");
+            boolean unit = word.matches("[(\\[].*") && last.matches(".*[\\p{L}\\d]");
+            if (open || unit) {
+                joined.set(joined.size() - 1, last + " " + word);
+            } else {
+                joined.add(word);
+            }
+        }
+        return countKnown(joined) < 2 ? words : joined;
     }
 
     /** A meter's elevation does not tell its datum, nor AHD whose height it is. Side by side they do. */
@@ -267,6 +289,10 @@ final class Headings {
             case GEOCENTRIC -> key.startsWith("elev") || key.startsWith("alt") ? unnamed : Names.H;
             default -> unnamed;
         });
+    }
+
+    static boolean isHeight(String key) {
+        return HEIGHTS.contains(key);
     }
 
     private static boolean isName(String key) {

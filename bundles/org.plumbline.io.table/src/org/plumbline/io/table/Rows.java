@@ -236,6 +236,9 @@ final class Rows {
         Table written = Table.of(IntStream.range(0, columns.size()).<Channel>mapToObj(i -> textual.get(i)
                 ? TextChannel.of(columns.get(i).heading(), texts.get(i)) : numbers.get(i).finish(Unit.NONE, problems))
                 .toList());
+        if (databaseFields.isEmpty()) {
+            columns = UnitColumns.apply(columns, written, heading);
+        }
         columns.forEach(column -> column.checkReference(heading));
         PositionDatum.check(columns, written, source, places);
         boolean unitsInRows = databaseFields.values().stream().anyMatch(field -> field.name().equals("GRAVUNITS"));

@@ -206,8 +206,28 @@ record Times(Table table, List<Column> columns, ReadOptions options, IntFunction
         if (table.has(Headings.YEAR, Headings.DAY_OF_YEAR) && !table.has(Headings.UTC_DATE)) {
             return Optional.of(this::yearDay);
         }
-        return Stream.of(Headings.UTC_DATE, Headings.DATE).filter(table::has).findFirst().map(name -> new DateColumn(
-                table.text(name).toList().stream().map(String::strip).toList(), options, places, heard)::get);
+        return Stream.of(Headings.UTC_DATE, Headings.DATE).filter(table::has).findFirst().map(this::cells)
+                .or(this::joinedDates).map(dates -> new DateColumn(dates, options, places, heard)::get);
+    }
+
+    /** The dates of a table that has a column each for the year, the month and the day. */
+    private Optional<List<String>> joinedDates() {
+        List<List<String>> parts = Stream.of(Headings.YEAR, "month", "day").flatMap(key -> table.names().stream()
+                .filter(name -> Headings.keyOf(name).equals(key)).limit(1)).map(this::cells).toList();
+        if (parts.size() < 3) {
+            return Optional.empty();
+        }
+        return Optional.of(IntStream.range(0, table.size())
+                .mapToObj(row -> parts.stream().map(part -> part.get(row)).toList())
+                .map(date -> date.contains("") ? "" : String.join("-", date)).toList());
+    }
+
+    private List<String> cells(String name) {
+        return switch (table.channel(name)) {
+            case TextChannel text -> text.toList().stream().map(String::strip).toList();
+            case NumberChannel numbers -> Arrays.stream(numbers.toArray())
+                    .mapToObj(value -> Double.isNaN(value) ? "" : Decimals.plain(value)).toList();
+        };
     }
 
     private Optional<double[]> inDays(double[] seconds, boolean gps) {

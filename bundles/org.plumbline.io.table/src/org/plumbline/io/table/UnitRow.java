@@ -1,7 +1,9 @@
 package org.plumbline.io.table;
 
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plumbline.core.problem.BadInputException;
@@ -15,11 +17,31 @@ import org.plumbline.core.text.Units;
 /** A line of words next to a table's headings, which may be their units. */
 record UnitRow(List<String> cells) {
     private static final Pattern BRACKETED = Pattern.compile("^[(\\[](.*)[)\\]]$");
+    private static final Pattern LABEL = Pattern.compile("(?i) *units? *[:=]");
     /** CF's unit of a pure number is 1. */
     private static final Pattern BLANK = Pattern.compile("(?i)-*|\\*|1|none|n/a|text|string|unitless");
     /** The forms of dates and times, and units of what else a survey records. */
     private static final Pattern OTHER_UNIT = Pattern.compile("(?i)utc|gpst?|[ymd]{2,4}(?:[-/.]?[ymd]{2,4}){2}"
             + "|hh:?mm(?:[:.]?s+)*|nT|(?:deg|°) ?C|%|hPa|mV|Hz|g/c(?:c|m3)|(?:kg|t)/m3");
+
+    /** The length of the label with which a comment's text may start, as in "Units: deg deg ft". */
+    static int labelLength(String text) {
+        Matcher label = LABEL.matcher(text);
+        return label.lookingAt() ? label.end() : 0;
+    }
+
+    /** What two lines say of each column, such as its datum and its unit. */
+    UnitRow and(UnitRow other) {
+        List<String> first = units();
+        List<String> second = other.units();
+        return new UnitRow(IntStream.range(0, cells.size()).mapToObj(i -> Stream.of(first.get(i), second.get(i))
+                .filter(unit -> !unit.isEmpty()).distinct().collect(Collectors.joining(", "))).toList());
+    }
+
+    /** Whether it can be a further line of units, and not a row of missing values. */
+    boolean addsTo(List<String> headings) {
+        return filled() > 0 && isCommentOn(headings);
+    }
 
     /** The unit of each column; empty where it has none. */
     List<String> units() {

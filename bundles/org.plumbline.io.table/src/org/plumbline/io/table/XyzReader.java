@@ -147,12 +147,14 @@ public final class XyzReader implements TableReader {
 
     private static List<String> wordsOf(TextLines lines, Fields fields) {
         String text = lines.text();
-        int skip = text.length() - text.replaceFirst("^[\\s/]*", "").length();
+        String comment = text.replaceFirst("^[\\s/]*", "");
+        int skip = text.length() - comment.length() + UnitRow.labelLength(comment);
         String bare = text.replaceAll("\"[^\"]*\"", "");
         Delimiter delimiter = bare.contains(";") ? Delimiter.SEMICOLON
                 : bare.contains(",") ? Delimiter.COMMA : Delimiter.BLANKS;
         if (delimiter == Delimiter.BLANKS && bare.equals(text)) {
-            return List.of(text.substring(skip).replace('\u00a0', ' ').strip().split("\\s+"));
+            String[] words = text.substring(skip).replace('\u00a0', ' ').strip().split("\\s+");
+            return Headings.withUnitsJoined(List.of(words));
         }
         fields.split(delimiter, skip);
         return IntStream.range(0, fields.used()).mapToObj(fields::text).toList();
@@ -205,7 +207,7 @@ public final class XyzReader implements TableReader {
         rows.setHeadings(headings, stated, names.map(Comment::place).orElse(first.place()));
     }
 
-    /** The units in a comment under the names, or in the one just above them. */
+    /** The units in the comments under the names, and in the one just above them. */
     private static Optional<List<String>> unitsBeside(Comment names, List<Comment> comments) {
         int at = comments.indexOf(names);
         List<Comment> under = comments.subList(at + 1, comments.size());
@@ -213,7 +215,6 @@ public final class XyzReader implements TableReader {
         Stream<UnitRow> above = comments.subList(Math.max(0, at - 1), at).stream().map(Comment::asUnits)
                 .filter(UnitRow::isAllUnits);
         return Stream.concat(under.stream().map(Comment::asUnits), above)
-                .filter(row -> row.isCommentOn(names.words())).map(UnitRow::units)
-                .filter(units -> !units.stream().allMatch(String::isEmpty)).findFirst();
+                .filter(row -> row.addsTo(names.words())).reduce(UnitRow::and).map(UnitRow::units);
     }
 }

@@ -40,7 +40,9 @@ class MissingValuesTest {
         "h (ft)|120 -9999 80", "h|120 -32768 80", "h|6300 99999 6400", "water_depth|5500 -9999 100",
         "depth|-5500 -9999 -100", "gravity|980000.5 999999 980001.5", "gravity|980000.5 9999 980001.5",
         "force|980000.5 1e20 980001.5", "lat|44 -99.9999 45", "lat (S)|44 -9999 45", "lon|7 999 8", "time|1 -9999 3",
-        "fx|-20000.5 -9999 15000.5", "faa|8.5 -999.25 4", "bouguer|8.5 -100000.0 4"})
+        "fx|-20000.5 -9999 15000.5", "faa|8.5 -999.25 4", "bouguer|8.5 -100000.0 4",
+        "faa|8.5 -100000.0 4", "faa|8.5 -1e10 4", "faa|8 1e20 4", "gravity|980000.5 0 980001.5",
+        "gravity (um/s2)|9800005.5 0.00 9800015.5"})
     void aMarkIsMissingAndReported(String heading, String values) {
         double[] read = read(heading, values);
         assertEquals(List.of(false, true, false), Arrays.stream(read).mapToObj(Double::isNaN).toList());
@@ -52,7 +54,7 @@ class MissingValuesTest {
         "h|9950 9999 10020", "h (ft)|7000 9999 6000", "counter|2 9999 3", "fid|9998.5 9999 9999.5",
         "x|-9998 -9999 -10000", "lon|-99.5 -99.999 -100", "time|5 9999 40000", "spring_tension|9990.5 9999 10003",
         "force|950000.5 999999 1010000.5", "water_depth|12.5 999 80", "bouguer (um/s2)|-800 -999 -1100",
-        "h|120 -998.9 80", "x|-15000 -10000 -5000"})
+        "h|120 -998.9 80", "x|-15000 -10000 -5000", "x|-10000 0 10", "gravity|12.5 0 -3.25", "gravity|0 0 0"})
     void aRealValueStays(String heading, String values) {
         assertTrue(Arrays.stream(read(heading, values)).noneMatch(Double::isNaN));
         heard.assertNoWarnings();

@@ -47,14 +47,15 @@ class StatedUnitsTest {
     @ValueSource(strings = {"degrees", "DEGREES", "Degrees", "degs", "DEGS", "decimal degrees", "dec. deg.", "dd.dddd",
         "degrees_north", "degree_N", "degreesN", "degN", "°N", "deg, +N", "NAD83", "NAD83(2011)", "WGS 84, degrees",
         "degrees GDA2020", "ITRF2014", "EPSG 4326", "ETRS89", "N/S",
-        "degrees, geodetic", "+N/-S", "deg, -90 to 90"})
+        "degrees, geodetic", "+N/-S", "deg, -90 to 90", "south negative", "degrees, negative S"})
     void onlyAWholeWordMakesALatitudeSouth(String unit) {
         everywhere("lat", unit, "44.5").forEach(table -> assertEquals(44.5, table.values("lat")[0]));
         heard.assertNoWarnings();
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"S", "°S", "deg S", "degS", "degrees south", "degrees_south", "South, WGS84"})
+    @ValueSource(strings = {"S", "°S", "deg S", "degS", "degrees south", "degrees_south", "South, WGS84",
+        "degrees south of the equator"})
     void aWholeWordDoes(String unit) {
         everywhere("lat", unit, "44.5").forEach(table -> assertEquals(-44.5, table.values("lat")[0]));
     }
@@ -174,6 +175,45 @@ class StatedUnitsTest {
         Table mailed = Tables.read(file, "bouguer=BA", "water_depth=depth");
         assertEquals(List.of(12.05, 1500.0), List.of(mailed.values("bouguer")[0], mailed.values("water_depth")[0]));
         assertEquals("nT", ((NumberChannel) mailed.channels().getLast()).unit().symbol());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', value = {
+        "a.csv|# Units: deg, deg W, ft\\lat,lon,h\\35.5,106.5,1000",
+        "a.csv|lat,lon,h\\# units = deg,degW,ft\\35.5,106.5,1000",
+        "a.csv|lat,lon,h\\---,---,---\\deg,degW,ft\\35.5,106.5,1000",
+        "a.csv|lat,lon,h\\WGS84,WGS84,ellipsoidal\\deg,degW,ft\\35.5,106.5,1000",
+        "a.txt|lat (deg)  lon (deg W)  h [ft]\\35.5 106.5 1000",
+        "a.xyz|/ lat (deg)  lon (deg W)  h [ft]\\Line 1\\35.5 106.5 1000",
+        "a.xyz|/ lat lon h\\/ Units: deg degW ft\\Line 1\\35.5 106.5 1000",
+        "a.xyz|/ lat lon h\\/ WGS84 WGS84 ellipsoidal\\/ deg degW ft\\Line 1\\35.5 106.5 1000",
+        "a.csv|lat,lon,h,h_units\\35.5,-106.5,1000,ft", "a.csv|lat,lon,ell_ht,Height Unit\\35.5,-106.5,1000,feet"})
+    void unitsAreUsedWhereverTheyStand(String name, String text) throws IOException {
+        Table table = read(name, text);
+        String written = Files.readString(Tables.write(table, folder.resolve("written.csv")));
+        for (Table each : List.of(table, read("mailed.csv", written))) {
+            assertEquals(List.of(35.5, -106.5), List.of(each.values("lat")[0], each.values("lon")[0]));
+            assertEquals(304.8, each.values("h")[0], 1e-9);
+        }
+    }
+
+    @Test
+    void rowsInDifferentUnitsAreRefused() {
+        assertRefused(() -> read("a.csv", "lat,h,h_unit\\35.5,1000,ft\\35.5,300,m"), "different units: ft, m");
+    }
+
+    @Test
+    void aHemisphereMayStandBeforeTheHeading() {
+        Table table = read("a.csv", "South Latitude,West_Longitude (deg)\\35.5,106.5", "lat=South Latitude",
+                "lon=West_Longitude");
+        assertEquals(List.of(-35.5, -106.5), List.of(table.values("lat")[0], table.values("lon")[0]));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"2022,7,5", "2022,07,05", "2022,Jul,5"})
+    void aDayMayStandInThreeColumns(String day) {
+        assertEquals(read("a.csv", "time,h\\2022-07-05T10:00:00Z,1").values("time")[0],
+                read("b.csv", "Year,Month,Day,time,h\\" + day + ",10:00:00,1").values("time")[0]);
     }
 
     @Test
