@@ -47,7 +47,8 @@ record Column(String heading, String name, String unit, boolean told) {
     /** This column, with what the file states apart from the heading. If the two disagree, no unit is understood. */
     Column withStated(String other) {
         // A row of units may repeat what a column is: "latitude" under lat.
-        if (told || other.isEmpty() || Headings.isSynonym(other, name) && !isDescribedBy(other)) {
+        boolean repeats = other.equals(unit) || Headings.isSynonym(other, name) && !isDescribedBy(other);
+        if (told || other.isEmpty() || repeats) {
             return this;
         }
         if (unit.isEmpty()) {

@@ -197,6 +197,13 @@ class StatedUnitsTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"b.csv", "b.xyz"})
+    void aHeadingDoesNotGrowWhenItIsWrittenAgain(String name) throws IOException {
+        Table again = Tables.read(Tables.write(read("a.csv", "lat,alt (ft)\\35.5,300"), folder.resolve(name)));
+        assertEquals("lat,alt (ft)", Files.readAllLines(Tables.write(again, folder.resolve("c.csv"))).getFirst());
+    }
+
     @Test
     void rowsInDifferentUnitsAreRefused() {
         assertRefused(() -> read("a.csv", "lat,h,h_unit\\35.5,1000,ft\\35.5,300,m"), "different units: ft, m");
