@@ -311,7 +311,7 @@ final class Headings {
 
     /** What follows a word of a heading, without the separators or the pair of brackets around it. */
     private static String tail(String heading, int end) {
-        String tail = Typography.plain(heading.substring(end)).replaceFirst("^[\\s._,/-]+(?:in )?", "");
+        String tail = Typography.plain(heading.substring(end)).replaceAll("^[\\s._,/-]+(?:in )?|_+$", "");
         return tail.replaceFirst("^[(\\[（]([^(\\[]*)[)\\]）]$", "$1");
     }
 

@@ -205,6 +205,11 @@ class StatedUnitsTest {
     }
 
     @Test
+    void aUnitSurvivesTheNamesOfAsegGdf2() {
+        assertEquals("ft", read("a.csv", "lat,alt_ft_\\deg,ft\\35.5,300").numbers("alt_ft_").unit().symbol());
+    }
+
+    @Test
     void rowsInDifferentUnitsAreRefused() {
         assertRefused(() -> read("a.csv", "lat,h,h_unit\\35.5,1000,ft\\35.5,300,m"), "different units: ft, m");
     }
