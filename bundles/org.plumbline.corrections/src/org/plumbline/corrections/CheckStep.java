@@ -2,6 +2,7 @@ package org.plumbline.corrections;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.plumbline.core.extension.Declaration;
 import org.plumbline.core.extension.Parameter;
 import org.plumbline.core.extension.Step;
@@ -32,9 +33,10 @@ public final class CheckStep implements Step {
             "A line is to be reflown if more of it than this is cut or missing.");
     private static final Parameter<Double> REFLY_SIGMA = Parameter.number("refly_sigma", Unit.MGAL, 2, 0, 1000,
             "Or if its median gravity_noise is over this.");
-    private static final Parameter<Double> REFLY_TURBULENCE = Parameter.number("refly_turbulence", Unit.MGAL, 100_000,
-            0, 10_000_000, "Or if its RMS vertical acceleration is over this.");
-    private static final Parameter<Double> REFLY_REPEATS = Parameter.number("refly_repeats", Unit.MGAL, 2, 0, 1000,
+    private static final Parameter<OptionalDouble> REFLY_TURBULENCE = Parameter.optionalNumber("refly_turbulence",
+            Unit.MGAL, 0, 10_000_000, "Or if its RMS vertical acceleration is over this; auto is 100000 for a beam "
+            + "meter and 200000 for any other.");
+    private static final Parameter<Double> REFLY_REPEATS = Parameter.number("refly_repeats", Unit.MGAL, 2.5, 0, 1000,
             "Or if it differs by over this RMS, less a constant, from repeats that agree with each other.");
     private static final Declaration DECLARATION = Declaration.of("check", "Check",
             "Flags turbulence, a saturated beam, GNSS jumps, spikes and tares, and holds the limits for reflying a "

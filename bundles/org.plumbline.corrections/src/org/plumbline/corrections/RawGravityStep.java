@@ -25,6 +25,9 @@ import org.plumbline.signal.Timeline;
  * so the beam's velocity takes no part in them.
  */
 public final class RawGravityStep implements Step {
+    /** The channel of what a cubic calibration adds to the linear one. It is absent if that is nothing. */
+    static final String NONLINEAR = "nonlinear_calibration";
+
     private static final Parameter<Derivative> DERIVATIVE =
             Parameter.choice("derivative", Derivative.LAGRANGE, "The operator for the beam's velocity.");
     private static final Parameter<OptionalDouble> BEAM_FACTOR = Parameter.optionalNumber(Names.BEAM_FACTOR, Unit.NONE,
@@ -68,10 +71,14 @@ public final class RawGravityStep implements Step {
         Table coupled = withCrossCoupling(flight, context);
         NumberChannel coupling = coupled.numbers(Names.CROSS_COUPLING);
         NumberChannel tension = samples.numbers(Names.SPRING_TENSION);
-        PolynomialFunction spring = new PolynomialFunction(
-                new double[] {context.get(OFFSET), calibration, context.get(QUADRATIC), context.get(CUBIC)});
-        return flight.withSamples(coupled.with(NumberChannel.of(Names.RAW_GRAVITY, Unit.MGAL, samples.size(),
-                i -> spring.value(tension.get(i)) + calibration * (factor * velocity[i] + coupling.get(i))))
+        PolynomialFunction curve = new PolynomialFunction(
+                new double[] {context.get(OFFSET), 0, context.get(QUADRATIC), context.get(CUBIC)});
+        NumberChannel nonlinear = NumberChannel.of(NONLINEAR, Unit.MGAL, samples.size(),
+                i -> curve.value(tension.get(i)));
+        boolean linear = Arrays.stream(curve.getCoefficients()).allMatch(coefficient -> coefficient == 0);
+        Table parts = linear ? coupled : coupled.with(nonlinear);
+        return flight.withSamples(parts.with(NumberChannel.of(Names.RAW_GRAVITY, Unit.MGAL, samples.size(),
+                i -> calibration * (tension.get(i) + factor * velocity[i] + coupling.get(i)) + nonlinear.get(i)))
                 .withConstant(Names.CALIBRATION, calibration).withConstant(Names.BEAM_FACTOR, factor));
     }
 

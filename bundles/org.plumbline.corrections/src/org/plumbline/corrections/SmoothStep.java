@@ -2,12 +2,14 @@ package org.plumbline.corrections;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plumbline.core.extension.Declaration;
 import org.plumbline.core.extension.Parameter;
 import org.plumbline.core.extension.Step;
 import org.plumbline.core.extension.StepContext;
+import org.plumbline.core.flight.Flag;
 import org.plumbline.core.flight.Flight;
 import org.plumbline.core.flight.LineWindow;
 import org.plumbline.core.problem.BadInputException;
@@ -18,6 +20,7 @@ import org.plumbline.core.table.Table;
 import org.plumbline.core.table.Unit;
 import org.plumbline.core.text.Decimals;
 import org.plumbline.core.time.GpsTime;
+import org.plumbline.core.time.TimeSpan;
 import org.plumbline.signal.Derivative;
 import org.plumbline.signal.Response;
 import org.plumbline.signal.Run;
@@ -98,7 +101,11 @@ public final class SmoothStep implements Step {
         }
         dropEnds(stretches, sigma, context.get(END_ERROR) * Statistics.median(sigma), output, resolution, noise,
                 scales);
-        flight.log().lines().forEach(line -> report(line, stretches, input, output, context));
+        List<TimeSpan> cut = flight.flags().stream().filter(flag -> flag.remedy() == Flag.Remedy.CUT).map(Flag::span)
+                .toList();
+        IntPredicate predicted = row -> Double.isNaN(input[row]) && !Double.isNaN(output[row])
+                && cut.stream().noneMatch(span -> span.contains(time.at(row)));
+        flight.log().lines().forEach(line -> report(line, stretches, predicted, output, context));
         double[] total = withCalibration(samples, sigma);
         Table placed = TrackGaps.filled(samples, row -> !Double.isNaN(output[row]));
         NumberChannel reference = placed.numbers(Names.NORMAL_GRAVITY);
@@ -106,17 +113,16 @@ public final class SmoothStep implements Step {
                 .with(Names.GRAVITY, Unit.MGAL, Columns.of(output.length, i -> output[i] + reference.get(i)))
                 .with(Names.DISTURBANCE, Unit.MGAL, output).with(Names.GRAVITY_SIGMA, Unit.MGAL, total)
                 .with(Names.RESOLUTION, Unit.KILOMETRE, resolution).with(Names.NOISE_SCALE, Unit.NONE, scales)
-                .with(Names.GRAVITY_NOISE, Unit.MGAL, noise).with(doubt(samples, input, output)))
+                .with(Names.GRAVITY_NOISE, Unit.MGAL, noise).with(doubt(samples, predicted)))
                 .withFigure(Names.RESOLUTION, Unit.KILOMETRE, Statistics.median(resolution))
                 .withFigure(Names.GRAVITY_SIGMA, Unit.MGAL, Statistics.median(total)).withFigure("likeliest_period_s",
                 Unit.SECOND, models.likeliest().period()), models.applied());
     }
 
-    /** Gravity that is carried through a gap is a prediction. */
-    private static NumberChannel doubt(Table samples, double[] input, double[] output) {
-        double[] before = samples.has(Names.DOUBT) ? samples.values(Names.DOUBT) : new double[input.length];
-        return NumberChannel.of(Names.DOUBT, Unit.CODE, input.length,
-                row -> Double.isNaN(input[row]) && !Double.isNaN(output[row]) ? 1 : before[row]);
+    /** Gravity that is carried through a gap is a prediction. What a flag has cut is not delivered at all. */
+    private static NumberChannel doubt(Table samples, IntPredicate predicted) {
+        double[] before = samples.has(Names.DOUBT) ? samples.values(Names.DOUBT) : new double[samples.size()];
+        return NumberChannel.of(Names.DOUBT, Unit.CODE, samples.size(), row -> predicted.test(row) ? 1 : before[row]);
     }
 
     private static Flight withModel(Flight flight, Model model) {
@@ -156,12 +162,13 @@ public final class SmoothStep implements Step {
         }
     }
 
-    private static void report(LineWindow line, List<Stretch> all, double[] input, double[] output, Problems problems) {
+    private static void report(LineWindow line, List<Stretch> all, IntPredicate predicted, double[] output,
+            Problems problems) {
         Timeline time = all.getFirst().time();
         List<Stretch> own = all.stream().filter(stretch -> time.span(stretch.rows()).overlap(line.span()) > 0).toList();
         int[] kept = own.stream().flatMapToInt(stretch -> IntStream.range(stretch.rows().from(), stretch.rows().to()))
                 .filter(row -> !Double.isNaN(output[row])).toArray();
-        int[] carried = Arrays.stream(kept).filter(row -> Double.isNaN(input[row])).toArray();
+        int[] carried = Arrays.stream(kept).filter(predicted).toArray();
         if (kept.length == 0) {
             problems.warn(line.place(), line.name() + " has no result: it lacks " + Decimals.plain(SHORTEST)
                     + " s of data without a long gap, clamp or turn. Check its times.");

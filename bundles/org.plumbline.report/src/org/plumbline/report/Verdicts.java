@@ -34,7 +34,7 @@ record Verdicts(Survey survey) {
     private String rules() {
         return "A line is to be reflown if over " + survey.about("refly_lost") + " % of it is cut or missing; if its "
                 + "noise, where the recipe measures it, is over " + survey.about("refly_sigma") + " mGal; if its "
-                + "turbulence (RMS vertical acceleration) is over " + survey.about("refly_turbulence") + " mGal; if it "
+                + "turbulence (RMS vertical acceleration) is over " + survey.about("refly_turbulence") + "; if it "
                 + "has a tare; or if it differs by over " + survey.about("refly_repeats") + " mGal RMS from repeats "
                 + "that agree with each other. Rows in doubt have 1 in the column doubt of every table. A verdict "
                 + "does not weigh the crossovers: look at those too. Times and lengths are of the results.";

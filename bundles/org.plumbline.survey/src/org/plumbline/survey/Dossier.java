@@ -81,7 +81,7 @@ public record Dossier(Map<String, Table> tables, List<Path> inputs, String outda
                         .collect(Collectors.joining("\n")))
                 .withFact("refly_lost", Decimals.plain(limits.lost())).withFact("refly_sigma",
                 Decimals.plain(limits.noise()))
-                .withFact("refly_turbulence", Decimals.plain(limits.turbulence()))
+                .withFact("refly_turbulence", limits.describeTurbulence())
                 .withFact("refly_repeats", Decimals.plain(limits.repeats())));
         return new Dossier(tables, project.files(), outdated);
     }

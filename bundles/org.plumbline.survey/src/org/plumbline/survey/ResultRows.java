@@ -3,14 +3,11 @@ package org.plumbline.survey;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plumbline.core.extension.Extensions;
 import org.plumbline.core.flight.Flight;
 import org.plumbline.core.problem.BadInputException;
-import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problem;
-import org.plumbline.core.problem.Problems;
 import org.plumbline.core.table.Channel;
 import org.plumbline.core.table.Names;
 import org.plumbline.core.table.NumberChannel;
@@ -18,11 +15,11 @@ import org.plumbline.core.table.Table;
 import org.plumbline.core.table.TextChannel;
 import org.plumbline.core.table.Unit;
 import org.plumbline.core.text.Decimals;
-import org.plumbline.core.time.GpsTime;
 import org.plumbline.survey.input.TrajectoryQuality;
 import org.plumbline.survey.position.Positioner;
 import org.plumbline.survey.project.Project;
 import org.plumbline.survey.recipe.RecipeRun;
+import org.plumbline.survey.review.Plausibility;
 import org.plumbline.survey.review.Review;
 
 /** Turns a flight at the end of its recipe into its rows of the result tables. */
@@ -33,10 +30,6 @@ public final class ResultRows {
     static final String TRAJECTORY = TrajectoryQuality.FILE;
     private static final List<String> FIRST = List.of(Names.LINE, Names.TIME, Names.LAT, Names.LON, Names.H,
             Names.GRAVITY, Names.DISTURBANCE, Names.NORMAL_GRAVITY, Names.FLIGHT);
-    /** mGal. The largest disturbances on Earth are a little less, on the ground. */
-    private static final double UNEARTHLY = 1000;
-    /** mGal from one row to the next. The steepest geology gives a tenth of this. */
-    private static final double JAGGED = 10;
 
     private ResultRows() {
     }
@@ -52,8 +45,13 @@ public final class ResultRows {
                             .with("rows", Unit.CODE, new double[] {points.size()}), run.leftOut(), Optional.empty(),
                     Review.NONE);
         }
+        return ofFlown(Plausibility.checked(run), project, extensions, problems);
+    }
+
+    private static FlightOutcome.Done ofFlown(RecipeRun run, Project project, Extensions extensions,
+            List<Problem> problems) {
+        Flight flight = run.flight();
         Table lines = lines(run);
-        checkSize(lines, flight.place(), problems::add);
         Review review = Review.of(flight, project, extensions, problems::add);
         Table figures = Table.of(List.of(TextChannel.of(Names.FLIGHT, List.of(flight.name()))))
                 .with(CLOCK, Unit.SECOND, new double[] {Double.NaN})
@@ -87,23 +85,6 @@ public final class ResultRows {
                     "Check the lines' times against the gaps and turns, or shorten the filter.");
         }
         return lines;
-    }
-
-    private static void checkSize(Table lines, Place place, Problems problems) {
-        TextChannel line = lines.text(Names.LINE);
-        NumberChannel disturbance = lines.numbers(Names.DISTURBANCE);
-        IntStream.range(0, lines.size()).filter(row -> Math.abs(disturbance.get(row)) > UNEARTHLY).findFirst()
-                .ifPresent(row -> problems.warn(place, "The disturbance on " + line.get(row) + " is "
-                        + Decimals.fixed(disturbance.get(row), 0) + " mGal at "
-                        + new GpsTime(lines.numbers(Names.TIME).get(row)).toUtcClock() + ", more than anywhere on "
-                        + "Earth. Check for a spike; or if it is so throughout, check the tie, the unit of height, and "
-                        + "that no correction is missing or already in the input."));
-        long jumps = IntStream.range(1, lines.size())
-                .filter(row -> Math.abs(disturbance.get(row) - disturbance.get(row - 1)) > JAGGED).count();
-        if (jumps > lines.size() / 10) {
-            problems.warn(place, "The disturbance jumps by over " + Decimals.plain(JAGGED) + " mGal from row to row, "
-                    + "so it is mostly noise. Use a filter that averages, or a longer one.");
-        }
     }
 
     /** To well below what any survey resolves: a millimetre, or a thousandth of a mGal. Factors may need finer. */

@@ -96,9 +96,10 @@ record FlownLine(Flight flight, String name, List<TimeSpan> spans, int[] rows) {
             verdict = verdict.condemned("Its noise is " + Decimals.plain(measures.noise()) + " mGal; the limit is "
                     + Decimals.plain(limits.noise()) + ".");
         }
-        if (measures.turbulence() > limits.turbulence()) {
+        double roughest = limits.turbulenceFor(flight.samples());
+        if (measures.turbulence() > roughest) {
             verdict = verdict.condemned("Its vertical accelerations are " + Decimals.plain(measures.turbulence())
-                    + " mGal RMS; the limit is " + Decimals.plain(limits.turbulence()) + ".");
+                    + " mGal RMS; the limit is " + Decimals.plain(roughest) + ".");
         }
         if (findings.stream().map(Finding::ruling).anyMatch(ruling -> ruling.isTare()
                 && ruling.decision() != Decision.REJECTED && touches(ruling.flag().span()))) {

@@ -29,7 +29,7 @@ import org.plumbline.survey.FlightOutcome;
 /** Holds each pass against the others over the same line, in whichever flight they are. */
 public final class RepeatedPasses {
     /** Times the limit. Noise stays below this, while a false anomaly is lost in the RMS of a long line. */
-    private static final double PEAK = 3;
+    private static final double PEAK = 2.5;
     /** Times the limit. Levelling mends a constant, but one this large is a wrong tie or a tare. */
     private static final double LEVEL = 4;
 

@@ -3,6 +3,8 @@ package org.plumbline.survey.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -12,8 +14,15 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.plumbline.core.extension.Declaration;
+import org.plumbline.core.extension.Settings;
+import org.plumbline.core.extension.Step;
+import org.plumbline.core.extension.StepContext;
+import org.plumbline.core.flight.Flight;
+import org.plumbline.core.problem.Place;
 import org.plumbline.core.table.NumberChannel;
 import org.plumbline.core.table.Table;
 import org.plumbline.core.table.TextChannel;
@@ -22,7 +31,9 @@ import org.plumbline.survey.FlightOutcome;
 import org.plumbline.survey.input.SurveySource;
 import org.plumbline.survey.project.Project;
 import org.plumbline.survey.recipe.Assignment;
+import org.plumbline.survey.recipe.Recipe;
 import org.plumbline.survey.recipe.RecipeFile;
+import org.plumbline.survey.recipe.RecipeStep;
 import org.plumbline.survey.review.LineVerdict;
 import org.plumbline.survey.review.ReflyLimits;
 import org.plumbline.survey.review.RepeatedPasses;
@@ -115,6 +126,42 @@ class VerdictTest {
             assertEquals(List.of("keep 0", "keep 0"), judged(pass("a", _ -> 0),
                     pass("b", random.nextDouble(300, 1700), random.nextDouble(6, 10), _ -> 0)));
         }
+    }
+
+    @Test
+    void aLineThatCannotBeGravityHasNoValue(@TempDir Path folder) throws IOException {
+        Faults faults = new Faults(Survey.of(Survey.small(), folder));
+        Recipe recipe = RecipeFile.find("standard", Tables.EXTENSIONS);
+        double between = faults.at(1, -10);
+        Trial one = Trial.of(Trial.project(faults.survey().folder(), "standard").withRecipe(adding(recipe, between)));
+        assertEquals(1, one.lineNames().size());
+        assertTrue(one.processing().review().verdicts().getLast().describeAll().contains("Cut out: impossible"));
+        Trial.of(one.processing().project().withRecipe(adding(recipe, 0))).assertRefused("anywhere on Earth", "tie");
+    }
+
+    /** With a last step that adds 5000 mGal to the disturbance from some time on. */
+    private static Recipe adding(Recipe recipe, double from) {
+        Step step = new Step() {
+            @Override
+            public Declaration declaration() {
+                return Declaration.of("spoil", "Spoil", "Adds to gravity.");
+            }
+
+            @Override
+            public Flight apply(Flight flight, StepContext context) {
+                Table samples = flight.samples();
+                NumberChannel time = samples.numbers("time");
+                for (String name : List.of("gravity", "disturbance")) {
+                    NumberChannel before = samples.numbers(name);
+                    samples = samples.with(NumberChannel.of(name, Unit.MGAL, before.size(),
+                            row -> before.get(row) + (time.get(row) >= from ? 5000 : 0)));
+                }
+                return flight.withSamples(samples);
+            }
+        };
+        RecipeStep last = new RecipeStep(step, true, Settings.defaults(step.declaration(), Tables.EXTENSIONS),
+                Place.NOWHERE);
+        return new Recipe("own", Stream.concat(recipe.steps().stream(), Stream.of(last)).toList(), recipe.place());
     }
 
     /** A regression test: the limits were chosen with these passes in view. */
