@@ -22,6 +22,7 @@ import org.plumbline.crossover.Analysis;
 import org.plumbline.crossover.Choices;
 import org.plumbline.crossover.ResultTables;
 import org.plumbline.crossover.Verdict;
+import org.plumbline.crossover.track.Passes;
 import org.plumbline.survey.ModelResiduals;
 import org.plumbline.survey.ProjectFolder;
 import org.plumbline.survey.SavedResults;
@@ -79,7 +80,7 @@ final class CrossoverCommand implements Callable<Integer> {
                 .orElse(Choices.DEFAULT), model.isPresent()),
                 Input.open(file, options, extensions, console).read(options, console)));
         Choices choices = read.getKey();
-        Table table = named(read.getValue(), choices, place);
+        Table table = Passes.named(named(read.getValue(), choices, place), place, console);
         flags.checkNames(table);
         Analysis analysis = Analysis.of(table, choices, model.map(gfc -> ModelResiduals.of(table, modelStep(gfc), place,
                 extensions, console)), place, console);

@@ -32,6 +32,11 @@ final class Columns {
                 .with(NumberChannel.of(target, Unit.MGAL, table.size(), i -> before.get(i) + sign * correction[i]));
     }
 
+    /** The table with every row marked as in doubt. */
+    static Table inDoubt(Table table) {
+        return table.with(NumberChannel.of(Names.DOUBT, Unit.CODE, table.size(), _ -> 1));
+    }
+
     /** The channel, missing wherever the table says that the meter is clamped. */
     static NumberChannel unclamped(Table table, String name) {
         NumberChannel channel = table.numbers(name);

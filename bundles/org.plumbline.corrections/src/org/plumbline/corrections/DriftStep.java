@@ -1,29 +1,48 @@
 package org.plumbline.corrections;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.plumbline.core.extension.Declaration;
+import org.plumbline.core.extension.Parameter;
 import org.plumbline.core.extension.Step;
 import org.plumbline.core.extension.StepContext;
 import org.plumbline.core.flight.Flight;
 import org.plumbline.core.flight.LineWindow;
 import org.plumbline.core.flight.StillReading;
 import org.plumbline.core.problem.BadInputException;
+import org.plumbline.core.problem.Place;
 import org.plumbline.core.table.Names;
 import org.plumbline.core.table.NumberChannel;
 import org.plumbline.core.table.Unit;
 import org.plumbline.core.text.Decimals;
 import org.plumbline.core.time.GpsTime;
+import org.plumbline.core.time.TimeSpan;
 
 /** The GRAV-D manual, version 1, section 2.2.2: drift is linear between the still readings. */
 public final class DriftStep implements Step {
+    /** What becomes of a flight whose still readings differ by more than drift, with no tare to explain it. */
+    public enum Suspect { REFUSE, DOUBT }
+
     static final String DRIFT = "drift";
 
     /** Spring meters drift by a few mGal a month, and by a few in a flight at worst. In mGal, by elapsed seconds. */
     static final DoubleUnaryOperator SUSPECT = seconds -> Math.max(4, 1.5 * seconds / 3600);
+    /** Metres within which two parking places are one, whatever the trajectory's heights say. */
+    private static final double SAME_SPOT = 100;
+    /** Metres. No airfield is larger. */
+    private static final double AIRFIELD = 5000;
+    /** mGal by which normal gravity may differ between two parking places of one airfield. */
+    private static final double SAME_GRAVITY = 2;
+    private static final String WITHOUT = "do without by --set drift.enabled=false";
+
+    /** It takes effect after the last step, when it is known whether a tare has been found. */
+    private static final Parameter<Suspect> ON_SUSPECT = Parameter.choice("suspect", Suspect.REFUSE, "Where still "
+            + "readings differ by more than drift and no tare explains it: fail the flight, or mark it in doubt.");
     private static final Declaration DECLARATION = Declaration.of("drift", "Drift",
             "Removes the meter's change since the first still reading, taken as linear between still readings.")
-            .needing(Names.RAW_GRAVITY).giving(Names.RAW_GRAVITY, DRIFT).preceding(DRIFT, Names.FORCE);
+            .taking(ON_SUSPECT).needing(Names.RAW_GRAVITY).giving(Names.RAW_GRAVITY, DRIFT)
+            .preceding(DRIFT, Names.FORCE);
 
     @Override
     public Declaration declaration() {
@@ -32,13 +51,14 @@ public final class DriftStep implements Step {
 
     @Override
     public Flight apply(Flight flight, StepContext context) {
-        List<StillReading> stills = StillReadings.require(flight, 2, "drift needs two",
-                ", or do without by --set drift.enabled=false");
+        List<StillReading> stills = StillReadings.require(flight, 2, "drift needs two", ", or " + WITHOUT);
+        ParkedAircraft aircraft = new ParkedAircraft(flight);
         for (int i = 1; i < stills.size(); i++) {
             if (stills.get(i).time().since(stills.get(i - 1).time()) <= 0) {
                 throw new BadInputException(stills.get(i).place(), "Two still readings have the same time.",
                         "Give each the time at which it was taken.");
             }
+            requireOnePlace(stills.getFirst(), stills.get(i), aircraft);
         }
         StillReading first = stills.getFirst();
         StillReading last = stills.getLast();
@@ -46,22 +66,48 @@ public final class DriftStep implements Step {
         boolean suspect = Math.abs(change) > SUSPECT.applyAsDouble(last.time().since(first.time()));
         if (suspect) {
             context.warn(last.place(), "The still readings differ by " + Decimals.fixed(change, 2) + " mGal, which is "
-                    + "more like a tare, a slip or another parking place than drift. Check them.");
+                    + "more like a tare than drift, so the flight's level is in doubt.");
         }
-        for (LineWindow line : flight.log().lines()) {
-            if (line.span().start().since(first.time()) < 0 || line.span().end().since(last.time()) > 0) {
-                context.warn(line.place(), line.name() + " does not lie between the still readings, so its drift is "
-                        + "extrapolated. Check the times.");
-            }
-        }
+        requireCover(flight, new TimeSpan(first.time(), last.time()), aircraft, last.place());
         NumberChannel time = flight.samples().numbers(Names.TIME);
         double[] times = stills.stream().mapToDouble(still -> still.time().seconds()).toArray();
         double[] changes = stills.stream().mapToDouble(still -> still.reading() - first.reading()).toArray();
         double[] drift = Columns.of(time.size(), i -> interpolate(times, changes, time.get(i)));
-        return (suspect ? flight.withFigure("suspect_drift_mgal", Unit.MGAL, change) : flight)
-                .withSamples(Columns.corrected(flight.samples(), Names.RAW_GRAVITY, -1, DRIFT, drift))
+        Flight marked = !suspect ? flight
+                : flight.withSamples(Columns.inDoubt(flight.samples()))
+                        .withFigure("suspect_drift_mgal", Unit.MGAL, change);
+        return marked.withSamples(Columns.corrected(marked.samples(), Names.RAW_GRAVITY, -1, DRIFT, drift))
                 .withFigure("drift_mgal_per_day", new Unit("mGal/day"),
                         change / last.time().since(first.time()) * GpsTime.DAY);
+    }
+
+    /** Between two places, the difference of their gravity would pass for drift. */
+    private static void requireOnePlace(StillReading first, StillReading later, ParkedAircraft aircraft) {
+        Optional<ParkedAircraft.Spot> start = aircraft.at(first.time().seconds());
+        Optional<ParkedAircraft.Spot> end = aircraft.at(later.time().seconds());
+        if (start.isEmpty() || end.isEmpty()) {
+            return;
+        }
+        double distance = start.get().distanceTo(end.get());
+        double difference = Math.abs(start.get().normalGravity() - end.get().normalGravity());
+        if (distance > AIRFIELD || distance > SAME_SPOT && difference > SAME_GRAVITY) {
+            throw new BadInputException(later.place(), "This still reading was taken " + Decimals.fixed(distance / 1000,
+                    1) + " km from the first, where gravity is another, so the two do not give the drift.",
+                    "Give one that was taken at the first one's place, or " + WITHOUT + ".");
+        }
+    }
+
+    /** Up to half of their own span beyond the readings, the line through them has at most twice their error. */
+    private static void requireCover(Flight flight, TimeSpan readings, ParkedAircraft aircraft, Place place) {
+        List<TimeSpan> lines = flight.log().lines().stream().map(LineWindow::span).toList();
+        for (TimeSpan flown : lines.isEmpty() ? aircraft.flown().stream().toList() : lines) {
+            double beyond = Math.max(readings.start().since(flown.start()), flown.end().since(readings.end()));
+            if (beyond > readings.duration() / 2) {
+                throw new BadInputException(place, "The still readings (" + readings + ") do not enclose the flying ("
+                        + flown + "), so they do not give its drift.", "Give one from before the flight and one from "
+                        + "after it, with their times in UTC, or " + WITHOUT + ".");
+            }
+        }
     }
 
     /** Linear between the points, and beyond the first and last. */

@@ -8,6 +8,7 @@ import org.plumbline.core.extension.Step;
 import org.plumbline.core.extension.StepContext;
 import org.plumbline.core.flight.Flight;
 import org.plumbline.core.flight.LeverArm;
+import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.table.Names;
 import org.plumbline.core.table.NumberChannel;
 import org.plumbline.core.table.Table;
@@ -24,6 +25,8 @@ public final class LeverArmStep implements Step {
 
     /** Metres. Without attitude, an arm this far forward or aft shifts the clock by 0.01 s at 100 m/s. */
     private static final double FAR = 1;
+    /** Metres. An antenna needs the sky, so it is on top of the aircraft, and never this far below the meter. */
+    private static final double LOWEST_ANTENNA = 0.3;
     private static final Parameter<Boolean> ATTITUDE = Parameter.flag("attitude", true,
             "Whether to turn the arm by roll, pitch and heading where the trajectory has them.");
     private static final Declaration DECLARATION = Declaration.of("lever-arm", "Lever arm",
@@ -38,15 +41,17 @@ public final class LeverArmStep implements Step {
 
     @Override
     public Flight apply(Flight flight, StepContext context) {
+        String point = flight.trajectory().facts().getOrDefault(Names.TRAJECTORY_AT, "gravimeter");
         if (flight.log().leverArm().isEmpty()) {
-            String point = flight.trajectory().facts().getOrDefault(Names.TRAJECTORY_AT, "gravimeter");
-            if (!point.equals("gravimeter")) {
-                context.warn(flight.place(), "The trajectory is at the " + point + ", but no lever arm is given; each "
-                        + "metre of height is 0.3 mGal. Give the arm, or --trajectory-at gravimeter.");
-            }
-            return context.leaveOut(flight, "no lever arm");
+            return context.leaveOut(point.equals("gravimeter") ? flight : unmoved(flight, point, context),
+                    "no lever arm");
         }
         LeverArm arm = flight.log().leverArm().get();
+        if (point.equals("antenna") && arm.z() > LOWEST_ANTENNA) {
+            throw new BadInputException(flight.place(), "The lever arm puts the antenna " + Decimals.plain(arm.z())
+                    + " m below the gravimeter, so it seems to be reversed, or to have Z up.", "Write it from the "
+                    + "gravimeter to the antenna: X to the nose, Y to the right wing, Z down, and so below zero.");
+        }
         Table samples = flight.samples();
         if (context.get(ATTITUDE) && samples.has(Names.ROLL, Names.PITCH, Names.HEADING)) {
             return flight.withSamples(withAttitude(samples, arm).withConstant(AXES.get(0), arm.x())
@@ -55,9 +60,17 @@ public final class LeverArmStep implements Step {
         if (Math.hypot(arm.x(), arm.y()) > FAR) {
             context.warn(flight.place(), "Without attitude only the lever arm's height is applied, and its other "
                     + Decimals.fixed(Math.hypot(arm.x(), arm.y()), 1) + " m add noise as the aircraft pitches and "
-                    + "rolls. Use a trajectory with attitude if there is one.");
+                    + "rolls, so the rows are marked in doubt. Use a trajectory with attitude if there is one.");
+            samples = Columns.inDoubt(samples);
         }
         return flight.withSamples(raised(samples, Columns.of(samples.size(), _ -> arm.z())));
+    }
+
+    private static Flight unmoved(Flight flight, String point, StepContext context) {
+        context.warn(flight.place(), "The trajectory is at the " + point + ", but no lever arm is given. Each metre "
+                + "of height is 0.3 mGal, so the rows are marked in doubt. Give the arm, or --trajectory-at "
+                + "gravimeter.");
+        return flight.withSamples(Columns.inDoubt(flight.samples()));
     }
 
     /** The positions moved back along the arm, which turns with the aircraft. */

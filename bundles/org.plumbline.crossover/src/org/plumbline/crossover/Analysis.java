@@ -25,6 +25,7 @@ import org.plumbline.core.table.Table;
 import org.plumbline.core.text.Spelling;
 import org.plumbline.crossover.level.Levelling;
 import org.plumbline.crossover.track.Meeting;
+import org.plumbline.crossover.track.Passes;
 import org.plumbline.crossover.track.SurveyLine;
 import org.plumbline.signal.Statistics;
 
@@ -44,8 +45,9 @@ public record Analysis(Choices choices, Quantity quantity, Network network, Map<
     }
 
     /** The same, with any residuals against a model that are to be taken for the table's own. */
-    public static Analysis of(Table table, Choices choices, Optional<NumberChannel> residuals, Place place,
+    public static Analysis of(Table lines, Choices choices, Optional<NumberChannel> residuals, Place place,
             Problems problems) {
+        Table table = Passes.named(lines, place, problems);
         Quantity quantity = Quantity.of(table, choices.channel(), place, problems);
         Network network = Network.of(table, choices, place, problems);
         Map<String, Double> biases =

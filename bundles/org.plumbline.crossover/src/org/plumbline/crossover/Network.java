@@ -113,7 +113,7 @@ public record Network(List<SurveyLine> lines, List<Overlap> overlaps, double rep
     }
 
     /** Every meeting that is not inside an overlap, with its lines in the order of their roles. */
-    List<Meeting> meetings(boolean self, Predicate<Meeting> good) {
+    public List<Meeting> meetings(boolean self, Predicate<Meeting> good) {
         Map<List<SurveyLine>, List<Overlap>> byPair = overlaps.stream()
                 .collect(Collectors.groupingBy(overlap -> List.of(overlap.a(), overlap.b())));
         Map<SurveyLine, Set<SurveyLine>> partners = new HashMap<>();

@@ -15,8 +15,11 @@ import org.plumbline.simulator.basics.Vector;
 final class TrajectoryLog {
     private static final int WEEK = 7 * Text.DAY;
     private static final int SBET_RECORD = 17 * Double.BYTES;
-    /** The orthometric column is there to be mistaken for the ellipsoidal one, for which a constant will do. */
-    private static final double GEOID_HEIGHT = -21.7;
+    /**
+     * The orthometric column is there to be mistaken for the ellipsoidal one, for which a constant will do. A large
+     * one would somewhere be the opposite of the real geoid's height, and look like two columns that are swapped.
+     */
+    private static final double GEOID_HEIGHT = -6.3;
     private static final int SATELLITES = 10;
     private static final double PDOP = 1.6;
     /** The wander angle at the centre of the block, in radians. It is far from 0, so that ignoring it shows. */

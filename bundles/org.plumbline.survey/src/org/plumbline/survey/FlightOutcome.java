@@ -6,7 +6,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Problem;
+import org.plumbline.core.table.Names;
 import org.plumbline.core.table.Table;
+import org.plumbline.core.table.Unit;
 import org.plumbline.core.text.Decimals;
 import org.plumbline.gnss.quality.Grades;
 import org.plumbline.survey.review.LineVerdict;
@@ -41,6 +43,24 @@ public sealed interface FlightOutcome {
                     new Review(review.findings(), verdicts));
         }
 
+        /** One of its figures; NaN if it lacks it. */
+        double figure(String figure) {
+            return figures.has(figure) ? figures.numbers(figure).get(0) : Double.NaN;
+        }
+
+        /** This flight with other rows, and their review. */
+        Done withLines(Table rows, Review changed) {
+            long count = rows.text(Names.LINE).toList().stream().distinct().count();
+            Table counted = figures.with("lines", Unit.CODE, new double[] {count})
+                    .with("rows", Unit.CODE, new double[] {rows.size()});
+            return new Done(name, problems, rows, counted, leftOut, computed, changed);
+        }
+
+        /** This flight without its results. */
+        Failed refused(BadInputException cause) {
+            return new Failed(name, Stream.concat(problems.stream(), Stream.of(cause.problem())).toList(), cause);
+        }
+
         /** What the steps found out about the meter, in a line; empty if nothing. */
         public String describeFindings() {
             return Stream.of(describe(ResultRows.CLOCK, "meter clock ", 3, " s ahead"),
@@ -60,7 +80,7 @@ public sealed interface FlightOutcome {
 
         /** One figure between two texts; empty if the flight lacks it. */
         public String describe(String figure, String before, int decimals, String after) {
-            double value = figures.has(figure) ? figures.numbers(figure).get(0) : Double.NaN;
+            double value = figure(figure);
             return Double.isNaN(value) ? "" : before + Decimals.fixed(value, decimals) + after;
         }
     }

@@ -21,8 +21,6 @@ import org.plumbline.survey.project.InputRecord;
 import org.plumbline.survey.project.Needs;
 import org.plumbline.survey.project.Project;
 import org.plumbline.survey.recipe.RecipeRun;
-import org.plumbline.survey.review.ReflyLimits;
-import org.plumbline.survey.review.RepeatedPasses;
 import org.plumbline.survey.review.Review;
 
 /**
@@ -66,7 +64,7 @@ public record Processing(Project project, List<FlightOutcome> flights, List<Prob
         project.recipe().checked();
         List<FlightSource> sources = project.source().flights(project.recipe().isPointwise(), extensions, general);
         List<String> names = sources.stream().map(FlightSource::name).toList();
-        project.reportIdleEdits(names, general);
+        project.refuseIdleEdits(names);
         progress.started(names);
         Runtime runtime = Runtime.getRuntime();
         // One more than the cores, so that the last few flights share them rather than leave one idle.
@@ -83,8 +81,8 @@ public record Processing(Project project, List<FlightOutcome> flights, List<Prob
                 }
                 return outcome;
             })).toList();
-            List<FlightOutcome> flights = RepeatedPasses.judged(outcomes.stream().map(Processing::await).toList(),
-                    ReflyLimits.of(project.recipe(), extensions));
+            List<FlightOutcome> flights = SurveyChecks.of(outcomes.stream().map(Processing::await).toList(), project,
+                    extensions, general);
             List<InputRecord> inputs =
                     InputRecord.adding(await(records), positioners.stream().map(one -> one.account().files()).toList());
             if (!project.position().equals(PositionSettings.DEFAULT) && flights.stream()
@@ -119,8 +117,7 @@ public record Processing(Project project, List<FlightOutcome> flights, List<Prob
 
     /** The flights that have results. */
     public List<FlightOutcome.Done> done() {
-        return flights.stream().filter(FlightOutcome.Done.class::isInstance).map(FlightOutcome.Done.class::cast)
-                .toList();
+        return SurveyChecks.done(flights);
     }
 
     /** The flags and the lines' verdicts of all flights. */

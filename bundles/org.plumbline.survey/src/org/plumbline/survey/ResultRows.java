@@ -27,6 +27,7 @@ public final class ResultRows {
     static final String CLOCK = "meter_clock_ahead_s";
     static final String DRIFT = "drift_mgal_per_day";
 
+    static final String TIE = "tie_mgal";
     static final String TRAJECTORY = TrajectoryQuality.FILE;
     private static final List<String> FIRST = List.of(Names.LINE, Names.TIME, Names.LAT, Names.LON, Names.H,
             Names.GRAVITY, Names.DISTURBANCE, Names.NORMAL_GRAVITY, Names.FLIGHT);
@@ -53,6 +54,8 @@ public final class ResultRows {
         Flight flight = run.flight();
         Table lines = lines(run);
         Review review = Review.of(flight, project, extensions, problems::add);
+        StillReadingMisfit.require(flight);
+        DriftClosure.require(flight, review, project.recipe());
         Table figures = Table.of(List.of(TextChannel.of(Names.FLIGHT, List.of(flight.name()))))
                 .with(CLOCK, Unit.SECOND, new double[] {Double.NaN})
                 .with(DRIFT, new Unit("mGal/day"), new double[] {Double.NaN})

@@ -30,6 +30,7 @@ import org.plumbline.crossover.Pairing;
 import org.plumbline.crossover.Quantity;
 import org.plumbline.crossover.Repeats;
 import org.plumbline.crossover.RowsOf;
+import org.plumbline.crossover.track.Passes;
 import org.plumbline.signal.Statistics;
 import org.plumbline.survey.input.FlightSource;
 import org.plumbline.survey.position.Memo;
@@ -188,11 +189,14 @@ public record Tuning(int step, String parameter, List<Trial> trials) {
     }
 
     private static Table onLines(List<Flight> flights) {
-        return Table.concatenate(flights.stream().map(Flight::samples).map(samples -> {
+        return Passes.named(Table.concatenate(flights.stream().map(flight -> {
+            Table samples = flight.samples();
             TextChannel line = samples.text(Names.LINE);
             NumberChannel gravity = samples.numbers(Names.GRAVITY);
-            return samples.only(COMPARED).where(row -> !line.get(row).isEmpty() && !Double.isNaN(gravity.get(row)));
-        }).toList());
+            Table rows = samples.only(COMPARED).where(row -> !line.get(row).isEmpty()
+                    && !Double.isNaN(gravity.get(row)));
+            return rows.with(TextChannel.of(Names.FLIGHT, Collections.nCopies(rows.size(), flight.name())));
+        }).toList()), Place.NOWHERE, _ -> { });
     }
 
     private static Trial trial(double length, List<Flight> filtered, Set<Set<String>> wanted, Choices choices) {

@@ -34,8 +34,9 @@ public final class FlightLogReader implements TableReader {
             + "\\d{5})).*|\\W*\\p{L}\\D*\\d[-/.\\d]{7,9}([ T]\\d\\d?:\\d\\d(:\\d\\d)?)?\\D*");
     private static final Pattern HEADING =
             Pattern.compile("(?i)\\D*\\b(lines?|name|start|end|still|readings?|time)\\b\\D*");
-    private static final Pattern OTHER_CLOCK = Pattern.compile("(?i)\\blocal\\b|\\bGPS[ "
-            + "_]?(time|T)\\b|[(\\[](GPS|LT)[)\\]]");
+    private static final Pattern LOCAL_TIME = Pattern.compile("(?i)\\blocal[ _]?times?\\b|[(\\[](local|LT)[)\\]]"
+            + "|\\b(start|end|times?)[ _:]+(in |are )?local\\b");
+    private static final Pattern GPS_TIME = Pattern.compile("(?i)\\bGPS[ _]?(time|T)\\b|[(\\[]GPS[)\\]]");
 
     @Override
     public Declaration declaration() {
@@ -108,9 +109,14 @@ public final class FlightLogReader implements TableReader {
             throw lines.error(Spelling.quote(lines.text()) + " is neither a still reading nor a line.",
                     "Write 'HH:MM:SS reading' or 'name HH:MM:SS HH:MM:SS', in UTC and mGal.");
         }
-        if (OTHER_CLOCK.matcher(lines.text()).find()) {
-            problems.warn(lines.place(), Spelling.quote(lines.text()) + " speaks of another clock, but the times are "
-                    + "read as UTC. Convert them if they are not.");
+        if (LOCAL_TIME.matcher(lines.text()).find()) {
+            throw lines.error(Spelling.quote(lines.text()) + " speaks of local time, but the times are read as UTC.",
+                    "Write them in UTC, and remove or correct this heading.");
+        }
+        // This moves the ends of lines by the leap seconds, and changes no value.
+        if (GPS_TIME.matcher(lines.text()).find()) {
+            problems.warn(lines.place(), Spelling.quote(lines.text()) + " speaks of GPS time, but the times are read "
+                    + "as UTC. Convert them if they are not.");
         }
         lines.passOver(problems);
     }

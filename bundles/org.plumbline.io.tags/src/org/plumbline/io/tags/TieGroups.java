@@ -11,6 +11,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.plumbline.core.flight.GroundTie;
+import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problems;
 import org.plumbline.core.text.Decimals;
 import org.plumbline.core.text.Spelling;
@@ -63,6 +65,7 @@ final class TieGroups {
                 groups.getLast().flights().addAll(flights());
             } else if (text.matches(".*\\p{L}.*") && !text.matches(".*9[78]\\d{4}.*")
                     && (groups.isEmpty() || HEADING.matcher(text).find())) {
+                refuseStrayGradient();
                 checkUnit();
                 lines.passOver(problems);
             } else {
@@ -81,9 +84,17 @@ final class TieGroups {
 
     /** Among words, a number is the tie if it looks like one. A title may have a year or a block's number. */
     private boolean isTie(String text) {
+        if (isGroundTie()) {
+            return true;
+        }
         double value = TypedLines.number(numbers());
         return !Double.isNaN(value) && (text.equals(numbers()) || isGravity(value) && numbers().length() > 4
                 || numbers().length() > 5 && text.matches("(?i).*\\b(tie|gravity|mgal)\\b.*"));
+    }
+
+    /** Whether the line has gravity on the ground, the gradient and the sensor's height. */
+    private boolean isGroundTie() {
+        return three().length > 0 && three()[0] > 1000 && isGravity(three()[0]);
     }
 
     /** The line without its label, units and remark; empty if it has no number. */
@@ -95,18 +106,20 @@ final class TieGroups {
 
     private Group group() throws IOException {
         double[] values = new double[11];
-        String tie = numbers();
-        values[0] = TypedLines.number(tie);
-        if (TypedLines.readsTwoWays(tie) && values[0] > 970 && values[0] < 990) {
-            values[0] = TypedLines.withThousands(tie);
-            problems.note(lines.place(), "The tie " + Spelling.quote(tie) + " is read as " + Decimals.plain(values[0])
-                    + " mGal, since gravity on Earth is of that size.");
-        }
-        values[10] = lines.place().line();
-        for (int point = 0; point < POINTS.size(); point++) {
-            System.arraycopy(arm(point), 0, values, 1 + 3 * point, 3);
-        }
+        Place place = lines.place();
+        boolean reduced = isGroundTie();
+        double tie = reduced ? GroundTie.of(three()[0], three()[1], three()[2], place).atSensor() : tie();
+        TieReduction reduction = new TieReduction(lines);
         boolean more = lines.next();
+        while (more && !reduced && reduction.take()) {
+            more = lines.next();
+        }
+        values[0] = reduction.atSensor(tie, place);
+        values[10] = place.line();
+        for (int point = 0; point < POINTS.size(); point++) {
+            System.arraycopy(arm(point, more), 0, values, 1 + 3 * point, 3);
+            more = lines.next();
+        }
         if (more && namesIn(lines.text()).isEmpty()) {
             more = lines.next();
         }
@@ -117,8 +130,21 @@ final class TieGroups {
         return new Group(values, new ArrayList<>(flights()));
     }
 
-    private double[] arm(int point) throws IOException {
-        while (lines.next()) {
+    private double tie() {
+        refuseStrayGradient();
+        String written = numbers();
+        double tie = TypedLines.number(written);
+        if (TypedLines.readsTwoWays(written) && tie > 970 && tie < 990) {
+            tie = TypedLines.withThousands(written);
+            problems.note(lines.place(), "The tie " + Spelling.quote(written) + " is read as " + Decimals.plain(tie)
+                    + " mGal, since gravity on Earth is of that size.");
+        }
+        return tie;
+    }
+
+    /** From the present line on, if there is one. */
+    private double[] arm(int point, boolean present) throws IOException {
+        for (boolean more = present; more; more = lines.next()) {
             checkUnit();
             List<String> named = IntStream.range(0, POINTS.size())
                     .filter(i -> POINT_WORDS.get(i).matcher(lines.text()).find()).mapToObj(POINTS::get).toList();
@@ -137,6 +163,14 @@ final class TieGroups {
         }
         throw lines.error("The lever arm to the " + POINTS.get(point) + " should be here.",
                 "Write three numbers in metres: X to the nose, Y to the right wing, Z down.");
+    }
+
+    /** Passed over as a title, it would leave a tie on the ground in use as one at the sensor. */
+    private void refuseStrayGradient() {
+        if (lines.text().matches("(?i).*\\bgradient\\b\\D*\\d[.,]\\d.*")) {
+            throw lines.error("This gradient belongs to no tie.", "Write it on a line of its own under its tie, with "
+                    + "the sensor's height under that, or put # before it.");
+        }
     }
 
     private void checkUnit() {

@@ -38,26 +38,36 @@ record FlightAssembly(String name, Place place, Records meter, Records trajector
                     "Check that both are of this flight, and their dates and GPS week.");
         }
         Contents.checkForce(meter.table(), meter.place());
-        FlightLog log = edits.applyTo(written);
-        checkLines(log.lines());
-        reportShortcomings(log);
+        FlightLog edited = edits.applyTo(written);
+        IdleEdits.check(name, place, edits, meter, edited);
+        checkLines(edited.lines());
+        checkRate();
+        FlightLog log = edited.withLines(ReflownLines.separated(edited.lines(), trajectory, place, problems));
+        reportShortcomings();
         Predicate<TimeSpan> matters = gap -> !shared || log.lines().isEmpty()
                 || log.lines().stream().anyMatch(line -> line.span().overlap(gap) > 0);
         Records path = shared ? trajectory : withoutCodeSolutions();
         int gaps = meter.reportGaps(matters, problems) + (shared ? 0 : path.reportGaps(matters, problems));
         // The grades are of all epochs, or losing the worst would raise them.
-        return TrajectoryQuality.addTo(Flight.of(name, place, edits.applyTo(Contents.ofMeter(meter.table())),
+        return TrajectoryQuality.addTo(Flight.of(name, place, marked(edits.applyTo(Contents.ofMeter(meter.table()))),
                 path.table().only(Contents.TRAJECTORY), log), trajectory.table())
                 .withFigure("gaps", Unit.CODE, gaps)
                 .withFigure("repeated_times", Unit.CODE, meter.repeated() + (shared ? 0 : trajectory.repeated()))
                 .withFigure("seconds_clamped", Unit.SECOND, reportClamp(log.lines()));
     }
 
-    /** Code is noisy by metres, which is thousands of mGal. A real-time trajectory has been warned of as a whole. */
+    /** The meter's records, all in doubt if the trajectory is. */
+    private Table marked(Table records) {
+        boolean swapped = SwappedHeights.check(trajectory, problems);
+        boolean realTime = trajectory.table().facts().getOrDefault(Names.PROCESSING, "").equals("real-time");
+        return swapped || realTime ? records.with(NumberChannel.of(Names.DOUBT, Unit.CODE, records.size(), _ -> 1))
+                : records;
+    }
+
+    /** Code is noisy by metres, which is thousands of mGal. */
     private Records withoutCodeSolutions() {
         Table table = trajectory.table();
-        if (!table.has(Names.SOLUTION) || !(table.channel(Names.SOLUTION) instanceof TextChannel kind)
-                || table.facts().getOrDefault(Names.PROCESSING, "").equals("real-time")) {
+        if (!table.has(Names.SOLUTION) || !(table.channel(Names.SOLUTION) instanceof TextChannel kind)) {
             return trajectory;
         }
         IntPredicate single = row -> kind.get(row).equalsIgnoreCase(Solution.SINGLE.toString());
@@ -75,17 +85,17 @@ record FlightAssembly(String name, Place place, Records meter, Records trajector
         return Records.tidy(table.where(single.negate()), Contents.POSITION, trajectory.place(), problems);
     }
 
-    private void reportShortcomings(FlightLog log) {
-        log.cuts().stream().filter(cut -> cut.overlap(meter.span()) <= 0).forEach(cut -> problems.warn(place,
-                "The cut from " + cut + " is outside the flight (" + meter.span() + "). Check its date."));
-        log.tares().stream().filter(tare -> tare.span().overlap(meter.span()) < 0).forEach(tare -> problems.warn(place,
-                "The tare at " + tare.span().start() + " is outside the flight (" + meter.span()
-                        + "). Check its date."));
+    /** The motion between sparse positions folds into the band of gravity, by tens or hundreds of mGal. */
+    private void checkRate() {
         double interval = Sampling.intervalOf(trajectory.table().values(Names.TIME));
         if (interval > SPARSE) {
-            problems.warn(trajectory.place(), "It has a position only every " + Decimals.fixed(interval, 0) + " s, too "
-                    + "seldom to follow the aircraft's motion. Export it at 1 Hz or faster.");
+            throw new BadInputException(trajectory.place(), "It has a position only every "
+                    + Decimals.fixed(interval, 0) + " s, too seldom to follow the aircraft's motion.",
+                    "Export it at 1 Hz or faster.");
         }
+    }
+
+    private void reportShortcomings() {
         Table records = meter.table();
         if (records.has("xacc", "lacc") && !records.has(Names.CROSS_ACCELERATION, Names.LONG_ACCELERATION)) {
             problems.warn(meter.place(), "The unit of its horizontal accelerometers is not known, so there is no "

@@ -36,14 +36,14 @@ final class FlightLogs {
 
     static FlightLog read(Input input, Records meter, ReadOptions options, Problems problems) {
         Table table = input.read(forMetadata(options), problems);
-        return dated(table, middleOf(table, meter, input.source().place()), input.source().place(), problems);
+        return dated(table, middleOf(table, meter, input.source().place()), input.source().place());
     }
 
     /** Whether the metadata's date, if it has one, and its lines lie within a recording. */
     static boolean fits(Input input, TimeSpan recording, ReadOptions options) {
         try {
             Table table = input.read(forMetadata(options), _ -> { });
-            return middles(table, recording).stream().anyMatch(middle -> dated(table, middle, Place.NOWHERE, _ -> { })
+            return middles(table, recording).stream().anyMatch(middle -> dated(table, middle, Place.NOWHERE)
                     .lines().stream().allMatch(line -> line.span().overlap(recording) > line.span().duration()
                     - SLACK));
         } catch (BadInputException e) {
@@ -61,7 +61,7 @@ final class FlightLogs {
                     + "UTC.");
         }
         List<GpsTime> recorded = middles.size() == 1 ? middles : middles.stream().filter(middle -> dated(table, middle,
-                place, _ -> { }).lines().stream().map(LineWindow::span).allMatch(line -> line.overlap(meter.span()) > 0
+                place).lines().stream().map(LineWindow::span).allMatch(line -> line.overlap(meter.span()) > 0
                         && meter.gaps().stream().noneMatch(gap -> gap.overlap(line) >= line.duration()))).toList();
         if (recorded.size() > 1) {
             throw new BadInputException(place, "The meter's records (" + meter.span() + ") have its times of day on "
@@ -92,7 +92,7 @@ final class FlightLogs {
         return each.isEmpty() ? List.of(centre) : each;
     }
 
-    private static FlightLog dated(Table table, GpsTime middle, Place file, Problems problems) {
+    private static FlightLog dated(Table table, GpsTime middle, Place file) {
         List<StillReading> stills = new ArrayList<>();
         List<LineWindow> lines = new ArrayList<>();
         for (int row = 0; row < table.size(); row++) {
@@ -107,9 +107,6 @@ final class FlightLogs {
             if (end.since(start) <= 0) {
                 throw new BadInputException(place, name + " ends at " + end.toUtcClock() + ", which is not after it "
                         + "starts (" + start.toUtcClock() + ").", "Correct the times.");
-            }
-            if (lines.stream().anyMatch(line -> line.name().equals(name))) {
-                problems.warn(place, name + " is listed twice, so both stretches go under that one name.");
             }
             lines.add(new LineWindow(name, new TimeSpan(start, end), place));
         }

@@ -25,7 +25,8 @@ record FlightRoll(Path root, SurveyLog log, Problems problems) {
                 .comparing((FoundFlight one) -> !log.keys().contains(FlightNames.key(one.name())))
                 .thenComparing(one -> Files.isSymbolicLink(one.contents().folder()))).toList()) {
             List<FoundFlight> alike = flights.stream().filter(other -> isListedAsOne(flight, other)).toList();
-            Optional<FoundFlight> original = alike.stream().filter(flight::repeats).findFirst();
+            Optional<FoundFlight> original = flights.stream().filter(flight::repeats)
+                    .filter(other -> !log.disagreesOn(flight.names(), other.names())).findFirst();
             if (original.isPresent()) {
                 problems.note(Place.of(flight.contents().folder()), "Passed over as a copy of "
                         + original.get().contents().folder() + ".");
@@ -39,7 +40,7 @@ record FlightRoll(Path root, SurveyLog log, Problems problems) {
             flights.add(flight);
         }
         if (!flights.isEmpty()) {
-            log.reportAbsent(flights.stream().map(FoundFlight::names).toList(), problems);
+            log.reportAbsent(found.stream().map(FlightRoll::named).map(FoundFlight::names).toList(), problems);
         }
         return unique(unique(flights, flight -> flight.key().isEmpty() ? flight.name()
                 : FlightNames.nameOf(flight.key())), this::pathOf).stream()

@@ -26,10 +26,16 @@ record FoundFlight(String name, String key, FolderContents contents) {
                 .map(log -> log.source().name().replaceAll("^meta_|\\.\\w+$", ""))).toList();
     }
 
-    /** Whether it has the other's meter files and metadata, byte for byte. */
+    /** Whether it has the other's meter files and metadata, byte for byte. One meter file may hold two flights. */
     boolean repeats(FoundFlight other) {
-        return contents.hasAny(Role.METER) && Stream.of(Role.METER, Role.FLIGHT_LOG).allMatch(role ->
-                contents.with(role).size() == other.contents.with(role).size() && contents.with(role).stream().allMatch(
-                        one -> other.contents.with(role).stream().anyMatch(twin -> Strays.areSame(one, twin))));
+        Role telling = contents.hasAny(Role.FLIGHT_LOG) ? Role.FLIGHT_LOG : Role.TRAJECTORY;
+        return contents.hasAny(Role.METER) && contents.hasAny(telling) && shares(telling, other)
+                && shares(Role.METER, other);
+    }
+
+    private boolean shares(Role role, FoundFlight other) {
+        List<Input> theirs = other.contents.with(role);
+        return contents.with(role).size() == theirs.size() && contents.with(role).stream()
+                .allMatch(one -> theirs.stream().anyMatch(twin -> Strays.areSame(one, twin)));
     }
 }

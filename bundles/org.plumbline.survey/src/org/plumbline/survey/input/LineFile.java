@@ -67,6 +67,7 @@ record LineFile(String name, Input input, Table rows, SurveySource source) imple
     @Override
     public Flight load(FlightEdits edits, Positioner positioner, Problems problems) {
         Place place = input.source().place();
+        IdleEdits.checkLineFile(name, place, edits);
         List<String> essential =
                 Stream.concat(Contents.measurement(rows).stream(), Contents.POSITION.stream()).toList();
         Table described = source.trajectoryAt().map(at -> rows.withFact(Names.TRAJECTORY_AT, at.toString()))

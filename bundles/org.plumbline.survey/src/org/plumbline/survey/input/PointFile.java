@@ -48,6 +48,7 @@ public record PointFile(Input input, Table rows, ReadOptions options) implements
     @Override
     public Flight load(FlightEdits edits, Positioner positioner, Problems problems) {
         Place place = input.source().place();
+        IdleEdits.checkPoints(name(), place, edits);
         Table placed = withHeight(Contents.require(rows, List.of(Names.LAT), place), place, problems);
         Table table = new PointChecks(placed, options, place, problems).checked();
         return Flight.ofPoints(name(), place, table.has(Names.GRAVITY) ? table

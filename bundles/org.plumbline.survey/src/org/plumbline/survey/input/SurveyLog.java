@@ -96,6 +96,12 @@ public final class SurveyLog {
         return find(names).map(Entry::flight);
     }
 
+    /** Whether two flights, each given by its names, are both listed, with different ties or lever arms. */
+    boolean disagreesOn(List<String> one, List<String> other) {
+        return Stream.of(one, other).flatMap(names -> find(names).stream())
+                .map(entry -> List.of(entry.tie(), entry.imu(), entry.antenna())).distinct().count() > 1;
+    }
+
     /** The file that lists the flight under any of its names. */
     Optional<Input> inputOf(List<String> names) {
         return find(names).map(Entry::input);

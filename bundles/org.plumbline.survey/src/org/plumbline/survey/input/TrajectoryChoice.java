@@ -144,8 +144,8 @@ record TrajectoryChoice(List<Candidate> ranked, List<Input> unread, Optional<Pos
         }
         lack.map(BadInputException::problem).ifPresent(why -> problems.warn(why.place(), why.message()));
         if (best().isRealTime()) {
-            problems.warn(place, "These are the receiver's real-time positions, whose steps become false anomalies. "
-                    + "They serve for a first look; publish only from a post-processed trajectory.");
+            problems.warn(place, "These are the receiver's real-time positions, whose steps become false anomalies, "
+                    + "so the rows are marked in doubt. Publish only from a post-processed trajectory.");
         }
         Records records = Piece.join(best().pieces(), Contents.POSITION, problems);
         return new Records(records.table().withFact(TrajectoryQuality.FILE, computed.map(Positioner.Computed::name)

@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
-import org.plumbline.core.problem.Problems;
 import org.plumbline.core.text.Spelling;
 import org.plumbline.crossover.Choices;
 import org.plumbline.survey.input.FlightEdits;
@@ -74,19 +74,24 @@ public record Project(SurveySource source, List<InputRecord> inputs, Recipe reci
         return edits.getOrDefault(flight, FlightEdits.NONE);
     }
 
-    /** Warns of each edit that has no effect, because its flight is not there or the recipe overrules it. */
-    public void reportIdleEdits(List<String> flights, Problems problems) {
+    /**
+     * Checks that each edit can take effect.
+     *
+     * @throws BadInputException if its flight is not among these, or the recipe overrules it
+     */
+    public void refuseIdleEdits(List<String> flights) {
         Place place = Place.of(source.path());
         edits.forEach((flight, own) -> {
-            if (!flights.contains(flight)) {
-                problems.warn(place, "The project has edits for " + flight + ", which is not among the flights. "
+            if (!flights.contains(flight) && !own.equals(FlightEdits.NONE)) {
+                throw new BadInputException(place, "The project has edits for " + flight + ", which is not among the "
+                        + "flights.", "Correct the name of that [[edit]] in plumbline.toml, or remove it. "
                         + Spelling.offer(flight, flights));
             }
             recipe.fixedValues().forEach((name, value) -> {
                 if (name.equals("tie") ? own.tie().isPresent() : own.constants().containsKey(name)) {
-                    problems.warn(place, "The recipe sets " + name + " to " + value
-                            + " for every flight, which overrules "
-                            + "the edit of " + flight + ". Set it back to auto in the recipe.");
+                    throw new BadInputException(place, "The recipe sets " + name + " to " + value + " for every "
+                            + "flight, which overrules the edit of " + flight + ".",
+                            "Set it back to auto in the recipe, or remove the edit.");
                 }
             });
         });

@@ -61,6 +61,7 @@ public record Recipe(String name, List<RecipeStep> steps, Place place) {
         for (RecipeStep step : enabled()) {
             step.settings().parameters().stream().filter(parameter -> parameter.kind() == Parameter.Kind.OPTIONAL_NUMBER
                     && List.of("tie", "raw-gravity").contains(step.id())
+                    && !List.of("gradient", "height").contains(parameter.name())
                     && !step.settings().text(parameter).equals(Parameter.AUTO))
                     .forEach(parameter -> fixed.put(step.id().equals("tie") ? "tie" : parameter.name(),
                             step.settings().text(parameter)));

@@ -7,8 +7,10 @@ import static org.plumbline.survey.release.ReleaseField.SUPPLEMENT_LINES;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -23,7 +25,6 @@ import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problem;
 import org.plumbline.core.problem.Problems;
 import org.plumbline.core.table.Names;
-import org.plumbline.core.table.NumberChannel;
 import org.plumbline.core.table.Table;
 import org.plumbline.core.table.TextChannel;
 import org.plumbline.core.text.Spelling;
@@ -31,6 +32,7 @@ import org.plumbline.crossover.Analysis;
 import org.plumbline.crossover.Choices;
 import org.plumbline.crossover.Layout;
 import org.plumbline.crossover.Network;
+import org.plumbline.crossover.track.Passes;
 import org.plumbline.crossover.track.SurveyLine;
 import org.plumbline.geodesy.LocalFrame;
 import org.plumbline.geodesy.Vector;
@@ -41,7 +43,7 @@ record Gathering(ReleaseMetadata metadata, Place place, Problems problems) {
     private static final double DRAWN_STEP = 1000;
 
     Block of(List<Survey> surveys) {
-        Table all = joined(surveys);
+        Table all = withPassesNamed(joined(surveys));
         List<String> found = namesIn(all);
         metadata.requireComplete(found, place);
         String block = metadata.or(BLOCK, String.join("", LineNames.blocksOf(found)));
@@ -91,6 +93,24 @@ record Gathering(ReleaseMetadata metadata, Place place, Problems problems) {
             return all.without(List.of(Names.DISTURBANCE));
         }
         return all;
+    }
+
+    /** A line that two surveys flew under one name is two passes, unless the two are one survey. */
+    private Table withPassesNamed(Table all) {
+        TextChannel line = all.text(Names.LINE);
+        TextChannel survey = all.text(Survey.COLUMN);
+        TextChannel flight = all.text(Names.FLIGHT);
+        Map<List<String>, DoubleSummaryStatistics> times = IntStream.range(0, all.has(Names.TIME) ? all.size() : 0)
+                .boxed().collect(Collectors.groupingBy(row -> List.of(line.get(row), survey.get(row)),
+                        LinkedHashMap::new, Collectors.summarizingDouble(row -> all.numbers(Names.TIME).get(row))));
+        times.forEach((one, own) -> times.forEach((other, theirs) -> {
+            boolean together = own.getMin() <= theirs.getMax() && theirs.getMin() <= own.getMax();
+            if (together && one.getFirst().equals(other.getFirst()) && !one.equals(other)) {
+                throw new BadInputException(place, one.getFirst() + " is in " + one.getLast() + ", " + other.getLast()
+                        + " at the same times, so it would be released twice.", "Name one project for each survey.");
+            }
+        }));
+        return Passes.named(all, row -> (survey.get(row) + " " + flight.get(row)).strip(), place, problems);
     }
 
     /** A survey may fly several blocks. A block whose name no line tells is the user's own, and takes them all. */
@@ -162,20 +182,8 @@ record Gathering(ReleaseMetadata metadata, Place place, Problems problems) {
     }
 
     private void check(Block.Line line) {
-        Table rows = line.rows();
         if (!line.name().endsWith(line.given())) {
             problems.note(place, "The line " + Spelling.quote(line.given()) + " is released as " + line.name() + ".");
-        }
-        TextChannel survey = rows.text(Survey.COLUMN);
-        NumberChannel time = rows.clock().orElseThrow();
-        if (rows.has(Names.TIME) && IntStream.range(1, rows.size()).anyMatch(row -> !survey.get(row)
-                .equals(survey.get(row - 1)) && time.get(row) - time.get(row - 1) < 60)) {
-            throw new BadInputException(place, line.given() + " is in " + line.all(Survey.COLUMN) + " at the same "
-                    + "times, so it would be released twice.", "Name one project for each survey.");
-        }
-        if (line.all(Survey.COLUMN).contains(",") || line.all(Names.FLIGHT).contains(",")) {
-            problems.warn(place, line.given() + " was flown in more than one flight, and is released as one line. If "
-                    + "one is a reflight, rename it in its project.");
         }
     }
 

@@ -14,7 +14,7 @@ import org.plumbline.crossover.Layout;
 
 /** Names as a release has them: GRAV-D's scheme (manual 1, section 1.1.2), and users' own as single safe words. */
 final class LineNames {
-    private static final Pattern FULL = Pattern.compile("([A-Za-z]{2}\\d\\d)[-_ ]?[1-9]\\d\\d\\w?");
+    private static final Pattern FULL = Pattern.compile("([A-Za-z]{2}\\d\\d)[-_ ]?[1-9]\\d\\d\\w?(?:_\\d+)?");
 
     private LineNames() {
     }
@@ -52,7 +52,7 @@ final class LineNames {
     /** As {@link #words}. Bare numbers get the block before them, if they follow the scheme and that is no other's. */
     static Map<String, String> released(List<String> lines, String block, Layout layout) {
         Map<String, String> names = words(lines);
-        List<String> bare = lines.stream().filter(line -> line.matches("[1-9]\\d\\d")).toList();
+        List<String> bare = lines.stream().filter(line -> line.matches("[1-9]\\d\\d(_\\d+)?")).toList();
         if (FULL.matcher(block + "101").matches() && bare.stream().allMatch(line -> !names.containsValue(block + line)
                 && line.charAt(0) < '5' == (layout.roleOf(line) == Layout.Role.DATA))) {
             bare.forEach(line -> names.put(line, block + line));

@@ -72,6 +72,11 @@ public record Finding(String id, String flight, String line, Ruling ruling) {
         return ruling.flag();
     }
 
+    /** The same, on a line that has been given another name. */
+    public Finding withLine(String name) {
+        return new Finding(id, flight, name, ruling);
+    }
+
     /** Whether it awaits a decision, and its rows are in doubt until then. */
     public boolean isOpen() {
         return ruling.decision() == Decision.OPEN;

@@ -40,6 +40,11 @@ public record LineVerdict(String flight, String line, Measures measures, int ope
         }
     }
 
+    /** The same, of a line that has been given another name. */
+    public LineVerdict withLine(String name) {
+        return new LineVerdict(flight, name, measures, openFlags, reasons, cautions, remedies);
+    }
+
     /** Whether the line should be flown again. */
     public boolean refly() {
         return !reasons.isEmpty();

@@ -12,8 +12,11 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.plumbline.core.extension.Extensions;
 import org.plumbline.core.files.Input;
+import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Problem;
 import org.plumbline.survey.Failures;
+import org.plumbline.survey.FlightOutcome;
+import org.plumbline.survey.SurveyChecks;
 import org.plumbline.survey.input.FlightSource;
 import org.plumbline.survey.input.SurveySource;
 import org.plumbline.survey.position.Memo;
@@ -88,9 +91,7 @@ public final class Recomputation {
         Runnable report = () -> {
             List<Problem> problems = new ArrayList<>(found);
             problems.addAll(ofPlugIns);
-            project.reportIdleEdits(List.copyOf(flights.keySet()), problems::add);
-            publish.accept(new Results(List.copyOf(flights.keySet()), Map.copyOf(entries), focused, compared,
-                    problems));
+            publish.accept(results(project, focused, compared, problems));
         };
         report.run();
         for (FlightSource flight : all) {
@@ -105,6 +106,28 @@ public final class Recomputation {
             recorded = List.of();
             report.run();
         }
+    }
+
+    /** Once every flight has ended, they are held against each other, as they are when the project is saved. */
+    private Results results(Project project, Optional<Trace> focused, Optional<Trace> compared,
+            List<Problem> problems) {
+        List<String> names = List.copyOf(flights.keySet());
+        try {
+            project.refuseIdleEdits(names);
+        } catch (BadInputException e) {
+            // The flights are still shown, or the edit could not be taken back.
+            problems.add(e.problem());
+        }
+        Results alone = new Results(names, Map.copyOf(entries), focused, compared, problems);
+        if (!entries.keySet().containsAll(names)) {
+            return alone;
+        }
+        Map<String, Results.Entry> checked = new LinkedHashMap<>();
+        for (FlightOutcome outcome : SurveyChecks.of(alone.ordered().stream().map(Results.Entry::outcome).toList(),
+                project, extensions, problems::add)) {
+            checked.put(outcome.name(), alone.entry(outcome.name()).orElseThrow().withOutcome(outcome));
+        }
+        return new Results(List.copyOf(checked.keySet()), Map.copyOf(checked), focused, compared, problems);
     }
 
     private Trace trace(FlightSource flight, Project project, Positioner.Watch watch) {

@@ -31,6 +31,10 @@ public record Results(List<String> flights, Map<String, Entry> entries, Optional
      */
     public record Entry(FlightOutcome outcome, Optional<Flight> flight, List<Path> inputs, List<Path> pictures,
             List<String> trajectories) {
+        /** This very entry, if that is its outcome already: views compute anew only for another. */
+        Entry withOutcome(FlightOutcome changed) {
+            return changed == outcome ? this : new Entry(changed, flight, inputs, pictures, trajectories);
+        }
     }
 
     /** A flight's entry, unless it is waiting. */

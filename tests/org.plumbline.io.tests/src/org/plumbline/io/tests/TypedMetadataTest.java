@@ -92,8 +92,9 @@ class TypedMetadataTest {
     }
 
     @Test
-    void aHeadingWithAnotherClockIsWarnedOf() {
-        flight(3, "Line,Start (local),End (local)\\" + FLIGHT.get(2));
+    void aHeadingWithLocalTimeIsRefusedAndOneWithGpsTimeWarnedOf() {
+        assertRefused(() -> flight(3, "Line,Start (local),End (local)\\" + FLIGHT.get(2)), "line 3", "local time");
+        flight(3, "Line,Start (GPS),End (GPS)\\" + FLIGHT.get(2));
         heard.assertSaid("line 3", "read as UTC");
     }
 
@@ -117,6 +118,27 @@ class TypedMetadataTest {
         assertArrayEquals(new double[] {980_110.388, 0.8, 0, 0.1, 3.2, 0.1, -0.41, 0.25, 0.09, -1.52},
                 log.names().subList(1, 11).stream().mapToDouble(name -> log.values(name)[2]).toArray());
         heard.assertNoWarnings();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"980110.838 -0.3 1.5", "980110,838;0,3;1,5", "Tie: 980110.838, -3000, 1.5  # A-10",
+        "Ground gravity: 980110.838 mGal\\Gradient: -0.3 mGal/m\\Sensor height: 1.5 m",
+        "980110.838\\Height (m) = 1,5\\Vertical gradient (uGal/cm) = -3,0",
+        "980110.838\\dg/dh,300\\Height of the meter above the tarmac,1.50"})
+    void aTieOnTheGroundIsCarriedUpToTheSensor(String typed) {
+        Table log = survey(1, typed);
+        assertEquals(980_110.388, log.values("tie")[0], 1e-9);
+        assertEquals(0.8, log.values("cg_x")[0]);
+        heard.assertNoWarnings();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', value = {"980110.838 1.5 -0.3|sensor's height", "980110.838 -0.3 150|in metres",
+        "980110.838 -0.09 1.5|mGal/m", "980110.838\\Gradient: -0.3|needs both", "980110.838\\Height: 1.5|needs both",
+        "980110.838\\Gradient: -0.3\\Sensor height: 5 ft|metric", "Gradient: -0.3\\980110.838|under its tie",
+        "980110.838 mGal, gradient -0.3, height 1.5|under its tie"})
+    void aTieOnTheGroundThatCouldBeMisreadIsRefused(String typed, String words) {
+        assertRefused(() -> survey(1, typed), words);
     }
 
     @ParameterizedTest

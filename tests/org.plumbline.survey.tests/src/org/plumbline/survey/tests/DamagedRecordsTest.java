@@ -160,12 +160,4 @@ class DamagedRecordsTest {
     void aResultThatIsStillNoiseSaysSo() {
         Trial.of(survey.folder(), "filter.kind=median").heard().assertSaid("mostly noise");
     }
-
-    @Test
-    void aMistypedStillReadingIsHeldAgainstTheMeter() throws IOException {
-        String[] still = survey.logged(1);
-        Survey.edit(survey.file("meta_f01.txt"),
-                lines -> lines.set(0, still[0] + " " + (Double.parseDouble(still[1]) + 5)));
-        Trial.of(survey.folder()).heard().assertSaid("meta_f01.txt line 1", "the meter recorded");
-    }
 }

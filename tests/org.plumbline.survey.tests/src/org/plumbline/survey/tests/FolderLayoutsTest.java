@@ -46,7 +46,7 @@ class FolderLayoutsTest {
         Survey survey = Survey.of(Survey.small().flights(2).linesPerFlight(1).lineLength(50), simulated);
         Survey.edit(survey.surveyMeta(), lines -> {
             lines.set(4, "f01");
-            lines.addAll(List.of(Double.toString(Double.parseDouble(lines.get(0)) + 10), lines.get(1), lines.get(2),
+            lines.addAll(List.of(Double.toString(Double.parseDouble(lines.get(0)) + 2), lines.get(1), lines.get(2),
                     lines.get(3), "f02"));
         });
         original = survey.folder();

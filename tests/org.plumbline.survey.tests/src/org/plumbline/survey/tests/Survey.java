@@ -6,7 +6,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.plumbline.core.text.Decimals;
 import org.plumbline.simulator.Scenario;
 import org.plumbline.tests.support.Simulated;
 
@@ -34,6 +37,15 @@ record Survey(Path truth, Path folder) {
         List<String> lines = new ArrayList<>(Files.readAllLines(file));
         change.accept(lines);
         Files.write(file, lines);
+    }
+
+    /** Changes one number in each of the rows of a file whose fields are parted by blanks. Both count from 0. */
+    static void change(Path file, IntPredicate rows, int field, DoubleUnaryOperator change) throws IOException {
+        edit(file, lines -> IntStream.range(0, lines.size()).filter(rows).forEach(row -> {
+            String[] fields = lines.get(row).strip().split(" +");
+            fields[field] = Decimals.fixed(change.applyAsDouble(Double.parseDouble(fields[field])), 4);
+            lines.set(row, String.join(" ", fields));
+        }));
     }
 
     /** The words of a line of meta_f01.txt, counted from 1. */

@@ -29,12 +29,12 @@ class SurveyLayoutTest {
         Survey.edit(survey.surveyMeta(), lines -> {
             String[] arm = lines.get(3).split(" ");
             lines.set(4, "f01");
-            lines.addAll(List.of(Double.toString(Double.parseDouble(lines.get(0)) + 10), lines.get(1), lines.get(2),
+            lines.addAll(List.of(Double.toString(Double.parseDouble(lines.get(0)) + 2), lines.get(1), lines.get(2),
                     arm[0] + " " + arm[1] + " " + (Double.parseDouble(arm[2]) - 2), "F02"));
         });
         List<FlightOutcome.Done> after = Trial.of(survey.folder()).processing().done();
         assertArrayEquals(before.get(0).lines().values("gravity"), after.get(0).lines().values("gravity"));
-        assertEquals(before.get(1).lines().values("gravity")[9] + 10, after.get(1).lines().values("gravity")[9], 0.01);
+        assertEquals(before.get(1).lines().values("gravity")[9] + 2, after.get(1).lines().values("gravity")[9], 0.01);
         assertEquals(before.get(1).lines().values("h")[9] - 2, after.get(1).lines().values("h")[9], 0.002);
     }
 

@@ -2,6 +2,7 @@ package org.plumbline.survey.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -9,6 +10,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plumbline.core.extension.ReadOptions;
@@ -99,6 +102,19 @@ record Trial(Processing processing, Heard heard) {
         Heard.assertRefused(() -> {
             throw (RuntimeException) failed.cause();
         }, parts);
+    }
+
+    /** The names of the flights that have results. */
+    List<String> delivered() {
+        return processing.done().stream().map(FlightOutcome::name).toList();
+    }
+
+    /** The setting that a message gives as its cure, as for {@code --set}. */
+    String cure() {
+        Matcher set = Pattern.compile("--set (\\S+?)[.,]?( |$)").matcher(processing.flights().getFirst().problems()
+                .getLast().message());
+        assertTrue(set.find());
+        return set.group(1);
     }
 
     static double rms(double[] values) {

@@ -1,0 +1,79 @@
+package org.plumbline.survey.input;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.Stream;
+import org.plumbline.core.flight.Flag;
+import org.plumbline.core.flight.FlightLog;
+import org.plumbline.core.flight.StillReading;
+import org.plumbline.core.problem.BadInputException;
+import org.plumbline.core.problem.Place;
+import org.plumbline.core.table.Names;
+import org.plumbline.core.table.Table;
+import org.plumbline.core.time.GpsTime;
+import org.plumbline.core.time.TimeSpan;
+
+/** Refuses a flight's edits that would change nothing. The user would take the results for corrected ones. */
+final class IdleEdits {
+    private static final String CURE = "Remove it from the flight's [[edit]] in plumbline.toml.";
+
+    private IdleEdits() {
+    }
+
+    /** Those that the meter's records have no use for. */
+    static void check(String flight, Place place, FlightEdits edits, Records meter, FlightLog log) {
+        Table records = meter.table();
+        if (records.has(Names.FORCE) && edits.tie().isPresent()) {
+            throw refusal(flight, place, "a tie", "its force is tied already");
+        }
+        if (records.has(Names.FORCE) && !edits.stillReadings().isEmpty()) {
+            throw refusal(flight, place, "still readings", "its force is tied already");
+        }
+        boolean beam = !records.has(Names.FORCE) && records.has(Names.BEAM, Names.SPRING_TENSION);
+        for (String constant : edits.constants().keySet()) {
+            if (!beam) {
+                throw refusal(flight, place, constant, "its gravity is not computed from a beam and spring tension");
+            }
+            if (Names.MONITORS.contains(constant) && !records.has(constant)) {
+                throw refusal(flight, place, constant, "its meter does not record that monitor");
+            }
+        }
+        for (TimeSpan cut : log.cuts()) {
+            if (cut.overlap(meter.span()) <= 0) {
+                throw outside(place, "The cut from " + cut, meter.span());
+            }
+        }
+        // A tare between a still reading and the records has an effect.
+        DoubleSummaryStatistics times = Stream.concat(Stream.of(meter.span().start(), meter.span().end()),
+                log.stillReadings().stream().map(StillReading::time)).mapToDouble(GpsTime::seconds).summaryStatistics();
+        TimeSpan measured = TimeSpan.of(times.getMin(), times.getMax());
+        for (Flag tare : log.tares()) {
+            if (!measured.contains(tare.span().start().seconds())) {
+                throw outside(place, "The tare at " + tare.span().start(), measured);
+            }
+        }
+    }
+
+    /** A file of lines has its positions in its own rows. */
+    static void checkLineFile(String flight, Place place, FlightEdits edits) {
+        if (!edits.trajectory().isEmpty()) {
+            throw refusal(flight, place, "a trajectory", "its positions are in its own file");
+        }
+    }
+
+    /** Only reductions are applied to points. */
+    static void checkPoints(String name, Place place, FlightEdits edits) {
+        if (!edits.equals(FlightEdits.NONE)) {
+            throw refusal(name, place, "a correction", "it has gravity already, and is only reduced");
+        }
+    }
+
+    private static BadInputException refusal(String flight, Place place, String what, String why) {
+        return new BadInputException(place, "The edit of " + flight + " gives " + what
+                + ", which would have no effect: " + why + ".", CURE);
+    }
+
+    private static BadInputException outside(Place place, String what, TimeSpan flight) {
+        return new BadInputException(place, what + " is outside the flight (" + flight + "), and would have no effect.",
+                "Correct its date, and its time in UTC, or remove it from the flight's [[edit]] in plumbline.toml.");
+    }
+}
