@@ -13,6 +13,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plumbline.core.grid.Raster;
+import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.table.Names;
 import org.plumbline.core.table.NumberChannel;
@@ -85,6 +86,9 @@ public record GroundComparison(Table profiles, Table lines) {
         LevelGrid level = new LevelGrid(ground, altitude.metres(), task);
         Measured air = airborne(airborne, ground.facts().getOrDefault("name", ""), ground.unit(), level.isFullField(),
                 altitude.datum(), task);
+        if (level.isFullField() && !Measured.has(airborne.table(), altitude.datum())) {
+            refuseLocalFrame(airborne, "lines");
+        }
         double[][] at = IntStream.range(0, air.table().size()).mapToObj(row -> level.locate(air.lat(row), air.lon(row)))
                 .toArray(double[][]::new);
         double[] rise = rises(air, row -> air.height(row) - altitude.metres() + 0 * at[row][0], task);
@@ -120,6 +124,9 @@ public record GroundComparison(Table profiles, Table lines) {
                 && Measured.has(airborne.table(), datum)).findFirst().map(found::above).orElse(found);
         Measured air = airborne(airborne, ground.name(), ground.channel().unit(), ground.fullField(), ground.datum(),
                 task);
+        if (ground.fullField() && !Measured.has(stations, ground.datum())) {
+            refuseLocalFrame(airborne, "stations");
+        }
         int[] rows = ground.rows(task);
         Scatter points = ground.scatter(rows, task);
         if (points.breadth() < Chainage.STRAIGHT) {
@@ -169,6 +176,22 @@ public record GroundComparison(Table profiles, Table lines) {
         NumberChannel known = table.numbers(ellipsoidal ? Names.H : Names.H_ORTHO);
         Arrays.setAll(heights, row -> known.get(row) + (ellipsoidal ? -heights[row] : heights[row]));
         return table.with(ellipsoidal ? Names.H_ORTHO : Names.H, Unit.METRE, heights);
+    }
+
+    /**
+     * For full-field gravity at heights that the geoid has converted. Frames differ by up to 2 m in h, which is
+     * 0.6 mGal there. In an anomaly it is a few µGal, so for those h is taken to be in the ITRF.
+     *
+     * @param converted names the table whose heights those are
+     */
+    private static void refuseLocalFrame(Airborne airborne, String converted) {
+        airborne.geoid().ifPresent(geoid -> geoid.datum().ifPresent(frame -> {
+            throw new BadInputException(Place.of(geoid.file()), "The geoid is tied to " + frame.name() + ", whose "
+                    + "ellipsoidal heights are not those of the ITRF and WGS 84, and the frame of h is not known. In "
+                    + "full-field gravity each metre is 0.3 mGal.", "Give the " + converted + " both heights first, "
+                    + "with plumbline reduce --geoid GRID --set geoid.frame=itrf, or geoid.frame=grid if h is in "
+                    + frame.name() + ".");
+        }));
     }
 
     /** The lines' channel, at heights in the ground data's datum, once it is known to be of the same kind. */

@@ -305,4 +305,30 @@ class ContinuationTest {
                         Optional.of(geoid), Place.NOWHERE), task).profiles();
         assertArrayEquals(new double[] {0, 0, 0, Double.NaN}, found.values(GroundComparison.DIFFERENCE), 0.02);
     }
+
+    @Test
+    void aHybridGeoidConvertsTheHeightsOfAnomaliesButNotOfFullFieldGravity() {
+        Table stations = profile(IntStream.range(-300, 300).mapToDouble(i -> i / 300.0).toArray(), 0);
+        Table ground = stations.without(List.of(Names.H)).with(stations.numbers(Names.H).named(Names.H_ORTHO));
+        Table lines = profile(new double[] {-0.05, 0, 0.03}, 1000);
+        Optional<Geoid> hybrid = Optional.of(new Geoid(Path.of("g2018u0.gtx"), Raster.of(new Lattice(-5, -5, 10, 10, 2,
+                2), Optional.of(CoordinateSystem.GEOGRAPHIC), Unit.METRE, Map.of(), new double[4])));
+        assertArrayEquals(new double[3], GroundComparison.of(ground, "", new GroundComparison.Airborne(lines, "",
+                hybrid, Place.NOWHERE), task).profiles().values(GroundComparison.DIFFERENCE), 0.03);
+
+        Table fullGround = ground.with(NumberChannel.of(Names.GRAVITY, Unit.MGAL, ground.size(), _ -> 978_033));
+        Table fullLines = lines.with(NumberChannel.of(Names.GRAVITY, Unit.MGAL, lines.size(), _ -> 977_724));
+        GroundComparison.Airborne full = new GroundComparison.Airborne(fullLines, "", hybrid, Place.NOWHERE);
+        Heard.assertRefused(() -> GroundComparison.of(fullGround, Names.GRAVITY, full, task), "NAD83",
+                "stations both heights", "geoid.frame");
+        double[] level = new double[21 * 21];
+        Arrays.fill(level, 978_033);
+        Raster grid = Raster.of(new Lattice(-0.5, -0.5, 0.05, 0.05, 21, 21), Optional.of(CoordinateSystem.GEOGRAPHIC),
+                Unit.MGAL, Map.of("name", Names.GRAVITY), level);
+        Heard.assertRefused(() -> GroundComparison.of(grid, Optional.of(new Altitude(0, Names.H_ORTHO)), full, task),
+                "NAD83", "lines both heights");
+        // With both heights, as the message asks. Normal gravity falls by 308.7 mGal over the first kilometre.
+        assertArrayEquals(new double[] {-0.3, -0.3, -0.3}, GroundComparison.of(fullGround.with(stations.numbers(
+                Names.H)), Names.GRAVITY, full, task).profiles().values(GroundComparison.DIFFERENCE), 0.1);
+    }
 }
