@@ -43,6 +43,8 @@ public record Gridding(Raster grid, GridMethod method, double spacing, double mi
     private static final double HIGHEST = 1e6;
     /** In mGal: how far a node may lie outside the range of the data about it. */
     private static final double MOST_OVERSHOOT = 5;
+    /** In line spacings: how far below the data their errors stay small. */
+    private static final double MOST_DESCENT = 0.25;
 
     /**
      * Grids a table that has lat and lon.
@@ -82,7 +84,8 @@ public record Gridding(Raster grid, GridMethod method, double spacing, double mi
         double misfit = fill(values, sheet, surface, rows, points.within(blank), height, task);
         // At a height of the user's choice, the field may well be outside the range of the data.
         if (choices.height().isEmpty() && data.channel().unit().equals(Unit.MGAL)) {
-            blankOvershoots(values, sheet, surface, 2 * Math.max(blank, spacing.reach()), task);
+            blankOvershoots(values, sheet, surface, 2 * Math.max(blank, spacing.reach()),
+                    sources ? height + MOST_DESCENT * spacing.usual() : Double.POSITIVE_INFINITY, task);
         }
         if (data.fullField()) {
             Arrays.parallelSetAll(values, node -> values[node] + data.normal(sheet.place(node)[0], height));
@@ -160,7 +163,7 @@ public record Gridding(Raster grid, GridMethod method, double spacing, double mi
      */
     private static void checkDescent(Basis.Sources sources, double height, LineSpacing spacing, GridTask task) {
         double descent = sources.floor() - height;
-        double most = Math.min(sources.depth() / 2, spacing.usual() / 4);
+        double most = Math.min(sources.depth() / 2, MOST_DESCENT * spacing.usual());
         if (descent > most) {
             throw task.refusal("The grid would lie " + GridDistance.words(descent) + " below the lowest data. Beyond "
                     + GridDistance.words(most) + ", their errors would grow into anomalies.",
@@ -170,12 +173,14 @@ public record Gridding(Raster grid, GridMethod method, double spacing, double mi
 
     /**
      * A surface runs on beyond the outermost line, and grows below the highest ones. Where that takes it far outside
-     * the range of the data within so many metres, it would show an anomaly that nothing has measured.
+     * the range of the data within so many metres, it would show an anomaly that nothing has measured. A peak stays
+     * if it is surrounded by data that show its flanks, and that are no higher than a given height.
      */
-    private static void blankOvershoots(double[] values, Sheet sheet, Surface surface, double metres, GridTask task) {
-        LocalRange range = new LocalRange(surface.quilt(), metres);
+    private static void blankOvershoots(double[] values, Sheet sheet, Surface surface, double metres, double highest,
+            GridTask task) {
+        LocalRange range = new LocalRange(surface.quilt(), metres, MOST_OVERSHOOT, highest);
         int[] overshoots = IntStream.range(0, values.length).parallel().filter(node -> !Double.isNaN(values[node])
-                && !range.admits(sheet.foot(node), values[node], MOST_OVERSHOOT)).toArray();
+                && !range.admits(sheet.foot(node), values[node])).toArray();
         Arrays.stream(overshoots).forEach(node -> values[node] = Double.NaN);
         if (overshoots.length > 0) {
             task.note("Left blank: " + Spelling.count(overshoots.length, "cell") + " where the surface is over "

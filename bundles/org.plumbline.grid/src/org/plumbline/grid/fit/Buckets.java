@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoublePredicate;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Points of a plane, sorted into squares to tell whether any lies within a fixed distance. */
@@ -12,7 +12,7 @@ final class Buckets {
     private final double reach;
     private final Map<Square, List<Point>> squares = new HashMap<>();
 
-    private record Point(double x, double y, double value) {
+    private record Point(double x, double y, int id) {
     }
 
     private record Square(long east, long north) {
@@ -35,8 +35,8 @@ final class Buckets {
         add(x, y, 0);
     }
 
-    void add(double x, double y, double value) {
-        squares.computeIfAbsent(new Square(index(x), index(y)), _ -> new ArrayList<>()).add(new Point(x, y, value));
+    void add(double x, double y, int id) {
+        squares.computeIfAbsent(new Square(index(x), index(y)), _ -> new ArrayList<>()).add(new Point(x, y, id));
     }
 
     boolean addIfAlone(double x, double y) {
@@ -51,13 +51,23 @@ final class Buckets {
         return hasNear(x, y, _ -> true);
     }
 
-    /** Whether a point whose value passes a test is near. */
-    boolean hasNear(double x, double y, DoublePredicate test) {
+    /** The ids of all points that are near. */
+    List<Integer> near(double x, double y) {
+        List<Integer> ids = new ArrayList<>();
+        hasNear(x, y, id -> {
+            ids.add(id);
+            return false;
+        });
+        return ids;
+    }
+
+    /** Whether a point whose id passes a test is near. */
+    boolean hasNear(double x, double y, IntPredicate test) {
         for (long east = index(x - reach); east <= index(x + reach); east++) {
             for (long north = index(y - reach); north <= index(y + reach); north++) {
                 for (Point point : squares.getOrDefault(new Square(east, north), List.of())) {
                     double square = (point.x - x) * (point.x - x) + (point.y - y) * (point.y - y);
-                    if (square <= reach * reach && test.test(point.value)) {
+                    if (square <= reach * reach && test.test(point.id)) {
                         return true;
                     }
                 }
