@@ -1,6 +1,5 @@
 package org.plumbline.ui.terrain;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.swt.SWT;
@@ -21,7 +20,7 @@ import org.plumbline.ui.plot.TrackMap;
 
 /** Shaded relief with the tracks, and the outline of each elevation model. */
 public final class ReliefPanel implements Panel {
-    private record Opening(List<Path> files, Object reading) {
+    private record Opening(TerrainChoices.Models models, Object reading) {
     }
 
     /** The finest first. */
@@ -38,7 +37,7 @@ public final class ReliefPanel implements Panel {
         study = TerrainStudy.of(desk);
         Composite bar = Widgets.bar(parent, 2);
         relief = study.derive(parent, "Opening the elevation models", () -> Optional.of(new Opening(
-                study.choices().models().dems(), desk.reading())).filter(_ -> study.hasModels()), ReliefPanel::open);
+                study.choices().models(), desk.reading())).filter(_ -> study.hasModels()), ReliefPanel::open);
         surface = new SurfaceMap<>(parent, study, "relief", relief::get,
                 (models, frame, job) -> Backdrop.relief(frame, Samples.of(models.grids, frame, job)));
         TrackMap map = surface.map;
@@ -52,8 +51,7 @@ public final class ReliefPanel implements Panel {
     }
 
     private static Relief open(Opening opening, Job job) {
-        List<Topography.Elevation> models = ModelFiles.open(new TerrainChoices.Models(opening.files, List.of(), "",
-                false), job.extensions(), job.problems()).grids();
+        List<Topography.Elevation> models = ModelFiles.open(opening.models, job.extensions(), job.problems()).grids();
         return new Relief(models.stream().map(Topography.Elevation::grid).toList(), models.stream()
                 .map(model -> Samples.outline(String.valueOf(model.file().getFileName()), model.grid())).toList());
     }
