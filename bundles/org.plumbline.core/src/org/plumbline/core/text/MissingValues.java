@@ -24,9 +24,9 @@ public final class MissingValues {
     private static final double HUGE = 1e30;
     /** The same for a channel with a fixed meaning. It takes in the 1e20 of climate models. */
     private static final double HUGE_IF_KNOWN = 1e19;
-    /** The ends of 16-bit and 32-bit integers, the null of well logs, and exactly 1e20. */
+    /** The ends of 16-bit and 32-bit integers, the null of well logs, exactly 1e20, and eights in place of nines. */
     private static final double[] OTHER_MARKS = {-999.25, -32_768, -32_767, 32_767, -2_147_483_648.0,
-        -2_147_483_647, 2_147_483_647, 1e20, -1e20};
+        -2_147_483_647, 2_147_483_647, 1e20, -1e20, -8888, -88_888, -888_888, 88_888, 888_888};
     /** Marks under this size, of three nines, are met as real values far more often than the longer ones. */
     private static final double SHORT = 1000;
     private static final List<String> HEIGHTS = List.of(Names.H, Names.H_ORTHO, Names.GROUND_H, Names.GROUND_H_ORTHO);

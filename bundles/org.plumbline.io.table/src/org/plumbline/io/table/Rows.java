@@ -126,12 +126,14 @@ final class Rows {
         databaseFields.forEach((text, field) ->
                 shown.put(text, field.channel().orElse(hints.getOrDefault(text, text))));
         columns = Headings.interpret(headings, units, shown, options.columns(), place);
+        // Beside a column of zones, only the text of a time shows whether it has its own offset.
+        boolean zoned = columns.stream().map(Column::name).anyMatch(ZoneColumn::is);
         for (Column column : columns) {
             DatabaseField field = databaseFields.get(column.heading());
             if (column.isText() || field != null && field.isText()) {
                 keepAsText(numbers.size());
             }
-            if (column.name().equals(Names.TIME) && field == null && !textual.get(numbers.size())) {
+            if (column.name().equals(Names.TIME) && field == null && !textual.get(numbers.size()) && !zoned) {
                 stamped = numbers.size();
                 stamps = new IsoStamps(column.isGps());
             }

@@ -72,6 +72,10 @@ record Times(Table table, List<Column> columns, ReadOptions options, IntFunction
             case NumberChannel numbers -> fromNumbers(numbers);
             case TextChannel text -> fromText(text);
         };
+        if (times.isPresent() && source.name().equals(Names.TIME) && !isGps(source)) {
+            table.names().stream().filter(ZoneColumn::is)
+                    .forEach(zones -> ZoneColumn.check(TextChannel.of(zones, cells(zones)), source, places));
+        }
         String undated = table.has(Names.TIME_OF_DAY) ? ColumnMappings.displaced(Names.TIME_OF_DAY, table.names())
                 : Names.TIME_OF_DAY;
         Table result = replace(source, times.<Channel>map(values -> NumberChannel.of(source.heading(), Unit.GPS_TIME,

@@ -42,7 +42,7 @@ class MissingValuesTest {
         "force|980000.5 1e20 980001.5", "lat|44 -99.9999 45", "lat (S)|44 -9999 45", "lon|7 999 8", "time|1 -9999 3",
         "fx|-20000.5 -9999 15000.5", "faa|8.5 -999.25 4", "bouguer|8.5 -100000.0 4",
         "faa|8.5 -100000.0 4", "faa|8.5 -1e10 4", "faa|8 1e20 4", "gravity|980000.5 0 980001.5",
-        "gravity (um/s2)|9800005.5 0.00 9800015.5"})
+        "gravity (um/s2)|9800005.5 0.00 9800015.5", "faa|8.5 -8888 4", "h|120 88888 80"})
     void aMarkIsMissingAndReported(String heading, String values) {
         double[] read = read(heading, values);
         assertEquals(List.of(false, true, false), Arrays.stream(read).mapToObj(Double::isNaN).toList());
