@@ -44,7 +44,7 @@ record TerrainStatement(TerrainChoices choices, Catalogue.Entry<TerrainMethod> s
                         + (estimated ? " that was estimated from the data" : "")
                         + sea() + ".",
                 summation(),
-                !gaps ? "" : "Small voids were interpolated, and other missing terrain has no mass. No value is given "
+                !gaps ? "" : "Any small void is interpolated, and other missing terrain has no mass. No value is given "
                         + "that either could change by more than " + Decimals.plain(choices.gapTolerance()) + " mGal.",
                 filters.isEmpty() ? "" : "It was filtered along each line as the gravity was ("
                         + filters.stream().map(step -> step.smooths() ? "the optimal smoother, with each flight's "
