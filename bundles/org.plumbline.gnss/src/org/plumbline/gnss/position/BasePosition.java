@@ -16,7 +16,6 @@ import org.plumbline.gnss.orbit.Products;
 import org.plumbline.gnss.reduce.CodeFix;
 import org.plumbline.gnss.reduce.Recording;
 import org.plumbline.gnss.reduce.Reduction;
-import org.plumbline.gnss.reduce.SignalRanking;
 import org.plumbline.gnss.reduce.Sky;
 import org.plumbline.gnss.reduce.Station;
 import org.plumbline.signal.Statistics;
@@ -34,6 +33,16 @@ record BasePosition(Observed observed, Sky sky, Problems problems, Runnable chec
     /** Metres, and standard errors more, within which PPP confirms a header. Those errors are too small. */
     private static final double CONFIRMED = 0.2;
     private static final double STANDARD_ERRORS = 5;
+    /**
+     * On two frequencies, the height of a real station's code solution is 1.5 m RMS off over an hour and 3.1 m at
+     * worst. Over three hours it is 1.0 m off, and 1.6 m at worst. These are the seconds from which it can check a
+     * height, and from which it is better than any header that it does not confirm.
+     */
+    private static final double CHECKS_FROM = 3500;
+    private static final double REPLACES_FROM = 2.5 * 3600;
+    /** Metres from that height within which a header is confirmed, and beyond which any height is wrong. */
+    private static final double SAME_HEIGHT = 2;
+    private static final double OTHER_HEIGHT = 4;
     private static final String CURE = "Give the marker's Earth-fixed X, Y and Z in metres with --base-xyz, from a "
             + "data sheet or from plumbline position --static.";
 
@@ -46,6 +55,22 @@ record BasePosition(Observed observed, Sky sky, Problems problems, Runnable chec
         boolean allows(Vector other) {
             return other.minus(marker).norm() < reach;
         }
+
+        /** Metres, up or down. A base's error across moves the path without changing its gravity. */
+        double heightTo(Vector other) {
+            return Math.abs(other.minus(marker).dot(LocalFrame.at(marker).up()));
+        }
+    }
+
+    /**
+     * The base with its coordinates.
+     *
+     * @param inDoubt whether its height may be metres off
+     */
+    record Settled(Station station, boolean inDoubt) {
+        private Settled(Station rough, Vector marker, boolean inDoubt) {
+            this(new Station(Optional.of(marker), rough.mast(), rough.antenna()), inDoubt);
+        }
     }
 
     private Recording base() {
@@ -53,28 +78,63 @@ record BasePosition(Observed observed, Sky sky, Problems problems, Runnable chec
     }
 
     /**
-     * The user's coordinates, else those of PPP or of a header that it confirms, else the header's, else the code's.
+     * The user's coordinates, else those of PPP or of a header that it confirms, else the header's or the code's.
      *
      * @param rough the base without its coordinates
      */
-    Vector settle(Station rough, Optional<Vector> header) {
+    Settled settle(Station rough, Optional<Vector> header) {
         if (observed.baseXyz().filter(xyz -> !Double.isFinite(xyz.norm())).isPresent()) {
             throw new BadInputException(base().place(), "The base's coordinates are not three numbers.", CURE);
         }
         Surveyed code = byCode(rough);
         if (observed.baseXyz().isPresent()) {
-            return checked(observed.baseXyz().get(), "The base's coordinates are ", code);
+            return given(rough, checked(observed.baseXyz().get(), "The base's coordinates are ", code), code);
         }
         Optional<Surveyed> precise = byPpp().filter(one -> one.reach < code.reach);
         if (precise.isPresent()) {
-            return confirmed(header, precise.get());
+            return new Settled(rough, confirmed(header, precise.get()), false);
         }
-        Vector marker = checked(header.orElse(code.marker), "The position in its header is ", code);
-        String source = header.isPresent() ? "where its header says, " : "at its code solution, ";
-        problems.warn(base().place(), "The base is taken to be " + source + words(marker, 4) + ", and the positions "
-                + "are relative to that. Without precise orbits, clocks and antenna models it can be checked only to "
-                + "some metres. " + CURE);
-        return marker;
+        return fromHeaderOrCode(rough, header.map(one -> checked(one, "The position in its header is ", code)), code);
+    }
+
+    private Settled given(Station rough, Vector marker, Surveyed code) {
+        boolean inDoubt = contradicts(code, marker);
+        if (inDoubt) {
+            problems.warn(base().place(), "The height of the base's coordinates is "
+                    + Decimals.fixed(code.heightTo(marker), 1) + " m from that of its own code solution, so the "
+                    + "positions are marked as in doubt. Check the coordinates and the antenna's height.");
+        }
+        return new Settled(rough, marker, inDoubt);
+    }
+
+    private Settled fromHeaderOrCode(Station rough, Optional<Vector> header, Surveyed code) {
+        double seconds = dualSeconds();
+        String apart = header.map(one -> " The heights of its header and its code solution are "
+                + Decimals.fixed(code.heightTo(one), 1) + " m apart.").orElse("");
+        if (seconds >= CHECKS_FROM && header.filter(one -> code.heightTo(one) <= SAME_HEIGHT).isPresent()) {
+            problems.note(base().place(), "The base is taken to be where its header says, " + words(header.get(), 4)
+                    + "." + apart + " That check is good to a metre or two. " + CURE);
+            return new Settled(rough, header.get(), false);
+        }
+        Optional<Vector> kept = header.filter(one -> seconds < REPLACES_FROM && !contradicts(code, one));
+        Vector marker = kept.orElse(code.marker);
+        problems.warn(base().place(), "The base is taken to be "
+                + (kept.isPresent() ? "where its header says, " : "at its code solution, ") + words(marker, 4) + "."
+                + apart + " Nothing confirms its height, so the positions are marked as in doubt. " + CURE);
+        return new Settled(rough, marker, true);
+    }
+
+    private boolean contradicts(Surveyed code, Vector marker) {
+        return dualSeconds() >= CHECKS_FROM && code.heightTo(marker) > OTHER_HEIGHT;
+    }
+
+    private boolean isDual() {
+        return Products.SYSTEMS.stream().anyMatch(sky.signals()::isDual);
+    }
+
+    /** How long the base has recorded; 0 with one frequency, where the ionosphere biases its code by metres. */
+    private double dualSeconds() {
+        return isDual() ? base().span().duration() : 0;
     }
 
     private Vector checked(Vector marker, String whose, Surveyed code) {
@@ -108,10 +168,8 @@ record BasePosition(Observed observed, Sky sky, Problems problems, Runnable chec
         }
         Vector middle = Standing.middle(code.fixes());
         double sigma = Statistics.median(code.fixes().stream().mapToDouble(CodeFix::sigma).toArray());
-        SignalRanking signals = sky.signals();
-        boolean dual = Products.SYSTEMS.stream().anyMatch(signals::isDual);
         return new Surveyed(middle.minus(rough.mastIn(LocalFrame.at(middle))),
-                Math.max(dual ? WRONG : WRONG_IN_IONOSPHERE, 3 * sigma));
+                Math.max(isDual() ? WRONG : WRONG_IN_IONOSPHERE, 3 * sigma));
     }
 
     /** Empty if the products or the base's record do not allow it. */

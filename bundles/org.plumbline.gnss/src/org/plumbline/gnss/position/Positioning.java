@@ -12,11 +12,13 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.plumbline.core.gnss.Antenna;
+import org.plumbline.core.gnss.Caveat;
 import org.plumbline.core.gnss.Constellation;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problems;
 import org.plumbline.core.table.Names;
+import org.plumbline.core.table.Table;
 import org.plumbline.core.text.Decimals;
 import org.plumbline.core.text.Spelling;
 import org.plumbline.core.time.Sampling;
@@ -75,7 +77,9 @@ public final class Positioning {
         List<Optional<Antenna>> antennas = headers.antennas(observed);
         List<Station> stations = new ArrayList<>();
         stations.add(headers.rover(observed.rover(), choices.point(), antennas.getFirst()));
-        observed.base().ifPresent(base -> stations.add(survey(base, headers, antennas.getLast(), problems)));
+        Optional<BasePosition.Settled> base =
+                observed.base().map(recording -> survey(recording, headers, antennas.getLast(), problems));
+        base.ifPresent(settled -> stations.add(settled.station()));
         List<Reduction> reduced = IntStream.range(0, stations.size()).parallel().mapToObj(at -> Reduction.of(at == 0
                 ? observed.rover() : observed.base().orElseThrow(), wanted(), stations.get(at), sky,
                 stations.size() == 1, check)).toList();
@@ -106,13 +110,20 @@ public final class Positioning {
         }).max(Comparator.comparingDouble((Trial trial) -> trial.grades.grade())
                 .thenComparingDouble(trial -> trial.grades.gradeWithFixes())
                 .thenComparingDouble(trial -> -trial.grades.vertical95())).orElseThrow();
-        remarks.oneFrequency(place, moments, stations.getLast().marker());
+        PathCaveats caveats = new PathCaveats(best.path, moments, stations.getLast().marker());
+        remarks.oneFrequency(place, caveats.farOnOneFrequency());
+        Table table = best.positions.table();
         if (isStatic()) {
             remarks.strays(place, Standing.strays(best.path));
         } else if (phases) {
             remarks.solution(place, best.path, arcs.restarts());
+            boolean sparseClocks = base.isEmpty() && observed.products().haveSparseClocks();
+            boolean baseInDoubt = base.filter(BasePosition.Settled::inDoubt).isPresent();
+            table = caveats.addTo(table, arcs.restarts());
+            table = Caveat.SPARSE_CLOCKS.addTo(table, _ -> sparseClocks);
+            table = Caveat.BASE_HEIGHT.addTo(table, _ -> baseInDoubt);
         }
-        return describe(best.positions, moments, stations, arcs);
+        return describe(new Positions(table, best.positions.mask()), moments, stations, arcs);
     }
 
     private boolean isStatic() {
@@ -124,7 +135,8 @@ public final class Positioning {
         return new TimeSpan(own.start().plus(-Differences.WIDEST), own.end().plus(Differences.WIDEST));
     }
 
-    private Station survey(Recording base, Stations headers, Optional<Antenna> antenna, Problems problems) {
+    private BasePosition.Settled survey(Recording base, Stations headers, Optional<Antenna> antenna,
+            Problems problems) {
         if (base.span().overlap(observed.rover().span()) < -Differences.SAME) {
             throw new BadInputException(base.place(), "It runs " + from(base.span()) + ", and the rover "
                     + from(observed.rover().span()) + ", so they have no satellites in common.",
@@ -135,8 +147,7 @@ public final class Positioning {
                     + "put at the base's coordinates.", "Name another receiver's file as the base.");
         }
         Station rough = new Station(Optional.empty(), headers.fixedMastOf(base), antenna);
-        Vector marker = new BasePosition(observed, sky, problems, check).settle(rough, headers.headerPosition(base));
-        return new Station(Optional.of(marker), rough.mast(), antenna);
+        return new BasePosition(observed, sky, problems, check).settle(rough, headers.headerPosition(base));
     }
 
     private static String from(TimeSpan span) {
@@ -158,8 +169,9 @@ public final class Positioning {
         }
         double interval = Sampling.intervalOf(base.moments().stream().mapToDouble(Moment::time).toArray());
         if (interval > 2 && Differences.interpolated(rover.moments(), base.moments()) > moments.size() / 4) {
-            problems.warn(there, "It has an epoch every " + Decimals.fixed(interval, 0) + " s, and is interpolated in "
-                    + "between. The satellites' clocks then add up to a few centimetres; a base at 1 Hz avoids that.");
+            problems.note(there, "It has an epoch every " + Decimals.fixed(interval, 0) + " s, and is interpolated in "
+                    + "between. The satellites' clocks then add up to a few centimetres, which is some tenths of a "
+                    + "mGal. A base at 1 Hz avoids that.");
         }
         return moments;
     }

@@ -1,7 +1,6 @@
 package org.plumbline.gnss.position;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import org.plumbline.core.gnss.Satellite;
 import org.plumbline.core.gnss.Solution;
@@ -11,22 +10,16 @@ import org.plumbline.core.problem.Problems;
 import org.plumbline.core.text.Decimals;
 import org.plumbline.core.text.Spelling;
 import org.plumbline.core.time.GpsTime;
-import org.plumbline.geodesy.Vector;
 import org.plumbline.gnss.adjust.Located;
 import org.plumbline.gnss.orbit.Products;
-import org.plumbline.gnss.reduce.Moment;
 import org.plumbline.gnss.reduce.Recording;
 import org.plumbline.gnss.reduce.Reduction;
-import org.plumbline.gnss.reduce.Sighting;
 import org.plumbline.gnss.reduce.Sky;
 
 /** Tells the user what was left out of a solution, and what in it is not to be trusted. */
 record Remarks(Sky sky, Problems problems) {
     private static final String ORBIT_CURE = "Give that day's navigation file with --nav, or its precise orbits and "
             + "clocks with --orbits and --clocks.";
-    /** Metres from a base. */
-    private static final double SAME_IONOSPHERE = 20_000;
-    private static final int ENOUGH = 4;
 
     String spanOf(List<Double> times) {
         String first = new GpsTime(Decimals.round(sky.origin() + times.getFirst(), 1)).toString();
@@ -93,24 +86,12 @@ record Remarks(Sky sky, Problems problems) {
         }
     }
 
-    /** Where too few satellites have two phases, and no base is near enough to share the ionosphere. */
-    void oneFrequency(Place place, List<Moment> moments, Optional<Vector> base) {
-        List<Double> times = moments.stream().filter(moment -> base.filter(marker -> marker.minus(moment.position())
-                .norm() < SAME_IONOSPHERE).isEmpty() && isOfOneFrequency(moment)).map(Moment::time).toList();
+    void oneFrequency(Place place, List<Double> times) {
         if (!times.isEmpty()) {
             problems.warn(place, "There is only one frequency, and no base within 20 km, for " + spanOf(times)
-                    + ". The ionosphere leaves errors of decimetres there, as the sigmas show.");
+                    + ". The ionosphere leaves errors of decimetres there, as the sigmas show. Epochs that are not "
+                    + "fixed will not do for gravity, and are marked so.");
         }
-    }
-
-    private static boolean isOfOneFrequency(Moment moment) {
-        int first = 0;
-        int both = 0;
-        for (Sighting one : moment.sightings()) {
-            first += one.hasPhase(0) ? 1 : 0;
-            both += one.hasPhase(0) && one.hasPhase(1) ? 1 : 0;
-        }
-        return first >= ENOUGH && both < ENOUGH;
     }
 
     void strays(Place place, List<Located> strays) {
@@ -128,7 +109,7 @@ record Remarks(Sky sky, Problems problems) {
         }
         if (!restarts.isEmpty()) {
             problems.warn(place, "Nearly all phases start afresh at " + spanOf(restarts) + ". Unless the solution is "
-                    + "fixed on both sides, it may step there.");
+                    + "fixed on both sides, it may step there, and is marked so.");
         }
     }
 }

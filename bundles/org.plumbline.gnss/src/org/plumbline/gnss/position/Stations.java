@@ -90,9 +90,9 @@ record Stations(TimeSpan span, Problems problems) {
         if (lacking < 0) {
             return found;
         }
-        problems.warn(receivers.get(lacking).place(), "The antenna models do not have "
+        problems.note(receivers.get(lacking).place(), "The antenna models do not have "
                 + Spelling.quote(names.get(lacking)) + ", so no receiver's is applied. Each antenna is taken at its "
-                + "phase centre, which is up to 0.1 m above its reference point.");
+                + "phase centre, which is up to 0.1 m above its reference point. That is 0.03 mGal.");
         return Collections.nCopies(receivers.size(), Optional.empty());
     }
 

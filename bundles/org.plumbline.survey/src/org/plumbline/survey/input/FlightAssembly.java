@@ -2,23 +2,19 @@ package org.plumbline.survey.input;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.plumbline.core.flight.Flight;
 import org.plumbline.core.flight.FlightLog;
 import org.plumbline.core.flight.LineWindow;
-import org.plumbline.core.gnss.Solution;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problems;
 import org.plumbline.core.table.Names;
 import org.plumbline.core.table.NumberChannel;
 import org.plumbline.core.table.Table;
-import org.plumbline.core.table.TextChannel;
 import org.plumbline.core.table.Unit;
 import org.plumbline.core.text.Decimals;
-import org.plumbline.core.text.Spelling;
 import org.plumbline.core.time.GpsTime;
 import org.plumbline.core.time.Sampling;
 import org.plumbline.core.time.TimeSpan;
@@ -46,14 +42,16 @@ record FlightAssembly(String name, Place place, Records meter, Records trajector
         reportShortcomings();
         Predicate<TimeSpan> matters = gap -> !shared || log.lines().isEmpty()
                 || log.lines().stream().anyMatch(line -> line.span().overlap(gap) > 0);
-        Records path = shared ? trajectory : withoutCodeSolutions();
+        Records path = shared ? trajectory : TrajectoryCaveats.withoutUnfit(trajectory, problems);
         int gaps = meter.reportGaps(matters, problems) + (shared ? 0 : path.reportGaps(matters, problems));
         // The grades are of all epochs, or losing the worst would raise them.
-        return TrajectoryQuality.addTo(Flight.of(name, place, marked(edits.applyTo(Contents.ofMeter(meter.table()))),
+        Table records = marked(edits.applyTo(Contents.ofMeter(meter.table())));
+        Flight flight = TrajectoryQuality.addTo(Flight.of(name, place, records,
                 path.table().only(Contents.TRAJECTORY), log), trajectory.table())
                 .withFigure("gaps", Unit.CODE, gaps)
                 .withFigure("repeated_times", Unit.CODE, meter.repeated() + (shared ? 0 : trajectory.repeated()))
                 .withFigure("seconds_clamped", Unit.SECOND, reportClamp(log.lines()));
+        return TrajectoryCaveats.flagged(flight, path.table());
     }
 
     /** The meter's records, all in doubt if the trajectory is. */
@@ -62,27 +60,6 @@ record FlightAssembly(String name, Place place, Records meter, Records trajector
         boolean realTime = trajectory.table().facts().getOrDefault(Names.PROCESSING, "").equals("real-time");
         return swapped || realTime ? records.with(NumberChannel.of(Names.DOUBT, Unit.CODE, records.size(), _ -> 1))
                 : records;
-    }
-
-    /** Code is noisy by metres, which is thousands of mGal. */
-    private Records withoutCodeSolutions() {
-        Table table = trajectory.table();
-        if (!table.has(Names.SOLUTION) || !(table.channel(Names.SOLUTION) instanceof TextChannel kind)) {
-            return trajectory;
-        }
-        IntPredicate single = row -> kind.get(row).equalsIgnoreCase(Solution.SINGLE.toString());
-        double[] times = table.where(single).values(Names.TIME);
-        if (times.length == 0) {
-            return trajectory;
-        }
-        if (times.length > table.size() - 2) {
-            throw new BadInputException(trajectory.place(), "Its positions are all from code alone ('single'), which "
-                    + "will not do for gravity.", "Compute them from phases, against a base or with precise products.");
-        }
-        problems.warn(trajectory.place(), "Its " + Spelling.count(times.length, "position") + " from code alone "
-                + "('single'), between " + new GpsTime(times[0]) + " and " + new GpsTime(times[times.length - 1])
-                + ", will not do for gravity. That time is left as a gap.");
-        return Records.tidy(table.where(single.negate()), Contents.POSITION, trajectory.place(), problems);
     }
 
     /** The motion between sparse positions folds into the band of gravity, by tens or hundreds of mGal. */

@@ -36,25 +36,21 @@ record Piece(Input input, Table table, List<Problem> problems) {
                     : Optional.of(input.readWithAnyColumns(role == Role.TABLE ? options : options.withPart(""),
                     found::add));
             table.filter(rows -> role != Role.TABLE || fits.test(rows)).ifPresent(rows -> pieces.add(new Piece(input,
-                    Contents.require(input.requireDated(role == Role.TABLE ? noted(rows, input, found::add) : rows),
+                    Contents.require(input.requireDated(role == Role.TABLE ? noted(rows, input) : rows),
                             List.of(Names.TIME), input.source().place()), found)));
         }
         return pieces;
     }
 
     /** A table that Plumbline wrote has beside it whose path it is, and how it was found. */
-    private static Table noted(Table rows, Input input, Problems problems) {
+    private static Table noted(Table rows, Input input) {
         Map<String, String> notes = Provenance.of(input.path());
-        if (notes.getOrDefault(Names.METHOD, "").contains("below the antenna")) {
-            problems.warn(input.source().place(),
-                    "Its positions are of the marker in the rover's header, but the lever "
-                    + "arm ends at the antenna. Compute them with plumbline position --antenna.");
-        }
         Table table = rows;
         for (String fact : List.of(Names.TRAJECTORY_AT, Names.PROCESSING, Names.COUPLING)) {
             table = notes.containsKey(fact) ? table.withFact(fact, notes.getOrDefault(fact, "")) : table;
         }
-        return table;
+        boolean ofMarker = notes.getOrDefault(Names.METHOD, "").contains("below the antenna");
+        return ofMarker ? table.withFact(Names.TRAJECTORY_AT, "marker") : table;
     }
 
     String name() {

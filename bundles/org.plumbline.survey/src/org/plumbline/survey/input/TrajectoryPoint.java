@@ -14,8 +14,8 @@ public enum TrajectoryPoint {
     public static TrajectoryPoint parse(String word, Place place) {
         if (word.equals("marker")) {
             throw new BadInputException(place, "A marker's path is not the antenna's, so no lever arm leads to it.",
-                    "Compute it again with plumbline position --antenna. If the arm is measured to the marker, give "
-                            + "--trajectory-at antenna.");
+                    "Compute it again with an antenna height of 0, or with plumbline position --antenna. If the arm is "
+                            + "measured to the marker, give --trajectory-at antenna.");
         }
         return Stream.of(values()).filter(point -> point.name().equalsIgnoreCase(word)).findFirst().orElseThrow(
                 () -> new BadInputException(place, "A trajectory cannot be at " + Spelling.quote(word) + ".",

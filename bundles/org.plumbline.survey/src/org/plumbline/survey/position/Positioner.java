@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plumbline.core.files.Input;
+import org.plumbline.core.gnss.Caveat;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Problem;
 import org.plumbline.core.problem.Problems;
@@ -118,8 +119,9 @@ public final class Positioner {
         Solved solved = memo.large(Solved.class, List.of(Memo.stampOf(inputs), cast.xyz(), settings.choices()),
                 watch::check, () -> solve(cast, files));
         solved.said().forEach(problems::report);
+        Table path = Caveat.WHICH_ANTENNA.addTo(solved.table(), _ -> cast.oneOfSeveral());
         return Optional.of(new Computed(inputs.getFirst(), COMPUTED + " from " + cast.rover().fileNames()
-                + cast.base().map(one -> " against " + one.fileNames()).orElse(" by PPP"), solved.table()));
+                + cast.base().map(one -> " against " + one.fileNames()).orElse(" by PPP"), path));
     }
 
     /** Notes a file that the trajectory depends on, and that belongs to an input. */

@@ -31,8 +31,13 @@ record Roster(boolean observes, List<Receiver> rovers, List<Receiver> bases, She
     /** For each satellite and hour. So few more slips cost less than a longer baseline does. */
     private static final double FEW_SLIPS = 1;
 
-    /** What a trajectory is to be computed from. */
-    record Cast(Receiver rover, Optional<Receiver> base, Optional<Vector> xyz, List<Scan> products) {
+    /**
+     * What a trajectory is to be computed from.
+     *
+     * @param oneOfSeveral whether other receivers flew too, and the user has not said which is meant
+     */
+    record Cast(Receiver rover, boolean oneOfSeveral, Optional<Receiver> base, Optional<Vector> xyz,
+            List<Scan> products) {
         List<Scan> scans() {
             return Stream.of(rover.scans(), base.map(Receiver::scans).orElse(List.of()), products)
                     .flatMap(List::stream).toList();
@@ -84,7 +89,7 @@ record Roster(boolean observes, List<Receiver> rovers, List<Receiver> bases, She
             problems.note(shelf.orbits().getFirst().place(), "The precise orbits or clocks miss part of the flight, so "
                     + "the broadcast ones are used throughout.");
         }
-        return new Cast(rover, base, base.flatMap(one -> coordinatesOf(one, settings, problems)),
+        return new Cast(rover, flown.size() > 1, base, base.flatMap(one -> coordinatesOf(one, settings, problems)),
                 shelf.beside(Stream.concat(Stream.of(rover), base.stream()).flatMap(one -> one.scans().stream())
                         .toList(), precise));
     }

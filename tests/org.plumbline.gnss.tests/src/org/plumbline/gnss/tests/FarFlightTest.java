@@ -6,12 +6,20 @@ import static org.plumbline.gnss.tests.Solved.assertUnder;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.plumbline.core.gnss.Caveat;
+import org.plumbline.core.gnss.Site;
 import org.plumbline.core.gnss.Solution;
+import org.plumbline.geodesy.LocalFrame;
+import org.plumbline.geodesy.Vector;
+import org.plumbline.gnss.orbit.Products;
+import org.plumbline.gnss.position.Observed;
 import org.plumbline.gnss.position.PositionChoices;
 
 /** A simulated flight at 6300 m, 300 km from its base and with a dozen slips. Limits are in metres and mGal. */
@@ -32,6 +40,7 @@ class FarFlightTest {
         assertUnder(0.12, solved.worstFixed());
         assertUnder(4, solved.worstInSigmas());
         assertUnder(0.3, solved.falseGravity());
+        assertEquals(List.of(), solved.path().only(List.of(Caveat.COLUMN)).names());
         solved.heard().assertNoWarnings();
     }
 
@@ -41,6 +50,27 @@ class FarFlightTest {
         assertEquals(1, solved.share(Solution.FLOAT));
         assertUnder(4, solved.worstInSigmas());
         solved.heard().assertSaid("only one frequency", "decimetres");
+        assertEquals(solved.path().size(), solved.rows(Caveat.IONOSPHERE).length);
+    }
+
+    private static Solved against(Logged base, Optional<Vector> xyz) {
+        Products products = Flown.products(flown.broadcast());
+        return flown.solve(new Observed(flown.rover().between(3000, 3300).recording("rover.obs", products),
+                Optional.of(base.recording("base.obs", products)), xyz, products), PositionChoices.DEFAULT);
+    }
+
+    @Test
+    void aBasesOwnCodeChecksItsHeight() {
+        Solved sound = against(flown.base(), Optional.empty());
+        assertEquals(0, sound.rows(Caveat.BASE_HEIGHT).length);
+        sound.heard().assertNoWarnings();
+        Vector raised = flown.marker().plus(6, LocalFrame.at(flown.marker()).up());
+        Solved corrected = against(flown.base().with(Site.Length.X, raised.x()).with(Site.Length.Y, raised.y())
+                .with(Site.Length.Z, raised.z()), Optional.empty());
+        corrected.heard().assertSaid("at its code solution");
+        assertUnder(1.6, corrected.apartFrom(sound));
+        assertEquals(300, corrected.rows(Caveat.BASE_HEIGHT).length);
+        assertEquals(300, against(flown.base(), Optional.of(raised)).rows(Caveat.BASE_HEIGHT).length);
     }
 
     @Test

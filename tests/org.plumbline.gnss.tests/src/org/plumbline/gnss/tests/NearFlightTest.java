@@ -18,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.plumbline.core.gnss.Caveat;
 import org.plumbline.core.gnss.Satellite;
 import org.plumbline.core.gnss.Solution;
 import org.plumbline.core.problem.Place;
@@ -85,6 +86,7 @@ class NearFlightTest {
         assertUnder(0.13, single.worstFixed());
         assertUnder(0.3, single.falseGravity());
         single.heard().assertSaid("only one frequency", "within 20 km");
+        assertTrue(single.rows(Caveat.ONE_FREQUENCY).length > 0);
     }
 
     @ParameterizedTest
@@ -150,12 +152,14 @@ class NearFlightTest {
         assertEquals(1, broken.share(Solution.FIXED));
         assertUnder(0.07, broken.worstFixed());
         assertUnder(0.06, broken.worstStep());
+        assertEquals(0, broken.rows(Caveat.RESTART).length);
     }
 
     @Test
     void aFixIsNotCarriedOverTheLossOfAllPhases() {
         Solved broken = part.withRover(rover -> rover.restarted(1100, true)).solve();
         assertArrayEquals(IntStream.range(500, 600).toArray(), broken.rows(Solution.FLOAT).toArray());
+        assertArrayEquals(new int[] {500}, broken.rows(Caveat.RESTART));
         assertUnder(0.07, broken.worstFixed());
         assertUnder(4, broken.worstInSigmas());
     }
@@ -171,11 +175,12 @@ class NearFlightTest {
     }
 
     @Test
-    void aSlowBaseIsInterpolatedWithAWarning() {
+    void aSlowBaseIsInterpolated() {
         Solved slow = part.withBase(base -> base.every(30)).solve();
         slow.heard().assertSaid("base.obs", "every 30 s");
         assertEquals(600, slow.phaseRows().count());
         assertUnder(0.025, slow.rms());
+        assertUnder(0.5, slow.falseGravity());
     }
 
     @Test

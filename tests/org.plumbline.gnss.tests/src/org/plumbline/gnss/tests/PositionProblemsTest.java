@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.plumbline.core.gnss.Caveat;
 import org.plumbline.core.gnss.Constellation;
 import org.plumbline.core.gnss.Ephemeris;
 import org.plumbline.core.gnss.Epoch;
@@ -132,6 +133,16 @@ class PositionProblemsTest {
     }
 
     @Test
+    void aHeaderThatAShortRecordCannotConfirmIsUsedInDoubt() {
+        Products products = Flown.products(flown.broadcast());
+        Solved solved = flown.solve(new Observed(flown.rover().recording("rover.obs", products),
+                Optional.of(flown.base().between(700, 1100).recording("base.obs", products)), Optional.empty(),
+                products), DEFAULT);
+        assertUnder(4, solved.worstInSigmas());
+        assertEquals(200, solved.rows(Caveat.BASE_HEIGHT).length);
+    }
+
+    @Test
     void aBasesAntennaMayChangeOnlyWhileTheRoverIsOff() {
         Products products = Flown.products(flown.broadcast());
         Logged raised = flown.base().with(Site.Length.UP, 2.5);
@@ -201,7 +212,9 @@ class PositionProblemsTest {
     @Test
     void pppSaysWhatSparseClocksCostAndIsRefusedWithoutAntennas() {
         Flown bare = flown.withProducts(_ -> true, _ -> false);
-        bare.ppp().heard().assertSaid("900 s apart", "--clocks");
+        Solved sparse = bare.ppp();
+        sparse.heard().assertSaid("900 s apart", "--clocks");
+        assertEquals(sparse.path().size(), sparse.rows(Caveat.SPARSE_CLOCKS).length);
         flown.withProducts(_ -> true, seconds -> (seconds + 18) % 300 == 0).ppp().heard().assertSaid("300 s apart");
         bare.precise().antennas.clear();
         Heard.assertRefused(bare::ppp, "rover.obs", "satellites' antennas", "--antex");

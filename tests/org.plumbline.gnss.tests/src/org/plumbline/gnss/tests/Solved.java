@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.plumbline.core.gnss.Caveat;
 import org.plumbline.core.gnss.Solution;
 import org.plumbline.core.table.Names;
 import org.plumbline.core.table.NumberChannel;
@@ -37,6 +38,10 @@ record Solved(Table path, Table truth, Heard heard) {
         List<String> names = Stream.of(kinds).map(Solution::toString).toList();
         List<String> all = path.text(Names.SOLUTION).toList();
         return IntStream.range(0, all.size()).filter(row -> names.contains(all.get(row)));
+    }
+
+    int[] rows(Caveat caveat) {
+        return IntStream.range(0, path.size()).filter(row -> caveat.isOn(path, row)).toArray();
     }
 
     IntStream phaseRows() {

@@ -122,6 +122,21 @@ class PositioningTest {
         // The lever arm is over a metre, so this shows that the path is taken as the antenna's.
         assertEquals(0, Trial.rms(plain.errors("h", once, "h")), 0.15);
         plain.heard().assertSaid("base.obs", "where its header says");
+        assertEquals(0, Arrays.stream(plain.lines().values("doubt")).sum());
+    }
+
+    @Test
+    void oneFrequencyFarFromTheBaseGivesNoGravity() {
+        Trial.of(project(old -> old.withChoices(old.choices().withDual(false))))
+                .assertRefused("one frequency", "nearer base");
+    }
+
+    @Test
+    void twoReceiversInTheAircraftLeaveADoubtUntilOneIsNamed() throws IOException {
+        keepEpochs(Files.copy(survey.file("rover.obs"), survey.file("spare.obs")), epoch -> epoch % 10 == 0);
+        assertTrue(Arrays.stream(Trial.of(survey.folder()).lines().values("doubt")).allMatch(doubt -> doubt == 1));
+        assertEquals(0, Arrays.stream(Trial.of(project(old -> old.withRover("rover.obs"))).lines().values("doubt"))
+                .sum());
     }
 
     @Test

@@ -1,0 +1,66 @@
+package org.plumbline.gnss.position;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.plumbline.core.gnss.Caveat;
+import org.plumbline.core.gnss.Solution;
+import org.plumbline.core.table.Table;
+import org.plumbline.geodesy.Vector;
+import org.plumbline.gnss.adjust.Located;
+import org.plumbline.gnss.reduce.Moment;
+import org.plumbline.gnss.reduce.Sighting;
+
+/**
+ * Marks the epochs of a computed path that cost gravity.
+ *
+ * @param moments what each epoch of the path was solved from
+ * @param base its marker; empty for PPP
+ */
+record PathCaveats(List<Located> path, List<Moment> moments, Optional<Vector> base) {
+    /** Metres from a base. */
+    private static final double SAME_IONOSPHERE = 20_000;
+    private static final int ENOUGH = 4;
+
+    /** The times at which too few satellites have two phases, and no base is near enough to share the ionosphere. */
+    List<Double> farOnOneFrequency() {
+        return IntStream.range(0, path.size()).filter(row -> isOfOneFrequency(row) && isFar(row))
+                .mapToObj(row -> path.get(row).time()).toList();
+    }
+
+    /**
+     * The path's table with its caveats.
+     *
+     * @param restarts the times at which nearly all ambiguities are new
+     */
+    Table addTo(Table table, List<Double> restarts) {
+        IntPredicate single = this::isOfOneFrequency;
+        Table marked = Caveat.IONOSPHERE.addTo(table, single.and(row -> isFar(row) && !isFixed(row)));
+        IntPredicate fixedAndFar = row -> isFixed(row) && isFar(row);
+        IntPredicate unfixedAndNear = row -> !isFixed(row) && !isFar(row);
+        marked = Caveat.ONE_FREQUENCY.addTo(marked, single.and(fixedAndFar.or(unfixedAndNear)));
+        Set<Double> times = Set.copyOf(restarts);
+        return Caveat.RESTART.addTo(marked, row -> row > 0 && times.contains(moments.get(row).time())
+                && !(isFixed(row - 1) && isFixed(row)));
+    }
+
+    private boolean isFixed(int row) {
+        return path.get(row).solution() == Solution.FIXED;
+    }
+
+    private boolean isFar(int row) {
+        return base.filter(marker -> marker.minus(moments.get(row).position()).norm() < SAME_IONOSPHERE).isEmpty();
+    }
+
+    private boolean isOfOneFrequency(int row) {
+        int first = 0;
+        int both = 0;
+        for (Sighting one : moments.get(row).sightings()) {
+            first += one.hasPhase(0) ? 1 : 0;
+            both += one.hasPhase(0) && one.hasPhase(1) ? 1 : 0;
+        }
+        return first >= ENOUGH && both < ENOUGH;
+    }
+}
