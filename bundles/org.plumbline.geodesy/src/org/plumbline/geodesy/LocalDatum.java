@@ -1,5 +1,6 @@
 package org.plumbline.geodesy;
 
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -37,15 +38,22 @@ public record LocalDatum(String name, Optional<Shift> fromItrf) {
         }
     }
 
+    /** The one of a name such as NAD83(2011) or GDA94; empty for any frame whose shift is not known here. */
+    public static Optional<LocalDatum> named(String frame) {
+        String plain = frame.toUpperCase(Locale.ROOT).replaceAll("[ _-]", "");
+        if (plain.startsWith("NAD83")) {
+            boolean pacific = Stream.of("PA11", "MA11", "PACP00", "MARP00").anyMatch(plain::contains);
+            return Optional.of(new LocalDatum(frame, Optional.of(pacific ? NAD83_PACIFIC : NAD83)));
+        }
+        return plain.equals("GDA94") ? Optional.of(new LocalDatum(frame, Optional.of(GDA94))) : Optional.empty();
+    }
+
     /** The one that a grid is in; empty if it states none, or one that is centred as the ITRF is. */
     public static Optional<LocalDatum> of(Raster grid) {
         String frame = grid.facts().getOrDefault("frame", "");
-        if (frame.startsWith("NAD83")) {
-            boolean pacific = Stream.of("PA11", "MA11", "PACP00", "MARP00").anyMatch(frame::contains);
-            return Optional.of(new LocalDatum(frame, Optional.of(pacific ? NAD83_PACIFIC : NAD83)));
-        }
-        if (frame.equals("GDA94")) {
-            return Optional.of(new LocalDatum(frame, Optional.of(GDA94)));
+        Optional<LocalDatum> named = named(frame);
+        if (named.isPresent()) {
+            return named;
         }
         return Optional.ofNullable(grid.facts().get("stored_datum"))
                 .map(name -> new LocalDatum(name, Optional.empty()));

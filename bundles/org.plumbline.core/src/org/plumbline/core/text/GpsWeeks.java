@@ -46,7 +46,10 @@ public final class GpsWeeks {
         return GpsTime.ofWeek((int) week, seconds).seconds();
     }
 
-    /** The times, with weeks that were counted modulo 1024 brought to the date or week that the user gave. */
+    /**
+     * The times, with weeks that were counted modulo 1024 brought to the date or week that the user gave. Without
+     * either, a week under 1024 is refused.
+     */
     public static NumberChannel unroll(NumberChannel time, ReadOptions options, Place place, Problems problems) {
         double first = IntStream.range(0, time.size()).mapToDouble(time::get).filter(Double::isFinite).findFirst()
                 .orElse(ROLLOVER);
@@ -55,11 +58,11 @@ public final class GpsWeeks {
         }
         Optional<GpsTime> told = options.startOfWeek(first % GpsTime.WEEK);
         if (told.isEmpty()) {
-            problems.warn(place, "GPS week " + (int) (first / GpsTime.WEEK) + " is in "
-                    + new GpsTime(first).utcDate().getYear() + ", unless the count has rolled over at 1024. Say which "
-                    + "with --week N or --date YYYY-MM-DD.");
+            throw new BadInputException(place, "GPS week " + (int) (first / GpsTime.WEEK) + " is in "
+                    + new GpsTime(first).utcDate().getYear() + ", unless the count has rolled over at 1024.",
+                    "Say which with --week N or --date YYYY-MM-DD.");
         }
-        double added = ROLLOVER * Math.max(0, Math.round((told.map(GpsTime::seconds).orElse(0.0) - first) / ROLLOVER));
+        double added = ROLLOVER * Math.max(0, Math.round((told.get().seconds() - first) / ROLLOVER));
         if (added > 0) {
             problems.note(place, "The GPS week has rolled over, so " + Math.round(added / GpsTime.WEEK)
                     + " weeks are added to it.");

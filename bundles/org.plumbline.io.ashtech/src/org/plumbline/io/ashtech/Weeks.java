@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.plumbline.core.extension.ReadOptions;
 import org.plumbline.core.extension.Source;
 import org.plumbline.core.problem.BadInputException;
@@ -72,7 +73,7 @@ record Weeks(Source source, ReadOptions options, Problems problems) {
         List<Claim> claims = new ArrayList<>(whole);
         claims.addAll(options.week().isPresent() ? 1 : 0,
                 logged.stream().map(claim -> new Claim(claim.by(), nearest(claim.week(), era))).toList());
-        Claim best = claims.getFirst();
+        Claim best = options.week().isPresent() ? claims.getFirst() : borneOut(claims, logged.size());
         if (best.week() < 0 || best.week() > GpsWeeks.LAST) {
             throw new BadInputException(place, "Week " + best.week() + ", from " + best.by() + ", is no GPS week.",
                     "Give --week N.");
@@ -91,5 +92,22 @@ record Weeks(Source source, ReadOptions options, Problems problems) {
                             + best.by() + " has it, so it is put on " + start + ". Check the date."));
         }
         return best.week();
+    }
+
+    /**
+     * The first claim. Where the receiver's own files differ, it is the one of them that a date bears out.
+     *
+     * @param logged how many of the claims, from the first on, are the receiver's
+     */
+    private Claim borneOut(List<Claim> claims, int logged) {
+        List<Claim> own = claims.subList(0, logged);
+        if (own.stream().mapToInt(Claim::week).distinct().count() <= 1) {
+            return claims.getFirst();
+        }
+        List<Integer> dated = claims.stream().skip(logged).map(Claim::week).toList();
+        return own.stream().filter(claim -> dated.contains(claim.week())).findFirst().orElseThrow(
+                () -> new BadInputException(source.place(), "Its week is in doubt: " + claims.stream()
+                        .map(claim -> claim.by() + " gives " + claim.week()).collect(Collectors.joining(", ")) + ".",
+                        "Give --week N, or move away the file that is of another session."));
     }
 }

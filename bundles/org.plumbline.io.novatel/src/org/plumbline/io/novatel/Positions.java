@@ -53,6 +53,8 @@ final class Positions {
     private static final int DECIMALS = 6;
 
     private final Map<Log, Repeats> repeats = new EnumMap<>(Log.class);
+    /** Whether the last log that names the receiver's datum named another than WGS84. */
+    private boolean inForeignDatum;
     private long foreign;
     private long held;
     private long doubtful;
@@ -75,8 +77,8 @@ final class Positions {
     }
 
     private Fix inspva(Message message, GpsTime time) {
-        Fix fix = new Fix(INSPVA, time, Solution.UNKNOWN);
         int status = message.i32(84);
+        Fix fix = new Fix(INSPVA, time, status == InsStatus.FREE ? Solution.INERTIAL : Solution.UNKNOWN);
         return navigates(status) ? doubles(fix, message, 12, LAT, LON, H, V_NORTH, V_EAST, V_UP, ROLL, PITCH, HEADING)
                 .set(INS_STATUS, status) : fix;
     }
@@ -97,8 +99,10 @@ final class Positions {
         PositionType type = PositionType.of(message.i32(4));
         Fix.Series series = message.log() == Log.BESTGNSSPOS ? BESTGNSSPOS : type.isCoupled() ? BESTPOS_INS : BESTPOS;
         boolean measured = isMeasured(message, type);
-        if (!measured || message.i32(36) != WGS84) {
-            foreign += measured ? 1 : 0;
+        if (measured) {
+            inForeignDatum = message.i32(36) != WGS84;
+        }
+        if (!measured || !isInWgs84()) {
             return new Fix(series, time, Solution.UNKNOWN);
         }
         return floats(geodetic(new Fix(series, time, type.solution), message), message, 40, SIGMA_NORTH, SIGMA_EAST,
@@ -109,7 +113,7 @@ final class Positions {
     private Fix bestxyz(Message message, GpsTime time) {
         PositionType type = PositionType.of(message.i32(4));
         Fix.Series series = type.isCoupled() ? BESTXYZ_INS : BESTXYZ;
-        if (!isMeasured(message, type)) {
+        if (!isMeasured(message, type) || !isInWgs84()) {
             return new Fix(series, time, Solution.UNKNOWN);
         }
         Vector position = vector(message, 8);
@@ -128,7 +132,13 @@ final class Positions {
 
     private boolean navigates(int status) {
         doubtful += status == InsStatus.HIGH_VARIANCE || status == InsStatus.FREE ? 1 : 0;
-        return InsStatus.navigates(status);
+        return InsStatus.navigates(status) && isInWgs84();
+    }
+
+    /** The datum is a setting of the receiver, so it may hold for the logs that do not name it too. */
+    private boolean isInWgs84() {
+        foreign += inForeignDatum ? 1 : 0;
+        return !inForeignDatum;
     }
 
     private boolean isMeasured(Message message, PositionType type) {
@@ -164,9 +174,8 @@ final class Positions {
     void report(Place place, Problems problems) {
         if (foreign > 0) {
             problems.warn(place, "Left out " + Spelling.count(foreign, "position")
-                    + " in a datum other than WGS84. The "
-                    + "file's other logs name no datum, and may be in that one too. Set the receiver to WGS84, or "
-                    + "compute positions from the observations.");
+                    + " in a datum other than WGS84. Set the receiver to WGS84, or compute positions from the "
+                    + "observations.");
         }
         if (held > 0) {
             problems.note(place, "Left out " + Spelling.count(held, "position") + " that the receiver was told to "
@@ -174,7 +183,8 @@ final class Positions {
         }
         if (doubtful > 0) {
             problems.warn(place, "The inertial solution is uncertain or runs without GNSS in "
-                    + Spelling.count(doubtful, "record") + ". They are kept, with an ins_status of 2 or 6.");
+                    + Spelling.count(doubtful, "record") + ". They are kept, with an ins_status of 2 or 6. Those "
+                    + "without GNSS are called 'inertial', and give no gravity.");
         }
     }
 }

@@ -39,7 +39,7 @@ public final class ClockReader implements GnssReader {
     public void stream(Source source, ReadOptions options, GnssSink sink, Handover handover, Problems problems)
             throws IOException {
         try (Lines lines = new Lines(source, "clock RINEX", problems)) {
-            TimeSystem scale = readHeader(lines, problems);
+            TimeSystem scale = readHeader(lines);
             Line line = lines.line();
             long others = 0;
             boolean continued = false;
@@ -55,7 +55,7 @@ public final class ClockReader implements GnssReader {
                 } catch (Unreadable e) {
                     if (Version.of(lines.header()).isPresent()) {
                         lines.hold();
-                        scale = readHeader(lines, problems);
+                        scale = readHeader(lines);
                     } else {
                         lines.refuseLine();
                     }
@@ -69,12 +69,12 @@ public final class ClockReader implements GnssReader {
         }
     }
 
-    private static TimeSystem readHeader(Lines lines, Problems problems) throws IOException {
+    private static TimeSystem readHeader(Lines lines) throws IOException {
         Version.read(lines, "C");
         List<TimeSystem> scales = new ArrayList<>(List.of(TimeSystem.GPS));
         lines.readHeader(header -> {
             if (header.is(TIME_SYSTEM) && !header.before(TIME_SYSTEM).isBlank()) {
-                scales.add(TimeSystem.ofProduct(header.before(TIME_SYSTEM).strip(), header.place(), problems));
+                scales.add(TimeSystem.ofProduct(header.before(TIME_SYSTEM).strip(), header.place()));
             }
         });
         return scales.getLast();

@@ -18,6 +18,7 @@ import org.plumbline.core.text.Spelling;
 /** Makes epochs of the columns of plain or compact RINEX, and follows the events between them. */
 final class Epochs {
     private static final int KINDS = ObservationTypes.KINDS.length();
+    private static final int STRENGTH = ObservationTypes.KINDS.indexOf('S');
     private static final int MOST_COLUMNS = 1000;
 
     /** The current satellite's values in thousandths, with 0 for none. */
@@ -115,7 +116,8 @@ final class Epochs {
             if (slot % KINDS == 1 && indicators[column] != ' ') {
                 flags[slot / KINDS] |= indicators[column] - '0';
             }
-            if (values[column] == 0) {
+            boolean unusable = slot % KINDS == STRENGTH && !header.hasStrengthsInDbHz();
+            if (values[column] == 0 || unusable) {
                 continue;
             }
             if (slot != ObservationTypes.NONE && Double.isNaN(slots[slot])) {

@@ -49,12 +49,18 @@ final class ObservationHeader {
     private Optional<Site> told = Optional.empty();
     private char continued = ANY;
     private int factor = 1;
+    private boolean inDbHz = true;
 
     private ObservationHeader(Version version, GnssSink sink, Problems problems) {
         this.version = version;
         this.sink = sink;
         this.problems = problems;
         this.scale = TimeSystem.ofSystem(version.system());
+    }
+
+    /** Whether the signals' strengths are in dB-Hz, as far as the header tells. */
+    boolean hasStrengthsInDbHz() {
+        return inDbHz;
     }
 
     static ObservationHeader read(Lines lines, GnssSink sink, Problems problems) throws IOException {
@@ -118,9 +124,10 @@ final class ObservationHeader {
                         : TimeSystem.named(words.getLast(), line.place());
             }
             default -> {
-                if (!List.of("", "DBHZ").contains(columns.text(0, 20).toUpperCase(Locale.ROOT))) {
+                inDbHz = List.of("", "DBHZ").contains(columns.text(0, 20).toUpperCase(Locale.ROOT).replace("-", ""));
+                if (!inDbHz) {
                     problems.warn(line.place(), "Signal strengths are in " + Spelling.quote(columns.text(0, 20))
-                            + ". They are kept as they are, so do not take them for dB-Hz.");
+                            + " and not in dB-Hz, so they are left out. No position depends on them.");
                 }
             }
         }

@@ -112,7 +112,7 @@ public final class Sp3Reader implements GnssReader {
                 case '%' -> {
                     // Version a leaves the place as it is in the template, and is in GPS time.
                     if (line.at(1) == 'c' && !List.of("ccc", "").contains(line.text(9, 12)) && !lines.mayBeCut()) {
-                        scale = TimeSystem.ofProduct(line.text(9, 12), lines.place(), problems);
+                        scale = TimeSystem.ofProduct(line.text(9, 12), lines.place());
                     }
                 }
                 // EP and EV are correlations.

@@ -5,7 +5,6 @@ import java.time.LocalDateTime;
 import java.util.Locale;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
-import org.plumbline.core.problem.Problems;
 import org.plumbline.core.text.Spelling;
 import org.plumbline.core.time.GpsTime;
 
@@ -28,10 +27,10 @@ enum TimeSystem {
     }
 
     /** The same in a precise product, where GLO is not used in one way by all. */
-    static TimeSystem ofProduct(String code, Place place, Problems problems) {
-        if (code.equals("GLO")) {
-            problems.warn(place, "The time system GLO is taken as UTC. If the times are 3 hours ahead of that, use a "
-                    + "product in GPS time.");
+    static TimeSystem ofProduct(String code, Place place) {
+        if (code.equalsIgnoreCase("GLO")) {
+            throw new BadInputException(place, "The time system GLO can mean UTC, or 3 hours ahead of it.",
+                    "Use a product in GPS time. If its times are UTC, write UTC in the place of GLO.");
         }
         return named(code, place);
     }

@@ -116,8 +116,9 @@ record Derived(WaypointHeader header, Place place, Problems problems) {
         }
         if (!(factor > 0)) {
             problems.warn(place, "Its " + String.join(", ", present) + " are scaled (" + Spelling.quote(scaling)
-                    + "), and are read as they are. Export them at one sigma.");
-            return read;
+                    + "), so they get the ending _scaled, and state no accuracy. Export them at one sigma.");
+            return read.withChannels(read.channels().stream()
+                    .map(one -> present.contains(one.name()) ? one.named(one.name() + "_scaled") : one).toList());
         }
         problems.note(place, "Its " + String.join(", ", present) + " are divided by " + scaling + ", to one sigma.");
         Table table = read;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.plumbline.core.gnss.Caveat;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problems;
@@ -16,6 +17,7 @@ import org.plumbline.core.text.Decimals;
 import org.plumbline.core.text.Spelling;
 import org.plumbline.core.text.StatedDatum;
 import org.plumbline.core.time.GpsTime;
+import org.plumbline.geodesy.LocalDatum;
 import org.plumbline.geodesy.LocalFrame;
 import org.plumbline.geodesy.Vector;
 
@@ -23,9 +25,10 @@ import org.plumbline.geodesy.Vector;
 final class Positions {
     /** The day from which GPS time counts. */
     static final LocalDate GPS_EPOCH = LocalDate.of(1980, 1, 6);
-    /** Metres. An antenna's reference point is often entered a centimetre or so above its mount. */
-    private static final double SAME_POINT = 0.02;
-    private static final Pattern GLOBAL = Pattern.compile("(?i)WGS[- ]?84|ITRF|IG[Sb] ?\\d");
+    /** Metres. An antenna's own size is often entered as its height, and this much is 0.1 mGal. */
+    private static final double SAME_POINT = 0.3;
+    /** The start of the name of a frame that is centred as the ITRF is, whatever realisation follows. */
+    private static final Pattern GLOBAL = Pattern.compile("(?i)WGS[- ]?84|[IE]TRF|IG[Sb] ?\\d");
 
     private Positions() {
     }
@@ -94,7 +97,7 @@ final class Positions {
         if (offset > SAME_POINT) {
             problems.note(place, "Its positions are those of a marker " + Decimals.fixed(offset, 3)
                     + " m from the antenna. For a flight, process it with an antenna height of 0.");
-            return alone;
+            return alone.withFact(Names.TRAJECTORY_AT, "marker");
         }
         return alone.withFact(Names.TRAJECTORY_AT, "antenna");
     }
@@ -110,16 +113,40 @@ final class Positions {
                 .mapToDouble(match -> Decimals.parse(match.group().replace(',', '.'))).toArray();
     }
 
-    /** The table with the fact of its datum, if the file names one. */
+    /** The table with its heights in the ITRF, and with the fact of its datum if the file names one. */
     static Table inDatum(Table table, String datum, Place place, Problems problems) {
         if (StatedDatum.CLASSICAL.isIn(datum)) {
             throw new BadInputException(place, "Its datum is " + Spelling.quote(datum) + ", on which positions and "
                     + "heights can be hundreds of metres from GNSS's.", "Export it in WGS84 or an ITRF.");
         }
-        if (!datum.isEmpty() && !GLOBAL.matcher(datum).lookingAt()) {
-            problems.warn(place, "Its datum is " + Spelling.quote(datum) + ", and its positions are used as if it were "
-                    + "WGS84 or an ITRF. A metre of height is 0.3 mGal: export it in one of those.");
+        if (datum.isEmpty()) {
+            return table;
         }
-        return datum.isEmpty() ? table : table.withFact("datum", datum);
+        Optional<LocalDatum.Shift> shift = LocalDatum.named(datum).flatMap(LocalDatum::fromItrf);
+        if (shift.isPresent()) {
+            problems.note(place, "Its datum is " + Spelling.quote(datum) + ", so its ellipsoidal heights are brought "
+                    + "to the ITRF.");
+            return inItrf(table, shift.get()).withFact("datum", datum + ", with heights in the ITRF");
+        }
+        boolean known = GLOBAL.matcher(datum).lookingAt() || StatedDatum.GEOCENTRIC.isIn(datum);
+        if (!known) {
+            problems.warn(place, "Its datum is " + Spelling.quote(datum) + ", which is not known, so its positions are "
+                    + "marked as in doubt. " + Caveat.DATUM.cure());
+        }
+        return Caveat.DATUM.addTo(table, _ -> !known).withFact("datum", datum);
+    }
+
+    /** The geoid's height is above the same ellipsoid as h, so it moves too. */
+    private static Table inItrf(Table table, LocalDatum.Shift shift) {
+        NumberChannel lat = table.numbers(Names.LAT);
+        NumberChannel lon = table.numbers(Names.LON);
+        Table result = table;
+        for (String name : table.only(List.of(Names.H, Names.GEOID_HEIGHT)).names()) {
+            NumberChannel height = table.numbers(name);
+            // Rounding would put steps into a smooth height.
+            result = result.with(NumberChannel.of(name, height.unit(), table.size(),
+                    row -> height.get(row) - shift.rise(lat.get(row), lon.get(row))));
+        }
+        return result;
     }
 }

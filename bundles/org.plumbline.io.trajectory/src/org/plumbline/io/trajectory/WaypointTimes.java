@@ -111,8 +111,9 @@ record WaypointTimes(Map<Column, NumberChannel> values, double utcOffset, ReadOp
             double[] times = join(days.get(), seconds, GpsTime.DAY);
             if (!clock.isAbsolute() && first >= 2 * GpsTime.DAY
                     && Math.abs(Math.IEEEremainder(first(times) - first, GpsTime.WEEK)) > 1) {
-                problems.warn(place, "Its first date is not the weekday of second " + Decimals.fixed(first, 0)
-                        + " of the week. The date is believed; check it.");
+                throw new BadInputException(place, "Its first date is not the weekday of second "
+                        + Decimals.fixed(first, 0) + " of the week, so one of them is wrong.", "Check the order of day "
+                                + "and month in the date's unit. To do without the date, give --column day=HEADING.");
             }
             return Optional.of(times);
         }

@@ -110,9 +110,11 @@ class AshtechTest {
         heard.assertSaid("is not on 2026-05-04", "2026-05-07");
         Samples.write(folder, "esitea26.127", AshtechFiles.ephemerides(2416, THURSDAY, 403_200));
         Samples.write(folder, "ssitea26.127", AshtechFiles.site(2415, THURSDAY + 9, "1.5000", "1.5040"));
-        assertEquals(2416, weekOf("bsitea26.127", ReadOptions.NONE));
-        heard.assertSaid("Week 2416 is taken from the E file", "the S file gives week 2415");
-        heard.assertSaid("the file's name gives week 2417");
+        Heard.assertRefused(() -> weekOf("bsitea26.127", ReadOptions.NONE), "the E file gives 2416",
+                "the S file gives 2415", "the file's name gives 2417", "--week");
+        Samples.write(folder, "ssitea26.127", AshtechFiles.site(2417, THURSDAY + 9, "1.5000", "1.5040"));
+        assertEquals(2417, weekOf("bsitea26.127", ReadOptions.NONE));
+        heard.assertSaid("Week 2417 is taken from the S file", "the E file gives week 2416");
         assertEquals(2417, weekOf("bsitea26.127", WEEK));
         heard.assertSaid("from --week", "the E file gives week 2416");
     }

@@ -40,10 +40,9 @@ class At1aTest {
     }
 
     @Test
-    void aWeekThatHasRolledOverIsQuestionedUntilTheDateIsGiven() {
+    void aWeekThatHasRolledOverIsRefusedUntilTheDateIsGiven() {
         Path file = Samples.write(folder, "meter.csv", Samples.AT1A.text.replace("1959", "935"));
-        Tables.read(file, ReadOptions.NONE, heard);
-        heard.assertSaid("week 935", "1997", "--date");
+        Heard.assertRefused(() -> Tables.read(file), "week 935", "1997", "--date");
         assertArrayEquals(Tables.read(Samples.AT1A.in(folder)).values("time"),
                 Tables.read(Samples.write(folder, "old.csv", Samples.AT1A.text.replace("1959", "935")),
                         ReadOptions.NONE.withDate(LocalDate.of(2017, 7, 25)), heard).values("time"));

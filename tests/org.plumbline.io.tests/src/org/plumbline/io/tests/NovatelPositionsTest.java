@@ -61,6 +61,15 @@ class NovatelPositionsTest {
                 .toList());
         heard.assertSaid("3 epochs with no valid position");
         heard.assertSaid("without GNSS in 1 record");
+        assertEquals(List.of("", "", "", "", "inertial"), Samples.cells(table, "solution"));
+    }
+
+    @Test
+    void aForeignDatumHoldsForTheLogsThatNameNone() {
+        log.bestpos(1, 0, 16, 61).addShort(508, 2, inspva(2, 3)).bestpos(3, 0, 16, 63).addShort(508, 4, inspva(4, 3))
+                .bestpos(5, 0, 16, 61).addShort(508, 6, inspva(6, 3));
+        assertSeconds(table("inspva"), 2, 6);
+        heard.assertSaid("2 positions in a datum other than WGS84");
     }
 
     @Test

@@ -241,6 +241,15 @@ class RinexObservationTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"DBHZ, 7", "dB-Hz, 7", "AMU, NaN"})
+    void aStrengthIsInDbHzOrLeftOut(String unit, double expected) {
+        String text = version("3.04", "O", "G") + label("G    2 C1C S1C", TYPES) + label(unit, "SIGNAL STRENGTH UNIT")
+                + END + epoch3(0, 0, 1) + values("G01", "1.000", "7.000");
+        Epoch epoch = read(folder, text, new Heard()).epochs.getFirst();
+        assertEquals(expected, find(epoch, "G01", "1C").strength());
+    }
+
+    @ParameterizedTest
     @CsvSource({"3.02, C1I, 2I", "3.02, C1X, 2X", "3.04, C1X, 1X", "3.04, C1I, 2I", "3.01, C2I, 2I"})
     void beidouBandOne(String number, String type, String signal) {
         assertEquals(1, find(read(folder, version(number, "O", "M") + label("C    1 " + type, TYPES) + END

@@ -106,6 +106,13 @@ class RinexProductsTest {
     }
 
     @Test
+    void glonassTimeIsRefusedUntilItIsCalledUtc() {
+        Heard.assertRefused(() -> read(folder, SP3.replace("cc GPS", "cc GLO")), "3 hours", "write UTC");
+        Heard.assertRefused(() -> read(folder, CLOCKS.replace("   GPS", "   GLO")), "3 hours", "write UTC");
+        assertEquals(NOON.plus(18), read(folder, SP3.replace("cc GPS", "cc UTC")).orbits.getFirst().time());
+    }
+
+    @Test
     void realAntennas() {
         List<Antenna> antennas = shared("ppp/gps_esbc.atx").antennas;
         assertEquals(116, antennas.stream().filter(one -> one.satellite().isPresent()).count());

@@ -111,8 +111,10 @@ class RtklibTest {
     void whatTheHeaderSaysIsBelieved() {
         assertEquals("real-time", read(LEGEND.replace("RTKPOST", "RTKNAVI") + HEADINGS + ROW).facts()
                 .get("processing"));
-        assertFalse(read("% antenna1  : X ( 0.0000  0.0000  1.5000)\n" + LEGEND + HEADINGS + ROW).facts()
-                .containsKey(Names.TRAJECTORY_AT));
+        assertEquals("marker", read("% antenna1  : X ( 0.0000  0.0000  1.5000)\n" + LEGEND + HEADINGS + ROW).facts()
+                .get(Names.TRAJECTORY_AT));
+        assertEquals("antenna", read("% antenna1  : X ( 0.0000  0.0000  0.0600)\n" + LEGEND + HEADINGS + ROW).facts()
+                .get(Names.TRAJECTORY_AT));
         assertFalse(read(LEGEND + HEADINGS + ROW.replace("20.0 10.0 3.0", "0.0 -0.0 0.0")).has("v_up"));
         Heard.assertRefused(() -> read(LEGEND.replace("WGS84", "Tokyo") + HEADINGS + ROW), "Tokyo");
     }

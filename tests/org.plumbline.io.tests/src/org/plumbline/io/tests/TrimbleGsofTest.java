@@ -131,8 +131,7 @@ class TrimbleGsofTest {
     void weeksOfTenBitsAreMadeWhole() {
         Table table = read(ReadOptions.NONE.withWeek(2047), fix(1023, 604_799, 1), fix(1, 0, 2));
         assertArrayEquals(new double[] {2048 * 604_800.0 - 1, 2049 * 604_800.0}, table.values("time"));
-        read(fix(1023, 5, 1));
-        heard.assertSaid("rolled over at 1024");
+        Heard.assertRefused(() -> read(fix(1023, 5, 1)), "rolled over at 1024", "--week");
     }
 
     @Test

@@ -127,12 +127,42 @@ class WaypointTest {
         heard.assertSaid("0.300 m from the IMU");
         String alone = INERTIAL.replace("GNSS/INS Epochs(Smoothed TC", "GNSS Epochs(GNSS");
         assertEquals("antenna", read(alone).facts().get(Names.TRAJECTORY_AT));
-        assertFalse(read(alone.replace("Datum:", "Remote: Antenna height 2.000 m, to L1PC\nDatum:")).facts()
-                .containsKey(Names.TRAJECTORY_AT));
+        assertEquals("marker", read(alone.replace("Datum:", "Remote: Antenna height 2.000 m, to L1PC\nDatum:")).facts()
+                .get(Names.TRAJECTORY_AT));
         heard.assertNoWarnings();
-        read(INERTIAL.replace("ITRF2014", "NAD83(2011)"));
-        heard.assertSaid("NAD83(2011)", "WGS84");
-        Heard.assertRefused(() -> read(INERTIAL.replace("ITRF2014", "NAD27")), "NAD27", "WGS84");
+    }
+
+    /** PROJ 9.1 gives the height of 45° N, 100° W and 100 m in NAD83(2011) as 99.172 m in ITRF2014, at 2010.0. */
+    @Test
+    void heightsAreBroughtToTheItrfOrAreInDoubt() {
+        String rows = timed("Week GPSTime Undulation", "(weeks) (sec) (m)", "2417 5 -20").replace(" 7.0", " -100.0");
+        assertFirst(read("Datum: NAD83(2011)\n" + rows), 0.005, "h geoid_height", 99.172, 99.172 - 120);
+        for (String centred : List.of("ETRS89", "ETRF2000", "GDA2020", "ITRF2020", "WGS84")) {
+            Table table = read("Datum: " + centred + "\n" + rows);
+            assertFirst(table, 0, "h", 100);
+            assertFalse(table.has("caveat"));
+        }
+        heard.assertNoWarnings();
+        assertEquals(List.of("datum"), read("Datum: Mine grid\n" + rows).text("caveat").toList());
+        Heard.assertRefused(() -> read("Datum: NAD27\n" + rows), "NAD27", "WGS84");
+    }
+
+    @Test
+    void sigmasOfAnUnknownScaleStateNoAccuracy() {
+        Table table = read(INERTIAL.replace("Position: 2.0000", "Position: 95% confidence"));
+        assertFalse(table.has("sigma_up"));
+        assertFirst(table, 1e-9, "sigma_up_scaled sigma_heading", 0.04, 0.01);
+    }
+
+    @Test
+    void aTimeThatIsInDoubtIsRefused() {
+        // The 5th of September is a Saturday, and the second is on a Tuesday.
+        String text = timed("Week GPSTime Date", "(weeks) (sec) (DMY)", "2417 200000 05/09/2026");
+        Heard.assertRefused(() -> read(text), "not the weekday", "--column day=");
+        assertFirst(read(text, Tables.columns("day=Date")), 0, "time", GpsTime.ofWeek(2417, 200_000).seconds());
+        String old = timed("Week GPSTime", "(weeks) (sec)", "369 5");
+        Heard.assertRefused(() -> read(old), "week 369 is in 1987", "--week");
+        assertFirst(read(old, ReadOptions.NONE.withWeek(369)), 0, "time", GpsTime.ofWeek(369, 5).seconds());
     }
 
     @ParameterizedTest
