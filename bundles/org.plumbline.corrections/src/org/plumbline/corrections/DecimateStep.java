@@ -27,8 +27,8 @@ public final class DecimateStep implements Step {
     /** Seconds. A gap up to this long keeps its rows, with nothing in them, for a smoother to carry gravity through. */
     static final double SPANNED = 300;
 
-    private static final List<String> ACCELERATIONS =
-            List.of(Names.RAW_GRAVITY, Names.FORCE, Names.CROSS_ACCELERATION, Names.LONG_ACCELERATION);
+    private static final List<String> ACCELERATIONS = List.of(Names.RAW_GRAVITY, Names.FORCE, Names.FORCE_X,
+            Names.FORCE_Y, Names.CROSS_ACCELERATION, Names.LONG_ACCELERATION);
     private static final Parameter<Integer> RATE = Parameter.integer("rate", 1, 1, 20,
             "Samples a second from here on, and rows a second in the results.");
     private static final Declaration DECLARATION = Declaration.of("decimate", "Decimate",

@@ -71,6 +71,9 @@ public final class FilterStep implements Step {
                 .mapToDouble(motion::groundSpeed));
         Table filtered = (first ? samples.with(gravity.named(UNFILTERED)) : samples)
                 .with(Names.GRAVITY, Unit.MGAL, Columns.of(output.length, i -> output[i] + normal[i]));
+        if (!reduced) {
+            filtered = FilteredHeight.onDraped(filtered, runs, filter, edge, flight.place(), context);
+        }
         // Widths of filters in turn add as squares: exactly for Gaussians, and nearly for the rest.
         return flight.withSamples(reduced ? filtered.with(Names.DISTURBANCE, Unit.MGAL, output) : filtered)
                 .withFigure(Names.RESOLUTION, Unit.KILOMETRE, Math.hypot(filter.response().resolution(speed),

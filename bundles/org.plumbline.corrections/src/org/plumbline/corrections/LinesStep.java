@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.plumbline.core.extension.Declaration;
 import org.plumbline.core.extension.Parameter;
 import org.plumbline.core.extension.Step;
@@ -17,6 +20,7 @@ import org.plumbline.core.table.NumberChannel;
 import org.plumbline.core.table.Table;
 import org.plumbline.core.table.TextChannel;
 import org.plumbline.core.table.Unit;
+import org.plumbline.core.text.Decimals;
 import org.plumbline.core.text.Spelling;
 import org.plumbline.signal.Derivative;
 import org.plumbline.signal.Run;
@@ -27,26 +31,21 @@ public final class LinesStep implements Step {
     /** Where the lines come from. */
     public enum From { AUTO, METADATA, STATUS, GEOMETRY }
 
-    /** Seconds over which turning and climbing are judged: long enough that turbulence is neither. */
-    static final double STEADY = 60;
-    /** Degrees a second. Real survey lines wander by a third of this, and the gentlest turns are twice as fast. */
-    static final double TURNING = 0.2;
-    /** Metres a second. */
-    static final double CLIMBING = 2.5;
-
     private static final Parameter<From> FROM = Parameter.choice("from", From.AUTO,
             "Where lines come from; auto takes the metadata, else the meter's status bits, else the track.");
     private static final Parameter<Double> MIN_LENGTH = Parameter.number("min_length", Unit.SECOND, 300, 10, 36_000,
             "The shortest stretch that makes a line, from status bits or the track.");
     private static final Parameter<Double> MIN_SPEED = Parameter.number("min_speed", Unit.METRE_PER_SECOND, 20, 0, 500,
             "From the track: the least ground speed on a line.");
-    private static final Parameter<Double> MAX_TURN = Parameter.number("max_turn", new Unit("deg/s"), TURNING, 0.01, 10,
-            "From the track: the fastest turn on a line, over a minute.");
-    private static final Parameter<Double> MAX_CLIMB = Parameter.number("max_climb", Unit.METRE_PER_SECOND, CLIMBING,
-            0.1, 100, "From the track: the fastest climb or descent on a line, over a minute.");
+    private static final Parameter<OptionalDouble> MAX_TURN = Parameter.optionalNumber("max_turn", new Unit("deg/s"),
+            0.01, 10, "From the track: the fastest turn on a line, over a minute; auto is 1 for an inertial platform, "
+                    + "and else 0.2.");
+    private static final Parameter<OptionalDouble> MAX_CLIMB = Parameter.optionalNumber("max_climb",
+            Unit.METRE_PER_SECOND, 0.1, 100,
+            "From the track: the fastest climb or descent on a line, over a minute; auto sets no limit.");
     private static final Declaration DECLARATION = Declaration.of("lines", "Lines",
             "Cuts the flight into survey lines. Only rows on a line are filtered and written.")
-            .taking(FROM, MIN_LENGTH, MIN_SPEED, MAX_TURN, MAX_CLIMB)
+            .taking(FROM, MIN_LENGTH, MIN_SPEED, MAX_TURN, MAX_CLIMB, TiltError.LIMIT)
             .needing(Names.FORCE, Names.LAT, Names.LON, Names.H).giving(Names.LINE).preceding(Names.LINE);
 
     @Override
@@ -64,16 +63,13 @@ public final class LinesStep implements Step {
             Arrays.setAll(onLine, row -> row > 0 && Double.isNaN(onLine[row]) ? onLine[row - 1] : onLine[row]);
             // The bit says that the line goes on through a gap, unless the gap could hold a turn.
             lines = found(flight, Run.where(time.size(), row -> onLine[row] > 0,
-                    row -> time.at(row) - time.at(row - 1) > 2 * STEADY), "the meter's status bits", context);
+                    row -> time.at(row) - time.at(row - 1) > 2 * Turns.STEADY), "the meter's status bits", context);
         }
         if (lines.isEmpty() && (from == From.AUTO || from == From.GEOMETRY)) {
-            lines = found(flight, time.runs(straightAndLevel(flight.samples(), context)), "the track's geometry",
-                    context);
+            lines = fromTrack(flight, context);
         }
         if (lines.isEmpty()) {
-            throw new BadInputException(flight.place(), "No survey line was found (lines.from is "
-                    + context.settings().text(FROM) + ").", "Write 'name HH:MM:SS HH:MM:SS' for each line in meta_"
-                            + flight.name() + ".txt, give the table a line column, or change the limits of the step.");
+            throw noLine(flight, "", context);
         }
         List<String> names = new ArrayList<>(Collections.nCopies(time.size(), ""));
         for (LineWindow line : lines) {
@@ -92,16 +88,45 @@ public final class LinesStep implements Step {
                 i -> time.isAfterGap(i) || !line.get(i).equals(line.get(i - 1)));
     }
 
-    private static IntPredicate straightAndLevel(Table samples, StepContext context) {
+    /** The stretches between turns, as far as the meter bears their manoeuvres. */
+    private static List<LineWindow> fromTrack(Flight flight, StepContext context) {
+        Table samples = flight.samples();
         Motion motion = new Motion(samples, Derivative.LAGRANGE);
-        double[] turn = motion.turnRate(STEADY);
-        double[] climb = motion.climbRate(STEADY);
+        TiltError error = TiltError.of(samples, motion);
+        double maxTurn = context.get(MAX_TURN).orElse(error.platform().maxTurn());
+        double maxClimb = context.get(MAX_CLIMB).orElse(Double.POSITIVE_INFINITY);
+        double minSpeed = context.get(MIN_SPEED);
+        boolean[] turning = Turns.unsettled(samples, motion, maxTurn, 0);
+        boolean[] tilted = error.exceeds(context.get(TiltError.LIMIT), turning);
+        double[] climb = motion.climbRate(Turns.STEADY);
         NumberChannel force = samples.numbers(Names.FORCE);
-        double speed = context.get(MIN_SPEED);
-        double maxTurn = context.get(MAX_TURN);
-        double maxClimb = context.get(MAX_CLIMB);
-        return row -> motion.groundSpeed(row) >= speed && turn[row] <= maxTurn && climb[row] <= maxClimb
-                && !Double.isNaN(force.get(row));
+        IntPredicate measuring = row -> motion.groundSpeed(row) >= minSpeed && !Double.isNaN(force.get(row));
+        List<Run> runs = motion.time().runs(measuring.and(row -> !turning[row] && !tilted[row]
+                && climb[row] <= maxClimb));
+        List<LineWindow> lines = found(flight, runs, "the track's geometry", context);
+        Function<IntPredicate, String> seconds = test -> Math.round(motion.time().interval()
+                * IntStream.range(0, samples.size()).filter(measuring.and(test)).count()) + " s";
+        String tilting = "For " + seconds.apply(row -> tilted[row]) + " between the turns, the platform's tilt would "
+                + "leave over " + Decimals.plain(context.get(TiltError.LIMIT)) + " mGal in gravity, since "
+                + error.platform().cause() + ".";
+        boolean anyTilted = IntStream.range(0, samples.size()).anyMatch(measuring.and(row -> tilted[row]));
+        if (lines.isEmpty()) {
+            throw noLine(flight, " Of " + seconds.apply(_ -> true) + " with readings at lines.min_speed or faster, "
+                    + seconds.apply(row -> turning[row]) + " turn by over " + Decimals.plain(maxTurn) + " deg/s "
+                    + "(max_turn) and " + seconds.apply(row -> climb[row] > maxClimb) + " climb or descend by over "
+                    + "max_climb. A line needs " + Decimals.plain(context.get(MIN_LENGTH)) + " s without a break."
+                    + (anyTilted ? " " + tilting : ""), context);
+        }
+        if (anyTilted) {
+            context.note(flight.place(), tilting + " That time is on no line.");
+        }
+        return lines;
+    }
+
+    private static BadInputException noLine(Flight flight, String why, StepContext context) {
+        return new BadInputException(flight.place(), "No survey line was found (lines.from is "
+                + context.settings().text(FROM) + ")." + why, "Write 'name HH:MM:SS HH:MM:SS' for each line in meta_"
+                + flight.name() + ".txt, give the table a line column, or change the limits of the step.");
     }
 
     private static List<LineWindow> found(Flight flight, List<Run> runs, String source, StepContext context) {

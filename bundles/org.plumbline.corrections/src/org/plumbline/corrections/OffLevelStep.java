@@ -1,22 +1,17 @@
 package org.plumbline.corrections;
 
 import java.util.Arrays;
-import java.util.List;
-import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.Optional;
 import org.plumbline.core.extension.Declaration;
 import org.plumbline.core.extension.Parameter;
 import org.plumbline.core.extension.Step;
 import org.plumbline.core.extension.StepContext;
 import org.plumbline.core.flight.Flight;
-import org.plumbline.core.problem.Problems;
+import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.table.Names;
-import org.plumbline.core.table.NumberChannel;
 import org.plumbline.core.table.Table;
 import org.plumbline.core.table.Unit;
 import org.plumbline.core.text.Decimals;
-import org.plumbline.geodesy.Vector;
 import org.plumbline.signal.Derivative;
 import org.plumbline.signal.Kernel;
 import org.plumbline.signal.Timeline;
@@ -31,20 +26,19 @@ public final class OffLevelStep implements Step {
 
     /** The kernel's width in cut-off periods, which keeps the gain within 0.1 % of one up to five times the period. */
     private static final double SPAN = 3.5;
-    /** The σ in seconds of a Gaussian that takes off what the platform follows. */
-    private static final double PLATFORM = 15;
-    /** What the two sets may differ by: this part of their size, or this many mGal in calm air. */
-    private static final double MISMATCH = 0.2;
-    private static final double NOISE = 50;
     private static final double USUAL_BAND = 30;
+    /** What the correction may be off by, as a part of itself. */
+    private static final double OWN_ERROR = 0.01;
+    /** What the scale of a damped platform's accelerometers may be off by. The flight cannot show it finer. */
+    private static final double SCALE_ERROR = 0.002;
     private static final Parameter<Double> BAND = Parameter.number("band", Unit.SECOND, USUAL_BAND, 4, 120,
             "Both sets of accelerations are low-passed at this period before squaring, or noise would become a bias.");
     private static final Parameter<Boolean> REMOVE_MEDIAN = Parameter.flag("remove_median", false,
             "Whether to take off the correction's median, as the manual does. The mean is real, so this adds a bias.");
     private static final Declaration DECLARATION = Declaration.of("off-level", "Off-level",
-            "Restores what a tilted platform misreads, from its horizontal accelerometers and the trajectory's.")
-            .taking(BAND, REMOVE_MEDIAN)
-            .needing(Names.FORCE, Names.CROSS_ACCELERATION, Names.LONG_ACCELERATION, Names.LAT, Names.LON, Names.H)
+            "Restores what a tilted platform misreads, from the trajectory and its horizontal accelerometers: "
+                    + "force_x and force_y, or cross_acceleration and long_acceleration.")
+            .taking(BAND, REMOVE_MEDIAN).needing(Names.FORCE, Names.LAT, Names.LON, Names.H)
             .giving(Names.FORCE, OFF_LEVEL).preceding(Names.GRAVITY, OFF_LEVEL);
 
     @Override
@@ -56,62 +50,71 @@ public final class OffLevelStep implements Step {
     public Flight apply(Flight flight, StepContext context) {
         Table samples = flight.samples();
         Motion motion = new Motion(samples, Derivative.LAGRANGE);
-        Both both = Both.of(samples, motion, context.get(BAND));
-        compare(flight, motion, both.platform, both.gnss, context);
-        double[] correction = both.correction(samples);
+        Optional<Accelerometers> found = Accelerometers.of(samples, motion);
+        if (found.isEmpty()) {
+            return context.leaveOut(flight, "no horizontal accelerometers");
+        }
+        Accelerometers accelerometers = found.get();
+        accelerometers.fault().ifPresent(fault -> {
+            throw new BadInputException(flight.place(), fault, "Check that both work, are the right columns and have "
+                    + "one unit. To do without them, give --set off-level.enabled=false, and for a damped platform "
+                    + "take the recipe optimal with --set platform-tilt.enabled=true.");
+        });
+        if (accelerometers.scale() != 1) {
+            context.note(flight.place(), "Multiplied " + accelerometers.names() + " by "
+                    + Decimals.plain(significant(accelerometers.scale())) + ", which makes them agree with the "
+                    + "trajectory in mGal.");
+        }
+        double[] correction = correction(samples, accelerometers.platform(), accelerometers.trajectory(),
+                context.get(BAND));
         double median = context.get(REMOVE_MEDIAN) ? Columns.median(Arrays.stream(correction)) : 0;
-        return flight.withSamples(Columns.corrected(samples, Names.FORCE, 1, OFF_LEVEL,
-                Columns.of(correction.length, i -> correction[i] - median)));
+        Table corrected = Columns.corrected(samples, Names.FORCE, 1, OFF_LEVEL,
+                Columns.of(correction.length, i -> correction[i] - median));
+        return flight.withSamples(TiltError.recorded(corrected, error(accelerometers, correction, motion.time()),
+                accelerometers.isInertial()));
     }
 
-    /** The correction in mGal, at the default settings. */
+    /** The correction in mGal at the default settings, from the two accelerations as they stand in the table. */
     static double[] correction(Table samples, Motion motion) {
-        return Both.of(samples, motion, USUAL_BAND).correction(samples);
+        LevelAxes platform = new LevelAxes(samples.values(Names.LONG_ACCELERATION),
+                samples.values(Names.CROSS_ACCELERATION));
+        LevelAxes trajectory = LevelAxes.fixed(motion.levelForce(), motion);
+        return correction(samples, platform.withGapsOf(trajectory), trajectory.withGapsOf(platform), USUAL_BAND);
     }
 
-    /** The level accelerations by the platform and by the trajectory, in one band. */
-    private record Both(List<Vector> platform, List<Vector> gnss) {
-        static Both of(Table samples, Motion motion, double band) {
-            Timeline time = motion.time();
-            List<Vector> level = motion.levelForce();
-            NumberChannel across = samples.numbers(Names.CROSS_ACCELERATION);
-            NumberChannel along = samples.numbers(Names.LONG_ACCELERATION);
-            // Both sets get the same gaps, so that the filter treats their ends alike.
-            double[] gaps = Columns.of(time.size(), i -> 0 * (across.get(i) + along.get(i) + level.get(i).x()));
-            double period = band / time.interval();
-            Kernel kernel = Kernel.lowPass(period, SPAN * period, Window.BLACKMAN);
-            UnaryOperator<double[]> inBand =
-                    values -> time.eachRun(Columns.of(values.length, i -> values[i] + gaps[i]), kernel::apply);
-            double[] x = inBand.apply(across.toArray());
-            double[] y = inBand.apply(along.toArray());
-            return new Both(IntStream.range(0, x.length).mapToObj(i -> new Vector(x[i], y[i], 0)).toList(),
-                    Motion.eachComponent(level, inBand));
-        }
-
-        double[] correction(Table samples) {
-            NumberChannel force = samples.numbers(Names.FORCE);
-            double g = Columns.median(Arrays.stream(force.toArray()));
-            return Columns.of(force.size(), i -> Double.isNaN(force.get(i)) ? Double.NaN
-                    : Math.sqrt(g * g + platform.get(i).dot(platform.get(i)) - gnss.get(i).dot(gnss.get(i))) - g);
-        }
+    /** The correction in mGal at the default settings. */
+    static double[] correction(Table samples, Accelerometers accelerometers) {
+        return correction(samples, accelerometers.platform(), accelerometers.trajectory(), USUAL_BAND);
     }
 
-    /** Faster than the platform can follow, both sets should be of one size. If not, a unit or a column is wrong. */
-    private static void compare(Flight flight, Motion motion, List<Vector> platform, List<Vector> gnss,
-            Problems problems) {
-        Kernel slow = Kernel.gaussian(PLATFORM / motion.time().interval());
-        NumberChannel force = flight.samples().numbers(Names.FORCE);
-        int[] rows = IntStream.range(0, force.size())
-                .filter(i -> motion.groundSpeed(i) > Motion.FLYING && !Double.isNaN(force.get(i))).toArray();
-        double[] sizes = Stream.of(platform, gnss).mapToDouble(set -> {
-            List<Vector> trend = Motion.eachComponent(set, values -> motion.time().eachRun(values, slow::apply));
-            return Columns.median(Arrays.stream(rows).mapToDouble(i -> set.get(i).plus(-1, trend.get(i)).norm()));
-        }).toArray();
-        if (Math.abs(sizes[0] - sizes[1]) > Math.max(NOISE, MISMATCH * sizes[1])) {
-            problems.warn(flight.place(), "The platform's horizontal accelerations are "
-                    + Decimals.fixed(sizes[0] / sizes[1], 2) + " times the trajectory's, so the off-level correction "
-                    + "is wrong. Give their unit, as in --column cross_acceleration=SOURCE:Gal, or give --set "
-                    + "off-level.enabled=false.");
+    private static double[] correction(Table samples, LevelAxes platform, LevelAxes trajectory, double band) {
+        Timeline time = Timeline.of(samples);
+        Kernel kernel = lowPass(band, time);
+        LevelAxes read = platform.each(time, kernel::apply);
+        LevelAxes seen = trajectory.each(time, kernel::apply);
+        // The force itself stands for g: over a hill it differs from gravity by a tenth.
+        double[] g = time.eachRun(samples.values(Names.FORCE), kernel::apply);
+        return Columns.of(g.length, i -> Math.sqrt(g[i] * g[i] + read.square(i) - seen.square(i)) - g[i]);
+    }
+
+    /** What each row's correction may be off by, in mGal. An error ε of scale adds ε f²/g. */
+    private static double[] error(Accelerometers accelerometers, double[] correction, Timeline time) {
+        double[] unexplained = accelerometers.error();
+        if (accelerometers.isInertial()) {
+            return unexplained;
         }
+        LevelAxes read = accelerometers.platform().each(time, lowPass(USUAL_BAND, time)::apply);
+        return Columns.of(correction.length, i -> unexplained[i]
+                + Math.hypot(OWN_ERROR * correction[i], SCALE_ERROR * read.square(i) / TiltError.GRAVITY));
+    }
+
+    private static Kernel lowPass(double band, Timeline time) {
+        double period = band / time.interval();
+        return Kernel.lowPass(period, SPAN * period, Window.BLACKMAN);
+    }
+
+    /** To five digits. */
+    private static double significant(double value) {
+        return Decimals.round(value, (int) Math.clamp(4 - Math.floor(Math.log10(value)), 0, 12));
     }
 }

@@ -1,17 +1,12 @@
 package org.plumbline.corrections;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.univariate.BrentOptimizer;
@@ -23,14 +18,15 @@ import org.plumbline.core.extension.Parameter;
 import org.plumbline.core.extension.Step;
 import org.plumbline.core.extension.StepContext;
 import org.plumbline.core.flight.Flight;
+import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.table.Names;
 import org.plumbline.core.table.NumberChannel;
 import org.plumbline.core.table.Table;
 import org.plumbline.core.table.Unit;
 import org.plumbline.core.text.Decimals;
-import org.plumbline.geodesy.Vector;
 import org.plumbline.signal.Derivative;
 import org.plumbline.signal.Kernel;
+import org.plumbline.signal.Run;
 import org.plumbline.signal.Statistics;
 import org.plumbline.signal.Timeline;
 
@@ -39,8 +35,6 @@ import org.plumbline.signal.Timeline;
  * level accelerations drive. It needs no horizontal accelerometers, and squares no noise.
  */
 public final class PlatformTiltStep implements Step {
-    /** Seconds: the usual setting of a LaCoste and Romberg platform. */
-    private static final double USUAL = 240;
     private static final double SHORTEST = 60;
     private static final double LONGEST = 6000;
     private static final int SCANNED = 12;
@@ -50,12 +44,17 @@ public final class PlatformTiltStep implements Step {
     private static final double SETTLE = 120;
     /** Under this part of the accelerometers' variance explained, the platform is not the model's. */
     private static final double EXPLAINED = 0.8;
+    /** What the correction may be off by, as a part of itself: with a period that is fitted or given, and without. */
+    private static final double OWN_ERROR = 0.03;
+    private static final double ASSUMED_ERROR = 0.1;
+    /** The meter's readings refute the model if they lack more or less than it by over this part. */
+    private static final double REFUTED = 0.25;
 
     private static final Parameter<OptionalDouble> PERIOD = Parameter.optionalNumber("period", Unit.SECOND, SHORTEST,
             LONGEST, "The platform's natural period; auto fits it to the horizontal accelerometers, and takes 240 s "
             + "without them.");
-    private static final Parameter<Double> DAMPING = Parameter.number("damping", Unit.NONE, 0.707, 0.05, 2,
-            "The platform's damping, as a part of the critical.");
+    private static final Parameter<Double> DAMPING = Parameter.number("damping", Unit.NONE,
+            DampedPlatform.USUAL_DAMPING, 0.05, 2, "The platform's damping, as a part of the critical.");
     private static final Parameter<Double> TURN_FEED = Parameter.number("turn_feed", Unit.NONE, 1, 0, 1,
             "The part of a manoeuvre that the platform is shielded from: 1 with a turn mode, 0 without.");
     private static final Declaration DECLARATION = Declaration.of("platform-tilt", "Platform tilt",
@@ -73,84 +72,94 @@ public final class PlatformTiltStep implements Step {
     public Flight apply(Flight flight, StepContext context) {
         Table samples = flight.samples();
         Motion motion = new Motion(samples, Derivative.LAGRANGE);
-        Timeline time = motion.time();
-        List<Vector> level = motion.levelForce();
-        List<Vector> ahead = motion.ahead(samples);
-        Function<IntFunction<Vector>, double[][]> onAxes = vector -> new double[][] {Columns.of(time.size(),
-                i -> vector.apply(i).dot(ahead.get(i))), Columns.of(time.size(), i -> vector.apply(i).dot(ahead.get(i)
-                .cross(motion.frame(i).up())))};
-        double[][] felt = onAxes.apply(level::get);
-        IntPredicate steady = Turns.steady(samples, motion, 0);
-        double feed = context.get(TURN_FEED);
-        double[][] drive = Stream.of(onAxes.apply(i -> steady.test(i) ? level.get(i) : level.get(i).times(1 - feed)
-                .plus(feed, motion.coriolis(i)))).map(axis -> Columns.of(axis.length, i -> Double.isNaN(axis[i]) ? 0
-                : axis[i])).toArray(double[][]::new);
-        DoubleFunction<double[][]> tilts = period -> Stream.of(drive).map(axis -> time.eachRun(axis,
-                run -> followed(run, time.interval(), period, context.get(DAMPING)))).toArray(double[][]::new);
-        double period = periodOf(flight, motion, felt, tilts, context);
-        double[][] tilt = tilts.apply(period);
-        double g = Columns.median(Arrays.stream(samples.values(Names.FORCE)));
-        // Tilted by θ toward the apparent vertical, the meter reads g + θ·a − g θ²/2. The tilts here are g θ.
-        double[] correction = Columns.of(time.size(), i -> -(tilt[0][i] * (felt[0][i] - tilt[0][i] / 2) + tilt[1][i]
-                * (felt[1][i] - tilt[1][i] / 2)) / g);
-        return flight.withSamples(Columns.corrected(samples, Names.FORCE, 1, OffLevelStep.OFF_LEVEL, correction)
-                .with("tilt", new Unit("mrad"), Columns.of(time.size(), i -> 1000 * Math.hypot(tilt[0][i], tilt[1][i])
-                / g))).withFigure("platform_period_s", Unit.SECOND, period);
-    }
-
-    /** The input through (2ζω s + ω²) / (s² + 2ζω s + ω²), from rest, by the trapezoidal rule. */
-    private static double[] followed(double[] input, double interval, double period, double damping) {
-        double half = Math.PI * interval / period;
-        double gain = 2 * damping * half + half * half;
-        double[] tilt = new double[input.length];
-        double rate = 0;
-        for (int i = 1; i < input.length; i++) {
-            double before = input[i - 1] - tilt[i - 1];
-            tilt[i] = (tilt[i - 1] + rate + gain * (before + input[i])) / (1 + gain);
-            rate += 2 * half * half * (before + input[i] - tilt[i]);
-        }
-        return tilt;
-    }
-
-    private static double periodOf(Flight flight, Motion motion, double[][] felt, DoubleFunction<double[][]> tilts,
-            StepContext context) {
-        Table samples = flight.samples();
+        DampedPlatform platform = new DampedPlatform(samples, motion);
+        DoubleFunction<LevelAxes> tilts =
+                period -> platform.tilt(period, context.get(DAMPING), context.get(TURN_FEED));
+        BitSet steady = steadyRows(samples, motion);
+        boolean measured = samples.has(Names.LONG_ACCELERATION, Names.CROSS_ACCELERATION) && !steady.isEmpty()
+                && Accelerometers.of(samples, motion).filter(found -> found.fault().isEmpty()).isPresent();
         OptionalDouble given = context.get(PERIOD);
+        double period = measured ? measuredPeriod(flight, unexplained(samples, steady, platform.felt(), tilts), given)
+                : given.orElse(DampedPlatform.USUAL_PERIOD);
+        LevelAxes tilt = tilts.apply(period);
+        double[] correction = platform.correction(tilt);
+        double part = measured ? OWN_ERROR : checkedError(flight, platform, correction, period, given.isPresent());
+        double[] starting = startingError(correction, motion, context.get(DAMPING) * 2 * Math.PI / period);
+        double[] error = Columns.of(samples.size(), i -> part * Math.abs(correction[i]) + starting[i]);
+        Table corrected = Columns.corrected(samples, Names.FORCE, 1, OffLevelStep.OFF_LEVEL, correction).with("tilt",
+                new Unit("mrad"), Columns.of(samples.size(), i -> 1000 * tilt.norm(i) / TiltError.GRAVITY));
+        return flight.withSamples(TiltError.recorded(corrected, error, false))
+                .withFigure("platform_period_s", Unit.SECOND, period);
+    }
+
+    /** The model starts level, which a record that starts in the air does not. That error dies away as e^(−ζωt). */
+    private static double[] startingError(double[] correction, Motion motion, double decay) {
+        Timeline time = motion.time();
+        double[] error = new double[time.size()];
+        for (Run run : time.runs(row -> !Double.isNaN(correction[row]))) {
+            double usual = Statistics.robustDeviation(run.of(correction));
+            for (int row = run.from(); row < run.to(); row++) {
+                error[row] = usual * Math.exp(-decay * (time.at(row) - time.at(run.from())));
+            }
+        }
+        return error;
+    }
+
+    /** The rows of steady stretches that are longer than the platform's period. */
+    private static BitSet steadyRows(Table samples, Motion motion) {
         NumberChannel force = samples.numbers(Names.FORCE);
         BitSet steady = new BitSet();
         motion.time().runs(Turns.steady(samples, motion, SETTLE).and(row -> !Double.isNaN(force.get(row)))).stream()
-                .filter(run -> motion.time().span(run).duration() > USUAL).forEach(run -> steady.set(run.from(),
-                run.to()));
-        if (!samples.has(Names.LONG_ACCELERATION, Names.CROSS_ACCELERATION) || steady.isEmpty()) {
-            if (given.isEmpty()) {
-                context.warn(flight.place(), "Nothing shows the platform's period, so it is taken as "
-                        + Decimals.plain(USUAL) + " s. That is wrong for a Schuler-tuned or strapdown meter. Give "
-                        + "--set platform-tilt.period=SECONDS.");
-            }
-            return given.orElse(USUAL);
-        }
-        Kernel quiet = Kernel.gaussian(QUIET / motion.time().interval());
-        double[][] read = {samples.values(Names.LONG_ACCELERATION), samples.values(Names.CROSS_ACCELERATION)};
-        // By correlation, so that neither an accelerometer's sign, zero nor scale matters.
-        DoubleUnaryOperator unexplained = log -> {
-            double[][] tilt = tilts.apply(Math.exp(log));
-            return IntStream.range(0, 2).mapToDouble(axis -> {
-                double[] gaps = Columns.of(samples.size(), i -> steady.get(i) ? 0 * (read[axis][i] + felt[axis][i])
-                        : Double.NaN);
-                return 1 - Math.pow(Statistics.correlation(motion.time().eachRun(MathArrays.ebeAdd(read[axis], gaps),
-                        quiet::apply), motion.time().eachRun(Columns.of(gaps.length, i -> felt[axis][i] - tilt[axis][i]
-                        + gaps[i]), quiet::apply)), 2);
-            }).average().orElseThrow();
+                .filter(run -> motion.time().span(run).duration() > DampedPlatform.USUAL_PERIOD)
+                .forEach(run -> steady.set(run.from(), run.to()));
+        return steady;
+    }
+
+    /**
+     * The part of the accelerometers' variance that the model leaves, as a function of the period's logarithm. It goes
+     * by correlation, so that neither an accelerometer's sign, zero nor scale matters.
+     */
+    private static DoubleUnaryOperator unexplained(Table samples, BitSet steady, LevelAxes felt,
+            DoubleFunction<LevelAxes> tilts) {
+        Timeline time = Timeline.of(samples);
+        Kernel quiet = Kernel.gaussian(QUIET / time.interval());
+        double[] gaps = Columns.of(time.size(), i -> steady.get(i) ? 0 * felt.square(i) : Double.NaN);
+        LevelAxes read = new LevelAxes(samples.values(Names.LONG_ACCELERATION),
+                samples.values(Names.CROSS_ACCELERATION)).withGapsOf(new LevelAxes(gaps, gaps))
+                .each(time, quiet::apply);
+        return log -> {
+            LevelAxes tilt = tilts.apply(Math.exp(log));
+            LevelAxes expected = new LevelAxes(MathArrays.ebeSubtract(felt.x(), tilt.x()),
+                    MathArrays.ebeSubtract(felt.y(), tilt.y())).withGapsOf(read).each(time, quiet::apply);
+            return 1 - (Math.pow(Statistics.correlation(read.x(), expected.x()), 2)
+                    + Math.pow(Statistics.correlation(read.y(), expected.y()), 2)) / 2;
         };
+    }
+
+    private static double measuredPeriod(Flight flight, DoubleUnaryOperator unexplained, OptionalDouble given) {
         double period = given.orElseGet(() -> Math.exp(least(unexplained, Math.log(SHORTEST), Math.log(LONGEST))));
         double explained = 1 - unexplained.applyAsDouble(Math.log(period));
         if (!(explained >= EXPLAINED)) {
-            context.warn(flight.place(), "A platform of " + Decimals.fixed(period, 0) + " s explains "
+            throw new BadInputException(flight.place(), "A platform of " + Decimals.fixed(period, 0) + " s explains "
                     + (Double.isNaN(explained) ? "none" : "only " + Decimals.fixed(100 * explained, 0) + " %")
-                    + " of what the horizontal accelerometers read, so its tilt is not to be trusted. Check "
-                    + "platform-tilt.period and damping, or use off-level.");
+                    + " of what the horizontal accelerometers read, so its tilt is not to be trusted.",
+                    "Check platform-tilt.period and damping, or use off-level.");
         }
         return period;
+    }
+
+    /** Without accelerometers, the meter's own readings must bear the correction out. Gives its error, as a part. */
+    private static double checkedError(Flight flight, DampedPlatform platform, double[] correction, double period,
+            boolean given) {
+        double off = platform.shares(List.of(correction)).map(List::getFirst).filter(share -> share.differsFrom(1))
+                .map(share -> share.value() - 1).orElse(0.0);
+        if (Math.abs(off) > REFUTED) {
+            throw new BadInputException(flight.place(), "The meter's readings show " + Decimals.fixed(1 + off, 2)
+                    + " times the tilt of a platform of " + Decimals.fixed(period, 0) + " s.", "Give its own period "
+                    + "with --set platform-tilt.period=SECONDS: less tilt means a longer one. For a Schuler-tuned or "
+                    + "strapdown meter, give --set platform-tilt.enabled=false.");
+        }
+        return Math.max(Math.abs(off), given ? OWN_ERROR : ASSUMED_ERROR);
     }
 
     /** A scan comes first, since the misfit has a second, shallow trough at long periods. */

@@ -2,6 +2,7 @@ package org.plumbline.corrections;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.plumbline.core.extension.Declaration;
 import org.plumbline.core.extension.Parameter;
 import org.plumbline.core.extension.Step;
@@ -12,22 +13,29 @@ import org.plumbline.core.table.Names;
 import org.plumbline.core.table.Table;
 import org.plumbline.core.table.TextChannel;
 import org.plumbline.core.table.Unit;
+import org.plumbline.core.text.Decimals;
 import org.plumbline.signal.Derivative;
 import org.plumbline.signal.Timeline;
 
-/** Takes turns out of the lines before they are filtered: a turn tilts the platform by hundreds of mGal. */
+/**
+ * Takes turns out of the lines before they are filtered, and any other manoeuvre that the meter does not bear. A turn
+ * tilts a damped platform by hundreds of mGal.
+ */
 public final class TrimStep implements Step {
-    private static final Parameter<Double> MAX_TURN = Parameter.number("max_turn", new Unit("deg/s"), LinesStep.TURNING,
-            0.01, 10, "A faster change of track, over a minute, is a turn. So is what the meter's status calls one.");
-    private static final Parameter<Double> SETTLE = Parameter.number("settle", Unit.SECOND, 30, 0, 1800,
-            "How long after a turn the platform is given to settle.");
+    private static final Parameter<OptionalDouble> MAX_TURN = Parameter.optionalNumber("max_turn", new Unit("deg/s"),
+            0.01, 10, "A faster change of track, over a minute, is a turn. So is what the meter's status calls one. "
+                    + "auto is 1 for an inertial platform, and else 0.2.");
+    private static final Parameter<OptionalDouble> SETTLE = Parameter.optionalNumber("settle", Unit.SECOND, 0, 1800,
+            "How long after a turn the platform is given to settle; auto is 0 for such a platform, and else 30.");
     private static final Parameter<Double> START =
             Parameter.number("start", Unit.SECOND, 0, 0, 3600, "More to cut from the start of every line.");
     private static final Parameter<Double> END =
             Parameter.number("end", Unit.SECOND, 0, 0, 3600, "More to cut from the end of every line.");
     private static final Declaration DECLARATION = Declaration.of("trim", "Trim turns",
-            "Removes from each line the turns that reach into it, and the platform's settling after them.")
-            .taking(MAX_TURN, SETTLE, START, END).needing(Names.LINE, Names.LAT, Names.LON, Names.H).giving(Names.LINE)
+            "Removes from each line the turns that reach into it, the platform's settling after them, and where its "
+                    + "tilt spoils gravity.")
+            .taking(MAX_TURN, SETTLE, TiltError.LIMIT, START, END)
+            .needing(Names.LINE, Names.FORCE, Names.LAT, Names.LON, Names.H).giving(Names.LINE)
             .preceding(FilterStep.UNFILTERED);
 
     @Override
@@ -39,8 +47,11 @@ public final class TrimStep implements Step {
     public Flight apply(Flight flight, StepContext context) {
         Table samples = flight.samples();
         Timeline time = Timeline.of(samples);
-        boolean[] unsettled = Turns.unsettled(samples, new Motion(samples, Derivative.LAGRANGE), context.get(MAX_TURN),
-                context.get(SETTLE));
+        Motion motion = new Motion(samples, Derivative.LAGRANGE);
+        TiltError error = TiltError.of(samples, motion);
+        boolean[] unsettled = Turns.unsettled(samples, motion, context.get(MAX_TURN).orElse(error.platform().maxTurn()),
+                context.get(SETTLE).orElse(error.platform().settle()));
+        boolean[] tilted = error.exceeds(context.get(TiltError.LIMIT), unsettled);
         List<String> names = new ArrayList<>(samples.text(Names.LINE).toList());
         for (LineWindow line : flight.log().lines()) {
             double start = line.span().start().seconds();
@@ -48,9 +59,11 @@ public final class TrimStep implements Step {
             double keptFrom = start + context.get(START);
             double keptTo = end - context.get(END);
             int turning = 0;
+            int tilting = 0;
             for (int row = time.firstAtOrAfter(start); row < time.size() && time.at(row) <= end; row++) {
                 turning += unsettled[row] ? 1 : 0;
-                if (unsettled[row] || time.at(row) < keptFrom || time.at(row) > keptTo) {
+                tilting += tilted[row] ? 1 : 0;
+                if (unsettled[row] || tilted[row] || time.at(row) < keptFrom || time.at(row) > keptTo) {
                     names.set(row, "");
                 }
             }
@@ -58,7 +71,13 @@ public final class TrimStep implements Step {
                 context.note(line.place(), "Trimmed " + Math.round(turning * time.interval()) + " s of turning and "
                         + "settling from " + line.name() + ".");
             }
+            if (tilting > 0) {
+                context.warn(line.place(), "Trimmed " + Math.round(tilting * time.interval()) + " s from " + line.name()
+                        + ". The platform's tilt would leave over " + Decimals.plain(context.get(TiltError.LIMIT))
+                        + " mGal in gravity there (trim.max_tilt_error), since " + error.platform().cause() + ".");
+            }
         }
-        return flight.withSamples(samples.with(TextChannel.of(Names.LINE, names)));
+        return flight.withSamples(samples.with(TextChannel.of(Names.LINE, names))
+                .with(Turns.TILTED, Unit.CODE, Columns.of(tilted.length, row -> tilted[row] ? 1 : 0)));
     }
 }

@@ -6,6 +6,16 @@ import org.plumbline.core.table.Table;
 
 /** Finds where the platform is upset by a turn. */
 final class Turns {
+    /** Seconds over which turning and climbing are judged: long enough that turbulence is neither. */
+    static final double STEADY = 60;
+    /** Degrees a second. Straight survey lines wander by a third of this, and the gentlest turns are twice as fast. */
+    static final double TURNING = 0.2;
+    /** The channel that is 1 where the platform's tilt spoils gravity. */
+    static final String TILTED = "tilted";
+
+    /** Metres a second. */
+    private static final double CLIMBING = 2.5;
+
     private Turns() {
     }
 
@@ -15,7 +25,7 @@ final class Turns {
      * @param limit degrees a second, over a minute. What the meter's status calls a turn is one too
      */
     static boolean[] unsettled(Table samples, Motion motion, double limit, double settle) {
-        double[] rate = motion.turnRate(LinesStep.STEADY);
+        double[] rate = motion.turnRate(STEADY);
         double[] flagged = samples.has(Names.IN_TURN) ? samples.values(Names.IN_TURN) : new double[rate.length];
         boolean[] unsettled = new boolean[rate.length];
         double lastTurn = Double.NEGATIVE_INFINITY;
@@ -31,8 +41,10 @@ final class Turns {
 
     /** The rows that are flown straight and level, with no turn in the {@code settle} seconds before. */
     static IntPredicate steady(Table samples, Motion motion, double settle) {
-        boolean[] unsettled = unsettled(samples, motion, LinesStep.TURNING, settle);
-        double[] climb = motion.climbRate(LinesStep.STEADY);
-        return row -> !unsettled[row] && motion.groundSpeed(row) > Motion.FLYING && climb[row] <= LinesStep.CLIMBING;
+        boolean[] unsettled = unsettled(samples, motion, TURNING, settle);
+        double[] climb = motion.climbRate(STEADY);
+        double[] tilted = samples.has(TILTED) ? samples.values(TILTED) : new double[climb.length];
+        return row -> !unsettled[row] && motion.groundSpeed(row) > Motion.FLYING && climb[row] <= CLIMBING
+                && tilted[row] == 0;
     }
 }

@@ -15,6 +15,7 @@ public final class FixedUnits {
             Map.entry(Names.H_ORTHO, Unit.METRE), Map.entry(Names.ROLL, Unit.DEGREE),
             Map.entry(Names.PITCH, Unit.DEGREE), Map.entry(Names.HEADING, Unit.DEGREE),
             Map.entry(Names.CROSS_ACCELERATION, Unit.MGAL), Map.entry(Names.LONG_ACCELERATION, Unit.MGAL),
+            Map.entry(Names.FORCE_X, Unit.MGAL), Map.entry(Names.FORCE_Y, Unit.MGAL),
             Map.entry(Names.RAW_GRAVITY, Unit.MGAL), Map.entry(Names.FORCE, Unit.MGAL),
             Map.entry(Names.GRAVITY, Unit.MGAL), Map.entry(Names.GRAVITY_SIGMA, Unit.MGAL),
             Map.entry(Names.NORMAL_GRAVITY, Unit.MGAL), Map.entry(Names.DISTURBANCE, Unit.MGAL));

@@ -65,6 +65,10 @@ public final class Names {
     public static final String CROSS_ACCELERATION = "cross_acceleration";
     /** The platform's accelerometer along the track, in mGal. */
     public static final String LONG_ACCELERATION = "long_acceleration";
+    /** Specific force along a level axis that need not turn with the aircraft, in mGal. */
+    public static final String FORCE_X = "force_x";
+    /** The same along the level axis at right angles to that of {@link #FORCE_X}. */
+    public static final String FORCE_Y = "force_y";
     /** The meter's own filtered gravity, in counter units. It is for comparison, and no step uses it. */
     public static final String METER_GRAVITY = "meter_gravity";
     /** 1 where the meter measures nothing, else 0. */

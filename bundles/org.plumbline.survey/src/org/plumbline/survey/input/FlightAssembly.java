@@ -39,7 +39,6 @@ record FlightAssembly(String name, Place place, Records meter, Records trajector
         checkLines(edited.lines());
         checkRate();
         FlightLog log = edited.withLines(ReflownLines.separated(edited.lines(), trajectory, place, problems));
-        reportShortcomings();
         Predicate<TimeSpan> matters = gap -> !shared || log.lines().isEmpty()
                 || log.lines().stream().anyMatch(line -> line.span().overlap(gap) > 0);
         Records path = shared ? trajectory : TrajectoryCaveats.withoutUnfit(trajectory, problems);
@@ -69,15 +68,6 @@ record FlightAssembly(String name, Place place, Records meter, Records trajector
             throw new BadInputException(trajectory.place(), "It has a position only every "
                     + Decimals.fixed(interval, 0) + " s, too seldom to follow the aircraft's motion.",
                     "Export it at 1 Hz or faster.");
-        }
-    }
-
-    private void reportShortcomings() {
-        Table records = meter.table();
-        if (records.has("xacc", "lacc") && !records.has(Names.CROSS_ACCELERATION, Names.LONG_ACCELERATION)) {
-            problems.warn(meter.place(), "The unit of its horizontal accelerometers is not known, so there is no "
-                    + "off-level correction, which is worth about 1 mGal. Give it, as in --column "
-                    + "cross_acceleration=xacc:Gal --column long_acceleration=lacc:Gal.");
         }
     }
 

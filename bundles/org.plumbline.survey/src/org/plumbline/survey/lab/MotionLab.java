@@ -61,7 +61,9 @@ final class MotionLab implements Exercise {
         FlownSurvey survey = survey(dials);
         Score line = survey.process("vertical-acceleration.enabled=" + dials.isOn(VERTICAL, vertical),
                 "filter.enabled=" + dials.isOn(FILTER, true), "off-level.enabled=" + dials.isOn(OFF_LEVEL, true),
-                "lever-arm.enabled=" + dials.isOn(LEVER_ARM, true), "drift.enabled=" + dials.isOn(DRIFT, true));
+                "lever-arm.enabled=" + dials.isOn(LEVER_ARM, true), "drift.enabled=" + dials.isOn(DRIFT, true),
+                // The lab is there to show the error of a tilt that is not corrected.
+                "trim.max_tilt_error=1000");
         return new Outcome(describe(survey), List.of(line.error(), Figure.mgal(MEAN, Statistics.mean(line.errors()))),
                 List.of(Chart.alongLine(line.againstTruth(), line.errorAxes())));
     }

@@ -88,6 +88,13 @@ class AccuracyTest {
     }
 
     @Test
+    void theRoughestAirCostsNoRows() throws IOException {
+        Trial run = Trial.of(Survey.of(Survey.small().turbulence(5), folder).folder());
+        assertTrue(run.lines().size() > 1100);
+        assertEquals(0, Trial.rms(run.errors(folder)), 0.65);
+    }
+
+    @Test
     void newtonFiltersFullFieldGravityAsTheManualDoes() throws IOException {
         Survey survey = Survey.of(Survey.small(), folder);
         Trial newton = Trial.of(Trial.project(survey.folder(), "newton"));

@@ -108,12 +108,10 @@ class DamagedRecordsTest {
     }
 
     @Test
-    void anotherFlightsTrajectoryShowsInTheCorrelation() throws IOException {
+    void anotherFlightsTrajectoryFailsTheFlight() throws IOException {
         Survey other = Survey.of(Survey.small().seed(99), survey.truth().resolve("other"));
         Files.copy(other.file("TAGS.txt"), survey.file("TAGS.txt"), StandardCopyOption.REPLACE_EXISTING);
-        Trial run = Trial.of(survey.folder());
-        run.heard().assertSaid("correlate poorly");
-        assertEquals(Double.NaN, run.figure("meter_clock_ahead_s")[0]);
+        Trial.of(survey.folder()).assertRefused("f01");
     }
 
     private void change(String file, String separator, int from, int to, int field, DoubleUnaryOperator damage)
@@ -149,11 +147,19 @@ class DamagedRecordsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(doubles = {0, 10})
-    void horizontalAccelerometersInAnotherUnitAreNoticed(double times) throws IOException {
-        change("f01.dat", ",", 0, 99_999, 14, value -> times * value);
+    @CsvSource({"10, 0", "0.001, 0", "-1.3, 0", "1, 5"})
+    void horizontalAccelerometersWithAnotherUnitOrZeroGiveRightGravity(double times, double zero) throws IOException {
+        change("f01.dat", ",", 0, 99_999, 14, value -> times * value + zero);
         change("f01.dat", ",", 0, 99_999, 15, value -> times * value);
-        Trial.of(survey.folder()).heard().assertSaid("horizontal accelerations are");
+        Trial.of(survey.folder()).assertAccurate(survey.truth());
+    }
+
+    @Test
+    void aDeadHorizontalAccelerometerIsRefusedAndTheModelTakesItsPlace() throws IOException {
+        change("f01.dat", ",", 0, 99_999, 14, _ -> 0);
+        Trial.of(survey.folder()).assertRefused("do not follow the trajectory", "platform-tilt.enabled=true");
+        Trial modelled = OptimalTest.optimal(survey.folder(), "off-level.enabled=false", "platform-tilt.enabled=true");
+        assertEquals(0, OptimalTest.error(modelled, survey.truth()), 0.5);
     }
 
     @Test

@@ -78,8 +78,8 @@ class OptimalTest {
         assertEquals(240, run.figure("platform_period_s")[0], 5);
         assertEquals(0, error(run, folder), 0.35);
         assertTrue(error(optimal(survey.folder(), "off-level.enabled=false"), folder) > 1);
-        optimal(survey.folder(), "off-level.enabled=false", "platform-tilt.period=60").heard()
-                .assertSaid("not to be trusted");
+        optimal(survey.folder(), "off-level.enabled=false", "platform-tilt.period=60")
+                .assertRefused("not to be trusted");
         Heard.assertRefused(() -> Trial.project(survey.folder(), "optimal", "platform-tilt.enabled=true").recipe()
                 .checked(), "off_level");
     }

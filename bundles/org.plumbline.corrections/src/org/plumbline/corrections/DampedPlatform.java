@@ -1,0 +1,156 @@
+package org.plumbline.corrections;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
+import org.plumbline.core.table.Names;
+import org.plumbline.core.table.Table;
+import org.plumbline.geodesy.Eotvos;
+import org.plumbline.geodesy.Vector;
+import org.plumbline.signal.Derivative;
+import org.plumbline.signal.Knots;
+import org.plumbline.signal.Run;
+import org.plumbline.signal.Timeline;
+import org.plumbline.signal.WhitenedRegression;
+
+/**
+ * A two-axis platform that its own accelerometers level, as on a LaCoste and Romberg meter: a damped pendulum of long
+ * period, which the level accelerations drive (GRAV-D manual, version 1, section 2.2.2).
+ */
+final class DampedPlatform {
+    /** Seconds: the usual setting. */
+    static final double USUAL_PERIOD = 240;
+    /** As a part of the critical damping. */
+    static final double USUAL_DAMPING = 0.707;
+
+    /** Seconds between the values that are fitted, and seconds that the noise's model looks back. */
+    private static final double SPACING = 4;
+    private static final double MEMORY = 60;
+    /** Standard errors. Real flights on an inertial platform reach 3 by chance. */
+    private static final double SIGNIFICANT = 4;
+
+    private final Table samples;
+    private final Motion motion;
+    private final LevelAxes felt;
+    private final LevelAxes coriolis;
+    /** ḧ in mGal, and the vertical specific force as a multiple of g. */
+    private final double[] vertical;
+    private final double[] load;
+    private final IntPredicate manoeuvring;
+
+    /** How many times a modelled correction the meter's readings lack, with its standard error. */
+    record Share(double value, double sigma) {
+        boolean differsFrom(double expected) {
+            return Math.abs(value - expected) > SIGNIFICANT * sigma;
+        }
+    }
+
+    DampedPlatform(Table samples, Motion motion) {
+        this.samples = samples;
+        this.motion = motion;
+        List<Vector> ahead = motion.ahead(samples);
+        felt = LevelAxes.along(ahead, motion.levelForce(), motion);
+        coriolis = LevelAxes.along(ahead, IntStream.range(0, samples.size()).mapToObj(motion::coriolis).toList(),
+                motion);
+        vertical = MathArrays.scale(Columns.MGAL, Derivative.LAGRANGE.second(samples.values(Names.H), motion.time()));
+        load = Columns.of(vertical.length, i -> Double.isNaN(vertical[i]) ? 1 : 1 + vertical[i] / TiltError.GRAVITY);
+        boolean[] turning = Turns.unsettled(samples, motion, Turns.TURNING, 0);
+        IntPredicate steady = Turns.steady(samples, motion, 0);
+        double[] force = samples.values(Names.FORCE);
+        // A climb is a manoeuvre only while the meter is clamped for it. On a draped line it is not.
+        manoeuvring = row -> turning[row] || !(motion.groundSpeed(row) > Motion.FLYING)
+                || Double.isNaN(force[row]) && !steady.test(row);
+    }
+
+    /** Whether the channels are those of a meter that stands on such a platform. */
+    static boolean isKnown(Table samples) {
+        return samples.has(Names.BEAM) || samples.has(Names.SPRING_TENSION);
+    }
+
+    /** The level specific force in mGal, ahead and to the right. */
+    LevelAxes felt() {
+        return felt;
+    }
+
+    /**
+     * The tilt θ toward the apparent vertical, as g θ in mGal, ahead and to the right.
+     *
+     * @param turnFeed the part of a manoeuvre that the platform is shielded from
+     */
+    LevelAxes tilt(double period, double damping, double turnFeed) {
+        return new LevelAxes(followed(drive(felt.x(), coriolis.x(), turnFeed), period, damping),
+                followed(drive(felt.y(), coriolis.y(), turnFeed), period, damping));
+    }
+
+    private double[] drive(double[] all, double[] unshielded, double turnFeed) {
+        return Columns.of(all.length, i -> {
+            double shielded = manoeuvring.test(i) ? turnFeed * (all[i] - unshielded[i]) : 0;
+            return Double.isNaN(all[i]) ? 0 : all[i] - shielded;
+        });
+    }
+
+    /**
+     * The input through (2ζω s + ω²) / (s² + 2ζω s + ω²), from rest after each gap, by the trapezoidal rule. The servo
+     * feels the input less the tilt times the load.
+     */
+    private double[] followed(double[] input, double period, double damping) {
+        double half = Math.PI * motion.time().interval() / period;
+        double gain = 2 * damping * half + half * half;
+        double[] tilt = new double[input.length];
+        for (Run run : motion.time().runs(_ -> true)) {
+            double rate = 0;
+            for (int i = run.from() + 1; i < run.to(); i++) {
+                double before = input[i - 1] - load[i - 1] * tilt[i - 1];
+                tilt[i] = (tilt[i - 1] + rate + gain * (before + input[i])) / (1 + gain * load[i]);
+                rate += 2 * half * half * (before + input[i] - load[i] * tilt[i]);
+            }
+        }
+        return tilt;
+    }
+
+    /** What to add to the force, in mGal. Tilted by θ, the meter reads F + θ·a − F θ²/2, with F = g + ḧ. */
+    double[] correction(LevelAxes tilt) {
+        return Columns.of(samples.size(), i -> (load[i] * tilt.square(i) / 2 - tilt.x()[i] * felt.x()[i]
+                - tilt.y()[i] * felt.y()[i]) / TiltError.GRAVITY);
+    }
+
+    /**
+     * Fits modelled corrections to what the meter and the trajectory disagree by, outside manoeuvres. Empty if there
+     * is too little such flight.
+     */
+    Optional<List<Share>> shares(List<double[]> corrections) {
+        return shares(corrections, manoeuvring.negate());
+    }
+
+    /** The same over the given rows. */
+    Optional<List<Share>> shares(List<double[]> corrections, IntPredicate rows) {
+        Timeline time = motion.time();
+        double[] force = samples.values(Names.FORCE);
+        double[] height = samples.values(Names.H);
+        double[] eotvos = motion.eotvos(Eotvos.EXACT);
+        List<double[]> series = new ArrayList<>(corrections);
+        // The meter's own scale and smoothing are fitted too, or they would be most of the noise.
+        series.add(force);
+        series.add(Derivative.LAGRANGE.second(force, time));
+        series.add(Columns.of(force.length,
+                i -> vertical[i] - force[i] - eotvos[i] - Columns.FREE_AIR * height[i]));
+        Knots knots = new Knots(SPACING, time.interval());
+        List<double[][]> stretches = new ArrayList<>();
+        for (Run run : time.runs(rows)) {
+            List<double[]> all = series.stream().map(values -> knots.of(run.of(values))).toList();
+            IntPredicate whole = k -> all.stream().allMatch(values -> Double.isFinite(values[k]));
+            for (Run part : Run.where(all.getFirst().length, whole)) {
+                stretches.add(all.stream().map(part::of).toArray(double[][]::new));
+            }
+        }
+        return WhitenedRegression.of(stretches, (int) Math.round(MEMORY / knots.spacing())).map(normals -> {
+            double[] values = normals.solve(_ -> true);
+            double[][] covariance = normals.covariance(_ -> true);
+            return IntStream.range(0, corrections.size())
+                    .mapToObj(i -> new Share(values[i], Math.sqrt(covariance[i][i]))).toList();
+        });
+    }
+}
