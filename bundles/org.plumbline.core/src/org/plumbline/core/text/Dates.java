@@ -96,7 +96,7 @@ public final class Dates {
             if (bytes[i] >= '0' && bytes[i] <= '9' && digits < 2) {
                 part = 10 * part + bytes[i] - '0';
                 digits++;
-            } else if (bytes[i] == ' ' && digits == 0 && parts > 0 && isLoneDigit(bytes, i + 1, to)) {
+            } else if (bytes[i] == ' ' && digits == 0 && isLoneDigit(bytes, i + 1, to)) {
                 digits++;
             } else if (bytes[i] == ':' && digits > 0 && parts < 2 && part < (parts == 0 ? 48 : 60)) {
                 whole = 60 * (whole + part);

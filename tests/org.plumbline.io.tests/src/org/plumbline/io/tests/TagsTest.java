@@ -85,6 +85,12 @@ class TagsTest {
     }
 
     @Test
+    void aPaddedTimeKeepsItsBlanksInsideQuotes() {
+        Path file = Samples.write(folder, "f01.dat", Samples.TAGS.text.replace("00:00:01.00", "\" 0: 0: 1.00\""));
+        assertEquals("2026-05-10T00:00:01Z", Samples.utc(Tables.read(file), 3));
+    }
+
+    @Test
     void theSharedPaddedRecordsReadAsTheirTwin() {
         Table padded = Tables.read(Checkout.shared("../cases/tags/padded_22_fields.dat"));
         assertEquals("2003-06-29T00:00:00.550Z", Samples.utc(padded, 0));
