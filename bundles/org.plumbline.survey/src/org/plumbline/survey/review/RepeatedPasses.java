@@ -166,7 +166,7 @@ public final class RepeatedPasses {
     private boolean isOutvoted(Pass pass, Predicate<PassDifference> differ) {
         List<Pass> opponents = opponents(pass, differ);
         int supporters = repeatsOf(pass).size() - opponents.size();
-        return opponents.size() > supporters + 1 && opponents.stream().anyMatch(one -> opponents.stream()
+        return opponents.size() > supporters && opponents.stream().anyMatch(one -> opponents.stream()
                 .anyMatch(other -> repeatsOf(one).containsKey(other) && !differ.test(between(one, other))));
     }
 
