@@ -20,9 +20,9 @@ import org.plumbline.core.time.GpsTime;
 import org.plumbline.signal.Timeline;
 
 /**
- * Fills in single dropped records, and says so. A gap that is left costs a filter's reach on both sides. A beam's
- * position and a height are integrals of the acceleration, so an error in filling them cancels in the filter; an
- * error in a force does not, and so far less of that is filled.
+ * Fills in single dropped records and replaces {@link Outliers}, and says so. A gap that is left costs a filter's reach
+ * on both sides. A beam's position and a height are integrals of the acceleration, so an error in filling them cancels
+ * in the filter; an error in a force does not, and so far less of that is filled.
  */
 public final class BridgeStep implements Step {
     private static final int SUPPORT = 3;
@@ -33,7 +33,8 @@ public final class BridgeStep implements Step {
     private static final Parameter<Double> TRAJECTORY = Parameter.number("trajectory", Unit.SECOND, 2, 0, 10,
             "The most missing time to fill in the trajectory.");
     private static final Declaration DECLARATION = Declaration.of("bridge", "Bridge dropouts",
-            "Fills very short gaps with a polynomial through three records on each side, and reports them.")
+            "Fills very short gaps with a polynomial through three records on each side, and reports them. Replaces "
+                    + "single wild records likewise, and flags them.")
             .taking(BEAM, FORCE, TRAJECTORY).preceding(Names.H);
 
     @Override
@@ -42,7 +43,8 @@ public final class BridgeStep implements Step {
     }
 
     @Override
-    public Flight apply(Flight flight, StepContext context) {
+    public Flight apply(Flight recorded, StepContext context) {
+        Flight flight = Outliers.mended(recorded);
         double limit = context.get(flight.samples().has(Names.BEAM, Names.SPRING_TENSION) ? BEAM : FORCE);
         return flight.withSamples(bridge(flight.samples(), limit, "the meter's records", flight.place(), context))
                 .withTrajectory(bridge(flight.trajectory(), context.get(TRAJECTORY), "the trajectory", flight.place(),

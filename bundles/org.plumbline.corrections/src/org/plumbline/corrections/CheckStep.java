@@ -1,7 +1,10 @@
 package org.plumbline.corrections;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.plumbline.core.extension.Declaration;
 import org.plumbline.core.extension.Parameter;
@@ -9,6 +12,7 @@ import org.plumbline.core.extension.Step;
 import org.plumbline.core.extension.StepContext;
 import org.plumbline.core.flight.Flag;
 import org.plumbline.core.flight.Flight;
+import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.table.Names;
 import org.plumbline.core.table.NumberChannel;
 import org.plumbline.core.table.Table;
@@ -17,14 +21,14 @@ import org.plumbline.signal.Derivative;
 import org.plumbline.signal.Timeline;
 
 /**
- * Flags what is wrong with a flight's lines, for the user to accept or reject. It looks at unfiltered gravity: after
- * the filter, a GNSS jump or a stuck beam looks like geology.
+ * Finds what is wrong with a flight's lines, and mends it or cuts it out unless the user has rejected its flag. It
+ * looks at unfiltered gravity: after the filter, a GNSS jump or a stuck beam looks like geology.
  */
 public final class CheckStep implements Step {
     /** Seconds of steady flight beside a line that a smoother may draw on. */
     private static final double RUN_IN = 90;
-    /** Seconds. In less, there is no telling what is usual. */
-    private static final double SHORTEST = 120;
+    /** How often the flight is searched at most. A sound one is searched once. */
+    private static final int SEARCHES = 8;
     private static final Parameter<Double> THRESHOLD = Parameter.number("threshold", Unit.NONE, 8, 3, 1000,
             "How many times a line's usual misfit makes a jump, a spike or a tare.");
     private static final Parameter<Double> TURBULENCE = Parameter.number("turbulence", Unit.NONE, 3, 1.5, 1000,
@@ -39,8 +43,8 @@ public final class CheckStep implements Step {
     private static final Parameter<Double> REFLY_REPEATS = Parameter.number("refly_repeats", Unit.MGAL, 2.5, 0, 1000,
             "Or if it differs by over this RMS, less a constant, from repeats that agree with each other.");
     private static final Declaration DECLARATION = Declaration.of("check", "Check",
-            "Flags turbulence, a saturated beam, GNSS jumps, spikes and tares, and holds the limits for reflying a "
-                    + "line. A flag changes nothing until it is accepted.")
+            "Mends GNSS jumps, spikes and tares, cuts out a saturated beam and other misfits, and marks turbulence. "
+                    + "Each gets a flag, which can be rejected. It also holds the limits for reflying a line.")
             .taking(THRESHOLD, TURBULENCE, REFLY_LOST, REFLY_SIGMA, REFLY_TURBULENCE, REFLY_REPEATS)
             .needing(Names.GRAVITY, Names.LINE, VerticalAccelerationStep.ACCELERATION, Names.FORCE, Names.LAT,
                     Names.LON, Names.H)
@@ -53,24 +57,68 @@ public final class CheckStep implements Step {
 
     @Override
     public Flight apply(Flight flight, StepContext context) {
-        Table samples = flight.samples();
-        Motion motion = new Motion(samples, Derivative.CENTRAL);
-        Timeline time = motion.time();
-        NumberChannel gravity = samples.numbers(Names.GRAVITY);
-        NumberChannel height = samples.numbers(Names.H);
-        double[] level = Columns.of(time.size(), i -> gravity.get(i) + Columns.FREE_AIR * height.get(i));
-        List<Stretch> stretches = Stretch.all(flight, motion, level, 0, RUN_IN)
-                .stream().filter(stretch -> stretch.rows().length() * time.interval() >= SHORTEST).toList();
-        Tares tares = new Tares(flight, time, stretches.stream().map(Stretch::used).toList(), level);
-        List<Flag> flags = new ArrayList<>(tares.find(context.get(THRESHOLD)));
-        double[] untared = tares.remainder();
-        List<Misfit> misfits = stretches.stream().map(stretch -> new Misfit(flight, stretch, untared)).toList();
-        misfits.forEach(misfit -> flags.addAll(misfit.flags(context.get(THRESHOLD))));
-        flags.addAll(RoughAir.flags(samples, stretches, context.get(TURBULENCE)));
-        Flight flagged = flight;
-        for (Flag flag : flags) {
-            flagged = flagged.withFlag(flag);
+        Flight result = flight;
+        for (Repair repair : repairs(flight, context.get(THRESHOLD), context.get(TURBULENCE))) {
+            Flag flag = repair.flag();
+            if (!flight.log().rejects(flag)) {
+                result = result.withSamples(repair.change().apply(result.samples()));
+                result = isFlaggedAlready(flight, flag) ? result : result.withFlag(flag);
+            }
         }
-        return flagged;
+        requireSomeGravity(result);
+        return result.withSamples(Repair.withDoubtedHeights(result.samples(), flight.samples()));
+    }
+
+    /** A flight that is cut out whole has no flags to list, so its failure gives the reason. */
+    private static void requireSomeGravity(Flight flight) {
+        Optional<Flag> cut = flight.flags().stream().filter(flag -> flag.remedy() == Flag.Remedy.CUT)
+                .max(Comparator.comparingDouble(flag -> flag.span().duration()));
+        Table samples = flight.samples();
+        if (cut.isPresent() && LinesStep.stretches(Timeline.of(samples), samples.text(Names.LINE),
+                samples.values(Names.GRAVITY)).isEmpty()) {
+            throw new BadInputException(flight.place(), "All of the flight's lines are wrong. " + cut.get().reason(),
+                    "Check that the files are of one flight. To see what they give, add --set check.enabled=false.");
+        }
+    }
+
+    /** What is left of a record that an earlier step has mended is no second event. */
+    private static boolean isFlaggedAlready(Flight flight, Flag flag) {
+        return flag.remedy() == Flag.Remedy.MENDED && flight.flags().stream()
+                .anyMatch(earlier -> earlier.remedy() == Flag.Remedy.MENDED && earlier.isSameEventAs(flag));
+    }
+
+    /** Each search is of samples that have had all repairs so far, rejected or not, so that no fault hides another. */
+    private static List<Repair> repairs(Flight flight, double threshold, double turbulence) {
+        Motion motion = new Motion(flight.samples(), Derivative.CENTRAL);
+        QualityChanges quality = new QualityChanges(flight);
+        List<Repair> repairs = new ArrayList<>();
+        Table samples = flight.samples();
+        List<Stretch> stretches = List.of();
+        double[] tared = new double[samples.size()];
+        boolean changed = true;
+        for (int search = 0; search < SEARCHES && changed; search++) {
+            NumberChannel gravity = samples.numbers(Names.GRAVITY);
+            NumberChannel height = samples.numbers(Names.H);
+            double[] level =
+                    Columns.of(tared.length, i -> gravity.get(i) + Columns.FREE_AIR * height.get(i) - tared[i]);
+            stretches = Stretch.all(flight, motion, level, 0, RUN_IN).stream()
+                    .filter(one -> one.rows().length() * motion.time().interval() >= StretchCheck.SHORTEST).toList();
+            Tares tares = new Tares(flight, motion.time(), stretches.stream().map(Stretch::used).toList(), level);
+            List<Repair> found = new ArrayList<>(tares.find(threshold));
+            double[] untared = tares.remainder();
+            Arrays.setAll(tared, i -> tared[i] + level[i] - untared[i]);
+            for (Stretch stretch : stretches) {
+                found.addAll(new StretchCheck(samples, stretch, untared, quality).repairs(threshold));
+            }
+            found.removeIf(repair -> repair.flag().remedy() == Flag.Remedy.NONE
+                    && repairs.stream().anyMatch(earlier -> earlier.flag().isSameEventAs(repair.flag())));
+            repairs.addAll(found);
+            changed = found.stream().anyMatch(repair -> repair.flag().remedy() != Flag.Remedy.NONE);
+            for (Repair repair : found) {
+                samples = repair.change().apply(samples);
+            }
+        }
+        RoughAir.flags(samples, stretches, turbulence).forEach(flag -> repairs.add(Repair.none(flag)));
+        return repairs;
     }
 }

@@ -9,6 +9,7 @@ import org.plumbline.core.extension.Filter;
 import org.plumbline.core.extension.Parameter;
 import org.plumbline.core.extension.Step;
 import org.plumbline.core.extension.StepContext;
+import org.plumbline.core.flight.Flag;
 import org.plumbline.core.flight.Flight;
 import org.plumbline.core.flight.LineWindow;
 import org.plumbline.core.problem.Problems;
@@ -66,7 +67,8 @@ public final class FilterStep implements Step {
         }
         // An earlier filter has dropped the ends and reported the gaps already.
         boolean first = !flight.figures().has(Names.RESOLUTION);
-        flight.log().lines().forEach(window -> report(window, time, line, runs, output, first, context));
+        flight.log().lines().stream().filter(window -> !isCutOutWhole(flight, window))
+                .forEach(window -> report(window, time, line, runs, output, first, context));
         double speed = Columns.median(IntStream.range(0, output.length).filter(i -> !Double.isNaN(output[i]))
                 .mapToDouble(motion::groundSpeed));
         Table filtered = (first ? samples.with(gravity.named(UNFILTERED)) : samples)
@@ -78,6 +80,12 @@ public final class FilterStep implements Step {
         return flight.withSamples(reduced ? filtered.with(Names.DISTURBANCE, Unit.MGAL, output) : filtered)
                 .withFigure(Names.RESOLUTION, Unit.KILOMETRE, Math.hypot(filter.response().resolution(speed),
                         first ? 0 : flight.figures().numbers(Names.RESOLUTION).get(0)));
+    }
+
+    /** The flag has told of such a line, with the cause. */
+    private static boolean isCutOutWhole(Flight flight, LineWindow window) {
+        return flight.flags().stream().anyMatch(flag -> flag.remedy() == Flag.Remedy.CUT
+                && flag.span().overlap(window.span()) > window.span().duration() - 2 * MARGIN);
     }
 
     private static void report(LineWindow window, Timeline time, TextChannel line, List<Run> runs, double[] output,

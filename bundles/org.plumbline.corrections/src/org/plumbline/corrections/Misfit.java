@@ -3,14 +3,12 @@ package org.plumbline.corrections;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.plumbline.core.flight.Flag;
-import org.plumbline.core.flight.Flight;
 import org.plumbline.core.table.Names;
-import org.plumbline.core.table.Unit;
-import org.plumbline.core.text.Decimals;
+import org.plumbline.core.table.Table;
 import org.plumbline.signal.Kernel;
 import org.plumbline.signal.Run;
 import org.plumbline.signal.Statistics;
@@ -21,6 +19,9 @@ import org.plumbline.signal.Timeline;
  * signal, so unfiltered gravity there is only their disagreement.
  */
 final class Misfit {
+    /** Seconds within which two misfits are one event. */
+    static final double APART = 30;
+
     /** The σ of Gaussians, in seconds. The quick band places an event; the slow one sees a smaller pulse. */
     private static final double QUICK = 2;
     private static final double SLOW = 6;
@@ -34,15 +35,19 @@ final class Misfit {
     /** Taking off the trend gives a pulse side lobes, which stay under these parts of its peak. */
     private static final double LOBE_QUICK = 0.15;
     private static final double LOBE_SLOW = 0.6;
-    /** Seconds within which two misfits are one event. */
-    private static final double APART = 30;
+    /** How many times its limit makes a misfit certain to be in the results. In the slow band, an event always is. */
+    private static final double CERTAIN = 2;
 
-    private final Flight flight;
-    private final Stretch stretch;
     private final double interval;
     private final double[] gravity;
     private final double[] force;
     private final double[] motion;
+    private final Band quick;
+    private final Band slow;
+
+    /** Rows of the stretch, their largest misfit in mGal, and whether their gravity is surely wrong. */
+    record Event(Run rows, double size, boolean isCertain) {
+    }
 
     /**
      * The misfit's size in one band, row by row.
@@ -57,8 +62,13 @@ final class Misfit {
         /** Every meter fits worse in rough air, so the limit rises with the motion. */
         IntPredicate over(double threshold, double harmless) {
             double limit = threshold * Statistics.MAD_TO_DEVIATION * usual();
+            double[] roughness = roughness();
+            return i -> size[i] > Math.max(harmless, limit) * roughness[i];
+        }
+
+        double[] roughness() {
             double calm = Statistics.median(around);
-            return i -> size[i] > Math.max(harmless, limit) * (around[i] > calm ? around[i] / calm : 1);
+            return Columns.of(around.length, i -> around[i] > calm ? around[i] / calm : 1);
         }
 
         double peak(Run run) {
@@ -66,13 +76,14 @@ final class Misfit {
         }
     }
 
-    Misfit(Flight flight, Stretch stretch, double[] level) {
-        this.flight = flight;
-        this.stretch = stretch;
+    /** The gravity is that of the stretch's rows, run-in included. */
+    Misfit(Table samples, Stretch stretch, double[] gravity) {
         this.interval = stretch.time().interval();
-        this.gravity = stretch.used().of(level);
-        this.force = stretch.used().of(flight.samples().values(Names.FORCE));
-        this.motion = stretch.used().of(flight.samples().values(VerticalAccelerationStep.ACCELERATION));
+        this.gravity = gravity;
+        this.force = stretch.used().of(samples.values(Names.FORCE));
+        this.motion = stretch.used().of(samples.values(VerticalAccelerationStep.ACCELERATION));
+        this.quick = band(QUICK);
+        this.slow = band(SLOW);
     }
 
     /** The runs, with those that are at most some rows apart made one. */
@@ -80,24 +91,28 @@ final class Misfit {
         List<Run> joined = new ArrayList<>();
         for (Run run : runs) {
             boolean near = !joined.isEmpty() && run.from() - joined.getLast().to() <= apart;
-            joined.add(near ? new Run(joined.removeLast().from(), run.to()) : run);
+            joined.add(near ? union(joined.removeLast(), run) : run);
         }
         return joined;
     }
 
-    List<Flag> flags(double threshold) {
-        Band quick = band(QUICK);
-        if (quick.usual() > Math.max(HARMLESS_QUICK,
-                PART_OF_MOTION * Statistics.median(sizeInBand(motion, QUICK)))) {
-            return List.of(new Flag(Culprit.UNKNOWN, stretch.time().span(stretch.rows()), Math.rint(quick.usual()),
-                    Unit.MGAL, "The meter and the trajectory disagree all along the line, by "
-                            + Decimals.fixed(quick.usual(), 0) + " mGal at periods under two minutes, so its gravity "
-                            + "is not to be trusted. Look for a jump in either clock, a stuck beam or a wrong "
-                            + "factor."));
+    private static Run union(Run earlier, Run later) {
+        return new Run(earlier.from(), Math.max(earlier.to(), later.to()));
+    }
+
+    /** The misfit of a stretch that disagrees all along. Noise alone, which the filter takes off, is not certain. */
+    Optional<Event> throughout() {
+        if (quick.usual() <= Math.max(HARMLESS_QUICK, PART_OF_MOTION * Statistics.median(sizeInBand(motion, QUICK)))) {
+            return Optional.empty();
         }
-        Band slow = band(SLOW);
+        boolean certain = slow.usual() > CERTAIN * HARMLESS_SLOW;
+        return Optional.of(new Event(new Run(0, gravity.length), quick.usual(), certain));
+    }
+
+    List<Event> events(double threshold) {
         IntPredicate sharp = quick.over(threshold, HARMLESS_QUICK);
         IntPredicate broad = slow.over(threshold, HARMLESS_SLOW);
+        IntPredicate certain = broad.or(quick.over(CERTAIN * threshold, CERTAIN * HARMLESS_QUICK));
         List<Run> events = new ArrayList<>();
         for (Run wide : joined(Run.where(gravity.length, sharp.or(broad)), APART / interval)) {
             boolean placed = IntStream.range(wide.from(), wide.to()).anyMatch(sharp);
@@ -106,11 +121,19 @@ final class Misfit {
             events.addAll(joined(Run.where(wide.to(), i -> i >= wide.from() && (placed ? sharp : broad).test(i)
                     && band.size()[i] > lobes), APART / interval));
         }
-        if (events.isEmpty()) {
-            return List.of();
-        }
-        Culprit culprit = new Culprit(flight, stretch, gravity, events);
-        return events.stream().map(event -> culprit.of(event, Math.max(quick.peak(event), slow.peak(event)))).toList();
+        return events.stream()
+                .map(rows -> new Event(rows, peak(rows), IntStream.range(rows.from(), rows.to()).anyMatch(certain)))
+                .toList();
+    }
+
+    /** The largest misfit of either band in these rows, in mGal. */
+    double peak(Run rows) {
+        return Math.max(quick.peak(rows), slow.peak(rows));
+    }
+
+    /** For each row, how many times the stretch's usual motion there is around it, and at least 1. */
+    double[] roughness() {
+        return quick.roughness();
     }
 
     private Band band(double sigma) {

@@ -11,13 +11,14 @@ import org.plumbline.core.text.Decimals;
 import org.plumbline.core.time.TimeSpan;
 import org.plumbline.signal.Kernel;
 import org.plumbline.signal.Run;
-import org.plumbline.signal.Statistics;
 import org.plumbline.signal.Timeline;
 
 /** Finds stretches that are much rougher than the rest of a flight. Air that is rough throughout is no event. */
 final class RoughAir {
     /** The σ of the Gaussian over which the RMS is taken, in seconds. */
     private static final double OVER = 15;
+    /** The σ in seconds of a Gaussian that takes off the pilot's own climbing and sinking, as over terrain. */
+    private static final double STEERED = 4;
     /** mGal RMS. Less is ordinary air, however calm the rest of the flight is. */
     private static final double ORDINARY = 20_000;
 
@@ -29,8 +30,9 @@ final class RoughAir {
         double[] motion = samples.values(VerticalAccelerationStep.ACCELERATION);
         List<double[]> levels = stretches.stream().map(stretch -> {
             Kernel kernel = Kernel.gaussian(OVER / stretch.time().interval());
-            double[] felt = rms(stretch.rows().of(force), kernel);
-            double[] seen = rms(stretch.rows().of(motion), kernel);
+            Kernel steered = Kernel.gaussian(STEERED / stretch.time().interval());
+            double[] felt = rms(stretch.rows().of(force), steered, kernel);
+            double[] seen = rms(stretch.rows().of(motion), steered, kernel);
             // Real motion is in both. What is in one alone is a fault of that one.
             return Columns.of(felt.length, i -> Math.min(felt[i], seen[i]));
         }).toList();
@@ -53,9 +55,9 @@ final class RoughAir {
         return flags;
     }
 
-    private static double[] rms(double[] values, Kernel kernel) {
-        double level = Statistics.median(values);
-        double[] power = kernel.apply(Columns.of(values.length, i -> (values[i] - level) * (values[i] - level)));
+    private static double[] rms(double[] values, Kernel steered, Kernel kernel) {
+        double[] slow = steered.apply(values);
+        double[] power = kernel.apply(Columns.of(values.length, i -> (values[i] - slow[i]) * (values[i] - slow[i])));
         return Columns.of(power.length, i -> Math.sqrt(power[i]));
     }
 }

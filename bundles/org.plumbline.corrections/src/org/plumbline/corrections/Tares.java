@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.plumbline.core.flight.Flag;
 import org.plumbline.core.flight.Flight;
@@ -16,12 +17,13 @@ import org.plumbline.core.table.Table;
 import org.plumbline.core.table.Unit;
 import org.plumbline.core.text.Decimals;
 import org.plumbline.core.time.TimeSpan;
+import org.plumbline.signal.Autoregression;
 import org.plumbline.signal.Run;
 import org.plumbline.signal.Statistics;
 import org.plumbline.signal.Timeline;
 
 /**
- * Finds lasting steps in unfiltered gravity, and takes accepted ones off the meter's readings.
+ * Finds lasting steps in unfiltered gravity, and takes those of the log off the meter's readings.
  *
  * <p>The field at an aircraft's height is smooth, so over a few minutes it is nearly a polynomial. A step is measured
  * with weights that give nothing for any polynomial up to the fourth degree. What they give elsewhere on the flight,
@@ -41,6 +43,13 @@ final class Tares {
     private static final double ROUNDED = 0.05;
     /** mGal. Less is not told from geology, however smooth the rest of the flight is. */
     private static final double LEAST = 5;
+    /** mGal. No geology makes so large a step at an aircraft's height. */
+    private static final double NO_GEOLOGY = 50;
+    /** mGal: the most standard error of a size that is taken off, unless the still readings bear it out. */
+    private static final double MENDABLE = 2;
+    /** Seconds by which the peak of the measure may miss the tare, and the memory of the noise that times it. */
+    private static final int MISTIMED = 15;
+    private static final int ORDER = 40;
 
     private final Flight flight;
     private final Timeline time;
@@ -80,12 +89,24 @@ final class Tares {
             return Math.abs(value - other.value) < AGREEING * Math.hypot(error, other.error);
         }
 
+        boolean isBorneOutBy(Measure closure) {
+            return agreesWith(closure) && closure.value / value > 0.5;
+        }
+
+        Measure less(Measure other) {
+            return new Measure(value - other.value, Math.hypot(error, other.error));
+        }
+
         /** The weighted mean. */
         Measure and(Measure other) {
             double both = Math.hypot(error, other.error);
             return new Measure(value + (other.value - value) * (error / both) * (error / both),
                     error * other.error / both);
         }
+    }
+
+    /** A lasting step between a row and the one before. */
+    private record Step(int row, Measure size) {
     }
 
     Tares(Flight flight, Timeline time, List<Run> runs, double[] level) {
@@ -123,8 +144,7 @@ final class Tares {
         return level;
     }
 
-    List<Flag> find(double threshold) {
-        List<Flag> flags = new ArrayList<>();
+    List<Repair> find(double threshold) {
         Optional<Window> best = Arrays.stream(REACHES).mapToObj(reach -> Window.of((int) (reach / time.interval())))
                 .min(Comparator.comparingDouble(window -> Statistics.robustDeviation(window.steps(level, runs))));
         Window window = best.orElseThrow();
@@ -133,21 +153,46 @@ final class Tares {
         double[] sharp = half.steps(level, runs);
         double error = Statistics.robustDeviation(steps);
         double sharpError = Statistics.robustDeviation(sharp);
+        List<Step> found = new ArrayList<>();
         for (int row : peaks(steps, window.weights().length, Math.max(LEAST, BORNE_OUT * threshold * error))) {
-            double size = steps[row];
-            double[] without = Columns.of(level.length, i -> level[i] - (i >= row ? size : 0));
-            double slack = ROUNDED * Math.abs(size);
-            boolean isStep = Math.abs(sharp[row] - size) < AGREEING * sharpError + slack
-                    && largestNear(window.steps(without, runs), row, window) < AGREEING * error + slack;
-            Optional<Measure> closure = closure(time.at(row));
-            Measure step = new Measure(size, error);
-            boolean borneOut = closure.filter(one -> one.agreesWith(step) && one.value() / size > 0.5).isPresent();
-            if (isStep && (borneOut || Math.abs(size) > threshold * error)) {
-                System.arraycopy(without, 0, level, 0, level.length);
-                flags.add(flag(row, step, closure, borneOut));
+            Measure size = new Measure(steps[row], error);
+            double slack = ROUNDED * Math.abs(size.value());
+            boolean isStep = Math.abs(sharp[row] - size.value()) < AGREEING * sharpError + slack
+                    && largestNear(window.steps(without(row, size), runs), row, window) < AGREEING * error + slack;
+            boolean borneOut = closure(time.at(row)).filter(size::isBorneOutBy).isPresent();
+            if (isStep && (borneOut || Math.abs(size.value()) > threshold * error)) {
+                Step step = new Step(timed(row, size), size);
+                System.arraycopy(without(step.row(), size), 0, level, 0, level.length);
+                found.add(step);
             }
         }
-        return flags;
+        return found.stream().map(step -> repair(step, unexplained(step, found))).toList();
+    }
+
+    private double[] without(int row, Measure size) {
+        return Columns.of(level.length, i -> level[i] - (i >= row ? size.value() : 0));
+    }
+
+    /** The row near a peak at which taking the step off leaves the least, in the noise of its line. */
+    private int timed(int peak, Measure size) {
+        Run run = runs.stream().filter(one -> one.from() <= peak && peak < one.to()).findFirst().orElseThrow();
+        Autoregression noise = new Autoregression(Statistics.centred(run.of(without(peak, size))), ORDER);
+        int second = (int) Math.max(1, Math.round(1 / time.interval()));
+        return IntStream.rangeClosed(-MISTIMED, MISTIMED).mapToObj(away -> peak + away * second)
+                .min(Comparator.comparingDouble(row -> Statistics.rms(noise.whitened(Statistics.centred(
+                        run.of(without(row, size))))))).orElseThrow();
+    }
+
+    /** The change between the still readings around a step, less the other steps between them. */
+    private Optional<Measure> unexplained(Step step, List<Step> all) {
+        Optional<Measure> closure = closure(time.at(step.row()));
+        Optional<Measure> left = closure;
+        for (Step other : all) {
+            if (other != step && closure(time.at(other.row())).equals(closure)) {
+                left = left.map(change -> change.less(other.size()));
+            }
+        }
+        return left;
     }
 
     /** The rows whose step is over the limit and the largest within a window's reach. */
@@ -176,16 +221,28 @@ final class Tares {
                 .findFirst();
     }
 
-    private Flag flag(int row, Measure step, Optional<Measure> closure, boolean borneOut) {
+    /** A tare that is mended is taken off by running the recipe again, since the drift changes with it. */
+    private Repair repair(Step step, Optional<Measure> closure) {
+        int row = step.row();
         double at = Math.ceil(time.at(row) - time.interval() / 2 + SynchroniseStep.aheadAt(flight.samples(), row));
-        Measure size = borneOut ? step.and(closure.orElseThrow()) : step;
-        return new Flag(Flag.TARE, TimeSpan.of(at, at), Decimals.round(size.value(), 1), Unit.MGAL, "Gravity steps by "
-                + words(step) + ", more sharply than the field does elsewhere on this flight. "
-                + closure.map(change -> "The still readings change by " + Decimals.fixed(change.value(), 1)
-                        + " mGal, drift included, which " + (borneOut ? "bears it out. Together they give "
-                        + words(size)
-                                : "does not bear it out: it may be geology, or one of several tares") + ".")
-                        .orElse("There are no still readings to bear it out."));
+        Optional<Measure> agreeing = closure.filter(step.size()::isBorneOutBy);
+        Measure size = agreeing.map(step.size()::and).orElse(step.size());
+        String verdict = agreeing.isPresent() ? "bears it out. Together they give " + words(size)
+                : "does not bear it out";
+        String reason = "Gravity steps by " + words(step.size()) + ", more sharply than the field does elsewhere on "
+                + "this flight. " + closure.map(change -> "The still readings change by "
+                        + Decimals.fixed(change.value(), 1) + " mGal, drift included, which " + verdict + ".")
+                        .orElse("There are no still readings to bear it out.");
+        BiFunction<String, Flag.Remedy, Flag> flag = (done, remedy) -> new Flag(Flag.TARE, TimeSpan.of(at, at),
+                Decimals.round(size.value(), 1), Unit.MGAL, reason + done, remedy);
+        if (agreeing.isEmpty() && Math.abs(size.value()) < NO_GEOLOGY) {
+            return Repair.none(flag.apply(" It may be geology.", Flag.Remedy.NONE));
+        }
+        if (agreeing.isPresent() || size.error() <= MENDABLE) {
+            return Repair.none(flag.apply(" It is taken off all later readings.", Flag.Remedy.MENDED));
+        }
+        return Repair.cut(flag.apply(" That is too uncertain to take off, so the rest of the flight has no value.",
+                Flag.Remedy.CUT), TimeSpan.of(time.at(row) - MISTIMED, time.at(time.size() - 1)));
     }
 
     private static String words(Measure measure) {

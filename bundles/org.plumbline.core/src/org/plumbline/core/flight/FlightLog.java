@@ -82,7 +82,7 @@ public final class FlightLog {
         return new FlightLog(tie, leverArm, stillReadings, lines, spans, tares, rejected);
     }
 
-    /** The flags of the kind {@link Flag#TARE} that the user has accepted. The still readings have them in. */
+    /** The flags of the kind {@link Flag#TARE} that are taken off. The still readings have them in. */
     public List<Flag> tares() {
         return tares;
     }

@@ -76,6 +76,12 @@ final class Headings {
         suggest(Names.H, "height_above_ellipsoid", "ellip_height", "ellips_height", "height_ellipsoidal");
         suggest(Names.H_ORTHO, "height_above_geoid", "height_above_sea_level", "height_msl", "elevation_msl");
         suggest(Names.LINE, "fltline");
+        know(Names.SATELLITES);
+        suggest(Names.SATELLITES, "nsats", "nsat", "n_sats", "n_sat", "sats", "num_sats", "numsats", "num_sat", "nsv",
+                "n_sv", "num_sv", "numsv", "svs", "num_svs", "sat_count", "sats_used", "satellites_used",
+                "num_satellites", "number_of_satellites");
+        know(Names.PDOP);
+        suggest(Names.PDOP, "p_dop", "gps_pdop");
         suggest(Names.H, "ell_hgt");
         suggest(Names.H_ORTHO, "ortho_hgt");
         suggest(Names.GEOID_HEIGHT, "n_val", "n_value", "nvalue", "geoid_undulation", "geoid_separation");

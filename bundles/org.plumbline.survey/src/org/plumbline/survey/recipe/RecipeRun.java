@@ -1,5 +1,6 @@
 package org.plumbline.survey.recipe;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -11,8 +12,11 @@ import org.plumbline.core.extension.Extensions;
 import org.plumbline.core.extension.Step;
 import org.plumbline.core.extension.StepContext;
 import org.plumbline.core.files.ExtensionFault;
+import org.plumbline.core.flight.Flag;
 import org.plumbline.core.flight.Flight;
+import org.plumbline.core.flight.FlightLog;
 import org.plumbline.core.problem.BadInputException;
+import org.plumbline.core.problem.Problem;
 import org.plumbline.core.problem.Problems;
 import org.plumbline.core.table.Channel;
 import org.plumbline.core.table.Names;
@@ -27,8 +31,51 @@ import org.plumbline.signal.Sigmas;
  * @param leftOut for each step that did not run, its id and why
  */
 public record RecipeRun(Flight flight, List<String> given, List<String> leftOut) {
-    /** Applies each step for which the flight has what it needs. Interrupting the thread cancels between steps. */
+    /** The most tares that are taken off unasked. Each may cost a run of the recipe. */
+    private static final int MOST_TARES = 5;
+
+    /**
+     * Applies each step for which the flight has what it needs, and {@linkplain #restart starts again} for a tare. Only
+     * the last run's problems are told. Interrupting the thread cancels between steps.
+     */
     public static RecipeRun of(Recipe recipe, Flight start, Extensions extensions, Problems problems) {
+        List<Problem> heard = new ArrayList<>();
+        try {
+            RecipeRun run = once(recipe, start, extensions, heard::add);
+            Optional<Flight> again = run.restart(start);
+            if (again.isEmpty()) {
+                return run;
+            }
+            heard.clear();
+            return of(recipe, again.get(), extensions, heard::add);
+        } finally {
+            heard.forEach(problems::report);
+        }
+    }
+
+    /**
+     * The flight that this run started from, with the tares in its log that a step has flagged as mended; empty if
+     * there are no new ones. A tare is in the still readings too, so the steps before that one must run again.
+     */
+    public Optional<Flight> restart(Flight start) {
+        FlightLog log = start.log();
+        List<Flag> tares = flight.flags().stream().filter(flag -> flag.kind().equals(Flag.TARE)
+                && flag.remedy() == Flag.Remedy.MENDED && !log.tares().contains(flag) && !log.rejects(flag)).toList();
+        if (tares.isEmpty()) {
+            return Optional.empty();
+        }
+        if (start.flags().stream().filter(log.tares()::contains).count() >= MOST_TARES) {
+            throw new BadInputException(start.place(), "The meter has more than " + MOST_TARES + " tares, each hiding "
+                    + "the next.", "Enter them in the project file from the crew's log, or fly the lines again.");
+        }
+        Flight again = start.withLog(log.withTares(Stream.concat(log.tares().stream(), tares.stream()).toList()));
+        for (Flag tare : tares) {
+            again = again.withFlag(tare);
+        }
+        return Optional.of(again);
+    }
+
+    private static RecipeRun once(Recipe recipe, Flight start, Extensions extensions, Problems problems) {
         RecipeRun run = new RecipeRun(start, List.of(), List.of());
         for (RecipeStep step : recipe.enabled()) {
             if (Thread.currentThread().isInterrupted()) {

@@ -49,12 +49,18 @@ public record Trace(FlightEdits edits, PositionSettings position, Positioner.Acc
             RecipeRun run = loaded.orElseGet(
                     () -> new RecipeRun(source.load(edits, positioner, loading::add), List.of(), List.of()));
             loaded = Optional.of(run);
-            problems.addAll(loading);
-            for (RecipeStep step : project.recipe().enabled()) {
-                watch.check();
-                stages.add(stage(step, run, reusable, extensions));
-                problems.addAll(stages.getLast().problems());
-                run = stages.getLast().after();
+            for (Optional<RecipeRun> start = loaded; start.isPresent();) {
+                run = start.get();
+                stages.clear();
+                problems.clear();
+                problems.addAll(loading);
+                for (RecipeStep step : project.recipe().enabled()) {
+                    watch.check();
+                    stages.add(stage(step, run, reusable, extensions));
+                    problems.addAll(stages.getLast().problems());
+                    run = stages.getLast().after();
+                }
+                start = run.restart(start.get().flight()).map(again -> new RecipeRun(again, List.of(), List.of()));
             }
             outcome = ResultRows.of(run.requireResults(), project, extensions, problems);
         } catch (CancellationException e) {

@@ -20,7 +20,6 @@ import org.plumbline.core.time.TimeSpan;
 import org.plumbline.survey.project.Project;
 import org.plumbline.survey.recipe.Recipe;
 import org.plumbline.survey.recipe.RecipeFile;
-import org.plumbline.survey.review.Finding;
 import org.plumbline.survey.session.Stage;
 import org.plumbline.survey.session.Trace;
 import org.plumbline.ui.Changes;
@@ -181,7 +180,7 @@ public final class ProfilesPanel implements Panel {
                 shown.channels(), axis.getText())) {
             plot.setPlot(abscissa.plot(new ProfilePanes(desk, abscissa).panes(), Stream.concat(
                     shown.lines().stream().map(line -> abscissa.band(Band.Kind.LINE, line.name(), line.span())),
-                    Stream.concat(cuts.stream().map(span -> abscissa.band(Band.Kind.CUT, "", span)), openFlags()))
+                    Stream.concat(cuts.stream().map(span -> abscissa.band(Band.Kind.CUT, "", span)), undecidedFlags()))
                     .toList()));
             drawn = true;
         }
@@ -191,8 +190,9 @@ public final class ProfilesPanel implements Panel {
     }
 
     /** A tare is a moment, so each is widened enough to be seen. */
-    private Stream<Band> openFlags() {
-        return desk.focus().orElseThrow().outcome().review().findings().stream().filter(Finding::isOpen)
+    private Stream<Band> undecidedFlags() {
+        return desk.focus().orElseThrow().outcome().review().findings().stream()
+                .filter(finding -> !finding.ruling().isDecided())
                 .map(finding -> finding.flag().span()).map(span -> abscissa.band(Band.Kind.FLAG, "",
                         span.duration() > 0 ? span : new TimeSpan(span.start().plus(-2), span.end().plus(2))));
     }

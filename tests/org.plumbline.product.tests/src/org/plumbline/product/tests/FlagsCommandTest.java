@@ -1,6 +1,7 @@
 package org.plumbline.product.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -17,23 +18,27 @@ class FlagsCommandTest {
     private Path folder;
 
     @Test
-    void aFlagIsListedAcceptedAndReopened() throws IOException {
+    void aMendedFlagIsListedRejectedAcceptedAndReopened() throws IOException {
         Commands.run(folder, "simulate", "-o", "raw", "--flights", "1", "--lines-per-flight", "1").assertStatus(0);
         Damage.jumpOnLine(folder.resolve("raw"), 0.5);
         String summary = Commands.run(folder, "process", "raw", "-o", "out").assertStatus(0).out();
-        assertTrue(summary.contains("Flags: 1 open") && summary.contains("Lines to refly: none of 1"), summary);
+        assertTrue(summary.contains("Flags: 1 mended") && summary.contains("Lines to refly: none of 1"), summary);
         String before = Files.readString(folder.resolve("out/lines.csv"));
         String listed = Commands.run(folder, "flags", "out").assertStatus(0).out();
-        assertTrue(listed.contains("open  gnss-jump  XX01101"), listed);
+        assertTrue(listed.contains("mended  gnss-jump  XX01101"), listed);
         String name = listed.split(" ")[0];
 
         assertTrue(Commands.run(folder, "flags", "out", "--accept", "f01-0").assertStatus(2).err().contains(name));
-        Commands.run(folder, "flags", "out", "--accept", "all").assertStatus(0);
-        assertTrue(Files.readString(folder.resolve("out/plumbline.toml")).contains("decision = \"accepted\""));
-        assertTrue(Files.readString(folder.resolve("out/lines.csv")).length() < before.length());
-        assertTrue(Files.readString(folder.resolve("out/verdicts.csv")).contains("f01,XX01101,refly"));
+        Commands.run(folder, "flags", "out", "--reject", "gnss-jump").assertStatus(0);
+        assertTrue(Files.readString(folder.resolve("out/plumbline.toml")).contains("decision = \"rejected\""));
+        assertNotEquals(before, Files.readString(folder.resolve("out/lines.csv")));
 
-        Commands.run(folder, "flags", "out", "--reopen", name).assertStatus(0);
+        Commands.run(folder, "flags", "out", "--accept", name).assertStatus(0);
+        assertTrue(Files.readString(folder.resolve("out/plumbline.toml")).contains("decision = \"accepted\""));
+        assertEquals(before, Files.readString(folder.resolve("out/lines.csv")));
+
+        Commands.run(folder, "flags", "out", "--reopen", "all").assertStatus(0);
+        assertTrue(Commands.run(folder, "flags", "out").out().contains("Flags: 1 mended"));
         assertEquals(before, Files.readString(folder.resolve("out/lines.csv")));
     }
 }

@@ -84,7 +84,8 @@ class AccuracyTest {
     void everyCorrectionEarnsItsPlace(String slip) {
         Path truth = Checkout.shared("simulated/tags-20hz");
         Trial standard = STANDARD.computeIfAbsent(truth.resolve("AK26-1"), Trial::of);
-        assertTrue(Trial.rms(Trial.of(truth, slip).errors(truth)) > 1.3 * Trial.rms(standard.errors(truth)));
+        Trial slipped = Trial.of(truth, slip, "check.enabled=false");
+        assertTrue(Trial.rms(slipped.errors(truth)) > 1.3 * Trial.rms(standard.errors(truth)));
     }
 
     @Test

@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
-import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
@@ -18,8 +17,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.plumbline.core.time.TimeSpan;
-import org.plumbline.survey.input.FlightEdits;
 import org.plumbline.tests.support.Tables;
 
 /** Faults that processing lives with: each is counted and reported, and no row that is written is wrong. */
@@ -102,7 +99,7 @@ class DamagedRecordsTest {
     @ValueSource(doubles = {0.93, 1.07, -1})
     void aWrongBeamFactorShowsInTheScale(double times) {
         double factor = Tables.read(survey.file("f01.dat")).constant("beam_factor").orElseThrow();
-        Trial run = Trial.of(survey.folder(), "raw-gravity.beam_factor=" + times * factor);
+        Trial run = Trial.of(survey.folder(), "raw-gravity.beam_factor=" + times * factor, "check.enabled=false");
         run.heard().assertSaid("disagree in scale", "beam factor");
         assertEquals(times, run.figure("scale")[0], 0.01);
     }
@@ -126,14 +123,12 @@ class DamagedRecordsTest {
     @ParameterizedTest
     @CsvSource({"TAGS.txt, ' +', 4, 99999, 0.1", "TAGS.txt, ' +', 4, 1, 20", "f01.dat, ',', 5, 1, -7000",
         "f01.dat, ',', 6, 30, 500000"})
-    void aJumpOrSpikeIsFoundAndItsCutCuresIt(String file, String separator, int field, int rows, double by)
+    void aJumpOrSpikeIsFoundAndLeavesNoWrongRow(String file, String separator, int field, int rows, double by)
             throws IOException {
         change(file, separator, middle, middle + rows, field, value -> value + by);
         Trial run = Trial.of(survey.folder());
-        run.heard().assertSaid("Flagged", "on " + survey.logged(3)[0]);
-        TimeSpan span = run.processing().review().findings().getFirst().flag().span();
-        Trial.of(Trial.project(survey.folder(), "standard").withEdits(Map.of("f01", FlightEdits.NONE.withCuts(
-                List.of(span))))).assertAccurate(survey.truth());
+        run.heard().assertSaid("reject the flag", "on " + survey.logged(3)[0]);
+        run.assertAccurate(survey.truth());
     }
 
     @ParameterizedTest

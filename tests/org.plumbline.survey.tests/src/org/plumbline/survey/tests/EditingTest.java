@@ -24,6 +24,7 @@ import org.plumbline.core.extension.StepContext;
 import org.plumbline.core.flight.Flag;
 import org.plumbline.core.flight.Flight;
 import org.plumbline.core.problem.Place;
+import org.plumbline.core.table.Table;
 import org.plumbline.core.table.Unit;
 import org.plumbline.core.time.TimeSpan;
 import org.plumbline.simulator.Scenario;
@@ -42,7 +43,7 @@ import org.plumbline.tests.support.Checkout;
 import org.plumbline.tests.support.Heard;
 import org.plumbline.tests.support.Tables;
 
-/** Faults are put into a simulated flight's files, and must come out as flags whose acceptance cures them. */
+/** Faults are put into a simulated flight's files, and must come out as flags that say what was done. */
 class EditingTest {
     @TempDir
     private Path folder;
@@ -94,8 +95,9 @@ class EditingTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"jump, gnss-jump", "outlier, gnss-jump", "spike, meter-spike", "stuck, saturation"})
-    void aFaultIsNamedAndAcceptingItsFlagCuresIt(String fault, String kind) throws IOException {
+    @CsvSource({"jump, gnss-jump, mended", "outlier, gnss-jump, mended", "spike, meter-spike, mended",
+        "stuck, saturation, cut"})
+    void aFaultIsNamedAndDealtWithUnlessItsFlagIsRejected(String fault, String kind, String done) throws IOException {
         Faults faults = simulate(Survey.small());
         double at = faults.at(1, 400);
         switch (fault) {
@@ -108,14 +110,29 @@ class EditingTest {
         Finding finding = only(run, kind);
         assertEquals(faults.survey().logged(4)[0], finding.line());
         assertTrue(finding.flag().span().contains(at) && finding.flag().span().duration() < 45, finding::toString);
-        run.heard().assertSaid("Flagged " + kind, finding.id());
-        assertArrayEquals(run(faults, "optimal", "check.enabled=false").lines().values("gravity"),
-                run.lines().values("gravity"));
-        assertTrue(error(run, faults) > 1);
+        run.heard().assertSaid(kind + " on " + finding.line(), "reject the flag " + finding.id());
+        assertEquals("1 " + done, run.processing().review().describeFlags());
+        assertEquals(0, error(run, faults), 0.6);
 
-        Trial cured = decide(run, finding, Decision.ACCEPTED);
-        assertEquals("1 accepted", cured.processing().review().describeFlags());
-        assertEquals(0, error(cured, faults), 0.6);
+        Trial agreed = decide(run, finding, Decision.ACCEPTED);
+        assertEquals("1 accepted", agreed.processing().review().describeFlags());
+        assertArrayEquals(run.lines().values("gravity"), agreed.lines().values("gravity"));
+
+        Trial kept = decide(run, finding, Decision.REJECTED);
+        assertEquals("1 rejected", kept.processing().review().describeFlags());
+        assertTrue(error(kept, faults) > 1);
+    }
+
+    @Test
+    void anAcceptedFlagWithNoRemedyIsCutOut() throws IOException {
+        Faults faults = simulate(Survey.small());
+        double at = faults.at(1, 400);
+        faults.jump(at, 1e9, 0.5);
+        Flag flag = new Flag("gnss-jump", TimeSpan.of(at - 8, at + 8), 0.5, Unit.METRE, "");
+        Trial run = Trial.of(Trial.project(faults.survey().folder(), "standard").edited("f01",
+                edits -> edits.withRulings(List.of(new Ruling(flag, Decision.ACCEPTED)))));
+        assertEquals("1 accepted", run.processing().review().describeFlags());
+        assertTrue(Arrays.stream(run.lines().values("time")).noneMatch(flag.span()::contains));
     }
 
     @Test
@@ -141,14 +158,21 @@ class EditingTest {
     void aGustIsTurbulenceAndNoFaultOfEitherInstrument() throws IOException {
         Faults faults = simulate(Survey.small());
         faults.gust(faults.at(0, 400), 80_000);
-        Flag flag = only(run(faults, "standard"), "turbulence").flag();
+        Trial run = run(faults, "standard");
+        Flag flag = only(run, "turbulence").flag();
+        Table lines = run.lines();
+        Table doubted = lines.where(row -> lines.numbers("doubt").get(row) == 1);
+        assertEquals(flag.span().duration() + 141, doubted.size());
+        assertEquals(faults.at(0, 400), Arrays.stream(doubted.values("time")).average().orElseThrow(), 10);
+        assertTrue(Arrays.stream(decide(run, only(run, "turbulence"), Decision.REJECTED).lines().values("doubt"))
+                .allMatch(doubt -> doubt == 0));
         assertTrue(flag.span().contains(faults.at(0, 400)));
         assertEquals(80_000, flag.size(), 12_000);
     }
 
     @ParameterizedTest
     @ValueSource(doubles = {-40, 300})
-    void anAcceptedTareIsTakenOffTheReadingsAndTheDrift(double size) throws IOException {
+    void aTareIsTakenOffTheReadingsAndTheDrift(double size) throws IOException {
         Faults faults = simulate(Survey.small());
         double drift = run(faults, "standard").figure("drift_mgal_per_day")[0];
         faults.tare(faults.at(0, 400), size);
@@ -157,13 +181,12 @@ class EditingTest {
         assertEquals(size, tare.flag().size(), 4);
         assertEquals(faults.at(0, 400), tare.flag().span().start().seconds(), 5);
         assertTrue(tare.flag().reason().contains("bears it out"));
-        assertTrue(Trial.rms(run.errors(faults.survey().truth())) > 10);
+        assertEquals(0, Trial.rms(run.errors(faults.survey().truth())), 1);
+        run.heard().assertNoWarnings();
         assertEquals(List.of("refly", "keep"), verdicts(run));
-        assertTrue(run.processing().review().verdicts().getLast().describe().contains("level is in doubt"));
-
-        Trial cured = decide(run, tare, Decision.ACCEPTED);
-        assertEquals(0, Trial.rms(cured.errors(faults.survey().truth())), 2);
-        assertEquals("", cured.processing().review().verdicts().getLast().describe());
+        assertEquals("", run.processing().review().verdicts().getLast().describe());
+        assertArrayEquals(run.lines().values("gravity"),
+                decide(run, tare, Decision.ACCEPTED).lines().values("gravity"));
 
         // Told the true time and size, nothing of it is left.
         double at = faults.at(0, 400);
@@ -179,12 +202,13 @@ class EditingTest {
         faults.jump(faults.at(0, 300), 1e9, 0.5);
         Trial run = run(faults, "standard");
         Project rejected = only(run, "gnss-jump").decided(run.processing().project(), Decision.REJECTED);
-        assertArrayEquals(run.lines().values("gravity"), Trial.of(rejected).lines().values("gravity"));
+        assertArrayEquals(run(faults, "standard", "check.enabled=false").lines().values("gravity"),
+                Trial.of(rejected).lines().values("gravity"));
         Project other = Trial.project(faults.survey().folder(), "optimal", "check.threshold=14", "decimate.rate=2")
                 .withEdits(rejected.edits());
         assertEquals("1 rejected", Trial.of(other).processing().review().describeFlags());
         faults.jump(faults.at(0, 500), 1e9, 0.5);
-        assertEquals("1 open, 1 rejected", Trial.of(rejected).processing().review().describeFlags());
+        assertEquals("1 mended, 1 rejected", Trial.of(rejected).processing().review().describeFlags());
     }
 
     @Test
@@ -198,7 +222,7 @@ class EditingTest {
         Trial run = Trial.of(found.get(1).decided(found.get(0).decided(first.processing().project(), Decision.ACCEPTED),
                 Decision.REJECTED));
         Path out = new ProjectFolder(folder.resolve("out"), Tables.EXTENSIONS, new Heard()).save(run.processing(), "t");
-        assertEquals("1 open, 1 accepted, 1 rejected", run.processing().review().describeFlags());
+        assertEquals("1 mended, 1 accepted, 1 rejected", run.processing().review().describeFlags());
         assertEquals(run.processing().review().findings(), Finding.read(out.resolve("flags.csv"), Tables.EXTENSIONS));
         Path file = out.resolve("plumbline.toml");
         assertEquals(run.processing().project().edits(), ProjectFile.read(file, Tables.EXTENSIONS).edits());
@@ -206,6 +230,8 @@ class EditingTest {
         String text = Files.readString(file);
         Files.writeString(file, text.replace("\"rejected\"", "\"maybe\""));
         Heard.assertRefused(() -> ProjectFile.read(file, Tables.EXTENSIONS), "plumbline.toml line", "maybe");
+        Files.writeString(file, text.replace("\"mended\"", "\"healed\""));
+        Heard.assertRefused(() -> ProjectFile.read(file, Tables.EXTENSIONS), "plumbline.toml line", "healed");
         Files.writeString(file, text.replace("unit = \"mGal\"", "unit = \"CU\""));
         Heard.assertRefused(() -> ProjectFile.read(file, Tables.EXTENSIONS), "plumbline.toml line", "size in mGal");
     }

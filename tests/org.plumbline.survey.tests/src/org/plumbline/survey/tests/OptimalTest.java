@@ -111,7 +111,7 @@ class OptimalTest {
         Faults faults = new Faults(Survey.of(Survey.small().altitude(6300), folder));
         Trial clean = optimal(faults.survey().folder());
         faults.jump(faults.at(0, 400), 1e6, 1);
-        Trial run = optimal(faults.survey().folder());
+        Trial run = optimal(faults.survey().folder(), "check.enabled=false");
         assertEquals(clean.figure("smooth_period_s")[0], run.figure("smooth_period_s")[0], 20);
         double[] errors = run.errors("disturbance", folder, "disturbance");
         double[] sigma = run.lines().values("gravity_sigma");

@@ -11,6 +11,9 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.plumbline.core.flight.Flag;
 import org.plumbline.core.flight.Flight;
 import org.plumbline.core.flight.FlightLog;
 import org.plumbline.core.problem.Place;
@@ -22,6 +25,7 @@ import org.plumbline.survey.recipe.Recipe;
 import org.plumbline.survey.recipe.RecipeFile;
 import org.plumbline.survey.recipe.RecipeRun;
 import org.plumbline.survey.recipe.RecipeStep;
+import org.plumbline.survey.review.Finding;
 import org.plumbline.tests.support.Checkout;
 import org.plumbline.tests.support.Heard;
 import org.plumbline.tests.support.Tables;
@@ -51,6 +55,29 @@ class RealFlightsTest {
                     - theirs.numbers("EOTCOR").get(Arrays.binarySearch(time, ours.numbers("time").get(row))))
                     .average().orElseThrow(), 0.01, name);
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"standard", "optimal"})
+    void theStepsWhereTheSatellitesChangeAreMended(String recipe) {
+        Path file = Checkout.shared("airgrav/Line8002.xyz.gz");
+        Trial run = Trial.of(Project.of(new SurveySource(file, Tables.columns("force=FZ", "h=MGA-Z", "time=FTIME"),
+                Optional.empty()), RecipeFile.find(recipe, Tables.EXTENSIONS)));
+        Table all = Tables.read(file, "time=FTIME");
+        Table theirs = all.where(row -> all.text("line").get(row).equals("8002.010"));
+        double[] time = theirs.values("time");
+        List<Flag> flags = run.processing().review().findings().stream().map(Finding::flag).toList();
+        assertEquals("2 mended", run.processing().review().describeFlags());
+        assertTrue(flags.getFirst().span().contains(time[0] + 268) && flags.getLast().span().contains(time[0] + 372));
+        assertTrue(flags.stream().allMatch(flag -> flag.reason().contains("satellites goes from 7 to 8")));
+        IntToDoubleFunction disturbance = row -> theirs.numbers("FA100s_GRS80").get(row)
+                - theirs.numbers("ATMCOR").get(row) - theirs.numbers("STATCOR").get(row);
+        double[] times = run.lines().values("time");
+        double[] ours = run.lines().values("disturbance");
+        double error = Trial.rms(IntStream.range(0, times.length)
+                .filter(row -> times[row] >= time[0] + 200 && times[row] <= time[time.length - 1] - 200)
+                .mapToDouble(row -> ours[row] - smoothed(time, disturbance, times[row])).toArray());
+        assertEquals(0, error, 1.5);
     }
 
     private static double smoothed(double[] time, IntToDoubleFunction value, double at) {

@@ -57,14 +57,12 @@ class ReportTest {
 
         assertEquals("XX26-1", page.all("h1").getFirst().text());
         assertEquals("verdicts", page.all("section").getFirst().get("id"));
-        page.part("headline").assertSays("Refly " + names.get(1) + " (f01).", "Check before use: " + names.get(0),
-                "open flag");
-        assertEquals(List.of("refly", "keep, but check", "keep", "keep"), page.part("lines").column("Verdict"));
+        page.part("headline").assertSays("Refly " + names.get(1) + " (f01).");
+        assertEquals(List.of("refly", "keep", "keep", "keep"), page.part("lines").column("Verdict"));
         assertTrue(page.part("lines").column("Why").getFirst().contains("It has a tare"));
         assertEquals(List.of("tare"), page.part("flags").column("Kind"));
         assertEquals(1, page.part("track-map").all("path", "refly").getFirst().runs().size());
-        page.part("drift-table").assertSays("Too large for drift");
-        page.part("warning-table").assertSays("XX26-1/f01/meta_f01.txt line 2: The still readings differ");
+        page.part("flags").assertSays("It is taken off all later readings.");
 
         Table flights = Tables.read(folder.resolve("flights.csv"));
         assertEquals(flights.values("meter_clock_ahead_s")[1], page.part("clock-table").cell("Flight", "f02",
@@ -82,7 +80,7 @@ class ReportTest {
                 + "/XX26-1/f01/f01.dat")));
         page.part("steps").assertSays("fit_period = false", "period = 184 s");
 
-        Page profile = page.all("figure", "profile").get(2);
+        Page profile = page.all("figure", "profile").get(1);
         profile.assertSays(names.get(3));
         DoubleSummaryStatistics drawn = profile.all("path", "curve").getFirst().runs().getFirst().stream()
                 .mapToDouble(point -> point[1]).map(profile.axis(false)).summaryStatistics();

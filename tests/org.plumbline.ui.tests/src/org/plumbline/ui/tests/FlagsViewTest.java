@@ -39,7 +39,7 @@ class FlagsViewTest {
             Bench.first("flags", Table.class).select(0);
             Bench.first("flags", Table.class).notifyListeners(SWT.Selection, new Event());
         });
-        assertTrue(bench.get(() -> Bench.text("flags")).contains("The height jumps by about 0."));
+        assertTrue(bench.get(() -> Bench.text("flags")).contains("The height steps by 0."));
         TimeSpan span = bench.get(() -> Desk.get().focus().get().outcome().review().findings().getFirst().flag()
                 .span());
         double[] range = bench.get(() -> Bench.first("profiles", PlotStack.class).range());
@@ -47,17 +47,16 @@ class FlagsViewTest {
         assertTrue(bench.get(() -> Bench.first("profiles", PlotStack.class).toSvg()).contains(AMBER));
 
         bench.act(() -> Bench.press("flags", "Accept"));
-        assertEquals(List.of(span), bench.get(() -> Desk.get().project().get().editsOf("f01").allCuts()));
+        assertEquals(List.of(), bench.get(() -> Desk.get().project().get().editsOf("f01").allCuts()));
         assertTrue(bench.get(() -> Bench.text("flags")).contains("Flags: 1 accepted"));
         assertFalse(bench.get(() -> Bench.first("profiles", PlotStack.class).toSvg()).contains(AMBER));
-        bench.act(() -> Bench.view("refly"));
-        assertTrue(bench.get(() -> Bench.text("refly")).contains("cut or missing"));
 
         bench.act(() -> Bench.menu("Undo"));
         bench.act(() -> Bench.view("flags"));
-        assertTrue(bench.get(() -> Bench.text("flags")).contains("Flags: 1 open"));
+        assertTrue(bench.get(() -> Bench.text("flags")).contains("Flags: 1 mended"));
         bench.act(() -> Bench.press("flags", "Reject"));
         assertTrue(bench.get(() -> Bench.text("flags")).contains("Flags: 1 rejected"));
+        assertTrue(bench.get(() -> Desk.get().focus().get().flight().get().flags()).isEmpty());
         bench.act(() -> Bench.view("map"));
         bench.assertNothingWentWrong();
     }

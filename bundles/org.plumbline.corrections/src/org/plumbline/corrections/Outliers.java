@@ -1,0 +1,168 @@
+package org.plumbline.corrections;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.polynomials.PolynomialFunctionLagrangeForm;
+import org.plumbline.core.flight.Flag;
+import org.plumbline.core.flight.Flight;
+import org.plumbline.core.flight.FlightLog;
+import org.plumbline.core.table.Names;
+import org.plumbline.core.table.Table;
+import org.plumbline.core.table.Unit;
+import org.plumbline.core.text.Decimals;
+import org.plumbline.core.time.TimeSpan;
+import org.plumbline.signal.Run;
+import org.plumbline.signal.Timeline;
+
+/**
+ * Replaces single wild values in the raw records by what their neighbours give. Real motion lasts longer than one
+ * record, so it is left alone. Here a wild value is still in one record of one channel, and no later fit sees it.
+ */
+final class Outliers {
+    /** The weights of the five neighbours on each side in the polynomial through all ten. */
+    private static final double[] NEIGHBOURS = {210.0 / 252, -120.0 / 252, 45.0 / 252, -10.0 / 252, 1.0 / 252};
+    private static final int SUPPORT = NEIGHBOURS.length;
+    /** A wild value is this many times further from its polynomial than any within so many records is, without it. */
+    private static final double WILD = 10;
+    private static final int AROUND = 20;
+    /**
+     * The least errors that are mended, each worth about 0.2 mGal after the standard filter: a force in mGal s, a
+     * beam's position in mGal s², a level acceleration in mGal s, a height in m and a position in degrees.
+     */
+    private static final double FORCE = 20;
+    private static final double BEAM = 1000;
+    private static final double LEVEL = 2000;
+    private static final double HEIGHT = 0.1;
+    private static final double POSITION = 1e-4;
+
+    private final Timeline time;
+    private final FlightLog log;
+    private final List<Flag> flags = new ArrayList<>();
+    private Table table;
+
+    /** One channel's wild value, and by how much it is too large. */
+    private record Outlier(String channel, int row, double excess) {
+    }
+
+    private Outliers(Table table, FlightLog log) {
+        this.table = table;
+        this.time = Timeline.of(table);
+        this.log = log;
+    }
+
+    /** The flight without the wild values of its meter and its trajectory, and with a flag for each record. */
+    static Flight mended(Flight flight) {
+        Outliers meter = new Outliers(flight.samples(), flight.log());
+        meter.mend(meter.leastOfMeter(), Attribution.METER_SPIKE);
+        Outliers trajectory = new Outliers(flight.trajectory(), flight.log());
+        trajectory.mend(List.of(Map.entry(Names.H, HEIGHT), Map.entry(Names.LAT, POSITION),
+                Map.entry(Names.LON, POSITION)), Attribution.GNSS_JUMP);
+        Flight result = flight.withSamples(meter.table).withTrajectory(trajectory.table);
+        for (Outliers each : List.of(meter, trajectory)) {
+            for (Flag flag : each.flags) {
+                result = result.withFlag(flag);
+            }
+        }
+        return result;
+    }
+
+    /** The channels that enter gravity, each with its least error. A counter unit is about a mGal. */
+    private List<Map.Entry<String, Double>> leastOfMeter() {
+        Map<String, Double> least = new LinkedHashMap<>();
+        for (String name : List.of(Names.FORCE, Names.RAW_GRAVITY, Names.SPRING_TENSION, Names.CROSS_COUPLING)) {
+            least.put(name, FORCE / time.interval());
+        }
+        table.constant(Names.BEAM_FACTOR)
+                .ifPresent(factor -> least.put(Names.BEAM, BEAM / time.interval() / Math.abs(factor)));
+        for (String monitor : Names.MONITORS) {
+            table.constant(monitor)
+                    .ifPresent(coefficient -> least.put(monitor, FORCE / time.interval() / Math.abs(coefficient)));
+        }
+        for (String name : List.of(Names.CROSS_ACCELERATION, Names.LONG_ACCELERATION, Names.FORCE_X, Names.FORCE_Y)) {
+            least.put(name, LEVEL / time.interval());
+        }
+        return List.copyOf(least.entrySet());
+    }
+
+    private void mend(List<Map.Entry<String, Double>> least, String kind) {
+        Map<Integer, List<Outlier>> byRow = least.stream().filter(channel -> table.has(channel.getKey()))
+                .flatMap(channel -> find(channel.getKey(), channel.getValue()).stream())
+                .collect(Collectors.groupingBy(Outlier::row, TreeMap::new, Collectors.toList()));
+        Map<String, double[]> changed = new LinkedHashMap<>();
+        byRow.forEach((row, outliers) -> {
+            Flag flag = flag(kind, outliers);
+            if (!log.rejects(flag) && log.cuts().stream().noneMatch(cut -> cut.contains(time.at(row)))) {
+                flags.add(flag);
+                outliers.forEach(one -> changed.computeIfAbsent(one.channel(), table::values)[row] -= one.excess());
+            }
+        });
+        changed.forEach((name, values) -> table = table.with(name, table.numbers(name).unit(), values));
+    }
+
+    private Flag flag(String kind, List<Outlier> outliers) {
+        Outlier first = outliers.getFirst();
+        double at = Math.rint(time.at(first.row()));
+        Unit unit = table.numbers(first.channel()).unit();
+        String errors = outliers.stream().map(one -> (one.channel() + " by " + Decimals.plain(rounded(one)) + " "
+                + table.numbers(one.channel()).unit()).strip()).collect(Collectors.joining(", "));
+        return new Flag(kind, TimeSpan.of(at - Attribution.MARGIN, at + Attribution.MARGIN), rounded(first), unit,
+                "One record is off, and those around it are not: " + errors + ". It is replaced by what they give.",
+                Flag.Remedy.MENDED);
+    }
+
+    /** To four digits. */
+    private static double rounded(Outlier outlier) {
+        long magnitude = (long) Math.floor(Math.log10(Math.abs(outlier.excess())));
+        return Decimals.round(outlier.excess(), Math.clamp(3 - magnitude, 0, 8));
+    }
+
+    private List<Outlier> find(String channel, double least) {
+        double[] values = Columns.unclamped(table, channel).toArray();
+        List<Outlier> found = new ArrayList<>();
+        for (Run run : time.runs(row -> !Double.isNaN(values[row]))) {
+            Run inner = new Run(run.from() + SUPPORT, run.to() - SUPPORT);
+            for (int row = inner.from(); row < inner.to() && inner.length() > 2 * AROUND; row++) {
+                boolean standsOut = Math.abs(values[row] - (values[row - 1] + values[row + 1]) / 2) > least;
+                if (standsOut && isAlone(values, row, inner)) {
+                    found.add(new Outlier(channel, row, values[row] - interpolated(values, row)));
+                }
+            }
+        }
+        // A record whose time is off stands out too, but lies on the polynomial at that time.
+        return found.stream().filter(outlier -> Math.abs(outlier.excess()) > least).toList();
+    }
+
+    /** Whether all around a row is quiet once its value is replaced. The furthest rows tell soonest if not. */
+    private static boolean isAlone(double[] values, int row, Run inner) {
+        double own = departure(values, row);
+        int from = Math.clamp(row - AROUND, inner.from(), inner.to() - 2 * AROUND - 1);
+        for (int other = from; other <= from + 2 * AROUND; other++) {
+            int apart = Math.abs(other - row);
+            double share = apart > 0 && apart <= SUPPORT ? NEIGHBOURS[apart - 1] * own : 0;
+            if (apart > 0 && WILD * Math.abs(departure(values, other) + share) >= Math.abs(own)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** A value less the polynomial through its neighbours, which are taken as evenly spaced. */
+    private static double departure(double[] values, int row) {
+        double departure = 0;
+        for (int k = 1; k <= SUPPORT; k++) {
+            departure += NEIGHBOURS[k - 1] * (2 * values[row] - values[row - k] - values[row + k]);
+        }
+        return departure;
+    }
+
+    private double interpolated(double[] values, int row) {
+        int[] rows = IntStream.rangeClosed(row - SUPPORT, row + SUPPORT).filter(other -> other != row).toArray();
+        return PolynomialFunctionLagrangeForm.evaluate(Columns.of(rows.length, i -> time.at(rows[i]) - time.at(row)),
+                Columns.of(rows.length, i -> values[rows[i]]), 0);
+    }
+}
