@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
 import org.plumbline.core.table.Names;
 import org.plumbline.core.table.Table;
 import org.plumbline.core.text.Decimals;
@@ -40,6 +41,8 @@ final class Accelerometers {
     /** The parts by which the powers of sound accelerometers and of the trajectory may differ. */
     private static final double DAMPED_POWER = 0.2;
     private static final double INERTIAL_POWER = 0.001;
+    /** The most of an inertial platform's tilt that lies in that band. */
+    private static final double LEAN_IN_BAND = 0.3;
     /** A damped platform's own response leaves the scale uncertain by less than this part. */
     private static final double DAMPED_SCALE = 0.05;
     /** mGal of the correction. A usual difference of power that is worth less is no fault. */
@@ -59,6 +62,8 @@ final class Accelerometers {
     private final boolean[] turning;
     private final double gain;
     private final boolean inertial;
+    /** The usual size in mGal of g times the tilt. */
+    private final double lean;
     private final double scale;
 
     private Accelerometers(List<String> names, Table samples, Motion motion) {
@@ -84,8 +89,12 @@ final class Accelerometers {
         gain = isComparable() ? gain(trajectoryPower) : 1;
         boolean damped = DampedPlatform.isKnown(samples);
         logged = damped ? new LevelAxes(zeroed(read.x()), zeroed(read.y())) : read;
-        inertial = !damped && missedPart() < INERTIAL;
-        scale = chosenScale();
+        LevelAxes slowRead = logged.each(time, average()::apply);
+        LevelAxes slowSeen = trajectory.each(time, average()::apply);
+        // The accelerometers miss the part of the slow accelerations that the platform leans into.
+        lean = median(flying, i -> Math.abs(gain * slowRead.norm(i) - slowSeen.norm(i)));
+        inertial = !damped && lean < INERTIAL * median(flying, slowSeen::norm);
+        scale = chosenScale(samples, motion);
     }
 
     /** Those of a flight; none if it has no such channels, or nothing shows their unit. */
@@ -139,17 +148,22 @@ final class Accelerometers {
 
     /** For each row, the mGal by which a difference of power that no tilt explains spoils the correction. */
     double[] error() {
-        double allowed = inertial ? INERTIAL_POWER : DAMPED_POWER;
+        double factor = isComparable() && agree() ? gain * gain : 1;
         double[] error = new double[time.size()];
         // The band is not clean near the end of a record, nor near a turn that upsets a damped platform.
         int edge = (int) Math.round(2 * AVERAGE / time.interval());
         for (Run run : time.runs(row -> !Double.isNaN(loggedPower[row]) && (inertial || !turning[row]))) {
             for (int i = run.from() + edge; i < run.to() - edge; i++) {
-                double difference = Math.abs(scale * scale * loggedPower[i] - trajectoryPower[i]);
-                error[i] = asCorrection(Math.max(0, difference - allowed * trajectoryPower[i]));
+                double difference = Math.abs(factor * loggedPower[i] - trajectoryPower[i]);
+                error[i] = asCorrection(Math.max(0, difference - allowed(trajectoryPower[i])));
             }
         }
         return error;
+    }
+
+    /** By how much sound accelerometers may differ from the trajectory's power. A tilt θ changes it by 2 g θ·a. */
+    private double allowed(double power) {
+        return inertial ? INERTIAL_POWER * power + 2 * LEAN_IN_BAND * lean * Math.sqrt(power) : DAMPED_POWER * power;
     }
 
     private boolean isComparable() {
@@ -172,28 +186,34 @@ final class Accelerometers {
     }
 
     /** A wrong unit is a power of ten, which is exact where the measured gain is not. */
-    private double chosenScale() {
+    private double chosenScale(Table samples, Motion motion) {
         if (!isComparable() || !agree()) {
             return 1;
         }
         double unit = Math.pow(10, Math.rint(Math.log10(gain)));
         double left = gain / unit - 1;
         double worth = asCorrection(2 * Math.abs(left) * median(moving, i -> trajectoryPower[i]));
-        boolean matters = inertial ? worth > 2 * HARMLESS : Math.abs(left) > DAMPED_SCALE;
+        boolean matters = inertial ? worth > 2 * HARMLESS && !leansInstead(unit, samples, motion)
+                : Math.abs(left) > DAMPED_SCALE;
         return matters ? gain : unit;
     }
 
-    /** The part of the slow level accelerations that the accelerometers miss, because the platform leans into them. */
-    private double missedPart() {
-        Kernel slow = Kernel.gaussian(AVERAGE / time.interval());
-        LevelAxes read = logged.each(time, slow::apply);
-        LevelAxes seen = trajectory.each(time, slow::apply);
-        return median(flying, i -> Math.abs(gain * read.norm(i) / seen.norm(i) - 1));
+    /**
+     * A platform that leans into every acceleration by a small part reads as a wrong scale does. The meter itself
+     * tells them apart: it lacks the change of the correction only if the scale is wrong.
+     */
+    private boolean leansInstead(double unit, Table samples, Motion motion) {
+        double[] asRead = OffLevelStep.correction(samples, logged.times(unit), trajectory);
+        double[] change = MathArrays.ebeSubtract(OffLevelStep.correction(samples, logged.times(gain), trajectory),
+                asRead);
+        Table corrected = Columns.corrected(samples, Names.FORCE, 1, OffLevelStep.OFF_LEVEL, asRead);
+        return Share.of(List.of(change), corrected, motion, row -> motion.groundSpeed(row) > Motion.FLYING)
+                .map(List::getFirst).filter(share -> share.differsFrom(1) && share.value() < 0.5).isPresent();
     }
 
     /** Outside turns, a damped platform's servo holds the mean reading at zero. So a large one is the logger's own. */
     private double[] zeroed(double[] values) {
-        double[] slow = time.eachRun(values, Kernel.gaussian(AVERAGE / time.interval())::apply);
+        double[] slow = time.eachRun(values, average()::apply);
         int[] straight = Arrays.stream(flying).filter(i -> !turning[i]).toArray();
         double zero = median(straight, i -> slow[i]);
         double spread = median(straight, i -> Math.abs(slow[i] - zero));
@@ -213,8 +233,13 @@ final class Accelerometers {
 
     /** The mean square around each row, in the band that is compared. */
     private double[] power(LevelAxes axes) {
-        return time.eachRun(Columns.of(time.size(), inBand(axes)::square),
-                Kernel.gaussian(AVERAGE / time.interval())::apply);
+        return time.eachRun(Columns.of(time.size(), inBand(axes)::square), average()::apply);
+    }
+
+    /** Cut at 3σ, which is enough for an average and saves two fifths of the work. */
+    private Kernel average() {
+        double sigma = AVERAGE / time.interval();
+        return new Kernel((int) (3 * sigma), k -> Math.exp(-0.5 * (k / sigma) * (k / sigma)));
     }
 
     /** The correction is the difference of the squares over 2g. */

@@ -1,6 +1,5 @@
 package org.plumbline.corrections;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
@@ -8,13 +7,9 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.plumbline.core.table.Names;
 import org.plumbline.core.table.Table;
-import org.plumbline.geodesy.Eotvos;
 import org.plumbline.geodesy.Vector;
 import org.plumbline.signal.Derivative;
-import org.plumbline.signal.Knots;
 import org.plumbline.signal.Run;
-import org.plumbline.signal.Timeline;
-import org.plumbline.signal.WhitenedRegression;
 
 /**
  * A two-axis platform that its own accelerometers level, as on a LaCoste and Romberg meter: a damped pendulum of long
@@ -26,27 +21,13 @@ final class DampedPlatform {
     /** As a part of the critical damping. */
     static final double USUAL_DAMPING = 0.707;
 
-    /** Seconds between the values that are fitted, and seconds that the noise's model looks back. */
-    private static final double SPACING = 4;
-    private static final double MEMORY = 60;
-    /** Standard errors. Real flights on an inertial platform reach 3 by chance. */
-    private static final double SIGNIFICANT = 4;
-
     private final Table samples;
     private final Motion motion;
     private final LevelAxes felt;
     private final LevelAxes coriolis;
-    /** ḧ in mGal, and the vertical specific force as a multiple of g. */
-    private final double[] vertical;
+    /** The vertical specific force as a multiple of g. */
     private final double[] load;
     private final IntPredicate manoeuvring;
-
-    /** How many times a modelled correction the meter's readings lack, with its standard error. */
-    record Share(double value, double sigma) {
-        boolean differsFrom(double expected) {
-            return Math.abs(value - expected) > SIGNIFICANT * sigma;
-        }
-    }
 
     DampedPlatform(Table samples, Motion motion) {
         this.samples = samples;
@@ -55,7 +36,8 @@ final class DampedPlatform {
         felt = LevelAxes.along(ahead, motion.levelForce(), motion);
         coriolis = LevelAxes.along(ahead, IntStream.range(0, samples.size()).mapToObj(motion::coriolis).toList(),
                 motion);
-        vertical = MathArrays.scale(Columns.MGAL, Derivative.LAGRANGE.second(samples.values(Names.H), motion.time()));
+        double[] vertical =
+                MathArrays.scale(Columns.MGAL, Derivative.LAGRANGE.second(samples.values(Names.H), motion.time()));
         load = Columns.of(vertical.length, i -> Double.isNaN(vertical[i]) ? 1 : 1 + vertical[i] / TiltError.GRAVITY);
         boolean[] turning = Turns.unsettled(samples, motion, Turns.TURNING, 0);
         IntPredicate steady = Turns.steady(samples, motion, 0);
@@ -117,40 +99,8 @@ final class DampedPlatform {
                 - tilt.y()[i] * felt.y()[i]) / TiltError.GRAVITY);
     }
 
-    /**
-     * Fits modelled corrections to what the meter and the trajectory disagree by, outside manoeuvres. Empty if there
-     * is too little such flight.
-     */
+    /** How far the meter's readings bear modelled corrections out, outside manoeuvres. */
     Optional<List<Share>> shares(List<double[]> corrections) {
-        return shares(corrections, manoeuvring.negate());
-    }
-
-    /** The same over the given rows. */
-    Optional<List<Share>> shares(List<double[]> corrections, IntPredicate rows) {
-        Timeline time = motion.time();
-        double[] force = samples.values(Names.FORCE);
-        double[] height = samples.values(Names.H);
-        double[] eotvos = motion.eotvos(Eotvos.EXACT);
-        List<double[]> series = new ArrayList<>(corrections);
-        // The meter's own scale and smoothing are fitted too, or they would be most of the noise.
-        series.add(force);
-        series.add(Derivative.LAGRANGE.second(force, time));
-        series.add(Columns.of(force.length,
-                i -> vertical[i] - force[i] - eotvos[i] - Columns.FREE_AIR * height[i]));
-        Knots knots = new Knots(SPACING, time.interval());
-        List<double[][]> stretches = new ArrayList<>();
-        for (Run run : time.runs(rows)) {
-            List<double[]> all = series.stream().map(values -> knots.of(run.of(values))).toList();
-            IntPredicate whole = k -> all.stream().allMatch(values -> Double.isFinite(values[k]));
-            for (Run part : Run.where(all.getFirst().length, whole)) {
-                stretches.add(all.stream().map(part::of).toArray(double[][]::new));
-            }
-        }
-        return WhitenedRegression.of(stretches, (int) Math.round(MEMORY / knots.spacing())).map(normals -> {
-            double[] values = normals.solve(_ -> true);
-            double[][] covariance = normals.covariance(_ -> true);
-            return IntStream.range(0, corrections.size())
-                    .mapToObj(i -> new Share(values[i], Math.sqrt(covariance[i][i]))).toList();
-        });
+        return Share.of(corrections, samples, motion, manoeuvring.negate());
     }
 }

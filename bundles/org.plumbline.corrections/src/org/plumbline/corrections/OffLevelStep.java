@@ -27,8 +27,9 @@ public final class OffLevelStep implements Step {
     /** The kernel's width in cut-off periods, which keeps the gain within 0.1 % of one up to five times the period. */
     private static final double SPAN = 3.5;
     private static final double USUAL_BAND = 30;
-    /** What the correction may be off by, as a part of itself. */
+    /** What the correction may be off by: as a part of itself, and on an inertial platform of its running mean. */
     private static final double OWN_ERROR = 0.01;
+    private static final double INERTIAL_ERROR = 0.02;
     /** What the scale of a damped platform's accelerometers may be off by. The flight cannot show it finer. */
     private static final double SCALE_ERROR = 0.002;
     private static final Parameter<Double> BAND = Parameter.number("band", Unit.SECOND, USUAL_BAND, 4, 120,
@@ -83,8 +84,8 @@ public final class OffLevelStep implements Step {
     }
 
     /** The correction in mGal at the default settings. */
-    static double[] correction(Table samples, Accelerometers accelerometers) {
-        return correction(samples, accelerometers.platform(), accelerometers.trajectory(), USUAL_BAND);
+    static double[] correction(Table samples, LevelAxes platform, LevelAxes trajectory) {
+        return correction(samples, platform, trajectory, USUAL_BAND);
     }
 
     private static double[] correction(Table samples, LevelAxes platform, LevelAxes trajectory, double band) {
@@ -101,7 +102,8 @@ public final class OffLevelStep implements Step {
     private static double[] error(Accelerometers accelerometers, double[] correction, Timeline time) {
         double[] unexplained = accelerometers.error();
         if (accelerometers.isInertial()) {
-            return unexplained;
+            double[] filtered = time.eachRun(correction, Kernel.gaussian(USUAL_BAND / time.interval())::apply);
+            return Columns.of(correction.length, i -> unexplained[i] + INERTIAL_ERROR * Math.abs(filtered[i]));
         }
         LevelAxes read = accelerometers.platform().each(time, lowPass(USUAL_BAND, time)::apply);
         return Columns.of(correction.length, i -> unexplained[i]

@@ -8,7 +8,6 @@ import org.apache.commons.math3.util.MathArrays;
 import org.plumbline.core.extension.Parameter;
 import org.plumbline.core.table.Table;
 import org.plumbline.core.table.Unit;
-import org.plumbline.corrections.DampedPlatform.Share;
 import org.plumbline.signal.Kernel;
 import org.plumbline.signal.Run;
 import org.plumbline.signal.Timeline;
@@ -99,7 +98,7 @@ record TiltError(Platform platform, Motion motion, double[] left, double lean, d
 
     /** The error is the correction that was not applied. */
     private static TiltError measured(Table samples, Motion motion, Accelerometers accelerometers) {
-        double[] left = OffLevelStep.correction(samples, accelerometers);
+        double[] left = OffLevelStep.correction(samples, accelerometers.platform(), accelerometers.trajectory());
         return accelerometers.isInertial() ? new TiltError(Platform.INERTIAL_UNCORRECTED, motion, left, DEFLECTION, 1)
                 : new TiltError(Platform.DAMPED_UNCORRECTED, motion, left, DEFLECTION, BY_CHOICE);
     }
@@ -123,7 +122,7 @@ record TiltError(Platform platform, Motion motion, double[] left, double lean, d
         // It is no platform of four minutes. One of a longer period would show in the gentle turns that are then kept.
         boolean[] turning = Turns.unsettled(samples, motion, Platform.INERTIAL_UNMEASURED.maxTurn(), 0);
         Optional<List<Share>> wider =
-                model.shares(parts, row -> !turning[row] && motion.groundSpeed(row) > Motion.FLYING);
+                Share.of(parts, samples, motion, row -> !turning[row] && motion.groundSpeed(row) > Motion.FLYING);
         return new TiltError(Platform.INERTIAL_UNMEASURED, motion,
                 sum(parts, shown(wider.map(List::getFirst)), wider), INERTIAL_LEAN, 1);
     }

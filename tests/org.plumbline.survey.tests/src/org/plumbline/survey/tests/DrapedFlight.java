@@ -29,8 +29,15 @@ record DrapedFlight(List<Reading> readings) {
     private static final double ECCENTRICITY_SQUARED = 0.00669438002290;
     private static final Vector3D SPIN = new Vector3D(0, 0, 7.292115e-5);
 
-    /** An inertial platform leans by 20″ or so. A damped one has a period of four minutes, and no turn mode. */
-    enum Platform { INERTIAL, DAMPED }
+    /** What the meter stands on. */
+    enum Platform {
+        /** It leans by 20″. */
+        INERTIAL,
+        /** It sways by 2 mrad, and leans into each acceleration by a three-hundredth. */
+        SWAYING,
+        /** It has a period of four minutes, and no turn mode. */
+        DAMPED
+    }
 
     /** One second's record, in degrees, metres and mGal. {@code x} and {@code y} do not turn with the aircraft. */
     record Reading(int second, double lat, double lon, double h, double force, double x, double y, double cross,
@@ -84,6 +91,9 @@ record DrapedFlight(List<Reading> readings) {
                     .add(1e5 / STEP, SPIN.crossProduct(after.subtract(before))).add(regional(h[i]) + anomaly(t), up);
             if (platform == Platform.INERTIAL) {
                 lean = new Vector3D(1e-4 * Math.cos(t / 800), east, 1e-4 * Math.sin(t / 800 + 1), north);
+            } else if (platform == Platform.SWAYING) {
+                lean = new Vector3D(2e-3 * Math.cos(t / 30), east, 2e-3 * Math.sin(t / 45), north)
+                        .add(1 / 300.0 / 982_000, force.subtract(force.dotProduct(up), up));
             }
             Vector3D axis = up.add(lean).normalize();
             Vector3D level = force.subtract(force.dotProduct(axis), axis);

@@ -91,6 +91,13 @@ class DrapedFlightTest {
     }
 
     @Test
+    void aLargeTiltIsNeitherAFaultNorAWrongScale() throws IOException {
+        Trial run = run(DrapedFlight.of(Platform.SWAYING, weave(10, 70), HILLS, 1), FIXED, X_AND_Y, "standard");
+        // The correction is tens of mGal, and its low-pass takes a few percent off a weave of 70 s.
+        assertRight(run, WHOLE, 1.5);
+    }
+
+    @Test
     void anAxisThatIsDeadDoubledOrInAnotherUnitIsRefused() throws IOException {
         for (Function<Reading, String> cells : List.<Function<Reading, String>>of(row -> row.x() + ",0", _ -> "0,0",
                 row -> row.x() + "," + row.x(), row -> row.x() / 1000 + "," + row.y())) {
