@@ -2,17 +2,25 @@ package org.plumbline.survey.tests;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.plumbline.core.table.Table;
+import org.plumbline.core.time.GpsTime;
+import org.plumbline.report.Report;
+import org.plumbline.survey.Dossier;
+import org.plumbline.survey.project.Project;
+import org.plumbline.survey.review.LineVerdict;
 import org.plumbline.tests.support.Commands;
 import org.plumbline.tests.support.Tables;
 
@@ -56,5 +64,35 @@ class DoubtTest {
             run(command);
             assertArrayEquals(doubt, Tables.read(folder.resolve(file)).values("doubt"), command);
         });
+    }
+
+    @Test
+    void theVerdictTheReportAndTheReleaseSaySo() throws IOException {
+        Faults faults = flown();
+        Project project = Trial.project(faults.survey().folder(), "standard");
+        Trial run = Trial.of(project);
+        LineVerdict rough = run.processing().review().verdicts().getFirst();
+        LineVerdict mended = run.processing().review().verdicts().getLast();
+        assertEquals("keep", rough.word());
+        assertTrue(rough.describe().matches(".*open flag: turbulence.*in doubt in \\d+ of.*"), rough::toString);
+        assertEquals("", mended.describe());
+        assertTrue(mended.describeAll().startsWith("Mended: gnss-jump of 0."), mended::toString);
+
+        Page page = Page.of(new Report(Dossier.of(run.processing(), Optional.empty(), "Plumbline", Tables.EXTENSIONS)
+                .tables(), project.crossover()).page());
+        page.part("headline").assertSays("Check before use: " + rough.line(), "mended or cut out on " + mended.line());
+        page.part("lines").assertSays(rough.describe(), mended.describeAll());
+        assertEquals(List.of("open", "mended"), page.part("flags").column("Decision"));
+
+        Released zip = Released.of(Released.described(project), folder.resolve("block.zip"));
+        Table lines = run.lines();
+        Table doubtful = lines.where(row -> lines.numbers("doubt").get(row) > 0);
+        String from = new GpsTime(doubtful.values("time")[0]).toUtcClock();
+        for (String part : List.of("cast doubt on " + rough.line() + ".", "In doubt from " + from + " to ",
+                mended.line() + ": " + mended.describeAll())) {
+            assertTrue(zip.text("ReadMe").contains(part), part);
+        }
+        assertTrue(zip.text("FGDCMetadata.xml").contains("mended or cut out on " + mended.line()));
+        assertEquals(doubtful.size(), Arrays.stream(Tables.read(zip.file("v1.nc")).values("doubt")).sum());
     }
 }
