@@ -10,15 +10,14 @@ import org.plumbline.core.extension.Declaration;
 import org.plumbline.core.extension.Parameter;
 import org.plumbline.core.extension.Step;
 import org.plumbline.core.extension.StepContext;
+import org.plumbline.core.flight.Flag;
 import org.plumbline.core.flight.Flight;
 import org.plumbline.core.flight.LeverArm;
-import org.plumbline.core.problem.Place;
-import org.plumbline.core.problem.Problems;
 import org.plumbline.core.table.Names;
 import org.plumbline.core.table.Table;
 import org.plumbline.core.table.Unit;
 import org.plumbline.core.text.Decimals;
-import org.plumbline.signal.Kernel;
+import org.plumbline.signal.Run;
 import org.plumbline.signal.Timeline;
 
 /** Estimates the meter's constants and the lever arm from the flight's own motion, and applies those that it proves. */
@@ -26,14 +25,14 @@ public final class CalibrateStep implements Step {
     static final String SIGMA = "calibration_sigma";
 
     private static final String CORRECTION = "self_calibration";
-    /** The σ in seconds of the Gaussian that stands for the smoothing to come. */
-    private static final double SMOOTHING = 35;
     /** What a coefficient is taken to be uncertain by, as a part of itself, once its fellows have proved wrong. */
     private static final double DOUBT = 0.3;
+    /** mGal. Rows that the constants leave more uncertain are marked as in doubt. */
+    private static final double DOUBTFUL = 0.5;
 
     private static final Parameter<Boolean> APPLY = Parameter.flag("apply", true,
             "Whether to apply what the data determines. If not, the estimates are only reported.");
-    private static final Parameter<Double> SIGNIFICANCE = Parameter.number("significance", Unit.NONE, 3, 0, 100,
+    private static final Parameter<Double> SIGNIFICANCE = Parameter.number("significance", Unit.NONE, 4, 0, 100,
             "How many standard errors an estimate must be from the nominal value to replace it.");
     private static final Declaration DECLARATION = Declaration.of("calibrate", "Self-calibration", "Estimates the "
             + "beam factor, the cross-coupling coefficients, the accelerometers' scale, the time shift and the lever "
@@ -49,18 +48,26 @@ public final class CalibrateStep implements Step {
 
     @Override
     public Flight apply(Flight flight, StepContext context) {
-        Equations equations = new Equations(flight);
+        if (flight.samples().constant(SynchroniseStep.MISMATCHED).isPresent()) {
+            return context.leaveOut(flight, "the given shift does not fit");
+        }
+        VerticalForces forces = VerticalForces.of(flight.samples());
+        Equations equations = new Equations(flight, forces);
         List<Constant> constants = equations.constants();
-        Optional<Calibration> found = equations.normals().map(normals -> new Calibration(constants, normals,
+        Optional<Calibration> found = equations.normals().map(normals -> new Calibration(equations, normals,
                 context.get(SIGNIFICANCE)));
+        Optional<Flag> flag = found.flatMap(calibration -> flagOf(flight, constants, calibration));
+        boolean apply = context.get(APPLY) && flag.filter(flight.log()::rejects).isEmpty();
+        if (apply) {
+            checkScale(flight, forces, equations, found);
+        }
         if (found.isEmpty()) {
             return context.leaveOut(flight, "too little steady flight");
         }
         Calibration calibration = found.get();
-        boolean apply = context.get(APPLY);
         ToDoubleFunction<Constant> change = constant -> apply ? calibration.change(constant) : 0;
-        Flight result = flight.withSamples(corrected(flight.samples(), equations, change).with(SIGMA, Unit.MGAL,
-                uncertainty(Timeline.of(flight.samples()), equations, calibration, apply)));
+        Flight result = flight.withSamples(withUncertainty(corrected(flight.samples(), equations, change),
+                uncertainty(flight.samples().size(), equations, calibration, apply)));
         for (Constant constant : constants) {
             String name = constant.name();
             double used = constant.nominal() + change.applyAsDouble(constant);
@@ -72,8 +79,33 @@ public final class CalibrateStep implements Step {
                 result = result.withFigure(SynchroniseStep.FIGURE, Unit.SECOND, used);
             }
         }
-        report(flight.place(), constants, calibration, apply, context);
-        return result;
+        if (flag.isPresent() && !context.get(APPLY)) {
+            context.warn(flight.place(), "The motion of " + flight.name() + " gives " + proved(constants, calibration)
+                    + ". These are not applied, since calibrate.apply is false.");
+        }
+        return apply ? flag.map(result::withFlag).orElse(result) : result;
+    }
+
+    private static void checkScale(Flight flight, VerticalForces forces, Equations equations,
+            Optional<Calibration> found) {
+        Optional<Constant> beam = found.flatMap(calibration -> equations.constants().stream()
+                .filter(constant -> constant.kind() == Constant.Kind.BEAM && calibration.isDetermined(constant))
+                .findFirst());
+        if (beam.isPresent()) {
+            ScaleCheck.ofBeam(flight, beam.get(), found.orElseThrow(), equations);
+        } else {
+            ScaleCheck.ofForce(flight, MeterScale.of(forces));
+        }
+    }
+
+    /** With the constants' errors, and in doubt where they are large. */
+    private static Table withUncertainty(Table samples, double[] sigma) {
+        Table result = samples.with(SIGMA, Unit.MGAL, sigma);
+        if (Arrays.stream(sigma).noneMatch(error -> error > DOUBTFUL)) {
+            return result;
+        }
+        double[] doubt = samples.has(Names.DOUBT) ? samples.values(Names.DOUBT) : new double[sigma.length];
+        return result.with(Names.DOUBT, Unit.CODE, Columns.of(sigma.length, i -> sigma[i] > DOUBTFUL ? 1 : doubt[i]));
     }
 
     private static Table corrected(Table samples, Equations equations, ToDoubleFunction<Constant> change) {
@@ -97,52 +129,60 @@ public final class CalibrateStep implements Step {
     }
 
     /** What the constants' errors do to smoothed gravity. A nominal value that the flight bears out adds nothing. */
-    private static double[] uncertainty(Timeline time, Equations equations, Calibration calibration, boolean applied) {
-        double[] variance = new double[time.size()];
+    private static double[] uncertainty(int rows, Equations equations, Calibration calibration, boolean applied) {
+        double[] variance = new double[rows];
         for (Constant constant : equations.constants()) {
-            double error = calibration.isDoubtful(constant) ? Math.min(DOUBT * Math.abs(constant.nominal()),
-                    calibration.sigma(constant))
-                    : !calibration.isApplied(constant) ? 0 : Math.hypot(calibration.sigma(constant), applied ? 0
-                    : calibration.change(constant));
+            double error = errorOf(constant, calibration, applied);
             // The effects of a shift and of an arm are derivatives, which smoothing removes.
             if (error > 0 && (constant.kind() == Constant.Kind.BEAM || constant.kind() == Constant.Kind.COUPLING)) {
-                double[] smooth = smoothed(equations.onForce().getOrDefault(constant, variance), time);
+                double[] smooth = equations.smoothedEffect(constant);
                 Arrays.setAll(variance, i -> variance[i] + Math.pow(error * smooth[i], 2));
             }
         }
         return Columns.of(variance.length, i -> Math.sqrt(variance[i]));
     }
 
-    /** Through gaps too, where a smoother will want an error. */
-    private static double[] smoothed(double[] effect, Timeline time) {
-        Kernel kernel = Kernel.gaussian(SMOOTHING / time.interval());
-        double[] present = time.eachRun(Columns.of(effect.length, i -> Double.isNaN(effect[i]) ? 0 : 1), kernel::apply);
-        double[] sums = time.eachRun(Columns.of(effect.length, i -> Double.isNaN(effect[i]) ? 0 : effect[i]),
-                kernel::apply);
-        return Columns.of(effect.length, i -> sums[i] / Math.max(present[i], 0.5));
+    private static double errorOf(Constant constant, Calibration calibration, boolean applied) {
+        double sigma = calibration.sigma(constant);
+        if (calibration.isDoubtful(constant)) {
+            return constant.nominal() == 0 ? sigma : Math.min(DOUBT * Math.abs(constant.nominal()), sigma);
+        }
+        if (!calibration.isApplied(constant)) {
+            return 0;
+        }
+        double own = calibration.isReversed(constant) ? 0 : sigma;
+        return applied ? own : Math.hypot(own, calibration.change(constant));
     }
 
-    private static void report(Place place, List<Constant> constants, Calibration calibration, boolean applied,
-            Problems problems) {
-        // The clock was never nominal: synchronisation found it, and this only refines it.
-        String proved = constants.stream().filter(calibration::isApplied)
-                .filter(constant -> constant.kind() != Constant.Kind.SHIFT).map(constant -> {
-            int decimals = (int) Math.clamp(1 - Math.floor(Math.log10(calibration.sigma(constant))), 0, 12);
-            return constant.name() + " " + Decimals.fixed(calibration.estimate(constant), decimals) + " ± "
-                    + Decimals.fixed(calibration.sigma(constant), decimals) + " (nominal "
-                    + Decimals.fixed(constant.nominal(), decimals) + ")";
-        }).collect(Collectors.joining(", "));
-        if (!proved.isEmpty()) {
-            problems.warn(place, "The flight's motion gives " + proved + ". " + (applied ? "These replace the nominal "
-                    + "values; to keep those, give --set calibrate.apply=false."
-                    : "These are not applied, since calibrate.apply is false."));
+    /** The flag that says which constants the flight replaces, if any. */
+    private static Optional<Flag> flagOf(Flight flight, List<Constant> constants, Calibration calibration) {
+        String proved = proved(constants, calibration);
+        if (proved.isEmpty()) {
+            return Optional.empty();
         }
         String doubtful = constants.stream().filter(calibration::isDoubtful).map(Constant::name)
                 .collect(Collectors.joining(", "));
-        if (!doubtful.isEmpty()) {
-            problems.warn(place, "The meter's constants do not fit this flight, which cannot determine " + doubtful
-                    + ". Those stay as given, and gravity_sigma allows for them. Check that the constants are this "
-                    + "meter's.");
+        Timeline time = Timeline.of(flight.samples());
+        return Optional.of(new Flag("constants", time.span(new Run(0, time.size())), Double.NaN, Unit.NONE,
+                "The flight's motion gives " + proved + ". These replace the nominal values." + (doubtful.isEmpty() ? ""
+                        : " It cannot determine " + doubtful + " any better than they are given."),
+                Flag.Remedy.MENDED));
+    }
+
+    /** The clock is left out, since it was never nominal: synchronisation found it, and this only refines it. */
+    private static String proved(List<Constant> constants, Calibration calibration) {
+        return constants.stream().filter(calibration::isApplied)
+                .filter(constant -> constant.kind() != Constant.Kind.SHIFT)
+                .map(constant -> describe(constant, calibration)).collect(Collectors.joining(", "));
+    }
+
+    private static String describe(Constant constant, Calibration calibration) {
+        if (calibration.isReversed(constant)) {
+            return constant.name() + " " + Decimals.plain(-constant.nominal()) + " (the opposite sign)";
         }
+        int decimals = (int) Math.clamp(1 - Math.floor(Math.log10(calibration.sigma(constant))), 0, 12);
+        return constant.name() + " " + Decimals.fixed(calibration.estimate(constant), decimals) + " ± "
+                + Decimals.fixed(calibration.sigma(constant), decimals) + " (nominal "
+                + Decimals.fixed(constant.nominal(), decimals) + ")";
     }
 }

@@ -2,20 +2,30 @@ package org.plumbline.corrections;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.special.Gamma;
+import org.apache.commons.math3.util.MathArrays;
 import org.plumbline.signal.WhitenedRegression.Normals;
 
 /** The estimates of a flight's constants, and the choice of those that are applied. */
 final class Calibration {
     /** A beam factor that is off by this part was not measured on this meter, and nor then were the coefficients. */
     private static final double DISCREDITING = 0.01;
-    /** Or the coefficients together are further from their estimates than chance makes them this often. */
-    private static final double BY_CHANCE = 0.003;
+    /** The standard errors at which a coefficient that is given as zero is replaced, if the set is discredited. */
+    private static final double LIKELY = 2;
+    /** mGal of smoothed gravity. An estimate whose standard error costs less can do no harm by chance. */
+    private static final double HARMLESS = 0.45;
 
+    private final Equations equations;
     private final List<Constant> constants;
+    private final double significance;
     private final double[] estimates;
     private final double[] sigmas;
+    private final int[] couplings;
+    private final boolean reversed;
     private final boolean discredited;
     private final boolean[] applied;
     private final double[] changes;
@@ -23,57 +33,114 @@ final class Calibration {
     /**
      * A constant that is determined is applied if it is {@code significance} standard errors from its nominal value.
      */
-    Calibration(List<Constant> constants, Normals normals, double significance) {
-        this.constants = constants;
+    Calibration(Equations equations, Normals normals, double significance) {
+        this.equations = equations;
+        this.constants = equations.constants();
+        this.significance = significance;
         int count = constants.size();
         estimates = normals.solve(_ -> true);
         double[][] covariance = normals.covariance(_ -> true);
         sigmas = Columns.of(count, i -> normals.matrix()[i][i] > 0 ? Math.hypot(Math.sqrt(covariance[i][i]),
                 constants.get(i).floor()) : Double.NaN);
-        int[] couplings = IntStream.range(0, count).filter(i -> is(i, Constant.Kind.COUPLING) && isDetermined(i))
-                .toArray();
-        double squares = Arrays.stream(couplings).mapToDouble(i -> Math.pow(estimates[i] / sigmas[i], 2)).sum();
-        discredited = couplings.length > 0 && Gamma.regularizedGammaQ(couplings.length / 2.0, squares / 2) < BY_CHANCE
-                || IntStream.range(0, count).anyMatch(i -> is(i, Constant.Kind.BEAM) && isDetermined(i)
-                && Math.abs(estimates[i]) > Math.max(3 * sigmas[i], DISCREDITING * Math.abs(constants.get(i)
-                .nominal())));
+        couplings = IntStream.range(0, count).filter(i -> is(i, Constant.Kind.COUPLING) && sigmas[i] > 0).toArray();
+        reversed = misfit(_ -> 0) - misfit(this::reversal) > significance * significance
+                && !contradicts(this::reversal, 3);
+        discredited = !reversed && (contradicts(_ -> 0, significance) || isBeamFarOff()
+                || Arrays.stream(couplings).allMatch(i -> constants.get(i).nominal() == 0));
+        IntPredicate turned = i -> reversed && is(i, Constant.Kind.COUPLING);
+        IntPredicate fitted = i -> !turned.test(i) && isProved(i)
+                && equations.allows(constants.get(i), constants.get(i).nominal() + estimates[i]);
         applied = new boolean[count];
         for (int i = 0; i < count; i++) {
-            applied[i] = isDetermined(i) && (Math.abs(estimates[i]) >= significance * sigmas[i] || isSuspect(i)
-                    && constants.get(i).nominal() != 0);
+            applied[i] = turned.test(i) && constants.get(i).nominal() != 0 || fitted.test(i);
         }
         // Solved again with the rest held, since a shift and an arm along the track can stand in for each other.
-        changes = normals.solve(i -> i >= count || applied[i]);
+        double[] held = Columns.of(estimates.length, i -> i < count && turned.test(i) ? reversal(i) : 0);
+        double[] left = Columns.of(held.length,
+                i -> normals.right()[i] - MathArrays.linearCombination(normals.matrix()[i], held));
+        changes = MathArrays.ebeAdd(held,
+                new Normals(normals.matrix(), left).solve(i -> i >= count || fitted.test(i)));
     }
 
     private boolean is(int i, Constant.Kind kind) {
         return constants.get(i).kind() == kind;
     }
 
-    private boolean isDetermined(int i) {
-        return sigmas[i] <= constants.get(i).limit();
+    /** The change that gives a constant the opposite sign. */
+    private double reversal(int i) {
+        return -2 * constants.get(i).nominal();
     }
 
-    private boolean isSuspect(int i) {
-        return discredited && is(i, Constant.Kind.COUPLING);
+    /** The χ² of the coefficients, were they changed so. */
+    private double misfit(IntToDoubleFunction change) {
+        return Arrays.stream(couplings)
+                .mapToDouble(i -> Math.pow((estimates[i] - change.applyAsDouble(i)) / sigmas[i], 2)).sum();
+    }
+
+    /** Whether that χ² is as rare as a normal deviate of so many standard errors. */
+    private boolean contradicts(IntToDoubleFunction change, double errors) {
+        return couplings.length > 0 && Gamma.regularizedGammaQ(couplings.length / 2.0, misfit(change) / 2)
+                < Erf.erfc(errors / Math.sqrt(2));
+    }
+
+    /** Its sign is a convention, and says nothing of the other constants. */
+    private boolean isBeamFarOff() {
+        return IntStream.range(0, constants.size()).anyMatch(i -> is(i, Constant.Kind.BEAM) && isDetermined(i)
+                && isOff(i, significance) && Math.abs(Math.abs(1 + estimates[i] / constants.get(i).nominal()) - 1)
+                        > DISCREDITING);
+    }
+
+    private boolean isDetermined(int i) {
+        return constants.get(i).isDeterminedBy(constants.get(i).nominal() + estimates[i], sigmas[i]);
+    }
+
+    private boolean isOff(int i, double errors) {
+        return Math.abs(estimates[i]) >= errors * sigmas[i];
+    }
+
+    private boolean isProved(int i) {
+        Constant constant = constants.get(i);
+        if (constant.kind() != Constant.Kind.COUPLING) {
+            return isDetermined(i) && isOff(i, significance);
+        }
+        if (isOff(i, significance)) {
+            return true;
+        }
+        if (constant.nominal() == 0) {
+            return discredited && isOff(i, LIKELY);
+        }
+        return discredited && isDetermined(i) && sigmas[i] * equations.usualEffect(constant) <= HARMLESS;
     }
 
     /** What the data alone makes of a constant; NaN if the flight holds no trace of it. */
     double estimate(Constant constant) {
-        return Double.isNaN(sigma(constant)) ? Double.NaN : constant.nominal() + estimates[constants.indexOf(constant)];
+        // A beam that hardly moves shows only its own noise, which any fit would rather have scaled to nothing.
+        if (Double.isNaN(sigma(constant)) || constant.kind() == Constant.Kind.BEAM && !isDetermined(constant)) {
+            return Double.NaN;
+        }
+        return constant.nominal() + estimates[constants.indexOf(constant)];
     }
 
     double sigma(Constant constant) {
         return sigmas[constants.indexOf(constant)];
     }
 
+    boolean isDetermined(Constant constant) {
+        return isDetermined(constants.indexOf(constant));
+    }
+
     boolean isApplied(Constant constant) {
         return applied[constants.indexOf(constant)];
     }
 
-    /** Whether it is a coefficient that stays as given, although those that can be checked have proved wrong. */
+    /** Whether it is a coefficient that keeps its size and takes the opposite sign, as all its fellows do. */
+    boolean isReversed(Constant constant) {
+        return reversed && constant.kind() == Constant.Kind.COUPLING;
+    }
+
+    /** Whether it is a coefficient that stays as given, although the meter's constants have proved wrong. */
     boolean isDoubtful(Constant constant) {
-        return isSuspect(constants.indexOf(constant)) && !isApplied(constant);
+        return discredited && constant.kind() == Constant.Kind.COUPLING && sigma(constant) > 0 && !isApplied(constant);
     }
 
     /** What is added to the nominal value; zero unless it is applied. */

@@ -9,15 +9,15 @@ import org.plumbline.core.table.Unit;
  * @param name as among a flight's figures
  * @param nominal the value that the steps before have used
  * @param floor what the estimate may be off by however long the flight, from what the model leaves out
- * @param limit the greatest standard error at which the data counts as determining it
+ * @param limit the greatest standard error at which the data counts as determining it; for the beam factor, as a part
+ *        of the estimate
  */
 record Constant(String name, Kind kind, Unit unit, double nominal, double floor, double limit) {
     /** What it belongs to. */
     enum Kind { BEAM, COUPLING, SHIFT, ARM, ACCELEROMETER }
 
     static Constant beam(double nominal) {
-        return new Constant(Names.BEAM_FACTOR, Kind.BEAM, Unit.NONE, nominal, 2e-4 * Math.abs(nominal),
-                0.005 * Math.abs(nominal));
+        return new Constant(Names.BEAM_FACTOR, Kind.BEAM, Unit.NONE, nominal, 2e-4 * Math.abs(nominal), 0.05);
     }
 
     /** A coefficient of zero has no size to be measured against, so it must prove itself by its significance. */
@@ -36,5 +36,9 @@ record Constant(String name, Kind kind, Unit unit, double nominal, double floor,
 
     static Constant accelerometer(String channel) {
         return new Constant(channel + "_scale", Kind.ACCELEROMETER, Unit.NONE, 1, 0.005, 0.02);
+    }
+
+    boolean isDeterminedBy(double estimate, double sigma) {
+        return sigma <= (kind == Kind.BEAM ? limit * Math.abs(estimate) : limit);
     }
 }

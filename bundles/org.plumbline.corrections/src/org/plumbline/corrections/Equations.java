@@ -1,20 +1,23 @@
 package org.plumbline.corrections;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.plumbline.core.flight.Flight;
 import org.plumbline.core.flight.LeverArm;
 import org.plumbline.core.table.Names;
 import org.plumbline.core.table.Table;
-import org.plumbline.geodesy.Eotvos;
 import org.plumbline.geodesy.Vector;
 import org.plumbline.signal.Derivative;
+import org.plumbline.signal.Kernel;
 import org.plumbline.signal.Knots;
 import org.plumbline.signal.Run;
 import org.plumbline.signal.Statistics;
@@ -33,8 +36,21 @@ final class Equations {
     private static final double SPACING = 4;
     /** Seconds that the noise's model looks back. */
     private static final double MEMORY = 200;
+    /** The same for a flight whose stretches are too short for that. */
+    private static final double SHORT_MEMORY = 60;
+    /** The σ in seconds of the Gaussian that stands for the smoothing to come. */
+    private static final double SMOOTHING = 35;
     /** Seconds after a turn. */
     private static final double SETTLE = 30;
+    /** An accelerometer that correlates less with the trajectory along its axis does not turn with the aircraft. */
+    private static final double ALIGNED = 0.7;
+    /** Metres. No aircraft that carries a gravimeter has room for a longer arm. */
+    private static final double LONGEST_ARM = 40;
+    /** An accelerometer that is off by more than this part is in another unit, or is no accelerometer. */
+    private static final double WORST_SCALE = 0.2;
+    /** A misfit of so many robust standard deviations is a jump or a spike, and so many seconds about it go unused. */
+    private static final double WILD = 8;
+    private static final double SHUNNED = 10;
 
     /**
      * The misfit, plus each constant's change times its effect, should be only gravity and noise.
@@ -50,22 +66,102 @@ final class Equations {
     private final List<Run> steady;
     private final List<Equation> equations = new ArrayList<>();
     private final Map<Constant, double[]> onForce = new LinkedHashMap<>();
+    /** For each accelerometer's scale, the mean squares of what it reads and of what it should, in one band. */
+    private final Map<Constant, Power> powers = new LinkedHashMap<>();
 
-    Equations(Flight flight) {
+    private record Power(double read, double felt) {
+    }
+
+    Equations(Flight flight, VerticalForces forces) {
         samples = flight.samples();
-        motion = new Motion(samples, Derivative.LAGRANGE);
+        motion = forces.motion();
         time = motion.time();
-        steady = time.runs(Turns.steady(samples, motion, SETTLE));
-        Map<Constant, List<Vector>> swings = swings();
-        equations.add(vertical(flight, swings));
+        steady = withoutFaults(forces, Turns.steady(samples, motion, SETTLE));
+        Map<Constant, List<Vector>> swings = swings(flight);
+        equations.add(vertical(flight, forces, swings));
         if (samples.has(Names.CROSS_ACCELERATION, Names.LONG_ACCELERATION)) {
             List<Vector> level = motion.levelForce();
             List<Vector> ahead = motion.ahead(samples);
             List<Vector> right = IntStream.range(0, time.size()).mapToObj(i -> ahead.get(i).cross(motion.frame(i)
                     .up())).toList();
-            equations.add(horizontal(Names.LONG_ACCELERATION, Names.CROSS_ACCELERATION, ahead, level, swings));
-            equations.add(horizontal(Names.CROSS_ACCELERATION, Names.LONG_ACCELERATION, right, level, swings));
+            horizontal(Names.LONG_ACCELERATION, Names.CROSS_ACCELERATION, ahead, level, swings)
+                    .ifPresent(equations::add);
+            horizontal(Names.CROSS_ACCELERATION, Names.LONG_ACCELERATION, right, level, swings)
+                    .ifPresent(equations::add);
         }
+    }
+
+    /** A spike is in the force's derivatives and in the beam's velocity too, which would be fitted to it. */
+    private List<Run> withoutFaults(VerticalForces forces, IntPredicate flownSteadily) {
+        double[] misfit = VerticalForces.Band.TURBULENCE.of(forces.misfit(), time);
+        double limit = WILD * Statistics.robustDeviation(IntStream.range(0, misfit.length).filter(flownSteadily)
+                .mapToDouble(row -> misfit[row]).toArray());
+        int reach = (int) (SHUNNED / time.interval());
+        boolean[] spoilt = new boolean[misfit.length];
+        for (Run fault : time.runs(flownSteadily.and(row -> Math.abs(misfit[row]) > limit))) {
+            Arrays.fill(spoilt, Math.max(0, fault.from() - reach), Math.min(spoilt.length, fault.to() + reach), true);
+        }
+        return time.runs(flownSteadily.and(row -> !spoilt[row]));
+    }
+
+    /** Whether raw gravity was computed from a beam, with a factor that can be corrected. */
+    static boolean isBeamMeter(Table samples) {
+        return samples.has(Names.RAW_GRAVITY, Names.SPRING_TENSION, Names.CROSS_COUPLING)
+                && samples.constant(Names.BEAM_FACTOR).orElse(0) != 0;
+    }
+
+    /** The beam's part of raw gravity, over the beam factor. */
+    static double[] beamVelocity(Table samples) {
+        double unit = samples.constant(Names.CALIBRATION).orElse(1);
+        double factor = samples.constant(Names.BEAM_FACTOR).orElseThrow();
+        double[] raw = samples.values(Names.RAW_GRAVITY);
+        // These have been taken off the sum, and not off its parts.
+        double[] drift = valuesOrZero(samples, DriftStep.DRIFT);
+        double[] tare = valuesOrZero(samples, Tares.TAKEN);
+        double[] nonlinear = valuesOrZero(samples, RawGravityStep.NONLINEAR);
+        double[] tension = samples.values(Names.SPRING_TENSION);
+        double[] coupling = samples.values(Names.CROSS_COUPLING);
+        return Columns.of(raw.length,
+                i -> (raw[i] + drift[i] + tare[i] - nonlinear[i] - unit * (tension[i] + coupling[i])) / factor);
+    }
+
+    private static double[] valuesOrZero(Table samples, String name) {
+        return samples.has(name) ? samples.values(name) : new double[samples.size()];
+    }
+
+    /** The change of smoothed gravity when a constant of the meter grows by one. It goes through gaps too. */
+    double[] smoothedEffect(Constant constant) {
+        double[] effect = Objects.requireNonNull(onForce.get(constant));
+        Kernel kernel = Kernel.gaussian(SMOOTHING / time.interval());
+        double[] present = time.eachRun(Columns.of(effect.length, i -> Double.isNaN(effect[i]) ? 0 : 1), kernel::apply);
+        double[] sums = time.eachRun(Columns.of(effect.length, i -> Double.isNaN(effect[i]) ? 0 : effect[i]),
+                kernel::apply);
+        return Columns.of(effect.length, i -> sums[i] / Math.max(present[i], 0.5));
+    }
+
+    /** The median size of that in steady flight. */
+    double usualEffect(Constant constant) {
+        return Columns.median(Arrays.stream(inSteadyFlight(smoothedEffect(constant))).map(Math::abs));
+    }
+
+    /** Whether a constant can have a value, by what is known apart from the fit. */
+    boolean allows(Constant constant, double value) {
+        return switch (constant.kind()) {
+            case SHIFT -> Math.abs(value - constant.nominal()) <= 2 * SynchroniseStep.REFINABLE;
+            case ARM -> Math.abs(value) <= LONGEST_ARM;
+            case ACCELEROMETER -> Math.abs(value - 1) <= WORST_SCALE && bringsTheSizesTogether(constant, value);
+            case BEAM, COUPLING -> true;
+        };
+    }
+
+    /**
+     * Axes that are askew seem to have a wrong scale, but the length of the level acceleration does not depend on them.
+     * So a scale must take off at least half of what that length differs by from the trajectory's.
+     */
+    private boolean bringsTheSizesTogether(Constant constant, double scale) {
+        double excess = powers.values().stream().mapToDouble(power -> power.read - power.felt).sum();
+        double change = (scale * scale - 1) * powers.getOrDefault(constant, new Power(0, 0)).read;
+        return powers.size() == 2 && -excess / change >= 0.5;
     }
 
     /** The constants that the flight has. */
@@ -79,12 +175,15 @@ final class Equations {
     }
 
     /** The acceleration of the trajectory's point about the gravimeter, for each metre of arm along each axis. */
-    private Map<Constant, List<Vector>> swings() {
+    private Map<Constant, List<Vector>> swings(Flight flight) {
         Map<Constant, List<Vector>> swings = new LinkedHashMap<>();
         // An arm that was applied without attitude cannot be corrected with it.
         boolean upright = samples.has(LeverArmStep.HEIGHT_CHANGE) && samples.constant(LeverArmStep.AXES.getFirst())
                 .isEmpty();
-        for (int axis = 0; axis < 3 && !upright && samples.has(Names.ROLL, Names.PITCH, Names.HEADING); axis++) {
+        // Nor is one that the recipe has left out, or applies only later, to be found in its stead.
+        boolean withheld = flight.log().leverArm().isPresent() && !samples.has(LeverArmStep.HEIGHT_CHANGE);
+        boolean fitted = !upright && !withheld && samples.has(Names.ROLL, Names.PITCH, Names.HEADING);
+        for (int axis = 0; axis < 3 && fitted; axis++) {
             List<Vector> turned = LeverArmStep.turned(samples, new LeverArm(axis == 0 ? 1 : 0, axis == 1 ? 1 : 0,
                     axis == 2 ? 1 : 0));
             List<Vector> fixed = IntStream.range(0, time.size()).mapToObj(i -> motion.frame(i).east()
@@ -97,15 +196,11 @@ final class Equations {
         return swings;
     }
 
-    private Equation vertical(Flight flight, Map<Constant, List<Vector>> swings) {
-        double[] force = samples.values(Names.FORCE);
-        double[] height = samples.values(Names.H);
-        double[] second = Derivative.LAGRANGE.second(height, time);
-        double[] eotvos = motion.eotvos(Eotvos.EXACT);
+    private Equation vertical(Flight flight, VerticalForces forces, Map<Constant, List<Vector>> swings) {
+        double[] force = forces.meter();
         // A meter's own averaging, or a derivative's droop, is a multiple of the second derivative.
         List<double[]> nuisances = new ArrayList<>(List.of(Derivative.LAGRANGE.second(force, time)));
-        if (samples.has(Names.RAW_GRAVITY, Names.SPRING_TENSION, Names.CROSS_COUPLING)
-                && samples.constant(Names.BEAM_FACTOR).orElse(0) != 0) {
+        if (isBeamMeter(samples)) {
             addBeamMeter();
         } else {
             nuisances.add(force);
@@ -120,22 +215,12 @@ final class Equations {
         onForce.put(Constant.shift(Double.isNaN(ahead) ? 0 : ahead), Derivative.LAGRANGE.first(force, time));
         Map<Constant, double[]> effects = new LinkedHashMap<>(onForce);
         swings.forEach((constant, swing) -> effects.put(constant, along(swing, i -> motion.frame(i).up())));
-        return new Equation(Columns.of(force.length,
-                i -> force[i] - Columns.MGAL * second[i] + eotvos[i] + Columns.FREE_AIR * height[i]),
-                effects, nuisances);
+        return new Equation(forces.misfit(), effects, nuisances);
     }
 
     private void addBeamMeter() {
         double unit = samples.constant(Names.CALIBRATION).orElse(1);
-        double factor = samples.constant(Names.BEAM_FACTOR).orElseThrow();
-        double[] raw = samples.values(Names.RAW_GRAVITY);
-        // These have been taken off the sum, and not off its parts.
-        double[] drift = samples.has(DriftStep.DRIFT) ? samples.values(DriftStep.DRIFT) : new double[raw.length];
-        double[] tare = samples.has(Tares.TAKEN) ? samples.values(Tares.TAKEN) : new double[raw.length];
-        double[] tension = samples.values(Names.SPRING_TENSION);
-        double[] coupling = samples.values(Names.CROSS_COUPLING);
-        onForce.put(Constant.beam(factor), Columns.of(raw.length,
-                i -> (raw[i] + drift[i] + tare[i] - unit * (tension[i] + coupling[i])) / factor));
+        onForce.put(Constant.beam(samples.constant(Names.BEAM_FACTOR).orElseThrow()), beamVelocity(samples));
         List<String> known = Names.MONITORS.stream().filter(name -> samples.has(name) && samples.constant(name)
                 .isPresent()).toList();
         for (String name : known) {
@@ -143,24 +228,43 @@ final class Equations {
                     samples.values(name)));
         }
         if (known.isEmpty()) {
-            onForce.put(Constant.coupling("cross_coupling_scale", 1), MathArrays.scale(unit, coupling));
+            onForce.put(Constant.coupling("cross_coupling_scale", 1), MathArrays.scale(unit,
+                    samples.values(Names.CROSS_COUPLING)));
         }
     }
 
-    private Equation horizontal(String channel, String other, List<Vector> axis, List<Vector> level,
+    private Optional<Equation> horizontal(String channel, String other, List<Vector> axis, List<Vector> level,
             Map<Constant, List<Vector>> swings) {
         double[] felt = along(level, axis::get);
         double[] logged = samples.values(channel);
+        double[] feltInBand = inSteadyBand(felt, logged);
+        double[] loggedInBand = inSteadyBand(logged, felt);
+        double agreement = Statistics.correlation(feltInBand, loggedInBand);
+        if (!(Math.abs(agreement) >= ALIGNED)) {
+            return Optional.empty();
+        }
+        powers.put(Constant.accelerometer(channel), new Power(Math.pow(Statistics.rms(loggedInBand), 2),
+                Math.pow(Statistics.rms(feltInBand), 2)));
         // Makers differ on which way is positive.
-        double agreement = steady.stream().flatMapToInt(run -> IntStream.range(run.from(), run.to()))
-                .mapToDouble(i -> felt[i] * logged[i]).filter(Double::isFinite).sum();
         double[] read = MathArrays.scale(agreement < 0 ? -1 : 1, logged);
         Map<Constant, double[]> effects = new LinkedHashMap<>(Map.of(Constant.accelerometer(channel), read));
         swings.forEach((constant, swing) -> effects.put(constant, along(swing, axis::get)));
         // The platform's tilt is a sum of the first two integrals of what it reads. The other axis enters by crabbing.
         double[] once = integral(read);
-        return new Equation(MathArrays.ebeSubtract(read, felt), effects, List.of(once, integral(once),
-                samples.values(other), Derivative.LAGRANGE.first(read, time), Derivative.LAGRANGE.second(read, time)));
+        return Optional.of(new Equation(MathArrays.ebeSubtract(read, felt), effects, List.of(once, integral(once),
+                samples.values(other), Derivative.LAGRANGE.first(read, time), Derivative.LAGRANGE.second(read, time))));
+    }
+
+    /** At periods that neither the platform follows nor the antenna's swing fills, and with the other's gaps. */
+    private double[] inSteadyBand(double[] values, double[] other) {
+        return VerticalForces.Band.PHUGOID.of(inSteadyFlight(Columns.of(values.length, i -> values[i] + 0 * other[i])),
+                time);
+    }
+
+    private double[] inSteadyFlight(double[] values) {
+        double[] inside = Timeline.missing(values.length);
+        steady.forEach(run -> System.arraycopy(values, run.from(), inside, run.from(), run.length()));
+        return inside;
     }
 
     private double[] along(List<Vector> vectors, IntFunction<Vector> axis) {
@@ -169,9 +273,7 @@ final class Equations {
 
     /** Within each steady stretch, and about its mean, since an accelerometer's zero is arbitrary. */
     private double[] integral(double[] values) {
-        double[] inside = Timeline.missing(values.length);
-        steady.forEach(run -> System.arraycopy(values, run.from(), inside, run.from(), run.length()));
-        return time.eachRun(inside, run -> {
+        return time.eachRun(inSteadyFlight(values), run -> {
             double[] centred = Statistics.centred(run);
             double[] sums = new double[run.length];
             for (int i = 1; i < run.length; i++) {
@@ -202,6 +304,16 @@ final class Equations {
         return sum;
     }
 
+    /** For a beam meter: the factor that its spring tension calls for, with all else free. */
+    Optional<MeterScale> tensionFactor() {
+        Equation vertical = equations.getFirst();
+        List<double[]> more = new ArrayList<>(vertical.nuisances);
+        more.add(MathArrays.scale(samples.constant(Names.CALIBRATION).orElse(1), samples.values(Names.SPRING_TENSION)));
+        int last = vertical.effects.size() + more.size() - 1;
+        return fit(new Equation(vertical.misfit, vertical.effects, more)).map(normals -> new MeterScale(
+                1 + normals.solve(_ -> true)[last], Math.sqrt(normals.covariance(_ -> true)[last][last])));
+    }
+
     private Optional<Normals> fit(Equation equation) {
         List<double[]> series = new ArrayList<>(equation.effects.values());
         series.addAll(equation.nuisances);
@@ -215,6 +327,7 @@ final class Equations {
                 stretches.add(all.stream().map(whole::of).toArray(double[][]::new));
             }
         }
-        return WhitenedRegression.of(stretches, (int) Math.round(MEMORY / knots.spacing()));
+        return WhitenedRegression.of(stretches, (int) Math.round(MEMORY / knots.spacing()))
+                .or(() -> WhitenedRegression.of(stretches, (int) Math.round(SHORT_MEMORY / knots.spacing())));
     }
 }

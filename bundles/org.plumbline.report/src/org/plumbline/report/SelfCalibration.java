@@ -41,8 +41,7 @@ record SelfCalibration(Survey survey) {
         return new Section("calibration", "Self-calibration", !all.isEmpty() ? tables(constants, all)
                 : !survey.isFlown() ? Section.notFlown("the meter's constants")
                 : survey.runs("calibrate") ? Html.absent("No flight could be calibrated.",
-                "That takes straight, level stretches of "
-                        + "over 400 s. The warnings and notes say more.", "")
+                "That takes some minutes of straight, level flight.", "")
                 : Html.absent("The recipe takes the meter's constants on trust.",
                 "Its step calibrate checks them against each flight:",
                         "plumbline process PROJECT --set calibrate.enabled=true"));

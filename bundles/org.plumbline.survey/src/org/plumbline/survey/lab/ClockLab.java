@@ -79,7 +79,8 @@ final class ClockLab implements Exercise {
 
     private Outcome gaining(Dials dials) {
         FlownSurvey survey = survey(dials);
-        Score line = survey.process("synchronise.clock=" + (dials.isOn(VARY, true) ? "varying" : "constant"));
+        Score varying = survey.process("synchronise.clock=varying");
+        Score line = dials.isOn(VARY, true) ? varying : shifted(survey, varying.figure(Score.CLOCK));
         Table samples = line.run().flight().samples();
         double[] time = samples.values(Names.TIME);
         double middle = (time[0] + time[time.length - 1]) / 2;

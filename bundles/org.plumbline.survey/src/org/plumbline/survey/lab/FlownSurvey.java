@@ -63,7 +63,7 @@ final class FlownSurvey {
         this.extensions = extensions;
         // A lab shows what a fault does to the results, so nothing may mend it or cut it out.
         recipe = RecipeFile.find(RecipeFile.BUILT_IN.getFirst(), extensions)
-                .with(List.of(Assignment.parse("check.enabled=false")));
+                .with(List.of(Assignment.parse("calibrate.enabled=false"), Assignment.parse("check.enabled=false")));
         Project project = Project.of(new SurveySource(Simulation.write(scenario, folder, _ -> { }), ReadOptions.NONE,
                 Optional.empty()), recipe);
         Positioner positioner = new Positioner(project.position(), new Memo(), () -> { });

@@ -31,6 +31,9 @@ public final class RecipeFile {
     /** Both kinds. */
     public static final List<String> ALL = Stream.concat(BUILT_IN.stream(), REDUCTIONS.stream()).toList();
 
+    private static final String SYNCHRONISE = "synchronise";
+    private static final String CALIBRATE = "calibrate";
+
     private RecipeFile() {
     }
 
@@ -78,7 +81,32 @@ public final class RecipeFile {
                     .of(id, extensions, step.placeOf("id")).with(step.keys().stream().filter(key -> !key.equals("id"))
                             .map(key -> new Assignment(id, key, step.scalar(key), step.placeOf(key))).toList())));
         }
+        addCalibration(steps, extensions);
         return new Recipe(recipe.has("name") ? recipe.text("name") : name, steps, recipe.place());
+    }
+
+    /**
+     * A recipe that synchronises also checks the meter's constants, unless it lists that step as off. Those that were
+     * stored without it would otherwise give wrong gravity from a wrong constant.
+     */
+    private static void addCalibration(List<RecipeStep> steps, Extensions extensions) {
+        List<String> ids = steps.stream().map(RecipeStep::id).toList();
+        int clock = ids.indexOf(SYNCHRONISE);
+        if (clock >= 0 && !ids.contains(CALIBRATE)) {
+            steps.add(clock + 1, RecipeStep.of(CALIBRATE, extensions, steps.get(clock).place()));
+        }
+    }
+
+    /** Whether a step is as {@link #addCalibration} left it. It is not written, so a stored recipe stays as it was. */
+    private static boolean isImplied(RecipeStep step, Recipe recipe) {
+        int index = recipe.steps().indexOf(step);
+        if (!step.id().equals(CALIBRATE) || index == 0 || !step.enabled()) {
+            return false;
+        }
+        RecipeStep before = recipe.steps().get(index - 1);
+        return before.id().equals(SYNCHRONISE) && before.place().equals(step.place())
+                && step.settings().parameters().stream()
+                        .allMatch(parameter -> step.settings().text(parameter).equals(parameter.defaultText()));
     }
 
     /**
@@ -88,7 +116,7 @@ public final class RecipeFile {
      */
     public static String write(Recipe recipe, String prefix) {
         StringBuilder text = new StringBuilder("name = " + Json.string(recipe.name()) + "\n");
-        for (RecipeStep step : recipe.steps()) {
+        for (RecipeStep step : recipe.steps().stream().filter(step -> !isImplied(step, recipe)).toList()) {
             text.append("\n[[").append(prefix).append("step]]\nid = ").append(Json.string(step.id()))
                     .append("\nenabled = ").append(step.enabled()).append('\n');
             if (step.step() instanceof AbsentStep absent) {

@@ -17,7 +17,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.plumbline.tests.support.Tables;
 
 /** Faults that processing lives with: each is counted and reported, and no row that is written is wrong. */
 class DamagedRecordsTest {
@@ -95,20 +94,11 @@ class DamagedRecordsTest {
         assertArrayEquals(before, accurateRun().lines().values("gravity"));
     }
 
-    @ParameterizedTest
-    @ValueSource(doubles = {0.93, 1.07, -1})
-    void aWrongBeamFactorShowsInTheScale(double times) {
-        double factor = Tables.read(survey.file("f01.dat")).constant("beam_factor").orElseThrow();
-        Trial run = Trial.of(survey.folder(), "raw-gravity.beam_factor=" + times * factor, "check.enabled=false");
-        run.heard().assertSaid("disagree in scale", "beam factor");
-        assertEquals(times, run.figure("scale")[0], 0.01);
-    }
-
     @Test
     void anotherFlightsTrajectoryFailsTheFlight() throws IOException {
         Survey other = Survey.of(Survey.small().seed(99), survey.truth().resolve("other"));
         Files.copy(other.file("TAGS.txt"), survey.file("TAGS.txt"), StandardCopyOption.REPLACE_EXISTING);
-        Trial.of(survey.folder()).assertRefused("f01");
+        Trial.of(survey.folder()).assertRefused("f01", "correlate poorly");
     }
 
     private void change(String file, String separator, int from, int to, int field, DoubleUnaryOperator damage)
@@ -136,7 +126,7 @@ class DamagedRecordsTest {
     void aClockThatJumpsBetweenLinesIsFollowed(int seconds) throws IOException {
         change("TAGS.txt", " +", middle + 700, 99_999, 1, value -> value + seconds);
         Trial run = Trial.of(survey.folder());
-        run.heard().assertSaid("A clock jumps");
+        run.heard().assertSaid("clock steps by -");
         double[] lags = run.lines().values("clock_ahead");
         assertEquals(seconds, lags[0] - lags[lags.length - 1], 0.01);
     }

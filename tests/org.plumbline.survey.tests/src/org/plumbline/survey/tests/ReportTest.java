@@ -136,7 +136,7 @@ class ReportTest {
         page.part("gnss").assertSays("--trajectory computed");
         page.part("crossovers").assertSays("no line crosses another", "Fly a line across");
         page.part("model").assertSays("--set model.file=");
-        page.part("calibration").assertSays("--recipe optimal");
+        page.part("calibration").assertSays("time_shift_s");
     }
 
     @Test

@@ -1,0 +1,131 @@
+package org.plumbline.corrections;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
+import org.apache.commons.math3.fitting.PolynomialCurveFitter;
+import org.apache.commons.math3.fitting.WeightedObservedPoint;
+import org.apache.commons.math3.util.MathArrays;
+import org.plumbline.core.table.Names;
+import org.plumbline.core.table.Table;
+import org.plumbline.core.table.Unit;
+import org.plumbline.core.time.TimeSpan;
+import org.plumbline.geodesy.Vector;
+import org.plumbline.signal.Derivative;
+import org.plumbline.signal.Run;
+import org.plumbline.signal.Timeline;
+
+/**
+ * Fills the seconds about a step of the clock, once each side has been shifted. The force there is made the
+ * trajectory's plus gravity, which is a parabola through both sides. The change fades in and out, since GNSS noise
+ * cancels between neighbouring samples but not at an abrupt end.
+ *
+ * <p>A beam's position is the integral of the force, and passes through the step unharmed. So for a beam meter the
+ * mean over those seconds is measured rather than predicted.
+ */
+final class ClockSplice {
+    /** Seconds over which the change fades, on each side. */
+    private static final double FADE = 20;
+    /** The σ in seconds of the Gaussian that weighs the parabola's values. */
+    private static final double FLANK = 45;
+    /** Seconds. The most that is filled. */
+    private static final double LONGEST = 30;
+    /** mGal of level force. No aircraft on survey has so much: then it is the trajectory's clock that has stepped. */
+    private static final double GLITCH = 600_000;
+
+    private final Table samples;
+    private final VerticalForces forces;
+    private final Timeline time;
+    private final TimeSpan spoilt;
+    private final Run changed;
+
+    ClockSplice(Table samples, VerticalForces forces, TimeSpan spoilt) {
+        this.samples = samples;
+        this.forces = forces.withMeterOf(samples);
+        this.time = forces.motion().time();
+        this.spoilt = spoilt;
+        this.changed = around(FADE);
+    }
+
+    private Run around(double seconds) {
+        return new Run(time.firstAtOrAfter(spoilt.start().seconds() - seconds),
+                time.firstAtOrAfter(spoilt.end().seconds() + seconds));
+    }
+
+    /** Whether the stretch is short, and the meter and the trajectory are whole in it and on both sides. */
+    boolean isPossible() {
+        Run needed = around(FADE + FLANK / 2);
+        List<Vector> level = forces.motion().levelForce();
+        return spoilt.duration() <= LONGEST
+                && needed.length() * time.interval() >= spoilt.duration() + 2 * FADE + FLANK - time.interval()
+                && IntStream.range(needed.from(), needed.to()).allMatch(row -> level.get(row).norm() < GLITCH
+                        && Double.isFinite(forces.meter()[row] + forces.trajectory()[row]));
+    }
+
+    /** The samples with the stretch filled, for a meter that reads {@code gain} times the motion. */
+    Table filled(double gain) {
+        // The tilt is corrected later, so what is filled in must hold it.
+        double[] tilt = samples.has(Names.CROSS_ACCELERATION, Names.LONG_ACCELERATION)
+                ? OffLevelStep.correction(samples, forces.motion()) : new double[time.size()];
+        double[] seen = forces.trajectory();
+        double[] height = samples.values(Names.H);
+        double[] vertical = Derivative.LAGRANGE.second(height, time);
+        double[] gravity = Columns.of(time.size(), i -> forces.meter()[i] + (Double.isNaN(tilt[i]) ? 0 : tilt[i])
+                - seen[i] - (gain - 1) * Columns.MGAL * vertical[i]);
+        PolynomialFunction parabola = parabola(gravity);
+        double[] share = Columns.of(changed.length(), i -> share(time.at(changed.from() + i)));
+        double[] change = Columns.of(share.length,
+                i -> share[i] * (parabola.value(fromMiddle(changed.from() + i)) - gravity[changed.from() + i]));
+        if (Equations.isBeamMeter(samples) && samples.has(Names.BEAM)) {
+            double level = (missedByTheBeam(share) - Arrays.stream(change).sum()) / Arrays.stream(share).sum();
+            Arrays.setAll(change, i -> change[i] + level * share[i]);
+        }
+        Table result = samples;
+        for (String name : samples.only(List.of(Names.FORCE, Names.RAW_GRAVITY)).names()) {
+            double[] values = samples.values(name);
+            System.arraycopy(MathArrays.ebeAdd(changed.of(values), change), 0, values, changed.from(), change.length);
+            result = result.with(name, Unit.MGAL, values);
+        }
+        return result;
+    }
+
+    /** How much of a value is replaced: all in the spoilt stretch, and less under a raised cosine beside it. */
+    private double share(double at) {
+        double outside = Math.max(spoilt.start().seconds() - at, at - spoilt.end().seconds());
+        return (1 + Math.cos(Math.PI * Math.clamp(outside / FADE, 0, 1))) / 2;
+    }
+
+    private double fromMiddle(int row) {
+        return (time.at(row) - (spoilt.start().seconds() + spoilt.end().seconds()) / 2) / FLANK;
+    }
+
+    private PolynomialFunction parabola(double[] gravity) {
+        Run rows = around(4 * FLANK);
+        return new PolynomialFunction(PolynomialCurveFitter.create(2).fit(IntStream.range(rows.from(), rows.to())
+                .filter(row -> Double.isFinite(gravity[row])).mapToObj(row -> new WeightedObservedPoint(
+                        (1 - share(time.at(row))) * Math.exp(-Math.pow(fromMiddle(row), 2) / 2), fromMiddle(row),
+                        gravity[row])).toList()));
+    }
+
+    /**
+     * What the sum of share × force lacks. The beam's part of the force is the rate of its position B, so by parts its
+     * sum should be that of −share′ × B, which needs no value from the spoilt stretch.
+     */
+    private double missedByTheBeam(double[] share) {
+        double[] beam = samples.values(Names.BEAM);
+        double[] bend = Derivative.CENTRAL.second(beam, time);
+        double[] rate = Equations.beamVelocity(samples);
+        // As decimate does for the force.
+        double averaging = Math.pow(samples.constant(Names.AVERAGING).orElse(0), 2) / 24;
+        double unit = samples.constant(Names.CALIBRATION).orElse(1);
+        double sum = 0;
+        for (int row = changed.from() - 1; row <= changed.to(); row++) {
+            double half = time.interval() / 2;
+            double fall = (share(time.at(row) - half) - share(time.at(row) + half)) / time.interval();
+            sum += unit * fall * (beam[row] - averaging * bend[row]);
+        }
+        return samples.constant(Names.BEAM_FACTOR).orElseThrow()
+                * (sum - MathArrays.linearCombination(share, changed.of(rate)));
+    }
+}
