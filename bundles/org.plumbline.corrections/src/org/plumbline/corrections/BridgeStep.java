@@ -44,15 +44,16 @@ public final class BridgeStep implements Step {
 
     @Override
     public Flight apply(Flight recorded, StepContext context) {
-        Flight flight = Outliers.mended(recorded);
+        Timeline ofMeter = Timeline.of(recorded.samples());
+        Timeline ofTrajectory = Timeline.of(recorded.trajectory());
+        Flight flight = Outliers.mended(recorded, ofMeter, ofTrajectory);
         double limit = context.get(flight.samples().has(Names.BEAM, Names.SPRING_TENSION) ? BEAM : FORCE);
-        return flight.withSamples(bridge(flight.samples(), limit, "the meter's records", flight.place(), context))
-                .withTrajectory(bridge(flight.trajectory(), context.get(TRAJECTORY), "the trajectory", flight.place(),
-                        context));
+        Table samples = bridge(flight.samples(), ofMeter, limit, "the meter's records", flight.place(), context);
+        return flight.withSamples(samples).withTrajectory(bridge(flight.trajectory(), ofTrajectory,
+                context.get(TRAJECTORY), "the trajectory", flight.place(), context));
     }
 
-    private static Table bridge(Table table, double limit, String what, Place place, Problems problems) {
-        Timeline time = Timeline.of(table);
+    private static Table bridge(Table table, Timeline time, double limit, String what, Place place, Problems problems) {
         int[] gaps = IntStream.rangeClosed(SUPPORT, time.size() - SUPPORT).filter(row -> time.isAfterGap(row)
                 && missingBefore(time, row) * time.interval() <= limit + time.interval() / 100
                 && time.at(row + SUPPORT - 1) - time.at(row - SUPPORT) < 2 * limit + 2 * SUPPORT * time.interval())

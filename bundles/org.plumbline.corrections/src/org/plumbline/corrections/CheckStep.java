@@ -110,8 +110,8 @@ public final class CheckStep implements Step {
             for (Stretch stretch : stretches) {
                 found.addAll(new StretchCheck(samples, stretch, untared, quality).repairs(threshold));
             }
-            found.removeIf(repair -> repair.flag().remedy() == Flag.Remedy.NONE
-                    && repairs.stream().anyMatch(earlier -> earlier.flag().isSameEventAs(repair.flag())));
+            // Only the last search's doubts count: an earlier one may have come from a fault that is mended since.
+            repairs.removeIf(repair -> repair.flag().remedy() == Flag.Remedy.NONE);
             repairs.addAll(found);
             changed = found.stream().anyMatch(repair -> repair.flag().remedy() != Flag.Remedy.NONE);
             for (Repair repair : found) {

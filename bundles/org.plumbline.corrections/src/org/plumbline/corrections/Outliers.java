@@ -30,6 +30,8 @@ final class Outliers {
     /** A wild value is this many times further from its polynomial than any within so many records is, without it. */
     private static final double WILD = 10;
     private static final int AROUND = 20;
+    /** A value that its neighbours give worse than to so many least errors is left to be measured in gravity. */
+    private static final double UNCERTAIN = 4;
     /**
      * The least errors that are mended, each worth about 0.2 mGal after the standard filter: a force in mGal s, a
      * beam's position in mGal s², a level acceleration in mGal s, a height in m and a position in degrees.
@@ -41,6 +43,8 @@ final class Outliers {
     private static final double POSITION = 1e-4;
 
     private final Timeline time;
+    /** The stretches without a gap or a clamp. */
+    private final List<Run> runs;
     private final FlightLog log;
     private final List<Flag> flags = new ArrayList<>();
     private Table table;
@@ -49,17 +53,19 @@ final class Outliers {
     private record Outlier(String channel, int row, double excess) {
     }
 
-    private Outliers(Table table, FlightLog log) {
+    private Outliers(Table table, Timeline time, FlightLog log) {
         this.table = table;
-        this.time = Timeline.of(table);
+        this.time = time;
+        double[] clamped = table.has(Names.CLAMPED) ? table.values(Names.CLAMPED) : new double[table.size()];
+        this.runs = time.runs(row -> !(clamped[row] > 0));
         this.log = log;
     }
 
     /** The flight without the wild values of its meter and its trajectory, and with a flag for each record. */
-    static Flight mended(Flight flight) {
-        Outliers meter = new Outliers(flight.samples(), flight.log());
+    static Flight mended(Flight flight, Timeline ofMeter, Timeline ofTrajectory) {
+        Outliers meter = new Outliers(flight.samples(), ofMeter, flight.log());
         meter.mend(meter.leastOfMeter(), Attribution.METER_SPIKE);
-        Outliers trajectory = new Outliers(flight.trajectory(), flight.log());
+        Outliers trajectory = new Outliers(flight.trajectory(), ofTrajectory, flight.log());
         trajectory.mend(List.of(Map.entry(Names.H, HEIGHT), Map.entry(Names.LAT, POSITION),
                 Map.entry(Names.LON, POSITION)), Attribution.GNSS_JUMP);
         Flight result = flight.withSamples(meter.table).withTrajectory(trajectory.table);
@@ -122,13 +128,13 @@ final class Outliers {
     }
 
     private List<Outlier> find(String channel, double least) {
-        double[] values = Columns.unclamped(table, channel).toArray();
+        double[] values = table.values(channel);
         List<Outlier> found = new ArrayList<>();
-        for (Run run : time.runs(row -> !Double.isNaN(values[row]))) {
+        for (Run run : runs) {
             Run inner = new Run(run.from() + SUPPORT, run.to() - SUPPORT);
             for (int row = inner.from(); row < inner.to() && inner.length() > 2 * AROUND; row++) {
                 boolean standsOut = Math.abs(values[row] - (values[row - 1] + values[row + 1]) / 2) > least;
-                if (standsOut && isAlone(values, row, inner)) {
+                if (standsOut && isReplaceable(values, row, inner, least)) {
                     found.add(new Outlier(channel, row, values[row] - interpolated(values, row)));
                 }
             }
@@ -137,18 +143,21 @@ final class Outliers {
         return found.stream().filter(outlier -> Math.abs(outlier.excess()) > least).toList();
     }
 
-    /** Whether all around a row is quiet once its value is replaced. The furthest rows tell soonest if not. */
-    private static boolean isAlone(double[] values, int row, Run inner) {
+    /** Whether all around a row is quiet once its value is replaced, and smooth enough to give that value. */
+    private static boolean isReplaceable(double[] values, int row, Run inner, double least) {
+        double squares = 0;
         double own = departure(values, row);
         int from = Math.clamp(row - AROUND, inner.from(), inner.to() - 2 * AROUND - 1);
         for (int other = from; other <= from + 2 * AROUND; other++) {
             int apart = Math.abs(other - row);
             double share = apart > 0 && apart <= SUPPORT ? NEIGHBOURS[apart - 1] * own : 0;
-            if (apart > 0 && WILD * Math.abs(departure(values, other) + share) >= Math.abs(own)) {
+            double left = apart == 0 ? 0 : departure(values, other) + share;
+            if (WILD * Math.abs(left) >= Math.abs(own)) {
                 return false;
             }
+            squares += left * left;
         }
-        return true;
+        return Math.sqrt(squares / (2 * AROUND)) <= UNCERTAIN * least;
     }
 
     /** A value less the polynomial through its neighbours, which are taken as evenly spaced. */

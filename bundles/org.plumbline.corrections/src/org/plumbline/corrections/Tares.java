@@ -139,7 +139,7 @@ final class Tares {
         return result;
     }
 
-    /** The level, less the tares that have been found. */
+    /** The level, less the tares that are certain. */
     double[] remainder() {
         return level;
     }
@@ -166,7 +166,14 @@ final class Tares {
                 found.add(step);
             }
         }
-        return found.stream().map(step -> repair(step, unexplained(step, found))).toList();
+        List<Repair> repairs = new ArrayList<>();
+        for (Step step : found) {
+            repairs.add(repair(step, unexplained(step, found)));
+            if (repairs.getLast().flag().remedy() == Flag.Remedy.NONE) {
+                Arrays.setAll(level, i -> level[i] + (i >= step.row() ? step.size().value() : 0));
+            }
+        }
+        return repairs;
     }
 
     private double[] without(int row, Measure size) {
@@ -235,8 +242,9 @@ final class Tares {
                         .orElse("There are no still readings to bear it out.");
         BiFunction<String, Flag.Remedy, Flag> flag = (done, remedy) -> new Flag(Flag.TARE, TimeSpan.of(at, at),
                 Decimals.round(size.value(), 1), Unit.MGAL, reason + done, remedy);
-        if (agreeing.isEmpty() && Math.abs(size.value()) < NO_GEOLOGY) {
-            return Repair.none(flag.apply(" It may be geology.", Flag.Remedy.NONE));
+        boolean certain = closure.isPresent() ? agreeing.isPresent() : Math.abs(size.value()) > NO_GEOLOGY;
+        if (!certain) {
+            return Repair.none(flag.apply(" It may be geology, or a fault that does not last.", Flag.Remedy.NONE));
         }
         if (agreeing.isPresent() || size.error() <= MENDABLE) {
             return Repair.none(flag.apply(" It is taken off all later readings.", Flag.Remedy.MENDED));

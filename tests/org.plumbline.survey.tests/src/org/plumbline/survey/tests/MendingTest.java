@@ -130,6 +130,16 @@ class MendingTest {
     }
 
     @Test
+    void aStepThatTheStillReadingsContradictIsOnlyInDoubt(@TempDir Path folder) throws IOException {
+        Sound other = Sound.of(Survey.small().seed(3), folder);
+        Mishap.Result result =
+                other.flight.off("spring_tension", other.flight.at(1, 395), 2, 250).through("standard");
+        assertEquals(List.of("tare none"), result.words());
+        assertEquals(other.rows, result.lines().size());
+        assertEquals(0.3, (double) result.inDoubt() / other.rows, 0.05);
+    }
+
+    @Test
     void aBadAccelerometerAndADogLegAreNoJumps() {
         Mishap dogLeg = slow.flight.changed("lon", (time, lon) -> lon + 6e-5 * Math.clamp(time - at(400), 0, 40));
         for (Mishap damaged : List.of(slow.flight.off("cross_acceleration", at(400), 3, 1e5), dogLeg)) {
