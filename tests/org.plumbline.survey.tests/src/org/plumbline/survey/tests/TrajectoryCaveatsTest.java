@@ -1,6 +1,7 @@
 package org.plumbline.survey.tests;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -8,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -21,6 +23,7 @@ import org.plumbline.core.gnss.Caveat;
 import org.plumbline.core.table.Names;
 import org.plumbline.core.table.Table;
 import org.plumbline.core.table.TextChannel;
+import org.plumbline.core.time.GpsTime;
 import org.plumbline.survey.input.SurveySource;
 import org.plumbline.survey.input.TrajectoryPoint;
 import org.plumbline.survey.project.Project;
@@ -92,5 +95,20 @@ class TrajectoryCaveatsTest {
                 "--trajectory-at antenna");
         Trial.of(Project.of(new SurveySource(survey.folder(), ReadOptions.NONE, Optional.of(TrajectoryPoint.ANTENNA)),
                 RecipeFile.find("standard", Tables.EXTENSIONS))).assertAccurate(survey.truth());
+    }
+
+    @Test
+    void heightsInFeetWithoutTheirUnitGiveNoGravity() throws IOException {
+        StringBuilder text = new StringBuilder("Program: GrafNav Version 9\nWeek GPSTime Latitude Longitude H-Ell\n");
+        for (int row = 0; row < path.size(); row++) {
+            double time = path.numbers(Names.TIME).get(row);
+            text.append(String.format(Locale.ROOT, "%d %.3f %.10f %.10f %.4f%n", (int) (time / GpsTime.WEEK),
+                    time % GpsTime.WEEK, path.numbers(Names.LAT).get(row), path.numbers(Names.LON).get(row),
+                    path.numbers(Names.H).get(row) / 0.3048));
+        }
+        Files.writeString(survey.file("export.txt"), text);
+        Trial trial = Trial.of(survey.folder());
+        trial.heard().assertSaid("no unit for", "H-Ell");
+        assertEquals(0, trial.processing().done().stream().mapToInt(flight -> flight.lines().size()).sum());
     }
 }
