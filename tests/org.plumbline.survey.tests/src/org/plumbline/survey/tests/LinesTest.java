@@ -52,13 +52,15 @@ class LinesTest {
 
     @Test
     void nothingOutsideALineEntersIt() throws IOException {
-        double[] before = Trial.of(survey.folder(), "synchronise.shift=1").lines().values("gravity");
+        // The clock and the constants are fitted to the whole flight, so they are held.
+        String[] fixed = {"synchronise.shift=-1.71", "calibrate.enabled=false"};
+        double[] before = Trial.of(survey.folder(), fixed).lines().values("gravity");
         int start = survey.middleOfFirstLine() - 390;
         Survey.edit(survey.file("f01.dat"), lines -> IntStream.range(start - 200, start - 20).forEach(i -> {
             String[] fields = lines.get(i).split(",");
             fields[5] = "99999";
             lines.set(i, String.join(",", fields));
         }));
-        assertArrayEquals(before, Trial.of(survey.folder(), "synchronise.shift=1").lines().values("gravity"), 0.0011);
+        assertArrayEquals(before, Trial.of(survey.folder(), fixed).lines().values("gravity"), 0.0011);
     }
 }
