@@ -73,8 +73,8 @@ public record Release(Extensions extensions, String software, Problems problems,
         Statements says = new Statements(block, given.with(ReleaseField.PUBLISHED,
                 given.or(ReleaseField.PUBLISHED, LocalDate.now(ZoneOffset.UTC).toString()), place), software);
         if (!says.doubts().isEmpty()) {
-            problems.warn(place, says.doubts() + " The ReadMe says where and why, and the line data marks the rows. To "
-                    + "leave a line out, name it in " + ReleaseField.OMITTED_LINES.option() + ".");
+            problems.warn(place, says.doubts() + " The ReadMe says where and why. To leave a line out, name it in "
+                    + ReleaseField.OMITTED_LINES.option() + ".");
         }
         progress.accept("Writing " + zip.getFileName() + " ...");
         try (StagedFiles staged = new StagedFiles(runs.stream().flatMap(run -> run.project().files().stream())
