@@ -65,6 +65,7 @@ class MeterRecordsTest {
     @Test
     void anAirSeaFlightNeedsOnlyItsCalibration() throws IOException {
         String calibration = "raw-gravity.calibration=" + constant("calibration");
+        change(BEAM, beam -> -beam);
         for (String name : List.of("f01.dat", "f01.env")) {
             // Padded stamps, 0.55 s later, and a comma in place of the last field.
             Survey.edit(survey.file(name), lines -> lines.replaceAll(line -> line.replace("$ENV", "%ENV")
@@ -72,7 +73,18 @@ class MeterRecordsTest {
                     .replaceFirst("[^,]*$", "")));
         }
         Trial.of(survey.folder()).assertRefused("calibration", "raw-gravity.calibration=VALUE");
-        Trial.of(survey.folder(), calibration).assertAccurate(survey.truth());
+        Trial run = Trial.of(survey.folder(), calibration).assertAccurate(survey.truth());
+        run.processing().review().verdicts().forEach(verdict ->
+                assertTrue(verdict.describeAll().startsWith("Mended: constants"), verdict::toString));
+    }
+
+    @Test
+    void coefficientsThatNothingGivesComeFromTheFlight() throws IOException {
+        String[] given = Stream.of("calibration", "beam_factor")
+                .map(name -> "raw-gravity." + name + "=" + constant(name)).toArray(String[]::new);
+        Files.delete(survey.file("f01.env"));
+        double[] errors = Trial.of(survey.folder(), given).errors(survey.truth());
+        assertEquals(0, Arrays.stream(errors).map(Math::abs).max().orElseThrow(), 2);
     }
 
     @Test

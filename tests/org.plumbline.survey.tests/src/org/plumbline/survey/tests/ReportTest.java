@@ -105,7 +105,7 @@ class ReportTest {
 
         Page stricter = Page.of(html(Trial.of(saved.withRecipe(saved.recipe()
                 .with(List.of(Assignment.parse("check.refly_turbulence=1000"))))).processing(), out));
-        stricter.part("outdated").assertSays("(verdicts.csv)");
+        stricter.part("outdated").assertSays("(lines.csv, verdicts.csv)");
         stricter.part("headline").assertSays("Refly XX01101");
 
         Faults faults = new Faults(survey);
