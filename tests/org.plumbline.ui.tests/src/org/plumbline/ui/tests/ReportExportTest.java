@@ -32,7 +32,8 @@ class ReportExportTest {
         bench.act(() -> new ReportExport(Desk.get(), "Plumbline").to(page, () -> offered.set(Files.exists(page))));
         assertTrue(offered.get());
         String html = Files.readString(page);
-        assertTrue(html.contains("Refly XX01101 (f01).") && html.contains("The saved results (verdicts.csv)"));
+        assertTrue(html.contains("Refly XX01101 (f01)."));
+        assertTrue(html.contains("The saved results (lines.csv, verdicts.csv)"));
         bench.act(() -> Bench.menu("Undo"));
         bench.assertNothingWentWrong();
     }
