@@ -162,10 +162,13 @@ public final class CalibrateStep implements Step {
         }
         String doubtful = constants.stream().filter(calibration::isDoubtful).map(Constant::name)
                 .collect(Collectors.joining(", "));
+        String cause = constants.stream().flatMap(constant -> calibration.slipOf(constant).stream()).findFirst()
+                .map(slip -> slip.words() + " ").orElse("");
         Timeline time = Timeline.of(flight.samples());
         return Optional.of(new Flag("constants", time.span(new Run(0, time.size())), Double.NaN, Unit.NONE,
-                "The flight's motion gives " + proved + ". These replace the nominal values." + (doubtful.isEmpty() ? ""
-                        : " It cannot determine " + doubtful + " any better than they are given."),
+                cause + "The flight's motion gives " + proved + ". These replace the nominal values."
+                        + (doubtful.isEmpty() ? "" : " It cannot determine " + doubtful
+                                + " any better than they are given."),
                 Flag.Remedy.MENDED));
     }
 
@@ -179,6 +182,9 @@ public final class CalibrateStep implements Step {
     private static String describe(Constant constant, Calibration calibration) {
         if (calibration.isReversed(constant)) {
             return constant.name() + " " + Decimals.plain(-constant.nominal()) + " (the opposite sign)";
+        }
+        if (calibration.slipOf(constant).isPresent()) {
+            return constant.name() + " " + Decimals.plain(constant.nominal() + calibration.change(constant));
         }
         int decimals = (int) Math.clamp(1 - Math.floor(Math.log10(calibration.sigma(constant))), 0, 12);
         return constant.name() + " " + Decimals.fixed(calibration.estimate(constant), decimals) + " ± "

@@ -2,6 +2,7 @@ package org.plumbline.corrections;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -27,6 +28,7 @@ final class Calibration {
     private final int[] couplings;
     private final boolean reversed;
     private final boolean discredited;
+    private final Optional<ArmSlip> armSlip;
     private final boolean[] applied;
     private final double[] changes;
 
@@ -47,7 +49,9 @@ final class Calibration {
                 && !contradicts(this::reversal, 3);
         discredited = !reversed && (contradicts(_ -> 0, significance) || isBeamFarOff()
                 || Arrays.stream(couplings).allMatch(i -> constants.get(i).nominal() == 0));
-        IntPredicate turned = i -> reversed && is(i, Constant.Kind.COUPLING);
+        armSlip = ArmSlip.provedBy(IntStream.range(0, count).filter(i -> is(i, Constant.Kind.ARM) && sigmas[i] > 0)
+                .mapToObj(i -> new ArmSlip.Axis(constants.get(i), estimates[i], sigmas[i])).toList(), significance);
+        IntPredicate turned = i -> isReversed(constants.get(i)) || slipOf(constants.get(i)).isPresent();
         IntPredicate fitted = i -> !turned.test(i) && isProved(i)
                 && equations.allows(constants.get(i), constants.get(i).nominal() + estimates[i]);
         applied = new boolean[count];
@@ -55,7 +59,7 @@ final class Calibration {
             applied[i] = turned.test(i) && constants.get(i).nominal() != 0 || fitted.test(i);
         }
         // Solved again with the rest held, since a shift and an arm along the track can stand in for each other.
-        double[] held = Columns.of(estimates.length, i -> i < count && turned.test(i) ? reversal(i) : 0);
+        double[] held = Columns.of(estimates.length, i -> i < count && turned.test(i) ? exactChange(i) : 0);
         double[] left = Columns.of(held.length,
                 i -> normals.right()[i] - MathArrays.linearCombination(normals.matrix()[i], held));
         changes = MathArrays.ebeAdd(held,
@@ -69,6 +73,16 @@ final class Calibration {
     /** The change that gives a constant the opposite sign. */
     private double reversal(int i) {
         return -2 * constants.get(i).nominal();
+    }
+
+    /** The change of a constant whose slip is known. */
+    private double exactChange(int i) {
+        return slipOf(constants.get(i)).map(slip -> slip.change(constants.get(i))).orElse(reversal(i));
+    }
+
+    /** The slip of the whole lever arm, if the flight proves one and the constant is of that arm. */
+    Optional<ArmSlip> slipOf(Constant constant) {
+        return armSlip.filter(_ -> constant.kind() == Constant.Kind.ARM);
     }
 
     /** The χ² of the coefficients, were they changed so. */

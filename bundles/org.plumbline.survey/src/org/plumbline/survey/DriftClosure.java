@@ -1,6 +1,7 @@
 package org.plumbline.survey;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import org.plumbline.core.flight.Flag;
 import org.plumbline.core.flight.Flight;
 import org.plumbline.core.problem.BadInputException;
@@ -21,16 +22,19 @@ final class DriftClosure {
     private DriftClosure() {
     }
 
-    /** Of a flight at the end of its recipe. A tare that is flagged may yet explain it. */
+    /** Of a flight at the end of its recipe. A user who has rejected a tare has chosen to keep it in. */
     static void require(Flight flight, Review review, Recipe recipe) {
         List<Finding> tares = review.findings().stream().filter(one -> one.flag().kind().equals(Flag.TARE)).toList();
         if (!flight.figures().has(FIGURE) || isAllowed(recipe)
-                || tares.stream().anyMatch(tare -> tare.ruling().decision() != Decision.ACCEPTED)) {
+                || tares.stream().anyMatch(tare -> tare.ruling().decision() == Decision.REJECTED)) {
             return;
         }
+        String seen = tares.stream().filter(Finding::isOpen)
+                .map(tare -> " Gravity steps at " + tare.flag().span().start().toUtcClock() + ".")
+                .collect(Collectors.joining());
         throw new BadInputException(flight.log().stillReadings().getLast().place(), "The still readings differ by "
                 + Decimals.fixed(flight.figures().numbers(FIGURE).get(0), 1) + " mGal, which is too much for drift, "
-                + "and no tare was found that explains it.", "Check the readings. If they are right, give --set "
+                + "and no tare was found that explains it." + seen, "Check the readings. If they are right, give --set "
                 + "drift.suspect=doubt, and then enter the tare in the project or level the lines.");
     }
 

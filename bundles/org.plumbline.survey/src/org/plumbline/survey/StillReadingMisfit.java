@@ -15,6 +15,8 @@ import org.plumbline.core.text.Decimals;
 final class StillReadingMisfit {
     /** How many standard errors the beam factor may be off. */
     private static final double SIGMAS = 4;
+    /** The part of itself to which it must be known. Calm air does not give it. */
+    private static final double KNOWN = 0.02;
 
     private StillReadingMisfit() {
     }
@@ -22,12 +24,16 @@ final class StillReadingMisfit {
     /** Of a flight at the end of its recipe. */
     static void require(Flight flight) {
         Table figures = flight.figures();
-        if (!figures.has("beam_factor", "beam_factor_nominal", "beam_factor_sigma")) {
+        if (!figures.has("beam_factor", "beam_factor_nominal", "beam_factor_sigma", "beam_factor_used")) {
             return;
         }
         double nominal = figures.numbers("beam_factor_nominal").get(0);
-        double change = figures.numbers("beam_factor").get(0) / nominal - 1;
-        double error = SIGMAS * figures.numbers("beam_factor_sigma").get(0) / nominal;
+        double change = figures.numbers("beam_factor_used").get(0) / nominal - 1;
+        double error = SIGMAS * figures.numbers("beam_factor_sigma").get(0) / Math.abs(nominal);
+        double unmended = figures.numbers("beam_factor").get(0) / nominal - 1 - change;
+        if (!(error <= KNOWN && Math.abs(unmended) <= error)) {
+            return;
+        }
         Table compared = flight.curve("still_readings").orElse(Table.EMPTY);
         for (int row = 0; row < compared.size(); row++) {
             double beam = compared.numbers("beam_part").get(row);

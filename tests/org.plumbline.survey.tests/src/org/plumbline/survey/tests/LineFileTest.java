@@ -9,6 +9,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,6 +18,7 @@ import org.plumbline.core.table.Table;
 import org.plumbline.survey.input.SurveySource;
 import org.plumbline.survey.project.Project;
 import org.plumbline.survey.recipe.RecipeFile;
+import org.plumbline.survey.review.LineVerdict;
 import org.plumbline.tests.support.Heard;
 import org.plumbline.tests.support.Tables;
 
@@ -68,6 +70,30 @@ class LineFileTest {
         assertEquals(List.of("7001.170", "7001.17"), run.lineNames());
         assertEquals(List.of("raw-gravity", "drift", "tie", "lever-arm", "off-level"),
                 run.processing().done().getFirst().leftOut().stream().map(text -> text.split(" ")[0]).toList());
+    }
+
+    @Test
+    void aLineThatFollowsItselfAYearLaterIsTwoPasses() throws IOException {
+        Path file = write(1, 1, _ -> "7001");
+        Survey.edit(file, rows -> rows.addAll(rows.stream().skip(1)
+                .map(row -> row.replace("2024-02-29", "2025-02-28").replace("2024-03-01", "2025-03-01")).toList()));
+        Trial run = Trial.of(file);
+        assertExact(run);
+        assertEquals(List.of("7001", "7001_2"), run.lineNames());
+        assertEquals(List.of("keep", "keep"), run.processing().review().verdicts().stream().map(LineVerdict::word)
+                .toList());
+    }
+
+    @Test
+    void theSameRowsUnderTwoFlightsCountOnce() throws IOException {
+        Path file = write(1, 1, _ -> "7001");
+        int once = Trial.of(file).lines().size();
+        List<String> rows = Files.readAllLines(file);
+        Files.write(file, Stream.concat(Stream.of("flight," + rows.getFirst()), Stream.of("a,", "b,")
+                .flatMap(flight -> rows.stream().skip(1).map(flight::concat))).toList());
+        Trial run = Trial.of(file);
+        assertEquals(List.of("a"), run.delivered());
+        assertEquals(once, run.lines().size());
     }
 
     @Test

@@ -18,6 +18,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.plumbline.core.extension.ReadOptions;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
@@ -169,6 +171,17 @@ class ReleaseTest {
         assertEquals(7, zip.names().size());
         Heard.assertRefused(() -> Released.write(Released.described(ProjectFile.read(second.resolve(ProjectFile.NAME),
                 Tables.EXTENSIONS).withRelease(both.release())), folder.resolve("a.zip")), "released twice");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"AB01101, AB01201", "101, AB01101_2"})
+    void aLineThatTwoSurveysFlewUnderOneNameIsTwoPasses(String name, String reflight) throws IOException {
+        Path second = folder.resolve("second");
+        new ProjectFolder(second, Tables.EXTENSIONS, new Heard())
+                .saveProject(lines("second", "2026-05-07", 10, name + ":e"));
+        Project both = lines("first", "2025-05-07", 10, name + ":e")
+                .withRelease(ReleaseMetadata.NONE.withProjects(List.of(second)));
+        assertEquals(List.of("AB01101", reflight), release(both, "block=AB01").linesIn("Gravity_Data"));
     }
 
     @Test

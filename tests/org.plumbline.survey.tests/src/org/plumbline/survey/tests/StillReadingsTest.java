@@ -67,7 +67,7 @@ class StillReadingsTest {
     @CsvSource({"0, 1.5", "0, -100", "1, 2", "1, 900"})
     void oneMistypedReading(int row, double slip) throws IOException {
         Survey.change(log, at -> at == row, 1, reading -> reading + slip);
-        Trial run = Trial.of(Trial.project(survey.folder(), "optimal"));
+        Trial run = Trial.of(survey.folder());
         run.assertRefused("meta_f01.txt line " + (row + 1), "the meter recorded", "mistyped");
         String said = run.processing().flights().getFirst().problems().getLast().message();
         Survey.change(log, at -> at == row, 1, _ -> Double.parseDouble(said.replaceAll(".* write (\\S+)\\. .*", "$1")));
