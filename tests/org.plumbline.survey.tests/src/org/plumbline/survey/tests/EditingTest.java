@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -28,6 +29,7 @@ import org.plumbline.core.table.Table;
 import org.plumbline.core.table.Unit;
 import org.plumbline.core.time.TimeSpan;
 import org.plumbline.simulator.Scenario;
+import org.plumbline.survey.FlightOutcome;
 import org.plumbline.survey.ProjectFolder;
 import org.plumbline.survey.input.Decision;
 import org.plumbline.survey.input.Ruling;
@@ -39,6 +41,8 @@ import org.plumbline.survey.recipe.RecipeFile;
 import org.plumbline.survey.recipe.RecipeStep;
 import org.plumbline.survey.review.Finding;
 import org.plumbline.survey.review.LineVerdict;
+import org.plumbline.survey.session.Recomputation;
+import org.plumbline.survey.session.Results;
 import org.plumbline.tests.support.Checkout;
 import org.plumbline.tests.support.Heard;
 import org.plumbline.tests.support.Tables;
@@ -194,6 +198,21 @@ class EditingTest {
                 new Flag(Flag.TARE, TimeSpan.of(at, at), size, Unit.MGAL, ""), Decision.ACCEPTED)))));
         exact.assertAccurate(faults.survey().truth());
         assertEquals(drift, exact.figure("drift_mgal_per_day")[0], 0.01);
+    }
+
+    @Test
+    void theWorkbenchTakesATareOffAsTheCommandLineDoes() throws IOException {
+        Faults faults = simulate(Survey.small());
+        faults.tare(faults.at(0, 400), 100);
+        Project project = Trial.project(faults.survey().folder(), "standard");
+        List<Results> shown = new ArrayList<>();
+        new Recomputation(project.source(), List.of(), Tables.EXTENSIONS).run(project, "", Optional.empty(), () -> { },
+                shown::add);
+        FlightOutcome.Done done = (FlightOutcome.Done) shown.getLast().focus().orElseThrow().outcome();
+        Trial run = Trial.of(project);
+        assertEquals("1 mended", done.review().describeFlags());
+        assertEquals(run.processing().flights().getFirst().problems(), done.problems());
+        assertArrayEquals(run.lines().values("gravity"), done.lines().values("gravity"));
     }
 
     @Test
