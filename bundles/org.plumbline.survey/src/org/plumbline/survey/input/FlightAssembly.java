@@ -25,6 +25,8 @@ record FlightAssembly(String name, Place place, Records meter, Records trajector
     private static final double SLACK = 1;
     /** Seconds between positions. Turbulence has periods down to a few seconds. */
     private static final double SPARSE = 1.5;
+    private static final String OUTSIDE = "Shorten the line or add the missing file. If it is off by hours, check that "
+            + "the metadata and the meter's clock are both in UTC.";
 
     /** The flight. {@code shared} says that meter and trajectory are the same rows of a file of lines. */
     Flight assemble(FlightLog written, FlightEdits edits, boolean shared) {
@@ -43,8 +45,8 @@ record FlightAssembly(String name, Place place, Records meter, Records trajector
                 || log.lines().stream().anyMatch(line -> line.span().overlap(gap) > 0);
         Records path = shared ? trajectory : TrajectoryCaveats.withoutUnfit(trajectory, problems);
         int gaps = meter.reportGaps(matters, problems) + (shared ? 0 : path.reportGaps(matters, problems));
-        // The grades are of all epochs, or losing the worst would raise them.
         Table records = marked(edits.applyTo(Contents.ofMeter(meter.table())));
+        // The grades are of all epochs, or losing the worst would raise them.
         Flight flight = TrajectoryQuality.addTo(Flight.of(name, place, records,
                 path.table().only(Contents.TRAJECTORY), log), trajectory.table())
                 .withFigure("gaps", Unit.CODE, gaps)
@@ -88,12 +90,12 @@ record FlightAssembly(String name, Place place, Records meter, Records trajector
         if (data.start().since(line.span().start()) > SLACK) {
             throw new BadInputException(line.place(), line.name() + " starts at " + line.span().start().toUtcClock()
                     + ", before " + what + " does (" + data.start().toUtcClock() + ").",
-                    "Shorten the line or add the missing file.");
+                    OUTSIDE);
         }
         if (line.span().end().since(data.end()) > SLACK) {
             throw new BadInputException(line.place(), line.name() + " ends at " + line.span().end().toUtcClock()
                     + ", after " + what + " does (" + data.end().toUtcClock() + ").",
-                    "Shorten the line or add the missing file.");
+                    OUTSIDE);
         }
     }
 
