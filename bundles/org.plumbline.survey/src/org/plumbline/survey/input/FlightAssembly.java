@@ -40,6 +40,7 @@ record FlightAssembly(String name, Place place, Records meter, Records trajector
         IdleEdits.check(name, place, edits, meter, edited);
         checkLines(edited.lines());
         checkRate();
+        SwappedHeights.check(trajectory);
         FlightLog log = edited.withLines(ReflownLines.separated(edited.lines(), trajectory, place, problems));
         Predicate<TimeSpan> matters = gap -> !shared || log.lines().isEmpty()
                 || log.lines().stream().anyMatch(line -> line.span().overlap(gap) > 0);
@@ -57,10 +58,8 @@ record FlightAssembly(String name, Place place, Records meter, Records trajector
 
     /** The meter's records, all in doubt if the trajectory is. */
     private Table marked(Table records) {
-        boolean swapped = SwappedHeights.check(trajectory, problems);
         boolean realTime = trajectory.table().facts().getOrDefault(Names.PROCESSING, "").equals("real-time");
-        return swapped || realTime ? records.with(NumberChannel.of(Names.DOUBT, Unit.CODE, records.size(), _ -> 1))
-                : records;
+        return realTime ? records.with(NumberChannel.of(Names.DOUBT, Unit.CODE, records.size(), _ -> 1)) : records;
     }
 
     /** The motion between sparse positions folds into the band of gravity, by tens or hundreds of mGal. */

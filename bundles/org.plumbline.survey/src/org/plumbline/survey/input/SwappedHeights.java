@@ -3,7 +3,6 @@ package org.plumbline.survey.input;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.plumbline.core.problem.BadInputException;
-import org.plumbline.core.problem.Problems;
 import org.plumbline.core.table.Names;
 import org.plumbline.core.table.Table;
 import org.plumbline.core.text.Decimals;
@@ -24,15 +23,11 @@ final class SwappedHeights {
     private SwappedHeights() {
     }
 
-    /**
-     * Refuses such a trajectory. One whose heights differ by a fixed amount had no geoid behind it, and so proves less.
-     *
-     * @return whether it is one of those, and in doubt
-     */
-    static boolean check(Records trajectory, Problems problems) {
+    /** Refuses such a trajectory. */
+    static void check(Records trajectory) {
         Table track = trajectory.table();
         if (!track.has(Names.H, Names.H_ORTHO)) {
-            return false;
+            return;
         }
         int[] rows = IntStream.range(0, SAMPLES).map(i -> (int) ((long) i * track.size() / SAMPLES)).toArray();
         Table some = track.only(List.of(Names.LAT, Names.LON, Names.H, Names.H_ORTHO)).select(rows);
@@ -44,17 +39,13 @@ final class SwappedHeights {
         boolean varies = Statistics.deviation(separations) > VARYING;
         double near = varies ? NEAR : NEAR_IF_FIXED;
         if (!(Math.abs(separation + geoid) <= near && Math.abs(separation - geoid) >= FAR)) {
-            return false;
+            return;
         }
         String matter = "Its ellipsoidal height less its orthometric one is " + Decimals.fixed(separation, 1)
                 + " m, but the geoid's height here is about " + Decimals.fixed(geoid, 0) + " m, so the two seem to be "
                 + "swapped.";
         String cure = "If they are, give --column h=h_ortho --column h_ortho=h, or export it again. If h is right and "
                 + "the other has the geoid's sign wrong, correct that one: H = h - N.";
-        if (varies) {
-            throw new BadInputException(trajectory.place(), matter, cure);
-        }
-        problems.warn(trajectory.place(), matter + " The rows are marked in doubt. " + cure);
-        return true;
+        throw new BadInputException(trajectory.place(), matter, cure);
     }
 }

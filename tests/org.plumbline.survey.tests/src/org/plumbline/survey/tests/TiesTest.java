@@ -144,6 +144,14 @@ class TiesTest {
                 Optional.empty()), RecipeFile.find("standard", Tables.EXTENSIONS))).assertAccurate(folder);
     }
 
+    /** The geoid lies 16.7 m below the ellipsoid there. */
+    @Test
+    void swappedHeightsThatDifferByAFixedAmountAreRefusedToo() throws IOException {
+        Survey survey = Survey.of(Survey.small().lineLength(60).latitude(44).longitude(-103), folder);
+        Survey.change(survey.file("TAGS.txt"), _ -> true, 4, h -> h + 6.3 + 16.7);
+        Trial.of(survey.folder()).assertRefused("TAGS.txt", "swapped");
+    }
+
     @Test
     void aWrongParkedHeightIsContradictedByTheOtherFlights() throws IOException {
         Survey survey = flights(3);
