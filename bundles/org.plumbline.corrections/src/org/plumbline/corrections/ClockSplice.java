@@ -109,23 +109,18 @@ final class ClockSplice {
     }
 
     /**
-     * What the sum of share × force lacks. The beam's part of the force is the rate of its position B, so by parts its
-     * sum should be that of −share′ × B, which needs no value from the spoilt stretch.
+     * What the sum of share × force lacks. The beam's part of the force is the rate of the beam's position. Across the
+     * spoilt stretch that rate adds up to the change of position, whatever the values within it are.
      */
     private double missedByTheBeam(double[] share) {
         double[] beam = samples.values(Names.BEAM);
         double[] bend = Derivative.CENTRAL.second(beam, time);
-        double[] rate = Equations.beamVelocity(samples);
-        // As decimate does for the force.
+        // The meter's averaging is undone, as decimate does for the force.
         double averaging = Math.pow(samples.constant(Names.AVERAGING).orElse(0), 2) / 24;
         double unit = samples.constant(Names.CALIBRATION).orElse(1);
-        double sum = 0;
-        for (int row = changed.from() - 1; row <= changed.to(); row++) {
-            double half = time.interval() / 2;
-            double fall = (share(time.at(row) - half) - share(time.at(row) + half)) / time.interval();
-            sum += unit * fall * (beam[row] - averaging * bend[row]);
-        }
-        return samples.constant(Names.BEAM_FACTOR).orElseThrow()
-                * (sum - MathArrays.linearCombination(share, changed.of(rate)));
+        double[] rate = Derivative.LAGRANGE.first(Columns.of(beam.length,
+                i -> unit * (beam[i] - averaging * bend[i])), time);
+        double[] lacking = MathArrays.ebeSubtract(changed.of(rate), changed.of(Equations.beamVelocity(samples)));
+        return samples.constant(Names.BEAM_FACTOR).orElseThrow() * MathArrays.linearCombination(share, lacking);
     }
 }
