@@ -30,7 +30,7 @@ final class ClockSplice {
     /** The σ in seconds of the Gaussian that weighs the parabola's values. */
     private static final double FLANK = 45;
     /** Seconds. The most that is filled. */
-    private static final double LONGEST = 30;
+    private static final double LONGEST = 35;
     /** mGal of level force. No aircraft on survey has so much: then it is the trajectory's clock that has stepped. */
     private static final double GLITCH = 600_000;
 

@@ -22,7 +22,7 @@ record ClockStep(double at, Match before, Match after) {
 
     private static final String KIND = "clock-step";
     /** Seconds to each side that resampling spreads a step over, with the error of its time. */
-    private static final double SPREAD = 8;
+    private static final double SPREAD = 11;
 
     /** The short windows that agree with a neighbour. Any other has a step inside it, or was knocked. */
     static List<Match> confirmed(List<Match> lags) {

@@ -45,6 +45,24 @@ class ClockMishapsTest {
         assertTrue(flag.span().contains(time));
     }
 
+    @ParameterizedTest
+    @CsvSource({"189, 1", "281, 1", "603, -1"})
+    void aStepInRoughAirIsMendedAsWell(double at, double seconds) throws IOException {
+        fly(Survey.small().seed(21).turbulence(3)).meter(new Faults(survey).at(0, at), seconds);
+        delivery.assertMended(Trial.of(survey.folder()), "clock-step");
+    }
+
+    /** The force slips by a row against the positions, and no time stamp shows it. */
+    @ParameterizedTest
+    @CsvSource({"250, 1", "330, -1", "860, 1"})
+    void aStepIsMendedWithoutABeam(int from, int rows) throws IOException {
+        fly(Survey.small());
+        double[] force = delivery.sound().lines().values("force");
+        Delivery ofLines = new Delivery(folder, delivery.asLineFile(row -> force[row]));
+        ofLines.assertMended(delivery.asLineFile(row -> force[row < from ? row
+                : Math.min(row - rows, force.length - 1)]), "clock-step");
+    }
+
     @Test
     void aStepAndItsReturnAreBothMended() throws IOException {
         Clocks clocks = fly(Survey.small());

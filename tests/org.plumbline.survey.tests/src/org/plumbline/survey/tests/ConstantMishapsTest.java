@@ -10,16 +10,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.plumbline.core.table.Names;
-import org.plumbline.core.table.Table;
 import org.plumbline.core.text.Decimals;
-import org.plumbline.core.time.GpsTime;
 import org.plumbline.signal.Statistics;
 import org.plumbline.simulator.Scenario;
 import org.plumbline.survey.input.Decision;
@@ -133,17 +130,10 @@ class ConstantMishapsTest {
                 "a counter unit is " + Decimals.fixed(calibration, 4).substring(0, 4));
     }
 
-    /** The simulated lines as a contractor delivers them, with the changes of the force scaled. */
     private Trial asLineFile(double gain) throws IOException {
-        Table rows = delivery.sound().lines();
-        double[] force = rows.values("force");
+        double[] force = delivery.sound().lines().values("force");
         double level = Statistics.mean(force);
-        Path file = Files.write(folder.resolve("lines.csv"), IntStream.range(-1, rows.size()).mapToObj(i -> i < 0
-                ? "line,time,lat,lon,h,force" : String.join(",", rows.text("line").get(i),
-                        new GpsTime(rows.numbers("time").get(i)).toUtc(0), "" + rows.numbers("lat").get(i),
-                        "" + rows.numbers("lon").get(i), "" + rows.numbers("h").get(i),
-                        "" + (level + gain * (force[i] - level)))).toList());
-        return Trial.of(file);
+        return delivery.asLineFile(row -> level + gain * (force[row] - level));
     }
 
     @Test
