@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -25,8 +26,14 @@ class IdleEditsTest {
     private Path tiedFile() throws IOException {
         return Files.writeString(folder.resolve("tied.csv"), IntStream.range(0, 600).mapToObj(second -> "1,"
                 + Instant.parse("2024-02-29T12:00:00Z").plusSeconds(second) + "," + second * 7e-4 + ",0,"
-                + (1000 + 0.1 * Math.sin(second)) + "," + (977_650 - 1e4 * Math.sin(second)) + "\n")
+                + (1000 + heave(second, 0)) + "," + (977_650 + 1e5 * heave(second, 2)) + "\n")
                 .collect(Collectors.joining("", "line,time,lat,lon,h,force\n", "")));
+    }
+
+    /** The height in m, or its second derivative. One wave alone would match at every half period of lag. */
+    private static double heave(int second, int derivative) {
+        return DoubleStream.of(0.31, 0.53, 0.89).map(rate -> 0.1 * Math.pow(rate, derivative)
+                * Math.sin(rate * second + derivative * Math.PI / 2)).sum();
     }
 
     private Project stored(Project project, String edit) throws IOException {
