@@ -14,6 +14,7 @@ import org.plumbline.core.time.TimeSpan;
 import org.plumbline.geodesy.Vector;
 import org.plumbline.signal.Derivative;
 import org.plumbline.signal.Run;
+import org.plumbline.signal.Statistics;
 import org.plumbline.signal.Timeline;
 
 /**
@@ -33,6 +34,8 @@ final class ClockSplice {
     private static final double LONGEST = 35;
     /** mGal of level force. No aircraft on survey has so much: then it is the trajectory's clock that has stepped. */
     private static final double GLITCH = 600_000;
+    /** Robust standard deviations of the misfit. More than this is another fault, such as a step in height. */
+    private static final double WILD = 8;
 
     private final Table samples;
     private final VerticalForces forces;
@@ -53,14 +56,27 @@ final class ClockSplice {
                 time.firstAtOrAfter(spoilt.end().seconds() + seconds));
     }
 
-    /** Whether the stretch is short, and the meter and the trajectory are whole in it and on both sides. */
+    /** Whether the stretch is short, and the meter and the trajectory are whole and sound on both sides. */
     boolean isPossible() {
         Run needed = around(FADE + FLANK / 2);
         List<Vector> level = forces.motion().levelForce();
         return spoilt.duration() <= LONGEST
                 && needed.length() * time.interval() >= spoilt.duration() + 2 * FADE + FLANK - time.interval()
                 && IntStream.range(needed.from(), needed.to()).allMatch(row -> level.get(row).norm() < GLITCH
-                        && Double.isFinite(forces.meter()[row] + forces.trajectory()[row]));
+                        && Double.isFinite(forces.meter()[row] + forces.trajectory()[row]))
+                && !fadesOverAFault(needed);
+    }
+
+    /**
+     * A fault under the fade would be only partly replaced. What is left of it bends the parabola, which spreads the
+     * error over more seconds than are later mended or cut.
+     */
+    private boolean fadesOverAFault(Run surroundings) {
+        double[] misfit = forces.misfit();
+        double usual = Statistics.median(surroundings.of(misfit));
+        double limit = WILD * Statistics.robustDeviation(surroundings.of(misfit));
+        return IntStream.range(changed.from(), changed.to())
+                .anyMatch(row -> (1 - share(time.at(row))) * Math.abs(misfit[row] - usual) > limit);
     }
 
     /** The samples with the stretch filled, for a meter that reads {@code gain} times the motion. */

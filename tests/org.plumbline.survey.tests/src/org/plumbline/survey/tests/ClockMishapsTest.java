@@ -72,6 +72,19 @@ class ClockMishapsTest {
                 .stream().mapToDouble(Flag::size).toArray(), 0.05);
     }
 
+    @ParameterizedTest
+    @ValueSource(doubles = {-22, 22})
+    void aStepBesideAStepInHeightIsLeftOut(double apart) throws IOException {
+        Clocks clocks = fly(Survey.small());
+        Faults faults = new Faults(survey);
+        clocks.meter(faults.at(0, 390), 1);
+        faults.jump(faults.at(0, 390 + apart), Double.POSITIVE_INFINITY, 0.5);
+        Trial run = Trial.of(survey.folder());
+        assertEquals(0, Delivery.worstError(run, folder), 2);
+        assertEquals(List.of("clock-step CUT", "gnss-jump MENDED"), Delivery.flags(run).stream()
+                .map(flag -> flag.kind() + " " + flag.remedy().name()).sorted().toList());
+    }
+
     @Test
     void aStepIsMendedTogetherWithTheBeamFactor() throws IOException {
         fly(Survey.small()).meter(new Faults(survey).at(0, 390), 1);
