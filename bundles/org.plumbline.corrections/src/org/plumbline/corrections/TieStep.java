@@ -55,7 +55,8 @@ public final class TieStep implements Step {
         double offset = tie - stills.getFirst().reading();
         NumberChannel raw = flight.samples().numbers(Names.RAW_GRAVITY);
         Flight tied = flight.withSamples(flight.samples().with(NumberChannel.of(Names.FORCE, Unit.MGAL, raw.size(),
-                i -> raw.get(i) + offset))).withFigure("tie_mgal", Unit.MGAL, tie).withCurve("still_readings", compared);
+                i -> raw.get(i) + offset))).withFigure("tie_mgal", Unit.MGAL, tie)
+                .withCurve("still_readings", compared);
         return aircraft.at(stills.getFirst().time().seconds()).map(spot -> located(tied, tie, spot, context))
                 .orElse(tied);
     }

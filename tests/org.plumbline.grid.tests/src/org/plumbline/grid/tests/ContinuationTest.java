@@ -16,6 +16,7 @@ import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -38,6 +39,7 @@ import org.plumbline.grid.TableContinuation;
 import org.plumbline.signal.Statistics;
 import org.plumbline.tests.support.Heard;
 
+@Tag("slow")
 class ContinuationTest {
     /** Its scale is 2 at 60°, and changes from row to row. */
     private static final CoordinateSystem MERCATOR = new CoordinateSystem() {

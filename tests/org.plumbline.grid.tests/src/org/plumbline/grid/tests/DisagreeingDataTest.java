@@ -32,6 +32,7 @@ import org.plumbline.tests.support.Heard;
 import org.plumbline.tests.support.Tables;
 
 /** Small differences between passes or visits must not grow into anomalies beside them. */
+@Tag("slow")
 class DisagreeingDataTest {
     private static final double METRES_PER_DEGREE = 111.2e3;
 
@@ -86,7 +87,6 @@ class DisagreeingDataTest {
                 0.03 * Statistics.deviation(lines.values(Names.DISTURBANCE)));
     }
 
-    @Tag("slow")
     @Test
     void aSharpAnomalyUnderOneLineIsNoDisagreement() {
         Masses masses = new Masses(45, 10).with(12e3, -10e3, 6e3, 50).with(-15e3, 15e3, 8e3, -30);
@@ -95,7 +95,6 @@ class DisagreeingDataTest {
         assertEquals(0, Masses.largest(masses.errors(grid, 1000, 0)), 0.75);
     }
 
-    @Tag("slow")
     @ParameterizedTest
     @EnumSource(GridMethod.class)
     void oneShortOverlapInALargeSurveyIsFound(GridMethod method) {
@@ -120,7 +119,6 @@ class DisagreeingDataTest {
     }
 
     /** A regression test: the method was made with these data in view. */
-    @Tag("slow")
     @ParameterizedTest
     @EnumSource(GridMethod.class)
     void realSegmentsThatOverlapMakeNoBullseyes(GridMethod method) {

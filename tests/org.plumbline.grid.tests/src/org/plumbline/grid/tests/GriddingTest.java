@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.LUDecomposition;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -44,6 +45,7 @@ import org.plumbline.grid.Gridding;
 import org.plumbline.signal.Statistics;
 import org.plumbline.tests.support.Heard;
 
+@Tag("slow")
 class GriddingTest {
     private final Heard heard = new Heard();
     private final GridTask task = GridTask.of(new Place("in.csv", 0), heard);

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -26,6 +27,7 @@ import org.plumbline.grid.TableContinuation;
 import org.plumbline.signal.Statistics;
 import org.plumbline.tests.support.Heard;
 
+@Tag("slow")
 class WeightedGriddingTest {
     private final Heard heard = new Heard();
     private final Masses masses = new Masses(45, 10).scattered(1, 60, 60e3, 10e3);

@@ -26,13 +26,13 @@ import org.plumbline.tests.support.Heard;
 import org.plumbline.tests.support.Tables;
 
 /** A damaged file gives right values or a message, and never a wrong value in silence. */
+@Tag("slow")
 class DamageTest {
     @TempDir
     Path folder;
 
     private final Heard heard = new Heard();
 
-    @Tag("slow")
     @ParameterizedTest
     @EnumSource(Samples.class)
     void aFileCutAtAnyByteReadsAPrefixOrIsRefused(Samples sample) {

@@ -21,6 +21,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -170,6 +171,7 @@ class RinexNavigationTest {
     }
 
     @Test
+    @Tag("slow")
     void cutsAndMutations() throws IOException {
         String text = version("3.04", "N", "M") + END + record("G01" + NOON, 8) + record("R02" + NOON, 4);
         RinexFiles.assertEveryCutGivesWholeRecords(folder, text, text.indexOf("G01"), file -> file.ephemerides.stream()

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -336,6 +337,7 @@ class RinexObservationTest {
     }
 
     @Test
+    @Tag("slow")
     void cutsAndMutations() throws IOException {
         for (String text : List.of(plain2(), plain3(), COMPACT)) {
             RinexFiles.assertEveryCutGivesWholeRecords(folder, text, text.indexOf(END) + END.length(),

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -202,6 +203,7 @@ class RinexProductsTest {
     }
 
     @Test
+    @Tag("slow")
     void cutsAndMutations() throws IOException {
         String unflagged = SP3.replaceAll(" +[ME]\n", "\n");
         RinexFiles.assertEveryCutGivesWholeRecords(folder, unflagged, SP3.indexOf('\n'), file -> file.orbits);

@@ -10,6 +10,7 @@ import java.time.Instant;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,6 +22,7 @@ import org.plumbline.tests.support.Checkout;
 import org.plumbline.tests.support.Tables;
 
 /** The whole chain against simulated truth, which comes from physics and shares no formula with it. */
+@Tag("slow")
 class AccuracyTest {
     /** The reference surveys through the standard recipe, which several tests compare with. */
     private static final Map<Path, Trial> STANDARD = new HashMap<>();

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,6 +25,7 @@ import org.plumbline.tests.support.Checkout;
 import org.plumbline.tests.support.Tables;
 
 /** Constants that are spoilt on purpose must be found again, and sound ones left alone. */
+@Tag("slow")
 class CalibrationTest {
     @TempDir
     private Path folder;

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,6 +20,7 @@ import org.plumbline.survey.input.Decision;
 import org.plumbline.survey.input.Ruling;
 
 /** A clock that steps, wanders or is far off gives right gravity by default, or none. */
+@Tag("slow")
 class ClockMishapsTest {
     @TempDir
     private Path folder;

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,6 +29,7 @@ import org.plumbline.tests.support.Checkout;
 import org.plumbline.tests.support.Tables;
 
 /** Wrong constants of the meter give right gravity by default, or none, and an absurd one is never adopted. */
+@Tag("slow")
 class ConstantMishapsTest {
     @TempDir
     private Path folder;

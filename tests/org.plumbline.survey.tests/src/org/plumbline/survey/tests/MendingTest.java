@@ -25,6 +25,7 @@ import org.plumbline.tests.support.Heard;
 import org.plumbline.tests.support.Tables;
 
 /** With default settings, a mishap leaves right gravity or none. The truth is the simulator's. */
+@Tag("slow")
 class MendingTest {
     private static final String JUMP = "gnss-jump mended";
     private static final String SPIKE = "meter-spike mended";
@@ -112,7 +113,6 @@ class MendingTest {
     }
 
     @Test
-    @Tag("slow")
     void atTwentyHertzToo(@TempDir Path folder) throws IOException {
         Sound fast = Sound.of(Survey.small().meterRate(20).trajectoryRate(5).seed(2), folder);
         Mishap both = fast.flight.step(fast.flight.at(0, 400.3), 0.5)

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.interpolation.LinearInterpolator;
 import org.apache.commons.math3.analysis.polynomials.PolynomialSplineFunction;
 import org.apache.commons.math3.util.MathArrays;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,6 +33,7 @@ import org.plumbline.tests.support.Heard;
 import org.plumbline.tests.support.Tables;
 
 /** The recipe optimal against the unfiltered truth, and against itself on real passes. */
+@Tag("slow")
 class OptimalTest {
     @TempDir
     private Path folder;

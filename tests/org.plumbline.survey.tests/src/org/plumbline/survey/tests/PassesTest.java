@@ -10,6 +10,7 @@ import java.time.LocalTime;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,6 +27,7 @@ import org.plumbline.tests.support.Folders;
 import org.plumbline.tests.support.Heard;
 
 /** What was flown once counts once, and what was flown twice is two passes. */
+@Tag("slow")
 class PassesTest {
     @TempDir
     private Path folder;

@@ -18,6 +18,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,6 +37,7 @@ import org.plumbline.survey.review.LineVerdict;
 import org.plumbline.tests.support.Heard;
 
 /** Reports on made-up results, whose every figure is known in closed form. */
+@Tag("slow")
 class ReportFiguresTest {
     private static final double RADIUS = 6371.0088;
 

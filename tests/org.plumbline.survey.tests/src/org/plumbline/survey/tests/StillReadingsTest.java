@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.time.LocalTime;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,6 +19,7 @@ import org.plumbline.signal.Statistics;
 import org.plumbline.tests.support.Tables;
 
 /** Slips in what the crew wrote down. Each fails its flight with the cause, and the message's cure gives the truth. */
+@Tag("slow")
 class StillReadingsTest {
     private Survey survey;
     private Path log;

@@ -12,6 +12,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,6 +25,7 @@ import org.plumbline.survey.recipe.RecipeFile;
 import org.plumbline.tests.support.Tables;
 
 /** A tie, a height or a lever arm that is wrong gives no results, and the cause. */
+@Tag("slow")
 class TiesTest {
     @TempDir
     private Path folder;

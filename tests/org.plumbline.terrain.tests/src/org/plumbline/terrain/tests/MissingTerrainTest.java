@@ -33,6 +33,7 @@ import org.plumbline.tests.support.Heard;
 import org.plumbline.tests.support.Tables;
 
 /** Voids, and models that end too soon. */
+@Tag("slow")
 class MissingTerrainTest {
     @TempDir
     private Path folder;
@@ -133,7 +134,6 @@ class MissingTerrainTest {
      * Voids of up to some cells are cut from a real model, under points some metres above it. A fill's uncertainty is
      * an estimate, and its form was chosen on the first two models, so for those this is a regression test.
      */
-    @Tag("slow")
     @ParameterizedTest
     @CsvSource({"rockies-30s.nc, 3, 3000, 0.5", "rockies-30s.nc, 5, 500, 0.1", "N42E001.hgt.zip, 20, 1000, 0.3",
         "N42E001.hgt.zip, 6, 100, 0.1", "mont-blanc-100m-utm32.tif, 12, 600, 0.3"})
