@@ -33,8 +33,9 @@ public final class RowsOf<T> {
     public RowsOf<T> number(String name, Unit unit, ToDoubleFunction<T> value) {
         int decimals = unit.equals(Unit.DEGREE) ? 8 : unit.equals(Unit.MGAL) ? 4
                 : List.of(Unit.METRE, Unit.KILOMETRE, Unit.GPS_TIME).contains(unit) ? 3 : 6;
+        // Adding zero takes the sign off a small value that has been rounded to zero.
         channels.add(NumberChannel.of(name, unit, items.size(),
-                i -> Decimals.round(value.applyAsDouble(items.get(i)), decimals)));
+                i -> Decimals.round(value.applyAsDouble(items.get(i)), decimals) + 0.0));
         return this;
     }
 
