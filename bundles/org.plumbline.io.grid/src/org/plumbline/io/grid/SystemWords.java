@@ -93,10 +93,6 @@ final class SystemWords {
         return keys().number(GeoKey.MODEL_TYPE).isEmpty();
     }
 
-    boolean isProjected() {
-        return keys().code(GeoKey.MODEL_TYPE) == 1;
-    }
-
     void geographic() {
         put(GeoKey.MODEL_TYPE, 2);
     }
