@@ -18,13 +18,12 @@ import org.plumbline.core.text.Decimals;
 import org.plumbline.core.time.GpsTime;
 import org.plumbline.core.time.Sampling;
 import org.plumbline.core.time.TimeSpan;
+import org.plumbline.survey.position.Positioner;
 
 /** Puts a flight together from its parts, and checks that they belong together before any step runs. */
 record FlightAssembly(String name, Place place, Records meter, Records trajectory, Problems problems) {
     /** Seconds by which a line may pass the data's end, since logs are written to the second. */
     private static final double SLACK = 1;
-    /** Seconds between positions. Turbulence has periods down to a few seconds. */
-    private static final double SPARSE = 1.5;
     private static final String OUTSIDE = "Shorten the line or add the missing file. If it is off by hours, check that "
             + "the metadata and the meter's clock are both in UTC.";
 
@@ -65,7 +64,7 @@ record FlightAssembly(String name, Place place, Records meter, Records trajector
     /** The motion between sparse positions folds into the band of gravity, by tens or hundreds of mGal. */
     private void checkRate() {
         double interval = Sampling.intervalOf(trajectory.table().values(Names.TIME));
-        if (interval > SPARSE) {
+        if (interval > Positioner.LONGEST_INTERVAL) {
             throw new BadInputException(trajectory.place(), "It has a position only every "
                     + Decimals.fixed(interval, 0) + " s, too seldom to follow the aircraft's motion.",
                     "Export it at 1 Hz or faster.");

@@ -30,6 +30,8 @@ public final class Positioner {
     public static final String COMPUTED = "computed";
     /** The part of the whole work that is done once the files are read. */
     public static final double READ = 0.45;
+    /** Seconds between positions that can still follow an aircraft. Turbulence has periods down to a few seconds. */
+    public static final double LONGEST_INTERVAL = 1.5;
 
     /** Bytes at the peak of a solution, for each signal of the rover, and each record that is only held. */
     private static final int SOLVED_BYTES = 500;

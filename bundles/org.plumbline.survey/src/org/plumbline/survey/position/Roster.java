@@ -30,8 +30,6 @@ record Roster(boolean observes, List<Receiver> rovers, List<Receiver> bases, She
     private static final double MOST = 0.95;
     /** For each satellite and hour. So few more slips cost less than a longer baseline does. */
     private static final double FEW_SLIPS = 1;
-    /** Seconds between epochs. A slower receiver cannot follow the aircraft, however few its slips. */
-    private static final double SLOWEST_ROVER = 1.5;
 
     /**
      * What a trajectory is to be computed from.
@@ -72,7 +70,8 @@ record Roster(boolean observes, List<Receiver> rovers, List<Receiver> bases, She
     /** Chooses, and says why. There must be no {@link #lack}. */
     Cast cast(PositionSettings settings, RawFiles files, Problems problems) {
         List<BaseRanking.Entry<Receiver>> flown = rank(rovers, "rover", settings.rover(), files.flight(), files)
-                .stream().sorted(Comparator.comparing(one -> one.coverage().interval() > SLOWEST_ROVER)).toList();
+                .stream().sorted(Comparator.comparing(one -> one.coverage().interval() > Positioner.LONGEST_INTERVAL))
+                .toList();
         Receiver rover = flown.getFirst().station();
         if (flown.size() > 1) {
             problems.warn(rover.place(), flown.size() + " receivers flew, and the first of these is used: "
