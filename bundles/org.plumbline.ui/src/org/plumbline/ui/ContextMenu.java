@@ -17,6 +17,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.swt.widgets.Tree;
+import org.plumbline.core.words.Labels;
 
 /** What a right click on a control offers: groups of items, which are made anew at each click. */
 public final class ContextMenu {
@@ -77,7 +78,7 @@ public final class ContextMenu {
         int style = tool.getData(KEY) instanceof Items ? SWT.CASCADE : tool.getStyle() & SWT.CHECK;
         MenuItem item = new MenuItem(menu, style);
         // A tip begins with the action's name, and may go on to explain it.
-        item.setText(tip.split(" \\(|[:.;] |\n", 2)[0]);
+        item.setText(Labels.title(tip.split(" \\(|[:.;] |\n", 2)[0]));
         item.setEnabled(tool.getEnabled());
         if (tool.getData(KEY) instanceof Items(Consumer<Menu> fill)) {
             item.setMenu(new Menu(item));

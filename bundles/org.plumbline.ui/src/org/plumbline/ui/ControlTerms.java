@@ -1,10 +1,13 @@
 package org.plumbline.ui;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.plumbline.core.extension.Catalogue;
+import org.plumbline.core.extension.Declaration;
 import org.plumbline.core.extension.Extensions;
+import org.plumbline.core.extension.Parameter;
 import org.plumbline.core.problem.Problem;
 import org.plumbline.core.problem.Setting;
 import org.plumbline.core.problem.Terms;
@@ -38,6 +41,9 @@ public record ControlTerms(Extensions extensions) implements Terms {
             Map.entry(Setting.of("terrain", "density"), "Rock"),
             Map.entry(Setting.of(GridRecipe.KEY, "method"), "Gridder"),
             Map.entry(Setting.OUTPUT_CRS.itself(), "Output System"));
+    /** Those of them that list a parameter's choices. */
+    private static final List<Setting> CHOICES = List.of(Setting.of(Setting.POSITION, "method"),
+            Setting.of("crossover", "level"), Setting.of("terrain", "under"));
 
     /** A problem's matter and cure, in the running workbench's terms. */
     public static String message(Problem problem) {
@@ -81,24 +87,34 @@ public record ControlTerms(Extensions extensions) implements Terms {
             if (setting.name().equals("enabled")) {
                 return control(step.label(), setting.value().equals("false") ? "off" : "on") + " " + where;
             }
-            return control(labelOf(setting.name()), setting.value()) + " in the step “" + step.label() + "”";
+            return control(labelOf(setting.name()), valueIn(step, setting)) + " in the step “" + step.label() + "”";
         });
     }
 
-    private Optional<String> inGrid(Setting setting) {
-        return Optional.of(setting.owner())
-                .filter(owner -> owner.equals(GridRecipe.KEY) || extensions.gridders().entry(owner).isPresent())
-                .map(_ -> control(labelOf(setting.name()), setting.value()) + " under Grid");
+    private static String valueIn(Declaration step, Setting setting) {
+        boolean isChoice = step.parameters().stream()
+                .anyMatch(one -> one.name().equals(setting.name()) && one.kind() == Parameter.Kind.CHOICE);
+        return isChoice ? Labels.choice(setting.name(), setting.value()) : setting.value();
     }
 
-    /** The value as its control shows it, which for two of them is not as the project's file has it. */
+    private Optional<String> inGrid(Setting setting) {
+        return extensions.gridders().entry(setting.owner())
+                .map(entry -> valueIn(entry.extension().declaration(), setting))
+                .or(() -> Optional.of(setting.value()).filter(_ -> setting.owner().equals(GridRecipe.KEY)))
+                .map(value -> control(labelOf(setting.name()), value) + " under Grid");
+    }
+
+    /** The value as its control shows it, which for some of them is not as the project's file has it. */
     private static String shownValue(Setting setting) {
         double number = Decimals.parse(setting.value());
         if (setting.itself().equals(Setting.of("terrain", "radius")) && Double.isFinite(number)) {
             return Decimals.plain(number / 1000) + " km";
         }
         if (setting.itself().equals(Setting.of("terrain", "ellipsoidal"))) {
-            return setting.value().equals("false") ? "above the geoid" : "ellipsoidal";
+            return setting.value().equals("false") ? "Above the geoid" : "Ellipsoidal";
+        }
+        if (CHOICES.contains(setting.itself())) {
+            return Labels.choice(setting.name(), setting.value());
         }
         return String.join("; ", setting.values());
     }

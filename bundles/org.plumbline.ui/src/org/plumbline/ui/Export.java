@@ -16,6 +16,7 @@ import org.plumbline.core.extension.Extensions;
 import org.plumbline.core.grid.Raster;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.table.Table;
+import org.plumbline.core.words.Labels;
 import org.plumbline.figure.paper.FigureFormat;
 import org.plumbline.figure.paper.Page;
 import org.plumbline.io.files.StagedFiles;
@@ -68,7 +69,7 @@ public record Export(String name, Optional<Exportable> figure, Supplier<Table> d
             if (i > 0 && formats.get(i - 1).kind() != format.kind()) {
                 Widgets.separator(menu);
             }
-            Widgets.item(menu, format.title() + "…", () -> ask(shell, workspace, format));
+            Widgets.item(menu, Labels.title(format.title()) + "…", () -> ask(shell, workspace, format));
         }
     }
 

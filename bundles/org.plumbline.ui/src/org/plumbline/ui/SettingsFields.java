@@ -16,6 +16,7 @@ import org.plumbline.core.extension.Extensions;
 import org.plumbline.core.extension.Parameter;
 import org.plumbline.core.extension.Settings;
 import org.plumbline.core.problem.Place;
+import org.plumbline.core.words.Labels;
 
 /**
  * Fields for some settings, made from their declared parameters.
@@ -43,13 +44,14 @@ public record SettingsFields(Form form, Extensions extensions, Supplier<Optional
         Consumer<String> set = text -> edit(parameter, settings -> settings.with(parameter.name(),
                 text.isEmpty() ? parameter.defaultText() : text, Place.NOWHERE));
         switch (parameter.kind()) {
-            case NUMBER, OPTIONAL_NUMBER, INTEGER -> form.text(name, parameter.unit().symbol(), help + "\n"
+            case NUMBER, OPTIONAL_NUMBER, INTEGER -> form.textOrAutomatic(name, parameter.unit().symbol(), help + "\n"
                     + parameter.describeValues(extensions) + "; by default " + parameter.defaultText() + ".", value,
                     set);
             case TEXT -> form.text(name, "", help, value, set);
             case FLAG -> form.check(name, help, () -> Boolean.parseBoolean(value.get()),
                     on -> set.accept(on.toString()));
-            case CHOICE -> form.choice(name, help, parameter.choices(extensions), value, set);
+            case CHOICE -> form.choice(name, help, parameter.choices(extensions), Labels.choicesOf(parameter.name()),
+                    value, set);
             case FILTER -> form.choice(name, help, parameter.choices(extensions), labels(extensions.filters()), value,
                     set);
             case TERRAIN_METHOD -> form.choice(name, help, parameter.choices(extensions),
@@ -114,6 +116,7 @@ public record SettingsFields(Form form, Extensions extensions, Supplier<Optional
     /** A field that loses the focus because its owner has just gone or moved must not change another. */
     private void edit(Parameter<?> parameter, UnaryOperator<Settings> edit) {
         current.get().filter(now -> now.parameters().contains(parameter)).ifPresent(
-                now -> change.accept("Change " + ControlTerms.labelOf(parameter.name()), edit.apply(now)));
+                now -> change.accept(Labels.title("Change " + ControlTerms.labelOf(parameter.name())),
+                        edit.apply(now)));
     }
 }

@@ -4,10 +4,11 @@ import static java.util.Map.entry;
 
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The words that headings and labels show for columns and parameters. Files keep the names. */
+/** The words that headings and labels show for columns, parameters and choices. Files keep the names. */
 public final class Labels {
     private static final Map<String, String> COLUMNS = Map.ofEntries(
             entry("h", "Ellipsoidal height"), entry("h_ortho", "Orthometric height"),
@@ -37,6 +38,30 @@ public final class Labels {
             entry("calibration_0", "Calibration, constant"), entry("calibration_2", "Calibration, square"),
             entry("calibration_3", "Calibration, cube"), entry("free_air", "Free-air correction"),
             entry("free_air_residual", "Free-air residual"), entry("crs", "Coordinate system"));
+    /** The values of a parameter that is a choice: under {@code parameter=value}, or else for any parameter. */
+    private static final Map<String, String> CHOICES = Map.ofEntries(
+            entry("auto", "Automatic"), entry("refuse", "Fail the flight"), entry("doubt", "Mark in doubt"),
+            entry("level=bias", "Bias per line"), entry("level=tilt", "Bias and tilt per line"),
+            entry("level=flight", "Offset per flight"), entry("bias=line", "Per line"),
+            entry("bias=flight", "Per flight"), entry("harlan", "Harlan's series"),
+            entry("derivative=central", "Central difference"), entry("derivative=lagrange", "Lagrange polynomial"),
+            entry("igf-1930", "International 1930"), entry("igf-1967", "International 1967"),
+            entry("free_air=closed", "Closed form"), entry("heiskanen-moritz", "Heiskanen and Moritz"),
+            entry("keep=both", "Both heights"), entry("keep=h", "Ellipsoidal height"),
+            entry("keep=h-ortho", "Orthometric height"), entry("keep=grid", "Grid without stripes"),
+            entry("keep=corrugation", "Stripes"), entry("unstated", "Not stated"), entry("itrf", "ITRF or WGS 84"),
+            entry("frame=grid", "The geoid's frame"), entry("from=column", "As the rows say"),
+            entry("from=status", "Status bits"), entry("from=geometry", "Track"),
+            entry("blackman-harris", "Blackman-Harris"), entry("under=empty", "Leave empty"),
+            entry("under=drape", "Drape"), entry("free-air", "Free-air anomaly"),
+            entry("deflection-north", "North deflection"), entry("deflection-east", "East deflection"),
+            entry("north=true", "True north"), entry("north=grid", "Grid north"),
+            entry("positive=down", "Downwards"), entry("positive=up", "Upwards"), entry("ppp", "Precise point"),
+            entry("gps, galileo", "GPS and Galileo"), entry("dmy", "Day, month, year"),
+            entry("mdy", "Month, day, year"), entry("ymd", "Year, month, day"), entry("gravd", "GRAV-D"),
+            entry("aagd07", "AAGD07"));
+    /** Articles, conjunctions and short prepositions, which keep their small letter inside a title. */
+    private static final String MINOR_WORDS = "a|an|the|and|or|as|at|by|for|from|in|of|on|to|with|than";
     /** Single words of any name. */
     private static final Map<String, String> WORDS = Map.ofEntries(
             entry("lat", "latitude"), entry("lon", "longitude"), entry("h", "height"), entry("sigma", "σ"),
@@ -61,6 +86,32 @@ public final class Labels {
     /** A declared parameter in words. */
     public static String parameter(String name) {
         return PARAMETERS.getOrDefault(name, spelled(name));
+    }
+
+    /** One of a parameter's choices in words. One that is not listed here, such as a plug-in's, is spelled out. */
+    public static String choice(String parameter, String value) {
+        String spelled = value.matches("[a-z][a-z0-9-]*") ? spelled(value.replace('-', '_')) : value;
+        return CHOICES.getOrDefault(parameter + "=" + value, CHOICES.getOrDefault(value, spelled));
+    }
+
+    /** The same for each choice of one parameter. */
+    public static UnaryOperator<String> choicesOf(String parameter) {
+        return value -> choice(parameter, value);
+    }
+
+    /**
+     * Words in Title Case, which every item of a menu has. A word with a capital of its own, such as netCDF, stays. It
+     * is not for the names of a user's lines and files.
+     */
+    public static String title(String words) {
+        String[] parts = words.split(" ");
+        for (int i = 0; i < parts.length; i++) {
+            boolean minor = i > 0 && i < parts.length - 1 && parts[i].matches(MINOR_WORDS);
+            if (!minor && parts[i].matches("\\p{Ll}\\P{Lu}*")) {
+                parts[i] = Character.toUpperCase(parts[i].charAt(0)) + parts[i].substring(1);
+            }
+        }
+        return String.join(" ", parts);
     }
 
     private static String spelled(String name) {

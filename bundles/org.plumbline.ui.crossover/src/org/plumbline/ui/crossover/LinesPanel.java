@@ -29,7 +29,7 @@ public final class LinesPanel extends AnalysisPanel {
         Composite bar = Widgets.bar(body, 4);
         grid = new DataTable(body, SWT.MULTI).sortable();
         Widgets.wide(new Label(bar, SWT.NONE), 1).setText("Each line minus those that it crosses");
-        fix = Widgets.button(bar, "Hold fixed", "Leave the selected lines as they are, as the levelling's datum",
+        fix = Widgets.button(bar, "Hold Fixed", "Leave the selected lines as they are, as the levelling's datum",
                 () -> exclusions.toggleFixed(selected()));
         exclude = Widgets.button(bar, "Exclude", "Leave the selected lines out of the statistics and the levelling, "
                 + "or take them in again (Delete)", () -> exclusions.toggleLines(selected()));
@@ -70,7 +70,7 @@ public final class LinesPanel extends AnalysisPanel {
         List<String> selected = selected();
         exclude.setText(Exclusions.verb(exclusions.hasLines(selected)));
         exclude.setEnabled(!selected.isEmpty());
-        fix.setText(exclusions.areFixed(selected) ? "Release" : "Hold fixed");
+        fix.setText(exclusions.areFixed(selected) ? "Release" : "Hold Fixed");
         fix.setEnabled(!selected.isEmpty() && findings.analysis().levelling().isPresent());
     }
 

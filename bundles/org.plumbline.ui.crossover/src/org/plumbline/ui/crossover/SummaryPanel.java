@@ -78,7 +78,7 @@ public final class SummaryPanel implements Panel {
                 });
         controls.choice("Level", "What is fitted: nothing, a bias or also a tilt to each line, or one offset to each "
                 + "flight.",
-                Stream.of(Choices.Level.values()).map(Choices.Level::toString).toList(),
+                Stream.of(Choices.Level.values()).map(Choices.Level::toString).toList(), Labels.choicesOf("level"),
                 () -> stage.choices().level().toString(), name -> stage.choose("Levelling",
                         old -> old.levelled(Choices.Level.valueOf(name.toUpperCase(Locale.ROOT)), old.fixed())));
         controls.check("Weight by the standard errors", "In levelling, a crossing counts by the inverse of its "

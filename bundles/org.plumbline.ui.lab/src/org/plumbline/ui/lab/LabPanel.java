@@ -61,7 +61,7 @@ public final class LabPanel implements Panel {
         GridDataFactory.swtDefaults().hint(110, SWT.DEFAULT).applyTo(seed);
         seed.addListener(SWT.DefaultSelection, _ -> reseed());
         seed.addListener(SWT.FocusOut, _ -> reseed());
-        Widgets.button(bar, "Leave the lab", "Go back to the project or the welcome page", room::leave);
+        Widgets.button(bar, "Leave the Lab", "Go back to the project or the welcome page", room::leave);
         Widgets.wide(new Label(parent, SWT.SEPARATOR | SWT.HORIZONTAL), 1);
         SashForm halves = Widgets.fill(new SashForm(parent, SWT.HORIZONTAL));
         handout = new HandoutPane(halves,

@@ -131,7 +131,7 @@ final class ResultPane {
         for (int i = 0; i < canvases.size(); i++) {
             String file = name + (i == 0 ? "" : "-right");
             Export export = Export.ofPlot(file, (Exportable) canvases.get(i), this::figureRows);
-            String which = canvases.size() == 1 ? "The picture" : i == 0 ? "The left picture" : "The right picture";
+            String which = canvases.size() == 1 ? "The Picture" : i == 0 ? "The Left Picture" : "The Right Picture";
             Widgets.item(menu, which + " as PDF, SVG or PNG…", () -> export.askForFigure(status.getShell(), workspace));
         }
     }

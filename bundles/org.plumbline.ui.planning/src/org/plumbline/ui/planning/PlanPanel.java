@@ -36,7 +36,7 @@ import org.plumbline.ui.Workspace;
 
 /** A plan's choices, under the buttons that open, save and export it. */
 public final class PlanPanel implements Panel {
-    private static final List<String> HEIGHTS = List.of("above the geoid", "ellipsoidal");
+    private static final List<String> HEIGHTS = List.of("Above the geoid", "Ellipsoidal");
 
     private final Workspace workspace;
     private final PlanDraft draft;
@@ -82,9 +82,9 @@ public final class PlanPanel implements Panel {
     }
 
     private void offerExports() {
-        Widgets.popUp(export, menu -> List.of(List.of("The lines as KML", "-lines.kml"), List.of("The lines as CSV",
+        Widgets.popUp(export, menu -> List.of(List.of("The Lines as KML", "-lines.kml"), List.of("The Lines as CSV",
                 "-lines.csv"),
-                List.of("The plan with its KML and every table", ".toml")).forEach(kind -> Widgets.item(menu,
+                List.of("The Plan with Its KML and Every Table", ".toml")).forEach(kind -> Widgets.item(menu,
                 kind.getFirst() + "…",
                         () -> draft.ask(shell, kind.getFirst(), kind.getLast()).ifPresent(file -> Widgets.attempt(shell,
                         "Export", () -> exportTo(file))))));

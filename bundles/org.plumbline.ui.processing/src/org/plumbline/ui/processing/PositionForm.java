@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Composite;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.words.Decimals;
+import org.plumbline.core.words.Labels;
 import org.plumbline.gnss.position.PositionChoices;
 import org.plumbline.project.model.Project;
 import org.plumbline.survey.position.PositionSettings;
@@ -23,7 +24,7 @@ import org.plumbline.ui.Workspace;
 
 /** The project's choices for the trajectories that it computes. */
 final class PositionForm {
-    private static final String BEST = "best";
+    private static final String BEST = "Best";
     private static final String BOTH = "gps, galileo";
 
     private final Workspace workspace;
@@ -63,8 +64,9 @@ final class PositionForm {
                 imu();
                 return;
             }
-            form.choice("Method", "auto takes a base if there is one, and else precise products",
+            form.choice("Method", "Automatic takes a base if there is one, and else precise products",
                     Stream.of(PositionSettings.Method.values()).map(String::valueOf).toList(),
+                    Labels.choicesOf("method"),
                     () -> settings().method().toString(), word -> change("Choose Method",
                             old -> old.withMethod(PositionSettings.Method.parse(word, Place.NOWHERE))));
             receiver("Base", bases, PositionSettings::base, PositionSettings::withBase);
@@ -82,7 +84,7 @@ final class PositionForm {
 
     private void receiver(String role, List<String> names, Function<PositionSettings, String> chosen,
             BiFunction<PositionSettings, String, PositionSettings> with) {
-        form.choice(role, "best goes by coverage, frequencies and cycle slips, and a base's distance", names,
+        form.choice(role, "Best goes by coverage, frequencies and cycle slips, and a base's distance", names,
                 () -> chosen.apply(settings()).isEmpty() ? BEST : chosen.apply(settings()),
                 name -> change("Choose " + role, old -> with.apply(old, name.equals(BEST) ? "" : name)));
     }
@@ -92,6 +94,7 @@ final class PositionForm {
                 () -> settings().choices().mask(),
                         text -> choose("Set Mask", old -> old.withMask(text, Place.NOWHERE)));
         form.choice("Systems", "The satellites that are used", List.of(BOTH, "gps", "galileo"),
+                Labels.choicesOf("systems"),
                 () -> String.join(", ", settings().choices().systemNames()),
                 names -> choose("Choose Systems", old -> old.withSystems(List.of(names.split(",")), Place.NOWHERE)));
         form.check("Two frequencies", "L1 alone suits baselines of a few kilometres", () -> settings().choices().dual(),
@@ -107,7 +110,7 @@ final class PositionForm {
         form.file("IMU", "The file of the IMU whose attitude turns a meter's lever arm; auto, or off",
                 byName, () -> settings().imu().fileText(),
                 name -> change("Choose IMU", old -> old.withImu(old.imu().withFile(name))));
-        form.text("Mounting", "", "Where the IMU's x, y and z point, as in right,forward,up; or auto",
+        form.textOrAutomatic("Mounting", "", "Where the IMU's x, y and z point, as in right,forward,up; or auto",
                 () -> settings().imu().mountingText(),
                 text -> change("Set Mounting", old -> old.withImu(old.imu().withMounting(text, Place.NOWHERE))));
     }

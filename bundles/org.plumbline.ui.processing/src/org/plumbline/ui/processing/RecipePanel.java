@@ -23,6 +23,7 @@ import org.plumbline.core.extension.Declaration;
 import org.plumbline.core.extension.Step;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problem;
+import org.plumbline.core.words.Labels;
 import org.plumbline.project.file.RecipeFile;
 import org.plumbline.project.flights.FlightOutcome;
 import org.plumbline.project.pipeline.AppliedStep;
@@ -64,14 +65,15 @@ public final class RecipePanel implements Panel {
                         .filter(step -> step.isPointwise()
                                 || workspace.project().filter(project -> project.recipe().isPointwise()).isEmpty())
                         .sorted(Comparator.comparing(Declaration::label))
-                        .forEach(step -> Widgets.item(menu, step.label(), () -> add(step))));
+                        .forEach(step -> Widgets.item(menu, Labels.title(step.label()), () -> add(step))));
         enablement.put(Widgets.tool(tools, SWT.PUSH, "remove", "Remove the step", this::remove), row -> row >= 0);
         enablement.put(Widgets.tool(tools, SWT.PUSH, "up", "Move the step earlier", () -> move(-1)),
                 row -> row > 0);
         enablement.put(Widgets.tool(tools, SWT.PUSH, "down", "Move the step later", () -> move(1)),
                 row -> row >= 0 && row < listed.size() - 1);
         ContextMenu.tool(tools, "recipe", "Start from another recipe", menu -> {
-            RecipeFile.ALL.forEach(name -> Widgets.item(menu, "Use " + name, () -> use(name)));
+            RecipeFile.ALL.forEach(name -> Widgets.item(menu, "Use " + Labels.choice("recipe", name),
+                    () -> use(name)));
             Widgets.item(menu, "Use a File…",
                     () -> FileChooser.ask(new FileDialog(tools.getShell())).ifPresent(this::use));
         });
@@ -88,11 +90,15 @@ public final class RecipePanel implements Panel {
         return workspace.project().map(project -> project.recipe().steps()).orElse(List.of());
     }
 
+    private String titleOf(int index) {
+        return Labels.title(steps().get(index).declaration().label());
+    }
+
     private void clicked(Event event) {
         TableItem item = (TableItem) event.item;
         int index = listed.get(list.indexOf(item));
         if (event.detail == SWT.CHECK) {
-            edit((item.getChecked() ? "Switch On " : "Switch Off ") + steps().get(index).declaration().label(),
+            edit((item.getChecked() ? "Switch On " : "Switch Off ") + titleOf(index),
                     steps -> steps.set(index, steps.get(index).switched(item.getChecked())), workspace.selection()
                     .step());
         } else {
@@ -103,20 +109,20 @@ public final class RecipePanel implements Panel {
     private void add(Declaration step) {
         int index = workspace.selection().step() < 0 ? steps().size()
                 : Math.min(steps().size(), workspace.selection().step() + 1);
-        edit("Add " + step.label(), steps -> steps.add(index,
+        edit("Add " + Labels.title(step.label()), steps -> steps.add(index,
                 RecipeStep.of(step.id(), workspace.extensions(), Place.NOWHERE)),
                 index);
     }
 
     private void remove() {
         int index = workspace.selection().step();
-        edit("Remove " + steps().get(index).declaration().label(), steps -> steps.remove(index), -1);
+        edit("Remove " + titleOf(index), steps -> steps.remove(index), -1);
     }
 
     private void move(int by) {
         int index = workspace.selection().step();
         int target = listed.get(listed.indexOf(index) + by);
-        edit("Move " + steps().get(index).declaration().label(), steps -> steps.add(target, steps.remove(index)),
+        edit("Move " + titleOf(index), steps -> steps.add(target, steps.remove(index)),
                 target);
     }
 

@@ -17,6 +17,7 @@ import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.plumbline.core.extension.SurveyStep;
 import org.plumbline.core.problem.Problem;
+import org.plumbline.core.words.Labels;
 import org.plumbline.project.model.Project;
 import org.plumbline.project.recipe.RecipeStep;
 import org.plumbline.project.recipe.SurveySteps;
@@ -88,7 +89,7 @@ public final class SurveyStepsPanel implements Panel {
 
     private void edit(String verb, UnaryOperator<SurveySteps> change) {
         Form.applyTyping();
-        step(selected).ifPresent(step -> workspace.change(verb + " " + step.declaration().label(),
+        step(selected).ifPresent(step -> workspace.change(verb + " " + Labels.title(step.declaration().label()),
                 project -> project.withSurveySteps(change.apply(project.surveySteps()))));
     }
 

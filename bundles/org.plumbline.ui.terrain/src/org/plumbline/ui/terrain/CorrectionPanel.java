@@ -20,6 +20,7 @@ import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problem;
 import org.plumbline.core.words.Decimals;
+import org.plumbline.core.words.Labels;
 import org.plumbline.core.words.Spelling;
 import org.plumbline.terrain.Topography;
 import org.plumbline.terrain.effect.TerrainChoices;
@@ -36,7 +37,7 @@ import org.plumbline.ui.Workspace;
 
 /** The elevation models and how they are summed; with the progress and the warnings. */
 public final class CorrectionPanel implements Panel {
-    private static final List<String> HEIGHTS = List.of("above the geoid", "ellipsoidal");
+    private static final List<String> HEIGHTS = List.of("Above the geoid", "Ellipsoidal");
 
     private final Workspace workspace;
     private final TerrainStage terrain;
@@ -144,9 +145,9 @@ public final class CorrectionPanel implements Panel {
         }
         Composite buttons = Widgets.wide(new Composite(controls.grid(), SWT.NONE), 3);
         GridLayoutFactory.fillDefaults().numColumns(2).applyTo(buttons);
-        Widgets.button(buttons, "Add files…", "Add grids of heights",
+        Widgets.button(buttons, "Add Files…", "Add grids of heights",
                 () -> add(FileKinds.GRIDS.askForFiles(buttons.getShell(), "Add elevation models")));
-        Widgets.button(buttons, "Add a folder…", "Add a folder of tiles as one model", () -> {
+        Widgets.button(buttons, "Add a Folder…", "Add a folder of tiles as one model", () -> {
             DirectoryDialog dialog = new DirectoryDialog(buttons.getShell());
             dialog.setText("Add a folder of tiles");
             FileChooser.ask(dialog).ifPresent(folder -> add(List.of(Path.of(folder))));
@@ -178,16 +179,16 @@ public final class CorrectionPanel implements Panel {
                 () -> Decimals.plain(Decimals.round(request().radius() / 1000, 9)),
                 text -> setRequest("Radius", request().method(), Decimals.round(1000 * number(text), 6)));
         controls.choice("Underground", "A point under the models' surface gets empty results, or is kept there; or all "
-                + "points are stations, and are draped on that surface. With auto, ground stations are draped, and "
+                + "points are stations, and are draped on that surface. Automatically, ground stations are draped, and "
                 + "other points under it get empty results.",
-                Stream.of(TerrainChoices.Under.values()).map(String::valueOf).toList(),
+                Stream.of(TerrainChoices.Under.values()).map(String::valueOf).toList(), Labels.choicesOf("under"),
                 () -> terrain.choices().under().toString(), word -> terrain.choose("Underground",
                         old -> old.with(old.request(), TerrainChoices.Under.valueOf(word.toUpperCase(Locale.ROOT)))));
         controls.text("Gaps", "mGal", "A value that missing terrain could change by more than this is left empty.",
                 () -> Decimals.plain(terrain.choices().gapTolerance()),
                 text -> terrain.choose("Gap Tolerance", old -> old.withGapTolerance(number(text))));
         controls.heading("Density");
-        controls.text("Rock", "kg/m³", "The density of the terrain. One sum serves every density.",
+        controls.textOrAutomatic("Rock", "kg/m³", "The density of the terrain. One sum serves every density.",
                 () -> terrain.choices().density().stream().mapToObj(Decimals::plain).findFirst().orElse(Parameter.AUTO),
                 text -> setDensity(text.equals(Parameter.AUTO) ? OptionalDouble.empty()
                         : OptionalDouble.of(number(text))));

@@ -79,7 +79,7 @@ public final class GroundPanel implements Panel {
         lines = new DataTable(side, SWT.NONE).sortable();
         halves.setWeights(60, 40);
         side.setWeights(1, 2);
-        Widgets.button(bar, "Ground data…", "Choose a table of stations, or a grid",
+        Widgets.button(bar, "Ground Data…", "Choose a table of stations, or a grid",
                 () -> FileKinds.TABLES.askForFile(parent.getShell(), "Choose ground stations or a grid",
                 FileKinds.GRIDS)
                         .ifPresent(this::choose));

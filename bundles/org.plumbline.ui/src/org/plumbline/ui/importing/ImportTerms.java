@@ -1,5 +1,6 @@
 package org.plumbline.ui.importing;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -31,7 +32,9 @@ record ImportTerms(Extensions extensions) implements Terms {
             return ControlTerms.control(ReaderFields.READER, ReaderFields.nameOf(setting.value(), extensions));
         }
         String value = String.join("; ", setting.values()).replace(Setting.CRS.value(), "");
-        return Optional.ofNullable(LABELS.get(setting.itself())).map(label -> ControlTerms.control(label, value))
+        String shown = List.of(Setting.DATE_ORDER, Setting.DECIMAL).contains(setting.itself())
+                ? Labels.choice("", value) : value;
+        return Optional.ofNullable(LABELS.get(setting.itself())).map(label -> ControlTerms.control(label, shown))
                 .orElseGet(() -> new ControlTerms(extensions).of(setting));
     }
 

@@ -16,6 +16,7 @@ import org.plumbline.core.extension.ReadOptions;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Setting;
+import org.plumbline.core.words.Labels;
 import org.plumbline.core.words.Spelling;
 import org.plumbline.io.values.Dates;
 import org.plumbline.io.values.GpsWeeks;
@@ -50,8 +51,8 @@ final class ReaderFields {
         sheet = Widgets.field(form, SHEET, "If a workbook has several", 1, changed);
         Widgets.label(form, DAY);
         day = Widgets.field(form, DAY, "YYYY-MM-DD or a week, if the file lacks it", 1, changed);
-        order = choice(form, ORDER, Stream.of(DateOrder.values()).map(String::valueOf).toList(), changed);
-        mark = choice(form, MARK, Stream.of(DecimalMark.values()).map(String::valueOf).toList(), changed);
+        order = choice(form, ORDER, Stream.of(DateOrder.values()).map(ReaderFields::wordsOf).toList(), changed);
+        mark = choice(form, MARK, Stream.of(DecimalMark.values()).map(ReaderFields::wordsOf).toList(), changed);
     }
 
     /** A reader as the list names it. Only two readers of one label need their ids to be told apart. */
@@ -60,6 +61,10 @@ final class ReaderFields {
         long namesakes = extensions.readers().all().stream()
                 .filter(other -> other.declaration().label().equalsIgnoreCase(label)).count();
         return namesakes > 1 ? label + " (" + id + ")" : label;
+    }
+
+    private static String wordsOf(Enum<?> value) {
+        return Labels.choice("", value.toString());
     }
 
     private static Combo choice(Composite form, String name, List<String> items, Runnable changed) {
@@ -75,8 +80,8 @@ final class ReaderFields {
         return chosen(mark, DecimalMark.values()).map(ordered::withDecimalMark).orElse(ordered);
     }
 
-    private static <T> Optional<T> chosen(Combo combo, T[] values) {
-        return Stream.of(values).filter(value -> String.valueOf(value).equals(combo.getText())).findFirst();
+    private static <T extends Enum<T>> Optional<T> chosen(Combo combo, T[] values) {
+        return Stream.of(values).filter(value -> wordsOf(value).equals(combo.getText())).findFirst();
     }
 
     private ReadOptions dated(ReadOptions options) {

@@ -3,6 +3,7 @@ package org.plumbline.ui.window;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Menu;
+import org.plumbline.core.words.Labels;
 import org.plumbline.lab.Lab;
 import org.plumbline.lab.LabStart;
 import org.plumbline.ui.Widgets;
@@ -58,6 +59,6 @@ public final class LabSession {
 
     /** Adds an item for each lab. */
     void offer(Menu menu) {
-        Stream.of(Lab.values()).forEach(lab -> Widgets.item(menu, lab.title(), () -> enter(lab)));
+        Stream.of(Lab.values()).forEach(lab -> Widgets.item(menu, Labels.title(lab.title()), () -> enter(lab)));
     }
 }

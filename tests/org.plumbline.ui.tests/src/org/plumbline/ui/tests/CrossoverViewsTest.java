@@ -131,7 +131,7 @@ class CrossoverViewsTest {
         bench.act(() -> Bench.menu("Redo"));
         bench.act(() -> Bench.menu("Redo"));
         assertArrayEquals(excluded.values("rms"), bench.data("lines").values("rms"));
-        bench.act(() -> Bench.choose("summary", "bias"));
+        bench.act(() -> Bench.choose("summary", "Bias per line"));
 
         bench.act(() -> Bench.menu("Save\t"));
         Commands.run(folder, "crossover", "project", "-o", "x").assertStatus(0);
@@ -194,9 +194,9 @@ class CrossoverViewsTest {
     @Test
     void levellingFindsEachLinesErrorAgainstAFixedOne() throws IOException, InterruptedException {
         openBlock(4, 3);
-        bench.act(() -> Bench.choose("summary", "bias"));
+        bench.act(() -> Bench.choose("summary", "Bias per line"));
         clickRow("lines", 1);
-        bench.act(() -> Bench.press("lines", "Hold fixed"));
+        bench.act(() -> Bench.press("lines", "Hold Fixed"));
         assertArrayEquals(new double[] {Double.NaN, 0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6}, bench.data("lines")
                 .values("bias"),
                 1e-4);
@@ -211,7 +211,7 @@ class CrossoverViewsTest {
     @Test
     void noCrossingsIsAPlainStatement() throws IOException, InterruptedException {
         openBlock(3, 0);
-        for (String level : List.of("none", "tilt")) {
+        for (String level : List.of("None", "Bias and tilt per line")) {
             bench.act(() -> Bench.choose("summary", level));
             for (String view : List.of("summary", "misfits", "crossings", "histogram", "crossing")) {
                 assertTrue(text(view).contains("No crossings") && !text(view).contains("NaN"), view + text(view));
@@ -248,7 +248,7 @@ class CrossoverViewsTest {
         Table curve = bench.data("tuning");
         bench.act(() -> Bench.choose("tuning", "60 s"));
         assertEquals(Optional.empty(), bench.get(() -> {
-            Bench.press("tuning", "Use this length");
+            Bench.press("tuning", "Use This Length");
             return Bench.view("pairs").panel().get().export();
         }));
         int row = Arrays.binarySearch(curve.values("length"), 60);

@@ -72,7 +72,7 @@ class GnssViewTest {
         bench.act(() -> Bench.type("BASE", ""));
 
         bench.act(() -> {
-            Bench.choose("gnss", "ppp");
+            Bench.choose("gnss", "Precise point");
             assertTrue(Workspace.get().background().canCancel());
             Workspace.get().cancel();
         });

@@ -74,7 +74,7 @@ class LabViewTest {
 
         bench.act(() -> Bench.menu("Lab 5."));
         assertTrue(bench.get(() -> Bench.svg(Bench.first("lab", TrackMap.class))).contains("501"));
-        bench.act(() -> Bench.press("lab", "Leave the lab"));
+        bench.act(() -> Bench.press("lab", "Leave the Lab"));
         assertEquals("Processing", bench.get(() -> PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage()
                 .getPerspective().getLabel()));
         assertEquals(before, bench.get(() -> List.of(Workspace.get().project(), Workspace.get().results())));

@@ -119,7 +119,7 @@ class MapsViewsTest {
         gridTheRamp();
         Raster grid = bench.export("gridded").grid().orElseThrow();
         type("style", "Title", "A & B");
-        bench.act(() -> Bench.choose("style", "magma"));
+        bench.act(() -> Bench.choose("style", "Magma"));
         type("style", "Contour interval", "2.5");
         assertTrue(picture().contains(">A &amp; B<") && picture().contains(">7.5<"));
         bench.act(() -> Bench.press("style", "Contours"));

@@ -91,7 +91,7 @@ class PipelineClientTest {
 
     private void level() throws InterruptedException {
         bench.act(() -> Bench.menu("Crossover\t"));
-        bench.act(() -> Bench.choose("summary", "bias"));
+        bench.act(() -> Bench.choose("summary", "Bias per line"));
     }
 
     /** What each view that shows the survey's results has, by the view's name. */

@@ -78,7 +78,7 @@ class TerrainViewsTest {
 
     private static void add(Path... models) throws InterruptedException {
         answer("correction", "add", List.class, List.of(models));
-        bench.act(() -> Bench.choose("correction", "ellipsoidal"));
+        bench.act(() -> Bench.choose("correction", "Ellipsoidal"));
     }
 
     private static void addSimulatedModels() throws InterruptedException {
