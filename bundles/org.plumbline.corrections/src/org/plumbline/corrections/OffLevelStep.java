@@ -28,6 +28,10 @@ public final class OffLevelStep implements Step {
 
     /** The kernel's width in cut-off periods, which keeps the gain within 0.1 % of one up to five times the period. */
     private static final double SPAN = 3.5;
+    /**
+     * Seconds. Both accelerations are low-passed at this period before squaring, or GNSS noise and the antenna's swing
+     * would become a bias. A platform with a period of four minutes tilts only more slowly, so little tilt is lost.
+     */
     private static final double USUAL_BAND = 30;
     /** What the correction may be off by: as a part of itself, and on an inertial platform of its running mean. */
     private static final double OWN_ERROR = 0.01;

@@ -18,7 +18,10 @@ public final class NormalFormula {
     public enum FreeAir {
         /** Exact. With {@link Surface#SOMIGLIANA} this is {@link NormalGravity}. */
         CLOSED,
-        /** Second order, from gravity at the latitude: equation 15. */
+        /**
+         * Second order, from gravity at the latitude: equation 15. Version 1 of the manual prints it with gravity at
+         * the equator instead, which is 10 mGal off at 6 km above a pole. That form is not offered.
+         */
         FEATHERSTONE,
         /** Second order, from gravity at the equator: equation 19. */
         HEISKANEN_MORITZ,

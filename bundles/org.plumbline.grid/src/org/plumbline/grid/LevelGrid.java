@@ -29,6 +29,7 @@ import org.plumbline.grid.fourier.Upward;
 /**
  * A grid of a field on a level surface, less any normal gravity, and what the Fourier transform makes of it. Each place
  * gets the transform for its own cell size on the ground, by interpolation among the transforms for a few sizes.
+ * The Earth is taken as flat. For a rise h, that errs by about 2h/R of the field: 0.16 % at 5 km.
  */
 public final class LevelGrid {
     private static final int BYTES_PER_PADDED_CELL = 56;

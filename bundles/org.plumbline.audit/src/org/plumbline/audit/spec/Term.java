@@ -14,7 +14,12 @@ import org.plumbline.core.words.Spelling;
 
 /**
  * A number of the specification, with its unit and default. A default of NaN is found from the survey, or is no limit.
- * The manual's page on checking says where each default comes from.
+ *
+ * <p>A default fails only what no survey would accept. A contract's tighter limit belongs in its specification. These
+ * defaults are from Geoscience Australia's galileoQC: 30 m off the planned height, 20 m off the nominal clearance, and
+ * the dilutions of precision. Its navigation tutorial gives 40 m off track over 1 km, 20 % off speed, and five
+ * satellites. It allows 10° of heading; the 20° here is the angle beyond which a line is no longer parallel to its
+ * block. The noise of repeats is twice the 1 mGal of the GRAV-D manual, version 2.1. The other defaults are our own.
  */
 public enum Term {
     TRACK_TOLERANCE(Check.TRACK, "tolerance", "m", Double.NaN),

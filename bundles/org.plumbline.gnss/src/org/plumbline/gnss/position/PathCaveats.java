@@ -14,7 +14,11 @@ import org.plumbline.gnss.reduce.RangeResiduals;
 import org.plumbline.gnss.reduce.ReducedEpoch;
 
 /**
- * Marks the epochs of a computed path that cost gravity.
+ * Marks the epochs of a computed path that would give wrong or doubtful gravity.
+ *
+ * <p>Three weaknesses cost too little for a mark, and only get a note. A receiver's antenna without a model shifts the
+ * height by 0.1 m, or 0.03 mGal. A base that records every 30 s adds a few tenths of a mGal of noise. Broadcast orbits
+ * beyond 500 km from the base cost a decimetre, which changes only over hours.
  *
  * @param moments what each epoch of the path was solved from
  * @param base its marker; empty for PPP

@@ -29,6 +29,7 @@ public final class ModelFit {
     /**
      * The log-likelihood that the data must gain for each factor of e between the fitted and the expected period. One
      * pass cannot tell shallow geology from noise near the crossing, so the likelihood can be flat or have two peaks.
+     * The value, about 2 for each 10 % of the period, was chosen with the four real AIRGrav passes in view.
      */
     private static final double CONVICTION = 20;
     /** Periods whose logarithms are closer than this are one, as far as the search can tell. */
