@@ -43,6 +43,10 @@ import org.plumbline.signal.filtering.UnknownFilter;
 /**
  * Gives a table from elsewhere the {@link FilterRecord} that the user says its gravity has. The table does not show
  * what a filter saw beyond its rows, so each stretch is taken to have gone on for what the filter drops.
+ *
+ * <p>The optimal smoother differs from flight to flight. Without a record, it is rebuilt from the flights' figures and
+ * the columns flight, noise_scale and unfiltered_gravity. The rise of gravity_sigma at each end of a line shows how far
+ * it saw beyond the rows. Where that rise fits no reach, the filter of the line's ends stays unknown.
  */
 public final class AssumedFilters {
     private static final Setting FILTER_AS = Setting.of(Setting.RUN, "filter_as");
