@@ -22,6 +22,11 @@ import java.util.stream.Stream;
 /**
  * {@code Check PRODUCT BASELINE CHANGELOG} fails if the public API breaks the baseline in a way for which the changelog
  * has no upgrade step. With a {@code COMMIT} after these, it records the baseline.
+ *
+ * <p>The baseline's list and the build's own are turned into classes without code, which japicmp compares. No history
+ * is read, so the check is the same in a shallow clone. Besides what japicmp finds, these are breaks: a package that is
+ * hidden or moves to another bundle, a type that becomes sealed, an extension point, element or attribute that is
+ * removed, and an attribute that becomes required.
  */
 final class Check {
     private Check() {

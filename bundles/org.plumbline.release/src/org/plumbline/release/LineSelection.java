@@ -40,7 +40,10 @@ import org.plumbline.project.model.ReleaseField;
 import org.plumbline.project.model.ReleaseMetadata;
 import org.plumbline.project.pipeline.Progress;
 
-/** Picks a block's lines from its surveys, and tells the data lines from the rest. */
+/**
+ * Picks a block's lines from its surveys, and tells the data lines from the rest: by GRAV-D's numbers, 100 to 499, or
+ * else by their direction.
+ */
 record LineSelection(ReleaseMetadata metadata, BlockLayout blockLayout, Place place, Problems problems) {
     /** Metres between the points by which a line is drawn. */
     private static final double DRAWN_STEP = 1000;

@@ -4,7 +4,13 @@ import com.sun.management.HotSpotDiagnosticMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.Optional;
 
-/** What the processor offers to a loop that has a vector form and a scalar twin, which must give the same bits. */
+/**
+ * What the processor offers to a loop that has a vector form and a scalar twin, which must give the same bits.
+ *
+ * <p>Vector code runs if the JVM has {@code --add-modules jdk.incubator.vector}. It also runs with the launcher's
+ * options, {@code --add-exports=java.base/jdk.internal.module=ALL-UNNAMED} and, for Equinox,
+ * {@code -Dorg.osgi.framework.system.packages.extra=jdk.incubator.vector}. Otherwise the scalar twins run.
+ */
 public final class Processor {
     private static final boolean FUSES = hasOption("UseFMA", "true");
     /** Only the optimising compiler turns vector code into instructions. Without it, that code takes minutes. */

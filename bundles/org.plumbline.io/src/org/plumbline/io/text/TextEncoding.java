@@ -23,7 +23,11 @@ public final class TextEncoding {
 
     private final CharsetDetector detector = new CharsetDetector();
 
-    /** ICU tells code pages apart by the letters of prose, which tables lack, so it is asked about Unicode alone. */
+    /**
+     * ICU tells code pages apart by the letters of prose, which tables lack, so it is asked about Unicode alone. The
+     * library juniversalchardet 2.5.2 is no better: it takes a column of {@code 44°30'N} in Windows-1252 for Chinese,
+     * and misses UTF-16 that has no byte-order mark.
+     */
     @SuppressWarnings("deprecation")
     public TextEncoding() {
         for (String name : CharsetDetector.getAllDetectableCharsets()) {

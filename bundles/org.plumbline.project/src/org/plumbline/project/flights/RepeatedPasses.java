@@ -28,7 +28,11 @@ import org.plumbline.project.review.LineVerdict;
 import org.plumbline.project.review.ReflyLimits;
 import org.plumbline.signal.Statistics;
 
-/** Holds each pass against the others over the same line, in whichever flight they are. */
+/**
+ * Compares each pass with the other passes over the same line, in any flight. Their median difference is removed first,
+ * since levelling mends a constant. A pass is to be reflown if it disagrees with most of its repeats and they agree
+ * with each other. Of only two passes that disagree, either may be wrong, so both are kept and marked as in doubt.
+ */
 public final class RepeatedPasses {
     /** Times the limit. Noise stays below this, while a false anomaly is lost in the RMS of a long line. */
     private static final double PEAK = 2.5;

@@ -38,8 +38,9 @@ import org.plumbline.survey.position.PositionSettings;
  */
 record ProjectMerge(Project earlier, Path file, Problems problems) {
     /**
-     * The earlier project with some sources, if any of them is of its survey: one of its own, a flight within that or
-     * beside it, the folder around it, or the same after a move. All its settings and its other sources stay.
+     * Adds sources to the earlier project, if any of them belongs to its survey. A source belongs if it is one of the
+     * project's own, a flight within or beside one, the folder around one, or the same survey after a move. All the
+     * project's settings and its other sources stay.
      */
     Optional<Project> continued(List<Path> named) {
         if (named.stream().noneMatch(this::isRelated)) {
@@ -170,7 +171,10 @@ record ProjectMerge(Project earlier, Path file, Problems problems) {
                 || !project.position().coordinates().isEmpty() || !project.release().equals(ReleaseMetadata.NONE);
     }
 
-    /** The survey's files need the readers that they did, however it is named, and steps that stay their plug-ins. */
+    /**
+     * Copies the earlier project's record of the plug-ins that it needs. Readers are copied only if the survey is the
+     * same, since another survey has other files.
+     */
     Project withNeeds(Project fresh) {
         Stream<Need> kept = earlier.needs().stream()
                 .filter(need -> need.kind() != Need.Kind.READER || isOfSameSurvey(fresh));
@@ -178,7 +182,7 @@ record ProjectMerge(Project earlier, Path file, Problems problems) {
                 .toList());
     }
 
-    /** A new recipe has been read with what is installed now. */
+    /** The recipe's needs are not copied, because the new recipe was read with the plug-ins installed now. */
     private static boolean isKept(Need.Kind kind) {
         return !List.of(Need.Kind.STEP, Need.Kind.FILTER, Need.Kind.ELLIPSOID).contains(kind);
     }

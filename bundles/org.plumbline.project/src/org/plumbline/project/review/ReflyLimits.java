@@ -16,6 +16,11 @@ import org.plumbline.project.recipe.RecipeStep;
 /**
  * What a line may have and still be kept.
  *
+ * <p>The defaults are our own choices. 15 % is twice what the recipe {@code optimal} drops from the ends of a sound
+ * line of eight minutes. A noise of 2 mGal is twice the 1 mGal within which the GRAV-D manual wants reflights to agree.
+ * Geology that is too short to resolve is not counted as noise, since no reflight would cure it. Sound AIRGrav passes
+ * differ from their repeats by up to 1.8 mGal, and a pass with steps left in its height by 2.7 to 3.9, hence 2.5.
+ *
  * @param lost percent of its length that is cut or missing
  * @param noise its median {@code gravity_noise}, in mGal
  * @param turbulence its RMS vertical acceleration, in mGal; NaN if that is left to the kind of meter
@@ -26,6 +31,7 @@ public record ReflyLimits(double lost, double noise, double turbulence, double r
             List.of("refly_lost", "refly_sigma", "refly_turbulence", "refly_repeats");
     /** mGal RMS. A beam meter's errors of second order grow with the square of the acceleration. */
     private static final double OF_A_BEAM_METER = 100_000;
+    /** mGal RMS. AIRGrav passes are still sound at 84,000. */
     private static final double OF_OTHER_METERS = 200_000;
 
     /** Those of the recipe's step that declares them, be it on or off; without one, an installed step's defaults. */

@@ -18,7 +18,7 @@ import org.plumbline.survey.input.FlightEdits;
 /**
  * Doubts a tie that puts a whole flight far from the gravity that is expected. A mistyped tie moves the airfield and
  * the lines alike, while an airfield's own anomaly does not reach the lines. High mountains move both as well, so this
- * is never certain.
+ * is never certain. If the recipe has a reference model, the lines' median residual from it is tested instead.
  */
 public final class UnusualTie {
     /** mGal. A wrong hundreds digit passes it wherever the true level is within 40 of normal gravity. */
