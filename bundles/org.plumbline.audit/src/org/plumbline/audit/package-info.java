@@ -1,4 +1,4 @@
-/** Holds a survey against its contract: the specification, the plan and the ground. */
+/** Checks a survey against its contract: the specification, the planned lines and the terrain below them. */
 @NullMarked
 package org.plumbline.audit;
 

@@ -1,4 +1,4 @@
-/** A survey held against itself: where its lines cross, repeat and lie side by side. */
+/** Measures a survey's errors where its lines cross, repeat or lie side by side, and levels the lines. */
 @NullMarked
 package org.plumbline.crossover;
 

@@ -1,4 +1,4 @@
-/** The user's own plug-ins: their folder, and their place in the running product. */
+/** The user's own plug-ins: the folder in which they are installed, and the bundles and extensions that are loaded. */
 @NullMarked
 package org.plumbline.kit;
 

@@ -1,4 +1,4 @@
-/** The teaching labs: simulated surveys, stages and their controls, with nothing of the screen. */
+/** The teaching labs: their simulated surveys, stages and controls. It holds no user interface. */
 @NullMarked
 package org.plumbline.lab;
 

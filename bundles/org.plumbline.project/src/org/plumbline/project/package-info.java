@@ -1,4 +1,4 @@
-/** A project for a plug-in or a plain Java program to open, change, run and save. */
+/** The public API with which a plug-in or a plain Java program opens, changes, runs and saves a project. */
 @NullMarked
 package org.plumbline.project;
 

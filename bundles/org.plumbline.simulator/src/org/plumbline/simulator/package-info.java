@@ -1,5 +1,6 @@
 /**
- * Writes TAGS surveys whose gravity is known.
+ * Writes surveys whose gravity is known: the files of a TAGS meter or an IMU, trajectories or raw GNSS, terrain and
+ * ground stations.
  *
  * <p>The meter's readings come from Newton's law applied to Earth-fixed Cartesian positions. Nothing here may use the
  * processing bundles or their formulas: a mistake made on both sides would cancel and never be seen.

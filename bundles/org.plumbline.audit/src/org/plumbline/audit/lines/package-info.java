@@ -1,4 +1,4 @@
-/** The lines that are checked, and the plan that they are held against. */
+/** The flown lines and the planned lines, in the form in which the checks compare them. */
 @NullMarked
 package org.plumbline.audit.lines;
 

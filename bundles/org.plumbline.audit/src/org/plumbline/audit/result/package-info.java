@@ -1,4 +1,4 @@
-/** What the checks find. */
+/** The results of the checks: each failure, each line's verdict, and the checks that could not be run. */
 @NullMarked
 package org.plumbline.audit.result;
 

@@ -1,4 +1,4 @@
-/** What there is to say about one file, for {@code info} and for a look at it in the workbench. */
+/** The description of one file, which the command {@code info} prints and the workbench shows. */
 @NullMarked
 package org.plumbline.cli.info;
 

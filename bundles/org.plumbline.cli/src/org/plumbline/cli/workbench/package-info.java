@@ -1,4 +1,4 @@
-/** What the command {@code workbench} hands to the window, which it finds through the registry. */
+/** The arguments that the command {@code workbench} passes to the workbench's window. */
 @NullMarked
 package org.plumbline.cli.workbench;
 

@@ -1,4 +1,4 @@
-/** Whether the processor can run the vector form of a hot loop. */
+/** Tells whether the processor can run the vectorised form of a loop. */
 @NullMarked
 package org.plumbline.core.cpu;
 

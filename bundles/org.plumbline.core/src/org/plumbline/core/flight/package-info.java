@@ -1,4 +1,4 @@
-/** What a correction step works on: one flight, with its log. */
+/** One flight as a correction step sees it: its records, lines, still readings, tie, lever arm and flags. */
 @NullMarked
 package org.plumbline.core.flight;
 

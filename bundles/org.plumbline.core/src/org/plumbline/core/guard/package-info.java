@@ -1,4 +1,7 @@
-/** What the tables of every extension must keep to. */
+/**
+ * Checks on the tables and samples that extensions return, so that a faulty plug-in cannot give wrong gravity
+ * unnoticed.
+ */
 @NullMarked
 package org.plumbline.core.guard;
 

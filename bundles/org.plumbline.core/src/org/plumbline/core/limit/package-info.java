@@ -1,4 +1,4 @@
-/** How much a file or a result may ask of the program, and how much memory there is. */
+/** The limits on the size of files and results, and the memory that is available. */
 @NullMarked
 package org.plumbline.core.limit;
 

@@ -1,4 +1,4 @@
-/** Tables of what a receiver's file holds. */
+/** Turns the records of a receiver's log, a GNSS product or an IMU's file into tables. */
 @NullMarked
 package org.plumbline.core.receiver;
 

@@ -1,4 +1,4 @@
-/** The bytes behind a source: unpacking, XML, and what a failure to read or write them means. */
+/** Access to a file's bytes: unpacking, safe reading of XML, and messages for failures to read or write. */
 @NullMarked
 package org.plumbline.core.source;
 

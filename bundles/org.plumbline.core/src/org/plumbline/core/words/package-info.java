@@ -1,4 +1,4 @@
-/** Numbers as text, the same in every locale, and the words of messages. */
+/** Numbers as text, the same in every locale, and the wording of labels and messages. */
 @NullMarked
 package org.plumbline.core.words;
 

@@ -1,4 +1,4 @@
-/** A survey's noise where crossings do not show it: from repeat lines, and from odd and even lines. */
+/** Estimates a survey's noise without crossings: from repeat lines, and from odd and even lines. */
 @NullMarked
 package org.plumbline.crossover.noise;
 

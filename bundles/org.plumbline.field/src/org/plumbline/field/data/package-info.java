@@ -1,5 +1,6 @@
 /**
- * From tables to the observations of an estimate: their tracks and filters, their kinds of gravity and their datums.
+ * Turns tables of lines and stations into observations of the field. It finds their tracks and filters, and brings them
+ * to one kind of gravity and one datum of heights.
  */
 @NullMarked
 package org.plumbline.field.data;

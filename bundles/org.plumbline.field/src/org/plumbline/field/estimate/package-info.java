@@ -1,6 +1,6 @@
 /**
- * Least-squares collocation of the disturbing potential, on the sphere. {@link FieldEstimate} is the way in. The
- * package knows numbers alone: no tables, files or messages.
+ * Least-squares collocation of the disturbing potential, on the sphere. Start at {@link FieldEstimate}. The package
+ * works on numbers alone, and has no tables, files or messages.
  */
 @NullMarked
 package org.plumbline.field.estimate;

@@ -1,4 +1,4 @@
-/** The estimated field as a gridder, and as the way to continue a table's rows. */
+/** Uses the estimated field to grid lines, to continue a table's rows upward, and to compare ground data with lines. */
 @NullMarked
 package org.plumbline.field.gridding;
 

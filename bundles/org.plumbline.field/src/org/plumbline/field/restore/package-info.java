@@ -1,4 +1,7 @@
-/** What is known of the field before the data: a reference model and the residual terrain, to remove and restore. */
+/**
+ * The known part of the field, which is removed before the estimate and restored after it: a reference model and the
+ * residual terrain.
+ */
 @NullMarked
 package org.plumbline.field.restore;
 

@@ -15,7 +15,12 @@ import org.plumbline.core.grid.CoordinateSystem;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problems;
 
-/** A projected system with its axes in metres. This is the one class that loads proj4j. */
+/**
+ * A projected system with its axes in metres. This is the one class that loads proj4j.
+ *
+ * <p>The EPSG table has one shift for each datum, which is used everywhere. PROJ chooses among several by the place,
+ * and shifts nothing outside their areas, so the two can differ there by the whole shift.
+ */
 public final class Projection implements CoordinateSystem {
     /** The methods in which proj4j agrees with PROJ, once {@link #adapted}. Its polyconic is kilometres out. */
     private static final Set<String> METHODS = Set.of("tmerc", "utm", "lcc", "aea", "laea", "stere", "sterea", "somerc",

@@ -1,4 +1,4 @@
-/** Coordinate systems: the EPSG table, the words in which files state a system, and projections by proj4j. */
+/** Coordinate systems: the EPSG table, the ways in which files state a system, and projections by proj4j. */
 @NullMarked
 package org.plumbline.geodesy.crs;
 

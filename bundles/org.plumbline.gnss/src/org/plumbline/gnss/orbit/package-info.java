@@ -1,4 +1,4 @@
-/** Where the satellites are, and what their clocks show. */
+/** The satellites' positions and clock offsets, from broadcast ephemerides or precise products. */
 @NullMarked
 package org.plumbline.gnss.orbit;
 

@@ -1,4 +1,4 @@
-/** How good a receiver's observations and a trajectory are. */
+/** Measures the quality of a receiver's observations and of a trajectory, and ranks base stations. */
 @NullMarked
 package org.plumbline.gnss.quality;
 

@@ -1,4 +1,4 @@
-/** From a receiver's records to observed less computed ranges, in arcs without slips. */
+/** Turns a receiver's observations into residuals, observed less computed, in arcs that have no cycle slips. */
 @NullMarked
 package org.plumbline.gnss.reduce;
 

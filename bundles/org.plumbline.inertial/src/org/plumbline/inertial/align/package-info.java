@@ -1,4 +1,7 @@
-/** What must be known before an IMU can navigate: its axes, clock and noise, its parked times, and its attitude. */
+/**
+ * Finds what an IMU needs before it can navigate: its axes, clock offset and noise, the times when it is parked, and
+ * its first attitude.
+ */
 @NullMarked
 package org.plumbline.inertial.align;
 

@@ -1,4 +1,7 @@
-/** The flight steps that turn an IMU's record into a gravimeter's readings, which the ordinary steps go on with. */
+/**
+ * The flight steps of strapdown gravimetry. They turn an IMU's record into a gravimeter's readings, which the ordinary
+ * steps then process.
+ */
 @NullMarked
 package org.plumbline.inertial.gravity;
 

@@ -6,7 +6,13 @@ import org.plumbline.core.gnss.Fix.Field;
 import org.plumbline.core.gnss.Solution;
 import org.plumbline.core.time.GpsTime;
 
-/** Groups 1, 2 and 3: the inertial solution, its accuracy, and the state of the primary receiver. */
+/**
+ * Groups 1, 2 and 3: the inertial solution, its accuracy, and the state of the primary receiver.
+ *
+ * <p>Each row of group 1 takes the nearest of groups 2 and 3, within 1.1 s. {@code ins_status} is the alignment, from 0
+ * (full navigation) to 7; at 8 there is no position. The altitude is taken as ellipsoidal, and the satellites are those
+ * tracked, not those used.
+ */
 final class Navigation {
     static final int SOLUTION = 1;
     static final int ACCURACY = 2;

@@ -24,7 +24,13 @@ import org.plumbline.core.words.Spelling;
 import org.plumbline.io.binary.Frames;
 import org.plumbline.io.binary.WeekCount;
 
-/** The log of a POS AV, LV or MV: the real-time inertial solution, and the stream of the receiver inside it. */
+/**
+ * The log of a POS AV, LV or MV: the real-time inertial solution, and the stream of the receiver inside it.
+ *
+ * <p>The pieces of group 10001 are joined and handed to the reader that knows them. Its observations and ephemerides
+ * count as the log's, but its positions are dropped, so that they cannot pass for the inertial solution. Groups 10007
+ * to 10009, 10011 and 10012 are of other antennas, and are not read. The layout of the IMU's raw data is not public.
+ */
 public final class PosReader implements GnssReader {
     private static final Set<Integer> OTHER_RECEIVERS = Set.of(10_007, 10_008, 10_009, 10_011, 10_012);
     /** The id sorts before those of the receivers, so it wins where one of them is as certain of its own packets. */

@@ -17,6 +17,9 @@ import org.plumbline.io.values.Units;
 /**
  * A smoothed best estimate of trajectory: records of 17 little-endian doubles, with no header, signature or week.
  * Velocity and heading are stored in a frame that is turned from north by the wander angle.
+ *
+ * <p>The file does not say whether its clock is GPS or UTC, and GPS is assumed. An SBET counts as coupled and
+ * post-processed, but a file whose name starts with vnav counts as real-time.
  */
 public final class SbetReader implements TableReader {
     private static final DoubleRecords RECORDS =

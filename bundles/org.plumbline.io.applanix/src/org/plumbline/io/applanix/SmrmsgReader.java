@@ -14,7 +14,11 @@ import org.plumbline.core.table.NumberColumn;
 import org.plumbline.core.table.Table;
 import org.plumbline.core.table.Unit;
 
-/** The standard errors of an SBET, once a second: position, velocity and attitude, each north, east and down. */
+/**
+ * The standard errors of an SBET, once a second: position, velocity and attitude, each north, east and down.
+ *
+ * <p>That the angles are in minutes of arc is known from documentation only.
+ */
 public final class SmrmsgReader implements TableReader {
     static final DoubleRecords RECORDS = new DoubleRecords("smrmsg", 10,
             values -> Arrays.stream(values, 1, 10).allMatch(value -> value >= 0 && value < 1e5), "time and accuracies");

@@ -9,7 +9,7 @@ import org.plumbline.core.time.GpsTime;
 import org.plumbline.io.binary.Frames;
 import org.plumbline.io.binary.WeekCount;
 
-/** Reads ahead to a group 3, the only one with the week. */
+/** Reads ahead to the next group 3, which is the only group that states the GPS week. */
 final class StatusScout implements WeekCount.Scout, AutoCloseable {
     /** Seconds. The week comes from the receiver and the time from the POS, so they need not turn together. */
     private static final double EDGE = 60;

@@ -1,4 +1,4 @@
-/** The files of Applanix POS systems. */
+/** Readers of Applanix's files: the logs of a POS, and POSPac's SBET and smrmsg. */
 @NullMarked
 package org.plumbline.io.applanix;
 

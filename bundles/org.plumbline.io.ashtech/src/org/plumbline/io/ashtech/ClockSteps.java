@@ -12,6 +12,9 @@ import org.plumbline.core.gnss.Signal;
 /**
  * Follows the steps of the receiver's clock, which move the time tag and the code but not the phase. They are found in
  * code minus phase, because the clock offset that is logged can be wrong by many milliseconds after start-up.
+ *
+ * <p>Each step is a whole number of milliseconds. It is added to the phase in whole cycles, so time tags stay round and
+ * a step is no slip.
  */
 final class ClockSteps {
     /** Hz. One tick is 77 cycles of L1 and 60 of L2, so adding ticks keeps every ambiguity whole. */

@@ -19,7 +19,12 @@ import org.plumbline.core.words.Spelling;
 import org.plumbline.geodesy.LocalFrame;
 import org.plumbline.geodesy.Vector;
 
-/** Decodes the epochs of one B file, in order. */
+/**
+ * Decodes the epochs of one B file, in order.
+ *
+ * <p>A loss of lock is flagged where the receiver warns of one, of a possible slip or of a doubtful phase, and on every
+ * signal after damaged bytes. A position needs four satellites in use and a PDOP.
+ */
 final class Epochs {
     private static final Fix.Series SERIES = new Fix.Series("navigation", false, "antenna");
     /** The P code has one name whether or not it is encrypted, so that a satellite's arc is not split by that. */

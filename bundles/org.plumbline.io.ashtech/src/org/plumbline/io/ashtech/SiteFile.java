@@ -17,6 +17,9 @@ import org.plumbline.io.text.TextLines;
 /**
  * What an S file says of a session.
  *
+ * <p>The antenna's height is the one entered before the session, or else the one after. It is taken as vertical,
+ * although it may be a slant height. In one real session the two differ by 0.06 m, which is 0.02 mGal.
+ *
  * @param week perhaps counted modulo 1024; 0 if the receiver knew none
  * @param end the second of the week at which recording ended
  * @param before the antenna's height in metres as the operator entered it, which may be a slant height; 0 if none

@@ -1,4 +1,4 @@
-/** The logs of Ashtech's receivers. */
+/** Readers of Ashtech's B, E and S files, which hold a session's observations, ephemerides and site. */
 @NullMarked
 package org.plumbline.io.ashtech;
 

@@ -26,7 +26,13 @@ import org.plumbline.io.cells.TextCells;
 import org.plumbline.io.raster.GridHeader;
 import org.plumbline.io.raster.StatedGrid;
 
-/** The Grid eXchange File, revision 3: labels such as {@code #POINTS} over their values, and last {@code #GRID}. */
+/**
+ * The Grid eXchange File, revision 3: labels such as {@code #POINTS} over their values, and last {@code #GRID}.
+ *
+ * <p>The format has its origin at the south-west node whatever the sense, and applies #TRANSFORM to plain numbers too.
+ * This reader follows it. GDAL takes the first point as the origin, transforms only base 90, and takes a false origin
+ * in the unit of #UNIT_LENGTH.
+ */
 public final class GxfReader implements GridReader {
     private static final Pattern LABEL = Pattern.compile("\"?#([A-Za-z_]{4,}+)[\"\\s,;|]*+");
     /** A label may be cut short to its first four letters. Those of the system need five. */

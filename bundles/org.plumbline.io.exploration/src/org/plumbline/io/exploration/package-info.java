@@ -1,4 +1,7 @@
-/** The grids of exploration geophysics: ER Mapper, Surfer, and Geosoft's binary grid and GXF. */
+/**
+ * Readers of the grids of exploration geophysics (ER Mapper, Surfer, Geosoft's binary grid and GXF), and the writer of
+ * ER Mapper.
+ */
 @NullMarked
 package org.plumbline.io.exploration;
 

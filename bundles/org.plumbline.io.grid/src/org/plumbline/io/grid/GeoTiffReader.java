@@ -37,6 +37,11 @@ import org.plumbline.io.text.Sidecar;
  * <p>The container is read here because no Java library covers what geoids and elevation models use: mil.nga:tiff
  * 3.0.0 holds the whole file in one array and has no BigTIFF, the JDK's ImageIO has neither BigTIFF nor the
  * floating-point predictor of PROJ's grids, and TwelveMonkeys 3.15.0 gives floats as a picture's, from 0 to 1.
+ *
+ * <p>Voids are declared by GDAL_NODATA or by a mask. A tile that a sparse file leaves out is void; if the file names no
+ * value for voids, it holds zeros, as in GDAL. Sub-grids count as further bands, and overviews are ignored. Two kinds
+ * of file are refused because programs disagree on them: one with a negative pixel scale in y, and a big-endian one
+ * with predictor 3 whose bytes GDAL 3.6 has reversed.
  */
 public final class GeoTiffReader implements GridReader {
     private static final int OVERVIEW = 1;

@@ -30,7 +30,13 @@ import org.plumbline.io.stored.StoredGrid;
 import org.plumbline.io.text.UnitWords;
 import org.plumbline.io.values.Units;
 
-/** netCDF 3 and 4, by the COARDS and CF conventions, and in GMT's old layout. */
+/**
+ * netCDF 3 and 4, by the COARDS and CF conventions, and in GMT's old layout.
+ *
+ * <p>A grid has two dimensions longer than 1, in either order, with even coordinates that rise or fall. Without a grid
+ * mapping, its axes are geographic only if their names or units say so. Plain x and y have no system, whatever their
+ * range.
+ */
 public final class NetcdfReader implements GridReader {
     static final String CURE = "Convert it with gdal_translate IN.nc OUT.tif.";
     private static final byte[] HDF5 = {(byte) 0x89, 'H', 'D', 'F', '\r', '\n', 0x1a, '\n'};

@@ -1,4 +1,7 @@
-/** Gravity field models in the format of the International Centre for Global Earth Models. */
+/**
+ * Readers of the files of the International Centre for Global Earth Models: spherical-harmonic models (.gfc) and grids
+ * (.gdf).
+ */
 @NullMarked
 package org.plumbline.io.icgem;
 

@@ -11,6 +11,8 @@ import org.plumbline.core.problem.Place;
 /**
  * The first 512 bytes of an IMR file. Source: NovAtel, Waypoint user documentation, "IMR File".
  *
+ * <p>The bias of the time tags is reported and not applied, since processing measures the clock's offset anyway.
+ *
  * @param rate samples a second
  * @param utc whether the time tags are seconds of the UTC week
  * @param bias that of the time tags, as it is written. The documentation gives it neither a unit nor a sign

@@ -17,7 +17,12 @@ import org.plumbline.core.words.Spelling;
 import org.plumbline.io.binary.Frames;
 import org.plumbline.io.binary.WeekCount;
 
-/** One pass through an XCOM log. */
+/**
+ * One pass through an XCOM log.
+ *
+ * <p>The temperature is the mean of TEMP's sixth to eighth values, which iMAR's Python reader names as the
+ * accelerometers'. Its C header says that the order depends on the unit.
+ */
 final class XcomSamples {
     private static final int VALUES = 6;
     /** No IMU reads more, in m/s² or rad/s. */

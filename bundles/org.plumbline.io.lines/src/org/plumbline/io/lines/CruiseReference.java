@@ -33,6 +33,11 @@ import org.plumbline.io.input.ResultFacts;
 /**
  * The normal gravity and the datum of one cruise, by which its values are brought to GRS80 and IGSN71.
  *
+ * <p>The formula is that of 1930, 1967 or 1980 which fits gravity less the anomaly to 0.3 mGal, or else the header's.
+ * The anomaly gains that formula less GRS80. The datum is Potsdam if the header says so, or if a cruise before 1971 has
+ * the formula of 1930; gravity and the anomaly then lose 14 mGal. A later cruise with that formula and no datum is
+ * taken to be on IGSN71, with a warning. The error of a cruise's own tie stays.
+ *
  * @param formula that of its anomaly; empty if neither its values nor its header tell it
  * @param datum that of its gravity, in words; empty if it is not known
  * @param anomalyOnIgsn71 whether the Potsdam correction is in its anomaly already, though not in its gravity

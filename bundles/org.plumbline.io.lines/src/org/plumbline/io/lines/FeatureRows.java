@@ -23,7 +23,12 @@ import org.plumbline.core.table.Unit;
 import org.plumbline.core.words.Decimals;
 import org.plumbline.core.words.Spelling;
 
-/** The rows of GeoJSON's features while they are read: one for each position, with its feature's properties. */
+/**
+ * The rows of GeoJSON's features while they are read: one for each position, with its feature's properties.
+ *
+ * <p>A LineString or MultiLineString is one line, called by its property line, name or id, or else by its number. A
+ * null geometry gives a row with no position, and a polygon is left out.
+ */
 final class FeatureRows {
     /** The heading of the name of a feature that is a line. It yields to a property that names the lines. */
     static final String NAME = "feature name";

@@ -37,7 +37,12 @@ import org.plumbline.core.words.Decimals;
 import org.plumbline.core.words.Spelling;
 import org.plumbline.io.values.Dates;
 
-/** MGD77T, in which NCEI keeps ships' tracks. The survey's header is in a {@code .h77t}, or above the records. */
+/**
+ * MGD77T, in which NCEI keeps ships' tracks. The survey's header is in a {@code .h77t}, or above the records.
+ *
+ * <p>GRA_OBS has the Eötvös correction in it already. An empty time zone is taken for UTC. A platform that floats has
+ * an {@code h_ortho} of 0, and any other has no height.
+ */
 public final class Mgd77tReader implements TableReader {
     private static final Declaration DECLARATION = Declaration.of("mgd77t", "MGD77T",
             "A ship's track: a .m77t of records, with its header above them or in a .h77t of the same name.");

@@ -34,7 +34,12 @@ import org.plumbline.core.words.Spelling;
 import org.plumbline.geodesy.CoordinateSystems;
 import org.plumbline.io.input.ColumnMappings;
 
-/** The HDF5 files in which Geoscience Australia's galileoQC keeps lines, which it calls geoWhizz. */
+/**
+ * The HDF5 files in which Geoscience Australia's galileoQC keeps lines, which it calls geoWhizz.
+ *
+ * <p>The attributes of the coordinate frame name the channels of position, height and time. A height is {@code h} on
+ * the datum GRS80 or WGS84, and {@code h_ortho} on AHD or MSL. Times are UTC unless their datum is GPS.
+ */
 public final class WhizzReader implements TableReader {
     private static final Declaration DECLARATION = Declaration.of("geowhizz", "galileoQC geoWhizz",
             "Lines in HDF5, with the channels of position, height and time that its coordinate frame names.");

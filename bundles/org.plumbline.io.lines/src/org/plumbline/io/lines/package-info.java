@@ -1,4 +1,4 @@
-/** Lines as other programs deliver them: MGD77T, galileoQC's HDF5 and GeoJSON. */
+/** Readers of lines as other programs deliver them: MGD77T, galileoQC's HDF5 and GeoJSON. */
 @NullMarked
 package org.plumbline.io.lines;
 

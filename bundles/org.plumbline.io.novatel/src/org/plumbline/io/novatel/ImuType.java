@@ -10,6 +10,9 @@ import java.util.stream.Stream;
  * <p>Source: the table "Raw IMU Scale Factors" of NovAtel's OEM7 manual, as novatel/novatel_oem7_driver has it. That
  * driver's foot of 1/3.2808 m is 12 mGal off at 1 g, and is not taken over. The Epsons' rates are from the
  * manual's page RAWIMUSX.
+ *
+ * <p>The manual's table itself was not at hand. A second reader's copy of it agrees for 16 of the 23 types, and lacks
+ * the others.
  */
 enum ImuType {
     HG1700_AG11(1, 0x1p-33, feet(0x1p-27)),

@@ -33,7 +33,13 @@ import org.plumbline.core.words.Spelling;
 import org.plumbline.geodesy.LocalFrame;
 import org.plumbline.geodesy.Vector;
 
-/** The positions that the receiver found, and their quality. An epoch with no valid position has no values at all. */
+/**
+ * The positions that the receiver found, and their quality. An epoch with no valid position has no values at all.
+ *
+ * <p>Left out are INS records before alignment, a solution status other than SOL_COMPUTED, the types NONE, PROPAGATED
+ * and OUT_OF_BOUNDS, and a position or height that is held with FIX. After a BESTPOS in another datum than WGS84, all
+ * positions are left out until one is in WGS84 again. INS records with a high variance or without GNSS are kept.
+ */
 final class Positions {
     static final int COMPUTED = 0;
     static final int WGS84 = 61;

@@ -17,7 +17,12 @@ import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problems;
 import org.plumbline.core.words.Spelling;
 
-/** The epochs of RANGE and RANGECMP. */
+/**
+ * The epochs of RANGE and RANGECMP.
+ *
+ * <p>Code needs code lock, and phase and Doppler need phase lock. Unknown parity sets the flag of half a cycle. No
+ * quarter-cycle shift is applied between the signals of one band.
+ */
 final class Ranges {
     private static final int PHASE_LOCKED = 1 << 10;
     private static final int PARITY_KNOWN = 1 << 11;

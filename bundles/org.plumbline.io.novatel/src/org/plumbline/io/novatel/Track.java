@@ -3,7 +3,12 @@ package org.plumbline.io.novatel;
 import org.plumbline.core.gnss.Satellite;
 import org.plumbline.core.gnss.Signal;
 
-/** One signal of one satellite through time. The logs have no flag for a slip, so it is found from the lock time. */
+/**
+ * One signal of one satellite through time. The logs have no flag for a slip, so it is found from the lock time.
+ *
+ * <p>A loss of lock is also flagged at the first phase, where the receiver adds or removes half a cycle, and where time
+ * steps back.
+ */
 final class Track {
     /** Cycles. RANGECMP keeps the phase only modulo this. */
     private static final double WRAP = 8_388_608;

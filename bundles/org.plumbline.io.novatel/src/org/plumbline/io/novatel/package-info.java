@@ -1,4 +1,4 @@
-/** The logs of NovAtel's receivers. */
+/** The reader of NovAtel's logs, binary or ASCII: positions, observations, ephemerides and SPAN's IMU samples. */
 @NullMarked
 package org.plumbline.io.novatel;
 

@@ -15,7 +15,13 @@ import org.plumbline.core.gnss.Signal;
 import org.plumbline.core.problem.Problems;
 import org.plumbline.core.words.Spelling;
 
-/** Makes epochs of the columns of plain or compact RINEX, and follows the events between them. */
+/**
+ * Makes epochs of the columns of plain or compact RINEX, and follows the events between them.
+ *
+ * <p>A power failure (event 1) is a loss of lock on every signal. The header lines of events 2 to 4 take effect, and
+ * events 5 and 6 are counted and passed over. Scale factors are divided out, and phase shifts stay as the file has
+ * them. Strengths are left out if the header says that they are not in dB-Hz.
+ */
 final class Epochs {
     private static final int KINDS = ObservationTypes.KINDS.length();
     private static final int STRENGTH = ObservationTypes.KINDS.indexOf('S');

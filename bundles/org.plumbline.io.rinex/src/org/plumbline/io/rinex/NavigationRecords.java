@@ -18,7 +18,12 @@ import org.plumbline.core.problem.Problems;
 import org.plumbline.core.time.GpsTime;
 import org.plumbline.core.words.Spelling;
 
-/** Reads one navigation file. */
+/**
+ * Reads one navigation file.
+ *
+ * <p>Each message keeps its numbers in the order and units of RINEX 3 or 4, with the full week of its toe. Of the
+ * ionosphere's models only GPS's is kept. STO and EOP records are passed over.
+ */
 final class NavigationRecords {
     static final String IONOSPHERE = "IONOSPHERIC CORR";
 

@@ -6,7 +6,13 @@ import java.util.function.ToIntFunction;
 import org.plumbline.core.gnss.Constellation;
 import org.plumbline.core.gnss.Signal;
 
-/** Which measurement of which signal each of a system's columns holds. */
+/**
+ * Which measurement of which signal each of a system's columns holds.
+ *
+ * <p>For GPS, RINEX 2's C1 becomes 1C, P1 1W, C2 2X and P2 2W. For GLONASS they become 1C, 1P, 2C and 2P. Phase,
+ * Doppler and strength go with C1 and P2, or with P1 and C2 if the file has only those. Bands 5 to 8 and Galileo get
+ * the attribute X.
+ */
 final class ObservationTypes {
     /** The letters of code, phase, Doppler and strength, in the order of {@link #slot}. */
     static final String KINDS = "CLDS";

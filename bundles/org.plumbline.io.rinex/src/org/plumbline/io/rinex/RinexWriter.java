@@ -26,7 +26,13 @@ import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problems;
 
-/** Writes RINEX 3.04 in one pass. The header depends on all the epochs, so they wait in a scratch file. */
+/**
+ * Writes RINEX 3.04 in one pass. The header depends on all the epochs, so they wait in a scratch file.
+ *
+ * <p>Memory does not grow with the observations, but the disk needs room for them twice. A change of marker becomes
+ * event 3, and any other change of the site event 4. Two epochs in a row at one time are joined. An epoch up to 32
+ * epochs late is put in its place, and a later one is left out. Messages that only RINEX 4 has are left out.
+ */
 public final class RinexWriter implements GnssWriter {
     /** GPS seconds in 2199, beyond which a time is taken for damage. */
     static final long LAST_SECOND = 6_940_000_000L;

@@ -16,7 +16,12 @@ import org.plumbline.core.gnss.OrbitPoint;
 import org.plumbline.core.problem.Problems;
 import org.plumbline.core.time.GpsTime;
 
-/** Precise orbits in SP3, versions a to d. */
+/**
+ * Precise orbits in SP3, versions a to d.
+ *
+ * <p>A position of zeros and a clock of 999999 are missing. To mark a break, the position is also missing at an epoch
+ * with the manoeuvre flag, and the clock at one with the event flag. Velocities are passed over.
+ */
 public final class Sp3Reader implements GnssReader {
     private static final Declaration DECLARATION = Declaration.of("sp3", "SP3 precise orbits",
             "Satellites' positions and clocks, in versions a to d.");

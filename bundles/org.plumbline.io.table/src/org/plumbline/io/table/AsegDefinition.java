@@ -23,6 +23,9 @@ import org.plumbline.io.text.TextLines;
 /**
  * What a {@code .dfn} says of its data records.
  *
+ * <p>Records of the type DATA, or of no type, are the data. COMM, PROJ and TRNS are passed over, and other types are
+ * left out and counted. The formats A and L are text, and I, F, E, D and G are numbers.
+ *
  * @param type the data records' type, which they may start with
  * @param typeWidth the width of the field that is declared for it; 0 if none is
  * @param otherTypes the types of the records that are not data

@@ -23,6 +23,9 @@ import org.plumbline.io.values.Units;
 /**
  * Splits the lines of an ASEG-GDF2 {@code .dat}. The declared widths come first, since only they can tell an empty
  * field or text with blanks. Many files do not keep them, so a line that does not fit is split at its separators.
+ *
+ * <p>At fixed widths, fields may touch, the field of the record's type may be absent, the line's first blanks may be
+ * trimmed, and one blank may be added between fields. A line that is split at separators must have every field.
  */
 final class AsegRecords {
     private static final List<Delimiter> DELIMITERS =

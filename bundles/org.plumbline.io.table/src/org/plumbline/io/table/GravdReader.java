@@ -47,6 +47,9 @@ import org.plumbline.io.values.Units;
 /**
  * GRAV-D's gravity without headings: a block's release (Table 13 of the manual's version 1, Table 6 of version 2.1),
  * or one flight's output from Newton (Table 12 of version 1), which has no line but may have the disturbance.
+ *
+ * <p>A release is known by lines named like CN03507, or by GRAVD in the file's name. Newton's output is known by
+ * {@code _filt_v} in its name. Stamps of the form yyyymmddHHMMSSFFF are UTC, and seconds of the day are taken to be.
  */
 public final class GravdReader implements TableReader {
     private static final Pattern LINE = Pattern.compile("[A-Za-z]{2}\\d{5}\\w?");

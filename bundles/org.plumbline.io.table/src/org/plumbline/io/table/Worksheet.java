@@ -26,7 +26,12 @@ import org.plumbline.core.table.Table;
 import org.plumbline.core.words.Decimals;
 import org.plumbline.core.words.Spelling;
 
-/** A workbook's sheet as CSV, with a line for each row and quotes around the cells that were typed as text. */
+/**
+ * A workbook's sheet as CSV, with a line for each row and quotes around the cells that were typed as text.
+ *
+ * <p>A formula gives its stored value, so a workbook that was never calculated is refused. Hidden and filtered rows are
+ * read too, with a warning.
+ */
 final class Worksheet {
 
     private static final int MOST_ROWS = 1 << 20;

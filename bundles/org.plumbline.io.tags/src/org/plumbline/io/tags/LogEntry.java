@@ -13,6 +13,9 @@ import org.plumbline.io.values.Dates;
 /**
  * A line of a flight's metadata. Its times of day show where its other fields are, whatever separates them.
  *
+ * <p>It may have a label and a remark, as in "Pre-flight: 14h10 11003.22 mGal" or "CN91101: 14:33:24 to 14:54:07
+ * bumpy". A zone other than UTC, a second number, another unit and a line with one time or three are refused.
+ *
  * @param name empty for a still reading
  * @param times as written: one for a still reading, and two for a line
  * @param reading as written; empty for a line

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.plumbline.core.extension.Source;
 import org.plumbline.core.records.TextFormat;
 
-/** A kind of record as TAGS writes it, and as the same maker's Air-Sea II does, which leaves out the last field. */
+/** The two forms of a record: that of TAGS, and that of the same maker's Air-Sea II, which lacks the last field. */
 record MeterFormats(TextFormat tags, TextFormat airSea) {
     /** Of the records that start with an id, in files with that ending. The widths are those of TAGS. */
     static MeterFormats of(String id, String ending, int... widths) {

@@ -20,6 +20,10 @@ import org.plumbline.io.values.Units;
 /**
  * A TAGS {@code .dat} (Table 6), with the constants and software version from the {@code .env} beside it. An Air-Sea
  * II's has no status.
+ *
+ * <p>Fields are separated by commas or blanks, or have the table's fixed widths. Stamps may have fractions of a second,
+ * and be padded, as in {@code 2003/ 6/29, 0: 0: 0.55}. Accelerations are converted from Gal to mGal. The Air-Sea II's
+ * manual gives the beam term the opposite sign to GRAV-D's, so the flight itself must show the sign.
  */
 public final class MeterReader implements TableReader {
     private static final String ID = "$DAT";

@@ -6,7 +6,12 @@ import org.plumbline.core.table.NumberChannel;
 import org.plumbline.core.table.Table;
 import org.plumbline.core.table.Unit;
 
-/** The meaning of a record's status byte, which changed between versions 4.1 and 4.2 of the meter's software. */
+/**
+ * The meaning of a record's status byte, which changed between versions 4.1 and 4.2 of the meter's software.
+ *
+ * <p>In both, bit 0 is {@code on_line} and bit 5 is {@code in_turn}. In 4.1, bit 7 is {@code gps_synchronised}. In 4.2,
+ * bits 1 and 7 both mean {@code clamped}.
+ */
 final class StatusBits {
     private static final int ON_LINE = 1;
     /** Always 0 in version 4.1. */

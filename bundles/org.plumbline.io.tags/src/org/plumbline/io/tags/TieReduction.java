@@ -8,7 +8,12 @@ import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.words.Spelling;
 
-/** The labelled lines under a tie that was measured on the ground: the vertical gradient and the sensor's height. */
+/**
+ * The labelled lines under a tie that was measured on the ground: the vertical gradient and the sensor's height.
+ *
+ * <p>The gradient may have either sign, and be in mGal/m, µGal/cm, µGal/m or Eötvös. The height must be in metres. One
+ * of the two without the other is refused.
+ */
 final class TieReduction {
     private static final Pattern GRADIENT = Pattern.compile("(?i)\\D*\\b(gradient|dg/d[hz]|vgg)\\b.*");
     private static final Pattern HEIGHT = Pattern.compile("(?i)\\D*\\bheight\\b\\D*\\d\\S*\\D*");

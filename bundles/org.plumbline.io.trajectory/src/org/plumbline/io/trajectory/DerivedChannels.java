@@ -24,7 +24,13 @@ import org.plumbline.geodesy.LocalFrame;
 import org.plumbline.geodesy.Vector;
 import org.plumbline.io.values.Units;
 
-/** Adds to a Waypoint export the channels that follow from those that it has. */
+/**
+ * Adds to a Waypoint export the channels that follow from those that it has.
+ *
+ * <p>Without an ellipsoidal height, {@code h} is the sum of H-MSL and Undulation. Standard deviations that the header
+ * says were scaled are divided by its factor. If it gives none, their names get the ending {@code _scaled}, and they
+ * state no accuracy.
+ */
 record DerivedChannels(WaypointHeader header, Place place, Problems problems) {
     Table complete(Table read) {
         Table table = withPosition(read);

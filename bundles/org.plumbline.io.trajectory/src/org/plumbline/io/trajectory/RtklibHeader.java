@@ -15,7 +15,12 @@ import org.plumbline.geodesy.Vector;
 import org.plumbline.io.text.Fields;
 import org.plumbline.io.text.TextLines;
 
-/** The comments at the top of an RTKLIB solution, any of which may be absent. */
+/**
+ * The comments at the top of an RTKLIB solution, any of which may be absent.
+ *
+ * <p>Without a header, times are taken as GPS time. A solution counts as post-processed if it lists its input files,
+ * and as real-time if it is RTKNAVI's or RTKRCV's.
+ */
 record RtklibHeader(List<String> comments) {
     /** How a row gives its position, and in how many fields. */
     enum Form {

@@ -24,7 +24,12 @@ import org.plumbline.io.text.Fields;
 import org.plumbline.io.values.Dates;
 import org.plumbline.io.values.Units;
 
-/** One column of a Waypoint export while it is being read. Angles, dates and times may take several fields. */
+/**
+ * One column of a Waypoint export while it is being read. Angles, dates and times may take several fields.
+ *
+ * <p>An unknown unit is refused. A missing one is taken as metres, m/s or degrees, with a warning: heights that are
+ * really in feet then disagree with the meter, and give no gravity.
+ */
 final class WaypointColumn {
     private enum Kind {
         NUMBER, ANGLE, CLOCK, DATE, TEXT,

@@ -25,6 +25,10 @@ import org.plumbline.io.text.TextLines;
 /**
  * What GrafNav or Inertial Explorer wrote above the rows. The user's profile decides which parts there are.
  *
+ * <p>A solution is coupled if its Source names INS, IMU, TC or LC, or if it has no Source but has roll and pitch. It is
+ * then the IMU's path if the header gives the antenna's lever arm, and the antenna's if the output was moved along that
+ * arm.
+ *
  * @param lines those before the columns' names
  * @param headings none if the file has neither names nor a list of its columns
  * @param hasRows whether a line follows, which is then the current one

@@ -28,6 +28,9 @@ import org.plumbline.io.values.GpsWeeks;
  * Makes one channel of times from an export's columns of time, week and date. Until the last step, times are seconds
  * since 1980-01-06 on the column's own scale.
  *
+ * <p>Of several columns of time, a dated one is preferred, then seconds to a clock, then GPSTime to CorrTime to
+ * UTCTime. A long count starts in 1970 for UTCTime and in 1980 for GPSTime, unless a week or date shows otherwise.
+ *
  * @param values of each column that is a time, a week or a date, in the file's order
  * @param utcOffset what the header gives; NaN if it gives none
  */

@@ -1,4 +1,4 @@
-/** The text that post-processing packages export. */
+/** Readers of the trajectories that GrafNav, Inertial Explorer, RTKLIB and PRIDE PPP-AR export as text. */
 @NullMarked
 package org.plumbline.io.trajectory;
 

@@ -17,6 +17,10 @@ import org.plumbline.io.binary.WeekCount;
 /**
  * The records of one GSOF message, which all tell of one epoch. Offsets count from a record's type byte. Source of the
  * flags: Trimble's open driver, trimble_driver_ros.
+ *
+ * <p>Record 1 has the time, 2 or else 3 the position, 8 the velocity, 9 PDOP, 12 the sigmas and 16 the week. Records 49
+ * and 50 have the inertial solution and its sigmas. Heights are taken as ellipsoidal. A position is left out if it is
+ * not flagged as new, or if its height is held. Record 1 does not tell RTX from RTK.
  */
 final class Gsof {
     private static final int TIME = 1;

@@ -13,7 +13,12 @@ import org.plumbline.core.gnss.Satellite;
 import org.plumbline.core.gnss.Signal;
 import org.plumbline.core.time.GpsTime;
 
-/** The observations of RT17 records: GPS L1 and L2, concise or expanded, with or without the enhancements. */
+/**
+ * The observations of RT17 records: GPS L1 and L2, concise or expanded, with or without the enhancements.
+ *
+ * <p>Time tags are the receiver's own, with no correction for its clock. A slip is marked where the receiver flags one,
+ * or where the counter of an enhanced record has changed.
+ */
 final class Rt17 {
     private static final int CONCISE = 1;
     private static final int ENHANCED = 2;

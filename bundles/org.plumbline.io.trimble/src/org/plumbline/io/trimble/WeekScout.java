@@ -14,7 +14,12 @@ import org.plumbline.core.problem.Setting;
 import org.plumbline.core.time.GpsTime;
 import org.plumbline.io.binary.WeekCount;
 
-/** Reads ahead of the RT17 records, which have no week, to a GSOF time or the ephemerides of their hours. */
+/**
+ * Reads ahead of the RT17 records, which have no week, to a GSOF time or the ephemerides of their hours.
+ *
+ * <p>The week comes from the first of these: a GSOF time that the receiver is sure of, the user's week, the newest
+ * ephemeris whose reference time is within four hours, and the user's date.
+ */
 final class WeekScout implements WeekCount.Scout, AutoCloseable {
     /** Seconds. A new ephemeris comes every two hours, and its toe is two hours on. */
     private static final double REACH = 4 * 3600 + 60;

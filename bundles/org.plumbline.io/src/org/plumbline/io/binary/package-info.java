@@ -1,4 +1,4 @@
-/** The records of binary logs, found again after any damage. */
+/** Finds the records of a binary log, also after damage, and dates those that lack their GPS week. */
 @NullMarked
 package org.plumbline.io.binary;
 

@@ -1,4 +1,4 @@
-/** For a reader of grids: the numbers of a file as it stores them, read by the window. */
+/** For a reader of grids: reads a file's stored numbers, binary or text, one window of cells at a time. */
 @NullMarked
 package org.plumbline.io.cells;
 

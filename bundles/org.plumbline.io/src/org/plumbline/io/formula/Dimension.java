@@ -12,6 +12,9 @@ import org.plumbline.io.values.Units;
  * What is known of the unit of a part of a formula. A number in a formula may have a unit that is not written: 0.3086
  * turns metres into mGal, and 0.3048 feet into metres. So the numbers by which a part was multiplied are kept.
  *
+ * <p>So {@code ALT*0.3048} of a column in feet is in metres, and {@code 0.3086*h} can be added to mGal. A power of ten
+ * converts only to metres, mGal or seconds. Other products, powers and roots have no unit.
+ *
  * @param unit {@link Unit#NONE} for a number, and for a column that states none
  * @param factors the numbers that it is the product of, or was multiplied by
  * @param constant whether it is made of numbers alone

@@ -29,6 +29,11 @@ import org.plumbline.io.values.Units;
 /**
  * Applies the nulls, units and offshore conventions of the Australian National Gravity Database.
  *
+ * <p>Gravity and anomalies are in µm/s², unless a row's own field of units or the user says otherwise. Where
+ * GNDELEVTYPE, or else STATIONTYPE, says marine, offshore, ocean or sea, GNDELEV of either sign is a depth of water,
+ * and both heights of the ground are missing. Without either field all stations are on land, and a meter that is within
+ * 20 m of sea level but not of its ground is refused.
+ *
  * @param fields the database's fields by their headings; none for any other table
  * @param written the file's columns as they stand in it, named by their headings
  */

@@ -29,6 +29,10 @@ import org.plumbline.io.text.TableDescription;
 /**
  * The columns of one file, on their way to channels. The headings give their first meaning. Once the rows are read,
  * {@link #settle}, {@link #convert} and {@link #finish} follow in that order.
+ *
+ * <p>A unit may follow a heading, stand in a row or comment next to the headings, or fill a column such as
+ * {@code h_units}. Statements that disagree are refused, and so is an unknown word in the brackets of a known channel.
+ * Sentences in titles are not read. What the user says overrules all of these.
  */
 public final class HeadedColumns {
     private final Map<String, DatabaseField> databaseFields;

@@ -28,7 +28,14 @@ import org.plumbline.io.text.StatedUnit;
 import org.plumbline.io.values.Typography;
 import org.plumbline.io.values.Units;
 
-/** Decides which channel each heading is: the user's word first, then the channel's own name, then its synonyms. */
+/**
+ * Decides which channel each heading is: the user's word first, then the channel's own name, then its synonyms.
+ *
+ * <p>Letter case does not matter, nor do the blanks, dots or dashes between words. A height with a word such as MSL,
+ * orthometric or the name of a geoid or levelling datum is {@code h_ortho}. One that is ellipsoidal, or is a plain
+ * height or Z in a frame such as WGS 84, is {@code h}. A height that states no datum, or is above the ground, keeps its
+ * heading.
+ */
 public final class Headings {
     static final String YEAR = "year";
     static final String DAY_OF_YEAR = "doy";

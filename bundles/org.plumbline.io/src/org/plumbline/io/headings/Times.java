@@ -35,7 +35,16 @@ import org.plumbline.io.values.Dates;
 import org.plumbline.io.values.GpsWeeks;
 import org.plumbline.io.values.Typography;
 
-/** Makes a table's {@code time} channel from whichever columns its file has for it. */
+/**
+ * Makes a table's {@code time} channel from whichever columns its file has for it.
+ *
+ * <p>Times are UTC, unless the heading or unit says GPS or they are seconds of a week. A row's seconds count from the
+ * day that it states, so 91064 s on day 120 is 01:17:44 on day 121. Seconds under {@code gps_time} are of the week if
+ * that puts them on the known day, and otherwise of the day.
+ *
+ * <p>A number without a unit is taken as seconds. It is refused if it is always under 1, like a spreadsheet's fraction
+ * of a day, or if it leaps from 59 to 100, like HHMMSS.
+ */
 public record Times(Table table, List<ColumnMeaning> columns, ReadOptions options, IntFunction<Place> places,
         Problems problems) {
     /** More seconds than this are not of a day, even one that is flown far past midnight. */

@@ -1,4 +1,4 @@
-/** What the columns of a table with headings are: their channels, units, datums and times. */
+/** Decides what the columns of a table with headings mean: their channels, units, datums and times. */
 @NullMarked
 package org.plumbline.io.headings;
 

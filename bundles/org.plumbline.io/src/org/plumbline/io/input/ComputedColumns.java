@@ -25,7 +25,12 @@ import org.plumbline.core.words.Decimals;
 import org.plumbline.io.formula.Formula;
 import org.plumbline.io.values.Units;
 
-/** Gives a table the columns of the user's formulas. */
+/**
+ * Gives a table the columns of the user's formulas.
+ *
+ * <p>Formulas are computed in order as the file is read, before eastings become degrees. In a survey's folder, each is
+ * computed in every file that has all its columns.
+ */
 public final class ComputedColumns {
     /** The fact that lists the formulas, in order. */
     public static final String HISTORY = "computed";

@@ -37,7 +37,12 @@ import org.plumbline.core.source.FileErrors;
 import org.plumbline.core.table.Table;
 import org.plumbline.core.table.Undated;
 
-/** A file with the reader that is to read it. */
+/**
+ * A file with the reader that is to read it.
+ *
+ * <p>Every reader bids on the file's name and first 32 KiB. A signature such as $DAT beats a shape such as ZLS's
+ * widths, which beats a row of headings. Rows of bare numbers come last.
+ */
 public record Input(Source source, TableReader reader, Catalogue<TableReader> readers) {
     /** How many files deep a stream may lie. */
     private static final int DEEPEST = 2;

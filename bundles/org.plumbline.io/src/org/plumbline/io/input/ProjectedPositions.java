@@ -25,7 +25,13 @@ import org.plumbline.geodesy.crs.AreaOfUse;
 import org.plumbline.geodesy.crs.Epsg;
 import org.plumbline.geodesy.crs.Projection;
 
-/** Gives a table that was just read its latitudes and longitudes from its eastings and northings. */
+/**
+ * Gives a table that was just read its latitudes and longitudes from its eastings and northings.
+ *
+ * <p>If the table has latitudes too, the two positions are compared. Where they agree, the latitudes stay. The eastings
+ * are used instead if the user has named them and they lie within 1 km, or if both are on the system's classical datum.
+ * Any other difference is refused if the user gave the system, and is a warning if the file did.
+ */
 record ProjectedPositions(Table table, ReadOptions options, Source source, Problems problems) {
     /** Metres by which two statements of one place may differ: frames such as GDA94 and WGS 84 do by 2. */
     private static final double SAME = 5;

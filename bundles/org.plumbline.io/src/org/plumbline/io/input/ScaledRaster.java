@@ -9,7 +9,7 @@ import org.plumbline.core.grid.Raster;
 import org.plumbline.core.table.Unit;
 import org.plumbline.io.values.Units;
 
-/** A grid that states no unit, in the one that the user has given. */
+/** A grid whose file states no unit, with its values converted from the unit that the user has given. */
 record ScaledRaster(Raster stored, Units.Scale scale) implements Raster {
     @Override
     public Lattice lattice() {

@@ -1,4 +1,7 @@
-/** Opens the table, grid or geoid that a user has named, with whichever installed reader bids highest for it. */
+/**
+ * Opens the table, grid or geoid that a user has named, with the installed reader that bids highest for it. It then
+ * applies the user's column names, formulas and coordinate system, joins tiles, and reprojects for output.
+ */
 @NullMarked
 package org.plumbline.io.input;
 

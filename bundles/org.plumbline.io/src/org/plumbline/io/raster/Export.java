@@ -21,7 +21,7 @@ import org.plumbline.io.stored.Metadata;
 import org.plumbline.io.text.XmlOutput;
 
 /**
- * A grid on its way out, with what every writer must know before its first byte.
+ * A grid that is about to be written, with all that a writer must know before its first byte.
  *
  * @param sample 32-bit floats if they hold every value exactly, and otherwise 64-bit ones
  * @param least the least value; NaN if there is none

@@ -1,4 +1,7 @@
-/** For the readers and writers of grids: the steps between a file's own numbers and a raster. */
+/**
+ * For the readers and writers of grids: headers, companion files, and the conversion between a file's cells and a
+ * raster.
+ */
 @NullMarked
 package org.plumbline.io.raster;
 

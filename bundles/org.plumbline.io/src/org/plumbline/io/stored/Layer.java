@@ -19,6 +19,10 @@ import org.plumbline.core.words.Spelling;
 /**
  * One of the grids in a file: a variable, or a band.
  *
+ * <p>Auxiliary coordinates, flags and alpha bands are not data. Of the other layers, gravity is the only one in a unit
+ * of gravity, and heights are the only one that can be in metres. If several remain, the one with a usual name such as
+ * z is taken, with a note. Otherwise the user must choose.
+ *
  * @param name by which the user chooses it
  * @param auxiliary whether the file says that it only serves another, as its heights or its errors do
  */

@@ -1,4 +1,4 @@
-/** What the stored numbers of a grid mean: voids, units, heights and bands. */
+/** Interprets the stored numbers of a grid: its voids, unit, kind of height and bands. */
 @NullMarked
 package org.plumbline.io.stored;
 

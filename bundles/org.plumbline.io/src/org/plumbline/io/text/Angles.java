@@ -15,7 +15,13 @@ import org.plumbline.core.words.Decimals;
 import org.plumbline.core.words.Spelling;
 import org.plumbline.io.values.Typography;
 
-/** A latitude or longitude as people write it: in degrees, minutes and seconds, and with its hemisphere. */
+/**
+ * A latitude or longitude as people write it: in degrees, minutes and seconds, and with its hemisphere.
+ *
+ * <p>Examples are 44.505S, 44°30'18"S, S 44 30 18, -44:30:18, 44d30m18sS, -44.30.18.00 and, packed, 4430.3S and
+ * 443018S. Refused are a sign that contradicts its letter, a letter of the other axis, minutes over 60, and 44D30M15S,
+ * whose S may mean seconds or south.
+ */
 public enum Angles {
     LATITUDE("NORTH", "SOUTH", 2), LONGITUDE("EAST", "WEST", 3);
 

@@ -13,6 +13,9 @@ import org.plumbline.core.problem.Setting;
 /**
  * What the numbers of one file show of its decimal mark. 1,234 and 1.234 show nothing, and wait until the whole file
  * has been seen.
+ *
+ * <p>Thousands may be marked by the other of point and comma, by a blank or by an apostrophe. If the file's other
+ * numbers do not settle 1,234, the user must. 1.234 has decimals, unless the file has decimal commas elsewhere.
  */
 public final class DecimalMarks {
 

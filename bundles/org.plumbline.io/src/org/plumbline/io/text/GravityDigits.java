@@ -8,6 +8,8 @@ import org.plumbline.core.words.Spelling;
 /**
  * Watches a column of full-field gravity for digits that a spreadsheet or a format has cut off, as in 9.80E+05.
  * Gravity starts with 97 or 98 in every unit, so its sixth digit is always 1 mGal.
+ *
+ * <p>Gravity is refused if it has six digits or fewer before an exponent, or five or fewer in most rows.
  */
 final class GravityDigits {
     private static final int TO_ONE_MGAL = 6;

@@ -21,6 +21,11 @@ import org.plumbline.io.values.Units;
 /**
  * Finds the numbers that programs write for a missing value, such as -9999, in a column of a table. Some of them can
  * be real too, as a sea floor at -999 m is, so the channel and the column's other values decide.
+ *
+ * <p>Marks are looked for before a unit is converted. One that the channel cannot have, such as a height of -9999 m, is
+ * always missing. Otherwise -9999 and other long negative marks are real only if the row before or after is within 1 %.
+ * -999 is real if the column has a value within 500 of it, or negative values on both sides. A positive mark is missing
+ * only if it stands far from every other value, and never in a time or a code.
  */
 public final class MissingValues {
     /** From this size up, nothing is a measurement: Geosoft's 1e32, netCDF's 9.97e36, the largest float. */

@@ -1,4 +1,4 @@
-/** What a plug-in's author runs: writing a first project, and building and testing it with a JDK alone. */
+/** The tools of a plug-in's author: they write a first project, and build and test it with a JDK alone. */
 @NullMarked
 package org.plumbline.kit.author;
 

@@ -1,4 +1,6 @@
-/** Keeps each stage's result under a key of all that it was made from, in memory and in the project's folder. */
+/**
+ * Caches each stage's result, in memory and in the project's folder, under a key made from all its inputs and settings.
+ */
 @NullMarked
 package org.plumbline.project.cache;
 

@@ -1,4 +1,4 @@
-/** The settings of the built-in survey steps as clients think of them. The pipeline knows nothing of these. */
+/** A project's settings for crossovers and terrain, as records for the front ends. The pipeline does not use them. */
 @NullMarked
 package org.plumbline.project.choices;
 

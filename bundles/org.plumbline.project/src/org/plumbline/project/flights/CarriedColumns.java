@@ -22,7 +22,12 @@ import org.plumbline.project.recipe.Recipe;
 import org.plumbline.signal.filtering.FilterRecord;
 import org.plumbline.survey.input.FinalValues;
 
-/** Puts the other columns of a file of lines beside the results that were made from its force. */
+/**
+ * Puts the other columns of a file of lines beside the results that were made from its force.
+ *
+ * <p>They are not smoothed. Where a result falls between two rows, numbers are interpolated linearly. Text, whole
+ * numbers and values that seldom change are those of the nearer row.
+ */
 final class CarriedColumns {
     /** The results have these, or nothing that follows has a use for them. */
     private static final List<String> REPLACED = List.of(Names.LINE, Names.FLIGHT, Names.TIME, Names.LAT, Names.LON,

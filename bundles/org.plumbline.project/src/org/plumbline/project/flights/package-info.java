@@ -1,4 +1,7 @@
-/** A flight's results, and what the flights show when they are held against each other. */
+/**
+ * Turns a processed flight into rows of results, joins the flights' rows, and compares the flights with each other to
+ * find faults that no flight shows alone.
+ */
 @NullMarked
 package org.plumbline.project.flights;
 

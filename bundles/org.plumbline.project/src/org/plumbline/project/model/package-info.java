@@ -1,4 +1,4 @@
-/** What a project is: its sources, its steps and the edits of its user. */
+/** The data model of a project: its sources, its steps and its user's edits. */
 @NullMarked
 package org.plumbline.project.model;
 

@@ -1,4 +1,4 @@
-/** The flags that await the user's decision, and which lines to refly. */
+/** The review of results: the flags that await the user's decision, and the verdict on whether to refly each line. */
 @NullMarked
 package org.plumbline.project.review;
 

@@ -1,4 +1,4 @@
-/** The results in a project's folder, as they are read back. */
+/** Reads back the results that are saved in a project's folder. */
 @NullMarked
 package org.plumbline.project.saved;
 

@@ -1,4 +1,7 @@
-/** What a front end needs while a project is being worked on: its history of edits, spectra and distances. */
+/**
+ * Services for a front end that has a project open: undo and redo, edits of lines and sources, spectra, and distances
+ * along the track.
+ */
 @NullMarked
 package org.plumbline.project.session;
 

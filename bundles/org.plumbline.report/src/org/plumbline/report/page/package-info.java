@@ -1,4 +1,4 @@
-/** HTML in which text stays text. */
+/** Builds HTML, and escapes all text that goes into it. */
 @NullMarked
 package org.plumbline.report.page;
 

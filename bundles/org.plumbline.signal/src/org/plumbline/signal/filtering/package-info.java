@@ -1,4 +1,7 @@
-/** What filtered a table's gravity, recorded with its rows so that other values can be filtered alike. */
+/**
+ * The record of the filter that smoothed a table's gravity. It travels with the rows, so that other values can be
+ * filtered alike.
+ */
 @NullMarked
 package org.plumbline.signal.filtering;
 

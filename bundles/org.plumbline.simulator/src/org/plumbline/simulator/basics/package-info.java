@@ -1,4 +1,4 @@
-/** The geometry, chance and text that all parts of the simulator use. */
+/** The geometry, random numbers and text output that all parts of the simulator use. */
 @NullMarked
 package org.plumbline.simulator.basics;
 

@@ -21,7 +21,12 @@ import org.plumbline.io.input.RequiredColumns;
 import org.plumbline.io.values.Units;
 import org.plumbline.signal.Statistics;
 
-/** Tells a table whose gravity somebody has processed already, and checks that its values are what they are called. */
+/**
+ * Tells a table whose gravity somebody has processed already, and checks that its values are what they are called.
+ *
+ * <p>An anomaly without a unit is taken to be in mGal. That is refused if it is too large for mGal, or if another
+ * column shows that the file is in µm/s².
+ */
 public final class FinalValues {
     /** The channels that can be delivered as final. */
     public static final List<String> KINDS = List.of(Names.GRAVITY, Names.DISTURBANCE, Names.FREE_AIR, Names.BOUGUER,

@@ -17,7 +17,12 @@ import org.plumbline.inertial.record.ImuUse;
 import org.plumbline.io.input.Input;
 import org.plumbline.survey.position.Positioner;
 
-/** The files of a flight whose gravimeter is an IMU. Most lack their week, and take it from the flight's others. */
+/**
+ * The files of a flight whose gravimeter is an IMU. Most lack their week, and take it from the flight's others.
+ *
+ * <p>The week is that of the trajectory or the raw observations, or else of a date in the flight's metadata, or else
+ * the user's.
+ */
 record StrapdownFiles(FolderContents contents, ReadOptions options, List<ImuFile> files) {
     private record Summed(ImuRecording recording, List<Problem> said) {
     }

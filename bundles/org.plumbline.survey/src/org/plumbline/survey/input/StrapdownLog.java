@@ -13,6 +13,9 @@ import org.plumbline.core.words.Decimals;
 /**
  * What the metadata means for a flight whose gravimeter is an IMU.
  *
+ * <p>The arm to the antenna is that of the flight's edit, or else of the survey's metadata, or else of the IMR header.
+ * The flight fails if the last two differ in length by over 0.1 m.
+ *
  * @param point whose path the trajectory is
  */
 record StrapdownLog(ImuRecording imu, TrajectoryPoint point, Problems problems) {

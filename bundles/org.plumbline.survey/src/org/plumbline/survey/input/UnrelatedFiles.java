@@ -22,7 +22,12 @@ import org.plumbline.core.source.FileErrors;
 import org.plumbline.core.source.Packing;
 import org.plumbline.io.input.Input;
 
-/** What lies in a survey's folders without being part of the survey. */
+/**
+ * What lies in a survey's folders without being part of the survey.
+ *
+ * <p>Hidden files, those of the system and of editors, and Plumbline's own results are skipped in silence. Exact copies
+ * and folders of backups get a note. A backup that differs from the file beside it gets a warning.
+ */
 final class UnrelatedFiles {
     private static final Pattern HIDDEN = Pattern.compile("(?is)\\..*|~.*|#.*#|.*(~|\\.bak)|__MACOSX|@eaDir|Thumbs\\.db"
             + "|desktop\\.ini|\\$RECYCLE\\.BIN|System Volume Information|lost\\+found");

@@ -1,4 +1,4 @@
-/** The sum over the models' cells. */
+/** Sums the attraction of the elevation models' cells at each point. */
 @NullMarked
 package org.plumbline.terrain.sum;
 
