@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The work of the script {@code crossover.sh}. */
@@ -24,11 +23,10 @@ final class Crossover {
         Files.write(SCRATCH.resolve("trk.fmt"), Stream.concat(Stream.of("#ASCII", "#SKIP 0"),
                 Stream.of("lon", "lat", "gravity", "disturbance").map(name -> name + " a N 0 1 0 %.9f")).toList());
         gmt(SCRATCH, List.of("x2sys_init", "BLOCK", "-Dtrk", "-Etrk", "-Gd", "-R-180/180/-90/90"));
-        for (int size : List.of(1, 10)) {
-            race(new Block(size, 1, heading));
-        }
-        for (int size : List.of(1, 10)) {
-            raceOnSomePairs(new Block(size, 20, heading));
+        double usual = race(new Block(1, 1, heading));
+        // The peer would need hours or weeks for the larger blocks, so they stand beside our own time.
+        for (Block block : List.of(new Block(10, 1, heading), new Block(1, 20, heading), new Block(10, 20, heading))) {
+            Race.result("crossover", size(block), ours(block, write(block)), "itself on the first block", usual, "");
         }
     }
 
@@ -40,48 +38,26 @@ final class Crossover {
         return folder;
     }
 
-    /** The peer tries every pair of lines. So of a larger block it gets 56 lines, and its time is scaled by pairs. */
-    private static void race(Block block) throws IOException, InterruptedException {
+    private static String size(Block block) {
+        return block.lines() + " lines at " + block.rate() + " Hz";
+    }
+
+    /** Runs both programs on the whole block, and gives our seconds. */
+    private static double race(Block block) throws IOException, InterruptedException {
         Path folder = write(block);
-        List<String> some = IntStream.range(0, Block.DATA + Block.CROSS)
-                .mapToObj(line -> block.names().get(line * block.size())).toList();
-        double peer = peer(folder, some) * pairs(block.lines()) / pairs(some.size());
+        double peer = peer(folder, block.names());
+        double ours = ours(block, folder);
         Map<String, double[]> theirs = peerCrossings(folder);
-        requireCount("x2sys_cross", theirs.size(), Block.DATA * Block.CROSS);
-        finish(block, folder, theirs, block.size() == 1 ? "" : ", from " + pairs(some.size()) + " pairs", peer, "3");
+        requireCount("x2sys_cross", theirs.size(), block.crossings());
+        compare(ourCrossings(folder), theirs);
+        Race.result("crossover", size(block), ours, "x2sys_cross", peer, "3");
+        return ours;
     }
 
-    /** The peer's time grows with the square of the rate, so it gets one pair of lines of each kind. */
-    private static void raceOnSomePairs(Block block) throws IOException, InterruptedException {
-        Path folder = write(block);
-        List<String> data = block.names().subList(0, block.size() * Block.DATA);
-        List<String> cross = block.names().subList(data.size(), block.lines());
-        // Its start and its reading of the two files are taken off each pair, and not added again.
-        Files.write(folder.resolve("none.txt"), List.of(data.get(0) + " " + data.get(1)));
-        double start = peer(folder, List.of(data.get(2), data.get(3), "-Anone.txt"));
-        double whole = 0;
-        Map<String, double[]> theirs = new HashMap<>();
-        for (List<List<String>> kinds : List.of(List.of(data, data), List.of(data, cross), List.of(cross, cross))) {
-            List<String> a = kinds.getFirst();
-            List<String> b = kinds.getLast();
-            whole += (a == b ? pairs(a.size()) : a.size() * b.size())
-                    * (peer(folder, List.of(a.get(a.size() / 2 - 1), b.get(b.size() / 2))) - start);
-            theirs.putAll(peerCrossings(folder));
-        }
-        requireCount("x2sys_cross", theirs.size(), 1);
-        finish(block, folder, theirs, ", from 3 pairs", whole, "100");
-    }
-
-    private static int pairs(int lines) {
-        return lines * (lines - 1) / 2;
-    }
-
-    private static void finish(Block block, Path folder, Map<String, double[]> theirs, String basis, double peer,
-            String aim) throws IOException, InterruptedException {
-        double ours = Race.ours(folder, Race.PLUMBLINE, "crossover", "lines.csv", "-o", "out");
-        compare(block, folder, theirs);
-        Race.result("crossover", block.lines() + " lines at " + block.rate() + " Hz", ours, "x2sys_cross" + basis, peer,
-                aim);
+    private static double ours(Block block, Path folder) throws IOException, InterruptedException {
+        double seconds = Race.ours(folder, Race.PLUMBLINE, "crossover", "lines.csv", "-o", "out");
+        requireCount("plumbline", ourCrossings(folder).size(), block.crossings());
+        return seconds;
     }
 
     /** With no polar projection, linear interpolation, and no search for where a line crosses itself. */
@@ -136,9 +112,7 @@ final class Crossover {
         }
     }
 
-    private static void compare(Block block, Path folder, Map<String, double[]> theirs) throws IOException {
-        Map<String, double[]> ours = ourCrossings(folder);
-        requireCount("plumbline", ours.size(), block.crossings());
+    private static void compare(Map<String, double[]> ours, Map<String, double[]> theirs) {
         double[] largest = new double[TOLERANCES.length];
         theirs.forEach((pair, values) -> {
             if (!ours.containsKey(pair)) {

@@ -28,17 +28,14 @@ final class Synthesis {
         compare(2190, 300);
     }
 
-    /** The aim is for each further point, since starting and reading the model take most of a small job. */
+    /** The aim is for the larger job, since starting and reading the model take most of the smaller. */
     private static void compare(int degree, int few) throws IOException, InterruptedException {
         writeModel(degree);
-        double[] small = race(degree, few);
-        double[] large = race(degree, 10 * few);
-        Race.result("The same, without start-up", 9 * few + " points", large[1] - small[1], "Gravity",
-                large[0] - small[0], "10");
+        race(degree, few, "");
+        race(degree, 10 * few, "10");
     }
 
-    /** The peer's seconds and ours, for the whole process. */
-    private static double[] race(int degree, int count) throws IOException, InterruptedException {
+    private static void race(int degree, int count, String aim) throws IOException, InterruptedException {
         writePoints(count);
         double peer = Race.seconds(FOLDER, "peer.txt",
                 List.of("Gravity", "-d", ".", "-n", "m", "-p", "11", "--input-file", "points.txt"));
@@ -48,8 +45,7 @@ final class Synthesis {
         if (!(difference < TOLERANCE)) {
             throw new IllegalStateException("The two disagree");
         }
-        Race.result("synthesis, degree " + degree, count + " points", ours, "Gravity", peer, "");
-        return new double[] {peer, ours};
+        Race.result("synthesis, degree " + degree, count + " points", ours, "Gravity", peer, aim);
     }
 
     private static double largestDifference(int count) throws IOException {

@@ -1,7 +1,7 @@
 # shellcheck shell=bash
 # 'plumbline terrain' beside 'gmt gravprisms' over the Rockies model of the reference data, or the file that ROCKIES
-# names. GMT sums every prism that it is given, so it gets only as many cells as lie within our radius of one point. Its
-# time for each point is from runs of two sizes, which leaves out its start-up, and is scaled to our number of points.
+# names. GMT sums every prism that it is given, so it gets only as many cells as lie within our radius of one point. It
+# would need hours for the larger jobs, so those stand beside our own time.
 needs gmt gmt
 dem=${ROCKIES:-${root:?}/../shared/data/dem/rockies-30s.nc}
 [ -f "$dem" ] || { echo "error: There is no $dem. Give the Rockies model's whole path in ROCKIES." >&2 && exit 2; }
@@ -14,30 +14,38 @@ awk 'BEGIN { srand(1); for (i = 0; i < 2000000; i++) printf "%.6f %.6f\n", -106.
 gmt grd2xyz "$dem" | awk '{ x = ($1 + 105.5) * 88217; y = ($2 - 37.5) * 111195 }
     x * x + y * y < 166735 ^ 2 { printf "%.1f %.1f 0 %s\n", x, y, $3 }' >prisms.txt
 echo "$(wc -l <prisms.txt) cells for each point"
-for count in 20 420; do
-    awk -v count=$count 'NR <= count { print ($1 + 105.5) * 88217, ($2 - 37.5) * 111195 }' ground.txt >track.txt
-    timed prisms$count gmt gravprisms prisms.txt -A -D2670 -E735.1/926.6 -Ntrack.txt -Z5200
-done
 
-# race WHAT KIND POINTS AIM [OPTION]...
-race() {
-    local name=$2-$3
-    awk -v kind="$2" -v count="$3" 'BEGIN { srand(2); print "lat,lon,h_ortho" } NR > count { exit }
+# gravprisms POINTS
+gravprisms() {
+    awk -v count="$1" 'NR <= count { print ($1 + 105.5) * 88217, ($2 - 37.5) * 111195 }' ground.txt >track.txt
+    timed "prisms$1" gmt gravprisms prisms.txt -A -D2670 -E735.1/926.6 -Ntrack.txt -Z5200
+}
+
+# terrain KIND POINTS [OPTION]... writes KIND-POINTS.csv, and is timed under that name.
+terrain() {
+    local name=$1-$2
+    awk -v kind="$1" -v count="$2" 'BEGIN { srand(2); print "lat,lon,h_ortho" } NR > count { exit }
         { printf "%s,%s,%.1f\n", $2, $1, kind == "high" ? 5200 : kind == "low" ? $3 + 100 + 1400 * rand() : $3 }' \
         ground.txt >points.csv
     for _ in $(seq "$RUNS"); do
-        timed "$name" "$PLUMBLINE" terrain points.csv --dem "$dem" -o "$name.csv" "${@:5}"
+        timed "$name" "$PLUMBLINE" terrain points.csv --dem "$dem" -o "$name.csv" "${@:3}"
     done
-    result "$1" "$3 points" "$(median "$name")" 'gravprisms, from 400 points' \
-        "$(awk "BEGIN { print $3 * ($(median prisms420) - $(median prisms20)) / 400 }")" "$4"
 }
-race 'terrain, at 5200 m' high 200000 1200
-RUNS=1 race 'terrain, at 5200 m' high 2000000 1200
-race 'terrain, 100 to 1500 m up' low 200000 1200
-race 'terrain, on the ground' ground 200000 600
-RUNS=1 race 'terrain --method exact, at 5200 m' high 2000 3 --method exact
-RUNS=1 race 'terrain --method exact, 100 to 1500 m up' low 2000 3 --method exact
-RUNS=1 race 'terrain --method exact, on the ground' ground 2000 3 --method exact
+
+gravprisms 10000
+gravprisms 2000
+terrain high 10000
+terrain high 2000000
+for kind in high low ground; do
+    terrain $kind 200000
+    RUNS=1 terrain $kind 2000 --method exact
+done
+result 'terrain, at 5200 m' '10000 points' "$(median high-10000)" gravprisms "$(median prisms10000)"
+result 'terrain, at 5200 m' '200000 points' "$(median high-200000)" 'itself on 10000' "$(median high-10000)"
+result 'terrain, at 5200 m' '2000000 points' "$(median high-2000000)" 'itself on 200000' "$(median high-200000)" 0.1
+result 'terrain, 100 to 1500 m up' '200000 points' "$(median low-200000)" 'itself at 5200 m' "$(median high-200000)"
+result 'terrain, on the ground' '200000 points' "$(median ground-200000)" 'itself at 5200 m' "$(median high-200000)" 0.5
+result 'terrain --method exact, at 5200 m' '2000 points' "$(median high-2000)" gravprisms "$(median prisms2000)" 3
 for kind in high low ground; do
     paste -d, <(head -n 2001 $kind-200000.csv | cut -d, -f4) <(cut -d, -f4 $kind-2000.csv) |
         awk -F, -v kind=$kind 'NR > 1 { d = $1 - $2; d = d < 0 ? -d : d; if (d > most) most = d }
