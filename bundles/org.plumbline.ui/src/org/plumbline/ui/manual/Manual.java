@@ -14,8 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.commonmark.ext.gfm.tables.TableBlock;
-import org.commonmark.node.Heading;
+import org.commonmark.ext.gfm.tables.TableRow;
 import org.commonmark.node.Image;
 import org.commonmark.node.Link;
 import org.commonmark.node.Node;
@@ -47,13 +46,12 @@ public final class Manual {
         }
         Page front = add(FRONT);
         StringBuilder contents = new StringBuilder(entry(front));
-        String heading = "";
         for (Node node : Page.within(front.document()).toList()) {
-            if (node instanceof Heading) {
-                heading = Page.words(node);
-            } else if (node instanceof TableBlock) {
-                String entries = addListed(front, node);
-                contents.append(entries.isEmpty() ? "" : "<p>" + Markup.escape(heading) + "</p>\n" + entries);
+            // Each row of the README's table is a group of pages, which its first cell names.
+            if (node instanceof TableRow row) {
+                String group = "<p>" + Markup.escape(Page.words(row.getFirstChild())) + "</p>\n";
+                String entries = addListed(front, row);
+                contents.append(entries.isEmpty() ? "" : group + entries);
             }
         }
         if (isNew(LICENCE)) {
@@ -80,9 +78,9 @@ public final class Manual {
         return List.copyOf(broken);
     }
 
-    private String addListed(Page front, Node table) {
+    private String addListed(Page front, Node row) {
         StringBuilder entries = new StringBuilder();
-        for (Node node : Page.within(table).toList()) {
+        for (Node node : Page.within(row).toList()) {
             if (node instanceof Link link && !isExternal(link.getDestination())
                     && isNew(front.resolve(link.getDestination()))) {
                 entries.append(entry(add(front.resolve(link.getDestination()))));
