@@ -28,7 +28,7 @@
     <view id="org.plumbline.view.spectrum" name="Spectrum" category="org.plumbline.perspective.processing"
         icon="platform:/plugin/org.plumbline.ui/icons/spectrum.svg"
         class="org.plumbline.ui/org.plumbline.ui.WorkspaceView:org.plumbline.ui.processing.SpectrumPanel"/>
-    <view id="org.plumbline.view.clock" name="Synchronisation" category="org.plumbline.perspective.processing"
+    <view id="org.plumbline.view.clock" name="Clock" category="org.plumbline.perspective.processing"
         icon="platform:/plugin/org.plumbline.ui/icons/clock.svg"
         class="org.plumbline.ui/org.plumbline.ui.WorkspaceView:org.plumbline.ui.processing.ClockPanel"/>
     <view id="org.plumbline.view.table" name="Table" category="org.plumbline.perspective.processing"

@@ -49,10 +49,15 @@ public final class MapContents {
      * @param lines those that it was made from, if they are known
      */
     public static MapContent ofGrid(Raster grid, Optional<Table> lines, MapStyle style, Problems problems) {
-        String name = grid.facts().getOrDefault("name", grid.unit().equals(Unit.METRE) ? "height" : "value");
+        String name = nameOf(grid);
         List<Track> tracks = lines.filter(_ -> style.get(MapStyle.LINES) == MapStyle.Visibility.SHOW)
                 .map(table -> new LineTracks(table).plain()).orElse(List.of());
         return withLayers(MapContent.ofGrid(grid, Labels.column(name)).withTracks(tracks), name, style, problems);
+    }
+
+    /** What a grid holds, as a channel's name. Metres that have no name are heights. */
+    public static String nameOf(Raster grid) {
+        return grid.facts().getOrDefault("name", grid.unit().equals(Unit.METRE) ? "height" : "value");
     }
 
     /**

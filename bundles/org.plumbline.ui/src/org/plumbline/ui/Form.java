@@ -34,12 +34,9 @@ import org.plumbline.core.words.Labels;
 
 /** A scrolling grid of labelled fields. A field is made once and then shown anew, so that typing is not disturbed. */
 public final class Form {
-    private static final int COLUMNS = 3;
+    static final int COLUMNS = 3;
     private static final int SCROLL_BAR = 16;
     private static final String SHOWN = "shown";
-    private static final String NAME_WIDTH = "nameWidth";
-    /** A name that is wider than this share of the form wraps, so that its value can still be read. */
-    private static final double NAMES_SHARE = 0.4;
 
     private final ScrolledComposite scroller;
     private final Composite grid;
@@ -119,12 +116,8 @@ public final class Form {
         }
         fitted = now;
         int width = Math.max(100, room.x);
-        for (Control control : grid.getChildren()) {
-            if (control.getData(NAME_WIDTH) instanceof Integer whole) {
-                int most = (int) (NAMES_SHARE * width);
-                ((GridData) control.getLayoutData()).widthHint = whole > most ? most : SWT.DEFAULT;
-            }
-        }
+        int names = FormRows.wrapNames(grid, width);
+        FormRows.placeLists(grid, width - SCROLL_BAR - names);
         int height = grid.computeSize(width, SWT.DEFAULT).y;
         if (height > room.y) {
             // GTK's client area still counts a scroll bar's room when the bar has just appeared.
@@ -165,6 +158,7 @@ public final class Form {
     public void choice(String name, String help, List<String> items, Supplier<String> value, Consumer<String> change) {
         addName(name, help);
         Combo combo = Widgets.wide(Widgets.combo(grid, items, "", change), COLUMNS - 1);
+        FormRows.measure(combo);
         combo.setData("name", name);
         combo.setToolTipText(Widgets.plain(help));
         // The wheel scrolls the form; it must not change a value on its way past.
@@ -255,7 +249,7 @@ public final class Form {
         Label label = Widgets.label(grid, name);
         label.setToolTipText(Widgets.plain(help));
         label.setLayoutData(new GridData());
-        label.setData(NAME_WIDTH, label.computeSize(SWT.DEFAULT, SWT.DEFAULT).x);
+        FormRows.measure(label);
     }
 
     private static Text addText(Composite parent, String name, String help) {

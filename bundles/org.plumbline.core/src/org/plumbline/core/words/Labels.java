@@ -28,7 +28,10 @@ public final class Labels {
             entry("rms_predicted", "RMS, cross-validated"), entry("rms_levelled", "RMS, levelled"),
             entry("predicted", "Cross-validated"), entry("std", "Standard deviation"),
             entry("robust_std", "Robust deviation"), entry("sigma", "Standard error"),
-            entry("sigma_rms", "RMS of the errors"));
+            entry("sigma_rms", "RMS of the errors"), entry("doy", "Day of the year"),
+            entry("sow", "Seconds of the week"), entry("covered", "Coverage"), entry("hours", "Duration"),
+            entry("line_hours", "On lines"), entry("turn_hours", "In turns"), entry("ferry_hours", "Ferry"),
+            entry("at end", "Tension at the end"));
     private static final Map<String, String> PARAMETERS = Map.ofEntries(
             entry("dem", "Elevation models"), entry("dems", "Elevation models"), entry("dry", "Dry land"),
             entry("self", "Self-crossings"), entry("run_in", "Run-in"), entry("fixed", "Fixed lines"),
@@ -115,6 +118,9 @@ public final class Labels {
     }
 
     private static String spelled(String name) {
+        if (name.matches("[a-z]+ \\P{Lu}+")) {
+            return Character.toUpperCase(name.charAt(0)) + name.substring(1);
+        }
         if (!name.matches("[a-z][a-z0-9_]*")) {
             return name;
         }

@@ -27,8 +27,7 @@ record ColourBar(ColourScale colours, boolean darkGround, Box box, String title)
 
     void draw(DrawingSurface paper, Palette inks) {
         int[] argb = IntStream.range(0, SAMPLES).map(i -> upright() ? SAMPLES - 1 - i : i).map(i -> 0xff000000
-                | colours.rgb(colours.low() + (i + 0.5) / SAMPLES * (colours.high() - colours.low()), darkGround))
-                .toArray();
+                | colours.rgb(valueAt((i + 0.5) / SAMPLES), darkGround)).toArray();
         paper.image(box, new Picture(upright() ? 1 : SAMPLES, upright() ? SAMPLES : 1, argb));
         double tip = 0.9 * Math.min(box.width(), box.height()) / Math.max(box.width(), box.height());
         double before = colours.under() ? -tip : 0;
@@ -44,6 +43,12 @@ record ColourBar(ColourScale colours, boolean darkGround, Box box, String title)
         drawWords(paper, inks);
     }
 
+    /** The value whose colour the strip has at a part of its length. */
+    private double valueAt(double part) {
+        double value = colours.low() + part * (colours.high() - colours.low());
+        return colours.counts() ? Math.rint(value) : value;
+    }
+
     private void drawWords(DrawingSurface paper, Palette inks) {
         double em = paper.em();
         double span = colours.high() - colours.low();
@@ -51,6 +56,7 @@ record ColourBar(ColourScale colours, boolean darkGround, Box box, String title)
         double widest = Math.max(paper.width(Numerals.toStep(colours.low(), span / 10)),
                 paper.width(Numerals.toStep(colours.high(), span / 10)));
         double step = Numerals.roundUp(span * Math.min(0.4, (upright() ? 1.8 * em : widest + 0.6 * em) / length));
+        step = colours.counts() ? Math.ceil(step) : step;
         double numbers = 0;
         for (double value : Numerals.multiples(step, colours.low(), colours.high())) {
             double part = (value - colours.low()) / span;

@@ -16,7 +16,8 @@ import org.plumbline.figure.map.MapStyle.Colours;
 /** The colour of each value. The map and its colour bar both ask this, so the bar is true whatever the stretch. */
 final class ColourScale {
     /** No values. */
-    static final ColourScale NONE = new ColourScale(Colours.VIRIDIS, new double[0], Double.NaN, Double.NaN, false);
+    static final ColourScale NONE = new ColourScale(Colours.VIRIDIS, new double[0], Double.NaN, Double.NaN, false,
+            false);
 
     /** Odd, so that a diverging scale has a step for zero. */
     private static final int STEPS = 255;
@@ -30,6 +31,7 @@ final class ColourScale {
     private final double high;
     private final boolean under;
     private final boolean over;
+    private final boolean counts;
     /** Values, or their sizes on a diverging scale, between which the colours advance by equal steps. */
     private final double[] knots;
     /** The same for a relief's depths. */
@@ -37,7 +39,9 @@ final class ColourScale {
     private final int[] table;
     private final int[] onDark;
 
-    private ColourScale(Colours colours, double[] sorted, double low, double high, boolean equalised) {
+    private ColourScale(Colours colours, double[] sorted, double low, double high, boolean equalised,
+            boolean counts) {
+        this.counts = counts;
         this.colours = colours;
         this.low = low;
         this.high = high;
@@ -99,13 +103,26 @@ final class ColourScale {
             high = Math.max(-low, high);
             low = -high;
         }
+        boolean ranged = style.get(MapStyle.MINIMUM).isPresent() || style.get(MapStyle.MAXIMUM).isPresent();
+        if (!gridded && !ranged && content.unit().isEmpty() && Arrays.stream(sorted).allMatch(ColourScale::isWhole)) {
+            return new ColourScale(colours, sorted, low - 0.5, high + 0.5, style.get(MapStyle.EQUALISE), true);
+        }
         double least = content.unit().equals(Unit.MGAL.symbol()) ? LEAST_MGAL : 0;
         if (least == 0 && !resolves(low, high)) {
             least = Math.max(2, 1e-9 * Math.abs(low));
         }
         double lacking = Math.max(0, least - (high - low));
         double[] ends = chosen(style, low - lacking / 2, high + lacking / 2);
-        return new ColourScale(colours, sorted, ends[0], ends[1], style.get(MapStyle.EQUALISE));
+        return new ColourScale(colours, sorted, ends[0], ends[1], style.get(MapStyle.EQUALISE), false);
+    }
+
+    private static boolean isWhole(double value) {
+        return value == (int) value;
+    }
+
+    /** Whether the values are whole numbers without a unit, such as flights. The bar then has a block for each. */
+    boolean counts() {
+        return counts;
     }
 
     private static Colours coloursOf(MapContent.Kind kind, MapStyle style) {

@@ -21,6 +21,8 @@ final class TrackLayer {
     private static final double GAP = 3;
     /** Line by line, a reflight covers its original. Of more lines than this, each colour is drawn at once. */
     private static final int MOST_LAYERS = 60;
+    /** A survey that is narrower than this many names would be hidden by them. */
+    private static final double NAMES_ACROSS = 3;
 
     private final MapView view;
     private final Palette inks;
@@ -31,12 +33,15 @@ final class TrackLayer {
     private final List<Strokes> chosen = new ArrayList<>();
     private final List<Dots> dots;
     private final double width;
+    /** The longer side of the survey, in units of the drawing. */
+    private final double surveySize;
     private final boolean dense;
 
     TrackLayer(MapDrawing map, MapView view, Palette inks, Set<String> selected, double em) {
         this.view = view;
         this.inks = inks;
         colours = map.trackColours();
+        surveySize = map.kilometresAcross() / view.scale();
         onGrid = map.coloursGrids();
         named = !onGrid || map.content().hasRelief();
         List<Course> lines = map.tracks().stream().filter(course -> !course.track().dots()).toList();
@@ -128,7 +133,7 @@ final class TrackLayer {
     void label(Labels labels) {
         dots.stream().filter(_ -> !onGrid).forEach(some -> some.reserve(labels));
         chosen.forEach(line -> line.label(labels, inks.text()));
-        plain.stream().filter(_ -> named)
+        plain.stream().filter(line -> named && NAMES_ACROSS * 2 * labels.reach(line.track().label()) <= surveySize)
                 .sorted(Comparator.comparingDouble(line -> -line.track().ink().map(Track.Ink::width).orElse(0.0)))
                 .forEach(line -> line.label(labels, inks.shade(0.85)));
     }

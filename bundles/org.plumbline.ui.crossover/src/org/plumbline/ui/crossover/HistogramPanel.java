@@ -68,8 +68,8 @@ public final class HistogramPanel extends AnalysisPanel {
                     List.of(bars(findings.misfits().histogram(MisfitKind.BEFORE), "", 0))));
             if (levelled) {
                 panes.add(new Pane("After", "", false, List.of(bars(findings.misfits().histogram(MisfitKind.AFTER),
-                        "fitted", 2),
-                        bars(findings.misfits().histogram(MisfitKind.CROSS_VALIDATED), "cross-validated", 1))));
+                        "Fitted", 2),
+                        bars(findings.misfits().histogram(MisfitKind.CROSS_VALIDATED), "Cross-validated", 1))));
             }
             plot.setPlot(new Plot(Plot.Scale.LINEAR, "Difference", findings.unit(), panes, List.of()));
             List<String> words = levelled ? List.of(" before", " fitted", " cross-validated") : List.of("");

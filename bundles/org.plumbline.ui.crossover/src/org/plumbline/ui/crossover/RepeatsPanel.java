@@ -86,7 +86,7 @@ public final class RepeatsPanel extends AnalysisPanel {
                         .mapToDouble(i -> values[i] - mean[i]).toArray(), colour, Series.Style.LINE));
                 rows = rows.with("line_" + names.get(k), unit, values);
             }
-            passes.add(new Series("mean", distance, mean, NEUTRAL, Series.Style.DASHED));
+            passes.add(new Series("Mean", distance, mean, NEUTRAL, Series.Style.DASHED));
             plot.setPlot(new Plot(Plot.Scale.LINEAR, "Distance along " + first, "km", List.of(
                     new Pane(findings.reading() + (findings.analysis().levelling().isPresent() ? ", unlevelled" : ""),
                             findings.unit(), false, passes),

@@ -161,9 +161,9 @@ public final class TuningPanel implements Panel {
 
     private List<Series> curves(List<Tuning.Trial> trials, ToDoubleFunction<Tuning.Trial> figure, double limit) {
         double[] x = trials.stream().mapToDouble(Tuning.Trial::length).toArray();
-        return List.of(new Series("worst pair", x, trials.stream().mapToDouble(figure).toArray(), 0, Series.Style.LINE),
-                new Series("limit", x, Arrays.stream(x).map(_ -> limit).toArray(), 1, Series.Style.DASHED),
-                new Series("meets both limits", x, trials.stream()
+        return List.of(new Series("Worst pair", x, trials.stream().mapToDouble(figure).toArray(), 0, Series.Style.LINE),
+                new Series("Limit", x, Arrays.stream(x).map(_ -> limit).toArray(), 1, Series.Style.DASHED),
+                new Series("Meets both limits", x, trials.stream()
                         .mapToDouble(trial -> trial.passes() ? figure.applyAsDouble(trial) : Double.NaN).toArray(), 2,
                         Series.Style.POINTS));
     }

@@ -82,15 +82,15 @@ public final class ClockPanel implements Panel {
         double[] correlation = curve.values("correlation");
         int middle = lag.length / 2;
         return new Plot(Plot.Scale.LINEAR, AHEAD, "s", List.of(new Pane("Correlation", "", false, List.of(
-                new Series("meter with GNSS", lag, correlation, 0, Series.Style.LINE),
-                new Series("applied: " + Decimals.fixed(lag[middle], 3) + " s", new double[] {lag[middle]},
+                new Series("Meter with GNSS", lag, correlation, 0, Series.Style.LINE),
+                new Series("Applied: " + Decimals.fixed(lag[middle], 3) + " s", new double[] {lag[middle]},
                         new double[] {correlation[middle]}, 1, Series.Style.POINTS)))), List.of());
     }
 
     private static Plot windows(Table windows, Table samples) {
         return new Plot(Plot.Scale.TIME, "Time", "UTC", List.of(new Pane(AHEAD, "s", false, List.of(
-                new Series("applied", samples.values(Names.TIME), samples.values("clock_ahead"), 1, Series.Style.LINE),
-                new Series("windows", windows.values(Names.TIME), windows.values("lag"), 0, Series.Style.POINTS)))),
+                new Series("Applied", samples.values(Names.TIME), samples.values("clock_ahead"), 1, Series.Style.LINE),
+                new Series("Windows", windows.values(Names.TIME), windows.values("lag"), 0, Series.Style.POINTS)))),
                 List.of());
     }
 

@@ -26,6 +26,7 @@ import org.plumbline.ui.ChannelList;
 import org.plumbline.ui.Export;
 import org.plumbline.ui.FinalLines;
 import org.plumbline.ui.Panel;
+import org.plumbline.ui.Request;
 import org.plumbline.ui.Results;
 import org.plumbline.ui.Widgets;
 import org.plumbline.ui.Workspace;
@@ -130,8 +131,9 @@ public final class MapPanel implements Panel {
         offerChannels(results);
         boolean isResult = results.stream().anyMatch(table -> table.has(channel));
         boolean waits = finalLines.hasSteps() && finalLines.request().answer().isEmpty() && !names.isEmpty();
-        remark.setText(waits ? Widgets.plain(finalLines.request().excuse()) : "");
-        remark.setToolTipText(remark.getText());
+        // The bar has room for two words.
+        remark.setText(waits ? briefly(finalLines.request()) : "");
+        remark.setToolTipText(waits ? Widgets.plain(finalLines.request().excuse()) : "");
         if (!finalLines.request().isBetweenAnswers()) {
             boolean stations = workspace.project().filter(project -> project.recipe().isPointwise()).isPresent();
             show(names.stream().map(name -> new FlightTracks(name, Objects.requireNonNull(outlines.get(name)),
@@ -139,6 +141,13 @@ public final class MapPanel implements Panel {
         }
         String line = workspace.selection().line();
         map.setSelected(line.isEmpty() ? Set.of() : Set.of(FlightTracks.idOf(workspace.flight(), line)));
+    }
+
+    private static String briefly(Request<?, ?> request) {
+        if (request.hasFailed()) {
+            return "See Problems";
+        }
+        return request.running().isPresent() ? "Computing …" : "Not computed";
     }
 
     private void offerChannels(List<Table> results) {

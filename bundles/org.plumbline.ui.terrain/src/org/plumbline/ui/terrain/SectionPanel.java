@@ -93,15 +93,15 @@ public final class SectionPanel implements Panel {
         String anomaly = anomalies.stream().filter(results::has).findFirst().orElse(Names.FREE_AIR);
         Function<List<Curve>, List<Series>> series = curves -> curves.stream().filter(one -> results.has(one.channel))
                 .map(one -> drawn.series(one.label, results.numbers(one.channel), line, along, one.colour)).toList();
-        Curve meter = new Curve(ellipsoidal ? Names.H : Names.H_ORTHO, line.equals(LineRows.POINTS) ? "meter"
-                : "flight",
+        Curve meter = new Curve(ellipsoidal ? Names.H : Names.H_ORTHO, line.equals(LineRows.POINTS) ? "Meter"
+                : "Flight",
                 6);
         plot.setPlot(DrawnLines.plot(line, List.of(
                 new Pane("Above the " + (ellipsoidal ? "ellipsoid" : "geoid"), "m", false,
-                        series.apply(List.of(meter, new Curve("terrain_height", "terrain", 4)))),
+                        series.apply(List.of(meter, new Curve("terrain_height", "Terrain", 4)))),
                 new Pane("Gravity", "mGal", false, series.apply(List.of(
-                        new Curve(anomaly, anomaly.equals(Names.FREE_AIR) ? "free-air" : "free-air disturbance", 0),
-                        new Curve(Names.TOPO_EFFECT, "topographic effect", 1),
+                        new Curve(anomaly, anomaly.equals(Names.FREE_AIR) ? "Free-air" : "Free-air disturbance", 0),
+                        new Curve(Names.TOPO_EFFECT, "Topographic effect", 1),
                         new Curve(Names.BOUGUER, "Bouguer", 2)))))));
         double covered = Arrays.stream(results.numbers("covered").select(rows).toArray()).filter(Double::isFinite).min()
                 .orElse(1);

@@ -73,7 +73,6 @@ final class ChannelFields {
     private final Label rest;
     private final Text system;
     private final Text others;
-    private final Remark remark;
 
     ChannelFields(Composite form, Runnable changed) {
         GridLayoutFactory.fillDefaults().numColumns(COLUMNS).margins(8, 4).spacing(8, 2).applyTo(form);
@@ -88,7 +87,6 @@ final class ChannelFields {
         unasked.put(SYSTEM, List.of(ofSystem, system));
         Widgets.label(form, OTHERS);
         others = Widgets.field(form, OTHERS, "As in date=DAY; pdop=DOP", 3, changed);
-        remark = new Remark(form, "Place", COLUMNS, 3);
     }
 
     private static Label heading(Composite form, String text) {
@@ -141,11 +139,6 @@ final class ChannelFields {
         String code = system.getText().strip();
         return code.isEmpty() ? options : options.withCrs(CoordinateSystems.parse(code,
                 Place.of(Setting.CRS.itself())));
-    }
-
-    /** Where the rows lie, or what is wrong. */
-    Remark remark() {
-        return remark;
     }
 
     private static List<String> alternativesIn(Trial trial) {

@@ -4,8 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
-import org.eclipse.jface.dialogs.IMessageProvider;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.wizard.WizardPage;
@@ -20,7 +18,6 @@ import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problem;
 import org.plumbline.io.formula.Formula;
-import org.plumbline.io.input.ComputedColumns;
 import org.plumbline.ui.DataTable;
 import org.plumbline.ui.Widgets;
 import org.plumbline.ui.Workspace;
@@ -29,10 +26,11 @@ import org.plumbline.ui.Workspace;
 final class ColumnsPage extends WizardPage {
     private static final int PREVIEW_ROWS = 200;
     private static final int WIDTH = 1080;
-    private static final int PREVIEW_HEIGHT = 105;
+    /** About ten rows. On a small screen the wizard is cut to fit, and the preview gives way. */
+    private static final int PREVIEW_HEIGHT = 290;
 
-    private record Controls(TabFolder tabs, ChannelFields channels, Text formulas, Remark ofFormulas,
-            ReaderFields reading, DataTable preview) {
+    private record Controls(TabFolder tabs, ChannelFields channels, Text formulas, ReaderFields reading,
+            Remark remark, DataTable preview) {
     }
 
     private final Path file;
@@ -72,15 +70,15 @@ final class ColumnsPage extends WizardPage {
         Composite form = tab(tabs, "Formulas");
         GridLayoutFactory.fillDefaults().margins(8, 6).applyTo(form);
         Widgets.wide(Widgets.label(form, "One on each line, as in tied=FZ+STATCOR. Put a name like \"MGA-X\" in double "
-                + "quotes."), 1);
+                + "quotes. The new columns are at the right of the preview, and can be chosen under Columns."), 1);
         Text formulas = Widgets.fill(new Text(form, SWT.MULTI | SWT.BORDER | SWT.V_SCROLL | SWT.H_SCROLL));
         formulas.setData("name", "Formulas");
         formulas.addListener(SWT.Modify, _ -> read());
-        Remark ofFormulas = new Remark(form, "Computed", 1, 4);
         ReaderFields reading = new ReaderFields(tab(tabs, "Reader and Dates"), workspace.extensions(), this::read);
+        Remark remark = new Remark(page);
         DataTable preview = new DataTable(page, SWT.BORDER);
         GridDataFactory.fillDefaults().grab(true, true).hint(WIDTH, PREVIEW_HEIGHT).applyTo(preview.widget());
-        controls = Optional.of(new Controls(tabs, channels, formulas, ofFormulas, reading, preview));
+        controls = Optional.of(new Controls(tabs, channels, formulas, reading, remark, preview));
         page.addListener(SWT.Dispose, _ -> answer.drop());
         setControl(page);
         read();
@@ -98,27 +96,22 @@ final class ColumnsPage extends WizardPage {
         Controls now = controls.orElseThrow();
         answer.drop();
         setPageComplete(false);
-        now.ofFormulas.say("");
-        now.channels.remark().say("");
+        now.remark.say("");
         try {
             ReadOptions named = now.channels.withColumns(now.reading.options());
-            ReadOptions placed = refusedIn(now.channels.remark(), () -> now.channels.withSystem(named));
-            ReadOptions options = refusedIn(now.ofFormulas, () -> placed.withFormulas(formulasIn(now.formulas)));
+            ReadOptions options = now.channels.withSystem(named).withFormulas(formulasIn(now.formulas));
             setMessage("Reading …");
             answer.ask(() -> reader.read(options), read -> show(read, now));
         } catch (BadInputException e) {
-            setMessage(worded(e.problem()), IMessageProvider.ERROR);
+            refuse(e.problem(), now.remark);
         }
     }
 
-    /** Options from a field, which says under itself why they are refused. */
-    private ReadOptions refusedIn(Remark remark, Supplier<ReadOptions> options) {
-        try {
-            return options.get();
-        } catch (BadInputException e) {
-            remark.refuse(worded(e.problem().at(Place.NOWHERE)));
-            throw e;
-        }
+    /** The page's message has room for two lines, so it says what is wrong, and the remark says what to do. */
+    private void refuse(Problem problem, Remark remark) {
+        setMessage(worded(new Problem(problem.severity(), problem.place(), problem.matter())),
+                ImportTerms.iconOf(problem));
+        remark.refuse(problem.cure().worded(new ImportTerms(workspace.extensions())));
     }
 
     private static List<String> formulasIn(Text field) {
@@ -138,20 +131,13 @@ final class ColumnsPage extends WizardPage {
             now.tabs.setSelection(now.tabs.getItemCount() - 1);
         }
         trial = Optional.of(read);
-        String words = worded(read.verdict());
         setTitle(Widgets.plain(file.getFileName() + (read.reader().isEmpty() ? "" : " – " + read.reader())));
-        setMessage(words, ImportTerms.iconOf(read.verdict()));
         now.channels.show(read);
-        // The page's own message has room for two lines.
         if (!read.usable() && read.verdict().severity() != Problem.Severity.NOTE) {
-            now.channels.remark().refuse(words);
+            refuse(read.verdict(), now.remark);
         } else {
-            now.channels.remark().say(read.whereabouts());
-        }
-        if (read.blamesFormula()) {
-            now.ofFormulas.refuse(words);
-        } else if (read.table().facts().containsKey(ComputedColumns.HISTORY)) {
-            now.ofFormulas.say("The new columns are at the right of the preview, and can be chosen under Columns.");
+            setMessage(worded(read.verdict()), ImportTerms.iconOf(read.verdict()));
+            now.remark.say(read.whereabouts());
         }
         if (!read.table().channels().isEmpty()) {
             now.preview.show(read.table().where(row -> row < PREVIEW_ROWS));

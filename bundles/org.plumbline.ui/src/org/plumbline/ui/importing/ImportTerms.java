@@ -14,7 +14,7 @@ import org.plumbline.planning.PlannedLines;
 import org.plumbline.ui.ControlTerms;
 
 /** Words a setting as the wizard labels it. The wizard alone has controls for how a file is read. */
-record ImportTerms(Extensions extensions) implements Terms {
+public record ImportTerms(Extensions extensions) implements Terms {
     private static final Map<Setting, String> LABELS = Map.of(
             Setting.PART, ReaderFields.SHEET, Setting.DATE.itself(), ReaderFields.DAY,
             Setting.WEEK.itself(), ReaderFields.DAY, Setting.DATE_ORDER, ReaderFields.ORDER,

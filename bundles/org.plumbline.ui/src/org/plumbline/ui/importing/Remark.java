@@ -7,15 +7,14 @@ import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 
-/** Some lines under a field, which say what has come of it or what is wrong with it. A longer text scrolls. */
+/** Two lines under the fields, which say where the rows lie or how to cure a refusal. A longer text scrolls. */
 final class Remark {
     private final Text text;
 
-    Remark(Composite form, String name, int columns, int lines) {
+    Remark(Composite form) {
         text = new Text(form, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
-        text.setData("name", name);
-        GridDataFactory.fillDefaults().grab(true, false).span(columns, 1).hint(40, lines * text.getLineHeight())
-                .applyTo(text);
+        text.setData("name", "Remark");
+        GridDataFactory.fillDefaults().grab(true, false).hint(40, 2 * text.getLineHeight()).applyTo(text);
     }
 
     void say(String words) {

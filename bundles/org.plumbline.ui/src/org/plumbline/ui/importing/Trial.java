@@ -6,15 +6,12 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problem;
 import org.plumbline.core.problem.Setting;
 import org.plumbline.core.table.Names;
 import org.plumbline.core.table.Table;
 import org.plumbline.core.words.Decimals;
-import org.plumbline.core.words.Spelling;
 import org.plumbline.geodesy.CoordinateSystems;
-import org.plumbline.io.formula.Formula;
 import org.plumbline.survey.input.SurveySource;
 import org.plumbline.ui.OutputSystem;
 
@@ -33,12 +30,6 @@ record Trial(SurveySource source, List<String> headings, String reader, Table ta
     /** The settings that the cure of what stops the import names, without their values. */
     List<Setting> wanted() {
         return usable ? List.of() : verdict.cure().settings().stream().map(Setting::itself).toList();
-    }
-
-    /** Whether the verdict quotes one of the formulas. */
-    boolean blamesFormula() {
-        return source.options().formulas().stream().map(text -> Formula.parse(text, Place.NOWHERE).toString())
-                .anyMatch(formula -> verdict.matter().contains(Spelling.quote(formula)));
     }
 
     /** The system of the eastings, if there is one, and the latitudes and longitudes between which the rows lie. */

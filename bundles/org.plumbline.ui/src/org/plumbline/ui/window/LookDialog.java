@@ -6,19 +6,17 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.IDialogConstants;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.core.extension.Extensions;
-import org.plumbline.core.words.Labels;
+import org.plumbline.core.problem.Place;
 import org.plumbline.figure.map.MapContent;
+import org.plumbline.ui.ChannelList;
 import org.plumbline.ui.ControlTerms;
 import org.plumbline.ui.DataTable;
 import org.plumbline.ui.FileKinds;
@@ -62,7 +60,7 @@ public final class LookDialog extends Dialog {
         getShell().setText(String.valueOf(look.report().path().getFileName()));
         Composite area = (Composite) super.createDialogArea(parent);
         SashForm across = Widgets.fill(new SashForm(area, SWT.HORIZONTAL));
-        addFacts(Widgets.pane(across));
+        addFacts(new SashForm(across, SWT.VERTICAL));
         if (look.grid().isPresent() || look.table().size() > 0) {
             addContents(new SashForm(across, SWT.VERTICAL));
             across.setWeights(1, 2);
@@ -70,13 +68,18 @@ public final class LookDialog extends Dialog {
         return area;
     }
 
-    private void addFacts(Composite parent) {
-        Form form = new Form(parent);
-        form.show(look.report().path(), () -> look.facts().forEach(fact -> {
-            Label label = Widgets.label(form.grid(), ControlTerms.labelOf(fact.getKey().replace(' ', '_')), "quiet");
-            GridDataFactory.swtDefaults().align(SWT.BEGINNING, SWT.BEGINNING).hint(84, SWT.DEFAULT).applyTo(label);
-            Widgets.wide(Widgets.label(form.grid(), fact.getValue()), 2);
-        }));
+    private void addFacts(SashForm down) {
+        Form form = new Form(Widgets.pane(down));
+        form.show(look.report().path(), () -> {
+            look.problems().forEach(problem -> form.problem(problem.severity(), ControlTerms.worded(
+                    problem.place().equals(Place.of(look.report().path())) ? problem.at(Place.NOWHERE) : problem)));
+            form.results(look::facts);
+        });
+        look.contents().ifPresent(channels -> {
+            DataTable list = new DataTable(Widgets.pane(down), SWT.BORDER).sortable();
+            list.widget().setData("name", "Channels");
+            list.show(channels);
+        });
     }
 
     private void addContents(SashForm down) {
@@ -86,6 +89,9 @@ public final class LookDialog extends Dialog {
         SashForm pictures = Widgets.fill(new SashForm(top, SWT.HORIZONTAL));
         TrackMap map = new TrackMap(pictures);
         PlotStack profile = new PlotStack(pictures);
+        // A canvas that takes keys would otherwise keep Escape and Tab from the dialog.
+        List.of(map, profile).forEach(picture -> picture.addListener(SWT.Traverse,
+                event -> event.doit |= (event.detail & (SWT.TRAVERSE_ESCAPE | SWT.TRAVERSE_TAB_NEXT)) != 0));
         Consumer<String> draw = channel -> {
             Optional<MapContent> content = look.map(channel);
             content.ifPresentOrElse(shown -> map.show(shown, look.style()),
@@ -102,14 +108,15 @@ public final class LookDialog extends Dialog {
             bar.dispose();
         } else {
             Widgets.label(bar, "Channel");
-            Combo list = Widgets.combo(bar, channels.stream().map(Labels::column).toList(), Labels.column(first),
-                    _ -> { });
-            list.setData("name", "Channel");
-            list.addListener(SWT.Selection, _ -> draw.accept(channels.get(list.getSelectionIndex())));
+            ChannelList list = new ChannelList(bar, draw);
+            list.widget().setData("name", "Channel");
+            list.offer(channels, first);
         }
         draw.accept(first);
         if (look.table().size() > 0) {
-            new DataTable(Widgets.pane(down), SWT.BORDER).show(look.table());
+            DataTable rows = new DataTable(Widgets.pane(down), SWT.BORDER);
+            rows.widget().setData("name", "Rows");
+            rows.show(look.table());
             down.setWeights(2, 1);
         }
     }

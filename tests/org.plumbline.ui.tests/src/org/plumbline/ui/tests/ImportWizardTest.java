@@ -15,7 +15,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.ui.IViewReference;
@@ -131,18 +133,36 @@ class ImportWizardTest {
     }
 
     @Test
+    void escapeLosesNoChoiceUnasked() throws IOException, InterruptedException {
+        OpenDialog wizard = placedDelivery();
+        assertTrue(bench.get(() -> Bench.all(wizard.shell(), org.eclipse.swt.widgets.Table.class)
+                .allMatch(preview -> preview.getSize().y > 8 * preview.getItemHeight())));
+        Runnable escape = () -> wizard.shell().traverse(SWT.TRAVERSE_ESCAPE, new Event());
+        OpenDialog.after(bench, escape, "Leave the Import?").press("No");
+        assertEquals(ZONE, wizard.text("System"));
+        OpenDialog.after(bench, escape, "Leave the Import?").press("Yes");
+        bench.await(wizard.shell()::isDisposed);
+
+        OpenDialog untouched = OpenDialog.importing(bench, delivery());
+        bench.act(() -> untouched.shell().traverse(SWT.TRAVERSE_ESCAPE, new Event()));
+        assertTrue(untouched.shell().isDisposed());
+    }
+
+    @Test
     void eastingsAndFormulasGiveTheCommandsProject() throws IOException, InterruptedException {
         OpenDialog wizard = placedDelivery();
         wizard.type("System", "");
-        assertHas(wizard.text("Place"), "Nothing says which coordinate system PX and PY are in");
+        assertHas(wizard.message(), "Nothing says which coordinate system PX and PY are in");
+        assertHas(wizard.text("Remark"), "“System”");
+        assertFalse(wizard.text("Remark").contains("Nothing says"));
         wizard.type("System", "EPSG:99999");
-        assertHas(wizard.text("Place"), "EPSG:99999 is no geographic or projected system");
+        assertHas(wizard.message(), "EPSG:99999 is no geographic or projected system");
         wizard.type("System", "32632");
-        assertHas(wizard.text("Place"), "UTM zone 32N). The rows lie from 45.00° N to 45.09° N, and from 8.97° E");
+        assertHas(wizard.text("Remark"), "UTM zone 32N). The rows lie from 45.00° N to 45.09° N, and from 8.97° E");
         wizard.type("Formulas", "tied");
-        assertHas(wizard.text("Computed"), "is no formula");
+        assertHas(wizard.message(), "is no formula");
         wizard.type("Formulas", "tied=FAA+SHFT");
-        assertHas(wizard.text("Computed"), "SHFT");
+        assertHas(wizard.message(), "SHFT");
         assertFalse(wizard.canPress("Finish"));
         wizard.type("Formulas", "tied=FAA+SHIFT");
         wizard.choose("Column of disturbance", "tied");
@@ -173,10 +193,10 @@ class ImportWizardTest {
         wizard.choose("Column of free_air", "FA100s_GRS80");
         assertFalse(wizard.canPress("Finish"));
         wizard.type("System", "EPSG:32655");
-        assertHas(wizard.text("Place"), "“System”");
+        assertHas(wizard.text("Remark"), "“System”");
         assertFalse(wizard.canPress("Finish"));
         wizard.type("System", "EPSG:28355");
-        assertHas(wizard.text("Place"), "MGA zone 55). The rows lie from 38.");
+        assertHas(wizard.text("Remark"), "MGA zone 55). The rows lie from 38.");
         wizard.finish();
         assertSameAsProcess(file, "--column", "easting=MGA-X", "--column", "northing=MGA-Y", "--column",
                 "free_air=FA100s_GRS80", "--crs", "EPSG:28355");

@@ -127,6 +127,22 @@ class PlanningViewsTest {
     }
 
     @Test
+    void aFirstOutlineIsDrawnAmongTheCoastsOfATypedPlace(Bench bench) throws InterruptedException {
+        bench.act(() -> {
+            Workspace.get().close();
+            Bench.menu("Planning\t");
+        });
+        OpenDialog where = OpenDialog.after(bench, () -> Bench.press("plan-map", "Draw an"), "Draw an Outline");
+        bench.act(() -> Bench.all(where.shell(), Text.class).findFirst().orElseThrow().setText("-38.5, 146"));
+        where.press("OK");
+        TrackMap map = bench.get(() -> Bench.first("plan-map", TrackMap.class));
+        bench.await(() -> bench.get(() -> map.sketch().isDrawing()));
+        String drawn = bench.get(() -> Bench.svg(map));
+        bench.act(map.sketch()::cancel);
+        assertTrue(drawn.contains("146°E") && drawn.contains("38°S") && drawn.contains("coast"));
+    }
+
+    @Test
     void aDrawnOutlineIsPlannedFlownAndOpened(Bench bench) throws InterruptedException {
         PlanDraft draft = bench.get(() -> PlanDraft.of(Workspace.get()));
         try {

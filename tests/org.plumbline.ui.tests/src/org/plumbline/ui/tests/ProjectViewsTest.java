@@ -101,8 +101,8 @@ class ProjectViewsTest {
                 "b.csv");
         assertTrue(bench.get(() -> Bench.all(look.shell(), Label.class).map(Label::getText).toList())
                 .containsAll(List.of("400", "2: L4, L5")));
-        assertEquals(400, bench.get(() -> Bench.all(look.shell(), org.eclipse.swt.widgets.Table.class).findFirst()
-                .orElseThrow().getItemCount()));
+        assertEquals(400, bench.get(() -> Bench.all(look.shell(), org.eclipse.swt.widgets.Table.class).toList()
+                .getLast().getItemCount()));
         look.choose("Channel", "Ellipsoidal height");
         look.press("Close");
 

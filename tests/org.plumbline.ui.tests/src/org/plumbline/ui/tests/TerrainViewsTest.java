@@ -170,7 +170,7 @@ class TerrainViewsTest {
         assertArrayEquals(all.where(k -> all.text("line").get(k).equals(line)).values("bouguer"),
                 bench.data("section").values("bouguer"));
         String profile = picture("section");
-        Stream.of("flight", "terrain", "free-air", "topographic", "Bouguer", "along " + line)
+        Stream.of("Flight", "Terrain", "Free-air", "Topographic", "Bouguer", "along " + line)
                 .forEach(word -> assertTrue(profile.contains(word), word));
         assertTrue(picture("ground").contains("along " + line));
         save("bouguer", folder.resolve("air.csv"));

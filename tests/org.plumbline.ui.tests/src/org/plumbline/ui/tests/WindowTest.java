@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Table;
@@ -114,6 +115,16 @@ class WindowTest {
     }
 
     @Test
+    void aNarrowFormShowsWordsAndCutsNoListShort() throws InterruptedException {
+        bench.act(() -> Bench.clickStep("surveysteps", "Crossovers", false));
+        assertEquals("Automatic", bench.get(() -> Bench.field("Maximum gap").getText()));
+        Combo level = bench.get(() -> Bench.first("surveysteps", Combo.class));
+        assertEquals(List.of("None", "Bias per line", "Bias and tilt per line", "Offset per flight"),
+                bench.get(() -> List.of(level.getItems())));
+        assertTrue(bench.get(() -> level.getSize().x >= level.computeSize(SWT.DEFAULT, SWT.DEFAULT).x));
+    }
+
+    @Test
     void aRightClickOffersTheViewsTools() throws InterruptedException {
         AtomicReference<List<String>> offered = new AtomicReference<>();
         bench.act(() -> {
@@ -125,7 +136,7 @@ class WindowTest {
             });
             list.notifyListeners(SWT.MenuDetect, new Event());
         });
-        assertTrue(offered.get().containsAll(List.of("Remove the step", "Start from another recipe")),
+        assertTrue(offered.get().containsAll(List.of("Remove the Step", "Start from Another Recipe")),
                 offered.toString());
     }
 }
