@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
@@ -138,8 +139,9 @@ class PlanningViewsTest {
         TrackMap map = bench.get(() -> Bench.first("plan-map", TrackMap.class));
         bench.await(() -> bench.get(() -> map.sketch().isDrawing()));
         String drawn = bench.get(() -> Bench.svg(map));
+        assertTrue(bench.get(() -> map.getClientArea().contains(map.pixelOf(-38.5, 146))));
         bench.act(map.sketch()::cancel);
-        assertTrue(drawn.contains("146°E") && drawn.contains("38°S") && drawn.contains("coast"));
+        assertTrue(Pattern.compile("class=\"coast\">\\s*<path").matcher(drawn).find(), drawn);
     }
 
     @Test

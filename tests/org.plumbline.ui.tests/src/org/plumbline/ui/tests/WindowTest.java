@@ -116,6 +116,7 @@ class WindowTest {
 
     @Test
     void aNarrowFormShowsWordsAndCutsNoListShort() throws InterruptedException {
+        bench.act(() -> Bench.view("surveysteps"));
         bench.act(() -> Bench.clickStep("surveysteps", "Crossovers", false));
         assertEquals("Automatic", bench.get(() -> Bench.field("Maximum gap").getText()));
         Combo level = bench.get(() -> Bench.first("surveysteps", Combo.class));
