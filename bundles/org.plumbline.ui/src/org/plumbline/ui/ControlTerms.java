@@ -64,6 +64,16 @@ public record ControlTerms(Extensions extensions) implements Terms {
         return Labels.parameter(parameter);
     }
 
+    /** A value as a text field shows it, with a word for {@link Parameter#AUTO}. */
+    public static String shown(String value) {
+        return value.equals(Parameter.AUTO) ? Labels.choice("", value) : value;
+    }
+
+    /** Undoes {@link #shown}. */
+    public static String stored(String typed) {
+        return typed.equalsIgnoreCase(shown(Parameter.AUTO)) ? Parameter.AUTO : typed;
+    }
+
     /** A label, with the value to give there. A word in capitals stands for any value, so it is left out. */
     public static String control(String label, String value) {
         return "“" + label + "”" + (value.matches("[A-Z-]*") ? "" : " = " + value);

@@ -30,7 +30,6 @@ import org.eclipse.swt.widgets.ToolBar;
 import org.plumbline.core.extension.Parameter;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Problem;
-import org.plumbline.core.words.Labels;
 
 /** A scrolling grid of labelled fields. A field is made once and then shown anew, so that typing is not disturbed. */
 public final class Form {
@@ -208,9 +207,8 @@ public final class Form {
     /** Adds a {@link #text} field whose value may be {@link Parameter#AUTO}, which it shows and takes as a word. */
     public void textOrAutomatic(String name, String unit, String help, Supplier<String> value,
             Consumer<String> change) {
-        String word = Labels.choice("", Parameter.AUTO);
-        text(name, unit, help, () -> value.get().equals(Parameter.AUTO) ? word : value.get(),
-                typed -> change.accept(typed.equalsIgnoreCase(word) ? Parameter.AUTO : typed));
+        text(name, unit, help, () -> ControlTerms.shown(value.get()),
+                typed -> change.accept(ControlTerms.stored(typed)));
     }
 
     /** Adds a {@link #text} field that is as wide as the form. */

@@ -16,6 +16,7 @@ import org.plumbline.core.table.Names;
 import org.plumbline.core.table.Table;
 import org.plumbline.core.table.TextChannel;
 import org.plumbline.core.time.TimeSpan;
+import org.plumbline.core.words.Labels;
 import org.plumbline.project.flights.FlightOutcome;
 import org.plumbline.project.model.Project;
 import org.plumbline.project.review.Finding;
@@ -93,10 +94,11 @@ public final class FlagsPanel implements Panel {
         Review review = review(workspace);
         if (!review.findings().equals(findings)) {
             findings = review.findings();
-            grid.show(Table.of(List.of(column("flag", Finding::id), column("kind", one -> one.flag().kind()),
+            grid.show(Table.of(List.of(column(Names.LINE, Finding::line),
+                    column("kind", one -> Labels.choice("kind", one.flag().kind())),
                     column("decision", one -> one.ruling().word()), column("size", Finding::describeSize),
-                    column(Names.LINE, Finding::line), column("start", one -> one.flag().span().start().toUtcClock()),
-                    column("end", one -> one.flag().span().end().toUtcClock()))));
+                    column("start", one -> one.flag().span().start().toUtcClock()),
+                    column("end", one -> one.flag().span().end().toUtcClock()), column("flag", Finding::id))));
             grid.select(selected().stream().mapToInt(findings::indexOf).toArray());
         }
         count.setText(workspace.results().isDelivered() ? "Final values are not searched for flags."

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
@@ -35,6 +36,9 @@ import org.plumbline.ui.plot.data.Series;
 /** The quality of the flight's trajectory under its gravity, the choice of that trajectory, and how it is computed. */
 public final class GnssPanel implements Panel {
     private static final String BEST = "Best trajectory";
+    private static final String ALL = "All measures";
+    /** The least height in pixels of a pane, with its title, that can still be read. */
+    private static final int PANE_HEIGHT = 55;
 
     /** One pane, with the channels that it shows as far as the trajectory has them. */
     private record Kind(String label, String unit, List<String> channels) {
@@ -52,11 +56,14 @@ public final class GnssPanel implements Panel {
     private final PlotStack plot;
     private final Label title;
     private final Combo choice;
+    private final Combo measures;
     private final SashForm sash;
     private final PositionForm form;
     private final Abscissa abscissa = new Abscissa(Optional.empty(), false);
     private final ChangeDetector data = new ChangeDetector();
     private final ChangeDetector place = new ChangeDetector();
+    /** The measure under the gravity that the user has chosen; empty until then. */
+    private String measure = "";
 
     /** The plot and its bar. */
     public GnssPanel(Composite parent, Workspace workspace) {
@@ -68,8 +75,13 @@ public final class GnssPanel implements Panel {
         Composite side = new Composite(sash, SWT.NONE);
         GridLayoutFactory.fillDefaults().applyTo(side);
         form = new PositionForm(side, workspace);
-        sash.setWeights(3, 1);
-        title = Widgets.wide(new Label(bar, SWT.NONE), 1);
+        sash.setWeights(5, 2);
+        measures = Widgets.combo(bar, List.of(ALL), ALL, label -> {
+            measure = label;
+            refresh();
+        });
+        measures.setToolTipText("The measure of the trajectory's quality that is shown under the gravity");
+        GridDataFactory.swtDefaults().grab(true, false).applyTo(measures);
         choice = Widgets.combo(bar, List.of(BEST), BEST,
                 name -> workspace.edit("Choose Trajectory", old -> old.withTrajectory(name.equals(BEST) ? "" : name)));
         choice.setToolTipText("The file that this flight's positions are taken from, or computed from its "
@@ -77,6 +89,8 @@ public final class GnssPanel implements Panel {
         ToolBar tools = new ToolBar(bar, SWT.FLAT);
         Widgets.tool(tools, SWT.PUSH, "fit", "Fit the flight", plot::showAll);
         Widgets.exportTool(tools, this, workspace);
+        title = Widgets.wide(Widgets.label(bar, ""), 3);
+        sash.addListener(SWT.Resize, _ -> refresh());
         plot.onCursor(time -> workspace.point(Workspace.Pointer.HOVER, time));
     }
 
@@ -105,20 +119,21 @@ public final class GnssPanel implements Panel {
                 .filter(outcome -> outcome instanceof FlightOutcome.Done && !isOutdated())
                 .map(done -> ":  " + ((FlightOutcome.Done) done).describeTrajectory()).filter(text -> text.length() > 3)
                 .orElse("")));
-        choice.getParent().layout();
+        title.requestLayout();
         // A flight whose trajectory could not be computed needs the choices most.
         Optional<Positioner.Account> account = workspace.focus().filter(GnssPanel::hasChoices)
                 .map(FlightTrace::account);
         sash.setMaximizedControl(account.isPresent() ? null : plot);
         account.ifPresent(form::show);
         Optional<Table> curve = curve();
+        List<Kind> kinds = chooseKinds(curve.orElse(Table.EMPTY));
         if (curve.isEmpty()) {
             data.in();
             plot.setMessage(isOutdated() ? shown.excuse()
                     : shown.lacking("This trajectory says nothing of its quality. Put the smrmsg file beside an SBET, "
                             + "or export satellites, PDOP and standard deviations."));
-        } else if (data.in(shown.flight())) {
-            plot.setPlot(abscissa.plot(panes(curve.get(), shown.flight().orElseThrow().samples()), shown.lines()
+        } else if (data.in(shown.flight(), kinds)) {
+            plot.setPlot(abscissa.plot(panes(kinds, curve.get(), shown.flight().orElseThrow().samples()), shown.lines()
                     .stream().map(line -> abscissa.band(Band.Kind.SPAN, line.name(), line.span())).toList()));
         }
         if (!isOutdated() && place.in(workspace.flight(), curve.isPresent())) {
@@ -139,12 +154,23 @@ public final class GnssPanel implements Panel {
                 .anyMatch(setting -> setting.owner().equals(Setting.POSITION));
     }
 
-    private List<Pane> panes(Table quality, Table samples) {
+    /** Offers the measures that the trajectory has. Until the user chooses, a low view shows only the first. */
+    private List<Kind> chooseKinds(Table quality) {
+        List<Kind> known = KINDS.stream().filter(kind -> kind.channels().stream().anyMatch(quality::has)).toList();
+        List<String> labels = Stream.concat(Stream.of(ALL), known.stream().map(Kind::label)).toList();
+        boolean fits = known.isEmpty() || (known.size() + 1) * PANE_HEIGHT <= sash.getSize().y;
+        String usual = fits ? ALL : known.getFirst().label();
+        String label = labels.contains(measure) ? measure : usual;
+        Widgets.offer(measures, labels, label);
+        return known.stream().filter(kind -> label.equals(ALL) || label.equals(kind.label())).toList();
+    }
+
+    private List<Pane> panes(List<Kind> kinds, Table quality, Table samples) {
         List<Pane> panes = new ArrayList<>();
         if (samples.has(Names.DISTURBANCE)) {
             panes.add(pane(new Kind("Gravity", "mGal", List.of(Names.DISTURBANCE)), samples));
         }
-        KINDS.stream().map(kind -> pane(kind, quality)).filter(pane -> !pane.series().isEmpty()).forEach(panes::add);
+        kinds.forEach(kind -> panes.add(pane(kind, quality)));
         return panes;
     }
 

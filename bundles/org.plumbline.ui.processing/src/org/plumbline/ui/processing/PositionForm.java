@@ -17,6 +17,7 @@ import org.plumbline.gnss.position.PositionChoices;
 import org.plumbline.project.model.Project;
 import org.plumbline.survey.position.PositionSettings;
 import org.plumbline.survey.position.Positioner;
+import org.plumbline.ui.ControlTerms;
 import org.plumbline.ui.FileField;
 import org.plumbline.ui.FileKinds;
 import org.plumbline.ui.Form;
@@ -107,10 +108,10 @@ final class PositionForm {
         // The file is one of the flight's own, so its name alone is kept.
         FileField byName = new FileField(shell -> FileKinds.ANY.askForFile(shell, "Choose the IMU's file")
                 .map(Path::getFileName));
-        form.file("IMU", "The file of the IMU whose attitude turns a meter's lever arm; auto, or off",
-                byName, () -> settings().imu().fileText(),
-                name -> change("Choose IMU", old -> old.withImu(old.imu().withFile(name))));
-        form.textOrAutomatic("Mounting", "", "Where the IMU's x, y and z point, as in right,forward,up; or auto",
+        form.file("IMU", "The file of the IMU whose attitude turns a meter's lever arm; Automatic, or off",
+                byName, () -> ControlTerms.shown(settings().imu().fileText()),
+                name -> change("Choose IMU", old -> old.withImu(old.imu().withFile(ControlTerms.stored(name)))));
+        form.textOrAutomatic("Mounting", "", "Where the IMU's x, y and z point, as in right,forward,up; or Automatic",
                 () -> settings().imu().mountingText(),
                 text -> change("Set Mounting", old -> old.withImu(old.imu().withMounting(text, Place.NOWHERE))));
     }

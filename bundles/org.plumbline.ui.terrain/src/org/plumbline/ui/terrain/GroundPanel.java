@@ -171,8 +171,8 @@ public final class GroundPanel implements Panel {
         double[] along = drawn.rows().distances(line);
         String unit = ground.unit().symbol();
         plot.setPlot(DrawnLines.plot(line, List.of(new Pane(Labels.column(airborne.name()), unit, false, List.of(
-                drawn.series("airborne", airborne, line, along, 0),
-                drawn.series("ground", ground, line, along, 1))),
+                drawn.series("Airborne", airborne, line, along, 0),
+                drawn.series("Ground", ground, line, along, 1))),
                 new Pane("Airborne − ground", unit, false, List.of(drawn.series("", difference, line, along, 6))))));
         if (subject.in(workspace.key(""), line)) {
             plot.showAll();

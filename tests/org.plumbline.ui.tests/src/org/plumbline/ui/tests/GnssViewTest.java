@@ -64,6 +64,10 @@ class GnssViewTest {
         bench.open(project, "Processing");
         bench.act(() -> Bench.view("gnss"));
         assertTrue(bench.get(() -> Bench.text("gnss")).contains("computed from rover.obs against base.obs"));
+        bench.act(() -> Bench.choose("gnss", "PDOP"));
+        String alone = bench.get(() -> Bench.svg(Bench.first("gnss", PlotStack.class)));
+        assertTrue(alone.contains("Gravity") && alone.contains("PDOP") && !alone.contains("Satellites"));
+        bench.act(() -> Bench.choose("gnss", "All measures"));
         String picture = bench.get(() -> Bench.svg(Bench.first("gnss", PlotStack.class)));
         assertTrue(Stream.of("Separation", "PDOP", "Satellites", "Accuracy", "Phase RMS", "Quality")
                 .allMatch(picture::contains));
