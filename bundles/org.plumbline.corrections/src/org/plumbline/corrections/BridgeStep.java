@@ -10,6 +10,7 @@ import org.plumbline.core.extension.Parameter;
 import org.plumbline.core.extension.Step;
 import org.plumbline.core.extension.StepContext;
 import org.plumbline.core.flight.Flight;
+import org.plumbline.core.flight.GravimeterKind;
 import org.plumbline.core.problem.Cure;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problems;
@@ -51,7 +52,7 @@ public final class BridgeStep implements Step {
         Flight flight = Outliers.mended(recorded, ofMeter, ofTrajectory);
         double limit = context.get(flight.samples().has(Names.BEAM, Names.SPRING_TENSION) ? BEAM : FORCE);
         Table samples = bridge(flight.samples(), ofMeter, limit,
-                "the " + Strapdown.sensorOf(flight.samples()) + "'s records", flight.place(), context);
+                "the " + GravimeterKind.of(flight.samples()).sensor() + "'s records", flight.place(), context);
         return flight.withSamples(samples).withTrajectory(bridge(flight.trajectory(), ofTrajectory,
                 context.get(TRAJECTORY), "the trajectory", flight.place(), context));
     }

@@ -11,6 +11,7 @@ import org.plumbline.core.extension.Step;
 import org.plumbline.core.extension.StepContext;
 import org.plumbline.core.flight.Flag;
 import org.plumbline.core.flight.Flight;
+import org.plumbline.core.flight.GravimeterKind;
 import org.plumbline.core.flight.LeverArm;
 import org.plumbline.core.table.Names;
 import org.plumbline.core.table.Table;
@@ -34,7 +35,7 @@ public final class CalibrateStep implements Step {
             + "arm from the aircraft's motion, and applies those that the data determines.")
             .taking(APPLY, SIGNIFICANCE).needing(Names.FORCE, Names.LAT, Names.LON, Names.H, SynchroniseStep.AHEAD)
             .giving(Names.FORCE, CORRECTION, SIGMA).preceding(Names.GRAVITY, OffLevelStep.OFF_LEVEL,
-            Names.NORMAL_GRAVITY, CORRECTION);
+            Names.NORMAL_GRAVITY, CORRECTION).onlyFor(GravimeterKind.PLATFORM);
 
     @Override
     public Declaration declaration() {

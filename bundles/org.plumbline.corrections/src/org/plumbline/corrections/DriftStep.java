@@ -7,6 +7,7 @@ import org.plumbline.core.extension.Parameter;
 import org.plumbline.core.extension.Step;
 import org.plumbline.core.extension.StepContext;
 import org.plumbline.core.flight.Flight;
+import org.plumbline.core.flight.GravimeterKind;
 import org.plumbline.core.flight.LineWindow;
 import org.plumbline.core.flight.StillReading;
 import org.plumbline.core.problem.BadInputException;
@@ -51,7 +52,7 @@ public final class DriftStep implements Step {
 
     @Override
     public Flight apply(Flight flight, StepContext context) {
-        boolean measured = Strapdown.is(flight.samples());
+        boolean measured = GravimeterKind.isStrapdown(flight.samples());
         if (measured && flight.log().stillReadings().size() == 1) {
             return context.leaveOut(flight, "tied at one end");
         }
@@ -95,7 +96,7 @@ public final class DriftStep implements Step {
      * a flight at worst.
      */
     static double suspect(Flight flight, double seconds) {
-        return (Strapdown.is(flight.samples()) ? STRAPDOWN : 1) * Math.max(4, 1.5 * seconds / 3600);
+        return (GravimeterKind.isStrapdown(flight.samples()) ? STRAPDOWN : 1) * Math.max(4, 1.5 * seconds / 3600);
     }
 
     /** Between two places, the difference of their gravity would pass for drift. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.plumbline.core.flight.Flag;
+import org.plumbline.core.flight.GravimeterKind;
 import org.plumbline.core.table.Names;
 import org.plumbline.core.table.Table;
 import org.plumbline.signal.Run;
@@ -95,7 +96,7 @@ final class FaultSource {
         IntPredicate atStop = i -> position[i] > travel.getMax() - near || position[i] < travel.getMin() + near;
         List<Run> rests = Run.where(rows.to(), i -> i >= rows.from() && speed[i] <= still).stream()
                 .filter(rest -> rest.length() * interval >= (atStop.test(rest.from()) ? 1 : STUCK)).toList();
-        String what = beam ? "The beam " : "The " + Strapdown.sensorOf(samples) + "'s reading ";
+        String what = beam ? "The beam " : "The " + GravimeterKind.of(samples).sensor() + "'s reading ";
         return rests.stream().findFirst().map(first -> what
                 + (atStop.test(first.from()) ? "rests at the end of its range" : "is stuck")
                 + " while the aircraft moves.");

@@ -12,6 +12,7 @@ import org.plumbline.core.extension.Step;
 import org.plumbline.core.extension.StepContext;
 import org.plumbline.core.flight.Flag;
 import org.plumbline.core.flight.Flight;
+import org.plumbline.core.flight.GravimeterKind;
 import org.plumbline.core.flight.LineWindow;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problems;
@@ -69,7 +70,7 @@ public final class FilterStep implements Step {
         double[] output = Timeline.missing(time.size());
         // Where one line ends as the next begins, as after a split, the flight goes on and so does the filter.
         List<Run> runs = time.runs(row -> !line.get(row).isEmpty() && !Double.isNaN(input[row]));
-        List<Stretch> stretches = reduced && Strapdown.is(samples)
+        List<Stretch> stretches = reduced && GravimeterKind.isStrapdown(samples)
                 ? Stretch.all(flight, motion, input, 0, edge * time.interval())
                 : runs.stream().map(run -> new Stretch(time, run, run)).toList();
         List<FilterPass.Stretch> passed = new ArrayList<>();

@@ -7,6 +7,7 @@ import org.plumbline.core.extension.Parameter;
 import org.plumbline.core.extension.Step;
 import org.plumbline.core.extension.StepContext;
 import org.plumbline.core.flight.Flight;
+import org.plumbline.core.flight.GravimeterKind;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Cure;
 import org.plumbline.core.problem.Setting;
@@ -46,7 +47,7 @@ public final class OffLevelStep implements Step {
             "Restores what a tilted platform misreads, from the trajectory and its horizontal accelerometers: "
                     + "force_x and force_y, or cross_acceleration and long_acceleration.")
             .taking(BAND, REMOVE_MEDIAN).needing(Names.FORCE, Names.LAT, Names.LON, Names.H)
-            .giving(Names.FORCE, OFF_LEVEL).preceding(Names.GRAVITY, OFF_LEVEL);
+            .giving(Names.FORCE, OFF_LEVEL).preceding(Names.GRAVITY, OFF_LEVEL).onlyFor(GravimeterKind.PLATFORM);
 
     @Override
     public Declaration declaration() {
@@ -55,9 +56,6 @@ public final class OffLevelStep implements Step {
 
     @Override
     public Flight apply(Flight flight, StepContext context) {
-        if (Strapdown.is(flight.samples())) {
-            return context.leaveOut(flight, Strapdown.NO_PLATFORM);
-        }
         Table samples = flight.samples();
         AircraftMotion motion = new AircraftMotion(samples, Derivative.LAGRANGE);
         Optional<Accelerometers> found = Accelerometers.of(samples, motion);

@@ -11,6 +11,7 @@ import org.apache.commons.math3.analysis.polynomials.PolynomialFunctionLagrangeF
 import org.plumbline.core.flight.Flag;
 import org.plumbline.core.flight.Flight;
 import org.plumbline.core.flight.FlightLog;
+import org.plumbline.core.flight.GravimeterKind;
 import org.plumbline.core.table.Names;
 import org.plumbline.core.table.Table;
 import org.plumbline.core.table.Unit;
@@ -135,7 +136,7 @@ final class Outliers {
                     Math.rint(time.at(rows.to() - 1)) + FaultSource.MARGIN);
             String error = (channel + " by " + Decimals.plain(size) + " " + unit).strip();
             Flag flag = new Flag(FaultSource.METER_SPIKE, span, size, unit, "For " + Spelling.count(rows.length(),
-                    "record") + " the " + Strapdown.sensorOf(table) + " jumps off its course: " + error
+                    "record") + " the " + GravimeterKind.of(table).sensor() + " jumps off its course: " + error
                     + " on average. That is measured against the records around, and taken off.", Flag.Remedy.MENDED);
             if (isWanted(flag, rows.from())) {
                 if (flags.stream().noneMatch(flag::isSameEventAs)) {

@@ -18,6 +18,7 @@ import org.plumbline.core.extension.Parameter;
 import org.plumbline.core.extension.Step;
 import org.plumbline.core.extension.StepContext;
 import org.plumbline.core.flight.Flight;
+import org.plumbline.core.flight.GravimeterKind;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Cure;
 import org.plumbline.core.problem.Setting;
@@ -63,7 +64,8 @@ public final class PlatformTiltStep implements Step {
             "Takes the place of off-level: restores what a tilted platform misreads, with the tilt from a model of "
             + "the platform that the trajectory drives.")
             .taking(PERIOD, DAMPING, TURN_FEED).needing(Names.FORCE, Names.LAT, Names.LON, Names.H)
-            .giving(Names.FORCE, OffLevelStep.OFF_LEVEL, "tilt").preceding(Names.GRAVITY, OffLevelStep.OFF_LEVEL);
+            .giving(Names.FORCE, OffLevelStep.OFF_LEVEL, "tilt").preceding(Names.GRAVITY, OffLevelStep.OFF_LEVEL)
+            .onlyFor(GravimeterKind.PLATFORM);
 
     @Override
     public Declaration declaration() {
@@ -72,9 +74,6 @@ public final class PlatformTiltStep implements Step {
 
     @Override
     public Flight apply(Flight flight, StepContext context) {
-        if (Strapdown.is(flight.samples())) {
-            return context.leaveOut(flight, Strapdown.NO_PLATFORM);
-        }
         Table samples = flight.samples();
         AircraftMotion motion = new AircraftMotion(samples, Derivative.LAGRANGE);
         DampedPlatform platform = new DampedPlatform(samples, motion);

@@ -11,6 +11,7 @@ import org.plumbline.core.extension.Parameter;
 import org.plumbline.core.extension.Step;
 import org.plumbline.core.extension.StepContext;
 import org.plumbline.core.flight.Flight;
+import org.plumbline.core.flight.GravimeterKind;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Cure;
 import org.plumbline.core.problem.Setting;
@@ -51,7 +52,7 @@ public final class RawGravityStep implements Step {
             .taking(Stream.concat(Stream.of(DERIVATIVE, BEAM_FACTOR, CALIBRATION, OFFSET, QUADRATIC, CUBIC),
                     COEFFICIENTS.stream()).toArray(Parameter<?>[]::new))
             .needing(Names.BEAM, Names.SPRING_TENSION).giving(Names.RAW_GRAVITY, Names.CROSS_COUPLING)
-            .preceding(Names.CROSS_COUPLING, DriftStep.DRIFT, Names.FORCE);
+            .preceding(Names.CROSS_COUPLING, DriftStep.DRIFT, Names.FORCE).onlyFor(GravimeterKind.PLATFORM);
 
     @Override
     public Declaration declaration() {

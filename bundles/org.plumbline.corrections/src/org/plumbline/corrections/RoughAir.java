@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.plumbline.core.flight.Flag;
+import org.plumbline.core.flight.GravimeterKind;
 import org.plumbline.core.table.Names;
 import org.plumbline.core.table.Table;
 import org.plumbline.core.table.Unit;
@@ -38,8 +39,8 @@ final class RoughAir {
         }).toList();
         double usual = ChannelArithmetic.median(levels.stream().flatMapToDouble(Arrays::stream));
         double limit = Math.max(ORDINARY, times * usual);
-        String both = Strapdown.is(samples) ? "IMU and trajectory both " : "Meter and trajectory both ";
-        String whose = Strapdown.is(samples) ? "An IMU's" : "A meter's";
+        String both = GravimeterKind.isStrapdown(samples) ? "IMU and trajectory both " : "Meter and trajectory both ";
+        String whose = GravimeterKind.isStrapdown(samples) ? "An IMU's" : "A meter's";
         List<Flag> flags = new ArrayList<>();
         for (int at = 0; at < levels.size(); at++) {
             double[] level = levels.get(at);

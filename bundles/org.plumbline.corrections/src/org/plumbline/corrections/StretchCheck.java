@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.plumbline.core.flight.Flag;
 import org.plumbline.core.flight.Flag.Remedy;
+import org.plumbline.core.flight.GravimeterKind;
 import org.plumbline.core.table.Names;
 import org.plumbline.core.table.Table;
 import org.plumbline.core.table.Unit;
@@ -48,7 +49,7 @@ final class StretchCheck {
     /** The level is the flight's unfiltered gravity at one height. */
     StretchCheck(Table samples, Stretch stretch, double[] level, QualityChanges quality) {
         this.samples = samples;
-        this.sensor = Strapdown.sensorOf(samples);
+        this.sensor = GravimeterKind.of(samples).sensor();
         this.stretch = stretch;
         this.time = stretch.time();
         this.quality = quality;
@@ -84,7 +85,8 @@ final class StretchCheck {
     private FlagRepair ofWholeLine(MeterMisfit.Event event) {
         String reason = "The " + sensor + " and the trajectory disagree all along the line, by "
                 + Decimals.fixed(event.size(), 0) + " mGal at periods under two minutes. Look for a wrong clock or "
-                + (Strapdown.is(samples) ? "lever arm," : "factor, a stuck beam") + " or a poor trajectory.";
+                + (GravimeterKind.isStrapdown(samples) ? "lever arm," : "factor, a stuck beam")
+                + " or a poor trajectory.";
         return cutOrDoubt(Flag.DISAGREEMENT, time.span(stretch.used()), event, reason);
     }
 

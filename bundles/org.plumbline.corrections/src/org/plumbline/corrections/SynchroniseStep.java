@@ -11,6 +11,7 @@ import org.plumbline.core.extension.Step;
 import org.plumbline.core.extension.StepContext;
 import org.plumbline.core.flight.Flag;
 import org.plumbline.core.flight.Flight;
+import org.plumbline.core.flight.GravimeterKind;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Cure;
 import org.plumbline.core.problem.Setting;
@@ -68,7 +69,8 @@ public final class SynchroniseStep implements Step {
             "Shifts the meter in time until its accelerations match the trajectory's, and mends steps of its clock.")
             .taking(CLOCK, SHIFT, SEARCH, SMOOTHING).needing(Names.FORCE, Names.LAT, Names.LON, Names.H)
             .giving(Names.FORCE, AHEAD)
-            .preceding(Names.GRAVITY, OffLevelStep.OFF_LEVEL, Names.LINE, Names.NORMAL_GRAVITY, AHEAD);
+            .preceding(Names.GRAVITY, OffLevelStep.OFF_LEVEL, Names.LINE, Names.NORMAL_GRAVITY, AHEAD)
+            .onlyFor(GravimeterKind.PLATFORM);
 
     @Override
     public Declaration declaration() {
@@ -77,9 +79,6 @@ public final class SynchroniseStep implements Step {
 
     @Override
     public Flight apply(Flight flight, StepContext context) {
-        if (Strapdown.is(flight.samples())) {
-            return context.leaveOut(flight, Strapdown.NO_PLATFORM);
-        }
         VerticalForces forces = VerticalForces.of(flight.samples());
         ClockFit fit = new ClockFit(forces, VerticalForces.Band.TURBULENCE);
         List<Match> found = fit.trustedLags(context.get(SEARCH));

@@ -7,6 +7,7 @@ import org.plumbline.core.extension.Parameter;
 import org.plumbline.core.extension.Step;
 import org.plumbline.core.extension.StepContext;
 import org.plumbline.core.flight.Flight;
+import org.plumbline.core.flight.GravimeterKind;
 import org.plumbline.core.flight.GroundTie;
 import org.plumbline.core.flight.StillReading;
 import org.plumbline.core.problem.BadInputException;
@@ -50,8 +51,8 @@ public final class TieStep implements Step {
         List<StillReading> stills = StillReadings.require(flight, 1, "the tie needs one", Cure.NONE);
         ParkedAircraft aircraft = new ParkedAircraft(flight);
         int used = flight.samples().has(DriftStep.DRIFT) ? stills.size() : 1;
-        Table compared =
-                Strapdown.is(flight.samples()) ? Table.EMPTY : StillReadings.check(flight, used, aircraft, context);
+        Table compared = GravimeterKind.isStrapdown(flight.samples()) ? Table.EMPTY
+                : StillReadings.check(flight, used, aircraft, context);
         double offset = tie - stills.getFirst().reading();
         NumberChannel raw = flight.samples().numbers(Names.RAW_GRAVITY);
         Flight tied = flight.withSamples(flight.samples().with(NumberChannel.of(Names.FORCE, Unit.MGAL, raw.size(),

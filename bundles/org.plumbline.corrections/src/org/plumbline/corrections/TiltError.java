@@ -6,6 +6,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.plumbline.core.extension.Parameter;
+import org.plumbline.core.flight.GravimeterKind;
 import org.plumbline.core.problem.Cure;
 import org.plumbline.core.problem.Setting;
 import org.plumbline.core.table.Names;
@@ -105,7 +106,7 @@ record TiltError(Platform platform, AircraftMotion motion, double[] left, double
 
     /** Of samples that have been through whatever tilt correction their recipe has. */
     static TiltError of(Table samples, AircraftMotion motion) {
-        if (Strapdown.is(samples)) {
+        if (GravimeterKind.isStrapdown(samples)) {
             double tilt = Math.toRadians(Statistics.median(samples.values(Names.TILT_SIGMA)) / 3600);
             return new TiltError(Platform.STRAPDOWN, motion, new double[samples.size()],
                     Math.max(DEFLECTION, GRAVITY * tilt), 1);

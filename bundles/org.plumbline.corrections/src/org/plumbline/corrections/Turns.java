@@ -1,6 +1,7 @@
 package org.plumbline.corrections;
 
 import java.util.function.IntPredicate;
+import org.plumbline.core.flight.GravimeterKind;
 import org.plumbline.core.table.Names;
 import org.plumbline.core.table.Table;
 
@@ -44,7 +45,7 @@ final class Turns {
      * has nothing to settle, and may climb.
      */
     static IntPredicate steady(Table samples, AircraftMotion motion, double settle) {
-        boolean strapdown = Strapdown.is(samples);
+        boolean strapdown = GravimeterKind.isStrapdown(samples);
         boolean[] unsettled = unsettled(samples, motion, TURNING, strapdown ? 0 : settle);
         double[] climb = strapdown ? new double[samples.size()] : motion.climbRate(STEADY);
         double[] tilted = samples.has(TILTED) ? samples.values(TILTED) : new double[climb.length];

@@ -2,9 +2,11 @@ package org.plumbline.core.extension;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.plumbline.core.flight.Flight;
+import org.plumbline.core.flight.GravimeterKind;
 
 /** An extension's id, label, help, parameters and, for a step, its channels. Immutable. */
 public final class Declaration {
@@ -35,9 +37,11 @@ public final class Declaration {
     private final List<String> precedes;
     private final Rows rows;
     private final List<Default> defaults;
+    private final Optional<GravimeterKind> gravimeter;
 
     private Declaration(String id, String label, String help, List<Parameter<?>> parameters, List<String> needs,
-            List<String> gives, List<String> precedes, Rows rows, List<Default> defaults) {
+            List<String> gives, List<String> precedes, Rows rows, List<Default> defaults,
+            Optional<GravimeterKind> gravimeter) {
         this.id = id;
         this.label = Objects.requireNonNull(label, "label");
         this.help = Objects.requireNonNull(help, "help");
@@ -47,6 +51,7 @@ public final class Declaration {
         this.precedes = precedes;
         this.rows = rows;
         this.defaults = defaults;
+        this.gravimeter = gravimeter;
     }
 
     /**
@@ -59,7 +64,8 @@ public final class Declaration {
         if (!ID.matcher(id).matches()) {
             throw new IllegalArgumentException("The id '" + id + "' is not lower-case letters, digits and hyphens");
         }
-        return new Declaration(id, label, help, List.of(), List.of(), List.of(), List.of(), Rows.KEPT, List.of());
+        return new Declaration(id, label, help, List.of(), List.of(), List.of(), List.of(), Rows.KEPT, List.of(),
+                Optional.empty());
     }
 
     /** This declaration with these parameters. */
@@ -67,31 +73,34 @@ public final class Declaration {
         if (Stream.of(taken).map(Parameter::name).distinct().count() < taken.length) {
             throw new IllegalArgumentException("Two parameters of " + id + " have one name");
         }
-        return new Declaration(id, label, help, List.of(taken), needs, gives, precedes, rows, defaults);
+        return new Declaration(id, label, help, List.of(taken), needs, gives, precedes, rows, defaults, gravimeter);
     }
 
     /** This declaration with the channels that the step cannot do without. It is left out where one is absent. */
     public Declaration needing(String... channels) {
-        return new Declaration(id, label, help, parameters, List.of(channels), gives, precedes, rows, defaults);
+        return new Declaration(id, label, help, parameters, List.of(channels), gives, precedes, rows, defaults,
+                gravimeter);
     }
 
     /**
      * This declaration with the channels that the step adds or changes. The workbench plots the first as its result.
      */
     public Declaration giving(String... channels) {
-        return new Declaration(id, label, help, parameters, needs, List.of(channels), precedes, rows, defaults);
+        return new Declaration(id, label, help, parameters, needs, List.of(channels), precedes, rows, defaults,
+                gravimeter);
     }
 
     /** This declaration with channels that no earlier step may have given, since this step would leave them stale. */
     public Declaration preceding(String... channels) {
-        return new Declaration(id, label, help, parameters, needs, gives, List.of(channels), rows, defaults);
+        return new Declaration(id, label, help, parameters, needs, gives, List.of(channels), rows, defaults,
+                gravimeter);
     }
 
     /** This declaration of a survey step or gridder with another {@link Default}. The first with a value counts. */
     public Declaration defaultingTo(String step, String theirs, Parameter<?>... own) {
         List<Default> more = Stream.concat(defaults.stream(), Stream.of(new Default(step, theirs, List.of(own))))
                 .toList();
-        return new Declaration(id, label, help, parameters, needs, gives, precedes, rows, more);
+        return new Declaration(id, label, help, parameters, needs, gives, precedes, rows, more, gravimeter);
     }
 
     /** See {@link #defaultingTo}. */
@@ -101,7 +110,8 @@ public final class Declaration {
 
     /** This declaration of a step that takes each row by itself, and so serves {@link Flight#ofPoints} too. */
     public Declaration pointwise() {
-        return new Declaration(id, label, help, parameters, needs, gives, precedes, Rows.POINTWISE, defaults);
+        return new Declaration(id, label, help, parameters, needs, gives, precedes, Rows.POINTWISE, defaults,
+                gravimeter);
     }
 
     /**
@@ -109,7 +119,21 @@ public final class Declaration {
      * step keeps every row, and marks a bad value with NaN.
      */
     public Declaration resampling() {
-        return new Declaration(id, label, help, parameters, needs, gives, precedes, Rows.RESAMPLED, defaults);
+        return new Declaration(id, label, help, parameters, needs, gives, precedes, Rows.RESAMPLED, defaults,
+                gravimeter);
+    }
+
+    /**
+     * This declaration of a flight step that serves one kind of gravimeter. On a flight with the other kind it is left
+     * out, and the user is not told so.
+     */
+    public Declaration onlyFor(GravimeterKind kind) {
+        return new Declaration(id, label, help, parameters, needs, gives, precedes, rows, defaults, Optional.of(kind));
+    }
+
+    /** See {@link #onlyFor}. Empty if the step serves any. */
+    public Optional<GravimeterKind> gravimeter() {
+        return gravimeter;
     }
 
     /** See {@link #resampling}. */

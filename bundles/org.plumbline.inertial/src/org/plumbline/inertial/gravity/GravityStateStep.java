@@ -8,6 +8,7 @@ import org.plumbline.core.extension.Declaration;
 import org.plumbline.core.extension.Step;
 import org.plumbline.core.extension.StepContext;
 import org.plumbline.core.flight.Flight;
+import org.plumbline.core.flight.GravimeterKind;
 import org.plumbline.core.flight.LeverArm;
 import org.plumbline.core.table.Names;
 import org.plumbline.core.table.NumberChannel;
@@ -37,7 +38,8 @@ public final class GravityStateStep implements Step {
     private static final Declaration DECLARATION = Declaration.of("gravity-state", "Gravity as a state",
             "Strapdown: replaces filtered gravity by the Kalman smoother's own estimate, with its standard error.")
             .needing(Names.PARKED, Names.TIE_SIGMA, FilterRecord.UNFILTERED, Names.NORMAL_GRAVITY, ACCELERATION, EOTVOS)
-            .giving(Names.GRAVITY, Names.GRAVITY_SIGMA).preceding("gravity_nominal", Names.FREE_AIR, Names.RESIDUAL);
+            .giving(Names.GRAVITY, Names.GRAVITY_SIGMA).preceding("gravity_nominal", Names.FREE_AIR, Names.RESIDUAL)
+            .onlyFor(GravimeterKind.STRAPDOWN);
 
     @Override
     public Declaration declaration() {

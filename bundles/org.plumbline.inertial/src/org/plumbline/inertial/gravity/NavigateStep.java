@@ -10,6 +10,7 @@ import org.plumbline.core.extension.Parameter;
 import org.plumbline.core.extension.Step;
 import org.plumbline.core.extension.StepContext;
 import org.plumbline.core.flight.Flight;
+import org.plumbline.core.flight.GravimeterKind;
 import org.plumbline.core.flight.LeverArm;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
@@ -58,7 +59,7 @@ public final class NavigateStep implements Step {
             .taking(MOUNTING).needing(ImuRecord.CHANNELS.getFirst())
             .giving(Stream.of(List.of(Names.RAW_GRAVITY), NavigatedColumns.ATTITUDE, NavigatedColumns.DEFLECTIONS)
                     .flatMap(List::stream).toArray(String[]::new))
-            .preceding(Names.RAW_GRAVITY, Names.H).resampling();
+            .preceding(Names.RAW_GRAVITY, Names.H).resampling().onlyFor(GravimeterKind.STRAPDOWN);
 
     @Override
     public Declaration declaration() {

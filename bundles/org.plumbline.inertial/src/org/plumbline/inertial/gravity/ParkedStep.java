@@ -11,6 +11,7 @@ import org.plumbline.core.extension.Step;
 import org.plumbline.core.extension.StepContext;
 import org.plumbline.core.flight.Flight;
 import org.plumbline.core.flight.FlightLog;
+import org.plumbline.core.flight.GravimeterKind;
 import org.plumbline.core.flight.StillReading;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Cure;
@@ -56,7 +57,7 @@ public final class ParkedStep implements Step {
     private static final Declaration DECLARATION = Declaration.of("parked", "Parked readings",
             "Strapdown: takes the still readings, which the drift and the tie need, from the times at rest.")
             .taking(TIES, UNKNOWN_DRIFT).needing(Names.PARKED).giving(Names.TIE_SIGMA)
-            .preceding(Names.TIE_SIGMA, Names.FORCE, "drift");
+            .preceding(Names.TIE_SIGMA, Names.FORCE, "drift").onlyFor(GravimeterKind.STRAPDOWN);
 
     /** The spells of one stay that give a still reading, and that reading as it would be on the tie point. */
     private record Tied(List<ParkedSpell> spells, Measured reading) {

@@ -13,6 +13,7 @@ import org.plumbline.core.extension.ReadOptions;
 import org.plumbline.core.extension.Step;
 import org.plumbline.core.extension.StepContext;
 import org.plumbline.core.flight.Flight;
+import org.plumbline.core.flight.GravimeterKind;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Cure;
 import org.plumbline.core.problem.Place;
@@ -56,7 +57,7 @@ public final class TemperatureStep implements Step {
             "Strapdown: takes off the bias that follows the IMU's temperature, from a table or the parked times.")
             .taking(TABLE, LOG, FIT).needing(Names.PARKED)
             .giving(Names.RAW_GRAVITY, CORRECTION, ImuRecord.TEMPERATURE)
-            .preceding(CORRECTION, Names.TIE_SIGMA, Names.FORCE);
+            .preceding(CORRECTION, Names.TIE_SIGMA, Names.FORCE).onlyFor(GravimeterKind.STRAPDOWN);
 
     @Override
     public Declaration declaration() {

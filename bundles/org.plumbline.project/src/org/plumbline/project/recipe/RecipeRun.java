@@ -18,6 +18,7 @@ import org.plumbline.core.extension.StepContext;
 import org.plumbline.core.flight.Flag;
 import org.plumbline.core.flight.Flight;
 import org.plumbline.core.flight.FlightLog;
+import org.plumbline.core.flight.GravimeterKind;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Cure;
 import org.plumbline.core.problem.Problem;
@@ -41,10 +42,6 @@ import org.plumbline.survey.input.FinalValues;
 public record RecipeRun(Flight flight, List<String> given, List<LeftOutStep> leftOut) {
     /** The most tares that are taken off unasked. Each may cost a run of the recipe. */
     private static final int MOST_TARES = 5;
-    /** The channels by which a step asks for an IMU's record, or for a flight that has been navigated from one. */
-    private static final List<String> OF_IMU = List.of(ImuRecord.CHANNELS.getFirst(), Names.PARKED);
-    /** Those by which it asks for a beam meter's records, or for a meter that has been synchronised. */
-    private static final List<String> OF_METER = List.of(Names.BEAM, Names.SPRING_TENSION, "clock_ahead");
 
     /** A flight before its first step. */
     public static RecipeRun before(Flight start) {
@@ -114,8 +111,7 @@ public record RecipeRun(Flight flight, List<String> given, List<LeftOutStep> lef
 
     /** The same, with what hears of the step's progress and may cancel it. */
     public RecipeRun then(RecipeStep<Step> step, Extensions extensions, Problems problems, DoubleConsumer progress) {
-        Optional<String> reason = step.declaration().needs().stream().filter(name -> !flight.samples().has(name))
-                .findFirst().map(this::lackOf);
+        Optional<String> reason = whyNotOnSamples(step.declaration());
         if (flight.isPoints() && !step.declaration().isPointwise()) {
             reason = Optional.of("no series in time");
         }
@@ -150,12 +146,12 @@ public record RecipeRun(Flight flight, List<String> given, List<LeftOutStep> lef
                 .flatMap(Function.identity()).distinct().toList(), leftOut);
     }
 
-    /** The reason of a step that needs a channel which the flight lacks. */
-    private String lackOf(String channel) {
-        if (OF_METER.contains(channel) && flight.samples().has(Names.TILT_SIGMA)) {
-            return LeftOutStep.STRAPDOWN;
-        }
-        return OF_IMU.contains(channel) ? LeftOutStep.NO_IMU : "no " + channel;
+    /** Why a step cannot work on these samples: they are of another gravimeter, or lack a channel. */
+    private Optional<String> whyNotOnSamples(Declaration step) {
+        Table samples = flight.samples();
+        return step.gravimeter().filter(kind -> kind != GravimeterKind.of(samples)).map(LeftOutStep::reasonOfStepFor)
+                .or(() -> step.needs().stream().filter(name -> !samples.has(name)).findFirst()
+                        .map(name -> "no " + name));
     }
 
     /** Final values are neither filtered nor reduced again. A step may only add what they lack. */

@@ -28,12 +28,16 @@ import org.plumbline.core.extension.Parameter;
 import org.plumbline.core.extension.Step;
 import org.plumbline.core.extension.StepContext;
 import org.plumbline.core.flight.Flight;
+import org.plumbline.core.flight.FlightLog;
+import org.plumbline.core.flight.GravimeterKind;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.table.NumberChannel;
+import org.plumbline.core.table.Table;
 import org.plumbline.core.table.Unit;
 import org.plumbline.project.flights.FlightOutcome;
 import org.plumbline.project.model.Project;
 import org.plumbline.project.recipe.Assignment;
+import org.plumbline.project.recipe.LeftOutStep;
 import org.plumbline.project.recipe.Recipe;
 import org.plumbline.project.recipe.RecipeRun;
 import org.plumbline.project.recipe.RecipeStep;
@@ -107,6 +111,22 @@ class StepIdsTest {
         Heard.assertRefused(() -> withRenamed("tie", project, "my-tie.gravity=980001"), "sets tie to 980001");
         Heard.assertRefused(() -> withRenamed("raw-gravity", project, "my-raw-gravity.beam_factor=0.07"),
                 "sets beam_factor to 0.07");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"PLATFORM,force,true", "PLATFORM,tilt_sigma,false", "PLATFORM,angle_x,true", "STRAPDOWN,force,false",
+        "STRAPDOWN,tilt_sigma,true", "STRAPDOWN,angle_x velocity_x position_x,true"})
+    void anyStepMayBeForOneKindOfGravimeter(GravimeterKind kind, String channels, boolean runs) {
+        Extensions extensions = PlugIns.with(new PlugIns.OwnStep(PlugIns.named("mine").onlyFor(kind),
+                flight -> flight.withFigure("ran", Unit.NONE, 1)));
+        Table samples = Table.EMPTY.with("time", Unit.GPS_TIME, new double[] {0, 1});
+        for (String channel : channels.split(" ")) {
+            samples = samples.with(channel, Unit.MGAL, new double[2]);
+        }
+        RecipeRun run = RecipeRun.before(Flight.of("f01", Place.NOWHERE, samples, Table.EMPTY, FlightLog.EMPTY))
+                .then(RecipeStep.of("mine", extensions, Place.NOWHERE), extensions, new Heard());
+        assertEquals(runs, run.flight().figures().has("ran"));
+        assertEquals(runs ? 0 : 1, run.leftOut().stream().filter(LeftOutStep::isForOtherGravimeter).count());
     }
 
     @Test
