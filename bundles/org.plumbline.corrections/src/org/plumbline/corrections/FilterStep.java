@@ -94,9 +94,7 @@ public final class FilterStep implements Step {
         Table filtered = (first ? samples.with(gravity.named(UNFILTERED)) : samples)
                 .with(Names.GRAVITY, Unit.MGAL, ChannelArithmetic.of(output.length, i -> output[i] + normal[i]));
         InstalledFilter applied = InstalledFilter.of(filter.filter(), context.settings());
-        // One row has no interval, and any serves it.
-        double interval = time.size() < 2 ? 1 : time.interval();
-        filtered = FilterRecord.add(filtered, List.of(new FilterPass(applied, interval, passed)));
+        filtered = FilterRecord.add(filtered, List.of(FilterPass.of(applied, time, passed)));
         if (!reduced) {
             filtered = FilteredHeight.onDraped(filtered, runs, filter, edge, flight.place(), context);
         }

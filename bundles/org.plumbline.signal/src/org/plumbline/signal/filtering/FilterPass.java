@@ -28,11 +28,15 @@ public record FilterPass(LineFilter filter, double interval, List<Stretch> stret
         stretches = List.copyOf(stretches);
     }
 
+    /** A pass over stretches of a flight, at the interval of its rows. */
+    public static FilterPass of(LineFilter filter, Timeline time, List<Stretch> stretches) {
+        // One row has no interval, and any serves it.
+        return new FilterPass(filter, time.size() < 2 ? 1 : time.interval(), stretches);
+    }
+
     /** A pass over runs of a flight's rows, whose results were dropped in {@code edge} rows at each end. */
     public static FilterPass over(LineFilter filter, Timeline time, List<Run> runs, int edge) {
-        // One row has no interval, and any serves it.
-        double interval = time.size() < 2 ? 1 : time.interval();
-        return new FilterPass(filter, interval, runs.stream().filter(run -> run.length() > 2 * edge)
+        return of(filter, time, runs.stream().filter(run -> run.length() > 2 * edge)
                 .map(run -> new Stretch(time.span(run), time.span(new Run(run.from() + edge, run.to() - edge))))
                 .toList());
     }
