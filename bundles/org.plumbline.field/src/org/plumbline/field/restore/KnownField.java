@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problems;
+import org.plumbline.field.estimate.Batch;
 import org.plumbline.signal.Statistics;
 import org.plumbline.terrain.Attraction;
 import org.plumbline.terrain.Topography;
@@ -134,7 +134,7 @@ public final class KnownField {
     /** The standard errors that relief too fine for the terrain's heights causes, where results are asked for. */
     public FieldValues sigmas(Locations places) {
         FieldValues sigmas = FieldValues.zero(places.size());
-        rock.ifPresent(known -> Batches.each(places.size(),
+        rock.ifPresent(known -> Batch.each(places.size(),
                 i -> known.terrain.writeSigmas(sigmas, places, i, known.density)));
         return sigmas;
     }
@@ -154,7 +154,7 @@ public final class KnownField {
     public double[] ground(double[] lat, double[] lon) {
         double[] heights = new double[lat.length];
         Arrays.fill(heights, Double.NaN);
-        rock.ifPresent(known -> Batches.each(lat.length, i -> heights[i] = known.terrain.ground(lat[i], lon[i])));
+        rock.ifPresent(known -> Batch.each(lat.length, i -> heights[i] = known.terrain.ground(lat[i], lon[i])));
         return heights;
     }
 
@@ -171,7 +171,7 @@ public final class KnownField {
         GeoidHeights geoid = new GeoidHeights(reference.at(places.lat(), places.lon(), seaLevel).heightAnomaly(),
                 new Locations(places.lat(), places.lon(), new double[size], heights, Locations.Level.GROUND),
                 new double[size]);
-        Batches.each(size, i -> {
+        Batch.each(size, i -> {
             if (Double.isNaN(heights[i])) {
                 withoutGround(places, i, geoid);
             } else {

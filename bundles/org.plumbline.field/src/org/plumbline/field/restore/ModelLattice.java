@@ -5,7 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-
+import org.plumbline.field.estimate.Batch;
 import org.plumbline.geodesy.SphericalCap;
 
 /**
@@ -120,11 +120,11 @@ record ModelLattice(int degree, double west, Axis lat, Axis lon, Axis h) {
     void interpolate(FieldValues atNodes, Locations places, int[] rows, FieldValues into) {
         double[][] from = atNodes.columns();
         double[][] to = into.columns();
-        Batches.run(rows.length, (start, end) -> {
+        Batch.inParallel(rows.length, batch -> {
             double[] north = new double[ACROSS];
             double[] east = new double[ACROSS];
             double[] up = new double[UPWARD];
-            for (int i = start; i < end; i++) {
+            for (int i = batch.from(); i < batch.to(); i++) {
                 int row = rows[i];
                 int level = h.weights(places.h()[row], up);
                 int parallel = level * (int) lat.count + lat.weights(places.lat()[row], north);

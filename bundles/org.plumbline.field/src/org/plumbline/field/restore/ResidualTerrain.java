@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-
+import org.plumbline.field.estimate.Batch;
 import org.plumbline.geodesy.SphericalCap;
 import org.plumbline.terrain.Attraction;
 
@@ -51,7 +51,7 @@ final class ResidualTerrain {
         this.source = source;
         NodeGrid heights = new NodeGrid(squares);
         NodeGrid depths = new NodeGrid(squares);
-        Batches.each(squares.nodes(), node -> {
+        Batch.each(squares.nodes(), node -> {
             double[] both = source.at(squares.x(node), squares.y(node));
             heights.values()[node] = (float) both[HeightSource.LAND];
             depths.values()[node] = (float) both[HeightSource.SEA];
@@ -148,10 +148,10 @@ final class ResidualTerrain {
         for (int start = 0; start < places.size(); start += CHUNK) {
             int first = start;
             Placement[] placed = new Placement[Math.min(CHUNK, places.size() - first)];
-            Batches.each(placed.length, k -> placed[k] = placement(places, first + k));
+            Batch.each(placed.length, k -> placed[k] = placement(places, first + k));
             int[] outside = IntStream.range(0, placed.length).filter(k -> !Double.isNaN(placed[k].height)).toArray();
             List<Gravitation> sums = sums(Arrays.stream(outside).mapToObj(k -> placed[k]).toList(), density);
-            Batches.each(outside.length, k -> add(sums.get(k), values, places, first + outside[k]));
+            Batch.each(outside.length, k -> add(sums.get(k), values, places, first + outside[k]));
             IntStream.range(0, placed.length).filter(k -> Double.isNaN(placed[k].height))
                     .forEach(k -> values.empty(first + k));
         }
@@ -235,7 +235,7 @@ final class ResidualTerrain {
             int[] some = Arrays.copyOfRange(rows, start, Math.min(rows.length, start + CHUNK));
             List<Gravitation> sums = sums(Arrays.stream(some).mapToObj(i -> plane.toPlane(places.lat()[i],
                     places.lon()[i])).map(point -> new Placement(point[0], point[1], 0, 0)).toList(), density);
-            Batches.each(some.length, k -> heights[some[k]] += Attraction.G * sums.get(k).potential
+            Batch.each(some.length, k -> heights[some[k]] += Attraction.G * sums.get(k).potential
                     / ReferenceField.gamma(places.lat()[some[k]], 0));
         }
     }
@@ -254,7 +254,7 @@ final class ResidualTerrain {
     void addTo(FieldValues values, Stations stations, double density) {
         Locations places = stations.places();
         addTo(values, places, density);
-        Batches.each(places.size(), i -> {
+        Batch.each(places.size(), i -> {
             double lacking = density / ROCK
                     * unresolved(places.lat()[i], places.lon()[i], stations.terrainCorrections()[i]);
             values.disturbance()[i] -= lacking;
