@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.plumbline.core.extension.Declaration;
 import org.plumbline.core.extension.Parameter;
+import org.plumbline.core.extension.Settings;
 import org.plumbline.core.extension.Step;
 import org.plumbline.core.extension.StepContext;
 import org.plumbline.core.flight.Flight;
@@ -56,10 +58,19 @@ public final class LinesStep implements Step {
     }
 
     @Override
+    public Optional<Parameter<?>> overrulesLoggedLines(Settings settings) {
+        return followsLog(settings.get(FROM)) ? Optional.empty() : Optional.of(FROM);
+    }
+
+    private static boolean followsLog(From from) {
+        return from == From.AUTO || from == From.METADATA;
+    }
+
+    @Override
     public Flight apply(Flight flight, StepContext context) {
         From from = context.get(FROM);
         Timeline time = Timeline.of(flight.samples());
-        List<LineWindow> lines = from == From.AUTO || from == From.METADATA ? flight.log().lines() : List.of();
+        List<LineWindow> lines = followsLog(from) ? flight.log().lines() : List.of();
         if (lines.isEmpty() && (from == From.AUTO || from == From.STATUS) && flight.samples().has(Names.ON_LINE)) {
             double[] onLine = flight.samples().values(Names.ON_LINE);
             Arrays.setAll(onLine, row -> row > 0 && Double.isNaN(onLine[row]) ? onLine[row - 1] : onLine[row]);

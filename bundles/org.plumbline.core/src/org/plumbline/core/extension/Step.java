@@ -1,5 +1,6 @@
 package org.plumbline.core.extension;
 
+import java.util.Optional;
 import org.plumbline.core.flight.Flight;
 import org.plumbline.core.problem.BadInputException;
 
@@ -13,4 +14,12 @@ public interface Step extends Extension {
      * @throws BadInputException if this flight cannot be processed; the other flights go on
      */
     Flight apply(Flight flight, StepContext context);
+
+    /**
+     * For a step that gives {@code line}: the parameter whose value makes it ignore the lines in a flight's log, if one
+     * does. The workbench then refuses to edit lines, and asks for that parameter's default.
+     */
+    default Optional<Parameter<?>> overrulesLoggedLines(Settings settings) {
+        return Optional.empty();
+    }
 }

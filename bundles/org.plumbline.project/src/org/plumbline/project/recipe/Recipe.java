@@ -42,12 +42,11 @@ public record Recipe(String name, List<RecipeStep<Step>> steps, Place place) {
         return !steps.isEmpty() && steps.stream().allMatch(step -> step.declaration().isPointwise());
     }
 
-    /** Whether it takes the lines from the status bits or the track, whatever the metadata and the edits say. */
-    public boolean findsItsOwnLines() {
-        return enabled().stream().filter(step -> step.declaration().gives().contains(Names.LINE))
-                .map(RecipeStep::settings)
-                .flatMap(settings -> settings.parameters().stream().filter(one -> one.name().equals("from"))
-                        .map(settings::text)).anyMatch(List.of("status", "geometry")::contains);
+    /** If a step ignores the lines of the metadata and the edits: the setting with which it would follow them. */
+    public Optional<Setting> toFollowLoggedLines() {
+        return enabled().stream().flatMap(step -> step.step().overrulesLoggedLines(step.settings())
+                .map(parameter -> new Setting(step.id(), parameter.name(), parameter.defaultText())).stream())
+                .findFirst();
     }
 
     /** The files that the steps that are on name by their paths. */

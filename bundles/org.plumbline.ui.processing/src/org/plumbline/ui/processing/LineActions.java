@@ -13,6 +13,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.core.flight.LineWindow;
 import org.plumbline.core.problem.BadInputException;
+import org.plumbline.core.problem.Cure;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.table.Names;
 import org.plumbline.core.time.TimeSpan;
@@ -116,10 +117,10 @@ record LineActions(Workspace workspace, Shell shell) {
                 throw new BadInputException(Place.NOWHERE, "The last change is still being computed.",
                         "Try again when it is drawn.");
             }
-            if (workspace.project().orElseThrow().recipe().findsItsOwnLines()) {
+            workspace.project().orElseThrow().recipe().toFollowLoggedLines().ifPresent(setting -> {
                 throw new BadInputException(Place.NOWHERE, "The recipe finds the lines by itself, and would ignore "
-                        + "this.", "In its step Lines, set From to auto.");
-            }
+                        + "this.", Cure.of("Set ", setting, "."));
+            });
             action.run();
         });
     }

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
@@ -31,6 +32,7 @@ import org.plumbline.core.flight.Flight;
 import org.plumbline.core.flight.FlightLog;
 import org.plumbline.core.flight.GravimeterKind;
 import org.plumbline.core.problem.Place;
+import org.plumbline.core.problem.Setting;
 import org.plumbline.core.table.NumberChannel;
 import org.plumbline.core.table.Table;
 import org.plumbline.core.table.Unit;
@@ -127,6 +129,13 @@ class StepIdsTest {
                 .then(RecipeStep.of("mine", extensions, Place.NOWHERE), extensions, new Heard());
         assertEquals(runs, run.flight().figures().has("ran"));
         assertEquals(runs ? 0 : 1, run.leftOut().stream().filter(LeftOutStep::isForOtherGravimeter).count());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"auto,false", "metadata,false", "status,true", "geometry,true"})
+    void aStepSaysWhenItIgnoresTheLoggedLines(String from, boolean ignores) {
+        assertEquals(Optional.of(new Setting("lines", "from", "auto")).filter(_ -> ignores),
+                Trial.project(survey.folder(), "standard", "lines.from=" + from).recipe().toFollowLoggedLines());
     }
 
     @Test
