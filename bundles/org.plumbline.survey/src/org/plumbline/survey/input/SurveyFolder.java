@@ -3,7 +3,6 @@ package org.plumbline.survey.input;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -72,14 +71,15 @@ record SurveyFolder(SurveySource source, Extensions extensions, FileRecogniser r
         List<FolderTree> others = surveys.stream().filter(one -> one != whole && inFolders.stream()
                 .noneMatch(flight -> one.folder().startsWith(flight.folder()))).toList();
         others.forEach(other -> problems.warn(Place.of(other.folder()), "Passed over as another survey, since it has "
-                + "ties of its own. Name it to process it."));
+                + "ties of its own in " + UnrelatedFiles.nameOf(other.all().with(Role.SURVEY_LOG).getFirst().path())
+                + ". Name it to process it."));
         FolderTree tree = whole.without(others);
-        tree.all().with(Role.SURVEY_LOG).stream().filter(one -> logs.stream()
-                .noneMatch(used -> UnrelatedFiles.areSame(one, used))).forEach(one -> problems.warn(one.source()
-                .place(),
-                        "Not used: the ties are taken from " + logs.getFirst().path() + ". Keep them in one place."));
+        List<Input> unused = tree.all().with(Role.SURVEY_LOG).stream()
+                .filter(one -> logs.stream().noneMatch(used -> UnrelatedFiles.areSame(one, used))).toList();
+        unused.forEach(one -> problems.warn(one.source().place(),
+                "Not used: the ties are taken from " + logs.getFirst().path() + ". Keep them in one place."));
         if (folders.isLone(tree)) {
-            return List.of(lone(tree, logs.isEmpty() ? Optional.empty() : Optional.of(log)));
+            return List.of(lone(tree, logs, log));
         }
         List<FolderTree> own = folders.below(tree);
         FolderContents rest = tree.without(own).all();
@@ -90,13 +90,14 @@ record SurveyFolder(SurveySource source, Extensions extensions, FileRecogniser r
                 .call(pairing.complete(own.stream().map(folder -> inFolder(folder, names)).toList()));
         if (flights.isEmpty() && !ImuFile.among(tree.own().with(Role.RECEIVER), source.options()).isEmpty()) {
             // Only reading a receiver's log shows that it has an IMU's samples.
-            return List.of(lone(tree, logs.isEmpty() ? Optional.empty() : Optional.of(log)));
+            return List.of(lone(tree, logs, log));
         }
         if (flights.isEmpty()) {
             throw new BadInputException(Place.of(tree.folder()), "No flight is here: no meter file (TAGS .dat, ZLS or "
                     + "AT1A), IMU file or meta_f##.txt was found in it or down to " + DEPTH + " folders below it."
                     + rest.unrecognised(), "Name a survey's folder, a flight's, or one file of lines.");
         }
+        flights.forEach(flight -> QuotedTies.refuseIfContradicted(logs, unused, flight.names(), source.options()));
         List<FolderContents> shared = List.of(FolderContents.empty(tree.folder()).plus(pairing.left()));
         return flights.stream().map(flight -> folderOf(flight, log, () -> shared)).toList();
     }
@@ -119,32 +120,57 @@ record SurveyFolder(SurveySource source, Extensions extensions, FileRecogniser r
     }
 
     /** One flight's folder. Without metadata of the survey in it, that is looked for above. */
-    private FlightSource lone(FolderTree tree, Optional<SurveyLog> own) {
+    private FlightSource lone(FolderTree tree, List<Input> own, SurveyLog ownLog) {
         FoundFlight flight = new FoundFlight(tree.own().name(), "", tree.all());
-        Path above = tree.folder();
-        for (int level = 0; own.isEmpty() && level < HEIGHT; level++) {
-            above = above.resolve("..").normalize();
+        if (!own.isEmpty()) {
+            if (QuotedTies.arePossibleIn(own)) {
+                QuotedTies.refuseIfContradicted(own, logsAround(flight), flight.names(), source.options());
+            }
+            return folderOf(flight, ownLog, List::of);
+        }
+        for (Path above : foldersAbove(flight)) {
             List<Input> logs = logsIn(above);
             if (!logs.isEmpty()) {
                 SurveyLog log = new SurveyLog(UnrelatedFiles.withoutRepeats(logs, problems), source.options(),
                         problems);
-                Path survey = above;
+                if (QuotedTies.arePossibleIn(logs)) {
+                    List<Input> others = logsAround(flight);
+                    QuotedTies.refuseIfContradicted(logs, others, flight.names(), source.options());
+                    log.inputOf(flight.names()).ifPresent(
+                            used -> QuotedTies.refuseIfUnconfirmed(used, others, flight.names(), source.options()));
+                }
                 // Only its metadata shows that the folder above is a survey's, and no place for strangers' files.
-                return folderOf(flight, log, () -> sharedIn(survey, tree.folder(), log));
+                return folderOf(flight, log, () -> sharedIn(above, tree.folder(), log));
             }
         }
-        return folderOf(flight, own.orElseGet(() -> new SurveyLog(List.of(), source.options(), problems)), List::of);
+        return folderOf(flight, ownLog, List::of);
+    }
+
+    /** Those in which a lone flight's survey may have its metadata, the nearest first. */
+    private static List<Path> foldersAbove(FoundFlight flight) {
+        return Stream.iterate(flight.contents().folder(), folder -> folder.resolve("..").normalize()).skip(1)
+                .limit(HEIGHT).toList();
+    }
+
+    /** Every file that could be the metadata of a lone flight's survey. */
+    private List<Input> logsAround(FoundFlight flight) {
+        Stream<Input> above = foldersAbove(flight).stream()
+                .flatMap(folder -> Stream.concat(logsIn(folder).stream(), logsInMetaFolder(folder).stream()));
+        return Stream.concat(flight.contents().with(Role.SURVEY_LOG).stream(), above).toList();
     }
 
     /** The survey's metadata in a folder, or in one of its folders that is named for it. */
     private List<Input> logsIn(Path folder) {
         FolderContents top = search(_ -> { }).look(folder, 0).own();
         return top.hasAny(Role.SURVEY_LOG) || !top.failures().isEmpty() ? top.with(Role.SURVEY_LOG)
-                : UnrelatedFiles.without(folder, _ -> { }).stream()
-                        .filter(entry -> UnrelatedFiles.nameOf(entry).matches("(?i)meta(data)?")
-                        && Files.isDirectory(entry))
-                        .flatMap(entry -> search(_ -> { }).look(entry, 0).own().with(Role.SURVEY_LOG).stream())
-                        .toList();
+                : logsInMetaFolder(folder);
+    }
+
+    private List<Input> logsInMetaFolder(Path folder) {
+        // A folder that cannot be listed has none.
+        return !Files.isReadable(folder) ? List.of() : UnrelatedFiles.without(folder, _ -> { }).stream()
+                .filter(entry -> UnrelatedFiles.nameOf(entry).matches("(?i)meta(data)?") && Files.isDirectory(entry))
+                .flatMap(entry -> search(_ -> { }).look(entry, 0).own().with(Role.SURVEY_LOG).stream()).toList();
     }
 
     /** Where bases and products may lie for all flights: anywhere in the survey but in a flight's folder. */

@@ -26,13 +26,16 @@ public final class SurveyLog {
     private static final double LONGEST_ARM = 80;
 
     private record Entry(String flight, double tie, LeverArm imu, LeverArm antenna, Input input, Place place) {
+        List<Object> values() {
+            return List.of(tie, imu, antenna);
+        }
     }
 
     private final Map<String, Entry> entries = new LinkedHashMap<>();
 
     SurveyLog(List<Input> inputs, ReadOptions options, Problems problems) {
         for (Input input : inputs) {
-            Table table = input.read(FlightLogs.forMetadata(options), problems);
+            Table table = read(input, options, problems);
             for (int row = 0; row < table.size(); row++) {
                 Place place = input.source().place().at((int) table.numbers(LogChannels.FILE_LINE).get(row));
                 String flight = table.text(Names.FLIGHT).get(row);
@@ -43,6 +46,15 @@ public final class SurveyLog {
                 entries.put(FlightNames.key(flight), new Entry(flight, table.numbers(LogChannels.TIE).get(row),
                         arm(table, LogChannels.IMU, row), arm(table, LogChannels.ANTENNA, row), input, place));
             }
+        }
+    }
+
+    private static Table read(Input input, ReadOptions options, Problems problems) {
+        try {
+            return input.read(FlightLogs.forMetadata(options), problems);
+        } catch (BadInputException e) {
+            throw !QuotedTies.isPossibleIn(input) ? e : new BadInputException(e.problem()
+                    .followedBy("The file was taken for the survey's metadata. If it only quotes ties, move it away."));
         }
     }
 
@@ -115,8 +127,12 @@ public final class SurveyLog {
 
     /** Whether two flights, each given by its names, are both listed, with different ties or lever arms. */
     boolean disagreesOn(List<String> one, List<String> other) {
-        return Stream.of(one, other).flatMap(names -> find(names).stream())
-                .map(entry -> List.of(entry.tie(), entry.imu(), entry.antenna())).distinct().count() > 1;
+        return Stream.of(one, other).flatMap(names -> find(names).stream()).map(Entry::values).distinct().count() > 1;
+    }
+
+    /** Whether this lists a flight, and the other does not list it with the same tie and lever arms. */
+    boolean contradicts(SurveyLog other, List<String> names) {
+        return find(names).isPresent() && !find(names).map(Entry::values).equals(other.find(names).map(Entry::values));
     }
 
     /** The file that lists the flight under any of its names. */

@@ -254,6 +254,33 @@ class FolderLayoutsTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"XX_meta.txt,raw/notes.txt,raw/f01", "meta/XX_meta.txt,notes.txt,raw/f01",
+        "meta/XX_meta.txt,notes.txt,.", "XX_meta.txt,raw/f01/notes.txt,raw/f01"})
+    void aNoteThatQuotesOtherTiesDoesNotHideTheMetadata(String metadata, String note, String named) throws IOException {
+        lay(metadata + "|raw/f0#/meta_f0#.txt|raw/f0#/f0#.dat|raw/f0#/TAGS.txt");
+        Path folder = root.resolve(named).normalize();
+        String tie = ties.lines().findFirst().orElseThrow();
+        for (String quoted : List.of(ties.replace(tie, "" + (Double.parseDouble(tie) + 3)), ties.replace("f0", "f1"))) {
+            write(note, quoted);
+            Heard.assertRefused(() -> Trial.of(folder), "notes.txt", "XX_meta.txt", "disagree", "move it away");
+        }
+        write(note, "From Anna\n" + ties);
+        assertEquals(expected[0], Trial.of(folder).lines().values("gravity")[0]);
+    }
+
+    @Test
+    void aLetterAboveAFlightIsNotItsMetadata() throws IOException {
+        lay("letter.txt|f0#/meta_f0#.txt|f0#/f0#.dat|f0#/TAGS.txt");
+        Path flight = root.resolve("f01");
+        write("letter.txt", "Dear Anna, these were last year's.\n" + ties + "Best wishes\n");
+        Heard.assertRefused(() -> Trial.of(flight), "letter.txt", "taken for the survey's metadata", "move it away");
+        write("letter.txt", "Dear Anna, these were last year's.\n" + ties);
+        Heard.assertRefused(() -> Trial.of(flight), "letter.txt", "other text", "_meta.txt");
+        Files.move(root.resolve("letter.txt"), root.resolve("letter_meta.txt"));
+        assertEquals(expected[0], Trial.of(flight).lines().values("gravity")[0]);
+    }
+
+    @ParameterizedTest
     @CsvSource({"UTF-16LE,true", "UTF-16BE,true", "UTF-16LE,false", "windows-1252,false"})
     void tomlInAnotherEncodingThanUtf8IsRefused(String charset, boolean marked) throws IOException {
         Path file = Files.writeString(root.resolve("recipe.toml"), (marked ? "\ufeff" : "") + "name = \"Relevé\"\r\n",
