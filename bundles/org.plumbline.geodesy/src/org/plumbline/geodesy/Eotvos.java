@@ -10,7 +10,10 @@ public enum Eotvos {
                     + north * north / (Earth.meridianRadius(sin) + height);
         }
     },
-    /** Harlan (1968), as Klingelé and others (1995) give it: first order in flattening and height. */
+    /**
+     * Harlan (1968), as Klingelé and others (1995) give it: first order in flattening and height. It is within
+     * 0.013 mGal of the exact expression up to 130 m/s and 6500 m.
+     */
     HARLAN {
         @Override
         double acceleration(double sin, double cos, double height, double east, double north) {

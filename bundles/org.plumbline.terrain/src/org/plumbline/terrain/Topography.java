@@ -40,6 +40,7 @@ public final class Topography {
     private static final double EXACT_SHARE = 4e-6;
     /** The area of a disc is summed to within this part. */
     private static final double LEAST_COVER = 0.003;
+    /** The tolerance is no proven bound, so this many points are summed again, ten times as finely, to check it. */
     private static final int CHECKED_POINTS = 24;
     /** The Swiss survey's cells of 1 km and of 3′, to the nearest power of two of a model's own, and its inner zone. */
     private static final double INNER_CELL = 1000 * Math.sqrt(2);

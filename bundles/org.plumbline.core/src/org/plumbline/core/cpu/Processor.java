@@ -29,7 +29,10 @@ public final class Processor {
         return FUSES && OPTIMISES && VectorModule.PRESENT;
     }
 
-    /** a b + c, rounded once as in vector code. Without the instruction, Math.fma would take to BigDecimal. */
+    /**
+     * a b + c, rounded once as in vector code. On a processor without fused multiply-add, Math.fma would use the slow
+     * BigDecimal. There the result is rounded twice instead, so its last bits differ from other machines'.
+     */
     public static double fma(double a, double b, double c) {
         return FUSES ? Math.fma(a, b, c) : a * b + c;
     }

@@ -17,10 +17,11 @@ import org.plumbline.signal.Statistics;
 
 /**
  * The noise from lines that were flown more than once, after Green and Lane (2003), Estimating noise levels in AEM
- * data, ASEG Extended Abstracts. They take each pass's mean and each place's mean off the values. With n passes, the
- * variance of what is left is (n − 1)/n of the noise's.
+ * data, ASEG Extended Abstracts. Its text has not been checked, so the estimate is derived here. Each pass's mean
+ * and each place's mean are taken off the values. With n passes, the variance of what is left is (n − 1)/n of the
+ * noise's.
  *
- * <p>Allowing for that factor, their estimate is the mean over all pairs of passes of half the variance of the pair's
+ * <p>Allowing for that factor, the estimate is the mean over all pairs of passes of half the variance of the pair's
  * difference. It is computed in this form, which also holds where passes cover different stretches.
  */
 public final class RepeatNoise {

@@ -173,7 +173,10 @@ public final class TerrainEffect {
         return Double.isNaN(sites.statedGround(row)) ? sites.height(row) : sites.statedGround(row);
     }
 
-    /** The simple Bouguer correction, as the Australian standard has it, less the whole attraction. */
+    /**
+     * The simple Bouguer correction, as the Australian standard has it, less the whole attraction. Near relief makes it
+     * positive, but distant mountains that lie below the horizon can make it negative.
+     */
     private double terrainCorrection(int row, double rock, double water) {
         double depth = sites.statedDepth(row);
         double simple = depth > 0 && sites.surface(row) < 0

@@ -12,7 +12,10 @@ import org.plumbline.geodesy.LocalFrame;
 import org.plumbline.terrain.model.ElevationModel;
 import org.plumbline.terrain.model.Layer;
 
-/** Sums nested models at many points, on every core. The results do not depend on how many there are. */
+/**
+ * Sums nested models at many points, on every core. The results do not depend on the number of cores. Neighbouring
+ * points share their blocks, so a point's value can change by about half the tolerance with the other points.
+ */
 public final class Summation {
     /** Points that share a walk lie within this many metres of their middle, and are at most so many. */
     private static final double TASK_RADIUS = 40_000;

@@ -141,10 +141,10 @@ class NoiseTest {
     }
 
     /**
-     * Green and Lane's own two-way residuals of these four passes, made with NumPy on a common axis, give 0.45 mGal.
+     * The two-way residuals of these four passes, made with NumPy on a common axis, give 0.45 mGal.
      */
     @Test
-    void realRepeatsGiveThePapersFigure() {
+    void realRepeatsAgreeWithTwoWayResiduals() {
         assertEquals(0.45, estimated(RepeatNoise.of(real("EastVicTest.xyz"))).noise(), 0.03);
     }
 
