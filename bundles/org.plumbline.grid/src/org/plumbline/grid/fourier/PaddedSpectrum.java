@@ -43,8 +43,7 @@ public final class PaddedSpectrum {
             return column < columns && i / wide < rows ? values[i / wide * columns + column] - rim.at(column, i / wide)
                     : Double.NaN;
         });
-        new GapFill(wide, transform.tall(), aspect, Math.max(2, Math.min(columns * aspect, rows) / 20), tick)
-                .fill(padded);
+        new SmoothExtension(wide, transform.tall(), aspect, tick).fill(padded, columns, rows);
         this.spectrum = transform.forward(i -> padded[i]);
     }
 

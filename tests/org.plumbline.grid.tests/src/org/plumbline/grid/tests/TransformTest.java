@@ -12,7 +12,9 @@ import java.util.Random;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -336,5 +338,20 @@ class TransformTest {
         GridStepContract.check(step, Steps.settings(step, Arrays.copyOfRange(parts, 1, parts.length)),
                 new Masses(0, 0).with(0, 0, 4000, 10).grid(new Lattice(-0.15, -0.1, 0.01, 0.01, 31, 21),
                         CoordinateSystem.GEOGRAPHIC, 0));
+    }
+
+    @Test
+    void aSmoothFieldThatGoesOnBeyondTheGridGivesItsDerivativeNoRim() {
+        Site site = Site.UTM_EDGE;
+        Masses masses = new Masses(site.lat, site.lon).scattered(24, 60, 150e3, 25e3);
+        Raster grid = site.grid(masses, 0);
+        double[] truth = derivative(masses, grid, frame -> frame.up().times(-1), 1).read(0, 0, SIDE + 1, SIDE);
+        double[] found = apply(grid, "vertical-derivative").read(0, 0, SIDE + 1, SIDE);
+        // A rim is an error that changes between the edge and a few cells within it.
+        IntToDoubleFunction error = node -> found[node] - truth[node];
+        double[] rim = IntStream.range(0, SIDE).map(row -> row * (SIDE + 1)).boxed()
+                .flatMapToDouble(west -> DoubleStream.of(error.applyAsDouble(west) - error.applyAsDouble(west + 5),
+                        error.applyAsDouble(west + SIDE) - error.applyAsDouble(west + SIDE - 5))).toArray();
+        assertEquals(0, Statistics.rms(rim) / Statistics.rms(truth), 0.2);
     }
 }
