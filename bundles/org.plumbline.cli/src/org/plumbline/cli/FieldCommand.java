@@ -123,8 +123,8 @@ final class FieldCommand implements Callable<Integer> {
         try (StagedFiles staged = Outputs.sparing(named, Stream.concat(step.files().stream(), filterFlags.files())
                 .toList(), extensions)) {
             if (toGrid) {
-                writeGrid(given.solved(step, solution -> FieldGrid.of(solution, wanted.orElse(solution.ownKind()),
-                        level, layout)), given, staged);
+                writeGrid(given.solved(step, wanted, solution -> FieldGrid.of(solution,
+                        wanted.orElse(solution.ownKind()), level, layout)), given, staged);
             } else if (at.isPresent() || height.isPresent()) {
                 writePoints(given.solved(step, solution -> FieldPoints.of(solution, given.points(), level,
                         Place.of(at.orElse(inputs.getFirst())))), given, staged);

@@ -22,6 +22,7 @@ import org.plumbline.core.table.NumberChannel;
 import org.plumbline.core.table.Table;
 import org.plumbline.core.table.TextChannel;
 import org.plumbline.core.words.Decimals;
+import org.plumbline.field.FieldGrid;
 import org.plumbline.field.FieldQuantity;
 import org.plumbline.field.FieldSolution;
 import org.plumbline.field.FieldStatement;
@@ -133,7 +134,13 @@ final class FieldInputs {
 
     /** Fits the field, and takes something from it. */
     <T> T solved(RecipeStep<SurveyStep> step, Function<FieldSolution, T> look) {
+        return solved(step, Optional.empty(), look);
+    }
+
+    /** The same for one quantity, which is refused before the fit if the settings cannot give it. */
+    <T> T solved(RecipeStep<SurveyStep> step, Optional<FieldQuantity> wanted, Function<FieldSolution, T> look) {
         return given.getFirst().inspect(lines.getFirst(), step, (_, context) -> {
+            wanted.ifPresent(quantity -> FieldGrid.requireModel(quantity, context));
             String channel = context.get(FieldStep.CHANNEL);
             boolean spread = anyHas(channel);
             List<FieldSource> sources = IntStream.range(0, given.size()).mapToObj(i -> {

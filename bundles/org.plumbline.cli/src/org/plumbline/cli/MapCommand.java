@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plumbline.core.extension.Extensions;
 import org.plumbline.core.extension.GridOptions;
-import org.plumbline.core.extension.Parameter;
 import org.plumbline.core.extension.ReadOptions;
 import org.plumbline.core.grid.Raster;
 import org.plumbline.core.problem.BadInputException;
@@ -115,6 +114,7 @@ final class MapCommand implements Callable<Integer> {
     private MapStyle styled(MapStyle stored) {
         MapStyle style = new MapStyle(options.over(stored.settings()));
         style.get(MapStyle.OVERLAYS).forEach(file -> Overlays.read(file, _ -> { }));
+        style.region();
         double least = style.get(MapStyle.MINIMUM).orElse(Double.NaN);
         if (least >= style.get(MapStyle.MAXIMUM).orElse(Double.NaN)) {
             throw new BadInputException(Place.NOWHERE, "The colours' minimum is not below their maximum.",
@@ -214,13 +214,8 @@ final class MapCommand implements Callable<Integer> {
         // A title and a range that were chosen for one channel would be wrong for another.
         boolean same = channel.isEmpty() || name.equals(stored.channel())
                 || stored.channel().isEmpty() && name.equals(MapContents.usualChannel(table));
-        MapStyle style = styled(same ? stored.style() : withoutValues(stored.style()));
+        MapStyle style = styled(same ? stored.style() : stored.style().withoutRange().with(MapStyle.TITLE, ""));
         return new Shown(MapContents.ofLines(table, name, project.outputCrs(), style, console), style);
-    }
-
-    private static MapStyle withoutValues(MapStyle style) {
-        return style.with(MapStyle.TITLE, "").with(MapStyle.MINIMUM, Parameter.AUTO)
-                .with(MapStyle.MAXIMUM, Parameter.AUTO);
     }
 
     /** The project's first grid, or that which has the name or the channel that is asked for. */

@@ -15,6 +15,7 @@ import org.plumbline.core.problem.Setting;
 import org.plumbline.core.table.Names;
 import org.plumbline.core.table.Table;
 import org.plumbline.core.table.Unit;
+import org.plumbline.core.words.Labels;
 import org.plumbline.field.data.FieldModels;
 import org.plumbline.field.data.FieldSource;
 import org.plumbline.field.data.Heights;
@@ -87,6 +88,15 @@ public record FieldGrid(Raster values, Raster sigmas, String layout, FieldStatem
                 words, statement);
     }
 
+    /** Refuses heights and deflections without a reference model. It needs no fit, so it can be asked before one. */
+    public static void requireModel(FieldQuantity quantity, StageContext context) {
+        if (!quantity.isGravity() && !FieldStep.hasModel(context)) {
+            throw new BadInputException(context.place(), Labels.column(quantity.toString())
+                    + " is mostly in waves that are longer than any survey.",
+                    Cure.of("Give a reference model for those with ", new Setting(FieldStep.ID, "model", "GFC"), "."));
+        }
+    }
+
     private static void requireKnown(FieldSolution solution, FieldQuantity quantity) {
         Place place = solution.context().place();
         String reduced = solution.data().reducedName();
@@ -98,10 +108,7 @@ public record FieldGrid(Raster values, Raster sigmas, String layout, FieldStatem
         if (solution.hasLongWaves() || quantity == solution.ownKind()) {
             return;
         }
-        if (!quantity.isGravity()) {
-            throw new BadInputException(place, quantity + " is mostly in waves that are longer than any survey.",
-                    Cure.of("Give a reference model for those with ", new Setting(FieldStep.ID, "model", "GFC"), "."));
-        }
+        requireModel(quantity, solution.context());
         if (!solution.data().frame().models().knowsSeaLevel()) {
             throw new BadInputException(place, "The data give " + solution.ownKind() + ", and " + quantity
                     + " differs from that by the geoid's height.", Cure.of("Give ", FieldModels.MODEL_OR_GEOID, "."));

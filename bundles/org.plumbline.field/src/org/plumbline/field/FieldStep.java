@@ -86,6 +86,10 @@ public final class FieldStep implements SurveyStep {
         return new FieldSolution(sources, models(context), context.get(BIAS), context);
     }
 
+    static boolean hasModel(StageContext context) {
+        return given(MODEL, context).isPresent();
+    }
+
     private static FieldModels models(StageContext context) {
         Optional<Path> geoid = given(GEOID, context);
         TerrainChoices.Models terrain = new TerrainChoices.Models(

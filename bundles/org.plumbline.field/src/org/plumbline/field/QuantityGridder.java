@@ -59,6 +59,7 @@ public final class QuantityGridder implements Gridder {
         FieldGrid.Layout layout = new FieldGrid.Layout(GridParameters.distance(GridParameters.CELL, context),
                 GridParameters.distance(GridParameters.BLANK, context),
                 Optional.ofNullable(lines.facts().get(Names.OUTPUT_CRS)));
+        FieldGrid.requireModel(context.get(QUANTITY), context);
         FieldSolution solution = FieldStep.solve(List.of(FieldStep.source(lines, channel, context.place(), context)),
                 context);
         FieldGrid grid = FieldGrid.of(solution, context.get(QUANTITY), level, layout);

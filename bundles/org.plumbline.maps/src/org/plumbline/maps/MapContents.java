@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.plumbline.compare.Comparison;
 import org.plumbline.core.extension.Extensions;
-import org.plumbline.core.grid.CoordinateSystem;
 import org.plumbline.core.grid.Lattice;
 import org.plumbline.core.grid.Raster;
 import org.plumbline.core.problem.BadInputException;
@@ -75,8 +74,7 @@ public final class MapContents {
         NumberChannel values = lines.numbers(channelOf(lines, channel));
         MapContent content = MapContent.ofTracks(new LineTracks(lines).coloured(values), Labels.column(values.name()),
                 values.unit().symbol());
-        Optional<CoordinateSystem> system = outputCrs.map(Reprojection::system).or(() -> systemOf(lines));
-        return withLayers(system.map(content::withSystem).orElse(content), values.name(), style, problems);
+        return withLayers(inSystemOf(content, lines, outputCrs), values.name(), style, problems);
     }
 
     /** Any map with the world's coasts. */
@@ -84,10 +82,11 @@ public final class MapContents {
         return content.withCoastlines(Coastlines.WORLD);
     }
 
-    /** That of the lines' own eastings, in which projected axes are marked. */
-    private static Optional<CoordinateSystem> systemOf(Table lines) {
-        return Optional.ofNullable(lines.facts().get(Names.CRS))
-                .map(code -> Reprojection.parse(code, Place.NOWHERE).system());
+    /** A map of lines whose projected axes are in the output system, or else in that of the lines' own eastings. */
+    public static MapContent inSystemOf(MapContent content, Table lines, Optional<Reprojection> outputCrs) {
+        return outputCrs.or(() -> Optional.ofNullable(lines.facts().get(Names.CRS))
+                .map(code -> Reprojection.parse(code, Place.NOWHERE))).map(Reprojection::system)
+                .map(content::withSystem).orElse(content);
     }
 
     /**

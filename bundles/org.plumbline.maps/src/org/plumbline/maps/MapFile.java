@@ -13,16 +13,18 @@ public final class MapFile {
 
     /** The figure's size and resolution. */
     public static Page page(MapContent content, MapStyle style) {
-        return pageOf(new MapDrawing(content, style), style);
+        return page(new MapDrawing(content, style));
     }
 
     /** The figure's file. */
     public static byte[] bytes(MapContent content, MapStyle style, FigureFormat format) {
         MapDrawing drawing = new MapDrawing(content, style);
-        return format.draw(pageOf(drawing, style), drawing::draw);
+        return format.draw(page(drawing), drawing::draw);
     }
 
-    private static Page pageOf(MapDrawing drawing, MapStyle style) {
+    /** The same size, of a map that is ready to be drawn. */
+    public static Page page(MapDrawing drawing) {
+        MapStyle style = drawing.style();
         return new Page(style.get(MapStyle.WIDTH), drawing.height(), style.get(MapStyle.RESOLUTION));
     }
 }

@@ -3,6 +3,7 @@ package org.plumbline.report;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -18,6 +19,7 @@ import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Setting;
 import org.plumbline.core.problem.Terms;
 import org.plumbline.core.table.Names;
+import org.plumbline.figure.map.MapContent;
 import org.plumbline.io.input.Input;
 import org.plumbline.project.file.ProjectTerms;
 import org.plumbline.report.page.Html;
@@ -28,7 +30,8 @@ import org.plumbline.report.page.HtmlTable;
  *
  * @param shown takes this machine's paths out of sentences
  */
-record AuditSection(Audit audit, Terms terms, UnaryOperator<String> shown) {
+record AuditSection(Audit audit, Terms terms, UnaryOperator<String> shown,
+        BiFunction<MapContent, Integer, Html> map) {
     private static final String ID = "checks";
     private static final String TITLE = "Specification";
 
@@ -46,7 +49,7 @@ record AuditSection(Audit audit, Terms terms, UnaryOperator<String> shown) {
                         Setting.command("check")));
             }
             return new AuditSection(survey.contents().audit(agreed),
-                    new ProjectTerms(survey.contents().extensions()), survey.paths()::inWords).section();
+                    new ProjectTerms(survey.contents().extensions()), survey.paths()::inWords, survey::map).section();
         } catch (BadInputException e) {
             return new Section(ID, TITLE, survey.absent("The lines cannot be checked.", survey.worded(e.problem())));
         }
@@ -59,7 +62,7 @@ record AuditSection(Audit audit, Terms terms, UnaryOperator<String> shown) {
     }
 
     Section section() {
-        return new Section(ID, TITLE, outcome(), summary(), new FailureMap(audit).figure(), failures(), notRun(),
+        return new Section(ID, TITLE, outcome(), summary(), new FailureMap(audit).figure(map), failures(), notRun(),
                 corrections(), methods());
     }
 

@@ -106,7 +106,7 @@ record CrossoverSections(ReportedSurvey survey) {
         Track.Ink faint = new Track.Ink("lines", "", Svg.INKS.shade(0.3), 0.6);
         List<Track> tracks = Stream.concat(survey.finals().tracks().stream().map(line -> line.inked(faint)),
                 Stream.of(Track.dots("", lat, lon, differences, List.of()))).toList();
-        return Html.figure("crossover-map", PageMap.of(PageMap.content(tracks, title)
+        return Html.figure("crossover-map", survey.map(PageMap.content(tracks, title)
                 .withKind(MapContent.Kind.DIFFERENCES), Svg.NARROW), "The crossings, before any levelling.");
     }
 

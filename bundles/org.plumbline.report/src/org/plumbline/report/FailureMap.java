@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.plumbline.audit.Audit;
@@ -13,6 +14,7 @@ import org.plumbline.audit.lines.Course;
 import org.plumbline.audit.lines.Span;
 import org.plumbline.audit.result.Failure;
 import org.plumbline.audit.spec.Check;
+import org.plumbline.figure.map.MapContent;
 import org.plumbline.figure.map.MapDrawing;
 import org.plumbline.figure.map.MapStyle;
 import org.plumbline.figure.map.Track;
@@ -45,7 +47,8 @@ final class FailureMap {
         return Track.through(points.stream().map(Failure::placeOf).toList()).inked(ink);
     }
 
-    Html figure() {
+    /** @param map draws a map so many pixels wide */
+    Html figure(BiFunction<MapContent, Integer, Html> map) {
         boolean few = audit.lines().size() <= MOST_NAMED;
         List<Failure> failures = audit.findings().failures();
         List<Track> tracks = new ArrayList<>();
@@ -63,7 +66,7 @@ final class FailureMap {
         }
         double metres = 1000 * new MapDrawing(PageMap.content(tracks, ""), MapStyle.DEFAULT).kilometresAcross();
         addFailures(tracks, failures, VISIBLE * metres, few ? 3 : 1.5);
-        return Html.figure("failure-map", PageMap.of(PageMap.content(tracks, "the lines"), Svg.WIDE),
+        return Html.figure("failure-map", map.apply(PageMap.content(tracks, "the lines"), Svg.WIDE),
                 failures.isEmpty() ? "The lines that were checked. No stretch of them fails."
                         : "Where the checks fail. A ring marks a short stretch, or one row.");
     }

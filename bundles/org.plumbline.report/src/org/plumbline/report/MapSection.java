@@ -3,6 +3,7 @@ package org.plumbline.report;
 import java.util.ArrayList;
 import java.util.List;
 import org.plumbline.core.problem.Setting;
+import org.plumbline.figure.map.MapStyle;
 import org.plumbline.figure.map.Track;
 import org.plumbline.project.review.Finding;
 import org.plumbline.report.draw.PageMap;
@@ -37,7 +38,7 @@ record MapSection(ReportedSurvey survey) {
             where = "Along the lines" + (survey.isFlown() ? ", at flight altitude. " : ". ")
                     + survey.contents().treatment();
         }
-        return Html.figure("anomaly-map", lines.map(survey.anomaly(), survey.anomalyTitle(), width),
+        return Html.figure("anomaly-map", survey.map(lines.map(survey.anomaly(), survey.anomalyTitle()), width),
                 where + " The colours span the 1st to the 99th percentile.");
     }
 
@@ -69,8 +70,9 @@ record MapSection(ReportedSurvey survey) {
                 .mapToInt(flag -> line.course()[line.nearest(flag.ruling().flag().span().start())])).toArray();
         tracks.add(flown.track(flagged).asDots().inked(new Track.Ink("flag", "", Svg.INKS.text(), 1.8)));
         boolean excluded = lines.stream().anyMatch(survey::isExcluded);
-        return Html.figure("track-map", PageMap.of(PageMap.content(tracks, "the lines"), width),
+        return Html.figure("track-map", survey.map(PageMap.content(tracks, "the lines"), width),
                 "The lines, where they have results." + (flagged.length > 0 ? " A ring is an open flag." : "")
-                + (excluded ? " Excluded lines are on no other map." : "") + " Azimuthal equidistant projection.");
+                + (excluded ? " Excluded lines are on no other map." : "")
+                + (survey.axes() == MapStyle.Axes.GEOGRAPHIC ? " Azimuthal equidistant projection." : ""));
     }
 }

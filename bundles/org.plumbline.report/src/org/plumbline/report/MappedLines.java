@@ -4,10 +4,10 @@ import java.util.List;
 import org.plumbline.core.table.Names;
 import org.plumbline.core.table.Table;
 import org.plumbline.crossover.track.GapRule;
+import org.plumbline.figure.map.MapContent;
 import org.plumbline.figure.map.Track;
 import org.plumbline.project.review.LineVerdict;
 import org.plumbline.report.draw.PageMap;
-import org.plumbline.report.page.Html;
 
 /** A table's lines, and its rows as the tracks of maps. */
 record MappedLines(RowValues rows, List<ReportedLine> lines) {
@@ -41,12 +41,12 @@ record MappedLines(RowValues rows, List<ReportedLine> lines) {
     }
 
     /** A map of a channel that has values: along the lines, or at the points where there are no lines. */
-    Html map(String channel, String title, int width) {
+    MapContent map(String channel, String title) {
         double[] lat = rows.of(Names.LAT);
         double[] lon = rows.of(Names.LON);
         double[] values = rows.of(channel);
         List<Track> tracks = drawn().isEmpty() ? List.of(Track.dots("", lat, lon, values, List.of()))
                 : drawn().stream().map(line -> PageMap.track(lat, lon, values, line.course())).toList();
-        return PageMap.of(PageMap.content(tracks, title), width);
+        return PageMap.content(tracks, title);
     }
 }

@@ -34,7 +34,7 @@ record ModelSection(ReportedSurvey survey) {
                 + Html.number(Statistics.mean(all), 2)
                 + " and an RMS of " + Html.number(Statistics.rms(all), 2) + " mGal."),
                 !survey.finals().hasPlaces() ? Html.NONE : Html.figure("residual-map",
-                        survey.finals().map(Names.RESIDUAL, "Residual (mGal)", Svg.WIDE),
+                        survey.map(survey.finals().map(Names.RESIDUAL, "Residual (mGal)"), Svg.WIDE),
                         "The residual holds the model's errors, and the geology that is too short "
                         + "for it, as well as the survey's errors."),
                 new HtmlTable<>("model-table", lines).name("Line", own -> own.line.name()).name("Flight",

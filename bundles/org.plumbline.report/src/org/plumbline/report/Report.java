@@ -28,6 +28,7 @@ import org.plumbline.core.table.Names;
 import org.plumbline.io.files.StagedFiles;
 import org.plumbline.project.model.Project;
 import org.plumbline.project.pipeline.Progress;
+import org.plumbline.report.draw.PageMap;
 import org.plumbline.report.page.Html;
 import org.plumbline.terrain.effect.TerrainStep;
 
@@ -126,7 +127,8 @@ public final class Report {
     public static String pageOf(Audit audit, String title, String software, Terms terms) {
         return document(title + ": checks", Html.of("body", Html.of("header", Html.of("p class=\"kicker\"",
                 "Gravity survey checks"), Html.of("h1", title), Html.of("p class=\"byline\"", software)),
-                Html.of("main", new AuditSection(audit, terms, UnaryOperator.identity()).section().html())));
+                Html.of("main", new AuditSection(audit, terms, UnaryOperator.identity(), PageMap::of).section()
+                        .html())));
     }
 
     /** A whole page in the report's style. */

@@ -15,13 +15,19 @@ import org.plumbline.core.problem.Terms;
 import org.plumbline.core.table.Names;
 import org.plumbline.crossover.Analysis;
 import org.plumbline.crossover.track.GapRule;
+import org.plumbline.figure.map.MapContent;
+import org.plumbline.figure.map.MapStyle;
 import org.plumbline.io.files.Locations;
 import org.plumbline.io.input.UsualChannel;
+import org.plumbline.maps.MapContents;
 import org.plumbline.project.file.ProjectTerms;
 import org.plumbline.project.model.InputRecord;
+import org.plumbline.project.model.LineMap;
 import org.plumbline.project.model.Project;
+import org.plumbline.project.recipe.GridRecipe;
 import org.plumbline.project.review.Finding;
 import org.plumbline.project.review.Review;
+import org.plumbline.report.draw.PageMap;
 import org.plumbline.report.page.Html;
 import org.plumbline.survey.input.Decision;
 import org.plumbline.survey.input.FinalValues;
@@ -125,6 +131,19 @@ final class ReportedSurvey {
     /** The lines after the survey steps. */
     MappedLines finals() {
         return finals;
+    }
+
+    /** Those of the project's map of lines, or of its first grid if it has styled no such map. */
+    MapStyle.Axes axes() {
+        MapStyle style = project().grids().stream().filter(_ -> project().lineMap().equals(LineMap.DEFAULT))
+                .findFirst().map(GridRecipe::style).orElse(project().lineMap().style());
+        return style.get(MapStyle.AXES);
+    }
+
+    /** A map of lines or crossings, on the project's axes. */
+    Html map(MapContent content, int width) {
+        return PageMap.of(MapContents.inSystemOf(content, finals.rows().table(), project().outputCrs()),
+                MapStyle.DEFAULT.with(MapStyle.AXES, axes().name()), width);
     }
 
     /** Every line that was flown, with or without results. */

@@ -42,7 +42,7 @@ record TerrainSection(ReportedSurvey survey) {
         RowValues rows = survey.finals().rows();
         List<String> channels = Stream.of(Names.TOPO_EFFECT, Names.BOUGUER).filter(rows::has).toList();
         List<Html> maps = channels.stream().map(channel -> Html.figure(channel.replace('_', '-') + "-map",
-                survey.finals().map(channel, ReportedSurvey.titleOf(channel) + " (mGal)", Svg.NARROW),
+                survey.map(survey.finals().map(channel, ReportedSurvey.titleOf(channel) + " (mGal)"), Svg.NARROW),
                 range(rows.of(channel)))).toList();
         String method = rows.table().facts().getOrDefault(ResultFacts.TERRAIN_METHOD, "");
         return Html.all(Html.of("p class=\"intro\"", survey.paths().inWords(method)), Html.pairs(maps),

@@ -18,7 +18,6 @@ import org.plumbline.core.problem.Place;
 import org.plumbline.core.table.Table;
 import org.plumbline.core.words.Labels;
 import org.plumbline.figure.paper.FigureFormat;
-import org.plumbline.figure.paper.Page;
 import org.plumbline.io.files.StagedFiles;
 import org.plumbline.project.model.Project;
 import org.plumbline.ui.plot.Exportable;
@@ -110,7 +109,7 @@ public record Export(String name, Optional<Exportable> figure, Supplier<Table> d
      */
     public void to(Path file, Workspace workspace) {
         if (figure.isPresent() && FigureFormat.named(file.toString()).isPresent()) {
-            figureTo(file, figure.get().page(), workspace);
+            figureTo(file, FigureFormat.of(file).draw(figure.get().page(), figure.get()::drawFigure), workspace);
             return;
         }
         try (StagedFiles files = staged(workspace)) {
@@ -126,10 +125,10 @@ public record Export(String name, Optional<Exportable> figure, Supplier<Table> d
         }
     }
 
-    /** Saves its figure at that size. */
-    void figureTo(Path file, Page page, Workspace workspace) {
+    /** Saves a figure that has been drawn. */
+    static void figureTo(Path file, byte[] drawn, Workspace workspace) {
         try (StagedFiles files = staged(workspace)) {
-            files.write(FigureFormat.of(file).draw(page, figure.orElseThrow()::drawFigure), file);
+            files.write(drawn, file);
             files.commit();
         }
     }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.IDialogConstants;
@@ -15,7 +16,6 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.BusyIndicator;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.widgets.Combo;
@@ -26,11 +26,15 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.jspecify.annotations.Nullable;
+import org.plumbline.core.extension.Parameter;
 import org.plumbline.core.problem.BadInputException;
+import org.plumbline.core.problem.Problem;
 import org.plumbline.core.words.Decimals;
+import org.plumbline.figure.DrawingSurface;
 import org.plumbline.figure.map.MapStyle;
 import org.plumbline.figure.paper.FigureFormat;
 import org.plumbline.figure.paper.Page;
+import org.plumbline.project.flights.Failures;
 import org.plumbline.ui.plot.Exportable;
 
 /** Asks for a figure's format, size, resolution and file, shows how it will look, and writes it. */
@@ -76,7 +80,7 @@ final class FigureDialog extends Dialog {
     protected void okPressed() {
         Fields typed = fields;
         if (typed != null) {
-            BusyIndicator.showWhile(getShell().getDisplay(), () -> Widgets.attempt(getShell(), TITLE, typed::write));
+            Widgets.attempt(getShell(), TITLE, typed::write);
         }
     }
 
@@ -90,11 +94,15 @@ final class FigureDialog extends Dialog {
         private final Label preview;
         private final Label status;
         private final Runnable redraw = this::drawPreview;
+        private Optional<Background.Task> drawing = Optional.empty();
 
         Fields(Composite area) {
             preview = new Label(area, SWT.CENTER);
             GridDataFactory.fillDefaults().span(3, 1).hint(PREVIEW_WIDTH, PREVIEW_HEIGHT).applyTo(preview);
-            preview.addListener(SWT.Dispose, _ -> show(null));
+            preview.addListener(SWT.Dispose, _ -> {
+                drawing.ifPresent(Background.Task::cancel);
+                show(null);
+            });
             status = Widgets.wide(Widgets.label(area, "", "quiet"), 3);
             GridDataFactory.fillDefaults().span(3, 1).hint(PREVIEW_WIDTH, convertHeightInCharsToPixels(2))
                     .applyTo(status);
@@ -157,28 +165,53 @@ final class FigureDialog extends Dialog {
 
         /** A map's style declares the limits, which hold for a plot as well. */
         private Page page() {
-            MapStyle size = MapStyle.DEFAULT.with(MapStyle.WIDTH, width.getText().strip())
-                    .with(MapStyle.HEIGHT, height.getText().isBlank() ? "auto" : height.getText().strip())
-                    .with(MapStyle.RESOLUTION, resolution.getText().strip());
+            MapStyle size = with(with(with(MapStyle.DEFAULT, MapStyle.WIDTH, width), MapStyle.HEIGHT, height),
+                    MapStyle.RESOLUTION, resolution);
             double wide = size.get(MapStyle.WIDTH);
             return new Page(wide, size.get(MapStyle.HEIGHT).orElseGet(() -> figure.heightFor(wide)),
                     size.get(MapStyle.RESOLUTION));
         }
 
+        private MapStyle with(MapStyle size, Parameter<?> parameter, Text typed) {
+            return new MapStyle(SettingsFields.withNumber(size.settings(), parameter, typed.getText().strip(),
+                    workspace.extensions()));
+        }
+
+        /** Draws off the UI thread. A later drawing takes the place of this one, and closing the dialog ends it. */
+        private void draw(FigureFormat kind, Page page, Consumer<byte[]> done, Consumer<Problem> failed) {
+            drawing.ifPresent(Background.Task::cancel);
+            Consumer<DrawingSurface> content = figure.drawing();
+            drawing = Optional.of(workspace.background().start("Drawing the figure", task -> {
+                try {
+                    byte[] bytes = kind.draw(page, content::accept);
+                    task.deliver(0, 0, () -> done.accept(bytes));
+                } catch (RuntimeException | OutOfMemoryError e) {
+                    task.deliver(0, 0, () -> failed.accept(Failures.describe(e)));
+                }
+            }));
+        }
+
         private void drawPreview() {
-            if (preview.isDisposed()) {
+            if (preview.isDisposed() || !getButton(IDialogConstants.OK_ID).isEnabled()) {
                 return;
             }
             try {
                 Page page = page();
-                byte[] png = FigureFormat.PNG.draw(page.within(PREVIEW_WIDTH, PREVIEW_HEIGHT), figure::drawFigure);
-                show(new Image(preview.getDisplay(), new ImageData(new ByteArrayInputStream(png))));
+                draw(FigureFormat.PNG, page.within(PREVIEW_WIDTH, PREVIEW_HEIGHT),
+                        png -> show(new Image(preview.getDisplay(), new ImageData(new ByteArrayInputStream(png)))),
+                        this::refuse);
                 status.setText(Math.round(page.widthMm()) + " × " + Math.round(page.heightMm()) + " mm, or "
                         + page.pixelsWide() + " × " + page.pixelsHigh() + " pixels. Text is of 8 points at any size.");
             } catch (BadInputException e) {
-                show(null);
-                status.setText(Widgets.plain(ControlTerms.message(e.problem())));
+                refuse(e.problem());
             }
+        }
+
+        private void refuse(Problem problem) {
+            drawing.ifPresent(Background.Task::cancel);
+            show(null);
+            status.setText(Widgets.plain(ControlTerms.message(problem)));
+            getButton(IDialogConstants.OK_ID).setEnabled(true);
         }
 
         private void show(@Nullable Image image) {
@@ -194,7 +227,16 @@ final class FigureDialog extends Dialog {
             Path path = path();
             if (Files.notExists(path) || MessageDialog.openQuestion(getShell(), "Replace?",
                     Widgets.plain(path + " is there already. Replace it?"))) {
-                export.figureTo(path, page, workspace);
+                draw(FigureFormat.of(path), page, bytes -> save(path, page, bytes), this::refuse);
+                getButton(IDialogConstants.OK_ID).setEnabled(false);
+                status.setText("Drawing the figure …");
+            }
+        }
+
+        private void save(Path path, Page page, byte[] bytes) {
+            status.setText("");
+            getButton(IDialogConstants.OK_ID).setEnabled(true);
+            if (Widgets.attempt(getShell(), TITLE, () -> Export.figureTo(path, bytes, workspace))) {
                 lastFormat = chosenFormat();
                 LAST_FOLDERS.put(projectFolder(), Objects.requireNonNull(path.getParent()));
                 close();

@@ -2,9 +2,11 @@ package org.plumbline.ui;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.plumbline.core.table.Table;
+import org.plumbline.core.words.Labels;
 import org.plumbline.crossover.Choices;
 import org.plumbline.crossover.CrossoverStep;
 import org.plumbline.project.flights.FlightOutcome;
@@ -37,7 +39,7 @@ public final class FinalLines {
         List<String> sentences = new ArrayList<>();
         String fitted = facts.getOrDefault(CrossoverStep.LEVELLING, Choices.Level.NONE.toString());
         if (!fitted.equals(Choices.Level.NONE.toString())) {
-            sentences.add("Levelled: " + fitted + ".");
+            sentences.add("Levelled: " + Labels.choice("level", fitted).toLowerCase(Locale.ROOT) + ".");
         }
         if (facts.containsKey(CrossoverStep.EXCLUDED_LINES)) {
             sentences.add("Excluded: " + facts.get(CrossoverStep.EXCLUDED_LINES) + ".");

@@ -183,6 +183,14 @@ public final class Form {
                 .forEach(text -> ((Text) text).setMessage(hint));
     }
 
+    /** Gives the {@link #text} field of that name a unit that may change while the field stays. */
+    public void unit(String name, Supplier<String> unit) {
+        List<Control> cells = List.of(grid.getChildren());
+        cells.stream().filter(cell -> cell instanceof Text && name.equals(cell.getData("name")))
+                .map(text -> (Label) cells.get(cells.indexOf(text) + 1))
+                .forEach(label -> updates.add(() -> label.setText(Widgets.plain(unit.get()))));
+    }
+
     /** Adds a check box across the form. */
     public void check(String name, String help, BooleanSupplier value, Consumer<Boolean> change) {
         Button box = Widgets.wide(new Button(grid, SWT.CHECK), COLUMNS);

@@ -15,8 +15,10 @@ import org.plumbline.core.extension.Extension;
 import org.plumbline.core.extension.Extensions;
 import org.plumbline.core.extension.Parameter;
 import org.plumbline.core.extension.Settings;
+import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.words.Labels;
+import org.plumbline.core.words.Spelling;
 
 /**
  * Fields for some settings, made from their declared parameters.
@@ -44,9 +46,10 @@ public record SettingsFields(Form form, Extensions extensions, Supplier<Optional
         Consumer<String> set = text -> edit(parameter, settings -> settings.with(parameter.name(),
                 text.isEmpty() ? parameter.defaultText() : text, Place.NOWHERE));
         switch (parameter.kind()) {
-            case NUMBER, OPTIONAL_NUMBER, INTEGER -> form.textOrAutomatic(name, parameter.unit().symbol(), help + "\n"
-                    + parameter.describeValues(extensions) + "; by default " + parameter.defaultText() + ".", value,
-                    set);
+            case NUMBER, OPTIONAL_NUMBER, INTEGER -> form.textOrAutomatic(name, parameter.unit().symbol(),
+                    help + "\nIt takes " + parameter.describeValues(extensions) + "; by default "
+                            + parameter.defaultText() + ".",
+                    value, text -> edit(parameter, settings -> withNumber(settings, parameter, text, extensions)));
             case TEXT -> form.text(name, "", help, value, set);
             case FLAG -> form.check(name, help, () -> Boolean.parseBoolean(value.get()),
                     on -> set.accept(on.toString()));
@@ -64,6 +67,19 @@ public record SettingsFields(Form form, Extensions extensions, Supplier<Optional
             case FILE -> form.file(name, help, FileField.open(name, FileKinds.ANY), value, set);
             case TEXTS, FILES, ROWS -> addList(parameter, name);
             default -> throw new IllegalStateException("No field for " + parameter.kind());
+        }
+    }
+
+    /** A refusal names the field by its label, and not by its key in a project. */
+    static Settings withNumber(Settings settings, Parameter<?> parameter, String text, Extensions extensions) {
+        try {
+            return settings.with(parameter.name(), text.isEmpty() ? parameter.defaultText() : text, Place.NOWHERE);
+        } catch (BadInputException e) {
+            String values = (parameter.kind() == Parameter.Kind.INTEGER ? "a whole number from " : "")
+                    + parameter.describeValues(extensions).replaceFirst(Parameter.AUTO + "$", "Automatic");
+            throw new BadInputException(Place.NOWHERE, ControlTerms.labelOf(parameter.name()) + " cannot be "
+                    + Spelling.quote(text) + ".", text.matches("-?\\d+,\\d+") ? "Write decimals with a point."
+                    : "It takes " + values + ".");
         }
     }
 

@@ -84,6 +84,7 @@ public final class Declaration {
 
     /**
      * This declaration with the channels that the step adds or changes. The workbench plots the first as its result.
+     * A grid step that makes another quantity gives a word for it, which joins the name of the grid's file.
      */
     public Declaration giving(String... channels) {
         return new Declaration(id, label, help, parameters, needs, List.of(channels), precedes, rows, defaults,

@@ -61,6 +61,8 @@ public final class Parameter<T> {
     static final String BETWEEN_ITEMS = "\n";
     private static final String BETWEEN_CELLS = "\t";
 
+    private static final double FAR = 1e9;
+
     private record Range(Unit unit, double min, double max) {
         static final Range NONE = new Range(Unit.NONE, Double.NaN, Double.NaN);
     }
@@ -284,8 +286,18 @@ public final class Parameter<T> {
                 default -> String.join(", ", choices(extensions));
             };
         }
-        String span = (Decimals.plain(min()) + " to " + Decimals.plain(max()) + " " + unit()).strip();
-        return kind == Kind.OPTIONAL_NUMBER ? span + ", or " + AUTO : span;
+        return kind == Kind.OPTIONAL_NUMBER ? span() + ", or " + AUTO : span();
+    }
+
+    /** A limit that only keeps the arithmetic finite tells a user nothing. */
+    private String span() {
+        if (max() < FAR || min() > 1 / FAR || !unit().equals(Unit.NONE)) {
+            return (Decimals.plain(min()) + " to " + Decimals.plain(max()) + " " + unit()).strip();
+        }
+        if (min() <= -FAR) {
+            return "a number";
+        }
+        return min() > 0 ? "a number above 0" : Decimals.plain(min()) + " or more";
     }
 
     /** The one spelling of a value, or of a list's item, that is stored; empty if it is not taken. */

@@ -17,9 +17,11 @@ import org.plumbline.figure.TextStyle;
  *
  * @param box the coloured strip. If it stands upright, the values rise upwards and the words are on its right
  */
-record ColourBar(ColourScale colours, boolean darkGround, Box box, String title) {
+record ColourBar(ColourScale colours, boolean darkGround, Box box, String label, String unit) {
     private static final int SAMPLES = 400;
     private static final double EDGE = 0.7;
+    /** The least size of the title, as a part of that of other text. */
+    private static final double SMALLEST = 0.75;
 
     private boolean upright() {
         return box.height() > box.width();
@@ -61,22 +63,37 @@ record ColourBar(ColourScale colours, boolean darkGround, Box box, String title)
         for (double value : Numerals.multiples(step, colours.low(), colours.high())) {
             double part = (value - colours.low()) / span;
             double[] tick = points(part, 1, part, 1.35);
-            String label = Numerals.toStep(value, step);
+            String number = Numerals.toStep(value, step);
             paper.stroke(new Pen(inks.muted(), EDGE), List.of(tick));
             if (upright()) {
-                paper.text(label, tick[2] + 0.2 * em, tick[3], Anchor.START, inks.text());
+                paper.text(number, tick[2] + 0.2 * em, tick[3], Anchor.START, inks.text());
             } else {
-                paper.text(label, tick[2], tick[3] + 0.6 * em, Anchor.MIDDLE, inks.text());
+                paper.text(number, tick[2], tick[3] + 0.6 * em, Anchor.MIDDLE, inks.text());
             }
-            numbers = Math.max(numbers, paper.width(label));
+            numbers = Math.max(numbers, paper.width(number));
         }
+        drawTitle(paper, inks, numbers);
+    }
+
+    /** A long title moves along the page's side, then shrinks, and at last is cut short. It keeps its unit. */
+    private void drawTitle(DrawingSurface paper, Palette inks, double numbersWidth) {
+        double em = paper.em();
+        Box page = paper.bounds().grown(-0.3 * em);
+        double room = Math.max(em, upright() ? page.height() : page.width());
+        String title = Numerals.title(label, unit);
+        double size = Math.clamp(room / paper.width(title), SMALLEST, 1);
+        if (paper.width(title) * SMALLEST > room) {
+            title = Numerals.title(paper.shorten(label, room / size - paper.width(" (" + unit + ")")), unit);
+        }
+        double half = size * paper.width(title) / 2;
+        TextStyle style = TextStyle.PLAIN.sized(size);
         if (upright()) {
-            double x = Math.min(box.right() + numbers + 1.3 * em, paper.bounds().right() - 0.6 * em);
-            paper.text(paper.shorten(title, length + 2 * em), x, box.centreY(), Anchor.MIDDLE, inks.text(),
-                    TextStyle.PLAIN.turned(90));
+            double x = Math.min(box.right() + numbersWidth + 1.3 * em, paper.bounds().right() - 0.6 * em);
+            double y = Math.max(page.top() + half, Math.min(box.centreY(), page.bottom() - half));
+            paper.text(title, x, y, Anchor.MIDDLE, inks.text(), style.turned(90));
         } else {
-            double room = 2 * Math.min(box.centreX(), paper.bounds().right() - box.centreX());
-            paper.text(paper.shorten(title, room), box.centreX(), box.bottom() + 1.95 * em, Anchor.MIDDLE, inks.text());
+            double x = Math.max(page.left() + half, Math.min(box.centreX(), page.right() - half));
+            paper.text(title, x, box.bottom() + 1.95 * em, Anchor.MIDDLE, inks.text(), style);
         }
     }
 

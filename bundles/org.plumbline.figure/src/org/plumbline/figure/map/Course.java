@@ -3,6 +3,7 @@ package org.plumbline.figure.map;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.plumbline.figure.Box;
 
 /** A track on the map's plane, in kilometres; NaN where it has no position. */
@@ -15,9 +16,12 @@ record Course(Track track, double[] x, double[] y) {
         double[] y = new double[x.length];
         for (int i = 0; i < x.length; i++) {
             double[] point = plane.forward(track.lat()[i], track.lon()[i]);
-            boolean placed = Azimuthal.isPlace(track.lat()[i], track.lon()[i])
-                    && (track.dots() || point[0] * point[0] + point[1] * point[1] < FURTHEST * FURTHEST
-                            || plane instanceof GridPlane);
+            boolean leaps = switch (plane) {
+                case Azimuthal _ -> !(point[0] * point[0] + point[1] * point[1] < FURTHEST * FURTHEST);
+                case PlateCarree _ -> i > 0 && Math.abs(point[0] - x[i - 1]) > 180 * PlateCarree.DEGREE;
+                case GridPlane _ -> false;
+            };
+            boolean placed = Azimuthal.isPlace(track.lat()[i], track.lon()[i]) && (track.dots() || !leaps);
             x[i] = placed ? point[0] : Double.NaN;
             y[i] = placed ? point[1] : Double.NaN;
         }
@@ -26,6 +30,12 @@ record Course(Track track, double[] x, double[] y) {
 
     static List<Course> of(List<Track> tracks, MapPlane plane) {
         return tracks.stream().map(track -> of(track, plane)).toList();
+    }
+
+    /** The values of the points within an extent. */
+    double[] valuesIn(Box extent) {
+        return IntStream.range(0, x.length).filter(i -> extent.contains(x[i], y[i])).mapToDouble(i -> track.value()[i])
+                .toArray();
     }
 
     /** From the least x and y to the greatest. Its width is negative if there are no positions. */

@@ -28,10 +28,29 @@ public final class Graticule {
     Graticule(MapView view, double em) {
         this.view = view;
         box = view.box();
-        if (view.projection() instanceof GridPlane) {
-            addEastingsAndNorthings(em);
-        } else {
-            addParallelsAndMeridians(em);
+        switch (view.projection()) {
+            case GridPlane _ -> addEastingsAndNorthings(em);
+            case PlateCarree(double meridian) -> addStraightDegrees(meridian, em);
+            case Azimuthal _ -> addParallelsAndMeridians(em);
+        }
+    }
+
+    private void addStraightDegrees(double meridian, double em) {
+        double degree = PlateCarree.DEGREE;
+        double step = roundDegrees(3.5 * em * view.scale() / degree);
+        double across = box.width() / 2 * view.scale();
+        double down = box.height() / 2 * view.scale();
+        double lonStep = step == 30 && 30 * degree / view.scale() < 3.5 * em ? 60 : step;
+        for (double lon : Numerals.multiples(lonStep, meridian + Math.max(-180, (view.x() - across) / degree),
+                meridian + Math.min(180, (view.x() + across) / degree))) {
+            double x = view.pixelX((lon - meridian) * degree);
+            lines.add(new Line(true, longitude(lon, lonStep),
+                    List.of(new double[] {x, box.top(), x, box.bottom()})));
+        }
+        for (double lat : Numerals.multiples(step, Math.max(-90, (view.y() - down) / degree),
+                Math.min(90, (view.y() + down) / degree))) {
+            double y = view.pixelY(lat * degree);
+            lines.add(new Line(false, latitude(lat, step), List.of(new double[] {box.left(), y, box.right(), y})));
         }
     }
 
@@ -70,11 +89,13 @@ public final class Graticule {
                 }
             }
         }
-        double latStep = roundDegrees(Math.toDegrees(3.5 * em * view.scale() / Azimuthal.RADIUS));
+        // A small frame still gets two numbers on each axis.
+        double latStep = roundDegrees(Math.toDegrees(Math.min(3.5 * em, box.height() / 5) * view.scale()
+                / Azimuthal.RADIUS));
         south = shows(-90) ? -90 : Math.max(-90, south - latStep / 2);
         north = shows(90) ? 90 : Math.min(90, north + latStep / 2);
         boolean round = shows(90) || shows(-90) || east - west > 270;
-        double lonStep = round ? 30 : roundDegrees((east - west) * 5 * em / box.width());
+        double lonStep = round ? 30 : roundDegrees((east - west) * Math.min(5 * em / box.width(), 0.2));
         west = round ? -180 : middle + west - lonStep / 2;
         east = round ? 180 : middle + east + lonStep / 2;
         for (long i = (long) Math.ceil(south / latStep); i * latStep <= north; i++) {

@@ -3,10 +3,10 @@ package org.plumbline.figure.map;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.plumbline.core.grid.CoordinateSystem;
-import org.plumbline.core.grid.Lattice;
-import org.plumbline.core.grid.Raster;
 import org.plumbline.core.problem.BadInputException;
+import org.plumbline.core.problem.Place;
 import org.plumbline.figure.Box;
 import org.plumbline.figure.DrawingSurface;
 import org.plumbline.figure.Palette;
@@ -26,6 +26,8 @@ public final class MapDrawing {
     private static final double TALLEST = 1.15;
     /** Kilometres across a map of one point. */
     private static final double SMALLEST = 0.1;
+    /** The samples along each side of a region from which its colours' range is found. */
+    private static final int SAMPLES = 200;
 
     private final MapContent content;
     private final MapStyle style;
@@ -35,6 +37,8 @@ public final class MapDrawing {
     private final OverlayLayer overlays;
     private final ColourScale gridColours;
     private final ColourScale trackColours;
+    /** The style's region, or that of a grid of the world. The frame then lies close about it. */
+    private final Optional<MapRegion> region;
     /** In kilometres. */
     private final Box extent;
 
@@ -47,22 +51,47 @@ public final class MapDrawing {
                 .map(SmoothGrid::new);
         List<Track> edges = held.map(grid -> List.of(grid.outline())).orElseGet(() -> content.grids().stream()
                 .filter(_ -> isGridded()).map(SmoothGrid::outline).toList());
+        region = style.region().or(() -> regionOfGrid().filter(MapRegion::isWorldwide));
         plane = planeAbout(edges.isEmpty() ? content.tracks() : edges);
         tracks = Course.of(content.tracks(), plane);
         overlays = new OverlayLayer(content, style, plane);
-        extent = Course.union(Course.extentOf(tracks), Course.extentOf(Course.of(edges, plane)));
-        gridColours = held.map(grid -> ColourScale.of(List.of(grid.values()), content, style, true))
+        Box whole = Course.union(Course.extentOf(tracks), Course.extentOf(Course.of(edges, plane)));
+        extent = region.map(part -> part.extentOn(plane)).orElse(whole);
+        if (style.region().isPresent() && !extent.overlaps(whole)) {
+            throw new BadInputException(Place.NOWHERE, "The region " + style.get(MapStyle.REGION) + " holds nothing of "
+                    + "the map.", "Give west/east/south/north in degrees, with the longitudes first.");
+        }
+        gridColours = held.map(grid -> colours(() -> List.of(valuesInExtent(grid)), List.of(grid.values()), true))
                 .orElse(ColourScale.NONE);
         trackColours = coloursGrids() ? ColourScale.NONE
-                : ColourScale.of(content.tracks().stream().map(Track::value).toList(), content, style, false);
+                : colours(() -> tracks.stream().map(course -> course.valuesIn(extent)).toList(),
+                        content.tracks().stream().map(Track::value).toList(), false);
         if (!gridColours.isEmpty() && style.get(MapStyle.CONTOURS)) {
             // An interval that is too fine is refused now, and not half way through a drawing.
             ContourLayer.interval(style, gridColours, GridLayer.span(held.orElseThrow().values()));
         }
     }
 
+    /** They span the values in the style's region, if it has one and that holds any. */
+    private ColourScale colours(Supplier<List<double[]>> inRegion, List<double[]> all, boolean gridded) {
+        return style.region().map(_ -> ColourScale.of(inRegion.get(), content, style, gridded))
+                .filter(scale -> !scale.isEmpty()).orElseGet(() -> ColourScale.of(all, content, style, gridded));
+    }
+
+    private double[] valuesInExtent(SmoothGrid grid) {
+        double scale = Math.max(extent.width(), extent.height()) / SAMPLES;
+        Box frame = new Box(0, 0, extent.width() / scale, extent.height() / scale);
+        Samples samples = Samples.blank(new MapView(plane, frame, extent.centreX(), extent.centreY(), scale), 1,
+                SAMPLES * SAMPLES);
+        grid.sample(samples, () -> { });
+        return samples.values();
+    }
+
     private MapPlane planeAbout(List<Track> fitted) {
-        Azimuthal about = content.grids().stream().filter(_ -> isGridded()).findFirst().flatMap(MapDrawing::aboutRing)
+        if (region.filter(MapRegion::isWorldwide).isPresent()) {
+            return new PlateCarree(region.get().middleLongitude());
+        }
+        Azimuthal about = region.or(() -> regionOfGrid().filter(MapRegion::isRing)).map(MapRegion::azimuthal)
                 .orElseGet(() -> Azimuthal.about(fitted.stream().map(Track::lat).toList(),
                         fitted.stream().map(Track::lon).toList()));
         if (style.get(MapStyle.AXES) == MapStyle.Axes.GEOGRAPHIC) {
@@ -72,14 +101,11 @@ public final class MapDrawing {
                 .map(system -> new GridPlane(system, about)).orElseGet(() -> GridPlane.usual(about));
     }
 
-    /** A grid of all longitudes has no middle. It is seen from its pole, or from the equator if it lies across that. */
-    private static Optional<Azimuthal> aboutRing(Raster grid) {
-        Lattice lattice = grid.lattice();
-        if (grid.system().orElseThrow() != CoordinateSystem.GEOGRAPHIC || lattice.columns() * lattice.dx() < 359) {
-            return Optional.empty();
-        }
-        double middle = lattice.y((lattice.rows() - 1) / 2.0);
-        return Optional.of(new Azimuthal(Math.abs(middle) < 30 ? 0 : Math.copySign(90, middle), 0));
+    /** Empty unless the subject is a grid in degrees. */
+    private Optional<MapRegion> regionOfGrid() {
+        return content.grids().stream().filter(_ -> isGridded()).findFirst()
+                .filter(grid -> grid.system().orElseThrow() == CoordinateSystem.GEOGRAPHIC)
+                .map(grid -> MapRegion.of(grid.lattice()));
     }
 
     /** Whether grids are the subject, and no mere ground. */
@@ -142,8 +168,12 @@ public final class MapDrawing {
 
     /** The height in millimetres that the style chooses, or else the one that suits its width. */
     public double height() {
-        return style.get(MapStyle.HEIGHT).orElseGet(() -> Math.rint(Page.millimetres(
-                heightFor(Page.units(style.get(MapStyle.WIDTH)), Double.POSITIVE_INFINITY))));
+        return style.get(MapStyle.HEIGHT).orElseGet(() -> millimetresFor(style.get(MapStyle.WIDTH)));
+    }
+
+    /** The height that suits a width, both in millimetres. */
+    public double millimetresFor(double width) {
+        return Math.rint(Page.millimetres(heightFor(Page.units(width), Double.POSITIVE_INFINITY)));
     }
 
     /** The height of a figure of some width whose frame is no higher than the most, all in a drawing's units. */
@@ -195,7 +225,7 @@ public final class MapDrawing {
         boolean coloured = coloursGrids() ? style.get(MapStyle.FILL) : !trackColours.isEmpty();
         return new MapLayout(!style.get(MapStyle.TITLE).isBlank(), plane instanceof GridPlane,
                 coloured && style.get(MapStyle.COLOUR_BAR), beside, MapKey.isNeeded(content),
-                style.get(MapStyle.SCALE_BAR));
+                style.get(MapStyle.SCALE_BAR) && !(plane instanceof PlateCarree));
     }
 
     /** @param trimmed whether the frame may be narrowed to the grid, so as to leave no blank sides */
@@ -205,6 +235,9 @@ public final class MapDrawing {
         double[] centre = chosen.length > 0 ? plane.forward(chosen[0], chosen[1]) : new double[] {Double.NaN};
         if (!Double.isNaN(centre[0])) {
             return new MapFigure(this, layout, new MapView(plane, frame, centre[0], centre[1], chosen[2]), frame);
+        }
+        if (region.isPresent()) {
+            return cropped(layout, frame, em);
         }
         // An outline that is close about the tracks is fitted with them.
         double own = fitting(extent, frame, em).scale();
@@ -220,8 +253,23 @@ public final class MapDrawing {
         return new MapFigure(this, layout, new MapView(plane, narrowed, view.x(), view.y(), view.scale()), footing);
     }
 
+    /** The frame is trimmed on all sides to the region. */
+    private MapFigure cropped(MapLayout layout, Box frame, double em) {
+        double scale = Math.max(extent.width() / frame.width(), extent.height() / frame.height());
+        double across = Math.rint(Math.min(frame.width() - extent.width() / scale, frame.width() - em) / 2);
+        double down = Math.rint(Math.min(frame.height() - extent.height() / scale, frame.height() - em) / 2);
+        Box trimmed = new Box(frame.left() + across, frame.top() + down, frame.right() - across, frame.bottom() - down);
+        Box footing = trimmed.width() > 26 * em ? trimmed
+                : new Box(frame.left(), trimmed.top(), frame.right(), trimmed.bottom());
+        return new MapFigure(this, layout, new MapView(plane, trimmed, extent.centreX(), extent.centreY(), scale),
+                footing);
+    }
+
     /** The room across and down that is left about what is mapped. Lines need it for their names. */
     private double[] margins(double width, double em) {
+        if (region.isPresent()) {
+            return new double[2];
+        }
         return isGridded() ? new double[] {1.2 * em, 1.2 * em}
                 : new double[] {Math.min(0.2 * width, 9 * em), Math.min(0.2 * width, 3.6 * em)};
     }

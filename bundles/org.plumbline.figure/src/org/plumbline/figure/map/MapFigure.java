@@ -4,7 +4,6 @@ import java.util.Optional;
 import java.util.Set;
 import org.plumbline.figure.Box;
 import org.plumbline.figure.DrawingSurface;
-import org.plumbline.figure.Numerals;
 import org.plumbline.figure.Palette;
 import org.plumbline.figure.TextStyle;
 
@@ -85,7 +84,7 @@ public final class MapFigure {
         ColourScale colours = colours(grids);
         if (layout.coloured() && !colours.isEmpty()) {
             ColourBar bar = new ColourBar(colours, inks.dark() && map.content().grids().isEmpty(),
-                    layout.bar(footing, em), Numerals.title(map.content().label(), map.content().unit()));
+                    layout.bar(footing, em), map.content().label(), map.content().unit());
             paper.group("colour-bar", () -> bar.draw(paper, inks));
         }
         Box scale = layout.scale(footing, em);

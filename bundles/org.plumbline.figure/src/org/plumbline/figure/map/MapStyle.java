@@ -2,6 +2,7 @@ package org.plumbline.figure.map;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.core.extension.Declaration;
@@ -53,6 +54,8 @@ public record MapStyle(Settings settings) {
             "Natural Earth's coasts. Left to the map, they are drawn only at a scale that hides their errors.");
     public static final Parameter<List<Path>> OVERLAYS = Parameter.files("overlays",
             "GeoJSON, KML or KMZ files, whose lines, outlines and points are drawn on top.");
+    public static final Parameter<String> REGION = Parameter.text("region",
+            "The part to draw, as west/east/south/north in degrees. If empty, the whole map.");
     public static final Parameter<Axes> AXES = Parameter.choice("axes", Axes.GEOGRAPHIC,
             "Mark the frame in longitude and latitude, or in eastings and northings.");
     public static final Parameter<Boolean> GRATICULE = Parameter.flag("graticule", true,
@@ -70,8 +73,11 @@ public record MapStyle(Settings settings) {
     /** Every parameter, in the order of a form. */
     public static final Declaration DECLARATION = Declaration.of("map", "Map", "How a map looks.").taking(TITLE,
             PALETTE, MINIMUM, MAXIMUM, EQUALISE, FILL, SHADING, SUN_AZIMUTH, SUN_ELEVATION, CONTOURS, CONTOUR_INTERVAL,
-            CONTOUR_LABELS, LINES, COASTLINES, OVERLAYS, AXES, GRATICULE, SCALE_BAR, COLOUR_BAR, WIDTH, HEIGHT,
+            CONTOUR_LABELS, LINES, COASTLINES, OVERLAYS, REGION, AXES, GRATICULE, SCALE_BAR, COLOUR_BAR, WIDTH, HEIGHT,
             RESOLUTION);
+
+    /** The parameters that are in the unit of the values. */
+    public static final List<Parameter<?>> IN_THE_VALUES_UNIT = List.of(MINIMUM, MAXIMUM, CONTOUR_INTERVAL);
 
     /** The style where the user has chosen nothing. */
     public static final MapStyle DEFAULT = new MapStyle(Settings.defaults(DECLARATION, Extensions.of()));
@@ -91,10 +97,28 @@ public record MapStyle(Settings settings) {
         return new MapStyle(settings.with(parameter.name(), value, Place.NOWHERE));
     }
 
+    /**
+     * The part to draw; empty for the whole map.
+     *
+     * @throws BadInputException if the style's text is no region
+     */
+    public Optional<MapRegion> region() {
+        return Optional.of(get(REGION)).filter(text -> !text.isBlank()).map(MapRegion::parse);
+    }
+
     /** This style with other files drawn on top. */
     public MapStyle withOverlays(List<Path> files) {
         return new MapStyle(settings.withItems(OVERLAYS.name(), files.stream().map(Path::toString).toList(),
                 Place.NOWHERE));
+    }
+
+    /** This style for values of another quantity, whose range and contours are left to the map. */
+    public MapStyle withoutRange() {
+        MapStyle style = this;
+        for (Parameter<?> parameter : IN_THE_VALUES_UNIT) {
+            style = style.with(parameter, Parameter.AUTO);
+        }
+        return style;
     }
 
     /** The parameters that are not at their defaults. */

@@ -20,7 +20,8 @@ public final class BandPassStep implements GridStep {
     private static final Parameter<OptionalDouble> LONGEST = Wavelengths.parameter("longest",
             "Longer waves are cut. auto is half of the shorter side of the grid.");
     private static final Declaration DECLARATION = Declaration.of("band-pass", "Band-pass filter",
-            "Keeps the waves between two lengths.").taking(SHORTEST, LONGEST, Passband.SHAPE, Passband.ORDER);
+            "Keeps the waves between two lengths.").taking(SHORTEST, LONGEST, Passband.SHAPE, Passband.ORDER)
+            .giving("band_pass");
 
     @Override
     public Declaration declaration() {

@@ -20,7 +20,8 @@ public final class DetrendStep implements GridStep {
     private static final Parameter<Keep> KEEP = Parameter.choice("keep", Keep.RESIDUAL,
             "The grid less the polynomial, or the polynomial itself.");
     private static final Declaration DECLARATION = Declaration.of("detrend", "Trend removal",
-            "Takes off the polynomial in x and y that fits best.").taking(ORDER, KEEP);
+            "Takes off the polynomial in x and y that fits best.").taking(ORDER, KEEP)
+            .giving("detrend");
 
     @Override
     public Declaration declaration() {

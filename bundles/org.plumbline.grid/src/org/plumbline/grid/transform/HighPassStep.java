@@ -15,7 +15,8 @@ public final class HighPassStep implements GridStep {
     private static final Parameter<OptionalDouble> WAVELENGTH = Wavelengths.parameter("wavelength",
             "Longer waves are cut. auto is half of the shorter side of the grid.");
     private static final Declaration DECLARATION = Declaration.of("high-pass", "High-pass filter",
-            "Keeps the short waves: the grid less its low-pass.").taking(WAVELENGTH, Passband.SHAPE, Passband.ORDER);
+            "Keeps the short waves: the grid less its low-pass.").taking(WAVELENGTH, Passband.SHAPE, Passband.ORDER)
+            .giving("high_pass");
 
     @Override
     public Declaration declaration() {

@@ -19,7 +19,8 @@ public final class HorizontalDerivativeStep implements GridStep {
             "Whether north is that of the meridians, or the y axis of a projected grid.");
     private static final Declaration DECLARATION = Declaration.of("horizontal-derivative", "Horizontal derivative",
             "The slope towards east, north or any azimuth. Gravity gives mGal/km.")
-            .taking(AZIMUTH, Derivatives.ORDER, NORTH);
+            .taking(AZIMUTH, Derivatives.ORDER, NORTH)
+            .giving("horizontal_derivative");
 
     @Override
     public Declaration declaration() {

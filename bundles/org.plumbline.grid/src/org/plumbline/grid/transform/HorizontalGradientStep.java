@@ -8,7 +8,8 @@ import org.plumbline.core.grid.Raster;
 /** The steepest slope of the field: √(gₓ² + gᵧ²). */
 public final class HorizontalGradientStep implements GridStep {
     private static final Declaration DECLARATION = Declaration.of("horizontal-gradient", "Total horizontal gradient",
-            "The steepest slope, which peaks over the edges of bodies. Gravity gives mGal/km.");
+            "The steepest slope, which peaks over the edges of bodies. Gravity gives mGal/km.")
+            .giving("horizontal_gradient");
 
     @Override
     public Declaration declaration() {

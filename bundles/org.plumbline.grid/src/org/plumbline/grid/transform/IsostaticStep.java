@@ -65,7 +65,8 @@ public final class IsostaticStep implements GridStep {
             "Says that a grid whose name does not tell is a Bouguer anomaly.");
     private static final Declaration DECLARATION = Declaration.of(ID, "Airy isostatic residual",
             "Takes the pull of the roots of the topography off a Bouguer anomaly.")
-            .taking(DEM, HEIGHT, THICKNESS, DENSITY, CONTRAST, WATER_DENSITY, ELLIPSOIDAL, BOUGUER);
+            .taking(DEM, HEIGHT, THICKNESS, DENSITY, CONTRAST, WATER_DENSITY, ELLIPSOIDAL, BOUGUER)
+            .giving("isostatic_residual");
 
     @Override
     public Declaration declaration() {

@@ -9,7 +9,8 @@ import org.plumbline.core.table.Unit;
 /** The angle of the gradient of the field below the horizontal: atan(g_z / √(gₓ² + gᵧ²)), with z downward. */
 public final class TiltStep implements GridStep {
     private static final Declaration DECLARATION = Declaration.of("tilt", "Tilt angle",
-            "The dip of the gradient in degrees: 90 over a dense body, and near 0 over its edge, however weak it is.");
+            "The dip of the gradient in degrees: 90 over a dense body, and near 0 over its edge, however weak it is.")
+            .giving("tilt");
 
     @Override
     public Declaration declaration() {

@@ -8,7 +8,8 @@ import org.plumbline.core.grid.Raster;
 /** The length of the whole gradient of the field: √(gₓ² + gᵧ² + g_z²). */
 public final class TotalGradientStep implements GridStep {
     private static final Declaration DECLARATION = Declaration.of("total-gradient", "Total gradient",
-            "The length of the gradient in space, or amplitude of the analytic signal. Gravity gives mGal/km.");
+            "The length of the gradient in space, or amplitude of the analytic signal. Gravity gives mGal/km.")
+            .giving("total_gradient");
 
     @Override
     public Declaration declaration() {

@@ -14,7 +14,8 @@ public final class VerticalDerivativeStep implements GridStep {
     private static final Parameter<Positive> POSITIVE = Parameter.choice("positive", Positive.DOWN,
             "The direction of the derivative. With down, it is positive over a dense body.");
     private static final Declaration DECLARATION = Declaration.of("vertical-derivative", "Vertical derivative",
-            "Sharpens shallow sources. Gravity gives mGal/km, which is 10 Eötvös.").taking(Derivatives.ORDER, POSITIVE);
+            "Sharpens shallow sources. Gravity gives mGal/km, which is 10 Eötvös.").taking(Derivatives.ORDER, POSITIVE)
+            .giving("vertical_derivative");
 
     @Override
     public Declaration declaration() {

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.plumbline.core.extension.Declaration;
 import org.plumbline.core.extension.Extensions;
 import org.plumbline.core.extension.GridStep;
 import org.plumbline.core.extension.Gridder;
@@ -17,7 +19,7 @@ import org.plumbline.io.input.Reprojection;
 /**
  * How one of a project's grids is made from its final lines.
  *
- * @param name that of its file, without the ending; empty to take the channel's
+ * @param name that of its file, without the ending; empty to take the channel's, and what its steps make of that
  * @param channel empty for the first kind of gravity that the lines have
  * @param method switched off, it leaves the grid unmade
  * @param outputCrs the system of its cells; empty for the project's, or else that of the lines' eastings
@@ -49,8 +51,16 @@ public record GridRecipe(String name, String channel, RecipeStep<Gridder> method
 
     /** The name of its file, without the ending. It is safe on every file system. */
     public String fileName() {
-        String given = Stream.of(name, channel, KEY).filter(word -> !word.isEmpty()).findFirst().orElseThrow();
+        String given = !name.isEmpty() ? name
+                : Stream.concat(Stream.of(channel.isEmpty() ? KEY : channel), derivations().stream()
+                        .map(step -> step.gives().getFirst())).collect(Collectors.joining("_"));
         return given.replaceAll("[^\\p{L}\\p{N}_-]", "_");
+    }
+
+    /** The steps that are switched on and make another quantity, such as a derivative. */
+    public List<Declaration> derivations() {
+        return steps.stream().filter(RecipeStep::enabled).map(RecipeStep::declaration)
+                .filter(step -> !step.gives().isEmpty()).toList();
     }
 
     /** This grid with other steps. */

@@ -1,7 +1,6 @@
 package org.plumbline.ui.maps;
 
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.eclipse.swt.widgets.Composite;
 import org.plumbline.core.extension.SurveyStep;
 import org.plumbline.core.problem.Problem;
@@ -53,13 +52,21 @@ public final class FieldPanel implements Panel {
         form.check("Fit one field to the lines", shown.declaration().help(), this::isOn, on -> step()
                 .ifPresent(step -> change(on ? "Switch On Field" : "Switch Off Field", step.switched(on))));
         new ParameterFields<>(form, workspace.extensions(), this::step, this::change).add();
+        hint(form);
+        form.hint("Channel", "Automatic");
         form.heading("Add a grid of");
         for (String quantity : QuantityGridder.QUANTITY.choices(workspace.extensions())) {
-            form.link(Labels.column(quantity.replace('-', '_')),
-                    () -> ProjectGrids.of(workspace).addQuantity(quantity));
+            form.link(Labels.choice("quantity", quantity), () -> ProjectGrids.of(workspace).addQuantity(quantity));
         }
-        form.paragraph(() -> stages.finalLines().problems().stream()
-                .filter(problem -> problem.severity() != Problem.Severity.NOTE).map(ControlTerms::message)
-                .collect(Collectors.joining("\n\n")));
+        form.problems(() -> stages.finalLines().problems().stream()
+                .filter(problem -> problem.severity() != Problem.Severity.NOTE).toList(), ControlTerms::message);
+    }
+
+    /** Says what the field's files are while none is given. */
+    static void hint(Form form) {
+        form.hint("Model", "The recipe's, or a .gfc file");
+        form.hint("Geoid", "The project's, or the model's");
+        form.hint("Elevation models", "Those of Terrain");
+        form.hint("Dry land", "all, or W/E/S/N");
     }
 }

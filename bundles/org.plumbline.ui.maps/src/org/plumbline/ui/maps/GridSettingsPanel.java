@@ -1,5 +1,7 @@
 package org.plumbline.ui.maps;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -24,11 +26,13 @@ import org.plumbline.io.input.Reprojection;
 import org.plumbline.project.choices.StoredChoices;
 import org.plumbline.project.recipe.GridRecipe;
 import org.plumbline.project.recipe.RecipeStep;
+import org.plumbline.project.saved.ResultFiles;
 import org.plumbline.ui.ContextMenu;
 import org.plumbline.ui.ControlTerms;
 import org.plumbline.ui.Form;
 import org.plumbline.ui.Panel;
 import org.plumbline.ui.ParameterFields;
+import org.plumbline.ui.ResultTable;
 import org.plumbline.ui.Widgets;
 import org.plumbline.ui.Workspace;
 
@@ -36,8 +40,7 @@ import org.plumbline.ui.Workspace;
 public final class GridSettingsPanel implements Panel {
     /** Stands for the first kind of gravity that the lines have. */
     private static final String AUTOMATIC = "automatic";
-    /** No grid's file can have this name. */
-    private static final String LINES = "(the lines alone)";
+    private static final String LINES = "The lines alone";
 
     private final Workspace workspace;
     private final MapStages stages;
@@ -45,6 +48,7 @@ public final class GridSettingsPanel implements Panel {
     private final Combo chooser;
     private final ToolItem remove;
     private final Form form;
+    private boolean showsMethod;
 
     /** The choice of grid, above the form. */
     public GridSettingsPanel(Composite parent, Workspace workspace) {
@@ -62,7 +66,7 @@ public final class GridSettingsPanel implements Panel {
 
     private List<String> names() {
         List<GridRecipe> offered = grids.all().isEmpty() ? List.of(grids.selected()) : grids.all();
-        return offered.stream().map(GridRecipe::fileName).toList();
+        return offered.stream().map(GridWords::title).toList();
     }
 
     private void chooseGrid(String name) {
@@ -76,7 +80,7 @@ public final class GridSettingsPanel implements Panel {
         Widgets.item(menu, "A Copy of This Grid", grids::duplicate).setEnabled(isOwnGrid());
         Widgets.separator(menu);
         for (String quantity : QuantityGridder.QUANTITY.choices(workspace.extensions())) {
-            Widgets.item(menu, "The Field: " + Labels.column(quantity.replace('-', '_')),
+            Widgets.item(menu, "The Field: " + Labels.title(Labels.choice("quantity", quantity)),
                     () -> grids.addQuantity(quantity));
         }
     }
@@ -94,11 +98,11 @@ public final class GridSettingsPanel implements Panel {
         stages.ask();
         GridRecipe grid = grids.selected();
         Widgets.offer(chooser, Stream.concat(names().stream(), Stream.of(LINES)).toList(),
-                grids.showsLines() ? LINES : grid.fileName());
+                grids.showsLines() ? LINES : GridWords.title(grid));
         remove.setEnabled(isOwnGrid());
         List<String> channels = Stream.concat(grids.channels().stream(), Stream.of(channel())).distinct().toList();
         form.show(List.of(grids.showsLines(), isOwnGrid(), grids.index(), channels,
-                ParameterFields.shapeOf(grid.method())), () -> {
+                ParameterFields.shapeOf(grid.method()), showsMethod), () -> {
                     addLines(channels);
                     if (!grids.showsLines()) {
                         addGridder();
@@ -114,18 +118,9 @@ public final class GridSettingsPanel implements Panel {
         form.choice("Level", "What is fitted at the crossings and taken off the lines, for every grid: a bias or also "
                 + "a tilt of each line, or one offset of each flight. The Crossover perspective shows the fit. Stripes "
                 + "that remain are for the grid step Decorrugation.",
-                Stream.of(Choices.Level.values()).map(Choices.Level::toString).toList(), GridSettingsPanel::levelWords,
+                Stream.of(Choices.Level.values()).map(Choices.Level::toString).toList(), Labels.choicesOf("level"),
                 () -> workspace.choices().map(StoredChoices::crossover).orElse(Choices.DEFAULT).level().toString(),
                 name -> level(Choices.Level.valueOf(name.toUpperCase(Locale.ROOT))));
-    }
-
-    private static String levelWords(String name) {
-        return switch (Choices.Level.valueOf(name.toUpperCase(Locale.ROOT))) {
-            case NONE -> "None";
-            case BIAS -> "Bias of each line";
-            case TILT -> "Bias and tilt of each line";
-            case FLIGHT -> "Offset of each flight";
-        };
     }
 
     private void level(Choices.Level level) {
@@ -146,8 +141,10 @@ public final class GridSettingsPanel implements Panel {
         new ParameterFields<>(form, workspace.extensions(),
                 () -> Optional.of(grids.selected().method()).filter(_ -> grids.index() == index),
                 (label, changed) -> grids.change(label, grid -> grid.withMethod(changed))).add();
-        form.hint("Cell", "automatic, or 500m");
-        form.hint("Blank", "automatic, or 5km");
+        form.hint("Cell", "Automatic, or 500 m");
+        form.hint("Blank", "Automatic, or 5 km");
+        form.hint("Height", "The ground, or 450 (m)");
+        FieldPanel.hint(form);
     }
 
     private void chooseGridder(String id) {
@@ -160,10 +157,10 @@ public final class GridSettingsPanel implements Panel {
         form.text("System", "", "That of its cells, such as EPSG:28355. If empty, the project's output system, or else "
                 + "that of the data.", () -> grids.selected().outputCrs().map(Reprojection::toString).orElse(""),
                 code -> grids.set(Names.OUTPUT_CRS, code));
-        form.text("Name", "", "That of its file; if empty, the channel's.", () -> grids.selected().name(),
-                this::rename);
-        form.hint("System", "automatic, or EPSG:…");
-        form.hint("Name", "the channel's");
+        form.text("Name", "", "That of its file; if empty, after its channel and steps.",
+                () -> grids.selected().name(), this::rename);
+        form.hint("System", "Automatic, or EPSG:…");
+        form.hint("Name", "Automatic");
         if (!isOwnGrid()) {
             form.paragraph(() -> "The project has no grid yet, so Save writes none. Any change adds this one.");
             form.link("Add it as it is", grids::add);
@@ -185,9 +182,34 @@ public final class GridSettingsPanel implements Panel {
 
     private void addOutcome() {
         form.heading("Result");
-        form.problems(() -> stages.problems().stream().filter(problem -> problem.severity() != Problem.Severity.NOTE)
-                .toList(), ControlTerms::message);
-        form.paragraph(() -> method().orElse(""));
+        form.problems(this::caveats, ControlTerms::message);
+        form.results(this::figures);
+        form.link(showsMethod ? "Hide the method" : "Show the method", () -> {
+            showsMethod = !showsMethod;
+            workspace.changed();
+        });
+        if (showsMethod) {
+            form.paragraph(() -> method().flatMap(statement -> stages.finalLines().answer()
+                    .map(lines -> GridWords.method(statement, lines))).orElse(""));
+        }
+    }
+
+    private List<ResultTable.Row> figures() {
+        List<ResultTable.Row> rows = new ArrayList<>();
+        stages.grid().answer().ifPresent(grid -> rows.addAll(GridWords.rows(grid, workspace.extensions())));
+        stages.finalLines().answer().ifPresent(lines -> rows.addAll(GridWords.rows(lines)));
+        if (isOwnGrid() && grids.selected().method().enabled()) {
+            rows.add(new ResultTable.Row("Saved as", ResultFiles.grid(Path.of(""), grids.selected().fileName())
+                    .toString()));
+        }
+        return rows;
+    }
+
+    /** Every warning, and the grid's own notes, such as why cells are blank. */
+    private List<Problem> caveats() {
+        List<Problem> ofLines = stages.finalLines().problems();
+        return stages.problems().stream().distinct()
+                .filter(problem -> problem.severity() != Problem.Severity.NOTE || !ofLines.contains(problem)).toList();
     }
 
     private Optional<String> method() {

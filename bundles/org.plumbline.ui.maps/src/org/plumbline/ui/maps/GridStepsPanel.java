@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
-import java.util.stream.Collectors;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
@@ -22,6 +21,7 @@ import org.eclipse.swt.widgets.ToolItem;
 import org.plumbline.core.extension.Declaration;
 import org.plumbline.core.extension.GridStep;
 import org.plumbline.core.problem.Place;
+import org.plumbline.core.words.Labels;
 import org.plumbline.project.recipe.RecipeStep;
 import org.plumbline.project.recipe.StepKind;
 import org.plumbline.ui.ContextMenu;
@@ -99,7 +99,7 @@ public final class GridStepsPanel implements Panel {
     private void offerSteps(Menu menu) {
         workspace.extensions().gridSteps().all().stream().map(GridStep::declaration)
                 .sorted(Comparator.comparing(Declaration::label))
-                .forEach(step -> Widgets.item(menu, step.label(), () -> add(step)));
+                .forEach(step -> Widgets.item(menu, Labels.title(step.label()), () -> add(step)));
     }
 
     private void add(Declaration step) {
@@ -125,7 +125,7 @@ public final class GridStepsPanel implements Panel {
     }
 
     private void edit(String label, Consumer<List<RecipeStep<GridStep>>> edit) {
-        grids.change(label, grid -> {
+        grids.change(Labels.title(label), grid -> {
             List<RecipeStep<GridStep>> steps = new ArrayList<>(grid.steps());
             edit.accept(steps);
             return grid.withSteps(steps);
@@ -181,7 +181,6 @@ public final class GridStepsPanel implements Panel {
                     (label, changed) -> edit(label, steps -> steps.set(index, changed))).add();
         }, () -> form.paragraph(() -> "Add steps to continue, filter or differentiate the grid, or to take out its "
                 + "stripes. Select a row to see the grid after it."));
-        form.paragraph(() -> stages.grid().problems().stream().map(ControlTerms::message)
-                .collect(Collectors.joining("\n\n")));
+        form.problems(stages.grid()::problems, ControlTerms::message);
     }
 }

@@ -7,7 +7,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
-import org.plumbline.core.extension.Parameter;
 import org.plumbline.core.grid.Raster;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problem;
@@ -16,14 +15,11 @@ import org.plumbline.core.table.Table;
 import org.plumbline.core.words.Decimals;
 import org.plumbline.core.words.Spelling;
 import org.plumbline.figure.map.MapContent;
+import org.plumbline.figure.map.MapRegion;
 import org.plumbline.figure.map.MapStyle;
 import org.plumbline.grid.Altitude;
 import org.plumbline.grid.GridCells;
 import org.plumbline.grid.GridFacts;
-import org.plumbline.io.input.Reprojection;
-import org.plumbline.maps.MapContents;
-import org.plumbline.project.model.Project;
-import org.plumbline.project.pipeline.Progress;
 import org.plumbline.ui.ChangeDetector;
 import org.plumbline.ui.Export;
 import org.plumbline.ui.FinalLines;
@@ -37,25 +33,18 @@ import org.plumbline.ui.plot.TrackMap;
 
 /** The map of the selected grid, or of the final lines, in its style. */
 public final class GriddedPanel implements Panel {
-    /** The parts of a style that decide what is on a map, and not how that looks. */
-    private static final List<Parameter<?>> LAYERS = List.of(MapStyle.LINES, MapStyle.COASTLINES);
-    /** The parts that are in the unit of the finished grid. */
-    private static final List<Parameter<?>> IN_ITS_UNIT = List.of(MapStyle.MINIMUM, MapStyle.MAXIMUM,
-            MapStyle.CONTOUR_INTERVAL);
-
-    private record Query(Table lines, String channel, Optional<Raster> grid, MapStyle layers,
-            Optional<Reprojection> outputCrs) {
-    }
-
     private final Workspace workspace;
     private final MapStages stages;
     private final ProjectGrids grids;
     private final MapSelection selection;
-    private final Request<Query, MapContent> content;
+    private final Request<?, MapContent> content;
     private final TrackMap map;
+    private final ToolItem crop;
     private final ToolItem draw;
+    private final ToolItem spectrum;
     private final ResultLine result;
     private final ChangeDetector survey = new ChangeDetector();
+    private final ChangeDetector region = new ChangeDetector();
     private final ChangeDetector path = new ChangeDetector();
 
     /** The map, between its bar and its caption. */
@@ -64,52 +53,44 @@ public final class GriddedPanel implements Panel {
         stages = MapStages.of(workspace);
         grids = ProjectGrids.of(workspace);
         selection = MapSelection.of(workspace);
-        content = new Request<>(workspace, "Making the map", this::query, GriddedPanel::contentOf).endingWith(parent);
+        content = stages.content();
         ToolBar tools = new ToolBar(Widgets.bar(parent, 1), SWT.FLAT | SWT.RIGHT);
         map = Widgets.fill(new TrackMap(parent));
         result = new ResultLine(parent);
         Widgets.tool(tools, SWT.PUSH, "fit", "Fit the survey", map::showAll).setText("Fit");
+        crop = Widgets.tool(tools, SWT.CHECK, "cut", "Crop the figure to what is in view", this::crop);
+        crop.setText("Crop");
+        map.onViewChanged(this::showCrop);
         draw = Widgets.tool(tools, SWT.CHECK, "profiles", "Draw a profile: click each corner, and double-click the "
                 + "last", this::drawPath);
-        draw.setText("Draw a profile");
-        Widgets.tool(tools, SWT.PUSH, "spectrum", "Show the radial spectrum",
-                () -> MapsLayout.reveal(MapsLayout.SPECTRUM, workspace)).setText("Spectrum");
+        draw.setText("Draw a Profile");
+        spectrum = Widgets.tool(tools, SWT.PUSH, "spectrum", "Show the radial spectrum",
+                () -> MapsLayout.reveal(MapsLayout.SPECTRUM, workspace));
+        spectrum.setText("Spectrum");
         Widgets.exportTool(tools, this, workspace);
         tools.getItem(tools.getItemCount() - 1).setText("Export");
         selection.onHover(place -> map.showMarker(place[0], place[1]));
         map.addListener(SWT.Dispose, _ -> selection.onHover(_ -> { }));
     }
 
-    private Optional<Query> query() {
-        Optional<Raster> grid = stages.grid().answer();
-        return stages.finalLines().answer().filter(_ -> grids.showsLines() || grid.isPresent())
-                .map(lines -> new Query(lines, grids.channel(), grid, layersOf(grids.style()),
-                        workspace.project().flatMap(Project::outputCrs)));
+    /** Makes the view the style's region. Where the region is what is in view, it brings the whole map back. */
+    private void crop() {
+        String seen = map.zoomed().map(view -> MapRegion.of(view).toString()).orElse("");
+        MapStyle cropped = grids.style().with(MapStyle.REGION, seen);
+        Widgets.attempt(map.getShell(), "Crop", () -> {
+            content.answer().filter(_ -> !seen.isEmpty())
+                    .ifPresent(made -> map.drawingOf(made, cropped.withoutRange()));
+            grids.restyle(seen.isEmpty() ? "Restore Whole Map" : "Crop Map", cropped);
+        });
+        showCrop();
     }
 
-    private static MapStyle layersOf(MapStyle style) {
-        MapStyle layers = MapStyle.DEFAULT.withOverlays(style.get(MapStyle.OVERLAYS));
-        for (Parameter<?> layer : LAYERS) {
-            layers = layers.with(layer, style.settings().text(layer));
-        }
-        return layers;
-    }
-
-    private static MapContent contentOf(Query query, Progress progress) {
-        return query.grid.map(grid -> MapContents.ofGrid(grid, Optional.of(query.lines), query.layers, progress))
-                .orElseGet(() -> MapContents.ofLines(query.lines, query.channel, query.outputCrs, query.layers,
-                        progress));
-    }
-
-    /** An earlier step's grid may be in another unit, so its range and contours are left to the map. */
-    private MapStyle shownStyle() {
-        MapStyle style = grids.style();
-        if (grids.isPreview()) {
-            for (Parameter<?> parameter : IN_ITS_UNIT) {
-                style = style.with(parameter, parameter.defaultText());
-            }
-        }
-        return style;
+    /** The button is down while the map shows its region, and has nothing to do while the whole map is in view. */
+    private void showCrop() {
+        boolean zoomed = map.view().length > 0;
+        boolean cropped = !grids.style().get(MapStyle.REGION).isEmpty();
+        crop.setEnabled(zoomed || cropped);
+        crop.setSelection(cropped && !zoomed);
     }
 
     private void drawPath() {
@@ -130,17 +111,20 @@ public final class GriddedPanel implements Panel {
     @Override
     public void refresh() {
         stages.ask();
-        Optional<MapContent> made = content.ask();
+        Optional<MapContent> made = content.answer();
+        showCrop();
+        spectrum.setEnabled(!grids.showsLines());
         draw.setEnabled(!grids.showsLines());
         if (made.isEmpty()) {
             if (!content.isBetweenAnswers()) {
-                map.setMessage(query().isEmpty() ? stages.excuse() : content.excuse());
+                map.setMessage(stages.excuseForMap());
                 result.show("", List.of(), "");
             }
             return;
         }
-        map.show(made.get(), shownStyle());
-        if (survey.in(workspace.history())) {
+        map.show(made.get(), grids.shownStyle());
+        boolean newRegion = region.in(grids.style().get(MapStyle.REGION));
+        if (survey.in(workspace.history()) || newRegion) {
             map.showAll();
         }
         if (path.in(selection.path())) {
@@ -165,7 +149,6 @@ public final class GriddedPanel implements Panel {
     }
 
     private String describe(Raster grid) {
-        String gridder = grid.facts().getOrDefault(GridFacts.GRIDDER, grids.selected().method().id());
         String height = Altitude.of(grid).map(at -> " at " + Decimals.fixed(at.metres(), 0) + " m").orElse("");
         double error = GridFacts.number(grid, GridFacts.CROSS_VALIDATED_ERROR);
         String quality = Double.isNaN(error) ? ""
@@ -173,20 +156,20 @@ public final class GriddedPanel implements Panel {
         String preview = grids.isPreview()
                 ? "Preview before “" + grids.selected().steps().get(grids.stepsShown()).declaration().label() + "”. "
                 : "";
-        return preview + grid.lattice().columns() + " × " + grid.lattice().rows() + " cells by "
-                + gridder.replace('-', ' ') + height + quality + ".";
+        return preview + grid.lattice().columns() + " × " + grid.lattice().rows() + " cells" + height + quality + ".";
     }
 
     @Override
     public Optional<Export> export() {
-        return content.answer().map(made -> new StyledFigure(made, shownStyle(),
+        MapStyle style = grids.shownStyle();
+        return content.answer().map(made -> new StyledFigure(() -> map.drawingOf(made, style),
                 resize -> grids.restyle("Change Figure's Size", resize.apply(grids.style())))).map(this::exportOf);
     }
 
     private Export exportOf(StyledFigure figure) {
         Table lines = stages.finalLines().answer().orElseThrow();
         return stages.grid().answer()
-                .map(grid -> Export.ofGrid(grids.selected().fileName(), figure, new GridCells(grid)::table, grid))
+                .map(grid -> Export.ofGrid(grids.shown().fileName(), figure, new GridCells(grid)::table, grid))
                 .orElseGet(() -> Export.ofPlot("lines", figure, () -> lines));
     }
 }

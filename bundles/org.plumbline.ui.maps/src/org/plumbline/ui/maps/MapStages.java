@@ -3,28 +3,42 @@ package org.plumbline.ui.maps;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.plumbline.core.extension.Parameter;
 import org.plumbline.core.grid.Raster;
 import org.plumbline.core.problem.Problem;
 import org.plumbline.core.table.Table;
+import org.plumbline.figure.map.MapContent;
 import org.plumbline.figure.map.MapStyle;
+import org.plumbline.io.input.Reprojection;
+import org.plumbline.maps.MapContents;
 import org.plumbline.project.folder.ProjectFolder;
+import org.plumbline.project.model.Project;
 import org.plumbline.project.model.SoftwareVersion;
+import org.plumbline.project.pipeline.Progress;
 import org.plumbline.project.recipe.GridRecipe;
 import org.plumbline.project.saved.ResultFiles;
 import org.plumbline.ui.Request;
 import org.plumbline.ui.SurveyQuery;
 import org.plumbline.ui.Workspace;
 
-/** The requests that the perspective's views share: the final lines, and the selected grid after the selected step. */
+/** The requests that the perspective's views share: the final lines, the grid on show, and its map's content. */
 final class MapStages {
+    /** The parts of a style that decide what is on a map, and not how that looks. */
+    private static final List<Parameter<?>> LAYERS = List.of(MapStyle.LINES, MapStyle.COASTLINES);
+
     /** A style is no part of it, so a change of colours grids nothing. */
     private record Query(SurveyQuery survey, GridRecipe recipe) {
+    }
+
+    private record ContentQuery(Table lines, String channel, Optional<Raster> grid, MapStyle layers,
+            Optional<Reprojection> outputCrs) {
     }
 
     private final Workspace workspace;
     private final ProjectGrids grids;
     private final Request<SurveyQuery, Table> finalLines;
     private final Request<Query, Raster> grid;
+    private final Request<ContentQuery, MapContent> content;
 
     private MapStages(Workspace workspace) {
         this.workspace = workspace;
@@ -33,6 +47,7 @@ final class MapStages {
                 (survey, progress) -> survey.finalLines(progress).value());
         grid = new Request<>(workspace, "Gridding", this::query, (query, progress) -> ProjectFolder.credited(
                 query.survey.grid(query.recipe, progress), SoftwareVersion.TEXT, ResultFiles.FINAL));
+        content = new Request<>(workspace, "Making the map", this::contentQuery, MapStages::contentOf);
     }
 
     static MapStages of(Workspace workspace) {
@@ -45,15 +60,36 @@ final class MapStages {
         if (finalLines.answer().isEmpty() || grids.showsLines()) {
             return Optional.empty();
         }
-        GridRecipe whole = grids.selected().withStyle(MapStyle.DEFAULT);
-        GridRecipe shown = whole.withSteps(whole.steps().subList(0, grids.stepsShown()));
+        GridRecipe shown = grids.shown().withStyle(MapStyle.DEFAULT);
         return workspace.survey().map(survey -> new Query(survey, shown));
+    }
+
+    private Optional<ContentQuery> contentQuery() {
+        Optional<Raster> made = grid.answer();
+        return finalLines.answer().filter(_ -> grids.showsLines() || made.isPresent())
+                .map(lines -> new ContentQuery(lines, grids.channel(), made, layersOf(grids.style()),
+                        workspace.project().flatMap(Project::outputCrs)));
+    }
+
+    private static MapStyle layersOf(MapStyle style) {
+        MapStyle layers = MapStyle.DEFAULT.withOverlays(style.get(MapStyle.OVERLAYS));
+        for (Parameter<?> layer : LAYERS) {
+            layers = layers.with(layer, style.settings().text(layer));
+        }
+        return layers;
+    }
+
+    private static MapContent contentOf(ContentQuery query, Progress progress) {
+        return query.grid.map(grid -> MapContents.ofGrid(grid, Optional.of(query.lines), query.layers, progress))
+                .orElseGet(() -> MapContents.ofLines(query.lines, query.channel, query.outputCrs, query.layers,
+                        progress));
     }
 
     /** Begins whatever the map still needs. */
     void ask() {
         grids.follow(finalLines.ask());
         grid.ask();
+        content.ask();
     }
 
     Request<?, Table> finalLines() {
@@ -62,6 +98,15 @@ final class MapStages {
 
     Request<?, Raster> grid() {
         return grid;
+    }
+
+    Request<?, MapContent> content() {
+        return content;
+    }
+
+    /** Why there is no map. */
+    String excuseForMap() {
+        return contentQuery().isEmpty() ? excuse() : content.excuse();
     }
 
     /** Why there is no grid. */

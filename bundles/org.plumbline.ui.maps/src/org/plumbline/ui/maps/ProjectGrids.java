@@ -11,6 +11,7 @@ import org.plumbline.core.table.Channel;
 import org.plumbline.core.table.Names;
 import org.plumbline.core.table.NumberChannel;
 import org.plumbline.core.table.Table;
+import org.plumbline.core.words.Labels;
 import org.plumbline.field.QuantityGridder;
 import org.plumbline.figure.map.MapStyle;
 import org.plumbline.maps.MapContents;
@@ -88,6 +89,21 @@ final class ProjectGrids {
         return Math.min(selection.steps(), selected().steps().size());
     }
 
+    /** The selected grid with only those steps. */
+    GridRecipe shown() {
+        return selected().withSteps(selected().steps().subList(0, stepsShown()));
+    }
+
+    /** Whether the map shows the grid before a step that makes another quantity of it, such as a derivative. */
+    boolean previewsOtherQuantity() {
+        return !showsLines() && shown().derivations().size() < selected().derivations().size();
+    }
+
+    /** The style, less any range and contour interval that are meant for another quantity. */
+    MapStyle shownStyle() {
+        return previewsOtherQuantity() ? style().withoutRange() : style();
+    }
+
     /** Whether the map shows the grid before a step that changes it. */
     boolean isPreview() {
         return !showsLines() && selected().steps().stream().skip(stepsShown()).anyMatch(RecipeStep::enabled);
@@ -132,7 +148,7 @@ final class ProjectGrids {
 
     /** Sets its name, channel, system or method. */
     void set(String key, String value) {
-        change("Change Grid " + ControlTerms.labelOf(key), grid -> {
+        change(Labels.title("Change Grid " + ControlTerms.labelOf(key)), grid -> {
             GridRecipe changed = assigned(grid, key, value);
             return changed.withMethod(changed.method().switched(grid.method().enabled()));
         });
@@ -153,9 +169,9 @@ final class ProjectGrids {
         add(proposed(all().isEmpty() ? "" : freeName(GridRecipe.KEY)));
     }
 
-    /** Adds a copy of the grid on show, with its steps and style. */
+    /** Adds a copy of the grid on show, with its steps and style. Its name stays true whatever steps it then gets. */
     void duplicate() {
-        add(assigned(selected(), "name", freeName(selected().fileName())));
+        add(assigned(selected(), "name", freeName(GridRecipe.KEY)));
     }
 
     /** Adds a grid of one of the field's quantities, as the gridder's parameter spells it. */

@@ -10,7 +10,10 @@ import org.plumbline.core.extension.Parameter;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problem;
+import org.plumbline.figure.map.MapContent;
 import org.plumbline.figure.map.MapStyle;
+import org.plumbline.maps.MapFile;
+import org.plumbline.ui.ControlTerms;
 import org.plumbline.ui.FileKinds;
 import org.plumbline.ui.Form;
 import org.plumbline.ui.Panel;
@@ -22,16 +25,27 @@ public final class StylePanel implements Panel {
     /** Each stands above a parameter, and those that are declared after it. */
     private static final Map<Parameter<?>, String> HEADINGS = Map.of(MapStyle.PALETTE, "Colours",
             MapStyle.SHADING, "Relief", MapStyle.CONTOURS, "Contours", MapStyle.LINES, "Layers",
-            MapStyle.AXES, "Frame", MapStyle.WIDTH, "Exported figure");
+            MapStyle.REGION, "Frame", MapStyle.WIDTH, "Exported figure");
+    /** These do nothing to a map of lines alone. */
+    private static final List<Parameter<?>> OF_GRIDS = List.of(MapStyle.FILL, MapStyle.SHADING, MapStyle.SUN_AZIMUTH,
+            MapStyle.SUN_ELEVATION, MapStyle.CONTOURS, MapStyle.CONTOUR_INTERVAL, MapStyle.CONTOUR_LABELS,
+            MapStyle.LINES);
+    /** The parameters that a map may refuse, with those that must agree in one list. */
+    private static final List<List<Parameter<?>>> TRIED = List.of(List.of(MapStyle.MINIMUM, MapStyle.MAXIMUM),
+            List.of(MapStyle.CONTOUR_INTERVAL), List.of(MapStyle.REGION));
 
     private final Workspace workspace;
     private final ProjectGrids grids;
+    private final MapStages stages;
     private final Form form;
+    /** That of the values. It stays while they are computed again, so that the fields do too. */
+    private String unit = "";
 
     /** The form. */
     public StylePanel(Composite parent, Workspace workspace) {
         this.workspace = workspace;
         grids = ProjectGrids.of(workspace);
+        stages = MapStages.of(workspace);
         form = new Form(parent);
     }
 
@@ -42,8 +56,9 @@ public final class StylePanel implements Panel {
 
     @Override
     public void refresh() {
-        MapStages.of(workspace).ask();
-        form.show(List.of(subject(), grids.isPreview(), SettingsFields.shapeOf(grids.style().settings())),
+        stages.ask();
+        stages.content().answer().ifPresent(content -> unit = content.unit());
+        form.show(List.of(subject(), grids.previewsOtherQuantity(), SettingsFields.shapeOf(grids.style().settings())),
                 this::addFields);
     }
 
@@ -52,31 +67,75 @@ public final class StylePanel implements Panel {
         SettingsFields fields = new SettingsFields(form, workspace.extensions(),
                 () -> Optional.of(grids.style().settings()).filter(_ -> subject().equals(subject)),
                 (label, settings) -> restyle(label, new MapStyle(settings)));
-        if (grids.isPreview()) {
-            form.problem(Problem.Severity.NOTE, "Minimum, Maximum and Contour interval are for the finished grid, and "
-                    + "not for this preview. Select the last row under Steps to see them.");
+        if (grids.previewsOtherQuantity()) {
+            form.problem(Problem.Severity.NOTE, "This preview is of another quantity than the finished grid, so its "
+                    + "range and contour interval are automatic. Select the last row under Steps to set them.");
         }
+        Optional<String> heading = Optional.empty();
         for (Parameter<?> parameter : MapStyle.DECLARATION.parameters()) {
-            Optional.ofNullable(HEADINGS.get(parameter)).ifPresent(form::heading);
-            if (parameter.equals(MapStyle.OVERLAYS)) {
-                addOverlays();
-            } else {
-                fields.add(parameter);
+            if (HEADINGS.containsKey(parameter)) {
+                heading = Optional.ofNullable(HEADINGS.get(parameter));
+            }
+            if (hasEffect(parameter)) {
+                heading.ifPresent(form::heading);
+                heading = Optional.empty();
+                addField(parameter, fields);
             }
         }
+        form.hint("Title", "None");
+        form.hint("Region", "Whole map, or W/E/S/N");
         form.link("Restore the defaults", () -> grids.restyle("Restore Style", MapStyle.DEFAULT));
     }
 
-    /** A project file may hold a wrong range, which must not bar other changes. */
+    private boolean hasEffect(Parameter<?> parameter) {
+        return grids.showsLines() ? !OF_GRIDS.contains(parameter)
+                : !(grids.previewsOtherQuantity() && MapStyle.IN_THE_VALUES_UNIT.contains(parameter));
+    }
+
+    private void addField(Parameter<?> parameter, SettingsFields fields) {
+        if (parameter.equals(MapStyle.OVERLAYS)) {
+            addOverlays();
+            return;
+        }
+        if (parameter.equals(MapStyle.REGION)) {
+            form.longText("Region", "", parameter.help(), () -> grids.style().get(MapStyle.REGION),
+                    text -> fields.change().accept("Change Region", grids.style().with(parameter, text).settings()));
+            return;
+        }
+        fields.add(parameter);
+        if (MapStyle.IN_THE_VALUES_UNIT.contains(parameter)) {
+            form.unit(ControlTerms.labelOf(parameter.name()), () -> unit);
+        }
+    }
+
+    /**
+     * Refuses a value with which the map cannot be drawn. Only what has changed is tried, since a project's file may
+     * hold another wrong value, which must not bar this change.
+     */
     private void restyle(String label, MapStyle style) {
-        boolean newRange = Stream.of(MapStyle.MINIMUM, MapStyle.MAXIMUM)
-                .anyMatch(end -> !style.get(end).equals(grids.style().get(end)));
-        double least = style.get(MapStyle.MINIMUM).orElse(Double.NaN);
-        if (newRange && least >= style.get(MapStyle.MAXIMUM).orElse(Double.NaN)) {
+        for (List<Parameter<?>> group : TRIED) {
+            if (group.stream().anyMatch(one -> !style.get(one).equals(grids.style().get(one)))) {
+                requireDrawable(style, group);
+            }
+        }
+        grids.restyle(label, style);
+    }
+
+    private void requireDrawable(MapStyle style, List<Parameter<?>> group) {
+        MapStyle tried = MapStyle.DEFAULT;
+        for (Parameter<?> parameter : group) {
+            tried = tried.with(parameter, style.settings().text(parameter));
+        }
+        if (tried.get(MapStyle.MINIMUM).orElse(Double.NaN) >= tried.get(MapStyle.MAXIMUM).orElse(Double.NaN)) {
             throw new BadInputException(Place.NOWHERE, "The minimum must be below the maximum.",
                     "Give another value, or empty the other field first.");
         }
-        grids.restyle(label, style);
+        tried.region();
+        Optional<MapContent> content = stages.content().answer();
+        if (content.isPresent()) {
+            // Laying the map out is what refuses a style that does not suit its values.
+            MapFile.page(content.get(), tried);
+        }
     }
 
     private void addOverlays() {

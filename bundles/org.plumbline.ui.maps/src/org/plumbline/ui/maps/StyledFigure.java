@@ -1,11 +1,11 @@
 package org.plumbline.ui.maps;
 
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.plumbline.core.extension.Parameter;
 import org.plumbline.core.words.Decimals;
 import org.plumbline.figure.DrawingSurface;
-import org.plumbline.figure.map.MapContent;
 import org.plumbline.figure.map.MapDrawing;
 import org.plumbline.figure.map.MapStyle;
 import org.plumbline.figure.paper.Page;
@@ -13,26 +13,30 @@ import org.plumbline.maps.MapFile;
 import org.plumbline.ui.plot.Exportable;
 
 /**
- * The whole of a map as {@code plumbline map} draws it, whatever part of it is in view.
+ * A map as {@code plumbline map} draws it: its style's region or else the whole, whatever part of it is in view.
  *
+ * @param map fails if the style does not suit the content
  * @param keep takes the change that gives a style the size that was exported, for the command to draw too
  */
-record StyledFigure(MapContent content, MapStyle style, Consumer<UnaryOperator<MapStyle>> keep)
-        implements Exportable {
+record StyledFigure(Supplier<MapDrawing> map, Consumer<UnaryOperator<MapStyle>> keep) implements Exportable {
     @Override
     public Page page() {
-        return MapFile.page(content, style);
+        return MapFile.page(map.get());
     }
 
     @Override
     public double heightFor(double widthMm) {
-        return new MapDrawing(content, style.with(MapStyle.WIDTH, Decimals.plain(widthMm))
-                .with(MapStyle.HEIGHT, Parameter.AUTO)).height();
+        return map.get().millimetresFor(widthMm);
     }
 
     @Override
     public void drawFigure(DrawingSurface paper) {
-        new MapDrawing(content, style).draw(paper);
+        map.get().draw(paper);
+    }
+
+    @Override
+    public Consumer<DrawingSurface> drawing() {
+        return map.get()::draw;
     }
 
     @Override

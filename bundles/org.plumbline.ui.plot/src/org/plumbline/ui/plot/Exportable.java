@@ -1,5 +1,7 @@
 package org.plumbline.ui.plot;
 
+import java.util.function.Consumer;
+import org.eclipse.swt.widgets.Display;
 import org.plumbline.figure.DrawingSurface;
 import org.plumbline.figure.paper.Page;
 
@@ -7,6 +9,17 @@ import org.plumbline.figure.paper.Page;
 public interface Exportable {
     /** Draws what is in view to fill the paper, in the colours for white, with no selection and no cursor. */
     void drawFigure(DrawingSurface paper);
+
+    /**
+     * The same drawing, for another thread to run. By default it comes back to the UI thread, which owns the widget.
+     */
+    default Consumer<DrawingSurface> drawing() {
+        Display display = Display.getCurrent();
+        return paper -> display.syncCall(() -> {
+            drawFigure(paper);
+            return paper;
+        });
+    }
 
     /** The height in millimetres that suits a width, unless the user asks for another. */
     double heightFor(double widthMm);

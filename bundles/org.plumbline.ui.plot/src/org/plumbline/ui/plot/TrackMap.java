@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Font;
@@ -31,7 +32,6 @@ import org.plumbline.figure.map.MapPointer;
 import org.plumbline.figure.map.MapStyle;
 import org.plumbline.figure.map.MapView;
 import org.plumbline.figure.map.Track;
-import org.plumbline.figure.paper.Page;
 import org.plumbline.ui.plot.internal.GcSheet;
 import org.plumbline.ui.plot.internal.GridPicture;
 import org.plumbline.ui.plot.internal.Offscreen;
@@ -120,14 +120,19 @@ public final class TrackMap extends Canvas implements Exportable {
 
     /** Shows a map, in the same view if one was set or zoomed to. A style that does not suit it gives a message. */
     public void show(MapContent content, MapStyle style) {
-        if (content.equals(map.content()) && style.equals(map.style())) {
-            return;
-        }
         try {
-            replace(new MapDrawing(content, style), "No positions to show");
+            MapDrawing wanted = drawingOf(content, style);
+            if (wanted != map) {
+                replace(wanted, "No positions to show");
+            }
         } catch (BadInputException e) {
             setMessage(e.problem().message());
         }
+    }
+
+    /** That of a content in a style, which is not made again if it is on show. */
+    public MapDrawing drawingOf(MapContent content, MapStyle style) {
+        return content.equals(map.content()) && style.equals(map.style()) ? map : new MapDrawing(content, style);
     }
 
     private void replace(MapDrawing other, String hint) {
@@ -226,13 +231,25 @@ public final class TrackMap extends Canvas implements Exportable {
 
     @Override
     public double heightFor(double widthMm) {
-        return chosen.length == 0 ? Math.rint(Page.millimetres(map.heightFor(Page.units(widthMm), Double.MAX_VALUE)))
+        return chosen.length == 0 ? map.millimetresFor(widthMm)
                 : Math.rint(widthMm * Math.clamp((double) getSize().y / Math.max(1, getSize().x), 0.5, 1.3));
     }
 
     @Override
     public void drawFigure(DrawingSurface paper) {
-        map.draw(paper, chosen.length == 0 || map.isEmpty() ? Optional.empty() : Optional.of(figure().view()));
+        drawing().accept(paper);
+    }
+
+    @Override
+    public Consumer<DrawingSurface> drawing() {
+        MapDrawing shown = map;
+        Optional<MapView> seen = zoomed();
+        return paper -> shown.draw(paper, seen);
+    }
+
+    /** What is in sight, unless that is the whole map. */
+    public Optional<MapView> zoomed() {
+        return chosen.length == 0 || map.isEmpty() ? Optional.empty() : Optional.of(figure().view());
     }
 
     private static boolean isView(double[] view) {

@@ -1,5 +1,6 @@
 package org.plumbline.drawing.tests;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -22,9 +23,12 @@ import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.table.Unit;
 import org.plumbline.figure.Box;
+import org.plumbline.figure.map.Azimuthal;
 import org.plumbline.figure.map.MapContent;
 import org.plumbline.figure.map.MapDrawing;
+import org.plumbline.figure.map.MapRegion;
 import org.plumbline.figure.map.MapStyle;
+import org.plumbline.figure.map.MapView;
 import org.plumbline.figure.map.Ramp;
 import org.plumbline.figure.map.Track;
 import org.plumbline.geodesy.CoordinateSystems;
@@ -199,5 +203,70 @@ class MapDrawingTest {
         assertEquals(1, Arrays.stream(level.pixels("grid")).filter(argb -> argb >>> 24 == 255).distinct().count());
         assertEquals(List.of(), level.lines("contours"));
         assertTrue(new MapDrawing(block((_, _) -> Double.NaN), FLAT).isEmpty());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"8.9/9.2/45.1/45.2, geographic", "8.9/9/45/45.3, projected"})
+    void aRegionFillsTheFrameAndTheColoursSpanItsValues(String text, String axes) {
+        MapRegion region = MapRegion.parse(text);
+        DrawnMap map = new DrawnMap(grid(new Lattice(8, 44, 0.02, 0.02, 101, 101), CoordinateSystem.GEOGRAPHIC,
+                (_, lat) -> 100 * (lat - 45)).withSystem(UTM),
+                FLAT.with(MapStyle.REGION, text).with(MapStyle.AXES, axes).with(MapStyle.PALETTE, "grey"));
+        Box frame = map.view.box();
+        assertArrayEquals(new double[] {frame.left(), frame.bottom()},
+                map.view.pixel(region.south(), region.west()), 2);
+        assertArrayEquals(new double[] {frame.right(), frame.top()}, map.view.pixel(region.north(), region.east()), 2);
+        double lon = (region.west() + region.east()) / 2;
+        assertTrue(apart(map.colourAt(region.south() + 0.002, lon), map.colourAt(region.north() - 0.002, lon)) > 180);
+        MapRegion seen = MapRegion.of(map.view);
+        assertArrayEquals(new double[] {region.west(), region.east(), region.south(), region.north()},
+                new double[] {seen.west(), seen.east(), seen.south(), seen.north()}, 0.002);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"45/46/8/10, holds nothing", "8/10/46/45, is no region", "8/10/45, is no region", "8/8/4/5, no region"})
+    void aRegionThatCannotBeDrawnIsRefused(String text, String words) {
+        String message = assertThrows(BadInputException.class,
+                () -> new DrawnMap(block((x, _) -> x), FLAT.with(MapStyle.REGION, text))).getMessage();
+        assertTrue(message.contains(words), message);
+    }
+
+    @Test
+    void aViewOfAPoleOrTheAntimeridianGivesARegionThatHoldsIt() {
+        Box frame = new Box(0, 0, 200, 200);
+        // 100 pixels of 1.112 km are a degree of latitude.
+        assertEquals("-180/180/-90/-89",
+                MapRegion.of(new MapView(new Azimuthal(-90, 0), frame, 0, 0, 1.112)).toString());
+        assertEquals("179/181/-1/1", MapRegion.of(new MapView(new Azimuthal(0, 180), frame, 0, 0, 1.112)).toString());
+        assertEquals(new MapRegion(179, 181, -1, 1), MapRegion.parse("179/-179/-1/1"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"-180", "0"})
+    void theWholeWorldFillsARectangleThatNoLineLeapsAcross(double west) {
+        DoubleBinaryOperator field = (lon, lat) -> lat + 40 * Math.sin(Math.toRadians(lon));
+        Track round = Track.through(IntStream.range(0, 80).mapToObj(i -> new double[] {20, 5.0 * i + 2}).toList());
+        DrawnMap map = new DrawnMap(grid(new Lattice(west, -90, 5, 5, 73, 37), CoordinateSystem.GEOGRAPHIC, field)
+                .withCoastlines(List.of(round)), FLAT.with(MapStyle.PALETTE, "grey"));
+        assertEquals(2, map.view.box().width() / map.view.box().height(), 0.02);
+        for (double lon = -177; lon < 180; lon += 14) {
+            for (double lat = -87; lat < 90; lat += 29) {
+                assertEquals(0, apart(map.colourOf(field.applyAsDouble(lon, lat)), map.colourAt(lat, lon)), 4);
+            }
+        }
+        assertFalse(map.lines("coast").isEmpty());
+        map.lines("coast").forEach(run -> assertTrue(IntStream.range(1, run.length / 2)
+                .allMatch(i -> run[2 * i] > run[2 * i - 2]), "it runs east all the way"));
+        assertEquals(List.of(), map.texts("scale-bar"));
+    }
+
+    @Test
+    void aLongTitleOfTheColoursKeepsItsUnit() {
+        Raster grid = block((x, _) -> x).grids().getFirst();
+        String whole = "Bouguer second vertical derivative, after a band-pass filter of 10 to 50 km";
+        assertEquals(whole + " (mGal)",
+                new DrawnMap(MapContent.ofGrid(grid, whole), FLAT).texts("colour-bar").getLast().words());
+        String cut = new DrawnMap(MapContent.ofGrid(grid, whole + whole), FLAT).texts("colour-bar").getLast().words();
+        assertTrue(cut.startsWith(whole) && cut.endsWith("… (mGal)"), cut);
     }
 }

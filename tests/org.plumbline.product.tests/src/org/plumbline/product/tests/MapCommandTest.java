@@ -202,4 +202,22 @@ class MapCommandTest {
         int line = Files.readAllLines(folder.resolve("p/plumbline.toml")).size();
         Commands.assertRefused(folder, "map p -o m.png", "line " + line, "palette");
     }
+
+    @Test
+    void aDerivativeIsSavedAndFoundUnderANameThatSaysSo() throws IOException {
+        run("process t.csv -o p --set grid.method=minimum-curvature --set grid.channel=disturbance");
+        append("""
+
+                [[grid]]
+                channel = "disturbance"
+                method = "minimum-curvature"
+
+                [[grid.step]]
+                id = "vertical-derivative"
+                """);
+        run("process t.csv -o p");
+        assertTrue(run("info p/grids/disturbance_vertical_derivative.tif").contains("mGal/km"));
+        assertFalse(run("info p/grids/disturbance.tif").contains("mGal/km"));
+        assertTrue(run("map p --channel disturbance_vertical_derivative -o m.svg --json" + SMALL).contains("mGal/km"));
+    }
 }

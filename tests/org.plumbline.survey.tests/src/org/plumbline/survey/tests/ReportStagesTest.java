@@ -19,8 +19,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.plumbline.core.extension.Extensions;
 import org.plumbline.core.extension.Gridder;
+import org.plumbline.core.problem.Place;
 import org.plumbline.crossover.Choices;
 import org.plumbline.figure.map.MapStyle;
+import org.plumbline.io.input.Reprojection;
+import org.plumbline.project.model.LineMap;
 import org.plumbline.project.model.Project;
 import org.plumbline.project.model.ReleaseMetadata;
 import org.plumbline.project.recipe.GridRecipe;
@@ -191,5 +194,15 @@ class ReportStagesTest {
         Path source = Files.createDirectories(folder.resolve("my data/raw"));
         ShownPaths paths = new ShownPaths(Trial.project(source, "standard"), Optional.of(folder.resolve("out")));
         assertEquals(shown, paths.inWords(words.replace("@", folder.toString())));
+    }
+
+    @Test
+    void mapsOfLinesHaveTheProjectsAxesInItsOutputSystem() throws IOException {
+        Project project = block().withLineMap(new LineMap("", MapStyle.DEFAULT.with(MapStyle.AXES, "projected")))
+                .withOutputCrs(Optional.of(Reprojection.parse("EPSG:3857", Place.NOWHERE)));
+        Page page = Reported.page(project);
+        for (String map : List.of("track-map", "anomaly-map", "crossover-map")) {
+            page.part(map).assertSays("Easting (km), " + project.outputCrs().orElseThrow().system().name());
+        }
     }
 }

@@ -26,6 +26,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.plumbline.core.grid.Raster;
 import org.plumbline.core.table.Table;
+import org.plumbline.figure.map.MapRegion;
 import org.plumbline.tests.support.Commands;
 import org.plumbline.tests.support.Tables;
 import org.plumbline.ui.Export;
@@ -131,15 +132,23 @@ class MapsViewsTest {
         assertTrue(bench.get(() -> Bench.text("style")).contains("must be below the maximum"));
         assertTrue(picture().contains(">7.5<"));
         type("style", "Minimum", "0");
+        type("style", "Contour interval", "0.001");
+        assertTrue(bench.get(() -> Bench.text("style")).contains("a map can show 500"));
+        type("style", "Contour interval", "-1");
+        assertTrue(bench.get(() -> Bench.text("style"))
+                .contains("Contour interval cannot be '-1'. It takes a number above 0, or Automatic."));
+        type("style", "Region", "40/41/5/6");
+        assertTrue(bench.get(() -> Bench.text("style")).contains("holds nothing"));
         assertSame(grid, bench.export("gridded").grid().orElseThrow());
         assertTheCommandDrawsWhatIsExported();
     }
 
     @Test
     void theLinesAloneHaveAMapOfTheirOwn() throws IOException, InterruptedException {
-        bench.act(() -> Bench.choose("gridding", "(the lines alone)"));
+        bench.act(() -> Bench.choose("gridding", "The lines alone"));
         bench.act(() -> Bench.choose("gridding", "Ramp"));
         type("style", "Title", "Stations");
+        assertFalse(bench.get(() -> Bench.text("style")).contains("Sun azimuth"));
         assertEquals(121, bench.data("gridded").size());
         assertTheCommandDrawsWhatIsExported("--show", "lines");
         assertEquals(List.of(), bench.get(() -> Workspace.get().project().orElseThrow().grids()));
@@ -149,10 +158,10 @@ class MapsViewsTest {
     void aSelectedStepIsPreviewedInTheMapAndTheProfile() throws InterruptedException {
         gridTheRamp();
         bench.act(() -> Bench.view("gridsteps"));
-        bench.act(() -> Bench.clickToolItem("gridsteps", "Add a step", "Probe product"));
+        bench.act(() -> Bench.clickToolItem("gridsteps", "Add a step", "Probe Product"));
         type("gridsteps", "Factor", "3");
         bench.act(() -> {
-            Bench.all(Bench.view("gridded").body().orElseThrow(), ToolBar.class).findFirst().orElseThrow().getItem(1)
+            Bench.all(Bench.view("gridded").body().orElseThrow(), ToolBar.class).findFirst().orElseThrow().getItem(2)
                     .setSelection(true);
             Bench.clickTool("gridded", "Draw a profile");
             MapSketch sketch = Bench.first("gridded", TrackMap.class).sketch();
@@ -164,8 +173,8 @@ class MapsViewsTest {
         bench.act(() -> Bench.clickStep("gridsteps", "Gridder", false));
         assertTrue(caption().contains("Preview before “Probe product”"), caption());
         assertProfileRisesBy(100);
-        bench.act(() -> Bench.view("style"));
-        assertTrue(bench.get(() -> Bench.text("style")).contains("not for this preview"));
+        type("style", "Contour interval", "2.5");
+        assertTrue(picture().contains(">7.5<"));
         bench.act(() -> Bench.view("gridsteps"));
         bench.act(() -> Bench.clickStep("gridsteps", "Probe product", false));
         assertFalse(caption().contains("Preview"));
@@ -197,5 +206,41 @@ class MapsViewsTest {
         bench.act(() -> Bench.clickTool("gridded", "Show the radial spectrum"));
         assertArrayEquals(Tables.read(folder.resolve("rings.csv")).values("power"),
                 bench.data("radial").values("power"), 1e-4);
+    }
+
+    @Test
+    void aMapIsCroppedToTheViewAndTheCommandDrawsThatRegion() throws IOException, InterruptedException {
+        gridTheRamp();
+        String whole = picture();
+        bench.act(() -> Bench.first("gridded", TrackMap.class).setView(new double[] {0.03, 0.07, 0.004}));
+        bench.act(() -> Bench.clickTool("gridded", "Crop"));
+        MapRegion region = bench.get(() -> Workspace.get().project().orElseThrow().grids().getFirst().style().region())
+                .orElseThrow();
+        assertEquals(0.07, (region.west() + region.east()) / 2, 1e-3);
+        assertEquals(0.03, (region.south() + region.north()) / 2, 1e-3);
+        assertTrue(region.north() - region.south() < 0.05 && !picture().equals(whole), region::toString);
+        bench.act(() -> Bench.clickTool("gridded", "Crop"));
+        assertEquals(whole, picture());
+        bench.act(() -> Bench.menu("Undo"));
+        assertTheCommandDrawsWhatIsExported();
+    }
+
+    @Test
+    void theResultIsATableAndADerivativeIsNamedAsOne() throws InterruptedException {
+        gridTheRamp();
+        String result = bench.get(() -> Bench.text("gridding"));
+        assertTrue(result.contains("21 × 21, of 0.005°") && result.contains("no measure of accuracy"), result);
+        type("style", "Maximum", "7");
+        bench.act(() -> Bench.view("gridsteps"));
+        bench.act(() -> Bench.clickToolItem("gridsteps", "Add a step", "Vertical Derivative"));
+        assertEquals("ramp_vertical_derivative", bench.export("gridded").name());
+        bench.act(() -> Bench.clickStep("gridsteps", "Gridder", false));
+        assertEquals("ramp", bench.export("gridded").name());
+        assertTrue(picture().contains(">9<"), "the derivative's range is not the preview's");
+        assertFalse(bench.get(() -> Bench.text("style")).contains("Maximum"));
+        bench.act(() -> Bench.view("gridding"));
+        bench.act(() -> Bench.choose("gridding", "Ramp ▸ Vertical derivative"));
+        bench.act(() -> Bench.clickLink("gridding", "Show the method"));
+        assertTrue(bench.get(() -> Bench.text("gridding")).contains("First vertical derivative"));
     }
 }

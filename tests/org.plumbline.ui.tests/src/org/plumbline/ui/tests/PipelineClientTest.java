@@ -151,7 +151,7 @@ class PipelineClientTest {
         level();
         for (String map : List.of("gridded", "relief")) {
             bench.act(() -> Bench.menu(map.equals("relief") ? "Terrain\t" : "Maps\t"));
-            assertTrue(textOf(map).contains("Levelled: bias. Excluded: XX01501, XX01503."), textOf(map));
+            assertTrue(textOf(map).contains("Levelled: bias per line. Excluded: XX01501, XX01503."), textOf(map));
         }
         String method = bench.data("bouguer").facts().getOrDefault("method", "");
         assertTrue(method.contains("Excluded: lines XX01501, XX01503.") && method.contains("bias"), method);
