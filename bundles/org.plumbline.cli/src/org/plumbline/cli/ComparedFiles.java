@@ -99,14 +99,8 @@ final class ComparedFiles {
         return Place.of(pathOf(side));
     }
 
-    /** Files of one name are told apart by their folders. */
     private String nameOf(Side side) {
-        List<Path> both = paths.values().stream().map(path -> path.toAbsolutePath().normalize()).toList();
-        Path path = both.get(side.ordinal());
-        boolean namesakes = !both.getFirst().equals(both.getLast())
-                && Objects.equals(both.getFirst().getFileName(), both.getLast().getFileName());
-        int count = path.getNameCount();
-        return count == 0 ? path.toString() : path.subpath(Math.max(0, count - (namesakes ? 2 : 1)), count).toString();
+        return Dataset.nameOf(pathOf(side), pathOf(side.other()));
     }
 
     private Optional<GridInput> recogniseGrid(Path path) {

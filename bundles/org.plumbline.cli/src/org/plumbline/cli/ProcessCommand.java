@@ -1,6 +1,5 @@
 package org.plumbline.cli;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -112,7 +111,7 @@ final class ProcessCommand implements Callable<Integer> {
                 .map(ProjectFile::folderOf));
         if (forgetMissing) {
             pipeline.forgetMissing();
-            project = withoutMissing(project);
+            project = project.withoutMissingFiles();
         }
         return new ProjectRun(console, pipeline).run(project.withPosition(position(project, pipeline)), target)
                 .status();
@@ -149,12 +148,6 @@ final class ProcessCommand implements Callable<Integer> {
         return new SurveySource(source.path(), readFlags.over(source.options()),
                 trajectoryAt.map(word -> TrajectoryPoint.parse(word, new Place("--trajectory-at", 0)))
                         .or(source::trajectoryAt), named(trajectory, source.trajectory()));
-    }
-
-    private static Project withoutMissing(Project project) {
-        List<SurveySource> present = project.sources().stream().filter(source -> Files.exists(source.path())).toList();
-        return project.withSources(present.isEmpty() ? project.sources() : present)
-                .withInputs(project.inputs().stream().filter(input -> Files.exists(input.path())).toList());
     }
 
     private static String named(Optional<String> option, String earlier) {

@@ -1,5 +1,6 @@
 package org.plumbline.compare;
 
+import java.nio.file.Path;
 import org.plumbline.core.extension.GridOptions;
 import org.plumbline.core.grid.Raster;
 import org.plumbline.core.problem.BadInputException;
@@ -15,6 +16,20 @@ public sealed interface Dataset {
 
     /** Where its problems are. */
     Place place();
+
+    /** What to call the data at a path: its name, after as many of its folders as tell it from the other side. */
+    static String nameOf(Path path, Path other) {
+        Path own = path.toAbsolutePath().normalize();
+        Path theirs = other.toAbsolutePath().normalize();
+        int count = own.getNameCount();
+        for (int first = count - 1; first >= 0; first--) {
+            Path end = own.subpath(first, count);
+            if (own.equals(theirs) || !theirs.endsWith(end)) {
+                return end.toString();
+            }
+        }
+        return own.toString();
+    }
 
     /** Lines, a track without names of lines, or stations. */
     record Rows(String name, Place place, Table table) implements Dataset {

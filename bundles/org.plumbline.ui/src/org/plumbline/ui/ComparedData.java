@@ -15,6 +15,7 @@ import org.plumbline.core.problem.Cure;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Setting;
 import org.plumbline.core.table.Table;
+import org.plumbline.io.files.Locations;
 import org.plumbline.io.input.ColumnMappings;
 import org.plumbline.io.input.ComputedColumns;
 import org.plumbline.io.input.GridInput;
@@ -41,14 +42,19 @@ public record ComparedData(Path path, ReadOptions options, String unit, CompareC
      * Reads it, and compares some lines with it. Another project is computed as need be, and nothing of it is saved.
      */
     Comparison with(Table lines, Path home, Extensions extensions, Progress progress) {
-        Dataset own = new Dataset.Rows(String.valueOf(home.toAbsolutePath().normalize().getFileName()), Place.of(home),
-                lines);
-        return Comparison.of(own, read(extensions, progress), choices, extensions, progress);
+        boolean itself = Locations.real(home).equals(Locations.real(path));
+        String ownName = Dataset.nameOf(home, path) + (itself ? " on screen" : "");
+        String otherName = Dataset.nameOf(path, home) + (itself ? " as saved" : "");
+        return Comparison.of(new Dataset.Rows(ownName, Place.of(home), lines), read(otherName, extensions, progress),
+                choices, extensions, progress);
     }
 
     /** Reads it alone. */
     public Dataset read(Extensions extensions, Progress progress) {
-        String name = String.valueOf(path.toAbsolutePath().normalize().getFileName());
+        return read(Dataset.nameOf(path, path), extensions, progress);
+    }
+
+    private Dataset read(String name, Extensions extensions, Progress progress) {
         Place place = Place.of(path);
         Optional<Path> project = CurrentResults.projectAt(path);
         Optional<GridInput> grid = project.isPresent() || Files.isDirectory(path) ? Optional.empty()

@@ -1,24 +1,21 @@
 package org.plumbline.ui;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.plumbline.compare.CompareChoices;
-import org.plumbline.core.extension.ColumnMapping;
 import org.plumbline.core.extension.Extensions;
-import org.plumbline.core.extension.ReadOptions;
-import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Setting;
 import org.plumbline.core.problem.Terms;
-import org.plumbline.geodesy.CoordinateSystems;
 
 /** A field of the forms that say what a project is compared with, and how. */
 public record ComparisonField(Setting setting, String label, String help) {
     /** The other data. */
     public static final ComparisonField DATA =
             new ComparisonField(Setting.of(Setting.RUN, "compare"), "Compare with", "A project, a table or a grid");
-    private static final Setting FORMULAS = Setting.of(Setting.SOURCE, "compute");
     /** All the rest, which may stay empty. */
     public static final List<ComparisonField> CHOICES = List.of(
             new ComparisonField(CompareChoices.CHANNEL, "Channel",
@@ -31,7 +28,8 @@ public record ComparisonField(Setting setting, String label, String help) {
             new ComparisonField(CompareChoices.TRIM, "Trim",
                     "Leave out this much at each end, as in 200s or 10km"),
             new ComparisonField(Setting.COLUMNS, "Its columns", "As in free_air=FA100s; time=FTIME"),
-            new ComparisonField(FORMULAS, "Its formulas", "As in disturbance=FA-2.5, with ; between several"),
+            new ComparisonField(ReadingFields.FORMULAS, "Its formulas",
+                    "As in disturbance=FA-2.5, with ; between several"),
             new ComparisonField(Setting.CRS.itself(), "Its system", "Of its eastings or cells, as in EPSG:28355"),
             new ComparisonField(ComparedData.UNIT, "Its unit", "Of a grid that states none, as in mGal"));
 
@@ -41,19 +39,16 @@ public record ComparisonField(Setting setting, String label, String help) {
      * @param typed the text of each setting; empty for a blank field
      */
     public static ComparedData parse(Path path, Function<Setting, Optional<String>> typed) {
-        ReadOptions options = ReadOptions.NONE.withFormulas(Widgets.itemsOf(typed.apply(FORMULAS).orElse("")))
-                .withColumns(Widgets.itemsOf(typed.apply(Setting.COLUMNS).orElse("")).stream()
-                        .map(text -> ColumnMapping.parse(text, Place.of(Setting.COLUMNS))).toList());
-        Setting system = Setting.CRS.itself();
-        return new ComparedData(path, typed.apply(system)
-                .map(code -> options.withCrs(CoordinateSystems.parse(code, Place.of(system)))).orElse(options),
-                typed.apply(ComparedData.UNIT).orElse(""), CompareChoices.parse(typed));
+        Map<Setting, String> texts = new HashMap<>();
+        CHOICES.forEach(field -> typed.apply(field.setting).ifPresent(text -> texts.put(field.setting, text)));
+        return new ComparedData(path, ReadingFields.parse(texts), texts.getOrDefault(ComparedData.UNIT, ""),
+                CompareChoices.parse(typed));
     }
 
     /** Words a setting as one of these fields is labelled, or else as the rest of the workbench does. */
     public static Terms terms(List<ComparisonField> fields, Extensions extensions) {
         return setting -> fields.stream().filter(field -> field.setting.equals(setting.itself()))
                 .map(field -> ControlTerms.control(field.label, String.join("; ", setting.values()))).findFirst()
-                .orElseGet(() -> new ControlTerms(extensions).of(setting));
+                .orElseGet(() -> new ControlTerms(extensions).ofOtherData(setting));
     }
 }

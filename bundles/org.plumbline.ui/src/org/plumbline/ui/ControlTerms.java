@@ -40,6 +40,7 @@ public record ControlTerms(Extensions extensions) implements Terms {
             Map.entry(Setting.of("terrain", "gap_tolerance"), "Gaps"),
             Map.entry(Setting.of("terrain", "density"), "Rock"),
             Map.entry(Setting.of(GridRecipe.KEY, "method"), "Gridder"),
+            Map.entry(Setting.of(Setting.RUN, "forget_missing"), "Drop Missing Flights"),
             Map.entry(Setting.OUTPUT_CRS.itself(), "Output System"));
     /** Those of them that list a parameter's choices. */
     private static final List<Setting> CHOICES = List.of(Setting.of(Setting.POSITION, "method"),
@@ -79,8 +80,19 @@ public record ControlTerms(Extensions extensions) implements Terms {
         return "“" + label + "”" + (value.matches("[A-Z-]*") ? "" : " = " + value);
     }
 
+    /** The same for data that is no source of the project, and so has no Reading Options. */
+    public String ofOtherData(Setting setting) {
+        return setting.owner().equals(Setting.SOURCE) ? "the command line's option for " + setting.name().replace('_',
+                ' ') : of(setting);
+    }
+
     @Override
     public String of(Setting setting) {
+        return SettingField.terms(ReadingFields.SOURCE, "the source's " + ReadingFields.TITLE, this::ofSetting)
+                .of(setting);
+    }
+
+    private String ofSetting(Setting setting) {
         return Optional.ofNullable(LABELS.get(setting.itself())).map(label -> control(label, shownValue(setting)))
                 .or(() -> inStep(setting, extensions.steps(), "in the recipe"))
                 .or(() -> inStep(setting, extensions.surveySteps(), "under Survey Steps"))

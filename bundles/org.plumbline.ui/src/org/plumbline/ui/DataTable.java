@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -34,6 +36,9 @@ public final class DataTable {
     private final org.eclipse.swt.widgets.Table widget;
     private List<String> headings = List.of();
     private boolean sortable;
+    /** The names of the icons that stand before some words of the column {@link #marked}. */
+    private Map<String, String> icons = Map.of();
+    private String marked = "";
     /** The channel that the rows are sorted by; empty for the table's own order. */
     private String sortedBy = "";
     private boolean descending;
@@ -54,6 +59,7 @@ public final class DataTable {
             if (event.index >= 0 && event.index < shown.size()) {
                 ((TableItem) event.item).setText(shown.channels().stream()
                         .map(channel -> cell(channel, rowAt(event.index))).toArray(String[]::new));
+                mark((TableItem) event.item, rowAt(event.index));
             }
         });
     }
@@ -67,6 +73,20 @@ public final class DataTable {
     public DataTable sortable() {
         sortable = true;
         return this;
+    }
+
+    /** Puts an icon before each of some words in a column. The map gives the icons' names by the words. */
+    public DataTable marking(String column, Map<String, String> iconsByWord) {
+        marked = column;
+        icons = iconsByWord;
+        return this;
+    }
+
+    private void mark(TableItem item, int row) {
+        if (shown.has(marked)) {
+            Optional.ofNullable(icons.get(cell(shown.channel(marked), row)))
+                    .ifPresent(icon -> item.setImage(shown.names().indexOf(marked), Widgets.icon(icon)));
+        }
     }
 
     /** The selected rows, as the table numbers them. */

@@ -4,10 +4,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problem;
+import org.plumbline.core.problem.Terms;
 import org.plumbline.project.flights.Failures;
 import org.plumbline.project.pipeline.Progress;
 
@@ -35,6 +38,7 @@ public final class Request<Q, A> {
     private Optional<Background.Task> task = Optional.empty();
     private Optional<Reply<A>> reply = Optional.empty();
     private boolean justLapsed;
+    private UnaryOperator<Problem> wording = problem -> problem;
 
     /**
      * A request that has not begun.
@@ -56,6 +60,12 @@ public final class Request<Q, A> {
             drop();
             workspace.background().requests().remove(this);
         });
+        return this;
+    }
+
+    /** Words its problems in the terms of its own view, wherever they are shown. */
+    public Request<Q, A> wordedBy(Terms terms) {
+        wording = problem -> new Problem(problem.severity(), Place.NOWHERE, problem.worded(terms));
         return this;
     }
 
@@ -123,7 +133,7 @@ public final class Request<Q, A> {
 
     /** What the work had to say, and last why it failed if it did. */
     public List<Problem> problems() {
-        return current().map(Reply::problems).orElse(List.of());
+        return current().map(Reply::problems).orElse(List.of()).stream().map(wording).toList();
     }
 
     /** Whether the work has ended without an answer. */

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 import org.plumbline.core.time.GpsTime;
 
 /** What the user has said about a file that the file does not say itself. Immutable. */
@@ -172,5 +173,19 @@ public final class ReadOptions {
     /** These options with the model of an IMU; the empty name leaves it to the file. */
     public ReadOptions withImuType(String name) {
         return new ReadOptions(reader, columns, date, week, part, dateOrder, decimalMark, crs, formulas, name);
+    }
+
+    private List<Object> values() {
+        return List.of(reader, columns, date, week, part, dateOrder, decimalMark, crs, formulas, imuType);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof ReadOptions options && options.values().equals(values());
+    }
+
+    @Override
+    public int hashCode() {
+        return values().hashCode();
     }
 }

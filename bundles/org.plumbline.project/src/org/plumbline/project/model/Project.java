@@ -1,5 +1,6 @@
 package org.plumbline.project.model;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -138,6 +139,13 @@ public record Project(List<SurveySource> sources, List<InputRecord> inputs, Reci
     public Project withInputs(List<InputRecord> changed) {
         return new Project(sources, changed, recipe, edits, surveySteps, grids, position, release, needs, outputCrs,
                 lineMap);
+    }
+
+    /** This project without the sources and inputs that have gone. It keeps its sources if all have. */
+    public Project withoutMissingFiles() {
+        List<SurveySource> present = sources.stream().filter(source -> Files.exists(source.path())).toList();
+        return withSources(present.isEmpty() ? sources : present)
+                .withInputs(inputs.stream().filter(input -> Files.exists(input.path())).toList());
     }
 
     /** This project with another recipe. */

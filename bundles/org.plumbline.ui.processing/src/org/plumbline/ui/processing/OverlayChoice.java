@@ -10,11 +10,13 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.DirectoryDialog;
+import org.plumbline.compare.CompareChoices;
+import org.plumbline.core.extension.ReadOptions;
 import org.plumbline.project.file.RecipeFile;
 import org.plumbline.project.model.Project;
 import org.plumbline.project.recipe.Recipe;
+import org.plumbline.ui.ComparedData;
 import org.plumbline.ui.FileChooser;
-import org.plumbline.ui.FileKinds;
 import org.plumbline.ui.Widgets;
 import org.plumbline.ui.Workspace;
 
@@ -53,13 +55,12 @@ final class OverlayChoice {
         for (Path recent : workspace.memory().recent()) {
             String name = "Project " + recent.getFileName();
             String item = items.containsKey(name) ? "Project " + recent : name;
-            items.put(item, () -> show(recent, item));
+            items.put(item, () -> show(projectAt(recent), item));
         }
-        project.path().ifPresent(_ -> items.putIfAbsent(chosenData, () -> { }));
-        items.put("Another project…", () -> askForFolder().ifPresent(this::show));
-        items.put("A table or grid…", () -> FileKinds.TABLES.askForFile(list.getShell(), "Overlay", FileKinds.GRIDS)
-                .ifPresent(this::show));
-        Widgets.offer(list, List.copyOf(items.keySet()), project.path().isPresent() ? chosenData : chosenRecipe());
+        project.data().ifPresent(_ -> items.putIfAbsent(chosenData, () -> { }));
+        items.put("Another project…", () -> askForFolder().map(OverlayChoice::projectAt).ifPresent(this::show));
+        items.put(ProjectOverlay.ASK, () -> project.askForFile(list.getShell(), this::show));
+        Widgets.offer(list, List.copyOf(items.keySet()), project.data().isPresent() ? chosenData : chosenRecipe());
     }
 
     private String chosenRecipe() {
@@ -86,12 +87,16 @@ final class OverlayChoice {
         workspace.compare(recipe);
     }
 
-    private void show(Path data) {
-        show(data, "Overlay " + data.getFileName());
+    private static ComparedData projectAt(Path folder) {
+        return new ComparedData(folder, ReadOptions.NONE, "", CompareChoices.NONE);
+    }
+
+    private void show(ComparedData data) {
+        show(data, "Overlay " + data.path().getFileName());
     }
 
     /** Other data has no steps, so the channels are shown. */
-    private void show(Path data, String item) {
+    private void show(ComparedData data, String item) {
         chosenData = item;
         project.choose(Optional.of(data));
         if (workspace.comparison().isPresent()) {

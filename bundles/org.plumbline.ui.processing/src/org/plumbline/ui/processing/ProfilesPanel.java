@@ -116,6 +116,9 @@ public final class ProfilesPanel implements Panel {
 
     private void offerAt(Menu menu, double time) {
         lines.offer(menu, time);
+        if (shown.flight().isPresent() && !shown.isPoints() && !shown.isStrapdown() && Double.isFinite(time)) {
+            Widgets.item(menu, "Enter a Tare Here…", () -> new TareEntry(workspace, plot.getShell()).ask(time));
+        }
         workspace.project().stream().flatMap(project -> project.editsOf(workspace.flight()).cuts().stream())
                 .filter(span -> span.contains(time)).findFirst().ifPresent(span -> Widgets.item(menu,
                         "Restore This Cut", () -> workspace.edit("Remove Cut",

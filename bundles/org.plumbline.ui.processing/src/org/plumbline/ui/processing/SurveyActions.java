@@ -12,6 +12,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.plumbline.project.choices.StoredChoices;
 import org.plumbline.project.flights.FlightOutcome;
 import org.plumbline.survey.input.SurveySource;
+import org.plumbline.ui.ReadingFields;
 import org.plumbline.ui.Results;
 import org.plumbline.ui.Selection;
 import org.plumbline.ui.Widgets;
@@ -33,6 +34,7 @@ record SurveyActions(Workspace workspace, Shell shell) {
         if (Files.isRegularFile(source.path())) {
             Widgets.item(menu, "Look at the File", () -> LookDialog.show(source.path(), shell, workspace));
         }
+        Widgets.item(menu, ReadingFields.TITLE + "…", () -> new Sources(workspace, shell).askHowToRead(source));
         Widgets.item(menu, "Remove from the Project", () -> new Sources(workspace, shell).remove(source))
                 .setEnabled(workspace.project().filter(project -> project.sources().size() > 1).isPresent());
     }

@@ -2,7 +2,9 @@ package org.plumbline.ui.quality;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plumbline.audit.Audit;
 import org.plumbline.audit.result.CheckSummary;
@@ -31,18 +33,26 @@ enum CheckTable {
         return label;
     }
 
-    /** The rows of the summary, with the checks that fail first. */
+    /** The rows of the summary, with the checks that fail first. One that fails for not being run has no value. */
     static List<CheckSummary> summaryOf(Audit audit) {
-        return CheckSummary.of(audit.findings().verdicts()).stream()
+        List<Verdict> verdicts = audit.findings().verdicts();
+        Stream<CheckSummary> notRun = verdicts.stream().filter(verdict -> Double.isNaN(verdict.value()))
+                .collect(Collectors.groupingBy(Verdict::name, LinkedHashMap::new, Collectors.toList())).values()
+                .stream().map(own -> new CheckSummary(own.getFirst(), 0, own.stream().map(Verdict::line).toList()));
+        return Stream.concat(CheckSummary.of(verdicts).stream(), notRun)
                 .sorted(Comparator.comparing(row -> row.failing().isEmpty())).toList();
+    }
+
+    private static String figure(double value, String unit, String lacking) {
+        return Double.isNaN(value) ? lacking : CheckSummary.figure(value, unit);
     }
 
     Table of(Audit audit, Terms terms) {
         return switch (this) {
             case SUMMARY -> new TableBuilder<>(summaryOf(audit)).text("verdict", row -> row.worst().word())
                     .text("check", row -> nameOf(row.worst())).number("checked", Unit.CODE, CheckSummary::count)
-                    .text("worst", row -> CheckSummary.figure(row.worst().value(), row.worst().unit()))
-                    .text("limit", row -> CheckSummary.figure(row.worst().limit(), row.worst().unit()))
+                    .text("worst", row -> figure(row.worst().value(), row.worst().unit(), "not run"))
+                    .text("limit", row -> figure(row.worst().limit(), row.worst().unit(), ""))
                     .text("failing_lines", row -> Audit.listed(row.failing())).table();
             case FAILURES -> withUnits(audit.failureTable(), audit.findings().failures().stream()
                     .map(Failure::verdict).toList());

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -18,6 +19,7 @@ import org.plumbline.audit.result.CheckSummary;
 import org.plumbline.audit.result.Failure;
 import org.plumbline.audit.result.NotRun;
 import org.plumbline.audit.result.Verdict;
+import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problem;
 import org.plumbline.core.table.Names;
 import org.plumbline.core.table.Table;
@@ -72,7 +74,7 @@ public final class ChecksPanel implements Panel {
         ToolBar tools = new ToolBar(bar, SWT.FLAT);
         Widgets.tool(tools, SWT.PUSH, "fit", "Fit the survey", map::showAll);
         Widgets.exportTool(tools, this, workspace);
-        table = new DataTable(lower, SWT.MULTI).sortable();
+        table = new DataTable(lower, SWT.MULTI).sortable().marking("verdict", Map.of("fail", "error", "pass", "done"));
         table.widget().addListener(SWT.Selection, _ -> refresh());
         map.onPicked((track, row) -> marks.ifPresent(shown -> shown.failureAt(track, row).ifPresent(this::reveal)));
     }
@@ -121,8 +123,9 @@ public final class ChecksPanel implements Panel {
 
     private void showForm(Optional<Audit> done) {
         List<Problem> problems = Stream.of(contract.problems(), audit.problems(),
-                done.map(Audit::unread).orElse(List.of())).flatMap(List::stream).distinct().toList();
-        form.show(problems, () -> {
+                done.map(Audit::unread).orElse(List.of()), done.map(this::demandsNotMet).orElse(List.of()))
+                .flatMap(List::stream).distinct().toList();
+        form.show(List.of(problems, contract.shape()), () -> {
             contract.addTo(form);
             form.heading("Outcome");
             form.results(() -> audit.answer().map(ChecksPanel::outcomeOf).orElse(List.of()));
@@ -130,19 +133,23 @@ public final class ChecksPanel implements Panel {
         });
     }
 
+    private List<Problem> demandsNotMet(Audit done) {
+        return done.findings().notRun().stream().filter(NotRun::demanded)
+                .map(one -> new Problem(Problem.Severity.WARNING, Place.NOWHERE, "“" + one.check().label()
+                        + "” fails, since the specification asks for it and it cannot be run"
+                        + (one.lines().isEmpty() ? "" : " on " + Audit.listed(one.lines())) + ". "
+                        + one.cause().worded(contract.terms()))).toList();
+    }
+
     private static List<ResultTable.Row> outcomeOf(Audit audit) {
         List<Verdict> verdicts = audit.findings().verdicts();
         long notRun = audit.findings().notRun().stream().map(NotRun::check).distinct().count();
-        List<String> demanded = audit.findings().notRun().stream().filter(NotRun::demanded)
-                .map(one -> one.check().label()).distinct().toList();
-        String failing = demanded.isEmpty() ? ""
-                : " These fail, since the specification asks for them: " + String.join(", ", demanded) + ".";
         return List.of(
                 new ResultTable.Row("Survey", verdicts.isEmpty() ? "Not judged" : audit.passed() ? "Passes" : "Fails",
                         audit.outcome()),
                 new ResultTable.Row("Lines", String.valueOf(audit.lines().size()), audit.scope()),
                 new ResultTable.Row("Checks not run", String.valueOf(notRun),
-                        notRun == 0 ? "" : "On some lines or on all. The table “Not run” says why." + failing));
+                        notRun == 0 ? "" : "On some lines or on all. The table “Not run” says why."));
     }
 
     /** The summary's selected rows narrow the map to their checks, and a selected failure gets a ring. */

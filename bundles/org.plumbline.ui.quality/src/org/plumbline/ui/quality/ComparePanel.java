@@ -86,7 +86,8 @@ public final class ComparePanel implements Panel {
         this.workspace = workspace;
         terms = ComparisonField.terms(Stream.concat(Stream.of(ComparisonField.DATA), ComparisonField.CHOICES.stream())
                 .toList(), workspace.extensions());
-        outcome = new Request<>(workspace, "Comparing", this::query, ComparePanel::compare).endingWith(parent);
+        outcome = new Request<>(workspace, "Comparing", this::query, ComparePanel::compare).wordedBy(terms)
+                .endingWith(parent);
         SashForm across = Widgets.fill(new SashForm(parent, SWT.HORIZONTAL));
         form = new Form(Widgets.pane(across));
         SashForm down = new SashForm(across, SWT.VERTICAL);

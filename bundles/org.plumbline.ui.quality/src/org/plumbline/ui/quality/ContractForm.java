@@ -1,12 +1,17 @@
 package org.plumbline.ui.quality;
 
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.plumbline.audit.Contract;
 import org.plumbline.audit.ContractFiles;
 import org.plumbline.audit.spec.Specification;
 import org.plumbline.core.problem.BadInputException;
@@ -53,14 +58,55 @@ final class ContractForm {
         form.file(Field.SPECIFICATION.label, "A TOML file; if empty, the project's own or the built-in limits",
                 FileField.open("Specification", FileKinds.SETTINGS), () -> text(Field.SPECIFICATION),
                 text -> set(Field.SPECIFICATION, text));
+        addKept(form, Contract.SPECIFICATION);
         form.file(Field.PLAN.label, "A plan's TOML file, or a table of planned lines or of a drape",
                 FileField.open("Planned lines", FileKinds.TABLES, FileKinds.SETTINGS), () -> text(Field.PLAN),
                 text -> set(Field.PLAN, text));
+        addKept(form, Contract.PLAN);
         form.text(Field.COLUMNS.label, "", "As in h=DRAPE, with ; between several", () -> text(Field.COLUMNS),
                 text -> set(Field.COLUMNS, text));
         form.text(Field.SYSTEM.label, "", "If empty, what the plan states, or else that of the lines",
                 () -> text(Field.SYSTEM), text -> set(Field.SYSTEM, text));
+        form.hint(Field.COLUMNS.label, "as in h=DRAPE");
+        form.hint(Field.SYSTEM.label, "as in EPSG:28355");
         form.paragraph(() -> "Save keeps the two files in the project's folder, for later checks and the report.");
+    }
+
+    /** Something that changes when the form has other rows. */
+    Object shape() {
+        return List.of(kept(), pending.named().removed());
+    }
+
+    /** The names of the files that the project's folder keeps, and that no named file is to replace. */
+    private List<String> kept() {
+        ContractFiles files = pending.named();
+        return Stream.of(Contract.SPECIFICATION, Contract.PLAN)
+                .filter(name -> name.equals(Contract.PLAN) ? files.plan().isEmpty() : files.specification().isEmpty())
+                .filter(name -> workspace.folder().filter(folder -> Files.exists(folder.resolve(name))).isPresent())
+                .toList();
+    }
+
+    private void addKept(Form form, String name) {
+        if (!kept().contains(name)) {
+            return;
+        }
+        if (pending.named().removed().contains(name)) {
+            form.paragraph(() -> "Save will rename the project's " + name + " to " + name + ".bak.");
+            form.link("Keep " + name, () -> toggleRemoval(name));
+        } else {
+            form.item("the project's " + name, "It is used unless you name another", () -> toggleRemoval(name));
+        }
+    }
+
+    private void toggleRemoval(String name) {
+        ContractFiles files = pending.named();
+        Set<String> removed = new HashSet<>(files.removed());
+        if (!removed.remove(name)) {
+            removed.add(name);
+        }
+        pending.set(new ContractFiles(files.specification(), files.plan(), Set.copyOf(removed)));
+        named.in(pending.named(), workspace.history());
+        workspace.changed();
     }
 
     /** Shows what an import has named, and nothing once the files are kept or another project is open. */
@@ -112,7 +158,7 @@ final class ContractForm {
             boolean samePlan = field == Field.SPECIFICATION && before.map(plan -> plan.file().toString())
                     .equals(given(Field.PLAN));
             pending.set(new ContractFiles(specification, samePlan ? before
-                    : given(Field.PLAN).map(Path::of).map(this::plan)));
+                    : given(Field.PLAN).map(Path::of).map(this::plan), pending.named().removed()));
         } catch (BadInputException | InvalidPathException e) {
             problems.add(Failures.describe(e));
         }

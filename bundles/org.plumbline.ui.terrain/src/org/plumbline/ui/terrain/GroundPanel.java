@@ -1,6 +1,5 @@
 package org.plumbline.ui.terrain;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -20,14 +19,12 @@ import org.plumbline.core.words.Labels;
 import org.plumbline.core.words.Spelling;
 import org.plumbline.field.gridding.GroundComparison;
 import org.plumbline.field.gridding.GroundFile;
-import org.plumbline.io.files.Locations;
 import org.plumbline.project.pipeline.Progress;
 import org.plumbline.ui.ChangeDetector;
 import org.plumbline.ui.ChannelList;
 import org.plumbline.ui.ControlTerms;
 import org.plumbline.ui.DataTable;
 import org.plumbline.ui.Export;
-import org.plumbline.ui.FileKinds;
 import org.plumbline.ui.Form;
 import org.plumbline.ui.Panel;
 import org.plumbline.ui.Request;
@@ -39,9 +36,6 @@ import org.plumbline.ui.plot.data.Pane;
 
 /** Ground data, continued up to the lines: both profiles of the selected line, and every line's RMS difference. */
 public final class GroundPanel implements Panel {
-    /** A file of this name beside the survey or the project is offered, as the demo's is. */
-    private static final String USUAL = "ground.csv";
-    private static final String REMEMBERED = "ground";
     private static final String CHANNEL = "ground.channel";
     private static final String AUTOMATIC = "automatic";
     private static final List<String> KINDS = List.of(Names.BOUGUER, Names.DISTURBANCE, Names.FREE_AIR, Names.GRAVITY);
@@ -58,19 +52,20 @@ public final class GroundPanel implements Panel {
     private final Label title;
     private final ChannelList channels;
     private final Form remarks;
-    private final ChangeDetector survey = new ChangeDetector();
+    private final GroundChoice ground;
+    private final ChangeDetector shownFile = new ChangeDetector();
     private final ChangeDetector figures = new ChangeDetector();
     private final ChangeDetector data = new ChangeDetector();
     private final ChangeDetector subject = new ChangeDetector();
-    private Optional<Path> file = Optional.empty();
 
     /** The plot beside the table. */
     public GroundPanel(Composite parent, Workspace workspace) {
         this.workspace = workspace;
         terrain = TerrainStage.of(workspace);
         selection = TerrainSelection.of(workspace);
+        ground = new GroundChoice(workspace);
         comparison = new Request<>(workspace, "Continuing the ground data", this::query, this::compare)
-                .endingWith(parent);
+                .wordedBy(ground.terms()).endingWith(parent);
         Composite bar = Widgets.bar(parent, 4);
         SashForm halves = Widgets.fill(new SashForm(parent, SWT.HORIZONTAL));
         plot = new PlotStack(halves);
@@ -79,10 +74,8 @@ public final class GroundPanel implements Panel {
         lines = new DataTable(side, SWT.NONE).sortable();
         halves.setWeights(60, 40);
         side.setWeights(1, 2);
-        Widgets.button(bar, "Ground Data…", "Choose a table of stations, or a grid",
-                () -> FileKinds.TABLES.askForFile(parent.getShell(), "Choose ground stations or a grid",
-                FileKinds.GRIDS)
-                        .ifPresent(this::choose));
+        Widgets.button(bar, GroundChoice.ASK, "Choose a table of stations or a grid, and say how to read it",
+                () -> ground.ask(parent.getShell()));
         title = Widgets.wide(new Label(bar, SWT.NONE), 1);
         channels = new ChannelList(bar, name -> {
             workspace.memory().put(workspace.key(CHANNEL), List.of(name.replace(AUTOMATIC, "")));
@@ -97,19 +90,13 @@ public final class GroundPanel implements Panel {
                         .forEach(row -> selection.select(names.get(row), -1))));
     }
 
-    /** Compares with the stations or the grid in a file, and remembers it for this survey. */
-    public void choose(Path ground) {
-        workspace.memory().put(workspace.key(REMEMBERED), List.of(ground.toAbsolutePath().toString()));
-        workspace.changed();
-    }
-
     private String channel() {
         return String.join("", workspace.memory().words(workspace.key(CHANNEL)));
     }
 
     private Optional<Query> query() {
-        return terrain.finalLines().answer().flatMap(drawn -> file.map(
-                path -> new Query(drawn, new GroundFile(path, channel(), terrain.choices().models().geoid()))));
+        return terrain.finalLines().answer().flatMap(drawn -> ground.ground(channel(),
+                terrain.choices().models().geoid()).map(file -> new Query(drawn, file)));
     }
 
     private GroundComparison compare(Query query, Progress progress) {
@@ -119,19 +106,10 @@ public final class GroundPanel implements Panel {
         });
     }
 
-    /** A table of stations is not compared with itself. */
-    private static Optional<Path> offered(Workspace workspace) {
-        return workspace.project().map(project -> Locations.real(project.source().path())).flatMap(source -> Stream
-                .concat(Stream.of(source.resolve(USUAL), source.resolveSibling(USUAL)),
-                        workspace.folder().stream().map(folder -> folder.resolve(USUAL)))
-                .filter(path -> !path.equals(source) && Files.isRegularFile(path)).findFirst());
-    }
-
     @Override
     public void refresh() {
-        List<String> chosen = workspace.memory().words(workspace.key(REMEMBERED));
-        if (survey.in(workspace.reading(), chosen)) {
-            file = chosen.stream().findFirst().map(Path::of).or(() -> offered(workspace));
+        Optional<Path> file = ground.file();
+        if (shownFile.in(file)) {
             title.setText(Widgets.plain(file.map(path -> String.valueOf(path.getFileName())).orElse("")));
             title.setToolTipText(Widgets.plain(file.map(Path::toString).orElse("")));
         }
@@ -157,22 +135,22 @@ public final class GroundPanel implements Panel {
     }
 
     private String excuse() {
-        if (file.isEmpty()) {
+        if (ground.file().isEmpty()) {
             return "Choose ground stations or a grid, to continue them up to the lines and compare.";
         }
         return terrain.finalLines().answer().isEmpty() ? terrain.finalLines().excuse() : comparison.excuse();
     }
 
     private void show(DrawnLines drawn, GroundComparison made, String line) {
-        NumberChannel ground = made.profiles().numbers(GroundComparison.GROUND);
+        NumberChannel continued = made.profiles().numbers(GroundComparison.GROUND);
         NumberChannel difference = made.profiles().numbers(GroundComparison.DIFFERENCE);
         NumberChannel airborne =
                 made.profiles().numbers(made.profiles().facts().getOrDefault(GroundComparison.CHANNEL, ""));
         double[] along = drawn.rows().distances(line);
-        String unit = ground.unit().symbol();
+        String unit = continued.unit().symbol();
         plot.setPlot(DrawnLines.plot(line, List.of(new Pane(Labels.column(airborne.name()), unit, false, List.of(
                 drawn.series("Airborne", airborne, line, along, 0),
-                drawn.series("Ground", ground, line, along, 1))),
+                drawn.series("Ground", continued, line, along, 1))),
                 new Pane("Airborne − ground", unit, false, List.of(drawn.series("", difference, line, along, 6))))));
         if (subject.in(workspace.key(""), line)) {
             plot.showAll();
@@ -182,7 +160,7 @@ public final class GroundPanel implements Panel {
                 .toArray());
         Row rms = new Row("RMS difference", Decimals.fixed(made.lines().numbers("rms").get(all), 2) + " " + unit,
                 "Over " + Decimals.fixed(made.lines().numbers("count").get(all), 0) + " of "
-                + Spelling.count(ground.size(), "sample") + ".");
+                + Spelling.count(continued.size(), "sample") + ".");
         remarks.show(made, () -> {
             remarks.results(() -> List.of(rms));
             comparison.problems().forEach(problem -> remarks.problem(problem.severity(),

@@ -13,7 +13,7 @@ import org.plumbline.core.words.Labels;
 import org.plumbline.planning.PlannedLines;
 import org.plumbline.ui.ControlTerms;
 
-/** Words a setting as the wizard labels it. The wizard alone has controls for how a file is read. */
+/** Words a setting as the wizard labels it. */
 public record ImportTerms(Extensions extensions) implements Terms {
     private static final Map<Setting, String> LABELS = Map.of(
             Setting.PART, ReaderFields.SHEET, Setting.DATE.itself(), ReaderFields.DAY,

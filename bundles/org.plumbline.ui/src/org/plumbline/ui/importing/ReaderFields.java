@@ -13,13 +13,9 @@ import org.plumbline.core.extension.DateOrder;
 import org.plumbline.core.extension.DecimalMark;
 import org.plumbline.core.extension.Extensions;
 import org.plumbline.core.extension.ReadOptions;
-import org.plumbline.core.problem.BadInputException;
-import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Setting;
 import org.plumbline.core.words.Labels;
-import org.plumbline.core.words.Spelling;
-import org.plumbline.io.values.Dates;
-import org.plumbline.io.values.GpsWeeks;
+import org.plumbline.ui.ReadingFields;
 import org.plumbline.ui.Widgets;
 
 /**
@@ -75,25 +71,13 @@ final class ReaderFields {
     /** What the controls say. It is refused if the day cannot be read. */
     ReadOptions options() {
         String id = readers.getOrDefault(AutomaticChoice.of(reader), "");
-        ReadOptions dated = dated(ReadOptions.NONE.withReader(id).withPart(sheet.getText().strip()));
+        ReadOptions dated = ReadingFields.dated(ReadOptions.NONE.withReader(id).withPart(sheet.getText().strip()),
+                day.getText().strip());
         ReadOptions ordered = chosen(order, DateOrder.values()).map(dated::withDateOrder).orElse(dated);
         return chosen(mark, DecimalMark.values()).map(ordered::withDecimalMark).orElse(ordered);
     }
 
     private static <T extends Enum<T>> Optional<T> chosen(Combo combo, T[] values) {
         return Stream.of(values).filter(value -> wordsOf(value).equals(combo.getText())).findFirst();
-    }
-
-    private ReadOptions dated(ReadOptions options) {
-        String text = day.getText().strip();
-        if (text.isEmpty()) {
-            return options;
-        }
-        if (text.matches("\\d{1,4}") && Integer.parseInt(text) <= GpsWeeks.LAST) {
-            return options.withWeek(Integer.parseInt(text));
-        }
-        return Dates.readings(text).stream().filter(_ -> text.matches("\\d{4}.*")).findFirst().map(options::withDate)
-                .orElseThrow(() -> new BadInputException(Place.of(Setting.DATE.itself()), Spelling.quote(text)
-                        + " is no date and no GPS week.", "Write YYYY-MM-DD, or the count of weeks since 1980-01-06."));
     }
 }

@@ -122,6 +122,8 @@ record Menus(Shell shell, Workspace workspace, Projects projects) {
         separator(menu);
         add(menu, "Read the Files &Again", SWT.F5, () -> isOpen() || workspace.background().hasCancelled(),
                 workspace::reload);
+        add(menu, "&Drop Missing Flights…", 0, () -> workspace.folder().isPresent(),
+                new Sources(workspace, shell)::askToDropMissing);
         add(menu, "&Cancel Computing", SWT.MOD1 | '.', workspace.background()::canCancel, workspace::cancel);
         separator(menu);
         add(menu, "Plug-ins…", 0, () -> true, () -> new PluginsDialog(shell, workspace).open());

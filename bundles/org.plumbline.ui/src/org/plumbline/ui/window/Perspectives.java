@@ -5,7 +5,14 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.e4.ui.model.application.ui.advanced.MPerspective;
+import org.eclipse.e4.ui.model.application.ui.advanced.MPlaceholder;
+import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
+import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.ui.IPerspectiveDescriptor;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.views.IViewDescriptor;
 import org.plumbline.ui.Form;
@@ -86,9 +93,29 @@ final class Perspectives {
         PluginViews.of(workspace).arrangeAnew(Projects.page(), current());
     }
 
+    /**
+     * Adds the views that a layout from an earlier release has no place for. A view that the user has closed keeps its
+     * place in Eclipse's model, and so stays closed.
+     */
+    private static void addNewViews(String name, Workspace workspace) {
+        IWorkbenchWindow window = Projects.page().getWorkbenchWindow();
+        EModelService models = window.getService(EModelService.class);
+        MPerspective layout = models.getActivePerspective(window.getService(MWindow.class));
+        for (IViewDescriptor view : views(name)) {
+            try {
+                if (models.findElements(layout, view.getId(), MPlaceholder.class).isEmpty()) {
+                    Projects.page().showView(view.getId(), null, IWorkbenchPage.VIEW_CREATE);
+                }
+            } catch (PartInitException e) {
+                workspace.fail(e);
+            }
+        }
+    }
+
     static void show(String name, Workspace workspace) {
         Form.applyTyping();
         Projects.page().setPerspective(descriptor(name));
+        addNewViews(name, workspace);
         PluginViews.of(workspace).arrange(Projects.page(), name);
         if (workspace.project().isPresent() && !name.equals(LAB)) {
             workspace.memory().put(workspace.key(REMEMBERED), List.of(name));

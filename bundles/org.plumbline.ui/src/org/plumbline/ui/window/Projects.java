@@ -207,6 +207,7 @@ record Projects(Workspace workspace) {
             ProjectFolder.requireWritable(folder);
             if (mayReplace(target.revision(), folder)) {
                 target.saveProject(project, files -> stageCompanions(folder, files));
+                PendingContract.of(workspace).named().removeFrom(folder);
                 written.add(target.revision());
             }
         });

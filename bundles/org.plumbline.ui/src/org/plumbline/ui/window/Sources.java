@@ -3,6 +3,7 @@ package org.plumbline.ui.window;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Function;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.window.Window;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.widgets.DirectoryDialog;
@@ -19,6 +20,8 @@ import org.plumbline.survey.input.SurveySource;
 import org.plumbline.ui.FileChooser;
 import org.plumbline.ui.FileKinds;
 import org.plumbline.ui.Form;
+import org.plumbline.ui.ReadingFields;
+import org.plumbline.ui.SettingsDialog;
 import org.plumbline.ui.SurveyQuery;
 import org.plumbline.ui.Widgets;
 import org.plumbline.ui.Workspace;
@@ -59,6 +62,28 @@ public record Sources(Workspace workspace, Shell shell) {
 
     private void add(SurveySource source, boolean points) {
         change("Add", source, changes -> changes.adding(source, points));
+    }
+
+    /** Asks how a source is to be read. */
+    public void askHowToRead(SurveySource source) {
+        new SettingsDialog(shell, ReadingFields.TITLE, "How " + Locations.real(source.path()).getFileName()
+                + " is read. Give only what its files do not say.", ReadingFields.SOURCE)
+                .ask(ReadingFields.textsOf(source), texts -> {
+                    SurveySource changed = ReadingFields.changed(source, texts);
+                    workspace.change(ReadingFields.TITLE, project -> project.withSources(project.sources().stream()
+                            .map(own -> own.equals(source) ? changed : own).toList()));
+                });
+    }
+
+    /** Drops the flights whose files have gone, once the user has agreed. */
+    void askToDropMissing() {
+        if (MessageDialog.openConfirm(shell, "Drop Missing Flights", "A flight whose files have gone keeps its saved "
+                + "results. Drop such flights from the project? The next Save deletes their results for good. Until "
+                + "then, closing the project brings them back.")) {
+            workspace.pipeline().forgetMissing();
+            workspace.change("Drop Missing Flights", Project::withoutMissingFiles);
+            workspace.reload();
+        }
     }
 
     /** Removes one, with the edits of its flights. Its files stay where they are. */

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.plumbline.core.extension.ReadOptions;
 import org.plumbline.field.gridding.GroundFile;
 import org.plumbline.tests.support.Tables;
 
@@ -29,7 +30,8 @@ class GroundFileTest {
                 .mapToObj(i -> "A,0.1," + i / 100.0 + ",3000,50")
                 .collect(Collectors.joining("\n", "line,lat,lon,h," + channel + "\n", "\n")));
         List<String> said = new ArrayList<>();
-        new GroundFile(ground, "", "").compare(Tables.read(air), Tables.EXTENSIONS,
+        new GroundFile(ground, ReadOptions.NONE, GroundFile.GridFacts.NONE, "", "").compare(Tables.read(air),
+                Tables.EXTENSIONS,
                 problem -> said.add(problem.message()), _ -> { });
         assertTrue(said.getLast().contains("differ by 50") && said.getLast().contains(cure), said::toString);
     }

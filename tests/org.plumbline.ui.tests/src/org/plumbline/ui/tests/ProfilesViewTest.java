@@ -27,6 +27,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
+import org.plumbline.core.flight.Flag;
 import org.plumbline.core.flight.LineWindow;
 import org.plumbline.core.table.Table;
 import org.plumbline.core.time.TimeSpan;
@@ -262,5 +263,21 @@ class ProfilesViewTest {
         Arrays.stream(differences).forEach(difference -> assertEquals(3, difference, 0.002));
         bench.act(() -> Bench.choose("profiles", "No overlay"));
         assertFalse(picture().contains(">project<"));
+    }
+
+    @Test
+    void aTareIsEnteredWhereTheUserClicks() throws IOException, InterruptedException {
+        open(project);
+        TimeSpan line = lines().getFirst().span();
+        double middle = line.start().seconds() + line.duration() / 2;
+        OpenDialog dialog = OpenDialog.after(bench, item(middle, "Enter a Tare"), "Enter a Tare");
+        dialog.type("Size (mGal)", "0.5");
+        dialog.press("OK");
+        bench.act(() -> { });
+        Flag tare = bench.get(() -> Workspace.get().focus().get().flight().get().log().tares().getFirst());
+        assertEquals(middle, tare.span().start().seconds(), 10);
+        assertEquals(0.5, tare.size());
+        assertEquals(List.of("accepted"), bench.data("flags").text("decision").toList());
+        processed(project);
     }
 }

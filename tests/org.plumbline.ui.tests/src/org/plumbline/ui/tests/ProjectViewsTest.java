@@ -10,8 +10,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.TableItem;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -25,6 +27,7 @@ import org.plumbline.tests.support.Commands;
 import org.plumbline.tests.support.Tables;
 import org.plumbline.ui.Export;
 import org.plumbline.ui.ExportFormat;
+import org.plumbline.ui.Widgets;
 import org.plumbline.ui.Workspace;
 import org.plumbline.ui.plot.TrackMap;
 import org.plumbline.ui.window.LookDialog;
@@ -183,6 +186,47 @@ class ProjectViewsTest {
         bench.act(() -> Bench.type("Within", "soon"));
         assertTrue(bench.get(() -> Bench.text("compare")).contains("“Within”"));
         bench.act(() -> Bench.type("Within", ""));
+        bench.assertNothingWentWrong();
+    }
+
+    @Test
+    void aCheckThatCannotBeRunFailsInTheTableUntilTheKeptSpecificationIsRemoved(Bench bench)
+            throws IOException, InterruptedException {
+        open(bench, "Processing");
+        Path kept = Files.writeString(folder.resolve("project/specification.toml"), "[height]\ntolerance = 5\n");
+        bench.open(folder.resolve("project"), "Quality");
+        bench.act(() -> Bench.choose("checks", "Checks"));
+        assertEquals(List.of("fail", "not run"), Stream.of("verdict", "worst")
+                .map(bench.data("checks")::text).map(column -> column.get(0)).toList());
+        assertTrue(bench.get(() -> Bench.text("checks")).contains("cannot be run"));
+        assertTrue(bench.get(() -> {
+            TableItem first = Bench.first("checks", org.eclipse.swt.widgets.Table.class).getItem(0);
+            return first.getText(0).equals("fail") && first.getImage(0) == Widgets.icon("error");
+        }));
+
+        bench.act(() -> Bench.clickTool("checks", "Remove the project's specification"));
+        assertFalse(bench.data("checks").text("worst").toList().contains("not run"));
+        bench.act(() -> Bench.clickLink("checks", "Keep specification"));
+        assertFalse(bench.get(() -> Workspace.get().hasUnsavedWork()));
+        bench.act(() -> Bench.clickTool("checks", "Remove the project's specification"));
+        assertTrue(Files.exists(kept));
+        bench.act(() -> Bench.menu("Save\t"));
+        assertFalse(Files.exists(kept) || bench.get(() -> Bench.text("checks")).contains("specification.toml"));
+        assertEquals("[height]\ntolerance = 5\n", Files.readString(folder.resolve("project/specification.toml.bak")));
+        bench.assertNothingWentWrong();
+    }
+
+    @Test
+    void theTwoSidesOfAComparisonHaveDifferentNames(Bench bench) throws IOException, InterruptedException {
+        open(bench, "Quality");
+        Commands.run(folder, "process", "a.csv", "-o", "older/project").assertStatus(0);
+        bench.act(() -> Bench.view("compare"));
+        bench.act(() -> Bench.type("Compare with", folder.resolve("older/project").toString()));
+        String text = bench.get(() -> Bench.text("compare"));
+        assertTrue(text.contains(folder.getFileName() + "/project (A)") && text.contains("older/project (B)"), text);
+        bench.act(() -> Bench.type("Compare with", folder.resolve("project").toString()));
+        text = bench.get(() -> Bench.text("compare"));
+        assertTrue(text.contains("project on screen (A)") && text.contains("project as saved (B)"), text);
         bench.assertNothingWentWrong();
     }
 }

@@ -178,7 +178,9 @@ class TerrainViewsTest {
         save("ground", folder.resolve("rms.csv"));
         assertEquals(Files.readString(folder.resolve("up-lines.csv")), Files.readString(folder.resolve("rms.csv")));
         assertTrue(Arrays.stream(bench.data("ground").values("rms")).allMatch(rms -> rms < 5));
-        answer("ground", "choose", Path.class, folder.resolve("absent.csv"));
+        OpenDialog dialog = OpenDialog.after(bench, () -> Bench.press("ground", "Ground Data"), "Ground Data");
+        dialog.type("File", folder.resolve("absent.csv"));
+        dialog.press("OK");
         assertTrue(bench.get(() -> Bench.view("ground").panel().get().export().isEmpty()));
     }
 

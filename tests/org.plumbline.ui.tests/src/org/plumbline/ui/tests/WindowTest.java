@@ -2,6 +2,8 @@ package org.plumbline.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -10,6 +12,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
+import org.eclipse.e4.ui.model.application.ui.advanced.MPlaceholder;
+import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
+import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
@@ -20,6 +25,9 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
@@ -139,5 +147,25 @@ class WindowTest {
         });
         assertTrue(offered.get().containsAll(List.of("Remove the Step", "Start from Another Recipe")),
                 offered.toString());
+    }
+
+    /** The first release had no Survey Steps, so the layouts that it saved have no place for that view. */
+    @Test
+    void aLayoutGainsTheViewsThatAreNewToItButNotThoseThatWereClosed() throws InterruptedException {
+        String added = "org.plumbline.view.surveysteps";
+        String closed = "org.plumbline.view.refly";
+        IWorkbenchWindow window = PlatformUI.getWorkbench().getWorkbenchWindows()[0];
+        IWorkbenchPage page = window.getActivePage();
+        bench.act(() -> {
+            page.hideView(page.findViewReference(added));
+            page.hideView(page.findViewReference(closed));
+            window.getService(EModelService.class).findElements(window.getService(MWindow.class), added,
+                    MPlaceholder.class).forEach(place -> place.setParent(null));
+        });
+        bench.act(() -> Bench.menu("Crossover\t"));
+        bench.act(() -> Bench.menu("Processing\t"));
+        assertNotNull(bench.get(() -> page.findViewReference(added)));
+        assertNull(bench.get(() -> page.findViewReference(closed)));
+        bench.act(() -> Bench.menu("Reset Layout"));
     }
 }
