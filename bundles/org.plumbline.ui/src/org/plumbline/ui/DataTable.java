@@ -130,6 +130,10 @@ public final class DataTable {
             widget.setItemCount(0);
             Stream.of(widget.getColumns()).forEach(TableColumn::dispose);
             table.channels().forEach(this::addColumn);
+            if (!now.isEmpty() && table.channels().getLast() instanceof NumberChannel) {
+                // GTK stretches the last column, which would put its numbers far from the rest.
+                new TableColumn(widget, SWT.LEFT).setWidth(1);
+            }
         }
         widen();
         widget.setItemCount(table.size());

@@ -318,10 +318,12 @@ public final class Form {
 
     /** Adds a problem beside its icon. */
     public void problem(Problem.Severity severity, String words) {
-        Label icon = new Label(grid, SWT.NONE);
+        Composite row = Widgets.wide(new Composite(grid, SWT.NONE), COLUMNS);
+        GridLayoutFactory.fillDefaults().numColumns(2).applyTo(row);
+        Label icon = new Label(row, SWT.NONE);
         icon.setImage(Widgets.icon(severity));
         GridDataFactory.swtDefaults().align(SWT.BEGINNING, SWT.BEGINNING).applyTo(icon);
-        Widgets.wide(Widgets.label(grid, words), COLUMNS - 1);
+        Widgets.wide(Widgets.label(row, words), 1);
     }
 
     /** Adds problems that come and go while the fields stay. They stand above whatever is added next. */

@@ -100,8 +100,13 @@ public final class MapPanel implements Panel {
             return FinalLines.of(workspace).rowsOf(flight);
         }
         return workspace.results().entry(flight).filter(_ -> workspace.hasCurrentResults())
-                .flatMap(Results.Entry::overview).map(overview -> new FlightRows(overview.samples(),
-                overview.points()));
+                .flatMap(Results.Entry::overview).filter(MapPanel::hasPlaces)
+                .map(overview -> new FlightRows(overview.samples(), overview.points()));
+    }
+
+    /** A flight has none if it failed before it got its positions, as a strapdown one does with a wrong mounting. */
+    private static boolean hasPlaces(FlightOverview overview) {
+        return overview.samples().has(Names.LAT, Names.LON);
     }
 
     private void keepOutlines() {
@@ -114,8 +119,7 @@ public final class MapPanel implements Panel {
         if (another || !workspace.background().isComputing()) {
             outlines.clear();
         }
-        results.entries().forEach((name, entry) -> entry.overview()
-                .filter(overview -> overview.samples().has(Names.LAT, Names.LON))
+        results.entries().forEach((name, entry) -> entry.overview().filter(MapPanel::hasPlaces)
                 .ifPresent(overview -> outlines.put(name, overview)));
     }
 

@@ -21,6 +21,7 @@ import org.plumbline.core.problem.Terms;
 import org.plumbline.core.table.Names;
 import org.plumbline.core.table.Table;
 import org.plumbline.core.words.Decimals;
+import org.plumbline.core.words.Labels;
 import org.plumbline.figure.map.MapContent;
 import org.plumbline.figure.map.MapStyle;
 import org.plumbline.maps.MapContents;
@@ -202,7 +203,8 @@ public final class ComparePanel implements Panel {
                     text -> set(field, text));
             form.hint(field.label(), HINTS.getOrDefault(field.label(), ""));
         } else {
-            form.choice(field.label(), field.help(), items, () -> typed.getOrDefault(field.setting(), items.getFirst()),
+            form.choice(field.label(), field.help(), items, Labels.choicesOf(field.setting().name()),
+                    () -> typed.getOrDefault(field.setting(), items.getFirst()),
                     item -> set(field, item.equals(items.getFirst()) ? "" : item));
         }
     }
