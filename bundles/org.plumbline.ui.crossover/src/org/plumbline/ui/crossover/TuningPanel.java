@@ -68,7 +68,8 @@ public final class TuningPanel implements Panel {
             chosen = Decimals.parse(label.replace(" s", ""));
             refresh();
         });
-        use = Widgets.button(bar, "Use This Length", "Set the recipe's filter to this length", this::use);
+        use = Widgets.button(bar, "Use This Length",
+                "Set the recipe's filter to this length. A smoother then stops fitting its period", this::use);
         ToolBar tools = new ToolBar(bar, SWT.FLAT);
         Widgets.tool(tools, SWT.PUSH, "fit", "Fit everything", plot::showAll);
         Widgets.exportTool(tools, this, workspace);

@@ -61,7 +61,8 @@ enum CheckTable {
                     .text("verdict", row -> row.demanded() ? "fail" : "").text("check", row -> row.check().label())
                     .text("lines", row -> Audit.listed(row.lines())).text("why", row -> row.cause().worded(terms))
                     .table();
-            case CORRECTIONS -> audit.correctionTable();
+            case CORRECTIONS -> !audit.corrections().isEmpty() ? audit.correctionTable()
+                    : Table.of(List.of(TextChannel.of("note", List.of("No delivered correction was recomputed."))));
             case METHODS -> new TableBuilder<>(Stream.of(Check.values())
                     .filter(check -> !audit.findings().description(check).isEmpty()).toList())
                     .text("check", Check::label).text("how", audit.findings()::description).table();

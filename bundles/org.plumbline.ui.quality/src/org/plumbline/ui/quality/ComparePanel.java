@@ -52,6 +52,7 @@ public final class ComparePanel implements Panel {
     private static final String FIGURES = "Each line's figures";
     private static final String DIFFERENCES = "Every difference";
     private static final String LABEL = "A − B";
+    private static final double ROUNDING = 1e-9;
     /** The first item of each stands for an empty field. */
     private static final Map<Setting, List<String>> LISTS = Map.of(CompareChoices.MATCH,
             List.of("auto", "time", "place"), CompareChoices.FILTER_AS, List.of("neither", "A", "B"));
@@ -225,7 +226,10 @@ public final class ComparePanel implements Panel {
         Series.Style style = points ? Series.Style.POINTS : Series.Style.LINE;
         List<Series> values = List.of(new Series("A", x, own.values(Comparison.A), 0, style),
                 new Series("B", x, own.values(Comparison.B), 1, style));
-        List<Series> difference = List.of(new Series(LABEL, x, own.values(Comparison.DIFFERENCE), 2, style));
+        // Where the two are equal, the axis would otherwise magnify the rounding of the interpolation.
+        double[] apart = Arrays.stream(own.values(Comparison.DIFFERENCE))
+                .map(value -> Math.abs(value) < ROUNDING ? 0 : value).toArray();
+        List<Series> difference = List.of(new Series(LABEL, x, apart, 2, style));
         return new Plot(Plot.Scale.LINEAR, points ? "Row" : "Distance along " + name, points ? "" : "km",
                 List.of(new Pane("Values", unit, false, values), new Pane(LABEL, unit, false, difference)), List.of());
     }
