@@ -82,7 +82,7 @@ current_build() {
     local sum
     sum=$(cd "$root" && find pom.xml .mvn bundles docs/labs features releng target-platform -name target -prune \
         -o -path releng/api -prune -o -type f ! -name '.*' ! -name pom.tycho ! -path docs/labs/README.md \
-        ! -path 'docs/*.png' -exec cksum {} + | LC_ALL=C sort | cksum)
+        ! -path releng/pictures -exec cksum {} + | LC_ALL=C sort | cksum)
     echo "$build/product-${sum%% *}"
 }
 

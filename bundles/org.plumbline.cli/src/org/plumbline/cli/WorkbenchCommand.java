@@ -37,6 +37,9 @@ final class WorkbenchCommand implements Callable<Integer> {
     private Optional<Path> screenshot = Optional.empty();
 
     @Mixin
+    private OpeningFlags openingFlags = new OpeningFlags();
+
+    @Mixin
     private LabFlags labFlags = new LabFlags();
 
     @Mixin
@@ -44,13 +47,14 @@ final class WorkbenchCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws CoreException {
+        ReadOptions options = readFlags.over(ReadOptions.NONE);
+        Launch launch = new Launch(project, options, perspective, screenshot, labFlags.sitting(),
+                openingFlags.opening(project, options));
         IConfigurationElement window = Stream.of(RegistryFactory.getRegistry()
                 .getConfigurationElementsFor("org.plumbline.cli", "workbench")).findFirst()
                 .orElseThrow(() -> new BadInputException(Place.NOWHERE, "This installation has no workbench.",
                         "Install the whole product."));
-        Launch.Ending ending = ((Launch.Target) window.createExecutableExtension("class"))
-                .open(new Launch(project, readFlags.over(ReadOptions.NONE), perspective, screenshot,
-                labFlags.sitting()));
+        Launch.Ending ending = ((Launch.Target) window.createExecutableExtension("class")).open(launch);
         return ending == Launch.Ending.RESTART ? RESTART : Console.DONE;
     }
 }

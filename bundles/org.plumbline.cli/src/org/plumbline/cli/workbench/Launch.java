@@ -13,7 +13,7 @@ import org.plumbline.lab.LabStart;
  * @param lab the teaching lab to show
  */
 public record Launch(Optional<Path> project, ReadOptions options, Optional<String> perspective,
-        Optional<Path> screenshot, Optional<LabStart> lab) {
+        Optional<Path> screenshot, Optional<LabStart> lab, Opening opening) {
     /** What the user wants once the window has closed. */
     public enum Ending {
         /** Nothing more. */

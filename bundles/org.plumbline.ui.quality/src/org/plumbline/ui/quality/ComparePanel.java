@@ -37,6 +37,7 @@ import org.plumbline.ui.FileKinds;
 import org.plumbline.ui.Form;
 import org.plumbline.ui.Panel;
 import org.plumbline.ui.Request;
+import org.plumbline.ui.RequestedComparison;
 import org.plumbline.ui.ResultTable;
 import org.plumbline.ui.SurveyQuery;
 import org.plumbline.ui.Widgets;
@@ -148,6 +149,8 @@ public final class ComparePanel implements Panel {
     public void refresh() {
         if (project.in(workspace.history())) {
             typed.clear();
+            RequestedComparison.of(workspace).take()
+                    .ifPresent(other -> typed.put(ComparisonField.DATA.setting(), other.toString()));
             map.showAll();
         }
         Optional<Outcome> done = outcome.ask();

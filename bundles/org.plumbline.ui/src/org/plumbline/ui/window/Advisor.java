@@ -1,5 +1,6 @@
 package org.plumbline.ui.window;
 
+import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -8,6 +9,7 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.IWorkbenchConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
@@ -17,9 +19,11 @@ import org.eclipse.ui.statushandlers.AbstractStatusHandler;
 import org.eclipse.ui.statushandlers.StatusAdapter;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.cli.workbench.Launch;
+import org.plumbline.cli.workbench.Opening;
 import org.plumbline.core.limit.Heap;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.ui.PlanDraft;
+import org.plumbline.ui.RequestedComparison;
 import org.plumbline.ui.Widgets;
 import org.plumbline.ui.Workspace;
 import org.plumbline.ui.plugins.PluginViews;
@@ -27,12 +31,14 @@ import org.plumbline.ui.plugins.PluginViews;
 /** The workbench's life, from the first window to the prompt on exit. */
 final class Advisor extends WorkbenchAdvisor {
     private final Launch launch;
+    private final NamedViews views;
     private final Workspace workspace;
     private final Projects projects;
     private Optional<RuntimeException> failure = Optional.empty();
 
-    Advisor(Launch launch, Workspace workspace) {
+    Advisor(Launch launch, NamedViews views, Workspace workspace) {
         this.launch = launch;
+        this.views = views;
         this.workspace = workspace;
         this.projects = new Projects(workspace);
     }
@@ -72,9 +78,9 @@ final class Advisor extends WorkbenchAdvisor {
             // Views are not refreshed before they can be seen, and with no project nothing else would wake them.
             workspace.changed();
         });
-        Perspectives.show(launch.perspective().orElse(Perspectives.WELCOME), workspace);
+        Perspectives.show(views.perspective().orElse(Perspectives.WELCOME), workspace);
         try {
-            launch.project().ifPresent(path -> projects.load(path, launch.options(), launch.perspective()));
+            launch.project().ifPresent(this::open);
         } catch (BadInputException e) {
             failure = Optional.of(e);
             Display.getCurrent().asyncExec(PlatformUI.getWorkbench()::close);
@@ -82,11 +88,48 @@ final class Advisor extends WorkbenchAdvisor {
         }
         Restart.of(workspace).takeProject().filter(_ -> launch.project().isEmpty()).ifPresent(projects::open);
         launch.lab().ifPresent(LabSession.of(workspace)::enter);
-        launch.screenshot().ifPresent(file -> Screenshot.whenDrawn(workspace, file, failed -> {
-            failure = failed;
-            workspace.close();
-            PlatformUI.getWorkbench().close();
-        }));
+        launch.screenshot().ifPresent(this::takeScreenshot);
+    }
+
+    private void open(Path path) {
+        Opening opening = launch.opening();
+        if (opening.importing()) {
+            Display.getCurrent().asyncExec(() -> Widgets.attempt(Projects.shell(), "Import",
+                    () -> projects.importTable(path)));
+            return;
+        }
+        opening.comparison().ifPresent(RequestedComparison.of(workspace)::set);
+        projects.load(path, launch.options(), views.perspective());
+        views.show(Projects.page());
+        FirstSelection selection = new FirstSelection(opening, workspace, this::refuse);
+        workspace.onChange(Projects.shell(), selection::selectIfComputed);
+    }
+
+    /** A screenshot of something else would mislead, whereas a user at the window can select by hand. */
+    private void refuse(BadInputException wrongName) {
+        if (launch.screenshot().isPresent()) {
+            failure = Optional.of(wrongName);
+        } else {
+            workspace.notice(wrongName.problem());
+        }
+    }
+
+    private void takeScreenshot(Path file) {
+        views.closeOthers(Projects.page());
+        Screenshot.whenDrawn(workspace, () -> {
+            try {
+                if (failure.isEmpty()) {
+                    Screenshot.save(views, file);
+                }
+            } catch (RuntimeException e) {
+                failure = Optional.of(e);
+            }
+            Stream.of(Projects.shell().getShells()).forEach(Shell::close);
+            Display.getCurrent().asyncExec(() -> {
+                workspace.close();
+                PlatformUI.getWorkbench().close();
+            });
+        });
     }
 
     @Override

@@ -62,8 +62,13 @@ final class Perspectives {
 
     /** A perspective's views, in the order of their declaration. */
     static List<IViewDescriptor> views(String name) {
-        return declared("views").filter(element -> (PREFIX + name).equals(element.getAttribute("category")))
+        return declaredViews(name)
                 .map(element -> PlatformUI.getWorkbench().getViewRegistry().find(element.getAttribute("id"))).toList();
+    }
+
+    /** Their declarations, which need no window. */
+    static Stream<IConfigurationElement> declaredViews(String name) {
+        return declared("views").filter(element -> (PREFIX + name).equals(element.getAttribute("category")));
     }
 
     private static Stream<IConfigurationElement> declared(String point) {

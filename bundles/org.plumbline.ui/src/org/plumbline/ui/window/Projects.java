@@ -70,7 +70,7 @@ record Projects(Workspace workspace) {
         FileKinds.TABLES.askForFile(shell(), "Import a file of lines or stations").ifPresent(this::importTable);
     }
 
-    private void importTable(Path path) {
+    void importTable(Path path) {
         ImportWizard wizard = new ImportWizard(path, workspace);
         if (new WizardDialog(shell(), wizard).open() == Window.OK && mayLeave()) {
             begin(fresh(wizard.source(), wizard.holdsPoints()).withOutputCrs(wizard.outputSystem()), Optional.empty());

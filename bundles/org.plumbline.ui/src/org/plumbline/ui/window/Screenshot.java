@@ -4,10 +4,10 @@ import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
@@ -19,6 +19,7 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.plumbline.io.files.StagedFiles;
 import org.plumbline.ui.Workspace;
+import org.plumbline.ui.WorkspaceView;
 import org.plumbline.ui.plot.TrackMap;
 
 /** A picture of the window, once there is nothing left to compute or draw. */
@@ -29,34 +30,38 @@ final class Screenshot {
     private Screenshot() {
     }
 
-    /** Saves the picture when the workspace has been idle for a while, and then says whether that failed. */
-    static void whenDrawn(Workspace workspace, Path file, Consumer<Optional<RuntimeException>> then) {
+    /** Does something when the workspace has been idle for a while. */
+    static void whenDrawn(Workspace workspace, Runnable then) {
         AtomicInteger changes = new AtomicInteger();
         workspace.onChange(Projects.shell(), changes::incrementAndGet);
-        whenDrawn(workspace, changes, file, then);
+        whenDrawn(workspace, changes, then);
     }
 
     /** A view can start work of its own once the flights are computed, so any change begins the wait anew. */
-    private static void whenDrawn(Workspace workspace, AtomicInteger changes, Path file,
-            Consumer<Optional<RuntimeException>> then) {
+    private static void whenDrawn(Workspace workspace, AtomicInteger changes, Runnable then) {
         boolean wasBusy = workspace.background().isBusy() || isSampling(Projects.shell());
         int before = changes.get();
         Display display = Display.getCurrent();
         // The wait starts behind the views' queued refreshes, which on a busy machine take longer than it does.
         display.asyncExec(() -> display.timerExec(wasBusy ? 100 : SETTLING_MILLISECONDS, () -> {
             if (wasBusy || isSampling(Projects.shell()) || changes.get() != before) {
-                whenDrawn(workspace, changes, file, then);
+                whenDrawn(workspace, changes, then);
                 return;
             }
-            Optional<RuntimeException> failure = Optional.empty();
-            try (StagedFiles files = new StagedFiles(List.of())) {
-                files.write(of(Projects.shell()), file);
-                files.commit();
-            } catch (RuntimeException e) {
-                failure = Optional.of(e);
-            }
-            then.accept(failure);
+            then.run();
         }));
+    }
+
+    /** Saves the dialog that is open, or else the views that are named, or else the whole window. */
+    static void save(NamedViews views, Path file) {
+        Shell window = Projects.shell();
+        Rectangle area = Stream.of(window.getShells()).filter(Shell::isVisible).findFirst().map(Screenshot::areaOf)
+                .or(() -> views.ids().stream().map(Screenshot::areaOfView).reduce(Rectangle::union))
+                .orElseGet(() -> areaOf(window));
+        try (StagedFiles files = new StagedFiles(List.of())) {
+            files.write(png(window, area.intersection(window.getDisplay().getBounds())), file);
+            files.commit();
+        }
     }
 
     private static boolean isSampling(Control control) {
@@ -65,13 +70,24 @@ final class Screenshot {
                         && Arrays.stream(parent.getChildren()).anyMatch(Screenshot::isSampling));
     }
 
-    private static byte[] of(Shell shell) {
-        Display display = shell.getDisplay();
-        // From the top of the frame to the far corner of the content: with no window manager there is no border.
-        Rectangle inside = display.map(shell, null, shell.getClientArea());
+    /** From the top of the frame to the far corner of the content: with no window manager there is no border. */
+    private static Rectangle areaOf(Shell shell) {
+        Rectangle inside = shell.getDisplay().map(shell, null, shell.getClientArea());
         int top = shell.getBounds().y;
-        Rectangle area = new Rectangle(inside.x, top, inside.width, inside.y + inside.height - top)
-                .intersection(display.getBounds());
+        return new Rectangle(inside.x, top, inside.width, inside.y + inside.height - top);
+    }
+
+    /** With its tab, which names it. */
+    private static Rectangle areaOfView(String id) {
+        Composite frame = ((WorkspaceView) Projects.page().findView(id)).body().orElseThrow();
+        while (!(frame instanceof CTabFolder)) {
+            frame = frame.getParent();
+        }
+        return frame.getDisplay().map(frame.getParent(), null, frame.getBounds());
+    }
+
+    private static byte[] png(Shell shell, Rectangle area) {
+        Display display = shell.getDisplay();
         Image image = new Image(display, area.width, area.height);
         GC screen = new GC(display);
         try {

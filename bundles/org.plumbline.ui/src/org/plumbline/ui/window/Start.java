@@ -35,15 +35,17 @@ public final class Start implements Launch.Target {
         launch.screenshot().filter(file -> !file.toString().matches("(?is).*\\.png")).ifPresent(file -> {
             throw new BadInputException(Place.of(file), "A screenshot is a PNG.", "End the name in .png.");
         });
-        launch.project().filter(Files::notExists).ifPresent(path -> {
-            throw FileErrors.reading(path, new NoSuchFileException(path.toString()));
-        });
+        Stream.concat(launch.project().stream(), launch.opening().comparison().stream()).filter(Files::notExists)
+                .forEach(path -> {
+                    throw FileErrors.reading(path, new NoSuchFileException(path.toString()));
+                });
+        NamedViews views = NamedViews.find(launch.opening().views(), launch.perspective());
         Path state = stateFolder(launch);
         useCompactControls(state);
         Display display = display();
         try {
             Workspace workspace = Workspace.create(display, new SavedViewState(state.resolve("memory.properties")));
-            Advisor advisor = new Advisor(launch, workspace);
+            Advisor advisor = new Advisor(launch, views, workspace);
             int result = PlatformUI.createAndRunWorkbench(display, advisor);
             advisor.failure().ifPresent(failure -> {
                 throw failure;

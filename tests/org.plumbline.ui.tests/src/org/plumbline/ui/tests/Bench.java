@@ -41,6 +41,7 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolver;
 import org.plumbline.cli.workbench.Launch;
+import org.plumbline.cli.workbench.Opening;
 import org.plumbline.core.extension.ReadOptions;
 import org.plumbline.figure.paper.FigureFormat;
 import org.plumbline.figure.paper.Page;
@@ -83,7 +84,7 @@ final class Bench implements AutoCloseable {
                 .getConfigurationElementsFor("org.plumbline.cli.workbench")[0].createExecutableExtension("class");
         thread = Thread.ofPlatform().daemon().start(
                 () -> target.open(new Launch(Optional.empty(), ReadOptions.NONE, Optional.empty(), Optional.empty(),
-                Optional.empty())));
+                Optional.empty(), Opening.USUAL)));
         await(() -> hasStarted()
                 && get(() -> shell().getMenuBar() != null && shell().getMenuBar().getItemCount() > 0));
     }
