@@ -13,8 +13,10 @@ import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** {@code plumbline workbench}. The window's code is found through the registry, so that this bundle needs no SWT. */
 @Command(name = "workbench", description =
@@ -45,11 +47,13 @@ final class WorkbenchCommand implements Callable<Integer> {
     @Mixin
     private ReadFlags readFlags = new ReadFlags();
 
+    @Spec
+    private CommandSpec spec = CommandSpec.create();
+
     @Override
     public Integer call() throws CoreException {
-        ReadOptions options = readFlags.over(ReadOptions.NONE);
-        Launch launch = new Launch(project, options, perspective, screenshot, labFlags.sitting(),
-                openingFlags.opening(project, options));
+        Launch launch = new Launch(project, readFlags.over(ReadOptions.NONE), perspective, screenshot,
+                labFlags.sitting(), openingFlags.opening(project, spec.commandLine().getParseResult()));
         IConfigurationElement window = Stream.of(RegistryFactory.getRegistry()
                 .getConfigurationElementsFor("org.plumbline.cli", "workbench")).findFirst()
                 .orElseThrow(() -> new BadInputException(Place.NOWHERE, "This installation has no workbench.",
