@@ -13,14 +13,14 @@ import org.plumbline.ui.Selection;
 import org.plumbline.ui.Workspace;
 
 /** Selects the line, step and channels that the command line names, once the flights say which there are. */
-final class FirstSelection {
+public final class FirstSelection {
     private final Opening opening;
     private final Workspace workspace;
     private final Consumer<BadInputException> refuse;
     private boolean waiting;
 
     /** A name that the project lacks goes to {@code refuse}, and nothing is selected. */
-    FirstSelection(Opening opening, Workspace workspace, Consumer<BadInputException> refuse) {
+    public FirstSelection(Opening opening, Workspace workspace, Consumer<BadInputException> refuse) {
         this.opening = opening;
         this.workspace = workspace;
         this.refuse = refuse;
@@ -28,7 +28,7 @@ final class FirstSelection {
     }
 
     /** Call it after each change of the workspace. */
-    void selectIfComputed() {
+    public void selectIfComputed() {
         if (!waiting || workspace.results().all().isEmpty()) {
             return;
         }

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,6 +19,7 @@ import java.util.concurrent.Future;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -121,7 +123,8 @@ class CommandLineTest {
 
     /** Equinox must not take -data for its own, and only it knows the workbench's perspectives. */
     @ParameterizedTest
-    @CsvSource({"info a -data, Unknown option", "workbench --perspective procesing, Did you mean 'processing'"})
+    @CsvSource({"info a -data, Unknown option", "workbench --perspective procesing, Did you mean 'processing'",
+        "workbench . --view misfit-mop, Did you mean 'misfit-map'"})
     @Tag("slow")
     void misuseOfTheLauncherGetsOneLineAndNoStack(String words, String message)
             throws IOException, InterruptedException {
@@ -155,6 +158,12 @@ class CommandLineTest {
                 "--screenshot", "window.png").assertStatus(0);
         assertEquals("", result.out());
         assertTrue(Files.size(folder.resolve("window.png")) > 80_000, "An empty window compresses to far less");
+        Installation.runOnScreen(folder, "workbench", "s", "--view", "spectrum", "--screenshot", "view.png")
+                .assertStatus(0);
+        BufferedImage window = ImageIO.read(folder.resolve("window.png").toFile());
+        BufferedImage view = ImageIO.read(folder.resolve("view.png").toFile());
+        assertTrue(view.getWidth() > 0.95 * window.getWidth(), "The view has the window to itself");
+        assertTrue(view.getHeight() < window.getHeight() - 40, "The menus and the status line are left out");
     }
 
     @Test
