@@ -2,6 +2,7 @@ package org.plumbline.ui.maps;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
@@ -26,6 +27,7 @@ import org.plumbline.ui.FinalLines;
 import org.plumbline.ui.Panel;
 import org.plumbline.ui.Request;
 import org.plumbline.ui.ResultLine;
+import org.plumbline.ui.SettingsFields;
 import org.plumbline.ui.Widgets;
 import org.plumbline.ui.Workspace;
 import org.plumbline.ui.plot.MapSketch;
@@ -149,6 +151,8 @@ public final class GriddedPanel implements Panel {
     }
 
     private String describe(Raster grid) {
+        String gridder = SettingsFields.labels(workspace.extensions().gridders())
+                .apply(grid.facts().getOrDefault(GridFacts.GRIDDER, grids.selected().method().id()));
         String height = Altitude.of(grid).map(at -> " at " + Decimals.fixed(at.metres(), 0) + " m").orElse("");
         double error = GridFacts.number(grid, GridFacts.CROSS_VALIDATED_ERROR);
         String quality = Double.isNaN(error) ? ""
@@ -156,7 +160,8 @@ public final class GriddedPanel implements Panel {
         String preview = grids.isPreview()
                 ? "Preview before “" + grids.selected().steps().get(grids.stepsShown()).declaration().label() + "”. "
                 : "";
-        return preview + grid.lattice().columns() + " × " + grid.lattice().rows() + " cells" + height + quality + ".";
+        return preview + grid.lattice().columns() + " × " + grid.lattice().rows() + " cells by "
+                + gridder.toLowerCase(Locale.ROOT) + height + quality + ".";
     }
 
     @Override
