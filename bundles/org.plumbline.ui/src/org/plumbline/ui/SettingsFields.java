@@ -46,7 +46,7 @@ public record SettingsFields(Form form, Extensions extensions, Supplier<Optional
         Consumer<String> set = text -> edit(parameter, settings -> settings.with(parameter.name(),
                 text.isEmpty() ? parameter.defaultText() : text, Place.NOWHERE));
         switch (parameter.kind()) {
-            case NUMBER, OPTIONAL_NUMBER, INTEGER -> form.textOrAutomatic(name, parameter.unit().symbol(),
+            case NUMBER, OPTIONAL_NUMBER, INTEGER -> form.textOrAutomatic(name, unitOf(parameter),
                     help + "\nIt takes " + parameter.describeValues(extensions) + "; by default "
                             + parameter.defaultText() + ".",
                     value, text -> edit(parameter, settings -> withNumber(settings, parameter, text, extensions)));
@@ -81,6 +81,10 @@ public record SettingsFields(Form form, Extensions extensions, Supplier<Optional
                     + Spelling.quote(text) + ".", text.matches("-?\\d+,\\d+") ? "Write decimals with a point."
                     : "It takes " + values + ".");
         }
+    }
+
+    private static String unitOf(Parameter<?> parameter) {
+        return parameter.unit().symbol().replace("m3", "m³").replace("s2", "s²");
     }
 
     /** Gives the label of an extension from its id. One that is not installed keeps its id. */

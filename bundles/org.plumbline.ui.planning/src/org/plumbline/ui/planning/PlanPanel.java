@@ -125,7 +125,7 @@ public final class PlanPanel implements Panel {
         form.heading("Area");
         form.link("Read an outline: KML, GeoJSON or a table…", () -> choose("Read an outline")
                 .ifPresent(file -> Widgets.attempt(shell, "Outline", () -> readOutline(file))));
-        form.text("Box", "W/E/S/N", "An outline in degrees, such as -103/-97/40/43.",
+        form.longText("Box", "W/E/S/N", "An outline in degrees, such as -103/-97/40/43.",
                 () -> box.getOrDefault(draft.plan().outline(), ""), text -> {
             SurveyArea outline = SurveyArea.box(text, Place.NOWHERE);
             box = Map.of(outline, text);
@@ -144,8 +144,8 @@ public final class PlanPanel implements Panel {
                 text -> draft.change(plan -> plan.withReflights(text, Place.NOWHERE)));
         addTerrain();
         addFigures("Flights", PlanQuantity.ENDURANCE, PlanQuantity.CLIMB_RATE);
-        form.text("Airport", "lat/lon/h", "In degrees, and metres above the ellipsoid.", () -> draft.plan().airport()
-                .map(Airport::text).orElse(""),
+        form.longText("Airport", "lat/lon/h", "In degrees, and metres above the ellipsoid.",
+                () -> draft.plan().airport().map(Airport::text).orElse(""),
                 text -> draft.change(plan -> plan.withAirport(text, Place.NOWHERE)));
         addFigures("Meter", PlanQuantity.TIE, PlanQuantity.SPEED_STEP);
     }
@@ -153,7 +153,8 @@ public final class PlanPanel implements Panel {
     private void addFigures(String heading, PlanQuantity first, PlanQuantity last) {
         form.heading(heading);
         for (PlanQuantity figure : EnumSet.range(first, last)) {
-            form.text(figure.label(), figure.unit(), figure.help(), () -> PlanQuantity.text(draft.plan().get(figure)),
+            form.textOrAutomatic(figure.label(), figure.unit(), figure.help(),
+                    () -> PlanQuantity.text(draft.plan().get(figure)),
                     text -> draft.change(plan -> plan.with(figure, text, Place.NOWHERE)));
         }
     }

@@ -147,11 +147,11 @@ public final class MapPanel implements Panel {
         map.setSelected(line.isEmpty() ? Set.of() : Set.of(FlightTracks.idOf(workspace.flight(), line)));
     }
 
-    private static String briefly(Request<?, ?> request) {
+    private String briefly(Request<?, ?> request) {
         if (request.hasFailed()) {
             return "See Problems";
         }
-        return request.running().isPresent() ? "Computing …" : "Not computed";
+        return workspace.background().isBusy() ? "Computing …" : "Not computed";
     }
 
     private void offerChannels(List<Table> results) {

@@ -74,7 +74,7 @@ final class ContractPage extends WizardPage {
     public void createControl(@Nullable Composite parent) {
         Composite form = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(3).margins(12, 8).spacing(10, 6).applyTo(form);
-        Widgets.heading(form, "What the report holds the lines against", 3);
+        Widgets.heading(form, "What the report checks the lines against", 3);
         addFile(form, SPECIFICATION, "A TOML file; if empty, the built-in limits", FileKinds.SETTINGS);
         addFile(form, PLAN, "A plan's TOML file, or a table of planned lines or of a drape", FileKinds.TABLES,
                 FileKinds.SETTINGS);
@@ -112,7 +112,7 @@ final class ContractPage extends WizardPage {
             ReadOptions options = ofLines;
             if (specification.isEmpty() && plan.isEmpty()) {
                 show(new Outcome(ContractFiles.NONE,
-                        note("The report will hold the lines against the built-in limits.")));
+                        note("The report will check the lines against the built-in limits.")));
                 return;
             }
             setMessage("Reading …");
