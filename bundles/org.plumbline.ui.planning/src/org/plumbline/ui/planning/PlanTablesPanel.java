@@ -51,6 +51,7 @@ public final class PlanTablesPanel implements Panel {
         remark.setText(study.isBusy() ? study.excuse() : outcome.appraisal().filter(_ -> choice.getText()
                 .equals("Operator"))
                 .map(found -> "At each line's start. " + new OperatorTable(found.schedule()).statement()).orElse(""));
+        remark.requestLayout();
         List<String> lines = shown.has(Names.LINE) ? shown.text(Names.LINE).toList() : List.of();
         if (lines.contains(study.selected()) && IntStream.of(grid.selection()).noneMatch(row -> lines.get(row)
                 .equals(study.selected()))) {

@@ -75,7 +75,7 @@ public final class CorrectionPanel implements Panel {
         Optional<Background.Task> task = terrain.running();
         boolean active = task.isPresent() || workspace.background().hasCancelled();
         progress.setSelection(task.map(Background.Task::percent).orElse(0));
-        String action = task.isPresent() ? "Cancel" : "Go on";
+        String action = task.isPresent() ? "Cancel" : "Go On";
         if (active != stop.getParent().getVisible() || !action.equals(stop.getText())) {
             stop.setText(action);
             stop.getParent().setVisible(active);

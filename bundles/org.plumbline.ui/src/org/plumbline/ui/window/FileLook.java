@@ -75,7 +75,7 @@ record FileLook(Report report, Table table, Optional<Raster> grid, List<Problem>
             return problem;
         }
         return new Problem(problem.severity(), problem.place(), problem.matter(),
-                Cure.of("Use File ▸ Import a File… ", problem.cure().worded(new ImportTerms(extensions))));
+                Cure.of(problem.cure().worded(new ImportTerms(extensions)), " That is done in File ▸ Import a File…"));
     }
 
     private static Problem withoutSettings(Problem problem) {

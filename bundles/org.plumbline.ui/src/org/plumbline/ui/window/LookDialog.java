@@ -77,7 +77,7 @@ public final class LookDialog extends Dialog {
         });
         look.contents().ifPresent(channels -> {
             DataTable list = new DataTable(Widgets.pane(down), SWT.BORDER).sortable();
-            list.widget().setData("name", "Channels");
+            Widgets.keepScrollBars(list.widget());
             list.show(channels);
         });
     }
@@ -115,7 +115,7 @@ public final class LookDialog extends Dialog {
         draw.accept(first);
         if (look.table().size() > 0) {
             DataTable rows = new DataTable(Widgets.pane(down), SWT.BORDER);
-            rows.widget().setData("name", "Rows");
+            Widgets.keepScrollBars(rows.widget());
             rows.show(look.table());
             down.setWeights(2, 1);
         }

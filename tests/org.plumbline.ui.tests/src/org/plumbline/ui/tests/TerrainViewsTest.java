@@ -150,7 +150,7 @@ class TerrainViewsTest {
         bench.act(() -> Bench.view("recipe"));
         bench.act(() -> Bench.clickStep("Optimal smoother", false));
         String profiles = picture("profiles");
-        assertTrue(profiles.contains("Disturbance ± 1σ") && profiles.contains("output − input"));
+        assertTrue(profiles.contains("Disturbance ± 1σ") && profiles.contains("Output − input"));
         assertTrue(picture("spectrum").contains(">Before × gain<"));
         bench.act(() -> Workspace.get().select(Workspace.get().selection().atStep(-1)));
     }
@@ -195,7 +195,7 @@ class TerrainViewsTest {
         });
         assertTrue(correction().contains("cancelled"), correction());
         assertTrue(bench.get(() -> Bench.view("section").panel().get().export().isEmpty()));
-        bench.act(() -> Bench.press("correction", "Go on"));
+        bench.act(() -> Bench.press("correction", "Go On"));
         assertTrue(correction().contains("cover as little as") && !correction().contains("--"), correction());
         bench.act(() -> Bench.clickTool("correction", "Remove terrain-coarse"));
         assertEquals("terrain-fine.nc", bench.data("bouguer").facts().get("elevation"));
