@@ -25,7 +25,7 @@ class ControlTermsTest {
             terrain | radius | 22000 | “Radius” = 22 km
             position | method | ppp | “Method” = Precise point
             crossover | level | tilt | “Level” = Bias and tilt per line
-            source | week | N | week = N under [source] in plumbline.toml
+            source | week | N | “First day or GPS week” under the source's Reading Options
             """)
     void aSettingIsWordedAsItsControlIsLabelled(String owner, String name, String value, String words) {
         assertEquals(words, new ControlTerms(Tables.EXTENSIONS).of(new Setting(owner, name, value)));
