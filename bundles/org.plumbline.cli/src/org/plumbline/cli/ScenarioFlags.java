@@ -1,10 +1,13 @@
 package org.plumbline.cli;
 
 import java.time.Instant;
+import java.util.Optional;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
 import org.plumbline.simulator.AntennaArm;
+import org.plumbline.simulator.Extras;
 import org.plumbline.simulator.Scenario;
+import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -73,6 +76,16 @@ final class ScenarioFlags {
     @Option(names = "--lever-arm", arity = "3", paramLabel = "X Y Z", hideParamSyntax = true,
             description = "From the gravimeter to the antenna, in metres: forward, right and down.")
     private double[] leverArm = {STANDARD.antenna().x(), STANDARD.antenna().y(), STANDARD.antenna().z()};
+    @Option(names = "--tare", paramLabel = "MGAL", description = "A lasting jump of the meter in the middle of the "
+            + "first line: -1000 to 1000.")
+    private double tare = STANDARD.extras().tare();
+    @Option(names = "--delivery", paramLabel = "KIND", showDefaultValue = CommandLine.Help.Visibility.NEVER,
+            description = "Also write the lines as a contractor's file: SOUND, or FLAWED with one flight's free-air "
+                    + "correction wrong.")
+    private Optional<Extras.Delivery> delivery = STANDARD.extras().delivery();
+    @Option(names = "--geoid", description = "With --terrain: add a reference model of the simulated world, and "
+            + "benchmarks on its true geoid.")
+    private boolean geoid = STANDARD.extras().geoid();
     @Mixin
     private ImuScenarioFlags imu = new ImuScenarioFlags();
 
@@ -84,7 +97,8 @@ final class ScenarioFlags {
             return new Scenario(seed, latitude, longitude, start, flights, linesPerFlight, lineLength, lineSpacing,
                     azimuth, altitude, speed, meterRate, trajectory, trajectoryRate, turbulence, noise, clockRate,
                     gzip, terrain, baseline, slips, precise, drape,
-                    new AntennaArm(leverArm[0], leverArm[1], leverArm[2]), imu.imu());
+                    new AntennaArm(leverArm[0], leverArm[1], leverArm[2]), imu.imu(),
+                    new Extras(tare, delivery, geoid));
         } catch (IllegalArgumentException e) {
             throw new BadInputException(Place.NOWHERE, String.valueOf(e.getMessage()).replaceFirst("\\.?$", "."),
                     "See 'plumbline simulate --help'.");

@@ -55,6 +55,15 @@ final class SimulateCommand implements Callable<Integer> {
                     + Simulation.COARSE_MODEL + ", whose heights are ellipsoidal, and the stations of "
                     + Simulation.GROUND + ".");
         }
+        if (scenario.extras().geoid()) {
+            console.result("The reference model is " + console.figure("model", output.resolve(Simulation.REFERENCE))
+                    + ", and the benchmarks are in "
+                    + console.figure("benchmarks", output.resolve(Simulation.BENCHMARKS)));
+        }
+        if (scenario.extras().delivery().isPresent()) {
+            console.result("The contractor's file is "
+                    + console.figure("delivery", output.resolve(Simulation.DELIVERY)));
+        }
         return Console.DONE;
     }
 

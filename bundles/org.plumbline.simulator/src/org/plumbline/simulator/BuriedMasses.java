@@ -17,17 +17,15 @@ final class BuriedMasses {
     private static final List<Layer> LAYERS =
             List.of(new Layer(70e3, 35e3, 60e3, 28), new Layer(25e3, 8e3, 22e3, 15));
 
-    private final List<Mass> masses = new ArrayList<>();
+    private final List<PointMass> masses = new ArrayList<>();
 
     /** One mass to a square cell, between two depths (m), with a standard deviation of its pull (mGal). */
     private record Layer(double cell, double top, double bottom, double pull) {
     }
 
-    private record Mass(Vector position, double gm) {
-    }
-
-    /** Fills a circle of the given radius (m), and a margin, about the centre. */
-    BuriedMasses(Horizon centre, double radius, Random random) {
+    /** Fills a circle of the given radius (m), and a margin, about the centre. Any roots are added. */
+    BuriedMasses(Horizon centre, double radius, List<PointMass> roots, Random random) {
+        masses.addAll(roots);
         SurveyPlane plane = new SurveyPlane(centre, 0, 0);
         double reach = radius + MARGIN;
         for (Layer layer : LAYERS) {
@@ -40,11 +38,20 @@ final class BuriedMasses {
                     double pull = layer.pull() * Grs80.MILLIGAL * random.nextGaussian();
                     double range = depth + REFERENCE_HEIGHT;
                     if (x * x + y * y < reach * reach) {
-                        masses.add(new Mass(Grs80.position(plane.up(x, y), -depth), pull * range * range));
+                        masses.add(new PointMass(Grs80.position(plane.up(x, y), -depth), pull * range * range));
                     }
                 }
             }
         }
+    }
+
+    List<PointMass> points() {
+        return List.copyOf(masses);
+    }
+
+    /** Their potential at an Earth-fixed position, in m²/s². */
+    double potential(Vector position) {
+        return masses.stream().mapToDouble(mass -> mass.gm() / mass.position().minus(position).length()).sum();
     }
 
     /** Their attraction at an Earth-fixed position, in m/s². */
@@ -52,7 +59,7 @@ final class BuriedMasses {
         double x = 0;
         double y = 0;
         double z = 0;
-        for (Mass mass : masses) {
+        for (PointMass mass : masses) {
             Vector towards = mass.position().minus(position);
             double square = towards.dot(towards);
             double factor = mass.gm() / (square * Math.sqrt(square));

@@ -38,11 +38,24 @@ record DistantBody(double gm, Vector centre, double xx, double yy, double zz, do
         return Math.sqrt(3 * (xx + yy + zz));
     }
 
+    /** In m²/s². */
+    double potential(Vector point) {
+        Vector d = centre.minus(point);
+        double inverse = 1 / d.dot(d);
+        double quadrupole = 1.5 * inverse * spreadAlong(d).dot(d) - 0.5 * (xx + yy + zz);
+        return gm * Math.sqrt(inverse) * (1 + inverse * quadrupole);
+    }
+
+    /** The covariance times a vector. */
+    private Vector spreadAlong(Vector d) {
+        return new Vector(xx * d.x() + xy * d.y() + zx * d.z(), xy * d.x() + yy * d.y() + yz * d.z(),
+                zx * d.x() + yz * d.y() + zz * d.z());
+    }
+
     /** In m/s². The error falls with the third power of the radius over the distance, or the fourth for a box. */
     Vector attraction(Vector point) {
         Vector d = centre.minus(point);
-        Vector spread = new Vector(xx * d.x() + xy * d.y() + zx * d.z(), xy * d.x() + yy * d.y() + yz * d.z(),
-                zx * d.x() + yz * d.y() + zz * d.z());
+        Vector spread = spreadAlong(d);
         double inverse = 1 / d.dot(d);
         double factor = gm * inverse * Math.sqrt(inverse);
         return d.times(factor * (1 + inverse * (7.5 * inverse * spread.dot(d) - 1.5 * (xx + yy + zz))))

@@ -91,6 +91,8 @@ record Flight(SimulatedSurvey survey, int number, FlightPlan plan, Aircraft airc
 
     /** What the meter would read if it were parked at the tie, in mGal. */
     double stillLevel(double time) {
-        return level + drift * time / DAY;
+        FlightPlan.Pass first = plan.passes().getFirst();
+        boolean afterTare = number == 1 && time >= (first.start() + first.end()) / 2;
+        return level + drift * time / DAY + (afterTare ? scenario().extras().tare() : 0);
     }
 }

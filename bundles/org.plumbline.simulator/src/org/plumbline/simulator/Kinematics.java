@@ -1,5 +1,6 @@
 package org.plumbline.simulator;
 
+import java.util.function.DoubleUnaryOperator;
 import org.plumbline.simulator.Aircraft.Fix;
 import org.plumbline.simulator.basics.Grs80;
 import org.plumbline.simulator.basics.Vector;
@@ -7,6 +8,7 @@ import org.plumbline.simulator.basics.Vector;
 /** Steps along a flight and finds the specific force on the gravimeter from Newton's law in the rotating Earth. */
 final class Kinematics {
     private final Flight flight;
+    private final DoubleUnaryOperator timeOfStamp;
     private final double stampStep;
     private final double step;
     private final Attraction attraction;
@@ -25,9 +27,14 @@ final class Kinematics {
 
     /** The first state is at the stamp {@code first / rate}, and there are {@code rate} to a second of the meter's. */
     Kinematics(Flight flight, long first, int rate) {
+        this(flight, first, rate, flight::timeOf, flight.clockPace());
+    }
+
+    private Kinematics(Flight flight, long first, int rate, DoubleUnaryOperator timeOfStamp, double clockPace) {
         this.flight = flight;
+        this.timeOfStamp = timeOfStamp;
         stampStep = 1.0 / rate;
-        step = stampStep / flight.clockPace();
+        step = stampStep / clockPace;
         index = first;
         for (int k = 1; k < window.length; k++) {
             window[k] = fix(first + k - 3);
@@ -35,10 +42,15 @@ final class Kinematics {
         attraction = new Attraction(flight);
     }
 
+    /** The same from the flight's start, by a clock that is right. */
+    static Kinematics inTrueTime(Flight flight, int rate) {
+        return new Kinematics(flight, 0, rate, stamp -> stamp, 1);
+    }
+
     State next() {
         System.arraycopy(window, 1, window, 0, window.length - 1);
         window[4] = fix(index + 2);
-        double time = flight.timeOf(index * stampStep);
+        double time = timeOfStamp.applyAsDouble(index * stampStep);
         index++;
 
         // Five-point differences: at 20 Hz they are right to a few millionths for the fastest turbulence.
@@ -62,6 +74,6 @@ final class Kinematics {
     }
 
     private Fix fix(long sample) {
-        return flight.aircraft().fix(flight.timeOf(sample * stampStep));
+        return flight.aircraft().fix(timeOfStamp.applyAsDouble(sample * stampStep));
     }
 }

@@ -39,17 +39,28 @@ final class Navigation {
     private record Pose(Vector position, Vector up, Attitude attitude) {
     }
 
-    Navigation(Flight flight) {
+    private Navigation(Flight flight, Vector leverArm, boolean inertial) {
         this.flight = flight;
-        boolean inertial = flight.scenario().trajectory() == Scenario.Trajectory.SBET;
+        this.leverArm = leverArm;
         double noise = flight.scenario().noise();
         int knots = Curve.knotsIn(flight.plan().duration());
-        leverArm = inertial ? flight.scenario().imuArm() : flight.scenario().antenna().vector();
         white = inertial ? 0 : noise;
         random = flight.random(RandomStreams.POSITIONING);
         errorX = gaussMarkov(knots, noise * SLOW_ERROR * LEVEL_SHARE, random);
         errorY = gaussMarkov(knots, noise * SLOW_ERROR * LEVEL_SHARE, random);
         errorUp = gaussMarkov(knots, noise * SLOW_ERROR, random);
+    }
+
+    /** That of the scenario's trajectory file. */
+    static Navigation ofTrajectory(Flight flight) {
+        Scenario scenario = flight.scenario();
+        boolean inertial = scenario.trajectory() == Scenario.Trajectory.SBET;
+        return new Navigation(flight, inertial ? scenario.imuArm() : scenario.antenna().vector(), inertial);
+    }
+
+    /** A GNSS solution that has been moved to the gravimeter. */
+    static Navigation ofGravimeter(Flight flight) {
+        return new Navigation(flight, Vector.ZERO, false);
     }
 
     /** Each call draws new white noise. */

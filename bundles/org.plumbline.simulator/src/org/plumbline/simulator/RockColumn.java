@@ -34,6 +34,24 @@ record RockColumn(Vector east, Vector north, Vector up, double width, double dep
         return east.times(local.x()).plus(local.y(), north).plus(local.z(), up);
     }
 
+    /**
+     * In m²/s², at any point, inside too. It is the closed form for a right prism, whose gradient is {@link #prism},
+     * and so is meant for near columns.
+     */
+    double potential(Vector point) {
+        double sum = 0;
+        for (int corner = 0; corner < 8; corner++) {
+            double x = -point.dot(east) + ((corner & 1) - 0.5) * width;
+            double y = -point.dot(north) + ((corner >> 1 & 1) - 0.5) * depth;
+            double z = RADIUS - point.dot(up) + (corner >> 2) * height;
+            double r = Math.sqrt(x * x + y * y + z * z);
+            double logs = x * y * log(z + r) + y * z * log(x + r) + z * x * log(y + r);
+            double arcs = x * arc(x, y * z, r) + y * arc(y, z * x, r) + z * arc(z, x * y, r);
+            sum += (Integer.bitCount(corner) % 2 == 0 ? -G_RHO : G_RHO) * (logs - arcs / 2);
+        }
+        return sum;
+    }
+
     private Vector stack(double x, double y, double base, int pieces) {
         double thickness = height / pieces;
         double gm = G_RHO * width * depth * thickness;

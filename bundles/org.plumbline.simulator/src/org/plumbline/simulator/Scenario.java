@@ -35,12 +35,13 @@ import org.plumbline.simulator.basics.Vector;
  * @param slips cycle slips in each flight's raw GNSS: 0 to 1000
  * @param precise whether raw GNSS comes with precise orbits, clocks and antenna calibrations
  * @param drape the relief of a surface above the altitude that the aircraft follows: 0 (level flight) to 1000 m
+ * @param extras a fault of the meter, and further files
  */
 public record Scenario(long seed, double latitude, double longitude, Instant start, int flights, int linesPerFlight,
         double lineLength, double lineSpacing, double azimuth, double altitude, double speed, int meterRate,
         Trajectory trajectory, int trajectoryRate, double turbulence, double noise, double clockRate, boolean gzip,
         boolean terrain, double baseline, int slips, boolean precise, double drape, AntennaArm antenna,
-        Optional<Imu> imu) {
+        Optional<Imu> imu, Extras extras) {
 
     private static final double KILOMETRE = 1000;
     private static final Instant EARLIEST = Instant.parse("1981-01-01T00:00:00Z");
@@ -79,9 +80,12 @@ public record Scenario(long seed, double latitude, double longitude, Instant sta
         check("baseline", baseline, 0, 2000, " km");
         check("slips", slips, 0, 1000, "");
         check("drape", drape, 0, 1000, " m");
-        if (isStrapdown(imu) && (meterRate != 1 || clockRate != 0)) {
-            throw new IllegalArgumentException("meter-rate and clock-rate describe a TAGS, and a strapdown survey has "
-                    + "none. Leave them out.");
+        if (isStrapdown(imu) && (meterRate != 1 || clockRate != 0 || extras.tare() != 0)) {
+            throw new IllegalArgumentException("tare, meter-rate and clock-rate describe a TAGS, and a strapdown "
+                    + "survey has none. Leave them out.");
+        }
+        if (extras.geoid() && !terrain) {
+            throw new IllegalArgumentException("geoid needs terrain, for its benchmarks to stand on. Give both.");
         }
         if (trajectory != Trajectory.RINEX && (baseline != 0 || slips != USUAL_SLIPS || precise)) {
             throw new IllegalArgumentException("baseline, slips and precise describe raw GNSS, so trajectory must be "
@@ -108,7 +112,7 @@ public record Scenario(long seed, double latitude, double longitude, Instant sta
     public static Scenario standard() {
         return new Scenario(1, 44, -103, Instant.parse("2026-06-05T18:30:00Z"), 3, 4, 160, 10, 90, 6300, 130, 1,
                 Trajectory.GNSS, 1, 1, 1, 0, false, false, 0, USUAL_SLIPS, false, 0, AntennaArm.USUAL,
-                Optional.empty());
+                Optional.empty(), Extras.NONE);
     }
 
     /**
@@ -179,6 +183,7 @@ public record Scenario(long seed, double latitude, double longitude, Instant sta
         private double drape;
         private AntennaArm antenna;
         private Optional<Imu> imu;
+        private Extras extras;
 
         private Builder(Scenario from) {
             seed = from.seed();
@@ -206,6 +211,7 @@ public record Scenario(long seed, double latitude, double longitude, Instant sta
             drape = from.drape();
             antenna = from.antenna();
             imu = from.imu();
+            extras = from.extras();
         }
 
         public Builder seed(long value) {
@@ -333,10 +339,15 @@ public record Scenario(long seed, double latitude, double longitude, Instant sta
             return this;
         }
 
+        public Builder extras(Extras value) {
+            extras = value;
+            return this;
+        }
+
         public Scenario build() {
             return new Scenario(seed, latitude, longitude, start, flights, linesPerFlight, lineLength, lineSpacing,
                     azimuth, altitude, speed, meterRate, trajectory, trajectoryRate, turbulence, noise, clockRate,
-                    gzip, terrain, baseline, slips, precise, drape, antenna, imu);
+                    gzip, terrain, baseline, slips, precise, drape, antenna, imu, extras);
         }
     }
 }

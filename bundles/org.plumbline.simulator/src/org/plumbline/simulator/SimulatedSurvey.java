@@ -1,6 +1,8 @@
 package org.plumbline.simulator;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import org.plumbline.simulator.basics.Grs80;
 import org.plumbline.simulator.basics.Horizon;
 import org.plumbline.simulator.basics.RandomStreams;
@@ -25,12 +27,15 @@ record SimulatedSurvey(Scenario scenario, LinePattern block, SurveyPlane plane, 
 
     private static SimulatedSurvey of(Scenario scenario, LinePattern block, Horizon centre, SurveyPlane plane) {
         double radius = StrictMath.hypot(block.lineLength(), block.width()) / 2;
+        // A world that has a geoid needs a field with a potential, and a mean that is no larger than the Earth's.
+        boolean geoid = scenario.extras().geoid();
+        Random landscape = RandomStreams.TERRAIN.stream(scenario.seed(), 0);
+        Optional<Terrain> terrain = scenario.terrain()
+                ? Optional.of(new Terrain(centre, block, plane, geoid, landscape))
+                : Optional.empty();
+        List<PointMass> roots = geoid ? terrain.orElseThrow().roots() : List.of();
         return new SimulatedSurvey(scenario, block, plane,
-                new BuriedMasses(centre, radius, RandomStreams.GEOLOGY.stream(scenario.seed(), 0)),
-                scenario.terrain()
-                        ? Optional.of(new Terrain(centre, block, plane, RandomStreams.TERRAIN.stream(scenario.seed(),
-                        0)))
-                        : Optional.empty(),
+                new BuriedMasses(centre, radius, roots, RandomStreams.GEOLOGY.stream(scenario.seed(), 0)), terrain,
                 MeterConstants.draw(RandomStreams.METER.stream(scenario.seed(), 0)));
     }
 

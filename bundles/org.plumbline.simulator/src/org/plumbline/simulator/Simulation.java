@@ -5,15 +5,18 @@ import java.io.InterruptedIOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.time.ZoneOffset;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.plumbline.simulator.basics.Text;
 import org.plumbline.simulator.gnss.RawGnss;
 
@@ -25,6 +28,12 @@ public final class Simulation {
     public static final String COARSE_MODEL = "terrain-coarse.nc";
     /** The stations that stand on the terrain. */
     public static final String GROUND = "ground.csv";
+    /** The simulated world's gravity field model. */
+    public static final String REFERENCE = "reference.gfc";
+    /** Marks with their true heights above the ellipsoid and above the geoid. */
+    public static final String BENCHMARKS = "benchmarks.csv";
+    /** The lines as a contractor delivers them. */
+    public static final String DELIVERY = "delivery.xyz";
 
     private Simulation() {
     }
@@ -32,7 +41,7 @@ public final class Simulation {
     /**
      * Writes the survey folder, {@code truth.csv} and {@code flights.csv}, and with terrain its two models and the
      * ground stations, and with raw GNSS each flight's true antenna path and cycle slips, and with an IMU its
-     * true path. The same scenario gives the same bytes.
+     * true path, and the files of its {@link Extras}. The same scenario gives the same bytes.
      * Flights run in parallel, one to a processor, and their records stream to disk.
      *
      * @param folder an empty folder, made if it is missing; a failure can leave it partly written
@@ -58,22 +67,29 @@ public final class Simulation {
         Path surveyFolder = Files.createDirectories(folder.resolve(name));
         FieldNotes.writeSurvey(survey, surveyFolder.resolve(name + "_meta.txt"));
         int threads = Math.min(flights, Runtime.getRuntime().availableProcessors());
+        if (scenario.extras().delivery().isPresent()) {
+            Files.writeString(folder.resolve(DELIVERY), DeliveredLines.HEADER);
+        }
         // Closing the pool waits for its flights, so nothing is still writing when a failure reaches the caller.
         try (OutputStream gravity = Files.newOutputStream(folder.resolve("truth.csv"));
                 OutputStream instruments = Files.newOutputStream(folder.resolve("flights.csv"));
                 ExecutorService pool = Executors.newFixedThreadPool(threads)) {
             new Text().add(Truth.gravityHeader(scenario)).drain(gravity);
             new Text().add(Truth.instrumentHeader(scenario)).drain(instruments);
-            Deque<Future<Truth>> inHand = new ArrayDeque<>();
+            Deque<Future<Flown>> inHand = new ArrayDeque<>();
             int started = 0;
             for (int done = 1; done <= flights; done++) {
                 while (inHand.size() < threads && started < flights) {
                     int number = ++started;
                     inHand.add(pool.submit(() -> fly(Flight.of(survey, number), surveyFolder, folder)));
                 }
-                Truth truth = await(inHand.remove());
-                truth.gravityRows().drain(gravity);
-                truth.instrumentRow().drain(instruments);
+                Flown flown = await(inHand.remove());
+                flown.truth().gravityRows().drain(gravity);
+                flown.truth().instrumentRow().drain(instruments);
+                if (flown.delivered().isPresent()) {
+                    Files.write(folder.resolve(DELIVERY), flown.delivered().orElseThrow().toBytes(),
+                            StandardOpenOption.APPEND);
+                }
                 progress.accept("Simulated flight " + done + " of " + flights);
             }
         }
@@ -82,11 +98,20 @@ public final class Simulation {
             DemFile.write(terrain.fine(), folder.resolve(FINE_MODEL));
             DemFile.write(terrain.coarse(), folder.resolve(COARSE_MODEL));
             GroundStations.write(survey, terrain, folder.resolve(GROUND));
+            if (scenario.extras().geoid()) {
+                ReferenceModel.write(Stream.concat(survey.masses().points().stream(), terrain.lumps().stream())
+                        .toList(), folder.resolve(REFERENCE));
+                LevelledMarks.write(survey, terrain, folder.resolve(BENCHMARKS));
+            }
         }
         return surveyFolder;
     }
 
-    private static Truth fly(Flight flight, Path surveyFolder, Path truthFolder) throws IOException {
+    /** A flight's parts of the files that all flights share. */
+    private record Flown(Truth truth, Optional<Text> delivered) {
+    }
+
+    private static Flown fly(Flight flight, Path surveyFolder, Path truthFolder) throws IOException {
         Path folder = Files.createDirectories(surveyFolder.resolve(flight.name()));
         FieldNotes.writeFlight(flight, folder);
         Scenario scenario = flight.scenario();
@@ -101,10 +126,11 @@ public final class Simulation {
         } else {
             new TrajectoryLog(flight).write(folder);
         }
-        return Truth.of(flight);
+        return new Flown(Truth.of(flight),
+                scenario.extras().delivery().map(delivery -> new DeliveredLines(flight, delivery).text()));
     }
 
-    private static Truth await(Future<Truth> flight) throws IOException {
+    private static Flown await(Future<Flown> flight) throws IOException {
         try {
             return flight.get();
         } catch (InterruptedException e) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.plumbline.simulator.basics.Grs80;
 import org.plumbline.simulator.basics.Horizon;
 import org.plumbline.simulator.basics.Vector;
@@ -27,13 +28,19 @@ final class Terrain {
     private static final double MINUTE = 1.0 / 60;
     /** Points along each side of a rectangle whose bounds are wanted. */
     private static final int OUTLINE = 32;
+    /** Metres. A point stands for a lump of this radius to 2 % in the reference model's shortest waves, of 111 km. */
+    private static final double LUMP = 8e3;
+    /** Metres: the radius of the rock that one root balances, and its depth. From there, roots merge in the field. */
+    private static final double ROOT = 30e3;
+    private static final double ROOT_DEPTH = 40e3;
 
     private final Dem fine;
     private final Dem coarse;
     private final RockTree fineRock;
     private final RockTree coarseRock;
 
-    Terrain(Horizon centre, LinePattern block, SurveyPlane plane, Random random) {
+    /** If it is whole, its rock attracts at any distance, and not just within {@link RockTree#REACH}. */
+    Terrain(Horizon centre, LinePattern block, SurveyPlane plane, boolean whole, Random random) {
         FlightPlan plan = new FlightPlan(block, 1);
         Vector airfield = plane.up(plan.waypoint(0).x(), plan.waypoint(0).y());
         Landscape landscape = new Landscape(centre, airfield, plan, random);
@@ -51,8 +58,8 @@ final class Terrain {
                 Math.min(lines.south(), home.south()), Math.max(lines.north(), home.north())), widening * step, step,
                 landscape);
         fine = new Dem(inner.times(NESTING), widening * step / NESTING, step / NESTING, landscape);
-        fineRock = new RockTree(fine, Patch.NONE);
-        coarseRock = new RockTree(coarse, inner);
+        fineRock = new RockTree(fine, Patch.NONE, whole);
+        coarseRock = new RockTree(coarse, inner, whole);
     }
 
     /** How far from the block's centre the terrain can be needed, in degrees of arc. */
@@ -75,6 +82,30 @@ final class Terrain {
     Vector attraction(Vector up, double h) {
         Vector point = up.times(RockColumn.RADIUS + h);
         return fineRock.attraction(point).plus(coarseRock.attraction(point));
+    }
+
+    /** Of all the rock, in m²/s², above it or inside it. */
+    double potential(Vector up, double h) {
+        Vector point = up.times(RockColumn.RADIUS + h);
+        return fineRock.potential(point) + coarseRock.potential(point);
+    }
+
+    /** All the rock as point masses on the ellipsoid, for the long waves of its field. */
+    List<PointMass> lumps() {
+        return Stream.concat(fineRock.lumps(LUMP), coarseRock.lumps(LUMP)).map(Terrain::onEllipsoid).toList();
+    }
+
+    /** Masses at depth that balance the rock above them, as the roots of mountains do. */
+    List<PointMass> roots() {
+        return Stream.concat(fineRock.lumps(ROOT), coarseRock.lumps(ROOT))
+                .map(lump -> new PointMass(Grs80.position(lump.centre().unit(), -ROOT_DEPTH), -lump.gm())).toList();
+    }
+
+    /** Distances on the ellipsoid differ from those on the sphere. The mass is scaled alike, to keep its potential. */
+    private static PointMass onEllipsoid(DistantBody lump) {
+        Vector up = lump.centre().unit();
+        double scale = Math.sqrt(Grs80.eastRadius(up) * Grs80.northRadius(up)) / RockColumn.RADIUS;
+        return new PointMass(Grs80.position(up, lump.centre().length() - RockColumn.RADIUS), scale * lump.gm());
     }
 
     /** The downward part of an attraction, in mGal. */

@@ -22,7 +22,7 @@ final class TrajectoryLog {
      * The orthometric column is there to be mistaken for the ellipsoidal one, for which a constant will do. A large
      * one would somewhere be the opposite of the real geoid's height, and look like two columns that are swapped.
      */
-    private static final double GEOID_HEIGHT = -6.3;
+    static final double GEOID_HEIGHT = -6.3;
     private static final int SATELLITES = 10;
     private static final double PDOP = 1.6;
     /** The wander angle at the centre of the block, in radians. It is far from 0, so that ignoring it shows. */
@@ -35,7 +35,7 @@ final class TrajectoryLog {
 
     TrajectoryLog(Flight flight) {
         this.flight = flight;
-        navigation = new Navigation(flight);
+        navigation = Navigation.ofTrajectory(flight);
         rate = flight.scenario().trajectoryRate();
         gpsStart = flight.gpsStart();
     }

@@ -11,7 +11,7 @@ record Truth(Text gravityRows, Text instrumentRow) {
     static final String ATTITUDE_HEADER = ",roll,pitch,heading";
 
     /** GRAV-D's filter is three passes of a Gaussian with σ = 20 s. */
-    private static final double FILTER_SIGMA = 20 * Math.sqrt(3);
+    static final double FILTER_SIGMA = 20 * Math.sqrt(3);
 
     static String gravityHeader(Scenario scenario) {
         String terrain = scenario.terrain() ? ",topo_effect,topo_effect_filtered,bouguer" : "";

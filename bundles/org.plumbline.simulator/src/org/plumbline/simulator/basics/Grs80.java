@@ -8,9 +8,10 @@ public final class Grs80 {
     public static final double MILLIGAL = 1e-5;
     public static final double GAL = 1e-2;
     public static final Vector ROTATION = new Vector(0, 0, 7.292115e-5);
+    /** The semi-major axis in metres, and the mass times the constant of gravitation in m³/s². */
+    public static final double A = 6378137;
+    public static final double GM = 3.986005e14;
 
-    private static final double A = 6378137;
-    private static final double GM = 3.986005e14;
     private static final double J2 = 1.08263e-3;
     /** The first eccentricity squared, which follows from the four constants above. */
     private static final double E2 = 0.00669438002290;
@@ -74,6 +75,14 @@ public final class Grs80 {
         double central = GM / (r * r);
         double equatorial = central * radial / r + ROTATION.dot(ROTATION);
         return new Vector(equatorial * position.x(), equatorial * position.y(), central * (radial * sine + axial));
+    }
+
+    /** The fully normalised coefficient C of a degree and of order 0, which is −J / √(2n + 1). */
+    public static double zonalHarmonic(int degree) {
+        if (degree == 0) {
+            return 1;
+        }
+        return degree > DEGREE ? 0 : -ZONAL[degree] / Math.sqrt(2 * degree + 1);
     }
 
     private static double[] zonalCoefficients() {

@@ -8,7 +8,7 @@ import java.util.Random;
  */
 public enum RandomStreams {
     GEOLOGY, METER, WEATHER, METER_STATE, SENSOR, READ_OUT, STILL_READING, POSITIONING, TERRAIN, STATIONS,
-    SATELLITES, SKY, BROADCAST, ROVER, BASE, SLIPS, IMU;
+    SATELLITES, SKY, BROADCAST, ROVER, BASE, SLIPS, IMU, DELIVERY, BENCHMARKS;
 
     /** The stream for one flight, or for the whole survey when the flight is 0. */
     public Random stream(long seed, int flight) {

@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.plumbline.simulator.AntennaArm;
+import org.plumbline.simulator.Extras;
 import org.plumbline.simulator.Imu;
 import org.plumbline.simulator.Scenario;
 
@@ -19,12 +20,14 @@ class ScenarioTest {
         Instant start = Instant.parse("2011-02-03T04:05:06Z");
         assertEquals(Scenario.standard(), standard().build());
         assertEquals(new Scenario(9, 70, 170, start, 2, 5, 100, 7, 30, 4000, 110, 20, Scenario.Trajectory.RINEX, 50,
-                3, 0.5, 0.25, true, true, 300, 8, true, 200, new AntennaArm(1, 2, 3), Optional.of(Imu.SPAN)),
+                3, 0.5, 0.25, true, true, 300, 8, true, 200, new AntennaArm(1, 2, 3), Optional.of(Imu.SPAN),
+                new Extras(5, Optional.empty(), true)),
                 standard().seed(9).latitude(70).longitude(170).start(start).flights(2).linesPerFlight(5)
                         .lineLength(100).lineSpacing(7).azimuth(30).altitude(4000).speed(110).meterRate(20)
                         .trajectory(Scenario.Trajectory.RINEX).trajectoryRate(50).turbulence(3).noise(0.5)
                         .clockRate(0.25).gzip(true).terrain(true).baseline(300).slips(8).precise(true)
-                        .drape(200).antenna(1, 2, 3).imu(Imu.SPAN).build());
+                        .drape(200).antenna(1, 2, 3).imu(Imu.SPAN).extras(new Extras(5, Optional.empty(), true))
+                        .build());
     }
 
     @Test
