@@ -26,7 +26,7 @@ for size in 320 1000; do
     for _ in $(seq "$RUNS"); do
         timed "rows$size" "${field[@]}" -o rows.csv
         timed "ground$size" "${field[@]}" --height 0 --cell 2min -o ground.tif
-        timed "geoid$size" "${field[@]}" --quantity geoid_height --cell 2min -o geoid.tif
+        timed "geoid$size" "${field[@]}" --quantity height_anomaly --height 0 --cell 2min -o geoid.tif
     done
     errors[rows$size]=$(program NationalBlock error $size rows.csv rows)
     errors[ground$size]=$(grid_error $size ground)

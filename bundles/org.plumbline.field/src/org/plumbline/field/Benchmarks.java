@@ -62,6 +62,10 @@ public record Benchmarks(Differences geoid, Differences quasigeoid) {
             return figures;
         }
 
+        private Stream<String> sentence(String name) {
+            return count() == 0 ? Stream.empty() : Stream.of(describe(name));
+        }
+
         private String describe(String name) {
             String before = "Benchmarks less " + name + ", at " + Spelling.count(count(), "point") + ": mean "
                     + centimetres(Statistics.mean(values))
@@ -89,7 +93,8 @@ public record Benchmarks(Differences geoid, Differences quasigeoid) {
         Arrays.setAll(own, row -> Double.isNaN(stated.applyAsDouble(row))
                 ? h.applyAsDouble(row) - levelled.applyAsDouble(row) : stated.applyAsDouble(row));
         return Optional.of(new Benchmarks(differences(own, field, FieldQuantity.GEOID_HEIGHT),
-                differences(own, field, FieldQuantity.HEIGHT_ANOMALY))).filter(found -> found.geoid.count() > 0);
+                differences(own, field, FieldQuantity.HEIGHT_ANOMALY)))
+                .filter(found -> found.geoid.count() + found.quasigeoid.count() > 0);
     }
 
     private static Differences differences(double[] own, Table field, FieldQuantity quantity) {
@@ -132,7 +137,6 @@ public record Benchmarks(Differences geoid, Differences quasigeoid) {
 
     /** The comparison in words. */
     public List<String> sentences() {
-        return Stream.concat(Stream.of(geoid.describe(Names.GEOID_HEIGHT)), Stream.of(quasigeoid)
-                .filter(some -> some.count() > 0).map(some -> some.describe("height_anomaly"))).toList();
+        return Stream.concat(geoid.sentence(Names.GEOID_HEIGHT), quasigeoid.sentence("height_anomaly")).toList();
     }
 }

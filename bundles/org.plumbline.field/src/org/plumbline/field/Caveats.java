@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.plumbline.core.problem.Cure;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problem;
@@ -26,6 +27,7 @@ final class Caveats {
     private final Map<EmptyCause, Integer> empty = new EnumMap<>(EmptyCause.class);
     private int total;
     private int unconverted;
+    private int withoutGround;
     private int belowSeaLevel;
     private int onGround;
     private int atSeaLevel;
@@ -47,6 +49,7 @@ final class Caveats {
         unconverted += (int) IntStream.of(filled).filter(i -> Double.isNaN(heights.h()[i] + heights.hOrtho()[i]))
                 .count();
         belowSeaLevel += (int) IntStream.of(filled).filter(i -> targets.places().hOrtho()[i] < BELOW_SEA_LEVEL).count();
+        withoutGround += (int) IntStream.of(filled).filter(field::lacksGround).count();
         onGround += targets.onGround();
         atSeaLevel += targets.atSeaLevel();
         hasBothHeights |= IntStream.range(0, targets.size())
@@ -55,8 +58,16 @@ final class Caveats {
 
     /** The warnings about the empty ones. */
     List<Problem> ofEmpty() {
-        return empty.entrySet().stream().map(cause -> cause.getKey().warning(Spelling.count(cause.getValue(), noun),
-                cause.getValue() == total, solution, place)).toList();
+        Stream<Problem> wholly = empty.entrySet().stream().map(cause -> cause.getKey()
+                .warning(Spelling.count(cause.getValue(), noun), cause.getValue() == total, solution, place));
+        return Stream.concat(withoutGround > 0 ? Stream.of(ofUnknownRock()) : Stream.empty(), wholly).toList();
+    }
+
+    private Problem ofUnknownRock() {
+        return new Problem(Problem.Severity.WARNING, place, "Nothing tells the ground's height at "
+                + Spelling.count(withoutGround, noun) + ", so geoid_height is empty there. Rock above sea level "
+                + "lowers it by 0.1 m under ground of 1 km, and by 0.5 m under 2 km.", Cure.of("Give ",
+                        WantedPoints.DEM, ", or take height_anomaly, which at sea is the geoid's height."));
     }
 
     void report(Set<FieldQuantity> given, Level level) {
@@ -82,19 +93,8 @@ final class Caveats {
             problems.warn(place, "The geoid does not reach " + Spelling.count(unconverted, noun) + ", so " + otherKind()
                     + " is empty there.", Cure.of("Give a wider one."));
         }
-        if (solution.hasLongWaves()) {
-            reportRock(given, models);
-        } else if (given.stream().anyMatch(quantity -> !quantity.isGravity())) {
+        if (!solution.hasLongWaves() && given.stream().anyMatch(quantity -> !quantity.isGravity())) {
             reportLongWaves(given);
-        }
-    }
-
-    private void reportRock(Set<FieldQuantity> given, FieldModels models) {
-        if (given.contains(FieldQuantity.GEOID_HEIGHT) && models.topography().isEmpty()
-                && solution.data().known().density().isEmpty()) {
-            solution.context().note(place, "No terrain is known, so on land geoid_height lacks the effect of the rock "
-                    + "above sea level: it is 0.1 m too high under ground of 1 km, and 0.5 m under 2 km.",
-                    Cure.of("Give ", WantedPoints.DEM, ", or take height_anomaly."));
         }
     }
 
@@ -105,9 +105,9 @@ final class Caveats {
 
     private void reportLongWaves(Set<FieldQuantity> given) {
         FieldQuantity other = otherKind();
-        solution.context().warn(place, "Without a reference model, heights and deflections lack the waves that are "
-                + "longer than the survey, as their standard errors show."
-                + (given.contains(other) && !hasBothHeights ? " " + other + " needs those, and is empty." : ""),
+        solution.context().warn(place, "Without a reference model, heights and deflections are empty: they are "
+                + "mostly in waves that are longer than any survey."
+                + (given.contains(other) && !hasBothHeights ? " " + other + " needs those too, and is empty." : ""),
                 Cure.of("Give one with ", new Setting(FieldStep.ID, "model", "GFC"), "."));
     }
 }

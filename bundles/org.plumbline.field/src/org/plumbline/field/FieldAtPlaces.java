@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.function.DoubleConsumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.plumbline.core.table.Unit;
 import org.plumbline.field.estimate.Coverage;
 import org.plumbline.field.estimate.Places;
 import org.plumbline.field.estimate.Prediction;
@@ -17,13 +16,10 @@ import org.plumbline.field.estimate.Quantity;
 import org.plumbline.field.restore.FieldValues;
 import org.plumbline.field.restore.GeoidHeights;
 import org.plumbline.field.restore.KnownField;
+import org.plumbline.field.restore.Locations;
 
 /** Some quantities of a field at some points, with what was removed restored to them. */
 final class FieldAtPlaces {
-    /** The RMS of the geoid's height in metres, and of a deflection in arc seconds, in waves longer than a survey. */
-    private static final double LONG_WAVES_OF_HEIGHT = 30;
-    private static final double LONG_WAVES_OF_DEFLECTION = 5;
-
     /** Values and their standard errors, NaN where there is none. */
     record Column(double[] values, double[] sigmas) {
     }
@@ -46,9 +42,8 @@ final class FieldAtPlaces {
         KnownField removed = solution.data().known();
         known = removed.at(targets.places());
         knownSigmas = removed.sigmas(targets.places());
-        // Unknown ground may reach up to a point, but not above the data.
-        geoid = Optional.of(targets.places()).filter(_ -> wanted.contains(FieldQuantity.GEOID_HEIGHT))
-                .map(points -> removed.geoid(points.noHigherThan(solution.data().heights().getMax())));
+        geoid = wanted.contains(FieldQuantity.GEOID_HEIGHT)
+                ? Optional.of(removed.geoid(highestGround(solution, targets))) : Optional.empty();
         double[] own = targets.places().h();
         double[] under = geoid.map(heights -> heights.surface().h()).orElse(own);
         int[] above = IntStream.range(0, own.length).filter(i -> Math.abs(own[i] - under[i]) > 1e-3).toArray();
@@ -75,6 +70,15 @@ final class FieldAtPlaces {
         }
     }
 
+    /** Unknown ground may reach up to the highest data, but not above a point that has a height of its own. */
+    private static Locations highestGround(FieldSolution solution, WantedPoints targets) {
+        double top = solution.data().heights().getMax();
+        double[] own = targets.places().h();
+        double[] highest = new double[own.length];
+        Arrays.setAll(highest, i -> Double.isNaN(targets.chosen().get(i)) ? Math.min(own[i], top) : top);
+        return targets.places().movedTo(highest);
+    }
+
     private static double[] followedBy(double[] values, double[] others, int[] picked) {
         return DoubleStream.concat(Arrays.stream(values), Arrays.stream(picked).mapToDouble(i -> others[i])).toArray();
     }
@@ -92,13 +96,11 @@ final class FieldAtPlaces {
     Column of(FieldQuantity quantity) {
         Column column = quantity == FieldQuantity.GEOID_HEIGHT ? geoidHeights() : restored(sourceOf(quantity));
         double sign = quantity == FieldQuantity.DISTURBANCE ? 1 : -1;
-        double unknown = solution.hasLongWaves() || quantity.isGravity() ? 0
-                : quantity.unit().equals(Unit.METRE) ? LONG_WAVES_OF_HEIGHT : LONG_WAVES_OF_DEFLECTION;
         for (int i = 0; i < targets.size(); i++) {
             if (sourceOf(quantity) != quantity) {
                 column.values[i] += sign * targets.heights().disturbanceLessAnomaly(i, targets.places().lat()[i]);
             }
-            column.sigmas[i] = Double.isNaN(column.values[i]) ? Double.NaN : Math.hypot(column.sigmas[i], unknown);
+            column.sigmas[i] = Double.isNaN(column.values[i]) ? Double.NaN : column.sigmas[i];
         }
         return column;
     }
@@ -124,6 +126,11 @@ final class FieldAtPlaces {
 
     private Coverage coverageAt(int point) {
         return found.values().iterator().next().coverage()[point];
+    }
+
+    /** Whether a point has its other values, but no geoid height for want of the ground's height. */
+    boolean lacksGround(int point) {
+        return geoid.filter(heights -> Double.isNaN(heights.known()[point])).isPresent() && causeAt(point).isEmpty();
     }
 
     /** Why a point has no values at its own height, if it has none. */

@@ -23,6 +23,7 @@ import org.plumbline.io.input.ColumnMappings;
 import org.plumbline.io.input.RequiredColumns;
 import org.plumbline.io.input.ResultFacts;
 import org.plumbline.io.values.Units;
+import org.plumbline.signal.Timeline;
 
 /**
  * A table of points with every quantity of the field.
@@ -46,10 +47,14 @@ public record FieldPoints(Table table, Optional<Benchmarks> benchmarks, FieldSta
                 solution.data(), place);
         Set<FieldQuantity> wanted = solution.data().reducedName().isEmpty() ? EnumSet.allOf(FieldQuantity.class)
                 : EnumSet.of(FieldQuantity.DISTURBANCE);
-        FieldAtPlaces field = new FieldAtPlaces(solution, targets, wanted, solution::predicting);
+        // Heights and deflections are mostly in waves longer than any survey, which only a reference model has.
+        Set<FieldQuantity> told = EnumSet.copyOf(wanted);
+        told.removeIf(quantity -> !quantity.isGravity() && !solution.hasLongWaves());
+        FieldAtPlaces field = new FieldAtPlaces(solution, targets, told, solution::predicting);
         Table table = withHeights(points, targets.chosen(), level);
         for (FieldQuantity quantity : wanted) {
-            FieldAtPlaces.Column column = field.of(quantity);
+            FieldAtPlaces.Column column = told.contains(quantity) ? field.of(quantity)
+                    : new FieldAtPlaces.Column(Timeline.missing(points.size()), Timeline.missing(points.size()));
             table = adding(table, quantity.column(solution.nameOf(quantity), column.values()));
             table = adding(table, quantity.column(solution.nameOf(quantity) + FieldQuantity.SIGMA, column.sigmas()));
         }

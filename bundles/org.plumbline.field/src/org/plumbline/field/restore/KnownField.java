@@ -23,8 +23,8 @@ public final class KnownField {
 
     /** The standard error of the density of the rock under one place, as a part of it. */
     private static final double DENSITY_ERROR = 0.05;
-    /** The same for the effect of a plateau that stands for unknown terrain. */
-    private static final double PLATEAU_ERROR = 0.3;
+    /** Metres of the geoid that unknown rock may be worth. That is so for ground of under 300 m. */
+    private static final double NEGLIGIBLE_ROCK = 0.01;
     /** The whole land must leave under this share of the RMS that the residual terrain leaves of the data. */
     private static final double EXPLAINED = 0.5;
     /** The same for the standard deviation, which grows if the models end too near the data. */
@@ -161,6 +161,8 @@ public final class KnownField {
     /**
      * Under some places. The geoid is where T/γ, taken inside the rock, equals the height. That holds the classical
      * N − ζ = Δg_B H/γ of the Bouguer anomaly, and the terms of the terrain's shape that it lacks.
+     *
+     * @param places at heights that the ground does not exceed, which count only where the ground is not known
      */
     public GeoidHeights geoid(Locations places) {
         int size = places.size();
@@ -191,15 +193,13 @@ public final class KnownField {
         return Math.hypot(DENSITY_ERROR * plate, higher - plate);
     }
 
-    /** A point that is on the ground stands on a plateau. Under any other, the rock may reach up to it, or be none. */
+    /** The rock may reach up to the point, or be none. If that makes a difference, the geoid is not known. */
     private void withoutGround(Locations places, int i, GeoidHeights geoid) {
-        double height = places.level() == Locations.Level.FREE ? 0 : Math.max(0, places.hOrtho()[i]);
+        double height = Math.max(0, places.hOrtho()[i]);
         double plate = plate(density().orElse(ResidualTerrain.ROCK), places.lat()[i], height);
-        boolean onGround = places.level() == Locations.Level.GROUND;
-        geoid.surface().hOrtho()[i] = onGround ? height : 0;
-        geoid.known()[i] -= onGround ? plate : 0;
-        geoid.sigma()[i] = onGround ? PLATEAU_ERROR * plate : plate;
-        if (rock.filter(known -> known.terrain.isModelled()).isPresent()) {
+        geoid.surface().hOrtho()[i] = 0;
+        geoid.sigma()[i] = plate;
+        if (plate > NEGLIGIBLE_ROCK || rock.filter(known -> known.terrain.isModelled()).isPresent()) {
             geoid.known()[i] = Double.NaN;
         }
     }

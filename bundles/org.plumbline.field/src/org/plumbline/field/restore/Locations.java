@@ -31,12 +31,11 @@ public record Locations(double[] lat, double[] lon, double[] h, double[] hOrtho,
         return new Locations(picked(lat, rows), picked(lon, rows), picked(h, rows), picked(hOrtho, rows), level);
     }
 
-    /** The points, with those that are above an {@code h} brought down to it. */
-    public Locations noHigherThan(double ceiling) {
-        double[] lowered = Arrays.stream(h).map(own -> Math.min(own, ceiling)).toArray();
-        double[] loweredOrtho = new double[size()];
-        Arrays.setAll(loweredOrtho, i -> hOrtho[i] - (h[i] - lowered[i]));
-        return new Locations(lat, lon, lowered, loweredOrtho, level);
+    /** The points, moved up or down to other values of {@code h}. */
+    public Locations movedTo(double[] heights) {
+        double[] movedOrtho = new double[size()];
+        Arrays.setAll(movedOrtho, i -> hOrtho[i] - (h[i] - heights[i]));
+        return new Locations(lat, lon, heights, movedOrtho, level);
     }
 
     /** The points that have all their coordinates. */

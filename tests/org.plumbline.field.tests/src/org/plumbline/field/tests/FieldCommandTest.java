@@ -31,6 +31,7 @@ import org.plumbline.field.tests.SmallSurvey.Point;
 import org.plumbline.grid.GridCells;
 import org.plumbline.io.input.GridInput;
 import org.plumbline.signal.Statistics;
+import org.plumbline.tests.support.Commands;
 import org.plumbline.tests.support.Installation;
 import org.plumbline.tests.support.Tables;
 
@@ -44,6 +45,8 @@ class FieldCommandTest {
     Path folder;
     private SmallSurvey survey;
     private String model;
+    /** The same with an elevation model that has no rock above sea level. */
+    private String modelAndPlain;
 
     @BeforeEach
     void write() throws IOException {
@@ -51,6 +54,7 @@ class FieldCommandTest {
         survey.lines("lines.csv", "lat,lon,h,gravity", 0, 0.05);
         survey.points("points.csv", "lat,lon,h", GROUND);
         model = " --model " + survey.model();
+        modelAndPlain = model + " --dem " + survey.flat("plain", 0, 3);
     }
 
     private static void assertUnder(double limit, double value) {
@@ -70,6 +74,34 @@ class FieldCommandTest {
                     assertUnder(limit, SmallSurvey.error(out, name, name, GROUND::get));
                     assertTrue(out.numbers(name + "_sigma").stream().allMatch(sigma -> sigma > 0), name);
                 });
+    }
+
+    @Test
+    void givesNoHeightsOrDeflectionsWithoutAReferenceModel() {
+        String said = survey.run("field lines.csv --at points.csv -o out.csv").err();
+        assertTrue(said.contains("heights and deflections are empty") && said.contains("--model"), said);
+        Table out = survey.read("out.csv");
+        assertUnder(TENTH, SmallSurvey.error(out, "disturbance", "disturbance", GROUND::get));
+        for (String name : List.of("height_anomaly", "geoid_height", "deflection_north", "deflection_east")) {
+            assertTrue(out.numbers(name).stream().allMatch(Double::isNaN), name);
+            assertTrue(out.numbers(name + "_sigma").stream().allMatch(Double::isNaN), name);
+        }
+    }
+
+    @Test
+    void givesNoGeoidWhereUnknownGroundMayBeHigh() throws IOException {
+        List<Point> marks = SmallSurvey.scattered(10, 1200);
+        survey.points("marks.csv", "lat,lon,h,h_ortho", marks);
+        Installation.Result result = survey.run("field lines.csv --at marks.csv -o out.csv" + model);
+        assertTrue(result.err().contains("at 10 points, so geoid_height is empty"), result.err());
+        assertTrue(result.out().contains("Benchmarks less height_anomaly, at 10 points"), result.out());
+        assertFalse(result.out().contains("Benchmarks less geoid_height"), result.out());
+        Table out = survey.read("out.csv");
+        assertTrue(out.numbers("geoid_height").stream().allMatch(Double::isNaN));
+        assertUnder(0.01, SmallSurvey.error(out, "height_anomaly", "height_anomaly", marks::get));
+
+        Commands.assertRefused(folder, "field lines.csv -o geoid.gtx" + model, "geoid_height is empty", "--dem");
+        survey.run("field lines.csv --quantity height_anomaly -o geoid.gtx" + model);
     }
 
     @Test
@@ -181,7 +213,7 @@ class FieldCommandTest {
     @ParameterizedTest
     @CsvSource({"geoid.tif, ' --channel geoid_height'", "geoid.nc, ' --quantity geoid_height'", "geoid.gtx, ''"})
     void writesAGeoidThatItReads(String file, String option) {
-        survey.run("field lines.csv --cell 1km -o " + file + model + option);
+        survey.run("field lines.csv --cell 1km -o " + file + modelAndPlain + option);
         assertTrue(Files.exists(folder.resolve(file.replace(".", "_sigma."))));
         survey.run("reduce lines.csv -o out.csv --geoid " + folder.resolve(file));
         assertUnder(0.015, SmallSurvey.error(survey.read("out.csv"), "geoid_height", "geoid_height",
@@ -192,7 +224,7 @@ class FieldCommandTest {
     void aProjectsGridIsTheSameGeoidWithTheModelOfItsStep() throws IOException {
         survey.run("process lines.csv -o project --recipe gravd --set field.model=" + survey.model()
                 + " --set grid.method=quantity --set grid.name=geoid --set grid.quantity=geoid-height"
-                + " --set grid.cell=2km");
+                + " --set grid.cell=2km --set field.dems=" + folder.resolve("plain.asc"));
         survey.run("field project --quantity geoid_height --cell 2km -o geoid.tif");
         Table cells = cellsOf("project/grids/geoid.tif");
         assertArrayEquals(cellsOf("geoid.tif").values("geoid_height"), cells.values("geoid_height"));
@@ -225,7 +257,7 @@ class FieldCommandTest {
         }
         Files.write(folder.resolve("marks.csv"), rows);
         JsonObject figures = JsonParser.parseString(survey.run("field lines.csv --at marks.csv -o out.csv --json"
-                + model).out()).getAsJsonObject().getAsJsonObject("figures").getAsJsonObject("benchmarks");
+                + modelAndPlain).out()).getAsJsonObject().getAsJsonObject("figures").getAsJsonObject("benchmarks");
         assertEquals(0.9, figures.get("mean_m").getAsDouble(), 0.02);
         assertEquals(0.04, figures.get("deviation_m").getAsDouble(), 0.01);
         assertEquals(5, figures.get("tilt_mm_km").getAsDouble(), 0.4);
@@ -244,7 +276,7 @@ class FieldCommandTest {
             rows.add(point.lat() + "," + point.lon() + "," + (point.of("geoid_height") + 0.005 * i + 0.02 * (i & 1)));
         }
         Files.write(folder.resolve("marks.csv"), rows);
-        String said = survey.run("field lines.csv --at marks.csv -o out.csv" + model).out();
+        String said = survey.run("field lines.csv --at marks.csv -o out.csv" + modelAndPlain).out();
         String tilt = said.replaceFirst("(?s).*?about a line that tilts by (\\S+) .*", "$1");
         assertEquals(5, Double.parseDouble(tilt), 0.5);
         assertEquals(0.01, Statistics.rms(survey.read("out.csv").values("benchmark_residual")), 0.002);
@@ -255,9 +287,9 @@ class FieldCommandTest {
         List<Point> points = Stream.of(-500, 1560, 50_000, 400_000).map(h -> new Point(-4, 3, h)).toList();
         survey.points("column.csv", "lat,lon,h", points);
         survey.run("field lines.csv --at column.csv -o out.csv" + model);
-        Table out = survey.read("out.csv");
-        assertFirstWithinItsError(points.getFirst().disturbance(), out);
-        double[] sigmas = out.values("geoid_height_sigma");
+        assertFirstWithinItsError(points.getFirst().disturbance(), survey.read("out.csv"));
+        survey.run("field lines.csv --at column.csv -o out.csv" + modelAndPlain);
+        double[] sigmas = survey.read("out.csv").values("geoid_height_sigma");
         assertArrayEquals(new double[] {sigmas[1], sigmas[1]}, Arrays.copyOfRange(sigmas, 2, 4), 1e-3);
     }
 
@@ -281,7 +313,7 @@ class FieldCommandTest {
     void aGeoidHasNoHoleWhereLinesAreMissing() throws IOException {
         Files.write(folder.resolve("gap.csv"), Files.readAllLines(folder.resolve("lines.csv")).stream()
                 .filter(row -> !row.startsWith("L4,")).toList());
-        survey.run("field gap.csv --quantity geoid_height --cell 1km -o geoid.tif" + model);
+        survey.run("field gap.csv --quantity geoid_height --cell 1km -o geoid.tif" + modelAndPlain);
         survey.run("reduce lines.csv -o out.csv --geoid " + folder.resolve("geoid.tif"));
         assertUnder(0.015, SmallSurvey.error(survey.read("out.csv"), "geoid_height", "geoid_height",
                 SmallSurvey::onLines));

@@ -123,7 +123,7 @@ class FieldRefusalsTest {
     void isNotSureOfTheLongWavesWithoutAModel() throws IOException {
         assertTrue(survey.run("field lines.csv --at points.csv -o out.csv").err().contains("--model GFC"));
         Table out = survey.read("out.csv");
-        assertTrue(out.numbers("height_anomaly_sigma").stream().allMatch(sigma -> sigma >= 20));
+        assertTrue(out.numbers("height_anomaly").stream().allMatch(Double::isNaN));
         assertTrue(out.numbers("free_air").stream().allMatch(Double::isNaN));
         assertRefused("lines.csv -o out.gtx", "longer than any survey", "--model GFC");
         survey.lines("anomalies.csv", "lat,lon,h_ortho,free_air", 0, 0.05);

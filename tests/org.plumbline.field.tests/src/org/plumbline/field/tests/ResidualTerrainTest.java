@@ -292,12 +292,10 @@ class ResidualTerrainTest {
     }
 
     @Test
-    void withoutTerrainTheGeoidIsOnlyAsSureAsTheGround() {
-        List<double[]> point = List.of(new double[] {0, 0, 2000});
-        GeoidHeights benchmark = KnownField.NONE.geoid(LAND.places(point, Level.GROUND));
-        assertEquals(-0.458, benchmark.known()[0], 0.001);
-        GeoidHeights unknown = KnownField.NONE.geoid(LAND.places(point, Level.UNKNOWN));
-        assertEquals(0, unknown.known()[0], 1e-12);
-        assertEquals(0.458, unknown.sigma()[0], 0.001);
+    void withoutTerrainTheGeoidIsKnownOnlyUnderLowPoints() {
+        List<double[]> points = List.of(new double[] {0, 0, 200}, new double[] {0, 0, 2000});
+        GeoidHeights geoid = KnownField.NONE.geoid(LAND.places(points, Level.UNKNOWN));
+        assertArrayEquals(new double[] {0, Double.NaN}, geoid.known(), 1e-12);
+        assertEquals(0.00458, geoid.sigma()[0], 1e-5);
     }
 }
