@@ -88,7 +88,8 @@ final class FlagsCommand implements Callable<Integer> {
         }
         Map<Finding, Decision> decisions = decisions(findings);
         if (decisions.isEmpty()) {
-            console.result("There is no such flag to decide, so nothing is changed.");
+            console.result("There is no such flag to decide, so nothing is changed."
+                    + (reopened.isEmpty() ? " To change an earlier decision, give the flag's name." : ""));
             return Console.DONE;
         }
         ProjectFolder.requireWritable(folder);

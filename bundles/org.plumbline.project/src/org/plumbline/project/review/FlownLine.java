@@ -136,7 +136,7 @@ record FlownLine(Flight flight, String name, List<TimeSpan> spans, int[] rows) {
         }
         long marked = Arrays.stream(values(Names.DOUBT, rows)).filter(doubt -> doubt > 0).count();
         if (marked > 0) {
-            doubts.add("It is in doubt in " + marked + " of its " + Spelling.count(rows.length, "row") + ".");
+            doubts.add(LineVerdict.ROWS_IN_DOUBT + marked + " of its " + Spelling.count(rows.length, "row") + ".");
         }
         return List.copyOf(doubts);
     }

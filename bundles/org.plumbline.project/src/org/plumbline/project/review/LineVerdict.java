@@ -25,6 +25,8 @@ public record LineVerdict(String flight, String line, Measures measures, int ope
         List<String> cautions, List<String> remedies, LineEnds ends, String reflownAs) {
     /** Percent. */
     static final double WHOLE = 100;
+    /** How the caution begins that counts the rows in doubt. */
+    static final String ROWS_IN_DOUBT = "It is in doubt in ";
 
     /**
      * What a line is judged by.
@@ -87,14 +89,20 @@ public record LineVerdict(String flight, String line, Measures measures, int ope
 
     /** With one more reason to refly, which puts all of the line in doubt. */
     public LineVerdict condemned(String reason) {
-        return new LineVerdict(flight, line, measures.whollyInDoubt(), openFlags, plus(reasons, reason), cautions,
-                remedies, ends, reflownAs);
+        return new LineVerdict(flight, line, measures.whollyInDoubt(), openFlags, plus(reasons, reason),
+                cautionsWithoutCount(), remedies, ends, reflownAs);
     }
 
     /** With one more caution, which puts all of the line in doubt. */
     public LineVerdict doubted(String caution) {
-        return new LineVerdict(flight, line, measures.whollyInDoubt(), openFlags, reasons, plus(cautions, caution),
-                remedies, ends, reflownAs);
+        return new LineVerdict(flight, line, measures.whollyInDoubt(), openFlags, reasons,
+                plus(cautionsWithoutCount(), caution), remedies, ends, reflownAs);
+    }
+
+    /** A count of some rows in doubt is untrue once the whole line is. */
+    private List<String> cautionsWithoutCount() {
+        return cautions.stream().filter(caution -> !caution.matches(ROWS_IN_DOUBT + "\\d+ of its \\d+ rows?\\."))
+                .toList();
     }
 
     /** A verdict that was read back from its file has been judged before. */
