@@ -48,7 +48,7 @@ final class ReferenceModel {
         }
     }
 
-    /** By the recursion over degree, P̄ₙₘ = aₙ sin ψ P̄ₙ₋₁,ₘ − (aₙ / aₙ₋₁) P̄ₙ₋₂,ₘ, with aₙ² = (4n² − 1) / (n² − m²). */
+    /** By the recursion P̄ₙₘ = aₙ sin ψ P̄ₙ₋₁,ₘ − (aₙ / aₙ₋₁) P̄ₙ₋₂,ₘ, with aₙ² = (4n² − 1) / (n² − m²). */
     private static Order order(int m, List<PointMass> masses) {
         double[] a = new double[DEGREE + 2];
         double[] b = new double[DEGREE + 2];

@@ -26,7 +26,7 @@ class TrueGeoidTest {
         Horizon axes = Horizon.at(0.3, 2);
         RockColumn cube = new RockColumn(axes.east(), axes.north(), axes.up(), 1000, 1000, 1000);
         Vector centre = axes.up().times(RockColumn.RADIUS + 500);
-        // The integral of 1/r over a unit cube, from its centre. The centre is a corner of eight cubes of half the side.
+        // The integral of 1/r over a unit cube, from its centre. Eight cubes of half the side meet there.
         double expected = G_RHO * 1e6 * (3 * Math.log(2 + Math.sqrt(3)) - Math.PI / 2);
         assertEquals(expected, cube.potential(centre), 1e-9);
         Vector corner = centre.plus(500, axes.east().plus(axes.north()).plus(axes.up()));
