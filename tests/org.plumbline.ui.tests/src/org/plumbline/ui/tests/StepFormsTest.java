@@ -135,7 +135,7 @@ class StepFormsTest {
         bench.act(() -> Bench.choose("gridding", "Probe gridder"));
         type("Fill", "5");
         bench.act(() -> Bench.view("gridsteps"));
-        bench.act(() -> Bench.clickToolItem("gridsteps", "Add a step", "Probe product"));
+        bench.act(() -> Bench.clickToolItem("gridsteps", "Add a step", "Probe Product"));
         type("Factor", "3");
         assertArrayEquals(new double[] {15, 15, 15, 15}, bench.data("gridded").values("gravity"));
         bench.act(() -> Bench.menu("Undo"));
