@@ -16,7 +16,10 @@ import org.plumbline.project.recipe.RecipeStep;
 
 /** Records the files that survey steps and grids name, such as elevation models, so that a change of one is told. */
 final class ModelInputs {
-    /** A step reads only its part of a larger model, and a checksum would read it all. */
+    /**
+     * A larger model is not recorded: a step reads only a part of it, and a checksum would read it all. A change of
+     * such a model is still computed, but gets no warning.
+     */
     private static final long MOST_BYTES = 1L << 30;
     private static final int MOST_FILES = 200;
 
