@@ -18,6 +18,7 @@ import org.plumbline.field.data.FieldModels;
 import org.plumbline.field.data.FieldSource;
 import org.plumbline.field.restore.ReferenceField;
 import org.plumbline.geodesy.Earth;
+import org.plumbline.geodesy.Geoid;
 import org.plumbline.geodesy.harmonic.HarmonicModel;
 import org.plumbline.io.input.GeoidInput;
 import org.plumbline.io.input.Input;
@@ -95,11 +96,19 @@ public final class FieldStep implements SurveyStep {
         TerrainChoices.Models terrain = new TerrainChoices.Models(
                 context.get(DEMS).stream().filter(name -> !name.equals(NONE)).map(Path::of).toList(), context.get(DRY),
                 geoid.map(Path::toString).orElse(""), context.get(ELLIPSOIDAL));
-        return new FieldModels(given(MODEL, context).map(file -> reference(file, context)).orElse(ReferenceField.NONE),
-                geoid.map(name -> GeoidInput.open(name, context.extensions(), context)),
-                Optional.of(terrain).filter(some -> !some.dems().isEmpty())
-                        .map(some -> ModelFiles.open(some, context.extensions(), context)),
-                terrain.ellipsoidal() && !terrain.dems().isEmpty(), context.get(DENSITY));
+        Optional<Path> model = given(MODEL, context);
+        FieldModels bare = new FieldModels(model.map(file -> reference(file, context)).orElse(ReferenceField.NONE),
+                geoid.map(name -> GeoidInput.open(name, context.extensions(), context)), Optional.empty(), false,
+                context.get(DENSITY));
+        if (terrain.dems().isEmpty()) {
+            return bare;
+        }
+        if (model.isEmpty()) {
+            return bare.with(ModelFiles.open(terrain, context.extensions(), context), terrain.ellipsoidal());
+        }
+        // The geoid and the sea's surface are taken at the terrain's height 0, so that must be sea level.
+        Geoid seaLevel = new Geoid(model.get(), new SeaLevelGrid(bare));
+        return bare.with(ModelFiles.openAboveSeaLevel(terrain, seaLevel, context.extensions(), context), false);
     }
 
     private static Optional<Path> given(Parameter<Optional<Path>> parameter, StageContext context) {

@@ -17,7 +17,7 @@ import org.plumbline.terrain.Topography;
 /**
  * What is known of the Earth apart from the data.
  *
- * @param ellipsoidal whether the heights of the topography are above the ellipsoid
+ * @param ellipsoidal whether the heights of the topography are above the ellipsoid; never so with a reference model
  * @param density of the rock in kg/m³; empty to fit it to any stations
  */
 public record FieldModels(ReferenceField reference, Optional<Geoid> geoid, Optional<Topography> topography,
@@ -26,6 +26,11 @@ public record FieldModels(ReferenceField reference, Optional<Geoid> geoid, Optio
     public static final Cure MODEL_OR_GEOID = Cure.of("a reference model with ",
             new Setting(FieldSource.OWNER, "model", "GFC"), ", or a geoid with ",
             new Setting(FieldSource.OWNER, "geoid", "GRID"));
+
+    /** These with a topography, whose heights are above the ellipsoid or else above sea level. */
+    public FieldModels with(Topography terrain, boolean aboveEllipsoid) {
+        return new FieldModels(reference, geoid, Optional.of(terrain), aboveEllipsoid, density);
+    }
 
     /** Whether there is a reference model. */
     public boolean hasModel() {

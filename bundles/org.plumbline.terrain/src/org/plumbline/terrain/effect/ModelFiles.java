@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.plumbline.core.extension.Extensions;
@@ -32,6 +33,22 @@ public final class ModelFiles {
 
     /** The models, nested. Their cells are read as they are needed. */
     public static Topography open(TerrainChoices.Models models, Extensions extensions, Problems problems) {
+        return nested(models, kindOf(models), model -> geoidFor(model, models, extensions, problems), extensions,
+                problems);
+    }
+
+    /** The same with heights above sea level, whichever kind the models have. This geoid converts them. */
+    public static Topography openAboveSeaLevel(TerrainChoices.Models models, Geoid seaLevel, Extensions extensions,
+            Problems problems) {
+        return nested(models, HeightKind.ORTHOMETRIC, _ -> Optional.of(seaLevel), extensions, problems);
+    }
+
+    private static HeightKind kindOf(TerrainChoices.Models models) {
+        return models.ellipsoidal() ? HeightKind.ELLIPSOIDAL : HeightKind.ORTHOMETRIC;
+    }
+
+    private static Topography nested(TerrainChoices.Models models, HeightKind kind,
+            Function<GridInput.Opened, Optional<Geoid>> geoid, Extensions extensions, Problems problems) {
         if (models.dems().isEmpty()) {
             throw new BadInputException(Place.NOWHERE, "No elevation model is named.",
                     Cure.of("Give one with ", TerrainStep.setting(TerrainStep.DEMS, "FILE"), "."));
@@ -39,24 +56,23 @@ public final class ModelFiles {
         List<Predicate<double[]>> dry = new ArrayList<>();
         models.dry().stream().filter(word -> !word.equals(NONE))
                 .forEach(word -> dry.add(area(word, extensions, problems)));
-        if (models.ellipsoidal()) {
+        if (kind == HeightKind.ELLIPSOIDAL) {
             // Height 0 is then not the sea's surface.
             dry.add(DryLand.everywhere());
         }
-        return new Topography(elevations(models, extensions, problems),
+        return new Topography(elevations(models, kind, geoid, extensions, problems),
                 new DryLand(dry, !models.dry().contains(NONE)));
     }
 
     /** In metres, positive upward, and in the kind of height that is asked for. */
-    private static List<Topography.Elevation> elevations(TerrainChoices.Models models, Extensions extensions,
-            Problems problems) {
+    private static List<Topography.Elevation> elevations(TerrainChoices.Models models, HeightKind kind,
+            Function<GridInput.Opened, Optional<Geoid>> geoid, Extensions extensions, Problems problems) {
         GridOptions options = GridOptions.of(GridOptions.Purpose.HEIGHTS);
-        HeightKind kind = models.ellipsoidal() ? HeightKind.ELLIPSOIDAL : HeightKind.ORTHOMETRIC;
         List<Topography.Elevation> elevations = new ArrayList<>();
         for (Path path : models.dems().stream().distinct().toList()) {
             for (GridInput.Opened model : GridInput.openAll(path, options, extensions, problems)) {
-                elevations.add(new Topography.Elevation(model.path(), ModelHeights.of(model, kind,
-                        () -> geoidFor(model, models, extensions, problems))));
+                elevations.add(new Topography.Elevation(model.path(),
+                        ModelHeights.of(model, kindOf(models), kind, () -> geoid.apply(model))));
             }
         }
         return elevations;

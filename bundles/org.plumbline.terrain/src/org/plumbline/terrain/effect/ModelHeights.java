@@ -28,7 +28,7 @@ import org.plumbline.terrain.Topography;
 /**
  * An elevation model's heights in the kind that the terrain is summed in. A height that no place has is refused.
  *
- * @param geoid that converts them, where the model states the other kind
+ * @param geoid that converts them, where the model has the other kind
  */
 record ModelHeights(Path file, Raster stored, HeightKind kind, Optional<Geoid> geoid) implements Raster {
     /** Metres, with room to spare: Everest is at 8849 and the Challenger Deep at -10,935. */
@@ -39,17 +39,21 @@ record ModelHeights(Path file, Raster stored, HeightKind kind, Optional<Geoid> g
     /** Metres. A model that has the sea's surface on the geoid has it there only to its rounding. */
     private static final double AT_SEA_LEVEL = 0.5;
 
-    /** The model as it is, if it states this kind or none, and else through the geoid, which must then be given. */
-    static Raster of(GridInput.Opened model, HeightKind kind, Supplier<Optional<Geoid>> geoid) {
+    /**
+     * The model as it is, if it has this kind, and else through the geoid, which must then be given.
+     *
+     * @param assumed the kind of a model that states none
+     */
+    static Raster of(GridInput.Opened model, HeightKind assumed, HeightKind kind, Supplier<Optional<Geoid>> geoid) {
         Raster grid = model.raster();
         if (grid.system().isEmpty() || !List.of(Unit.NONE, Unit.METRE).contains(grid.unit())) {
             // It is refused as no elevation model.
             return grid;
         }
-        if (HeightKind.of(grid).orElse(kind) == kind) {
+        HeightKind own = HeightKind.of(grid).orElse(assumed);
+        if (own == kind) {
             return new ModelHeights(model.path(), grid, kind, Optional.empty());
         }
-        HeightKind own = HeightKind.of(grid).orElseThrow();
         String ellipsoidal = Boolean.toString(own == HeightKind.ELLIPSOIDAL);
         return new ModelHeights(model.path(), grid, kind, Optional.of(geoid.get().orElseThrow(() ->
                 new BadInputException(Place.of(model.path()), "The model states that its heights are " + own + ", but "

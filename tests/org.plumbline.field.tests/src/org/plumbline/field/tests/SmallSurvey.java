@@ -165,13 +165,18 @@ record SmallSurvey(Path folder) {
 
     /** Writes the reference model, and gives its path. The even zonal terms are those of GRS80. */
     String model() throws IOException {
+        return model(MORE_GM);
+    }
+
+    /** The same with another excess of GM over that of GRS80, in m³/s². */
+    String model(double moreGm) throws IOException {
         double gm = 3.986005e14;
         double[] j = {108_263e-8, -0.237091222e-5, 0.608347e-8, -0.1427e-10};
         List<String> rows = new ArrayList<>(List.of("product_type gravity_field", "modelname HEAVY",
-                "earth_gravity_constant " + (gm + MORE_GM), "radius 6378137.0", "max_degree 8", "errors no",
+                "earth_gravity_constant " + (gm + moreGm), "radius 6378137.0", "max_degree 8", "errors no",
                 "norm fully_normalized", "tide_system tide_free", "end_of_head"));
         for (int n = 0; n <= 8; n++) {
-            double zonal = n % 2 == 1 ? 0 : n == 0 ? 1 : -j[n / 2 - 1] / Math.sqrt(2 * n + 1) * gm / (gm + MORE_GM);
+            double zonal = n % 2 == 1 ? 0 : n == 0 ? 1 : -j[n / 2 - 1] / Math.sqrt(2 * n + 1) * gm / (gm + moreGm);
             for (int m = 0; m <= n; m++) {
                 rows.add("gfc " + n + " " + m + " " + (m == 0 ? zonal : 0) + " 0");
             }
