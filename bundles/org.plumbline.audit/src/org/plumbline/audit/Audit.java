@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.plumbline.audit.checks.MeasuredLine;
 import org.plumbline.audit.checks.SoundReflights;
 import org.plumbline.audit.corrections.CorrectionAudit;
@@ -63,7 +64,12 @@ public record Audit(Contract contract, List<MeasuredLine> lines, List<String> ex
 
     /** Sentences on how many verdicts fail, which of their lines were flown again, and what has no verdict. */
     public String outcome() {
-        List<String> sentences = new ArrayList<>(List.of(tally()));
+        return outcome(Verdict::name);
+    }
+
+    /** The same, with other names for the checks than those of {@code checks.csv}. */
+    public String outcome(Function<Verdict, String> names) {
+        List<String> sentences = new ArrayList<>(List.of(tally(names)));
         List<String> reflown = SoundReflights.of(lines, findings.verdicts()).entrySet().stream()
                 .map(pair -> pair.getKey() + " by " + pair.getValue()).toList();
         if (!reflown.isEmpty()) {
@@ -81,7 +87,7 @@ public record Audit(Contract contract, List<MeasuredLine> lines, List<String> ex
         return String.join(" ", sentences);
     }
 
-    private String tally() {
+    private String tally(Function<Verdict, String> names) {
         List<Verdict> all = findings.verdicts();
         List<Verdict> failed = all.stream().filter(verdict -> !verdict.passed()).toList();
         if (all.isEmpty()) {
@@ -89,7 +95,7 @@ public record Audit(Contract contract, List<MeasuredLine> lines, List<String> ex
         }
         return failed.isEmpty() ? "All " + Spelling.count(all.size(), "verdict") + " pass."
                 : failed.size() + " of " + all.size() + " verdicts " + (failed.size() == 1 ? "fails: " : "fail: ")
-                        + listed(failed.stream().map(Verdict::name).distinct().toList()) + ".";
+                        + listed(failed.stream().map(names).distinct().toList()) + ".";
     }
 
     /** The first few names, and how many more there are. */

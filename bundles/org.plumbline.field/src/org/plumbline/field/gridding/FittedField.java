@@ -135,7 +135,7 @@ final class FittedField implements Surface {
         FieldSummary.Noise noise = summary.noise().getLast();
         String length = alongLines && noise.step() > 0 ? " over " + GridDistance.words(noise.step()) : "";
         return "Least-squares collocation, with equivalent sources from " + GridDistance.words(summary.depth())
-                + " below the lowest point, fitted to " + Spelling.count(summary.means(), "mean") + " of "
+                + " below the lowest point, fitted to " + Spelling.count(summary.means(), "mean") + " of the column "
                 + data.name() + length + ". The signal is " + data.amount(summary.signal()) + " RMS, and the noise "
                 + data.amount(Math.hypot(noise.white(), noise.smooth())) + "."
                 + (noise.bias() > 0 ? " Lines that cross or overlap may have biases, which the field leaves out: "

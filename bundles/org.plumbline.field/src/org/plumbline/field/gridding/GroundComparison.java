@@ -45,8 +45,10 @@ import org.plumbline.signal.Statistics;
  *     is airborne minus ground; those are missing where the ground data do not reach
  * @param lines {@code line}, {@code count}, {@code mean}, {@code deviation} and {@code rms} of the difference, and a
  *     last row for all lines
+ * @param datum the lines' column of heights that the ground data were continued to
+ * @param continuation how that was done, in sentences
  */
-public record GroundComparison(Table profiles, Table lines) {
+public record GroundComparison(Table profiles, Table lines, String datum, String continuation) {
     private static final Setting LINE_CHANNEL = Setting.of(Setting.RUN, "line_channel");
     private static final Setting GEOID = Setting.of(Setting.RUN, "geoid");
     /** The channel of the ground data at the aircraft's height. */
@@ -336,7 +338,8 @@ public record GroundComparison(Table profiles, Table lines) {
                         figure("count", Unit.CODE, parts, part -> Arrays.stream(part).filter(Double::isFinite).count()),
                         figure("mean", unit, parts, Statistics::mean),
                         figure("deviation", unit, parts, Statistics::deviation),
-                        figure("rms", unit, parts, Statistics::rms))).withFact(Names.METHOD, words));
+                        figure("rms", unit, parts, Statistics::rms))).withFact(Names.METHOD, words),
+                air.datum(), continued.method());
     }
 
     private static NumberChannel figure(String name, Unit unit, List<double[]> parts, ToDoubleFunction<double[]> of) {

@@ -17,6 +17,7 @@ import org.plumbline.core.table.Table;
 import org.plumbline.core.table.TableBuilder;
 import org.plumbline.core.table.TextChannel;
 import org.plumbline.core.table.Unit;
+import org.plumbline.ui.ResultTable;
 
 /** The tables of an audit. */
 enum CheckTable {
@@ -66,6 +67,19 @@ enum CheckTable {
             case METHODS -> new TableBuilder<>(Stream.of(Check.values())
                     .filter(check -> !audit.findings().description(check).isEmpty()).toList())
                     .text("check", Check::label).text("how", audit.findings()::description).table();
+        };
+    }
+
+    /** The rows of a table that holds sentences; none for a table of figures. */
+    List<ResultTable.Row> sentences(Audit audit, Terms terms) {
+        return switch (this) {
+            case NOT_RUN -> audit.findings().notRun().stream().map(row -> new ResultTable.Row(row.check().label(),
+                    (row.demanded() ? "Fails. " : "") + row.cause().worded(terms),
+                    row.lines().isEmpty() ? "" : "Not run on " + Audit.listed(row.lines()) + ".")).toList();
+            case METHODS -> Stream.of(Check.values())
+                    .map(check -> new ResultTable.Row(check.label(), audit.findings().description(check)))
+                    .filter(row -> !row.value().isEmpty()).toList();
+            case SUMMARY, FAILURES, VERDICTS, CORRECTIONS -> List.of();
         };
     }
 

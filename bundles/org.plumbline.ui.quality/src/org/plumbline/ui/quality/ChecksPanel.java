@@ -50,7 +50,10 @@ public final class ChecksPanel implements Panel {
     private final Form form;
     private final TrackMap map;
     private final Combo choice;
+    private final SashForm tables;
     private final DataTable table;
+    /** Stands in for the table where the cells are sentences, which must wrap. */
+    private final Form sentences;
     private final ChangeDetector rows = new ChangeDetector();
     private final ChangeDetector drawn = new ChangeDetector();
     private final ChangeDetector project = new ChangeDetector();
@@ -74,7 +77,10 @@ public final class ChecksPanel implements Panel {
         ToolBar tools = new ToolBar(bar, SWT.FLAT);
         Widgets.tool(tools, SWT.PUSH, "fit", "Fit the survey", map::showAll);
         Widgets.exportTool(tools, this, workspace);
-        table = new DataTable(lower, SWT.MULTI).sortable().marking("verdict", Map.of("fail", "error", "pass", "done"));
+        tables = Widgets.fill(new SashForm(lower, SWT.VERTICAL));
+        table = new DataTable(tables, SWT.MULTI).sortable().marking("verdict", Map.of("fail", "error", "pass", "done"));
+        sentences = new Form(Widgets.pane(tables));
+        tables.setMaximizedControl(table.widget());
         table.widget().addListener(SWT.Selection, _ -> refresh());
         map.onPicked((track, row) -> marks.ifPresent(shown -> shown.failureAt(track, row).ifPresent(this::reveal)));
     }
@@ -109,6 +115,10 @@ public final class ChecksPanel implements Panel {
         if (rows.in(done, chosen())) {
             table.widget().deselectAll();
             table.show(done.map(found -> chosen().of(found, contract.terms())).orElse(Table.EMPTY));
+            List<ResultTable.Row> worded = done.map(found -> chosen().sentences(found, contract.terms()))
+                    .orElse(List.of());
+            sentences.show(worded, () -> sentences.results(() -> worded));
+            tables.setMaximizedControl(worded.isEmpty() ? table.widget() : tables.getChildren()[1]);
         }
         if (project.in(workspace.history())) {
             map.showAll();
@@ -146,7 +156,7 @@ public final class ChecksPanel implements Panel {
         long notRun = audit.findings().notRun().stream().map(NotRun::check).distinct().count();
         return List.of(
                 new ResultTable.Row("Survey", verdicts.isEmpty() ? "Not judged" : audit.passed() ? "Passes" : "Fails",
-                        audit.outcome()),
+                        audit.outcome(CheckTable::nameOf)),
                 new ResultTable.Row("Lines", String.valueOf(audit.lines().size()), audit.scope()),
                 new ResultTable.Row("Checks not run", String.valueOf(notRun),
                         notRun == 0 ? "" : "On some lines or on all. The table “Not run” says why."));

@@ -42,6 +42,8 @@ final class ContractForm {
         }
     }
 
+    private static final String OWN = "the project's own";
+
     private final Workspace workspace;
     private final PendingContract pending;
     private final Map<Field, String> typed = new EnumMap<>(Field.class);
@@ -67,6 +69,8 @@ final class ContractForm {
                 text -> set(Field.COLUMNS, text));
         form.text(Field.SYSTEM.label, "", "If empty, what the plan states, or else that of the lines",
                 () -> text(Field.SYSTEM), text -> set(Field.SYSTEM, text));
+        form.hint(Field.SPECIFICATION.label, usesKept(Contract.SPECIFICATION) ? OWN : "the built-in limits");
+        form.hint(Field.PLAN.label, usesKept(Contract.PLAN) ? OWN : "none");
         form.hint(Field.COLUMNS.label, "as in h=DRAPE");
         form.hint(Field.SYSTEM.label, "as in EPSG:28355");
         form.paragraph(() -> "Save keeps the two files in the project's folder, for later checks and the report.");
@@ -84,6 +88,10 @@ final class ContractForm {
                 .filter(name -> name.equals(Contract.PLAN) ? files.plan().isEmpty() : files.specification().isEmpty())
                 .filter(name -> workspace.folder().filter(folder -> Files.exists(folder.resolve(name))).isPresent())
                 .toList();
+    }
+
+    private boolean usesKept(String name) {
+        return kept().contains(name) && !pending.named().removed().contains(name);
     }
 
     private void addKept(Form form, String name) {

@@ -16,7 +16,6 @@ import org.plumbline.core.table.NumberChannel;
 import org.plumbline.core.table.Table;
 import org.plumbline.core.words.Decimals;
 import org.plumbline.core.words.Labels;
-import org.plumbline.core.words.Spelling;
 import org.plumbline.field.gridding.GroundComparison;
 import org.plumbline.field.gridding.GroundFile;
 import org.plumbline.project.pipeline.Progress;
@@ -39,6 +38,7 @@ public final class GroundPanel implements Panel {
     private static final String CHANNEL = "ground.channel";
     private static final String AUTOMATIC = "automatic";
     private static final List<String> KINDS = List.of(Names.BOUGUER, Names.DISTURBANCE, Names.FREE_AIR, Names.GRAVITY);
+    private static final List<String> TABLES = List.of("All lines together", "Each line's figures", "Method");
 
     private record Query(DrawnLines lines, GroundFile ground) {
     }
@@ -52,6 +52,7 @@ public final class GroundPanel implements Panel {
     private final Label title;
     private final ChannelList channels;
     private final Form remarks;
+    private final Form method;
     private final GroundChoice ground;
     private final ChangeDetector shownFile = new ChangeDetector();
     private final ChangeDetector figures = new ChangeDetector();
@@ -69,11 +70,16 @@ public final class GroundPanel implements Panel {
         Composite bar = Widgets.bar(parent, 4);
         SashForm halves = Widgets.fill(new SashForm(parent, SWT.HORIZONTAL));
         plot = new PlotStack(halves);
-        SashForm side = new SashForm(halves, SWT.VERTICAL);
-        remarks = new Form(side);
-        lines = new DataTable(side, SWT.NONE).sortable();
-        halves.setWeights(60, 40);
-        side.setWeights(1, 2);
+        Composite side = Widgets.pane(halves);
+        Composite sideBar = Widgets.bar(side, 1);
+        SashForm tables = Widgets.fill(new SashForm(side, SWT.VERTICAL));
+        remarks = new Form(Widgets.pane(tables));
+        lines = new DataTable(tables, SWT.NONE).sortable();
+        method = new Form(Widgets.pane(tables));
+        Widgets.wide(Widgets.combo(sideBar, TABLES, TABLES.getFirst(),
+                chosen -> tables.setMaximizedControl(tables.getChildren()[TABLES.indexOf(chosen)])), 1);
+        tables.setMaximizedControl(tables.getChildren()[0]);
+        halves.setWeights(55, 45);
         Widgets.button(bar, GroundChoice.ASK, "Choose a table of stations or a grid, and say how to read it",
                 () -> ground.ask(parent.getShell()));
         title = Widgets.wide(new Label(bar, SWT.NONE), 1);
@@ -158,15 +164,18 @@ public final class GroundPanel implements Panel {
         int all = made.lines().size() - 1;
         lines.select(IntStream.range(0, all).filter(row -> made.lines().text(Names.LINE).get(row).equals(line))
                 .toArray());
-        Row rms = new Row("RMS difference", Decimals.fixed(made.lines().numbers("rms").get(all), 2) + " " + unit,
-                "Over " + Decimals.fixed(made.lines().numbers("count").get(all), 0) + " of "
-                + Spelling.count(continued.size(), "sample") + ".");
+        List<Row> results = List.of(
+                new Row("RMS", Decimals.fixed(made.lines().numbers("rms").get(all), 2) + " " + unit),
+                new Row("Samples", Decimals.fixed(made.lines().numbers("count").get(all), 0) + " of "
+                        + continued.size()),
+                new Row("Channel", Labels.column(airborne.name())),
+                new Row("Taken at", Labels.column(made.datum())));
         remarks.show(made, () -> {
-            remarks.results(() -> List.of(rms));
+            remarks.results(() -> results);
             comparison.problems().forEach(problem -> remarks.problem(problem.severity(),
                     ControlTerms.message(problem)));
-            remarks.paragraph(() -> made.lines().facts().getOrDefault(Names.METHOD, ""));
         });
+        method.show(made, () -> method.paragraph(made::continuation));
     }
 
     @Override
