@@ -225,7 +225,7 @@ public final class MapDrawing {
         boolean coloured = coloursGrids() ? style.get(MapStyle.FILL) : !trackColours.isEmpty();
         return new MapLayout(!style.get(MapStyle.TITLE).isBlank(), plane instanceof GridPlane,
                 coloured && style.get(MapStyle.COLOUR_BAR), beside, MapKey.isNeeded(content),
-                style.get(MapStyle.SCALE_BAR) && !(plane instanceof PlateCarree));
+                !content.outlines().isEmpty(), style.get(MapStyle.SCALE_BAR) && !(plane instanceof PlateCarree));
     }
 
     /** @param trimmed whether the frame may be narrowed to the grid, so as to leave no blank sides */
@@ -271,7 +271,7 @@ public final class MapDrawing {
             return new double[2];
         }
         return isGridded() ? new double[] {1.2 * em, 1.2 * em}
-                : new double[] {Math.min(0.2 * width, 9 * em), Math.min(0.2 * width, 3.6 * em)};
+                : new double[] {Math.min(0.3 * width, 9 * em), Math.min(0.2 * width, 3.6 * em)};
     }
 
     private MapView fitting(Box part, Box frame, double em) {

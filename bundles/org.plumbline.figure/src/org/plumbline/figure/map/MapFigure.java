@@ -92,7 +92,7 @@ public final class MapFigure {
             paper.group("scale-bar", () -> ScaleBar.draw(paper, inks, view, scale.right(), scale.top(), scale.width()));
         }
         double row = layout.keyRow(footing, em);
-        double end = scale.top() == row ? scale.left() : footing.right();
+        double end = scale.top() == row ? scale.left() : paper.bounds().right();
         double start = footing.width() < 40 * em ? 0.5 * em : footing.left();
         MapKey.draw(paper, inks, map.content(), start, row, end - start);
     }

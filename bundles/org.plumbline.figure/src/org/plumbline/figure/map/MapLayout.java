@@ -4,12 +4,15 @@ import org.plumbline.figure.Box;
 
 /**
  * Where a map's parts lie. From the top they are the title, the frame, its numbers, the colour bar and the key. The
- * scale bar shares a row with one of the last two. All sizes are in ems.
+ * scale bar shares a row with one of the last two, unless the key is long. All sizes are in ems.
  *
  * @param beside whether the colour bar stands right of the frame, which suits a wide window
+ * @param longKey whether the key needs the whole of its row, as one that names files does
  */
-record MapLayout(boolean titled, boolean projected, boolean coloured, boolean beside, boolean keyed, boolean scaled) {
+record MapLayout(boolean titled, boolean projected, boolean coloured, boolean beside, boolean keyed, boolean longKey,
+        boolean scaled) {
     private static final double THICKNESS = 0.7;
+    private static final double ROW = 1.4;
 
     private boolean barBelow() {
         return coloured && !beside;
@@ -33,7 +36,11 @@ record MapLayout(boolean titled, boolean projected, boolean coloured, boolean be
     }
 
     double bottom() {
-        return numbers() + (barBelow() ? 3.8 : 0) + (keyed || scaled && !barBelow() ? 1.4 : 0);
+        return numbers() + (barBelow() ? 3.8 : 0) + (keyed ? ROW : 0) + (scaleHasRow() ? ROW : 0);
+    }
+
+    private boolean scaleHasRow() {
+        return scaled && !barBelow() && (!keyed || longKey);
     }
 
     /** The largest frame, on whole pixels so that it is sharp on a screen. */
@@ -69,7 +76,8 @@ record MapLayout(boolean titled, boolean projected, boolean coloured, boolean be
             Box bar = bar(frame, em);
             return new Box(bar.right() + 1.5 * em, bar.centreY(), frame.right(), bar.centreY());
         }
-        double room = scaled ? Math.min(12 * em, frame.width() * (keyed ? 0.33 : 1)) : 0;
-        return new Box(frame.right() - room, keyRow(frame, em), frame.right(), keyRow(frame, em));
+        double room = scaled ? Math.min(12 * em, frame.width() * (scaleHasRow() ? 1 : 0.33)) : 0;
+        double row = keyRow(frame, em) - (keyed && scaleHasRow() ? ROW * em : 0);
+        return new Box(frame.right() - room, row, frame.right(), row);
     }
 }

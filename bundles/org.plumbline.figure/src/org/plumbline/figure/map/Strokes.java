@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.plumbline.figure.Box;
 import org.plumbline.figure.Polylines;
 import org.plumbline.figure.SimplifiedLines;
@@ -122,14 +123,16 @@ final class Strokes {
         if (text.isEmpty()) {
             return;
         }
-        strokes.stream().flatMap(s -> IntStream.range(0, s.points.length / 2)
-                .mapToObj(i -> new double[] {s.points[2 * i], s.points[2 * i + 1]}))
-                .sorted(Comparator.comparingDouble(at -> at[1] + at[0] / 4))
+        pointsOf(strokes).sorted(Comparator.comparingDouble(at -> at[1] + at[0] / 4))
                 .anyMatch(at -> labels.write(text, at[0], at[1] - 0.7 * labels.em(), view.box(), rgb));
     }
 
-    /** Writes the label beyond either end of the coloured part, or failing that near its middle. */
-    void label(Labels labels, int rgb) {
+    /**
+     * Writes the label beyond either end of the coloured part, and never across it.
+     *
+     * @param beside whether it may stand beside the track, if the frame leaves no room at the ends
+     */
+    void label(Labels labels, int rgb, boolean beside) {
         String text = track().label();
         Box box = view.box();
         double em = labels.em();
@@ -154,12 +157,30 @@ final class Strokes {
                 return;
             }
         }
-        // With both ends out of sight, or no room beyond them, only a label on the track itself can name it.
+        // An end that is well inside the frame lacks room because of other names, and one more would crowd them.
         Box inner = box.grown(-2 * labels.reach(text));
-        if (!inner.contains(a[0], a[1]) && !inner.contains(b[0], b[1])) {
-            double[] middle = named.get(named.size() / 2).points;
-            int i = middle.length / 4 * 2;
-            labels.write(text, (middle[i - 2] + middle[i]) / 2, (middle[i - 1] + middle[i + 1]) / 2, box, rgb);
+        if (beside && !inner.contains(a[0], a[1]) && !inner.contains(b[0], b[1])) {
+            List<double[]> points = pointsOf(named).toList();
+            labelBeside(labels, rgb, forwards ? points : points.reversed(), dx, dy);
         }
+    }
+
+    /** Writes the label clear of a track that runs along dx and dy, at the first point where the frame holds it. */
+    private void labelBeside(Labels labels, int rgb, List<double[]> points, double dx, double dy) {
+        String text = track().label();
+        double across = labels.reach(text);
+        double down = labels.em() / 2;
+        double clear = across * Math.abs(dy) + down * Math.abs(dx) + 0.25 * labels.em();
+        // Above a track that runs across the map, and right of one that runs down it.
+        double side = Math.abs(dx) > Math.abs(dy) ? Math.signum(dx) : Math.signum(dy);
+        Box inside = view.box().grown(-0.2 * labels.em());
+        points.stream().map(at -> new double[] {at[0] + side * clear * dy, at[1] - side * clear * dx})
+                .filter(at -> inside.contains(new Box(at[0] - across, at[1] - down, at[0] + across, at[1] + down)))
+                .findFirst().ifPresent(at -> labels.write(text, at[0], at[1], view.box(), rgb));
+    }
+
+    private static Stream<double[]> pointsOf(List<Stroke> some) {
+        return some.stream().flatMap(s -> IntStream.range(0, s.points.length / 2)
+                .mapToObj(i -> new double[] {s.points[2 * i], s.points[2 * i + 1]}));
     }
 }

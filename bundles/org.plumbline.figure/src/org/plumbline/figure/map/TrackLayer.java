@@ -23,6 +23,10 @@ final class TrackLayer {
     private static final int MOST_LAYERS = 60;
     /** A survey that is narrower than this many names would be hidden by them. */
     private static final double NAMES_ACROSS = 3;
+    /** In ems: lines that lie so far apart have room for a name between them. */
+    private static final double NAME_GAP = 2;
+    /** Over a grid, lines that lie so far apart are bolder than any contour. Closer ones would hide the grid. */
+    private static final double BOLD_GAP = 10;
 
     private final MapView view;
     private final Palette inks;
@@ -36,6 +40,8 @@ final class TrackLayer {
     /** The longer side of the survey, in units of the drawing. */
     private final double surveySize;
     private final boolean dense;
+    private final boolean bold;
+    private final boolean roomBetween;
 
     TrackLayer(MapDrawing map, MapView view, Palette inks, Set<String> selected, double em) {
         this.view = view;
@@ -48,6 +54,10 @@ final class TrackLayer {
         double[] seen = lengthAndArea(lines);
         double apart = seen[1] / Math.max(1, seen[0]);
         dense = !colours.isEmpty() && seen[0] > LONG && apart < GAP;
+        // The box about one or two lines has no area to speak of.
+        boolean few = seen[0] < view.box().width() + view.box().height();
+        bold = !named && (few || apart > BOLD_GAP);
+        roomBetween = few || apart > NAME_GAP * em;
         // Lines are as wide as they can be without running together.
         width = seen[0] > LONG / 4 ? Math.clamp(0.55 * apart, 1.5, 4) : 4;
         double step = colours.isEmpty() ? 2 : Math.clamp(seen[0] / STROKES, 2, 8);
@@ -59,7 +69,7 @@ final class TrackLayer {
                 .map(course -> new Dots(course, view, em)).toList();
     }
 
-    /** Roughly how much coloured line is in sight, and the area of the box about it. */
+    /** Roughly how much line is in sight, coloured or over a grid, and the area of the box about it. */
     private double[] lengthAndArea(List<Course> lines) {
         double length = 0;
         DoubleSummaryStatistics across = new DoubleSummaryStatistics();
@@ -71,7 +81,7 @@ final class TrackLayer {
             for (int i = stride; i < x.length; i += stride) {
                 double[] part = view.box().clip(view.pixelX(x[i - stride]), view.pixelY(y[i - stride]),
                         view.pixelX(x[i]), view.pixelY(y[i]));
-                if (part.length > 0 && Double.isFinite(course.track().value()[i])) {
+                if (part.length > 0 && (onGrid || Double.isFinite(course.track().value()[i]))) {
                     length += Math.sqrt(Math.pow(part[2] - part[0], 2) + Math.pow(part[3] - part[1], 2));
                     across.accept(part[0]);
                     down.accept(part[1]);
@@ -82,10 +92,16 @@ final class TrackLayer {
     }
 
     void draw(DrawingSurface paper) {
-        Pen neutral = onGrid ? new Pen(inks.text(), 0.7).faded(0.65) : new Pen(inks.shade(0.42), 0.8);
+        Pen thin = onGrid ? new Pen(inks.text(), 0.7).faded(0.65) : new Pen(inks.shade(0.42), 0.8);
+        Pen neutral = bold ? new Pen(inks.text(), 1.2) : thin;
         Map<Optional<Track.Ink>, List<double[]>> byInk = new LinkedHashMap<>();
         plain.forEach(line -> byInk.computeIfAbsent(line.track().ink(), _ -> new ArrayList<>())
                 .addAll(line.neutral()));
+        if (bold) {
+            // A pale edge shows them on dark colours, and sets them apart from contours.
+            paper.group("line-edges", () -> paper.stroke(new Pen(inks.background(), 2.8).faded(0.55),
+                    byInk.getOrDefault(Optional.empty(), List.of())));
+        }
         byInk.forEach((ink, runs) -> paper.group(ink.map(Track.Ink::kind).orElse("lines"),
                 () -> paper.stroke(ink.map(own -> new Pen(own.rgb(), own.width())).orElse(neutral), runs)));
         paper.group("values", () -> drawValues(paper));
@@ -132,9 +148,9 @@ final class TrackLayer {
     /** Names the lines where there is room: the selected ones first, then those that are drawn boldest. */
     void label(Labels labels) {
         dots.stream().filter(_ -> !onGrid).forEach(some -> some.reserve(labels));
-        chosen.forEach(line -> line.label(labels, inks.text()));
+        chosen.forEach(line -> line.label(labels, inks.text(), true));
         plain.stream().filter(line -> named && NAMES_ACROSS * 2 * labels.reach(line.track().label()) <= surveySize)
                 .sorted(Comparator.comparingDouble(line -> -line.track().ink().map(Track.Ink::width).orElse(0.0)))
-                .forEach(line -> line.label(labels, inks.shade(0.85)));
+                .forEach(line -> line.label(labels, inks.shade(0.85), roomBetween));
     }
 }

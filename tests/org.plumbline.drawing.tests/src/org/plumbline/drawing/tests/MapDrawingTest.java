@@ -82,6 +82,25 @@ class MapDrawingTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({"L1, 5", "Northern line, 5", "Northern line, 60"})
+    void aLinesNameCoversNoLine(String name, int count) {
+        double[] lon = IntStream.range(0, 100).mapToDouble(i -> 9 + i / 100.0).toArray();
+        List<Track> tracks = IntStream.range(0, count).mapToObj(i -> new Track(name + i, name + i,
+                Arrays.stream(lon).map(_ -> 45 + 0.5 * i / count).toArray(), lon, lon, false, List.of(),
+                Track.Mark.NONE, Optional.empty())).toList();
+        DrawnMap map = new DrawnMap(MapContent.ofTracks(tracks, "Anomaly", "mGal"), FLAT);
+        List<DrawnMap.Text> names = map.texts("").stream().filter(text -> text.words().startsWith(name)).toList();
+        assertEquals(count == 5 ? 5 : 0, names.size());
+        for (DrawnMap.Text text : names) {
+            double half = 3 * text.words().length();
+            Box box = new Box(text.x() - half, text.y() - 8, text.x() + half, text.y() + 8);
+            for (double[] run : map.lines("values")) {
+                assertEquals(0, box.clip(run[0], run[1], run[run.length - 2], run[run.length - 1]).length);
+            }
+        }
+    }
+
     @Test
     void equalisationGivesEachColourAnEqualArea() {
         DrawnMap map = new DrawnMap(block((x, _) -> Math.exp(x / 12)),
