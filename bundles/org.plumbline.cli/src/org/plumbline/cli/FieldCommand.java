@@ -157,7 +157,8 @@ final class FieldCommand implements Callable<Integer> {
         Map<Path, Raster> files = new LinkedHashMap<>(Map.of(output, errorsAlone ? grid.sigmas() : grid.values()));
         if (!errorsAlone) {
             String name = String.valueOf(output.getFileName());
-            files.put(output.resolveSibling(name.replaceFirst("\\.[^.]*$", FieldQuantity.SIGMA + "$0")), grid.sigmas());
+            String ending = FieldQuantity.SIGMA + (isGeoidFormat() ? ".tif" : "$0");
+            files.put(output.resolveSibling(name.replaceFirst("\\.[^.]*$", ending)), grid.sigmas());
         }
         files.forEach((file, raster) -> staged.write(ProjectFolder.credited(raster, SoftwareVersion.TEXT,
                 given.names()), file, extensions, console));

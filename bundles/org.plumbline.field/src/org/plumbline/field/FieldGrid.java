@@ -78,8 +78,10 @@ public record FieldGrid(Raster values, Raster sigmas, String layout, FieldStatem
         FieldStatement statement = quantity.unit().equals(Unit.METRE) ? solution.statementWithHeights()
                 : solution.statement();
         Map<String, String> facts = facts(solution, altitude, String.join(" ", statement.sentences()) + " " + words);
-        Raster errors = nodes.raster(quantity.unit(), named(facts, solution.nameOf(quantity) + FieldQuantity.SIGMA),
-                sigmas);
+        Map<String, String> errorFacts = named(facts, solution.nameOf(quantity) + FieldQuantity.SIGMA);
+        errorFacts.put(Names.METHOD, "Each cell is the standard error of " + solution.nameOf(quantity)
+                + ", and not its value. " + facts.get(Names.METHOD));
+        Raster errors = nodes.raster(quantity.unit(), errorFacts, sigmas);
         if (quantity.unit().equals(Unit.METRE) && altitude.isEmpty()) {
             facts.put(GeoidInput.TYPE, GeoidInput.GEOID_TYPE);
             facts.put("model_type", "gravimetric");

@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.plumbline.core.table.Names;
 import org.plumbline.core.table.NumberChannel;
 import org.plumbline.core.table.Unit;
 import org.plumbline.core.words.Decimals;
@@ -20,7 +21,7 @@ public enum FieldQuantity {
     DEFLECTION_EAST(Quantity.DEFLECTION_EAST, new Unit("arcsec"), FieldValues::deflectionEast);
 
     /** The end of the name of a standard error. */
-    public static final String SIGMA = "_sigma";
+    public static final String SIGMA = Names.SIGMA_ENDING;
 
     private final Quantity estimated;
     private final Unit unit;

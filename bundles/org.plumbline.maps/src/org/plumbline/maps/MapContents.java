@@ -51,7 +51,13 @@ public final class MapContents {
         String name = nameOf(grid);
         List<Track> tracks = lines.filter(_ -> style.get(MapStyle.LINES) == MapStyle.Visibility.SHOW)
                 .map(table -> new LineTracks(table).plain()).orElse(List.of());
-        return withLayers(MapContent.ofGrid(grid, Labels.column(name)).withTracks(tracks), name, style, problems);
+        return withLayers(MapContent.ofGrid(grid, labelOf(name)).withTracks(tracks), name, style, problems);
+    }
+
+    /** A colour bar has room to spell out what a table's heading shortens to σ. */
+    private static String labelOf(String name) {
+        String quantity = name.replaceFirst(Names.SIGMA_ENDING + "$", "");
+        return Labels.column(quantity) + (quantity.equals(name) ? "" : ", standard error");
     }
 
     /** What a grid holds, as a channel's name. Metres that have no name are heights. */
@@ -72,7 +78,7 @@ public final class MapContents {
     public static MapContent ofLines(Table lines, String channel, Optional<Reprojection> outputCrs, MapStyle style,
             Problems problems) {
         NumberChannel values = lines.numbers(channelOf(lines, channel));
-        MapContent content = MapContent.ofTracks(new LineTracks(lines).coloured(values), Labels.column(values.name()),
+        MapContent content = MapContent.ofTracks(new LineTracks(lines).coloured(values), labelOf(values.name()),
                 values.unit().symbol());
         return withLayers(inSystemOf(content, lines, outputCrs), values.name(), style, problems);
     }

@@ -105,6 +105,8 @@ public final class Names {
     public static final String GRAVITY = "gravity";
     /** The standard error of {@link #GRAVITY}, in mGal. */
     public static final String GRAVITY_SIGMA = "gravity_sigma";
+    /** The end of the name of any standard error. */
+    public static final String SIGMA_ENDING = "_sigma";
     /** The part of {@link #GRAVITY_SIGMA} that is noise, without the geology that smoothing removes, in mGal. */
     public static final String GRAVITY_NOISE = "gravity_noise";
     /** Half the wavelength whose amplitude the smoothing halves, in km. */

@@ -25,6 +25,7 @@ import org.plumbline.core.table.Unit;
 import org.plumbline.core.words.Decimals;
 import org.plumbline.geodesy.CoordinateSystems;
 import org.plumbline.geodesy.LocalDatum;
+import org.plumbline.io.input.GeoidInput;
 import org.plumbline.io.input.StoredPlacement;
 import org.plumbline.io.raster.Export;
 
@@ -56,6 +57,7 @@ public final class IsgWriter implements GridWriter {
     @Override
     public void write(Raster grid, TableWriter.Target target, Problems problems) throws IOException {
         Place place = new Place(target.name(), 0);
+        GeoidInput.refuseErrors(grid, "ISG", place);
         if (grid.system().isEmpty()) {
             throw new BadInputException(place, "ISG must say what its axes are, and the grid has no coordinate system.",
                     Cure.of("Give it one with ", Setting.CRS, "."));

@@ -20,6 +20,7 @@ import org.plumbline.core.problem.Problems;
 import org.plumbline.core.problem.Setting;
 import org.plumbline.core.table.Unit;
 import org.plumbline.io.cells.SampleFormat;
+import org.plumbline.io.input.GeoidInput;
 import org.plumbline.io.raster.Export;
 
 /** NOAA's GTX, as {@link GtxReader} describes it. It has no room for a unit, a system or any fact. */
@@ -38,6 +39,7 @@ public final class GtxWriter implements GridWriter {
     @Override
     public void write(Raster grid, TableWriter.Target target, Problems problems) throws IOException {
         Place place = new Place(target.name(), 0);
+        GeoidInput.refuseErrors(grid, "GTX", place);
         if (!grid.system().equals(Optional.of(CoordinateSystem.GEOGRAPHIC))) {
             throw new BadInputException(place, "GTX has its nodes in longitude and latitude, and this grid has not.",
                     Cure.of("Ask for those", Cure.with(Setting.OUTPUT_CRS.to("EPSG:4326")), ", or write a .tif."));

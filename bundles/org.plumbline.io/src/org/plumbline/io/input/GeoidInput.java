@@ -21,6 +21,7 @@ import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problems;
 import org.plumbline.core.problem.Setting;
 import org.plumbline.core.source.Packing;
+import org.plumbline.core.table.Names;
 import org.plumbline.core.table.Unit;
 import org.plumbline.core.words.Spelling;
 import org.plumbline.geodesy.Geoid;
@@ -51,12 +52,26 @@ public final class GeoidInput {
             throw new BadInputException(Place.of(file), "The grid is in " + grid.unit() + ", so it is no geoid.",
                     "Name a grid of geoid heights.");
         }
+        // Some formats keep no name, and only the file's own tells.
+        String stem = Packing.plainName(file).replaceFirst("\\.[^.]*$", "");
+        if (grid.facts().getOrDefault("name", stem).endsWith(Names.SIGMA_ENDING)) {
+            throw new BadInputException(Place.of(file), "The grid holds standard errors, so it is no geoid.",
+                    "Name the grid of geoid heights that they belong to.");
+        }
         String type = grid.facts().getOrDefault(TYPE, "");
         if (!type.isEmpty() && !type.equals(GEOID_TYPE)) {
             throw new BadInputException(Place.of(file), "The grid is of PROJ's type " + Spelling.quote(type)
                     + ", so it is no geoid.", "Name a grid of geoid heights.");
         }
         return new Geoid(file, grid);
+    }
+
+    /** Refuses to put standard errors into a format that every program reads as a geoid. */
+    public static void refuseErrors(Raster grid, String format, Place place) {
+        if (grid.facts().getOrDefault("name", "").endsWith(Names.SIGMA_ENDING)) {
+            throw new BadInputException(place, "The grid holds standard errors, and " + format
+                    + " cannot say so: they would pass for a geoid.", "Write a .tif or .nc.");
+        }
     }
 
     /** Where PROJ itself looks, and where the usual installers put its data. */

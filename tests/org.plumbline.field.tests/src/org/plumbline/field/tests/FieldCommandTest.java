@@ -212,9 +212,15 @@ class FieldCommandTest {
 
     @ParameterizedTest
     @CsvSource({"geoid.tif, ' --channel geoid_height'", "geoid.nc, ' --quantity geoid_height'", "geoid.gtx, ''"})
-    void writesAGeoidThatItReads(String file, String option) {
+    void writesAGeoidThatItReads(String file, String option) throws IOException {
         survey.run("field lines.csv --cell 1km -o " + file + modelAndPlain + option);
-        assertTrue(Files.exists(folder.resolve(file.replace(".", "_sigma."))));
+        String errors = file.replace(".gtx", ".tif").replace(".", "_sigma.");
+        Commands.assertRefused(folder, "reduce lines.csv -o out.csv --geoid " + folder.resolve(errors),
+                "standard errors, so it is no geoid");
+        Commands.assertRefused(folder, "convert " + errors + " -o errors.gtx", "pass for a geoid");
+        Commands.assertRefused(folder, "convert " + errors + " -o errors.isg", "pass for a geoid");
+        survey.run("map " + errors + " -o errors.svg");
+        assertTrue(Files.readString(folder.resolve("errors.svg")).contains("Geoid height, standard error (m)"));
         survey.run("reduce lines.csv -o out.csv --geoid " + folder.resolve(file));
         assertUnder(0.015, SmallSurvey.error(survey.read("out.csv"), "geoid_height", "geoid_height",
                 SmallSurvey::onLines));
