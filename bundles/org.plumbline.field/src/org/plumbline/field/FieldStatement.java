@@ -54,8 +54,8 @@ public final class FieldStatement {
             sentences.add(noiseOf(data.classes().get(i), summary.noise().get(i)));
         }
         if (!Double.isNaN(levelError)) {
-            sentences.add("The heights' standard errors are about their common level, which has its own of "
-                    + Decimals.fixed(levelError, 2) + " m.");
+            sentences.add("The heights share a level whose standard error is " + Decimals.fixed(levelError, 2)
+                    + " m. Their own standard errors leave that out.");
         }
         return sentences;
     }

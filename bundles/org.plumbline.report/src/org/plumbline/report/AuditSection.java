@@ -45,8 +45,7 @@ record AuditSection(Audit audit, Terms terms, UnaryOperator<String> shown,
             Contract agreed = contract.get();
             if (!agreed.isStated() && hasRawFiles(survey)) {
                 return new Section(ID, TITLE, survey.absent("The project keeps no specification and no plan.",
-                        "To hold its flights against one, or against the default limits, run",
-                        Setting.command("check")));
+                        "To check its flights against either, see “Checking a survey” in the manual."));
             }
             return new AuditSection(survey.contents().audit(agreed),
                     new ProjectTerms(survey.contents().extensions()), survey.paths()::inWords, survey::map).section();

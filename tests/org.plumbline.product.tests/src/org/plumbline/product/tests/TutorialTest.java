@@ -80,7 +80,7 @@ class TutorialTest {
         assertTrue(Arrays.stream(errors).allMatch(Double::isFinite));
         // The reference model alone is 0.37 m off.
         assertEquals(0, Statistics.deviation(errors), 0.02);
-        double levelError = Double.parseDouble(out.replaceFirst("(?s).*has its own of (\\S+) m.*", "$1"));
+        double levelError = Double.parseDouble(out.replaceFirst("(?s).*whose standard error is (\\S+) m.*", "$1"));
         assertEquals(0, Statistics.mean(errors), levelError);
         Table checked = Tables.read(folder.resolve("checked.csv"));
         assertTrue(Statistics.deviation(errors) < Statistics.median(checked.values("geoid_height_sigma")));
