@@ -27,7 +27,7 @@ public final class MapsLayout implements IPerspectiveFactory {
         layout.addView(MAP, IPageLayout.TOP, 0.95f, layout.getEditorArea());
         IFolderLayout settings = layout.createFolder("settings", IPageLayout.LEFT, 0.22f, MAP);
         Stream.of("gridding", "gridsteps", "field").forEach(view -> settings.addView(VIEW + view));
-        IFolderLayout style = layout.createFolder("style", IPageLayout.RIGHT, 0.73f, MAP);
+        IFolderLayout style = layout.createFolder("style", IPageLayout.RIGHT, 0.71f, MAP);
         style.addView(VIEW + "style");
         PluginViews.reserve(style);
         IPlaceholderFolderLayout plots = layout.createPlaceholderFolder("plots", IPageLayout.BOTTOM, 0.62f, MAP);

@@ -57,7 +57,7 @@ public final class MapPanel implements Panel {
             refresh();
         });
         Widgets.wide(channels.widget(), 1);
-        remark = Widgets.wide(new Label(bar, SWT.NONE), 1);
+        remark = new Label(bar, SWT.NONE);
         ToolBar tools = new ToolBar(bar, SWT.FLAT);
         Widgets.tool(tools, SWT.PUSH, "fit", "Fit the survey", () -> {
             map.showAll();
@@ -135,8 +135,12 @@ public final class MapPanel implements Panel {
         offerChannels(results);
         boolean isResult = results.stream().anyMatch(table -> table.has(channel));
         boolean waits = finalLines.hasSteps() && finalLines.request().answer().isEmpty() && !names.isEmpty();
-        // The bar has room for two words.
-        remark.setText(waits ? briefly(finalLines.request()) : "");
+        // The bar has room for two words, which it takes from the list.
+        String words = waits ? briefly(finalLines.request()) : "";
+        if (!words.equals(remark.getText())) {
+            remark.setText(words);
+            remark.requestLayout();
+        }
         remark.setToolTipText(waits ? Widgets.plain(finalLines.request().excuse()) : "");
         if (!finalLines.request().isBetweenAnswers()) {
             boolean stations = workspace.project().filter(project -> project.recipe().isPointwise()).isPresent();
