@@ -20,6 +20,7 @@ import org.eclipse.ui.statushandlers.StatusAdapter;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.cli.workbench.Launch;
 import org.plumbline.cli.workbench.Opening;
+import org.plumbline.core.extension.ReadOptions;
 import org.plumbline.core.limit.Heap;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.ui.PlanDraft;
@@ -95,13 +96,27 @@ final class Advisor extends WorkbenchAdvisor {
         Opening opening = launch.opening();
         if (opening.importing()) {
             Display.getCurrent().asyncExec(() -> Widgets.attempt(Projects.shell(), "Import",
-                    () -> projects.importTable(path)));
+                    () -> projects.importTable(path, Optional.empty())));
             return;
         }
         opening.comparison().ifPresent(RequestedComparison.of(workspace)::set);
-        projects.load(path, launch.options(), views.perspective());
+        if (mayAskHowToRead() && projects.isTable(path)) {
+            projects.loadOrImport(path, views.perspective(), this::showNamed);
+        } else {
+            projects.load(path, launch.options(), views.perspective());
+            showNamed();
+        }
+    }
+
+    /** Nobody answers the wizard during a screenshot, it would drop the options given, and it would cover a lab. */
+    private boolean mayAskHowToRead() {
+        return launch.screenshot().isEmpty() && launch.options().equals(ReadOptions.NONE) && launch.lab().isEmpty();
+    }
+
+    /** Shows the views, the line and the rest that the command line names. */
+    private void showNamed() {
         views.show(Projects.page());
-        FirstSelection selection = new FirstSelection(opening, workspace, this::refuse);
+        FirstSelection selection = new FirstSelection(launch.opening(), workspace, this::refuse);
         workspace.onChange(Projects.shell(), selection::selectIfComputed);
     }
 

@@ -18,9 +18,11 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.plumbline.audit.ContractFiles;
 import org.plumbline.core.extension.ReadOptions;
+import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Place;
 import org.plumbline.core.problem.Problem;
 import org.plumbline.core.problem.Problems;
+import org.plumbline.core.problem.Setting;
 import org.plumbline.io.files.Locations;
 import org.plumbline.io.files.StagedFiles;
 import org.plumbline.io.input.Input;
@@ -67,13 +69,14 @@ record Projects(Workspace workspace) {
     }
 
     void askForFile() {
-        FileKinds.TABLES.askForFile(shell(), "Import a file of lines or stations").ifPresent(this::importTable);
+        FileKinds.TABLES.askForFile(shell(), "Import a file of lines or stations")
+                .ifPresent(path -> importTable(path, Optional.empty()));
     }
 
-    void importTable(Path path) {
+    void importTable(Path path, Optional<String> perspective) {
         ImportWizard wizard = new ImportWizard(path, workspace);
         if (new WizardDialog(shell(), wizard).open() == Window.OK && mayLeave()) {
-            begin(fresh(wizard.source(), wizard.holdsPoints()).withOutputCrs(wizard.outputSystem()), Optional.empty());
+            begin(fresh(wizard.source(), wizard.holdsPoints()).withOutputCrs(wizard.outputSystem()), perspective);
             PendingContract.of(workspace).set(wizard.contract());
         }
     }
@@ -81,9 +84,8 @@ record Projects(Workspace workspace) {
     /** A folder whose files are one table, as a GRAV-D release's are, is imported as a file is. */
     void open(Path path) {
         Widgets.attempt(shell(), "Open", () -> {
-            if (ProjectFile.at(path).isEmpty() && Files.exists(path) && Input.isOneTable(path,
-                    workspace.extensions())) {
-                importTable(path);
+            if (isTable(path)) {
+                importTable(path, Optional.empty());
             } else if (isPlan(path)) {
                 load(path, ReadOptions.NONE, Optional.empty());
             } else {
@@ -95,6 +97,43 @@ record Projects(Workspace workspace) {
                         });
             }
         });
+    }
+
+    boolean isTable(Path path) {
+        return ProjectFile.at(path).isEmpty() && Files.exists(path) && Input.isOneTable(path, workspace.extensions());
+    }
+
+    /**
+     * Starts a project on a table. The import wizard comes first if the user must say how the table is read.
+     *
+     * @param opened is run once there is a project
+     */
+    void loadOrImport(Path table, Optional<String> perspective, Runnable opened) {
+        BackgroundAttempt look = new BackgroundAttempt(workspace, shell(), "Open", "Looking at " + table.getFileName());
+        look.start(progress -> needsOptions(table, progress), needed -> {
+            if (needed) {
+                importTable(table, perspective);
+            } else if (mayLeave()) {
+                load(table, ReadOptions.NONE, perspective);
+            }
+            if (workspace.project().isPresent()) {
+                opened.run();
+            }
+        });
+    }
+
+    /** Whether a table is refused for want of a reading option, such as its columns or its date. This reads it. */
+    private boolean needsOptions(Path table, Progress progress) {
+        SurveySource source = new SurveySource(table, ReadOptions.NONE, Optional.empty());
+        try {
+            source.flights(false, workspace.extensions(), progress);
+            return false;
+        } catch (BadInputException refusal) {
+            boolean curable = refusal.problem().cure().settings().stream()
+                    .anyMatch(setting -> setting.owner().equals(Setting.SOURCE));
+            // Stations are refused as flights, and yet need no option.
+            return curable && !source.holdsPoints(workspace.extensions());
+        }
     }
 
     /** The path, once it is known to be a project that can be read or a survey with flights. */

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -130,6 +131,35 @@ class ImportWizardTest {
         TableItem row = bench.get(() -> Bench.all(wizard.shell(), org.eclipse.swt.widgets.Table.class).findFirst()
                 .orElseThrow().getItem(0));
         assertEquals(List.of("304.800", "980000"), bench.get(() -> List.of(row.getText(3), row.getText(4))));
+    }
+
+    @Test
+    void aTableOnTheCommandLineGetsTheWizardOnlyIfItNeedsIt() throws IOException, InterruptedException {
+        AtomicInteger opened = new AtomicInteger();
+        Path unnamed = delivery();
+        bench.act(() -> Workspace.get().close());
+        OpenDialog wizard = OpenDialog.after(bench, () -> OpenDialog.launch(unnamed, opened::incrementAndGet),
+                "Import a File");
+        wizard.choose("Column of easting", "PX");
+        wizard.choose("Column of northing", "PY");
+        wizard.type("System", ZONE);
+        wizard.choose("Column of free_air", "FAA");
+        wizard.finish();
+        assertEquals(1, opened.get());
+
+        Path lines = Files.writeString(folder.resolve("lines.csv"), "line,lat,lon,free_air\n" + IntStream.range(10, 60)
+                .mapToObj(row -> "L1,45.0" + row + ",9," + row + "\n").collect(Collectors.joining()));
+        Path stations = Files.writeString(folder.resolve("stations.csv"),
+                "station,lat,lon,h,gravity\nA,45,9,100,980590\nB,45.1,9.1,200,980570\n");
+        for (Path table : List.of(lines, stations)) {
+            bench.act(() -> Workspace.get().close());
+            bench.act(() -> OpenDialog.launch(table, opened::incrementAndGet));
+            assertTrue(bench.get(() -> Bench.dialog("Import a File").isEmpty()), table.toString());
+            assertEquals(table.equals(stations),
+                    bench.get(() -> Workspace.get().project().orElseThrow().recipe().isPointwise()));
+        }
+        assertEquals(3, opened.get());
+        bench.act(() -> Workspace.get().close());
     }
 
     @Test

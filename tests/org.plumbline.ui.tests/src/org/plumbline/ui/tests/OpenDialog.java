@@ -7,6 +7,7 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
@@ -41,13 +42,23 @@ record OpenDialog(Bench bench, Shell shell) {
 
     /** Does what File ▸ Open does once a path has been chosen. */
     static void open(Path path) {
+        callProjects("open", new Class<?>[] {Path.class}, path);
+    }
+
+    /** Does what {@code plumbline workbench TABLE} does once the window is there. */
+    static void launch(Path table, Runnable opened) {
+        callProjects("loadOrImport", new Class<?>[] {Path.class, Optional.class, Runnable.class}, table,
+                Optional.of("processing"), opened);
+    }
+
+    private static void callProjects(String name, Class<?>[] types, Object... arguments) {
         assertDoesNotThrow(() -> {
             Class<?> projects = Platform.getBundle("org.plumbline.ui").loadClass("org.plumbline.ui.window.Projects");
             Constructor<?> constructor = projects.getDeclaredConstructor(Workspace.class);
-            Method open = projects.getDeclaredMethod("open", Path.class);
+            Method method = projects.getDeclaredMethod(name, types);
             constructor.setAccessible(true);
-            open.setAccessible(true);
-            open.invoke(constructor.newInstance(Workspace.get()), path);
+            method.setAccessible(true);
+            method.invoke(constructor.newInstance(Workspace.get()), arguments);
         });
     }
 
