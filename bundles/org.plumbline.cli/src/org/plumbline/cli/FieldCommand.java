@@ -15,6 +15,7 @@ import org.plumbline.core.extension.ReadOptions;
 import org.plumbline.core.extension.SurveyStep;
 import org.plumbline.core.grid.Raster;
 import org.plumbline.core.problem.Place;
+import org.plumbline.core.table.Names;
 import org.plumbline.core.table.Table;
 import org.plumbline.core.words.Spelling;
 import org.plumbline.field.FieldGrid;
@@ -153,11 +154,11 @@ final class FieldCommand implements Callable<Integer> {
 
     private void writeGrid(FieldGrid grid, FieldInputs given, StagedFiles staged) {
         boolean errorsAlone = quantity.or(() -> channel).filter(name -> FieldQuantity.named(name).isPresent()
-                && name.endsWith(FieldQuantity.SIGMA)).isPresent();
+                && name.endsWith(Names.SIGMA_ENDING)).isPresent();
         Map<Path, Raster> files = new LinkedHashMap<>(Map.of(output, errorsAlone ? grid.sigmas() : grid.values()));
         if (!errorsAlone) {
             String name = String.valueOf(output.getFileName());
-            String ending = FieldQuantity.SIGMA + (isGeoidFormat() ? ".tif" : "$0");
+            String ending = Names.SIGMA_ENDING + (isGeoidFormat() ? ".tif" : "$0");
             files.put(output.resolveSibling(name.replaceFirst("\\.[^.]*$", ending)), grid.sigmas());
         }
         files.forEach((file, raster) -> staged.write(ProjectFolder.credited(raster, SoftwareVersion.TEXT,

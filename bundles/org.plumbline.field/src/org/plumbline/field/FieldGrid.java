@@ -78,7 +78,7 @@ public record FieldGrid(Raster values, Raster sigmas, String layout, FieldStatem
         FieldStatement statement = quantity.unit().equals(Unit.METRE) ? solution.statementWithHeights()
                 : solution.statement();
         Map<String, String> facts = facts(solution, altitude, String.join(" ", statement.sentences()) + " " + words);
-        Map<String, String> errorFacts = named(facts, solution.nameOf(quantity) + FieldQuantity.SIGMA);
+        Map<String, String> errorFacts = named(facts, solution.nameOf(quantity) + Names.SIGMA_ENDING);
         errorFacts.put(Names.METHOD, "Each cell is the standard error of " + solution.nameOf(quantity)
                 + ", and not its value. " + facts.get(Names.METHOD));
         Raster errors = nodes.raster(quantity.unit(), errorFacts, sigmas);

@@ -56,7 +56,7 @@ public record FieldPoints(Table table, Optional<Benchmarks> benchmarks, FieldSta
             FieldAtPlaces.Column column = told.contains(quantity) ? field.of(quantity)
                     : new FieldAtPlaces.Column(Timeline.missing(points.size()), Timeline.missing(points.size()));
             table = adding(table, quantity.column(solution.nameOf(quantity), column.values()));
-            table = adding(table, quantity.column(solution.nameOf(quantity) + FieldQuantity.SIGMA, column.sigmas()));
+            table = adding(table, quantity.column(solution.nameOf(quantity) + Names.SIGMA_ENDING, column.sigmas()));
         }
         Caveats caveats = new Caveats(solution, "point", place);
         caveats.count(targets, field);

@@ -20,9 +20,6 @@ public enum FieldQuantity {
     DEFLECTION_NORTH(Quantity.DEFLECTION_NORTH, new Unit("arcsec"), FieldValues::deflectionNorth),
     DEFLECTION_EAST(Quantity.DEFLECTION_EAST, new Unit("arcsec"), FieldValues::deflectionEast);
 
-    /** The end of the name of a standard error. */
-    public static final String SIGMA = Names.SIGMA_ENDING;
-
     private final Quantity estimated;
     private final Unit unit;
     private final Function<FieldValues, double[]> known;
@@ -36,7 +33,8 @@ public enum FieldQuantity {
     /** The one that a column is, or is the standard error of. */
     public static Optional<FieldQuantity> named(String column) {
         String name = column.toLowerCase(Locale.ROOT).replace('-', '_');
-        return Stream.of(values()).filter(one -> name.equals(one.toString()) || name.equals(one + SIGMA)).findFirst();
+        return Stream.of(values()).filter(one -> name.equals(one.toString()) || name.equals(one + Names.SIGMA_ENDING))
+                .findFirst();
     }
 
     /** Whether a gravimeter observes it. */

@@ -10,6 +10,7 @@ import org.plumbline.core.extension.StageContext;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.problem.Cure;
 import org.plumbline.core.problem.Setting;
+import org.plumbline.core.table.Names;
 import org.plumbline.core.table.Table;
 import org.plumbline.field.data.FieldData;
 import org.plumbline.field.data.FieldModels;
@@ -175,6 +176,6 @@ public final class FieldSolution {
         String name = nameOf(quantity) + "_field";
         double[] errors = new double[values.length];
         Arrays.setAll(errors, row -> Double.isNaN(values[row]) ? Double.NaN : sigmas[row]);
-        return table.with(quantity.column(name, values)).with(quantity.column(name + FieldQuantity.SIGMA, errors));
+        return table.with(quantity.column(name, values)).with(quantity.column(name + Names.SIGMA_ENDING, errors));
     }
 }

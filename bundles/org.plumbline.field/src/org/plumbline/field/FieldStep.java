@@ -60,7 +60,7 @@ public final class FieldStep implements SurveyStep {
             "Fits one harmonic field to all the lines and stations. Each row gets its value, filtered as the row was, "
                     + "and a standard error.")
             .taking(MODEL, DEGREE, DEMS, DRY, ELLIPSOIDAL, DENSITY, GEOID, CHANNEL, BIAS, UNWEIGHTED)
-            .giving(Names.DISTURBANCE_FIELD, Names.DISTURBANCE_FIELD + FieldQuantity.SIGMA)
+            .giving(Names.DISTURBANCE_FIELD, Names.DISTURBANCE_FIELD + Names.SIGMA_ENDING)
             .defaultingTo("model", "file", MODEL, DEGREE)
             .defaultingTo(TerrainStep.ID, "dems", DEMS, DRY, ELLIPSOIDAL, DENSITY)
             .defaultingTo(TerrainStep.ID, "geoid", GEOID)

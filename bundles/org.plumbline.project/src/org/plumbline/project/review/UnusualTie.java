@@ -3,6 +3,7 @@ package org.plumbline.project.review;
 import java.util.Optional;
 import org.plumbline.core.flight.Flag;
 import org.plumbline.core.flight.Flight;
+import org.plumbline.core.flight.GravimeterKind;
 import org.plumbline.core.problem.BadInputException;
 import org.plumbline.core.table.Names;
 import org.plumbline.core.table.NumberChannel;
@@ -49,7 +50,7 @@ public final class UnusualTie {
                     .filter(_ -> Math.abs(lines) > UNUSUAL_ALOFT);
         }
         double parked = figures.numbers(PARKED).get(0);
-        String sensor = figures.has(Names.TILT_SIGMA) ? "IMU" : "meter";
+        String sensor = GravimeterKind.of(flight.samples()).sensor();
         // Whichever is nearer to normal gravity bears the tie out.
         double nearer = Math.abs(lines) < Math.abs(parked) ? lines : parked;
         return flag(flight, lines * parked > 0 ? nearer : 0, seen + " and the parked " + sensor + " "
