@@ -114,6 +114,7 @@ final class MapCommand implements Callable<Integer> {
     private MapStyle styled(MapStyle stored) {
         MapStyle style = new MapStyle(options.over(stored.settings()));
         style.get(MapStyle.OVERLAYS).forEach(file -> Overlays.read(file, _ -> { }));
+        // This refuses a text that is no region.
         style.region();
         double least = style.get(MapStyle.MINIMUM).orElse(Double.NaN);
         if (least >= style.get(MapStyle.MAXIMUM).orElse(Double.NaN)) {

@@ -29,7 +29,7 @@ final class DeliveredLines {
     private static final double TIE_ERROR = 1;
     /** The flight that a flawed delivery has wrong, if there are so many. */
     private static final int FLAWED_FLIGHT = 2;
-    /** The number of the first cross line, by section 1.1.2 of the GRAV-D manual. */
+    /** The names of cross lines, which are numbered from 500 by section 1.1.2 of the GRAV-D manual. */
     private static final String CROSS_LINE = ".*[5-7]\\d\\d";
 
     private final Flight flight;

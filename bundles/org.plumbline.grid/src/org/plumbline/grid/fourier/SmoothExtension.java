@@ -13,7 +13,10 @@ import java.util.stream.IntStream;
  * @param tick run often; it may throw to stop the work
  */
 record SmoothExtension(int wide, int tall, double aspect, Runnable tick) {
-    /** In lengths of bending. On random fields from any depth, the error beside an edge falls up to about these. */
+    /**
+     * How far the curvature and the slope are carried on, as multiples of {@link #bendingLength}. On random fields from
+     * any depth, a longer reach makes the error beside an edge no smaller.
+     */
     private static final double CURVATURE_REACH = 0.5;
     private static final double SLOPE_REACH = 4;
     /** A parabola multiplies noise by the square of its reach. */
