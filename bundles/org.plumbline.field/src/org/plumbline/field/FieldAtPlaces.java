@@ -70,13 +70,20 @@ final class FieldAtPlaces {
         }
     }
 
-    /** Unknown ground may reach up to the highest data, but not above a point that has a height of its own. */
+    /**
+     * Unknown ground may reach up to the highest data, but not above a point that has a height of its own. A height of
+     * exactly zero does not count, since users write it where they want only the geoid.
+     */
     private static Locations highestGround(FieldSolution solution, WantedPoints targets) {
         double top = solution.data().heights().getMax();
-        double[] own = targets.places().h();
-        double[] highest = new double[own.length];
-        Arrays.setAll(highest, i -> Double.isNaN(targets.chosen().get(i)) ? Math.min(own[i], top) : top);
-        return targets.places().movedTo(highest);
+        Locations places = targets.places();
+        double[] highest = new double[places.size()];
+        Arrays.setAll(highest, i -> {
+            boolean ownHeight = Double.isNaN(targets.chosen().get(i));
+            boolean zero = places.h()[i] == 0 || places.hOrtho()[i] == 0;
+            return ownHeight && !zero ? Math.min(places.h()[i], top) : top;
+        });
+        return places.movedTo(highest);
     }
 
     private static double[] followedBy(double[] values, double[] others, int[] picked) {

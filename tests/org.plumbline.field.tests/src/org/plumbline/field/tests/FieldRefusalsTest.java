@@ -61,6 +61,16 @@ class FieldRefusalsTest {
         assertTrue(SmallSurvey.error(out, "bouguer", "disturbance", SmallSurvey.scattered(5, 300)::get) < 0.5);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"h", "h_ortho"})
+    void aHeightOfZeroDoesNotTellWhereTheGroundIs(String height) throws IOException {
+        Point middle = new Point(0, 0, 0);
+        Files.write(folder.resolve("zero.csv"), List.of("lat,lon," + height, middle.lat() + "," + middle.lon() + ",0"));
+        String said = survey.run("field lines.csv --at zero.csv -o out.csv" + model).err();
+        assertTrue(said.contains("so geoid_height is empty"), said);
+        assertTrue(survey.read("out.csv").numbers("geoid_height").stream().allMatch(Double::isNaN));
+    }
+
     @Test
     void leavesFarAndDeepPointsEmpty() throws IOException {
         survey.points("odd.csv", "lat,lon,h", List.of(new Point(0, 0, 300), new Point(300, 0, 300),
