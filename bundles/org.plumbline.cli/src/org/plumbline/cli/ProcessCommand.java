@@ -110,7 +110,7 @@ final class ProcessCommand implements Callable<Integer> {
         Pipeline pipeline = new Pipeline(extensions, ProjectFile.at(target.path()).or(() -> file)
                 .map(ProjectFile::folderOf));
         if (forgetMissing) {
-            pipeline.forgetMissing();
+            pipeline.keepMissing(false);
             project = project.withoutMissingFiles();
         }
         return new ProjectRun(console, pipeline).run(project.withPosition(position(project, pipeline)), target)

@@ -29,4 +29,10 @@ public record Selection(String flight, String line, List<String> channels, int s
     public Selection atStep(int index) {
         return new Selection(flight, line, channels, index);
     }
+
+    /** This selection at the same step, after the recipe has changed from one list of ids to another. */
+    Selection followingStep(List<String> before, List<String> after) {
+        boolean mayHaveMoved = !before.equals(after) && step >= 0 && step < before.size();
+        return mayHaveMoved ? atStep(after.indexOf(before.get(step))) : this;
+    }
 }

@@ -48,7 +48,7 @@ public final class Workspace {
     private final List<BiConsumer<Pointer, Double>> pointers = new CopyOnWriteArrayList<>();
     private final List<Supplier<List<Problem>>> reporters = new ArrayList<>();
     private final Map<Class<?>, Object> shared = new HashMap<>();
-    private Optional<Open> open = Optional.empty();
+    private Optional<OpenProject> open = Optional.empty();
     private Optional<Path> folder = Optional.empty();
     private Revision revision = Revision.NONE;
     private Optional<Recipe> comparison = Optional.empty();
@@ -65,9 +65,6 @@ public final class Workspace {
         PICK,
         /** The user asks to see it. */
         REVEAL
-    }
-
-    private record Open(History history, Pipeline pipeline, int readings) {
     }
 
     private Workspace(Display display, SavedViewState memory) {
@@ -133,7 +130,7 @@ public final class Workspace {
 
     /** The open project's changes. */
     public Optional<History> history() {
-        return open.map(Open::history);
+        return open.map(OpenProject::history);
     }
 
     /** The open project. */
@@ -245,7 +242,7 @@ public final class Workspace {
         History history = new History(project,
                 savedIn.map(place -> SavedPassNames.in(place, extensions)).orElse(Map.of()));
         close();
-        open = Optional.of(new Open(history, new Pipeline(extensions, savedIn), 0));
+        open = Optional.of(new OpenProject(history, new Pipeline(extensions, savedIn), 0));
         savedIn.ifPresent(place -> markSaved(place, Revision.of(place)));
         List<String> last = memory.words(key("selection"));
         selection = last.size() < 3 ? Selection.START
@@ -268,7 +265,7 @@ public final class Workspace {
     public void markSaved(Path place, Revision written) {
         revision = written;
         folder = Optional.of(place);
-        history().ifPresent(History::markSaved);
+        open.ifPresent(OpenProject::markSaved);
         memory.addRecent(place);
         changed();
     }
@@ -293,10 +290,14 @@ public final class Workspace {
         List<String> before = ids.get();
         List<Object> earlier = flightSettings();
         history().ifPresent(move);
-        if (!before.equals(ids.get()) && selection.step() >= 0 && selection.step() < before.size()) {
-            selection = selection.atStep(ids.get().indexOf(before.get(selection.step())));
+        selection = selection.followingStep(before, ids.get());
+        if (open.isEmpty() || pipeline().keepsMissing()) {
+            follow(earlier);
+        } else {
+            // The history does not record that missing flights were dropped, so any move in it brings them back.
+            pipeline().keepMissing(true);
+            reload();
         }
-        follow(earlier);
     }
 
     /** Survey steps and grids change no flight, but the steps may name a line that has to be noted as absent. */
@@ -337,8 +338,7 @@ public final class Workspace {
     /** Reads the survey's files again, and goes on with whatever was cancelled. */
     public void reload() {
         notices.clear();
-        open.ifPresent(now -> now.pipeline().lookAgain());
-        open = open.map(now -> new Open(now.history(), now.pipeline(), now.readings() + 1));
+        open = open.map(OpenProject::readAgain);
         recompute();
         background.resume();
     }

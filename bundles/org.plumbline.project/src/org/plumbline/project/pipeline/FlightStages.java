@@ -84,8 +84,12 @@ final class FlightStages {
         return cache.folder().filter(_ -> keepsAway);
     }
 
-    void forgetMissing() {
-        keepsAway = false;
+    void keepMissing(boolean keep) {
+        keepsAway = keep;
+    }
+
+    boolean keepsMissing() {
+        return keepsAway;
     }
 
     void forget() {

@@ -227,9 +227,14 @@ public final class Pipeline {
         cache.store(folder);
     }
 
-    /** Lets go of the flights whose files have gone, which otherwise keep their saved results. */
-    public void forgetMissing() {
-        flights.forgetMissing();
+    /** Sets whether flights whose files have gone keep their saved results, as they do at first. */
+    public void keepMissing(boolean keep) {
+        flights.keepMissing(keep);
+    }
+
+    /** Whether they do. */
+    public boolean keepsMissing() {
+        return flights.keepsMissing();
     }
 
     /** Whether the project's folder holds these very results, as far as {@link #markSaved} has said. */

@@ -79,8 +79,8 @@ public record Sources(Workspace workspace, Shell shell) {
     void askToDropMissing() {
         if (MessageDialog.openConfirm(shell, "Drop Missing Flights", "A flight whose files have gone keeps its saved "
                 + "results. Drop such flights from the project? The next Save deletes their results for good. Until "
-                + "then, closing the project brings them back.")) {
-            workspace.pipeline().forgetMissing();
+                + "then, Undo brings them back.")) {
+            workspace.pipeline().keepMissing(false);
             workspace.change("Drop Missing Flights", Project::withoutMissingFiles);
             workspace.reload();
         }

@@ -142,17 +142,28 @@ class ReadingOptionsTest {
         assertFalse(bench.get(() -> Workspace.get().hasUnsavedWork()));
     }
 
+    private Set<String> savedLines() throws InterruptedException {
+        bench.act(() -> Bench.menu("Save\t"));
+        return Set.copyOf(Tables.read(folder.resolve("project/final.csv")).text("line").toList());
+    }
+
+    private void dropMissing() throws InterruptedException {
+        OpenDialog.after(bench, () -> Bench.menu("Drop Missing"), "Drop Missing Flights").press("OK");
+        bench.act(() -> { });
+    }
+
     @Test
-    void aFlightWhoseFileHasGoneIsDropped() throws IOException, InterruptedException {
+    void aFlightWhoseFileHasGoneIsDroppedUnlessThatIsUndone() throws IOException, InterruptedException {
         Path more = write("more.csv", "line,lat,lon,h,disturbance", 100,
                 row -> "B,0.3," + (150 + row) / 1000.0 + ",1000,25");
         Commands.run(folder, "process", "project", "more.csv").assertStatus(0);
         Files.delete(more);
         bench.open(folder.resolve("project"), "Processing");
         assertTrue(problems().contains("“Drop Missing Flights”"), problems());
-        OpenDialog.after(bench, () -> Bench.menu("Drop Missing"), "Drop Missing Flights").press("OK");
-        bench.act(() -> { });
-        bench.act(() -> Bench.menu("Save\t"));
-        assertEquals(Set.of("A"), Set.copyOf(Tables.read(folder.resolve("project/final.csv")).text("line").toList()));
+        dropMissing();
+        bench.act(() -> Bench.menu("Undo"));
+        assertEquals(Set.of("A", "B"), savedLines());
+        dropMissing();
+        assertEquals(Set.of("A"), savedLines());
     }
 }
