@@ -72,9 +72,14 @@ final class Synthesis {
                     random.nextDouble(-180, 180), random.nextDouble(10_000)));
         }
         Files.write(FOLDER.resolve("points.txt"), points);
-        points.replaceAll(point -> point.replace(' ', ',') + ",980000");
+        points.replaceAll(point -> point.replace(' ', ',') + "," + likelyGravity(Race.numbers(point)));
         points.addFirst("lat,lon,h,gravity");
         Files.write(FOLDER.resolve("points.csv"), points);
+    }
+
+    /** In mGal, roughly normal gravity at a latitude, longitude and height. The command refuses unlikely values. */
+    private static double likelyGravity(double[] point) {
+        return 978_032.7 + 5186 * Math.pow(Math.sin(Math.toRadians(point[0])), 2) - 0.3086 * point[2];
     }
 
     /** The Earth's flattening and noise of about its spectrum, in lines as long as those of EGM2008. */
