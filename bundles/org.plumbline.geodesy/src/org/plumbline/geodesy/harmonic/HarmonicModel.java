@@ -171,7 +171,7 @@ public final class HarmonicModel {
      * Points that follow each other at one latitude and height, as in a grid's row, share most of the work.
      *
      * @throws BadInputException if the degree is above {@link #HIGHEST_DEGREE}
-     * @throws CancellationException if this thread is interrupted, which it stays
+     * @throws java.util.concurrent.CancellationException if this thread is interrupted; its flag stays set
      */
     public Field at(double[] lat, double[] lon, double[] h) {
         return at(lat, lon, h, _ -> { });
