@@ -69,7 +69,7 @@ public final class CalibrateStep implements Step {
             String name = constant.name();
             double used = constant.nominal() + change.applyAsDouble(constant);
             result = result.withFigure(name, constant.unit(), calibration.estimate(constant))
-                    .withFigure(name + "_sigma", constant.unit(), calibration.sigma(constant))
+                    .withFigure(name + Names.SIGMA_ENDING, constant.unit(), calibration.sigma(constant))
                     .withFigure(name + "_nominal", constant.unit(), constant.nominal())
                     .withFigure(name + "_used", constant.unit(), used);
             if (constant.kind() == CalibrationConstant.Kind.SHIFT && used != constant.nominal()) {

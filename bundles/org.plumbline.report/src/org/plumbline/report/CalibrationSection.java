@@ -3,6 +3,7 @@ package org.plumbline.report;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.plumbline.core.problem.Setting;
+import org.plumbline.core.table.Names;
 import org.plumbline.core.table.Table;
 import org.plumbline.report.page.Html;
 import org.plumbline.report.page.HtmlTable;
@@ -23,7 +24,7 @@ record CalibrationSection(ReportedSurvey survey) {
 
         /** To two digits of the standard error. */
         String written(String ending) {
-            return Html.number(of(ending), decimals(of("_sigma")));
+            return Html.number(of(ending), decimals(of(Names.SIGMA_ENDING)));
         }
     }
 
@@ -57,7 +58,7 @@ record CalibrationSection(ReportedSurvey survey) {
                 new HtmlTable<>("calibration-table", listed, 1000).name("Flight", one -> one.flight.flight())
                         .text("Constant", Estimate::constant).numeral("Given", one -> one.written(GIVEN))
                         .numeral("Estimate", one -> one.written("")).numeral("Standard error",
-                        one -> one.written("_sigma"))
+                        one -> one.written(Names.SIGMA_ENDING))
                         .numeral("Used", one -> one.written("_used")).name("Outcome", one -> one.isChanged()
                         ? "changed" : "left as given").show(15),
                 Html.note("A constant is changed only if the flight determines it, and clearly apart from the given "
@@ -73,14 +74,14 @@ record CalibrationSection(ReportedSurvey survey) {
         BiFunction<List<Estimate>, String, double[]> values = (group, ending) -> group.stream()
                 .mapToDouble(one -> one.of(ending)).toArray();
         BiFunction<List<Estimate>, Double, String> written = (group, value) -> Html.number(value,
-                decimals(Statistics.median(values.apply(group, "_sigma"))));
+                decimals(Statistics.median(values.apply(group, Names.SIGMA_ENDING))));
         return new HtmlTable<>("calibration-summary", groups).text("Constant", group -> group.getFirst().constant)
                 .numeral("Given (median)", group -> written.apply(group, Statistics.median(values.apply(group, GIVEN))))
                 .numeral("Estimate (median)", group -> written.apply(group, Statistics.median(values.apply(group, ""))))
                 .numeral("Scatter of flights", group -> written.apply(group, Statistics.deviation(values.apply(group,
                 ""))))
                 .numeral("Standard error (median)", group -> written.apply(group, Statistics.median(values.apply(group,
-                "_sigma"))))
+                Names.SIGMA_ENDING))))
                 .numeral("Changed in", group -> group.stream().filter(Estimate::isChanged).count() + " of "
                 + group.size()).show(HtmlTable.PAGE);
     }

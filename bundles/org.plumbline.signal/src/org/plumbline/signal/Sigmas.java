@@ -40,7 +40,8 @@ public final class Sigmas {
 
     /** The column of a channel's errors as it is, if the table has one. A fitted field has its own. */
     public static Optional<NumberChannel> column(Table table, String channel) {
-        String name = describe(channel) ? Names.GRAVITY_SIGMA : channel.endsWith("_field") ? channel + "_sigma" : "";
+        String ofField = channel.endsWith("_field") ? channel + Names.SIGMA_ENDING : "";
+        String name = describe(channel) ? Names.GRAVITY_SIGMA : ofField;
         return table.has(name) && table.channel(name) instanceof NumberChannel sigma ? Optional.of(sigma)
                 : Optional.empty();
     }

@@ -69,7 +69,7 @@ final class NavigationFigures {
             Estimate estimate = axes.get(axis);
             String figure = name + AXES.get(axis);
             result = result.withFigure(figure, unit, factor * estimate.value())
-                    .withFigure(figure + "_sigma", unit, factor * estimate.sigma())
+                    .withFigure(figure + Names.SIGMA_ENDING, unit, factor * estimate.sigma())
                     .withFigure(figure + "_used", unit, factor * estimate.used());
         }
         return result;
